@@ -1,0 +1,16 @@
+// What the front doors see of the engine: plain data, with UTF-16 offsets.
+import type { LanguageId } from "../syntax/language";
+import type { Span } from "../syntax/tree";
+
+export type { Edit, Finding, Fix, Level, Preset, Settings, Severity } from "../rules/finding";
+export type { LanguageId, Span };
+
+export interface Document {
+  /** Its extension picks the dialect. An unsaved buffer may use any name. */
+  readonly path: string;
+  readonly language: LanguageId;
+  readonly text: string;
+}
+
+/** Where the engine reports its own faults, such as a rule that threw. */
+export type Log = (message: string) => void;
