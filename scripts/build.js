@@ -2,8 +2,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
+import { thirdPartyNotices } from "./notices.js";
+import { root } from "./programs.js";
 
-const root = path.join(import.meta.dirname, "..");
 const dist = path.join(root, "dist");
 
 const shared = {
@@ -14,6 +15,7 @@ const shared = {
   minify: true,
   keepNames: false,
   write: false,
+  metafile: true,
   logLevel: "warning",
 };
 
@@ -72,6 +74,11 @@ const assets = Object.entries(ASSETS).map(([name, source]) => ({
   path: path.join(dist, "assets", name),
   contents: fs.readFileSync(path.join(root, source)),
 }));
-const outputs = [...bundles.flatMap((bundle) => bundle.outputFiles), ...assets];
+const bundledFiles = [...bundles.flatMap((bundle) => Object.keys(bundle.metafile.inputs)), ...Object.values(ASSETS)];
+const notices = {
+  path: path.join(dist, "THIRD-PARTY-NOTICES.txt"),
+  contents: Buffer.from(thirdPartyNotices(root, bundledFiles)),
+};
+const outputs = [...bundles.flatMap((bundle) => bundle.outputFiles), ...assets, notices];
 outputs.forEach(write);
 removeOthers(outputs);

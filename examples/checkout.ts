@@ -1,0 +1,19 @@
+// This compiles, and each function is wrong. Hover over a warning or a number, and try the quick fixes.
+const PRICE = 19.99;
+
+export function maxUploadBytes(): number {
+  return 2 ^ 20;
+}
+
+export function voucherCodes(): bigint {
+  return BigInt(10 ** 23);
+}
+
+export function isExactChange(paid: number, count: number): boolean {
+  return paid === PRICE * count;
+}
+
+// Not this one: 1 / 3 is 0 in Java and C#, but TypeScript has no integer division, so numlint says nothing.
+export function boxSide(volume: number): number {
+  return Math.pow(volume, 1 / 3);
+}

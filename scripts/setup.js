@@ -1,0 +1,36 @@
+// Takes a fresh clone to a built one. Needs nothing from node_modules.
+import fs from "node:fs";
+import path from "node:path";
+import { npm, root, run } from "./programs.js";
+
+function lockedPackages(file) {
+  return JSON.parse(fs.readFileSync(file, "utf8")).packages;
+}
+
+/** Compares the lock file with npm's record of what it installed, which it writes last: a cut-off install has none. */
+export function needsInstall(folder) {
+  const record = path.join(folder, "node_modules", ".package-lock.json");
+  if (!fs.existsSync(record)) return true;
+  const installed = lockedPackages(record);
+  return Object.entries(lockedPackages(path.join(folder, "package-lock.json"))).some(([location, wanted]) => {
+    if (location === "") return false;
+    const found = installed[location];
+    // Optional packages are the binaries of every platform, and most are rightly absent.
+    if (!found) return !wanted.optional;
+    return found.version !== wanted.version || !fs.existsSync(path.join(folder, location));
+  });
+}
+
+export function installDependencies() {
+  if (Number.parseInt(process.versions.node) < 20) {
+    throw new Error(`numlint needs Node.js 20 or later, and this is ${process.version}.`);
+  }
+  if (!needsInstall(root)) return;
+  console.error("Installing dependencies...");
+  npm(["ci", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund"]);
+}
+
+export function installAndBuild() {
+  installDependencies();
+  run(process.execPath, ["scripts/build.js"]);
+}
