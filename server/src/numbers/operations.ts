@@ -33,6 +33,24 @@ export function isNumericOperator(operator: string | undefined): operator is Num
   return isArithmetic(operator) || isShift(operator) || isBitwise(operator) || isComparison(operator);
 }
 
+/** Whether `left operator right` is true. */
+export function holds<T extends number | bigint>(operator: ComparisonOperator, left: T, right: T): boolean {
+  switch (operator) {
+    case "==":
+      return left === right;
+    case "!=":
+      return left !== right;
+    case "<":
+      return left < right;
+    case "<=":
+      return left <= right;
+    case ">":
+      return left > right;
+    case ">=":
+      return left >= right;
+  }
+}
+
 /**
  * A library function, by what it computes. Each language maps its own members to these: `Math.ceil`,
  * `StrictMath.ceil`, `MathF.Ceiling` and `double.Ceiling` are all `ceil`. Arguments keep the library's order.
@@ -66,5 +84,7 @@ export type Outcome =
       readonly value: Value;
       /** The correctly rounded result of a function such as `pow`: a runtime may differ in the last place. */
       readonly approximate?: true;
+      /** The language leaves this result open, and it is what current runtimes give: C#'s `(int)1e20` from .NET 9. */
+      readonly unspecified?: true;
     }
   | { readonly throws: string };

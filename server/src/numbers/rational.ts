@@ -1,0 +1,186 @@
+import type { Value } from "./value";
+
+/** Reduced, with a positive denominator. */
+export interface Rational {
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+}
+
+/** No number longer than this is computed, so that evaluation always answers at once. About 4,900 digits. */
+export const MAX_BITS = 16384;
+
+export const ZERO: Rational = { numerator: 0n, denominator: 1n };
+export const ONE: Rational = { numerator: 1n, denominator: 1n };
+
+export function magnitude(n: bigint): bigint {
+  return n < 0n ? -n : n;
+}
+
+/** The number of binary digits in `n`, not counting its sign. */
+export function bitLength(n: bigint): number {
+  const size = magnitude(n);
+  if (size <= 0xffffffffn) return 32 - Math.clz32(Number(size));
+  const hex = size.toString(16);
+  return (hex.length - 1) * 4 + 32 - Math.clz32(parseInt(hex.charAt(0), 16));
+}
+
+function gcd(a: bigint, b: bigint): bigint {
+  // The denominator of every binary float is a power of two.
+  if (a !== 0n && (b & (b - 1n)) === 0n) return (a | b) & -(a | b);
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a;
+}
+
+export function ratio(n: bigint, d = 1n): Rational {
+  if (d === 1n) return { numerator: n, denominator: 1n };
+  if (d === 0n) throw new RangeError("A ratio cannot have a denominator of zero.");
+  const common = gcd(magnitude(n), magnitude(d)) * (d < 0n ? -1n : 1n);
+  return { numerator: n / common, denominator: d / common };
+}
+
+/** `n * base^exponent`. The caller bounds the exponent. */
+export function scaled(n: bigint, base: bigint, exponent: number): Rational {
+  const factor = base ** BigInt(Math.abs(exponent));
+  return exponent < 0 ? ratio(n, factor) : ratio(n * factor);
+}
+
+export function add(a: Rational, b: Rational): Rational {
+  return ratio(a.numerator * b.denominator + b.numerator * a.denominator, a.denominator * b.denominator);
+}
+
+export function subtract(a: Rational, b: Rational): Rational {
+  return add(a, negate(b));
+}
+
+export function multiply(a: Rational, b: Rational): Rational {
+  return ratio(a.numerator * b.numerator, a.denominator * b.denominator);
+}
+
+export function divide(a: Rational, b: Rational): Rational | undefined {
+  return b.numerator === 0n ? undefined : ratio(a.numerator * b.denominator, a.denominator * b.numerator);
+}
+
+export function negate(r: Rational): Rational {
+  return { numerator: -r.numerator, denominator: r.denominator };
+}
+
+export function abs(r: Rational): Rational {
+  return r.numerator < 0n ? negate(r) : r;
+}
+
+export function sign(r: Rational): -1 | 0 | 1 {
+  return r.numerator < 0n ? -1 : r.numerator > 0n ? 1 : 0;
+}
+
+export function compare(a: Rational, b: Rational): -1 | 0 | 1 {
+  return sign(ratio(a.numerator * b.denominator - b.numerator * a.denominator));
+}
+
+export function equal(a: Rational, b: Rational): boolean {
+  return a.numerator === b.numerator && a.denominator === b.denominator;
+}
+
+export function isWhole(r: Rational): boolean {
+  return r.denominator === 1n;
+}
+
+export function truncate(r: Rational): bigint {
+  return r.numerator / r.denominator;
+}
+
+export function floor(r: Rational): bigint {
+  return truncate(r) - (r.numerator < 0n && !isWhole(r) ? 1n : 0n);
+}
+
+export function ceil(r: Rational): bigint {
+  return -floor(negate(r));
+}
+
+/** `n / d` to the nearest whole number, a tie to the even one. `d` is positive. */
+export function divideToEven(n: bigint, d: bigint): bigint {
+  if (n < 0n) return -divideToEven(-n, d);
+  const quotient = n / d;
+  const twice = (n - quotient * d) * 2n;
+  return twice > d || (twice === d && (quotient & 1n) === 1n) ? quotient + 1n : quotient;
+}
+
+export function roundToEven(r: Rational): bigint {
+  return divideToEven(r.numerator, r.denominator);
+}
+
+/** The length in bits of the longer of its two parts. */
+export function sizeOf(r: Rational): number {
+  return Math.max(bitLength(r.numerator), bitLength(r.denominator));
+}
+
+/** None where the result is too large to hold, or is a negative power of zero. */
+export function power(base: Rational, exponent: bigint): Rational | undefined {
+  if (exponent < 0n) {
+    const inverse = divide(ONE, base);
+    return inverse && power(inverse, -exponent);
+  }
+  const size = sizeOf(base);
+  // 0, 1 and -1 never grow, so only the exponent's parity counts.
+  if (size === 1 && exponent > 2n) return power(base, 2n - (exponent & 1n));
+  if (BigInt(size - 1) * exponent > MAX_BITS) return undefined;
+  return { numerator: base.numerator ** exponent, denominator: base.denominator ** exponent };
+}
+
+/** The `e` for which 2^e <= |r| < 2^(e+1). `r` is not zero. */
+export function binaryExponent(r: Rational): number {
+  const size = magnitude(r.numerator);
+  const guess = bitLength(size) - bitLength(r.denominator);
+  const below = guess < 0 ? size << BigInt(-guess) < r.denominator : size < r.denominator << BigInt(guess);
+  return below ? guess - 1 : guess;
+}
+
+/** The `e` for which 10^e <= |r| < 10^(e+1). `r` is not zero. */
+export function decimalExponent(r: Rational): number {
+  const guess = magnitude(r.numerator).toString().length - r.denominator.toString().length;
+  return compare(abs(r), scaled(1n, 10n, guess)) < 0 ? guess - 1 : guess;
+}
+
+/** The exact value of a finite double. */
+export function fromNumber(x: number): Rational {
+  if (!Number.isFinite(x)) throw new RangeError(`${x} is not a rational number.`);
+  let shift = 0n;
+  // Scaling by a power of two is exact, and a double with a fraction is too small to overflow.
+  for (; !Number.isInteger(x); shift += 64n) x *= 18446744073709551616;
+  return ratio(BigInt(x), 1n << shift);
+}
+
+/** None for NaN, the infinities and booleans. */
+export function rationalOf(value: Value): Rational | undefined {
+  switch (value.kind) {
+    case "boolean":
+      return undefined;
+    case "float32":
+    case "float64":
+      return Number.isFinite(value.value) ? fromNumber(value.value) : undefined;
+    case "decimal":
+      return scaled(value.negative ? -value.coefficient : value.coefficient, 10n, -value.scale);
+    default:
+      return ratio(value.value);
+  }
+}
+
+/** The nearest number of `precision` bits whose last bit is worth at least 2^`leastExponent`, a tie to the even one. */
+export function roundToBits(r: Rational, precision: number, leastExponent: number): number {
+  if (r.numerator === 0n) return 0;
+  const last = Math.max(binaryExponent(r) - precision + 1, leastExponent);
+  const size = magnitude(r.numerator);
+  const significand =
+    last < 0 ? divideToEven(size << BigInt(-last), r.denominator) : divideToEven(size, r.denominator << BigInt(last));
+  return sign(r) * Number(significand) * powerOfTwo(last);
+}
+
+/** 2^exponent, for an exponent of -1074 or more. It is built by exact steps, as the host's `**` need not be exact. */
+function powerOfTwo(exponent: number): number {
+  if (exponent >= 0) return Number(1n << BigInt(exponent));
+  return exponent < -1000 ? powerOfTwo(exponent + 1000) * powerOfTwo(-1000) : 1 / powerOfTwo(-exponent);
+}
+
+/** The nearest double. */
+export function toNumber(r: Rational): number {
+  return isWhole(r) ? Number(r.numerator) : roundToBits(r, 53, -1074);
+}
