@@ -1,0 +1,214 @@
+import ts from "typescript";
+import type { Expression, Literal, Name, Property, Span, UnaryOperator } from "../../../syntax/tree";
+import { outerSpan } from "../../../syntax/walk";
+import { lowerClassOrInterface, MEMBER_ROLES } from "./classes";
+import { type Context, outermost } from "./context";
+import { lowerFunction } from "./functions";
+import { documentedType } from "./jsdoc";
+import { constantKey } from "./modifiers";
+import { applyUnary, combine } from "./operators";
+import { dottedName, lowerNamedType, lowerType, lowerTypes } from "./types";
+
+const Kind = ts.SyntaxKind;
+
+const LITERAL_FORMS = new Map<ts.SyntaxKind, Literal["form"]>([
+  [Kind.NumericLiteral, "number"],
+  [Kind.BigIntLiteral, "number"],
+  [Kind.StringLiteral, "string"],
+  [Kind.NoSubstitutionTemplateLiteral, "string"],
+  [Kind.TrueKeyword, "boolean"],
+  [Kind.FalseKeyword, "boolean"],
+  [Kind.NullKeyword, "null"],
+]);
+
+const WORD_OPERATORS = new Map<ts.SyntaxKind, UnaryOperator>([
+  [Kind.AwaitExpression, "await"],
+  [Kind.TypeOfExpression, "typeof"],
+  [Kind.SpreadElement, "..."],
+]);
+
+/** An expression that is not part of another. It is broken if it has a syntax error outside the bodies in it. */
+export function lowerWholeExpression(context: Context, node: ts.Expression): Expression {
+  const expression = lowerExpression(context, node);
+  const isMissing = node.pos === node.end;
+  if (!context.claimErrors(node, true) && !isMissing) return expression;
+  const children = outermost(node, ts.isIdentifier)
+    .filter(({ text }) => text !== "")
+    .map((name): Name => ({ kind: "name", ...context.span(name), name: name.text }));
+  return { kind: "opaque", ...context.span(node), children, broken: true };
+}
+
+/** An expression that starts with another one. */
+type Link =
+  | (ts.BinaryExpression | ts.CallExpression | ts.PropertyAccessExpression | ts.ElementAccessExpression)
+  | (ts.NonNullExpression | ts.AsExpression | ts.SatisfiesExpression);
+
+const LINK_KINDS = new Set([
+  ...[Kind.BinaryExpression, Kind.CallExpression, Kind.PropertyAccessExpression, Kind.ElementAccessExpression],
+  ...[Kind.NonNullExpression, Kind.AsExpression, Kind.SatisfiesExpression],
+]);
+
+function isLink(node: ts.Node): node is Link {
+  return LINK_KINDS.has(node.kind);
+}
+
+/** Long sums and call chains nest to the left, so that side is followed in a loop. */
+export function lowerExpression(context: Context, node: ts.Expression): Expression {
+  return context.nested(() => {
+    const links: Link[] = [];
+    let first = node;
+    for (; isLink(first); first = ts.isBinaryExpression(first) ? first.left : first.expression) links.push(first);
+    const head = lowerOperand(context, first, context.span(first));
+    return links.reduceRight((left, link) => lowerLink(context, link, left), head);
+  });
+}
+
+function lowerAll(context: Context, nodes: readonly ts.Expression[] = []): Expression[] {
+  return nodes.map((node) => lowerExpression(context, node));
+}
+
+function lowerLink(context: Context, node: Link, left: Expression): Expression {
+  const span = { start: outerSpan(left).start, end: node.end };
+  switch (node.kind) {
+    case Kind.BinaryExpression:
+      return combine(left, node.operatorToken, lowerExpression(context, node.right), span);
+    case Kind.CallExpression: {
+      const typeArguments = node.typeArguments && lowerTypes(context, node.typeArguments);
+      return { kind: "call", ...span, callee: left, args: lowerAll(context, node.arguments), typeArguments };
+    }
+    case Kind.PropertyAccessExpression:
+      return { kind: "member", ...span, object: left, name: node.name.text, optional: !!node.questionDotToken };
+    case Kind.ElementAccessExpression: {
+      const args = [lowerExpression(context, node.argumentExpression)];
+      return { kind: "index", ...span, object: left, args, optional: !!node.questionDotToken };
+    }
+    case Kind.AsExpression:
+      return assertion(context, node.type, left, span);
+    default:
+      return { kind: "assertion", ...span, operand: left };
+  }
+}
+
+function assertion(context: Context, type: ts.TypeNode, operand: Expression, span: Span): Expression {
+  return {
+    kind: "assertion",
+    ...span,
+    type: ts.isConstTypeReference(type) ? undefined : lowerType(context, type),
+    operand,
+  };
+}
+
+function lowerOperand(context: Context, node: ts.Expression, span: Span): Expression {
+  if (ts.isIdentifier(node)) {
+    const name = node.text;
+    return name === "undefined"
+      ? { kind: "literal", ...span, form: "null", text: name }
+      : { kind: "name", ...span, name };
+  }
+  const form = LITERAL_FORMS.get(node.kind);
+  if (form) return { kind: "literal", ...span, form, text: context.source.text.slice(span.start, span.end) };
+  if (node.kind === Kind.ThisKeyword || node.kind === Kind.SuperKeyword)
+    return { kind: "self", ...span, base: node.kind === Kind.SuperKeyword };
+  if (ts.isParenthesizedExpression(node)) return lowerParenthesized(context, node, span);
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node))
+    return applyUnary(node, lowerExpression(context, node.operand), span);
+  if (ts.isConditionalExpression(node)) {
+    const condition = lowerExpression(context, node.condition);
+    const whenTrue = lowerExpression(context, node.whenTrue);
+    return { kind: "conditional", ...span, condition, whenTrue, whenFalse: lowerExpression(context, node.whenFalse) };
+  }
+  if (ts.isArrowFunction(node) || ts.isFunctionExpression(node))
+    return { kind: "lambda", ...span, function: lowerFunction(context, node, "lambda") };
+  if (ts.isArrayLiteralExpression(node))
+    return { kind: "array", ...span, inferred: true, lengths: [], elements: lowerAll(context, node.elements) };
+  if (ts.isObjectLiteralExpression(node))
+    return { kind: "object", ...span, properties: node.properties.map((item) => lowerProperty(context, item)) };
+  if (ts.isTemplateExpression(node)) {
+    return {
+      kind: "template",
+      ...span,
+      parts: node.templateSpans.map((hole) => lowerExpression(context, hole.expression)),
+    };
+  }
+  if (ts.isNewExpression(node) && dottedName(node.expression)) {
+    const typeSpan = {
+      ...context.span(node.expression),
+      ...(node.typeArguments && { end: Math.min(node.typeArguments.end + 1, node.end) }),
+    };
+    const type = lowerNamedType(context, node.expression, node.typeArguments, typeSpan);
+    return { kind: "new", ...span, type, args: lowerAll(context, node.arguments) };
+  }
+  if (ts.isTypeAssertionExpression(node))
+    return assertion(context, node.type, lowerExpression(context, node.expression), span);
+  if (ts.isClassExpression(node))
+    return { kind: "declarationExpression", ...span, declaration: lowerClassOrInterface(context, node) };
+  const operator = WORD_OPERATORS.get(node.kind);
+  if (operator)
+    return {
+      kind: "unary",
+      ...span,
+      operator,
+      operand: lowerExpression(context, (node as ts.SpreadElement).expression),
+    };
+  return { kind: "opaque", ...span, children: lowerAll(context, innerExpressions(node)) };
+}
+
+function lowerParenthesized(context: Context, node: ts.ParenthesizedExpression, span: Span): Expression {
+  const operand = lowerExpression(context, node.expression);
+  operand.parens = span;
+  // A JSDoc cast has its comment directly before the parenthesis; any other `@type` is that of a declaration.
+  const type = context.source.text.slice(node.pos, span.start).includes("@type") && documentedType(context, node);
+  if (!type) return operand;
+  const isConst = type.kind === "namedType" && type.path[0] === "const";
+  return { kind: "assertion", ...span, type: isConst ? undefined : type, operand };
+}
+
+function isJsxHole(node: ts.Node): node is ts.JsxExpression | ts.JsxSpreadAttribute {
+  return ts.isJsxExpression(node) || ts.isJsxSpreadAttribute(node);
+}
+
+/** The expressions in one that has no node of its own. */
+function innerExpressions(node: ts.Expression): ts.Expression[] {
+  if (ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node)) {
+    return outermost(node, isJsxHole).flatMap((hole) => hole.expression ?? []);
+  }
+  if (ts.isMetaProperty(node)) return [];
+  const inner: ts.Expression[] = [];
+  ts.forEachChild(node, (child) => {
+    if (ts.isExpression(child)) inner.push(child);
+  });
+  return inner;
+}
+
+function lowerProperty(context: Context, node: ts.ObjectLiteralElementLike): Property {
+  const span = context.span(node);
+  if (ts.isSpreadAssignment(node)) {
+    return {
+      kind: "property",
+      ...span,
+      value: { kind: "unary", ...span, operator: "...", operand: lowerExpression(context, node.expression) },
+    };
+  }
+  const name = constantKey(node.name);
+  const key =
+    name === undefined && ts.isComputedPropertyName(node.name)
+      ? lowerExpression(context, node.name.expression)
+      : undefined;
+  return { kind: "property", ...span, name, key, value: lowerPropertyValue(context, node, span) };
+}
+
+function lowerPropertyValue(
+  context: Context,
+  node: Exclude<ts.ObjectLiteralElementLike, ts.SpreadAssignment>,
+  span: Span,
+): Expression {
+  if (ts.isPropertyAssignment(node)) return lowerExpression(context, node.initializer);
+  if (ts.isShorthandPropertyAssignment(node)) {
+    const name = lowerExpression(context, node.name);
+    const { equalsToken, objectAssignmentInitializer: fallback } = node;
+    return equalsToken && fallback ? combine(name, equalsToken, lowerExpression(context, fallback), span) : name;
+  }
+  const role = (ts.isAccessor(node) && MEMBER_ROLES.get(node.kind)) || "lambda";
+  // Unlike a function expression's, a method's name is not in scope in its body.
+  return { kind: "lambda", ...span, function: { ...lowerFunction(context, node, role), name: "" } };
+}
