@@ -50,6 +50,8 @@ const ASSETS = {
   "web-tree-sitter.wasm": "node_modules/web-tree-sitter/web-tree-sitter.wasm",
   "java.wasm": "node_modules/tree-sitter-java/tree-sitter-java.wasm",
   "csharp.wasm": "node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm",
+  "java-signatures.txt": "server/src/languages/java/signatures.txt",
+  "csharp-signatures.txt": "server/src/languages/csharp/signatures.txt",
 };
 
 /** Replaces a file in one step, so that a running server never reads half of it. */
