@@ -1,0 +1,84 @@
+// The conditions on the way to a node, by the shape of the code alone.
+import type { Expression, Node, Statement } from "../../syntax/tree";
+
+export interface Guard {
+  readonly condition: Expression;
+  readonly holds: boolean;
+}
+
+/**
+ * The conditions that held or failed on the way to `node` within its function, nearest first, split at `&&`, `||`
+ * and `!`. A variable in one may have been written since: this finds idioms, and `rangeOf` gives proofs.
+ */
+export function guardsOf(node: Node): Guard[] {
+  const guards: Guard[] = [];
+  for (let child = node, parent = node.parent; parent; child = parent, parent = parent.parent) {
+    if (parent.kind === "type" || (parent.kind === "function" && parent.role !== "lambda")) break;
+    for (const guard of guardsBetween(parent, child)) split(guard, guards);
+  }
+  return guards;
+}
+
+function guardsBetween(parent: Node, child: Node): Guard[] {
+  switch (parent.kind) {
+    case "if":
+      return child === parent.condition ? [] : [{ condition: parent.condition, holds: child === parent.then }];
+    case "conditional":
+      return child === parent.condition ? [] : [{ condition: parent.condition, holds: child === parent.whenTrue }];
+    case "binary":
+      if (child !== parent.right || (parent.operator !== "&&" && parent.operator !== "||")) return [];
+      return [{ condition: parent.left, holds: parent.operator === "&&" }];
+    case "loop": {
+      const repeats = child === parent.body || parent.updates.includes(child as Expression);
+      return repeats && parent.condition && parent.form !== "do" ? [{ condition: parent.condition, holds: true }] : [];
+    }
+    case "case": {
+      const inBody = parent.guard && parent.body.includes(child as Statement);
+      return [...earlyExits(parent.body, child), ...(inBody ? [{ condition: parent.guard!, holds: true }] : [])];
+    }
+    case "block":
+    case "file":
+      return earlyExits(parent.statements, child);
+    default:
+      return [];
+  }
+}
+
+function earlyExits(statements: readonly Statement[], child: Node): Guard[] {
+  const guards: Guard[] = [];
+  for (let index = statements.indexOf(child as Statement); index > 0; index--) {
+    // A `goto` may come straight here.
+    if (statements[index]?.kind === "labeled") break;
+    let earlier = statements[index - 1];
+    while (earlier?.kind === "if" && leaves(earlier.then)) {
+      guards.push({ condition: earlier.condition, holds: false });
+      earlier = earlier.otherwise;
+    }
+    if (earlier?.kind === "if" && leaves(earlier.otherwise)) guards.push({ condition: earlier.condition, holds: true });
+  }
+  return guards;
+}
+
+/** Whether a statement never runs on into the next. */
+function leaves(statement: Statement | undefined): boolean {
+  const ends = [statement];
+  while (ends.length > 0) {
+    const end = ends.pop();
+    if (end?.kind === "block") ends.push(end.statements.at(-1));
+    else if (end?.kind === "if") ends.push(end.then, end.otherwise);
+    else if (end?.kind !== "exit" && end?.kind !== "jump") return false;
+  }
+  return true;
+}
+
+function split(guard: Guard, into: Guard[]): void {
+  const pending = [guard];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { condition, holds } = next;
+    if (condition.kind === "unary" && condition.operator === "!") {
+      pending.push({ condition: condition.operand, holds: !holds });
+    } else if (condition.kind === "binary" && condition.operator === (holds ? "&&" : "||")) {
+      pending.push({ condition: condition.left, holds }, { condition: condition.right, holds });
+    } else into.push(next);
+  }
+}

@@ -1,0 +1,40 @@
+import type { Node, Span } from "../../syntax/tree";
+import { contains } from "../../syntax/walk";
+import type { Match, Point, Test } from "./graph";
+import type { Write } from "./writes";
+
+/** Enough for any function that a person wrote; generated ones get a coarser answer instead of a slow one. */
+const STEPS_PER_FUNCTION = 1_000_000;
+const STEPS_PER_STOP = 20;
+
+/** Goes back through one function's graph, within a budget that all its questions share. */
+export class Search {
+  private steps = STEPS_PER_FUNCTION;
+
+  /**
+   * The nearest point at or before `from` that matters to a variable: one of its writes, a test that `matters`, a
+   * meeting of paths, or the entry. None once the budget is spent.
+   */
+  back(from: Point, sites: ReadonlyMap<Node, Write>, matters?: (test: Test | Match) => boolean): Point | undefined {
+    this.steps -= STEPS_PER_STOP;
+    for (let point = from; this.steps-- > 0;) {
+      if (point.kind === "entry") return point;
+      if (point.kind === "join") {
+        const [first] = point.paths;
+        if (!first || (point.paths.length > 1 && !this.leavesAlone(point.loop, sites))) return point;
+        point = first;
+      } else if (point.kind === "write" ? sites.has(point.site) : matters?.(point)) return point;
+      else point = point.previous;
+    }
+    return undefined;
+  }
+
+  private leavesAlone(loop: Span | undefined, sites: ReadonlyMap<Node, Write>): boolean {
+    if (!loop) return false;
+    for (const site of sites.keys()) {
+      this.steps--;
+      if (contains(loop, site)) return false;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,348 @@
+// Walks a function once, in the order in which it runs, and lays down its flow graph.
+import type {
+  Assignment,
+  Call,
+  Case,
+  Expression,
+  ForEach,
+  Jump,
+  Labeled,
+  Loop,
+  New,
+  Node,
+  Span,
+} from "../../syntax/tree";
+import type { SwitchExpression, SwitchStatement, Try, Variable } from "../../syntax/tree";
+import { childrenOf } from "../../syntax/walk";
+import { join, type Graph, type Join, type Point } from "./graph";
+import { runsApart } from "./owner";
+import { isDeclarationStatement, isDestructuring, withoutAssertions, writerOf } from "./writes";
+
+/** Yielding a walk runs it to its end, as a call would, but off the call stack, which a long sum would overflow. */
+type Walk = Generator<Walk | undefined, void, void>;
+
+/** Where a jump may go. */
+interface Target {
+  readonly node: Loop | ForEach | SwitchStatement | SwitchExpression | Labeled;
+  readonly end: Join;
+  readonly next?: Join;
+}
+
+/** With `callsMayBeSkipped`, arguments may not run at all: `f?.(i++)`, a C# `[Conditional]` method. */
+export function buildGraph(owner: Node, callsMayBeSkipped: boolean): Graph {
+  const walker = new Walker(callsMayBeSkipped);
+  const stack = [walker.all(childrenOf(owner))];
+  for (let walk = stack.at(-1); walk; walk = stack.at(-1)) {
+    const step = walk.next();
+    if (step.done) stack.pop();
+    else if (step.value) stack.push(step.value);
+  }
+  return walker.points;
+}
+
+class Walker {
+  readonly points = new Map<Node, Point>();
+  private here: Point = { kind: "entry" };
+  private readonly writes: Point[] = [];
+  private readonly targets: Target[] = [];
+  private readonly jumps: Join[] = [];
+  /** Any `goto` is taken to reach every label and case. */
+  private readonly gotos = join();
+
+  constructor(private readonly callsMayBeSkipped: boolean) {}
+
+  *all(nodes: readonly (Node | undefined)[]): Walk {
+    for (const node of nodes) yield this.visit(node);
+  }
+
+  private visit(node: Node | undefined): Walk | undefined {
+    if (!node || runsApart(node)) return undefined;
+    switch (node.kind) {
+      case "literal":
+        return undefined;
+      case "name":
+        this.points.set(node, this.here);
+        if (isWrittenInPlace(node)) this.write(node);
+        return undefined;
+      case "member":
+      case "lambda":
+        this.points.set(node, this.here);
+        return this.all(childrenOf(node));
+      case "variable":
+        return this.declaration(node);
+      case "assignment":
+        return this.assignment(node);
+      case "update":
+        return this.store(node.operand, this.visit(node.operand));
+      case "binary":
+        if (node.operator === "&&" || node.operator === "||") return this.choice(node);
+        if (node.operator === "??") return this.sequence(node.left, this.perhaps([node.right]));
+        return this.all([node.left, node.right]);
+      case "call":
+      case "new":
+        return this.call(node);
+      case "index":
+        return this.sequence(node.object, this.afterChain(node, node.args));
+      case "conditional":
+        return this.choice(node.condition, node.whenTrue, node.whenFalse);
+      case "if":
+        return this.choice(node.condition, node.then, node.otherwise);
+      case "opaque":
+        return this.inAnyOrder(node, node.children);
+      case "expressionStatement":
+        // It may be an `assert`.
+        return node.used ? this.perhaps([node.expression]) : this.visit(node.expression);
+      case "loop":
+        return this.loop(node);
+      case "forEach":
+        return this.forEach(node);
+      case "switch":
+      case "switchExpression":
+        return this.switch(node);
+      case "labeled":
+        return this.labeled(node);
+      case "try":
+        return this.try(node);
+      case "exit":
+        return this.leave(node.value, node.form === "yield" ? this.yieldTarget() : undefined);
+      case "jump":
+        return this.leave(undefined, this.jumpTarget(node));
+      default:
+        return this.all(childrenOf(node));
+    }
+  }
+
+  private write(site: Node): void {
+    this.here = { kind: "write", site, previous: this.here };
+    this.writes.push(this.here);
+  }
+
+  private *sequence(first: Node, rest: Walk): Walk {
+    yield this.visit(first);
+    yield rest;
+  }
+
+  private *perhaps(nodes: readonly (Node | undefined)[]): Walk {
+    const [before, written] = [this.here, this.writes.length];
+    yield this.all(nodes);
+    this.here = this.writes.length === written ? before : join(before, this.here);
+  }
+
+  /** Walks what a `?.` in `chain` would skip. */
+  private *afterChain(chain: Expression, nodes: readonly Node[]): Walk {
+    const before = this.here;
+    yield this.all(nodes);
+    if (this.here !== before && isOptionalChain(chain)) this.here = join(before, this.here);
+  }
+
+  private *inAnyOrder(span: Span, nodes: readonly Node[]): Walk {
+    const head = this.loopHead(span);
+    for (const node of nodes) {
+      yield this.visit(node);
+      if (this.here !== head) head.paths.push(this.here);
+      this.here = head;
+    }
+  }
+
+  private *declaration(variable: Variable): Walk {
+    yield isDeclarationStatement(variable) ? this.visit(variable.init) : this.perhaps([variable.init]);
+    this.write(variable);
+    if (variable.bindings) yield this.all(variable.bindings);
+  }
+
+  private assignment(node: Assignment): Walk {
+    const { target, operator, value } = node;
+    if (isDestructuring(target)) return this.inAnyOrder(node, [value, target]);
+    const shortCircuits = operator === "&&" || operator === "||" || operator === "??";
+    const rest = shortCircuits ? this.perhaps([value]) : this.afterChain(target, [value]);
+    return this.store(target, this.sequence(target, rest));
+  }
+
+  private *store(target: Expression, before: Walk | undefined): Walk {
+    yield before;
+    const site = withoutAssertions(target);
+    if (site.kind === "name") this.write(site);
+  }
+
+  private *call(node: Call | New): Walk {
+    if (node.kind === "call") yield this.visit(node.callee);
+    yield node.kind === "call" && this.callsMayBeSkipped ? this.perhaps(node.args) : this.all(node.args);
+    for (const arg of node.args) {
+      if (arg.kind === "unary" && arg.operator === "ref") yield this.store(arg.operand, undefined);
+    }
+    if (node.kind === "new") yield this.visit(node.initializer);
+  }
+
+  /** Walks a condition, and adds its ways out to `held` and `failed`. */
+  private *branch(condition: Expression | undefined, held: Join, failed: Join): Walk {
+    if (!condition || (condition.kind === "literal" && condition.text === "true")) {
+      held.paths.push(this.here);
+    } else if (condition.kind === "unary" && condition.operator === "!") {
+      yield this.branch(condition.operand, failed, held);
+    } else if (condition.kind === "binary" && (condition.operator === "&&" || condition.operator === "||")) {
+      const undecided = join();
+      if (condition.operator === "&&") yield this.branch(condition.left, undecided, failed);
+      else yield this.branch(condition.left, held, undecided);
+      this.here = undecided;
+      yield this.branch(condition.right, held, failed);
+    } else {
+      yield this.visit(condition);
+      held.paths.push({ kind: "test", condition, holds: true, previous: this.here });
+      failed.paths.push({ kind: "test", condition, holds: false, previous: this.here });
+    }
+  }
+
+  private *choice(condition: Expression, then?: Node, otherwise?: Node): Walk {
+    const [held, failed] = [join(), join()];
+    yield this.branch(condition, held, failed);
+    this.here = held;
+    yield this.visit(then);
+    const afterThen = this.here;
+    this.here = failed;
+    yield this.visit(otherwise);
+    this.here = join(afterThen, this.here);
+  }
+
+  private loopHead(loop: Span): Join {
+    const head: Join = { kind: "join", paths: [this.here], loop };
+    this.here = head;
+    return head;
+  }
+
+  private *loop(node: Loop): Walk {
+    yield this.all(node.init);
+    const head = this.loopHead({ start: node.init.at(-1)?.end ?? node.start, end: node.end });
+    const [body, end] = [join(), join()];
+    yield this.branch(node.form === "do" ? undefined : node.condition, body, end);
+    this.here = body;
+    yield this.loopBody(node, end);
+    yield this.all(node.updates);
+    yield this.branch(node.form === "do" ? node.condition : undefined, head, end);
+    this.here = end;
+  }
+
+  private *forEach(node: ForEach): Walk {
+    yield this.visit(node.collection);
+    const head = this.loopHead(node);
+    const end = join(head);
+    yield this.visit(node.target);
+    yield this.loopBody(node, end);
+    head.paths.push(this.here);
+    this.here = end;
+  }
+
+  private *loopBody(node: Loop | ForEach, end: Join): Walk {
+    const next = join();
+    this.targets.push({ node, end, next });
+    yield this.visit(node.body);
+    this.targets.pop();
+    next.paths.push(this.here);
+    this.here = next;
+  }
+
+  private *switch(node: SwitchStatement | SwitchExpression): Walk {
+    yield this.visit(node.subject);
+    const arms = node.cases.map((arm) => ({ arm, entry: node.kind === "switch" ? join(this.gotos) : join() }));
+    const written = this.writes.length;
+    for (const { arm, entry } of arms) yield this.caseLabel(node.subject, arm, entry, written);
+
+    const end = join();
+    const unmatched = arms.find(({ arm }) => arm.isDefault && !arm.guard)?.entry;
+    (unmatched ?? (node.kind === "switch" ? end : join())).paths.push(this.here);
+    this.targets.push({ node, end });
+    for (const [index, { arm, entry }] of arms.entries()) {
+      this.here = entry;
+      yield this.all(arm.body);
+      ((arm.fallsThrough && arms[index + 1]?.entry) || end).paths.push(this.here);
+    }
+    this.targets.pop();
+    this.here = end;
+  }
+
+  private *caseLabel(subject: Expression, arm: Case, entry: Join, written: number): Walk {
+    const { patterns } = arm;
+    if (patterns.length === 0 && !arm.guard) return;
+    yield this.all(patterns);
+    const previous = this.here;
+    // After a write in some label, the subject's variable may no longer hold the value that is being matched.
+    const informs = this.writes.length === written && !arm.isDefault;
+    const outcome = (holds: boolean): Point =>
+      informs ? { kind: "match", subject, patterns, holds, previous } : previous;
+    const failed = join(outcome(false));
+    this.here = outcome(true);
+    yield this.branch(arm.guard, entry, failed);
+    this.here = failed;
+  }
+
+  private *labeled(node: Labeled): Walk {
+    const end = join();
+    this.here = join(this.here, this.gotos);
+    this.targets.push({ node, end });
+    yield this.visit(node.body);
+    this.targets.pop();
+    end.paths.push(this.here);
+    this.here = end;
+  }
+
+  private *try(node: Try): Walk {
+    const [before, written, jumped] = [this.here, this.writes.length, this.jumps.length];
+    const anywhere = (): Join => ({ kind: "join", paths: [before, ...this.writes.slice(written)] });
+    yield this.visit(node.body);
+    const end = join(this.here);
+    for (const handler of node.catches) {
+      this.here = anywhere();
+      yield this.visit(handler);
+      end.paths.push(this.here);
+    }
+    const [beforeFinally, jumps] = [this.writes.length, new Set(this.jumps.slice(jumped))];
+    if (node.finally) this.here = anywhere();
+    yield this.visit(node.finally);
+    // A `finally` that writes nothing can be left out of the paths that go through it.
+    if (this.writes.length === beforeFinally) this.here = end;
+    else for (const target of jumps) if (this.isOpen(target)) target.paths.push(this.here);
+  }
+
+  private isOpen(target: Join): boolean {
+    return target === this.gotos || this.targets.some(({ end, next }) => target === end || target === next);
+  }
+
+  private *leave(value: Expression | undefined, target: Join | undefined): Walk {
+    yield this.visit(value);
+    target?.paths.push(this.here);
+    if (target) this.jumps.push(target);
+    this.here = join();
+  }
+
+  private yieldTarget(): Join | undefined {
+    return this.targets.findLast(({ node }) => node.kind === "switchExpression")?.end;
+  }
+
+  private jumpTarget({ form, label }: Jump): Join | undefined {
+    if (form === "goto") return this.gotos;
+    if (label === undefined) {
+      if (form === "continue") return this.targets.findLast(({ next }) => next)?.next;
+      return this.targets.findLast(({ node, next }) => next ?? node.kind === "switch")?.end;
+    }
+    const index = this.targets.findLastIndex(({ node }) => node.kind === "labeled" && node.label === label);
+    return form === "break" ? this.targets[index]?.end : this.targets.slice(index).find(({ next }) => next)?.next;
+  }
+}
+
+/** Assignments, updates and calls write later, once their other operands have run. */
+function isWrittenInPlace(name: Expression): boolean {
+  const writer = writerOf(name);
+  return writer?.form === "unknown" && writer.node.kind !== "unary" && !isDefaulted(name);
+}
+
+function isDefaulted(name: Expression): boolean {
+  return name.parent?.kind === "assignment" && name.parent.target === name;
+}
+
+function isOptionalChain(chain: Expression): boolean {
+  for (let link = withoutAssertions(chain); ;) {
+    if (link.kind === "call") link = withoutAssertions(link.callee);
+    else if (link.kind !== "member" && link.kind !== "index") return false;
+    else if (link.optional) return true;
+    else link = withoutAssertions(link.object);
+  }
+}
