@@ -52,6 +52,7 @@ const ASSETS = {
   "csharp.wasm": "node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm",
   "java-signatures.txt": "server/src/languages/java/signatures.txt",
   "csharp-signatures.txt": "server/src/languages/csharp/signatures.txt",
+  "typescript-signatures.txt": "server/src/languages/typescript/signatures.txt",
 };
 
 /** Replaces a file in one step, so that a running server never reads half of it. */

@@ -113,7 +113,7 @@ static class Signatures
     static string Method(IMethodSymbol method)
     {
         var parameters = Parameters(method.Parameters, method.IsExtensionMethod);
-        // Roslyn gives every struct a parameterless constructor, as the language does.
+        if (method.ContainingType.TypeKind == TypeKind.Enum) return "";
         if (method.MethodKind == MethodKind.Constructor) return $"constructor {parameters};";
         // The checked twin of an operator has the same signature.
         if (SyntaxFacts.IsCheckedOperator(method.Name)) return "";

@@ -5,8 +5,9 @@ import { encodeLibrary } from "../../server/src/languages/signatures/encode";
 import { csharp } from "./csharp";
 import { java } from "./java";
 import type { Platform } from "./platform";
+import { typescript } from "./typescript";
 
-const PLATFORMS = new Map<string, () => Platform | Promise<Platform>>(Object.entries({ java, csharp }));
+const PLATFORMS = new Map<string, () => Platform | Promise<Platform>>(Object.entries({ java, csharp, typescript }));
 
 const requested = process.argv.slice(2);
 for (const language of requested.length > 0 ? requested : PLATFORMS.keys()) {
