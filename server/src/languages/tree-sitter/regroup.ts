@@ -20,9 +20,10 @@ export type Piece = RawNode | Expression | Operator | { role: "open" } | { role:
 /**
  * Takes one node apart, in source order: `a + b` into `[a, infix, b]`, `a.f` into `[a, postfix]`, a literal into
  * `[itself lowered]`. The false cast `(a) + b` becomes `[...parenthesized(a), infix, b]`, and then regroups with
- * whatever stands on either side of it.
+ * whatever stands on either side of it. `afterOperand` tells an infix `-` from a prefix one, whatever the grammar
+ * took it for.
  */
-export type Split = (node: RawNode) => Piece[];
+export type Split = (node: RawNode, afterOperand: boolean) => Piece[];
 
 export function parenthesized(inner: Piece, { start, end }: Span): Piece[] {
   return [{ role: "open" }, inner, { role: "close", parens: { start, end } }];
@@ -34,10 +35,15 @@ export function regroup(root: RawNode, split: Split): Expression {
   const pending: Piece[] = [root];
   const operands: Expression[] = [];
   const waiting: Waiting[] = [];
+  let afterOperand = false;
 
   for (let piece = pending.pop(); piece; piece = pending.pop()) {
+    if (!("kind" in piece || "role" in piece)) {
+      pending.push(...split(piece, afterOperand).reverse());
+      continue;
+    }
+    afterOperand = "kind" in piece || piece.role === "postfix" || piece.role === "close";
     if ("kind" in piece) operands.push(piece);
-    else if (!("role" in piece)) pending.push(...split(piece).reverse());
     else if (piece.role === "open" || piece.role === "prefix") waiting.push(piece);
     else if (piece.role === "infix") {
       applyWaiting(waiting, operands, piece.groupsRight ? piece.precedence + 1 : piece.precedence);

@@ -1,0 +1,108 @@
+// Blanks preprocessor directives and inactive `#if` branches in place, so that every offset stays as it is.
+import type { Span } from "../../../syntax/tree";
+import { negation, parseCondition, satisfy, type Condition } from "./conditions";
+import { lineEnd, nextToken } from "./tokens";
+
+const MAX_CONFIGURATIONS = 8;
+
+interface Branch {
+  /** Where its directive starts. */
+  start: number;
+  /** All that must hold for it to be active. */
+  conditions: Condition[];
+  active: boolean;
+}
+
+interface OpenIf {
+  branch: Branch;
+  /** What must hold for the next branch to be tried at all. */
+  reached: Condition[];
+}
+
+/**
+ * The text with no symbol defined but its own, then under other sets of symbols until each branch has been active.
+ * A branch that no symbols select, such as `#if false`, is never compiled and is left out.
+ */
+export function configurations(text: string): string[] {
+  if (!text.includes("#")) return [text];
+  const texts: string[] = [];
+  const covered = new Set<number>();
+  let chosen = new Map<string, boolean>();
+  do {
+    const { blanks, branches } = preprocess(text, chosen);
+    const fresh = branches.filter(({ start, active }) => active && !covered.has(start));
+    if (texts.length > 0 && fresh.length === 0) break;
+    texts.push(blankOut(text, blanks));
+    for (const { start } of fresh) covered.add(start);
+    chosen = new Map();
+    for (const { start, conditions } of branches) if (!covered.has(start)) satisfy(conditions, chosen);
+  } while (chosen.size > 0 && texts.length < MAX_CONFIGURATIONS);
+  return texts;
+}
+
+function preprocess(text: string, chosen: ReadonlyMap<string, boolean>): { blanks: Span[]; branches: Branch[] } {
+  const blanks: Span[] = [];
+  const branches: Branch[] = [];
+  const open: OpenIf[] = [];
+  const defined = new Set<string>();
+  const isDefined = (symbol: string): boolean => chosen.get(symbol) ?? defined.has(symbol);
+
+  function openBranch(start: number, reached: Condition[], source: string): void {
+    const condition = parseCondition(source);
+    const conditions = [...reached, condition];
+    const branch = { start, conditions, active: conditions.every(({ holds }) => holds(isDefined)) };
+    branches.push(branch);
+    open.push({ branch, reached: [...reached, negation(condition)] });
+  }
+
+  for (let from = 0; from < text.length;) {
+    const active = open.at(-1)?.branch.active ?? true;
+    const start = active ? directiveInCode(text, from) : directiveInSkippedText(text, from);
+    const end = lineEnd(text, start);
+    blanks.push({ start: active ? start : from, end });
+    from = end;
+
+    const line = text.slice(start + 1, end);
+    const word = nextToken(line, 0);
+    const [name, rest] = [line.slice(word.start, word.end), line.slice(word.end)];
+    if (name === "if") openBranch(start, open.at(-1)?.branch.conditions ?? [], rest);
+    else if (name === "endif") open.pop();
+    else if (name === "elif" || name === "else") {
+      const previous = open.pop();
+      if (previous) openBranch(start, previous.reached, name === "else" ? "true" : rest);
+    } else if (active && name === "define") parseCondition(rest).symbols.forEach((symbol) => defined.add(symbol));
+    else if (active && name === "undef") parseCondition(rest).symbols.forEach((symbol) => defined.delete(symbol));
+  }
+  return { blanks, branches };
+}
+
+function startsLine(text: string, offset: number): boolean {
+  let before = offset - 1;
+  while (before >= 0 && text[before] !== "\n" && text[before] !== "\r" && text[before]!.trim() === "") before--;
+  return before < 0 || text[before] === "\n" || text[before] === "\r";
+}
+
+/** A `#` inside a comment or a string starts no directive. */
+function directiveInCode(text: string, from: number): number {
+  if (directiveInSkippedText(text, from) === text.length) return text.length;
+  let token = nextToken(text, from);
+  while (token.end > token.start && !(text[token.start] === "#" && startsLine(text, token.start))) {
+    token = nextToken(text, token.end);
+  }
+  return token.start;
+}
+
+/** The compiler does not look for comments or strings in an inactive branch. */
+function directiveInSkippedText(text: string, from: number): number {
+  let at = text.indexOf("#", from);
+  while (at >= 0 && !startsLine(text, at)) at = text.indexOf("#", at + 1);
+  return at < 0 ? text.length : at;
+}
+
+function blankOut(text: string, blanks: Span[]): string {
+  let blanked = "";
+  for (const { start, end } of blanks) {
+    blanked += text.slice(blanked.length, start) + text.slice(start, end).replace(/[^\r\n]/g, " ");
+  }
+  return blanked + text.slice(blanked.length);
+}

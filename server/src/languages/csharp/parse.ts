@@ -1,0 +1,20 @@
+import type { Parse } from "../../syntax/language";
+import { NestingError } from "../../syntax/limits";
+import type { SourceFile } from "../../syntax/tree";
+import { loadGrammar } from "../tree-sitter/grammar";
+import { configurations } from "./lower/directives";
+import { lowerFile } from "./lower/file";
+
+export async function loadParser(): Promise<Parse> {
+  const parseRaw = await loadGrammar("csharp.wasm");
+  return (text, path) => {
+    try {
+      const lower = (active: string): SourceFile => lowerFile(parseRaw(active), text, path);
+      const [file, ...variants] = configurations(text).map(lower);
+      return Object.assign(file!, { variants });
+    } catch (error) {
+      // The stack can run out just short of the limit, where the caller is already deep or each level is costly.
+      throw error instanceof RangeError && error.message.includes("call stack") ? new NestingError() : error;
+    }
+  };
+}
