@@ -1,0 +1,118 @@
+// Runs inside the extension host, and uses VS Code's API on the test process's behalf.
+// To give tests a new ability, add an action. Its arguments and result travel as JSON.
+import { once } from "node:events";
+import net from "node:net";
+import * as vscode from "vscode";
+import { createMessageConnection, SocketMessageReader, SocketMessageWriter } from "vscode-languageserver/node";
+
+/** Filled in when this file is bundled. */
+declare const TEST_PROCESS_PORT: number;
+
+function activeEditor(): vscode.TextEditor {
+  const editor = vscode.window.activeTextEditor;
+  if (!editor) throw new Error("No editor is open.");
+  return editor;
+}
+
+/** Tests name a place by the text that stands there. */
+function rangeOf(text: string): vscode.Range {
+  const { document } = activeEditor();
+  const start = document.getText().indexOf(text);
+  if (start < 0) throw new Error(`"${text}" is not in ${document.fileName}.`);
+  return new vscode.Range(document.positionAt(start), document.positionAt(start + text.length));
+}
+
+async function codeActionsAt(text: string): Promise<vscode.CodeAction[]> {
+  const [kind, howManyToResolve] = [vscode.CodeActionKind.QuickFix.value, 100];
+  const place = [activeEditor().document.uri, rangeOf(text)];
+  return vscode.commands.executeCommand("vscode.executeCodeActionProvider", ...place, kind, howManyToResolve);
+}
+
+const actions = {
+  async command(id: string, ...args: unknown[]) {
+    await vscode.commands.executeCommand(id, ...args);
+  },
+
+  async configure(setting: string, value: unknown) {
+    await vscode.workspace.getConfiguration().update(setting, value, vscode.ConfigurationTarget.Global);
+  },
+
+  async extensionPath(id: string) {
+    return vscode.extensions.getExtension(id)?.extensionPath;
+  },
+
+  /** Writes a file into the workspace and opens it. */
+  async openFile(name: string, text: string) {
+    const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders![0]!.uri, name);
+    await vscode.workspace.fs.writeFile(uri, Buffer.from(text));
+    await vscode.window.showTextDocument(uri);
+  },
+
+  async openUntitled(language: string, content: string) {
+    await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language, content }));
+  },
+
+  async language() {
+    return activeEditor().document.languageId;
+  },
+
+  async text() {
+    return activeEditor().document.getText();
+  },
+
+  async select(text: string) {
+    const { start, end } = rangeOf(text);
+    activeEditor().selection = new vscode.Selection(start, end);
+  },
+
+  async replace(text: string, replacement: string) {
+    const applied = await activeEditor().edit((builder) => builder.replace(rangeOf(text), replacement));
+    if (!applied) throw new Error(`VS Code refused to replace "${text}".`);
+  },
+
+  /** numlint's diagnostics for the open document, in order of position. */
+  async findings() {
+    const { document } = activeEditor();
+    return vscode.languages
+      .getDiagnostics(document.uri)
+      .filter(({ source }) => source === "numlint")
+      .sort((a, b) => a.range.start.compareTo(b.range.start))
+      .map(({ code, severity, range, message }) => ({
+        rule: typeof code === "object" ? code.value : code,
+        severity: vscode.DiagnosticSeverity[severity],
+        text: document.getText(range),
+        message,
+      }));
+  },
+
+  /** The Markdown of every hover at the start of `text`. */
+  async hover(text: string) {
+    const place = [activeEditor().document.uri, rangeOf(text).start];
+    const hovers = await vscode.commands.executeCommand<vscode.Hover[]>("vscode.executeHoverProvider", ...place);
+    const parts = hovers.flatMap(({ contents }) => contents);
+    return parts.map((part) => (typeof part === "string" ? part : part.value)).join("\n");
+  },
+
+  async quickFixes(text: string) {
+    return (await codeActionsAt(text)).map(({ title }) => title);
+  },
+
+  async applyQuickFix(text: string, title: string) {
+    const action = (await codeActionsAt(text)).find((candidate) => candidate.title === title);
+    if (!action?.edit) throw new Error(`There is no edit "${title}" at "${text}".`);
+    if (!(await vscode.workspace.applyEdit(action.edit))) throw new Error(`VS Code refused "${title}".`);
+  },
+};
+
+export type Actions = typeof actions;
+
+/** VS Code's entry point for extension tests. It serves actions until the test process hangs up. */
+export async function run(): Promise<void> {
+  const socket = net.connect(TEST_PROCESS_PORT, "127.0.0.1");
+  const connection = createMessageConnection(new SocketMessageReader(socket), new SocketMessageWriter(socket));
+  for (const [name, action] of Object.entries<(...args: never[]) => unknown>(actions)) {
+    connection.onRequest(name, ({ args }: { args: never[] }) => action(...args));
+  }
+  connection.listen();
+  await once(socket, "close");
+}

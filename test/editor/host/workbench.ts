@@ -1,0 +1,84 @@
+// What a user does with the mouse and sees on the screen.
+import type { Locator, Page } from "playwright-core";
+import type { Editor } from "./editor";
+import { until } from "./until";
+
+export const THEMES = {
+  dark: { name: "Default Dark Modern", selector: ".monaco-workbench.vs-dark" },
+  light: { name: "Default Light Modern", selector: ".monaco-workbench.vs" },
+};
+
+const CODE = ".part.editor .monaco-editor .view-lines";
+/** Short, because a step that uses it is tried again from its start. */
+const ONE_TRY = { timeout: 10_000 };
+
+export function squiggles(page: Page): Locator {
+  return page.locator(".part.editor .monaco-editor .squiggly-warning");
+}
+
+export async function useTheme(editor: Editor, theme: keyof typeof THEMES): Promise<void> {
+  const page = await editor.page();
+  await editor.api.configure("workbench.colorTheme", THEMES[theme].name);
+  await until(`the ${theme} theme`, () => page.locator(THEMES[theme].selector).count());
+}
+
+/** The middle of the first character of `text` on the screen. */
+function locate(page: Page, text: string): Promise<{ x: number; y: number } | undefined> {
+  return page.locator(CODE).evaluate((code, wanted) => {
+    const walker = document.createTreeWalker(code, NodeFilter.SHOW_TEXT);
+    // The editor draws spaces as no-break spaces.
+    let offset = code.textContent!.replaceAll("\u00a0", " ").indexOf(wanted);
+    while (offset >= 0 && walker.nextNode()) {
+      const node = walker.currentNode as Text;
+      if (offset < node.length) {
+        const range = new Range();
+        range.setStart(node, offset);
+        range.setEnd(node, offset + 1);
+        const { x, y, width, height } = range.getBoundingClientRect();
+        return { x: x + width / 2, y: y + height / 2 };
+      }
+      offset -= node.length;
+    }
+    return undefined;
+  }, text);
+}
+
+/** Rests the mouse on `text` until a hover that holds `expected` shows, and returns the hover. */
+export function pointAt(page: Page, text: string, expected: string): Promise<Locator> {
+  const hover = page.locator(".monaco-hover:visible", { hasText: expected });
+  return until(`a hover with "${expected}" at "${text}"`, async () => {
+    const point = await locate(page, text);
+    if (!point) return undefined;
+    await page.mouse.move(0, 0);
+    await page.mouse.move(point.x, point.y, { steps: 2 });
+    await hover.waitFor(ONE_TRY);
+    return hover;
+  });
+}
+
+/** Opens the quick-fix menu on `text` by its shortcut, and clicks the entry whose title holds `title`. */
+export async function clickQuickFix(editor: Editor, text: string, title: string): Promise<void> {
+  const page = await editor.page();
+  const entry = page.locator(".action-widget .monaco-list-row", { hasText: title }).first();
+  const box = await until(`the quick fix "${title}"`, async () => {
+    await page.keyboard.press("Escape");
+    await editor.api.select(text);
+    await page.keyboard.press("ControlOrMeta+.");
+    await entry.waitFor(ONE_TRY);
+    return entry.boundingBox();
+  });
+  // The menu ignores the mouse until it has moved.
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  await page.mouse.move(x, y, { steps: 3 });
+  await page.mouse.click(x, y);
+}
+
+/** The colour in which the first piece of `area` that reads exactly `text` is drawn. */
+export function colourOf(area: Locator, text: string): Promise<string> {
+  const piece = area.getByText(text, { exact: true }).first();
+  return piece.evaluate((element) => getComputedStyle(element).color, undefined, ONE_TRY);
+}
+
+export function code(page: Page): Locator {
+  return page.locator(CODE);
+}
