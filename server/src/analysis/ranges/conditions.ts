@@ -1,0 +1,176 @@
+// What a test says about one variable.
+import { ANY_FLOAT, EMPTY, floats, intersection, rangeOfKind, union, type Interval } from "../../numbers/interval";
+import { MIRRORED, narrow } from "../../numbers/intervals/compare";
+import { convert, isWholeKind } from "../../numbers/intervals/convert";
+import { orMissing } from "../../numbers/intervals/operators";
+import { isComparison, type ComparisonOperator, type MathFunction } from "../../numbers/operations";
+import { isFloatKind, type NumericKind } from "../../numbers/value";
+import type { Binary, Call, Expression, Node, Pattern, Variable } from "../../syntax/tree";
+import { contains } from "../../syntax/walk";
+import type { Facts } from "../facts";
+import type { Match, Test } from "../flow/graph";
+import { isLocal, withoutAssertions } from "../flow/writes";
+import type { Term } from "./solver";
+
+/** `apply` takes the variable's range before the test to its range after, and reads the `range` of the inputs. */
+export interface Narrowing {
+  readonly inputs: readonly Term[];
+  readonly apply: (range: Interval) => Interval;
+}
+
+export interface Subject {
+  readonly variable: Variable;
+  readonly kind: NumericKind;
+  readonly sites: ReadonlyMap<Node, unknown>;
+}
+
+const UNCHANGED: Narrowing = { inputs: [], apply: (range) => range };
+const MAX_PATTERN_DEPTH = 50;
+
+const FINITE = floats(-Number.MAX_VALUE, Number.MAX_VALUE);
+/** What passes each of these tests. */
+const PASSING: Partial<Record<MathFunction, Interval>> = {
+  isFinite: FINITE,
+  isInteger: { ...FINITE, whole: true },
+  isSafeInteger: floats(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, { whole: true }),
+};
+
+/** The variable that is read by a simple name or through `this`, where it is always the same object's. */
+export function directVariable(expression: Expression, facts: Facts): Variable | undefined {
+  if (expression.kind === "name") return facts.variableOf(expression);
+  const variable = expression.kind === "member" && expression.object.kind === "self" && facts.variableOf(expression);
+  return variable && !isLocal(variable) ? variable : undefined;
+}
+
+export class Conditions {
+  constructor(
+    private readonly facts: Facts,
+    private readonly termOf: (expression: Expression) => Term | undefined,
+    private readonly subject: Subject,
+  ) {}
+
+  /** None where the test says nothing about the variable. */
+  narrowing(test: Test | Match): Narrowing | undefined {
+    if (test.kind === "match") {
+      return this.isSubject(test.subject, test.subject) ? this.patterns(test.patterns, test.holds, true, 0) : undefined;
+    }
+    const { condition, holds } = test;
+    if (condition.kind === "binary") return this.comparison(condition, holds);
+    if (condition.kind === "call") return this.predicate(condition, holds);
+    if (condition.kind === "patternTest") {
+      return this.isSubject(condition.operand, condition) ? this.pattern(condition.pattern, holds, 0) : undefined;
+    }
+    // JavaScript's `if (x)`.
+    if (!holds || !this.isSubject(condition, condition)) return undefined;
+    const { kind } = this.subject;
+    return { inputs: [], apply: (range) => ({ ...narrow(range, kind, "!=", floats(0, 0), true), nan: false }) };
+  }
+
+  /** Whether an expression has the value that the variable still has once all of `condition` has run. */
+  private isSubject(expression: Expression, condition: Expression): boolean {
+    const outer = withoutAssertions(expression);
+    const stored =
+      outer.kind === "assignment" ? outer.target : outer.kind === "update" && outer.prefix && outer.operand;
+    const read = withoutAssertions(stored || outer);
+    if ((read.kind !== "name" && read.kind !== "member") || read.name !== this.subject.variable.name) return false;
+    if (directVariable(read, this.facts) !== this.subject.variable) return false;
+    for (const site of this.subject.sites.keys()) if (site !== read && contains(condition, site)) return false;
+    return true;
+  }
+
+  private comparison(condition: Binary, holds: boolean): Narrowing | undefined {
+    const { operator, left, right } = condition;
+    if (!isComparison(operator)) return undefined;
+    return (
+      this.side(condition, left, operator, right, holds) ?? this.side(condition, right, MIRRORED[operator], left, holds)
+    );
+  }
+
+  private side(
+    condition: Binary,
+    own: Expression,
+    operator: ComparisonOperator,
+    other: Expression,
+    holds: boolean,
+  ): Narrowing | undefined {
+    const direct = this.isSubject(own, condition);
+    if (!direct && !this.isMagnitude(own, condition)) return undefined;
+    const [limit, compared] = [this.termOf(other), this.facts.operationKind(condition)];
+    if (!limit || !compared) return undefined;
+    const nullable = this.facts.isNullable(other);
+    // Two boxes are compared by identity.
+    if (nullable && this.facts.isNullable(own) && (operator === "==" || operator === "!=")) return undefined;
+    const apply = (range: Interval): Interval => {
+      const bound = this.exactLimit(limit, compared);
+      const known = nullable && this.facts.language.id !== "java" ? orMissing(bound, compared) : bound;
+      return direct
+        ? narrow(range, this.subject.kind, operator, known, holds)
+        : this.byMagnitude(range, operator, known, holds);
+    };
+    return { inputs: [limit], apply };
+  }
+
+  /** The other side as it is compared, left open where the variable would be rounded to meet it. */
+  private exactLimit(limit: Term, compared: NumericKind): Interval {
+    if (this.facts.language.id === "typescript") return limit.range;
+    const range = convert(limit.range, limit.kind, compared, false);
+    if (!isFloatKind(compared) || !isWholeKind(this.subject.kind)) return range;
+    const exact = compared === "float32" ? 2 ** 24 : 2 ** 53;
+    const min = range.min <= -exact ? -Infinity : Math.min(Number(range.min), exact - 1);
+    const max = range.max >= exact ? Infinity : Math.max(Number(range.max), 1 - exact);
+    return { ...range, min, max };
+  }
+
+  private isMagnitude(expression: Expression, condition: Expression): boolean {
+    if (expression.kind !== "call" || expression.args.length !== 1) return false;
+    if (!this.isSubject(expression.args[0]!, condition)) return false;
+    return this.facts.mathFunction(expression) === "abs" && this.facts.kindOf(expression) === this.subject.kind;
+  }
+
+  private byMagnitude(range: Interval, operator: ComparisonOperator, limit: Interval, holds: boolean): Interval {
+    const { kind } = this.subject;
+    const { min } = rangeOfKind(kind);
+    const part = (from: number, to: number): Interval =>
+      narrow(narrow(range, kind, ">=", floats(from, from), true), kind, "<=", floats(to, to), true);
+    const opposite = { ...limit, min: -limit.max, max: -limit.min };
+    const parts = [
+      narrow({ ...part(0, Infinity), nan: range.nan }, kind, operator, limit, holds),
+      narrow(part(-Infinity, 0), kind, MIRRORED[operator], opposite, holds),
+    ];
+    // Java's `abs` leaves the least integer negative.
+    if (this.facts.language.id === "java" && isWholeKind(kind)) {
+      parts.push(narrow(intersection(range, { ...range, max: min }), kind, operator, limit, holds));
+    }
+    return parts.reduce(union);
+  }
+
+  private predicate(call: Call, holds: boolean): Narrowing | undefined {
+    const [arg] = call.args;
+    if (!arg || !isFloatKind(this.subject.kind) || !this.isSubject(arg, call)) return undefined;
+    const name = this.facts.mathFunction(call);
+    const passing = holds ? name && PASSING[name] : name === "isNaN" && { ...ANY_FLOAT, nan: false };
+    return passing ? { inputs: [], apply: (range) => intersection(range, passing) } : undefined;
+  }
+
+  private pattern(pattern: Pattern, holds: boolean, depth: number): Narrowing {
+    const { form, parts, value } = pattern;
+    if (depth > MAX_PATTERN_DEPTH) return UNCHANGED;
+    if (form === "not") return parts[0] ? this.pattern(parts[0], !holds, depth + 1) : UNCHANGED;
+    if (form === "and" || form === "or") return this.patterns(parts, holds, form === "or", depth + 1);
+    const limit = value && (form === "constant" || form === "relational") ? this.termOf(value) : undefined;
+    if (!limit) return UNCHANGED;
+    const { kind } = this.subject;
+    const apply = (range: Interval): Interval =>
+      narrow(range, kind, pattern.operator ?? "==", this.exactLimit(limit, kind), holds);
+    return { inputs: [limit], apply };
+  }
+
+  private patterns(patterns: readonly Pattern[], holds: boolean, anyOne: boolean, depth: number): Narrowing {
+    const parts = patterns.map((pattern) => this.pattern(pattern, holds, depth));
+    const apply = (range: Interval): Interval =>
+      anyOne === holds && parts.length > 0
+        ? parts.reduce((all, part) => union(all, part.apply(range)), EMPTY)
+        : parts.reduce((rest, part) => part.apply(rest), range);
+    return { inputs: parts.flatMap(({ inputs }) => inputs), apply };
+  }
+}

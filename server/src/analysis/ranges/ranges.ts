@@ -1,0 +1,253 @@
+// The range of an expression. Every value that it can have at run time lies within what is claimed here.
+import { floats, hasNumbers, integers, rangeOfKind, union, NOT_A_NUMBER, type Interval } from "../../numbers/interval";
+import { convert, isWholeKind, rangeOfValue, wrap } from "../../numbers/intervals/convert";
+import { callRange } from "../../numbers/intervals/functions";
+import { asDoubles, binary, orMissing, unary, unwrapped, unwrappedSquare } from "../../numbers/intervals/operators";
+import type { RangeOperator } from "../../numbers/intervals/operators";
+import { isArithmetic, isBitwise, isShift } from "../../numbers/operations";
+import type { NumericKind } from "../../numbers/value";
+import type { Assignment, Binary, Call, Expression, Index, MemberAccess, Name, Unary } from "../../syntax/tree";
+import type { SwitchExpression, Update, Variable } from "../../syntax/tree";
+import { walk } from "../../syntax/walk";
+import type { Facts } from "../facts";
+import { Definitions, remember } from "../flow/definitions";
+import { isLocal } from "../flow/writes";
+import { anyOf, fixed, solve, term, unionOf, type Equation, type Term } from "./solver";
+import { tableElements } from "./tables";
+import { Variables, type Terms } from "./variables";
+
+export class Ranges implements Terms {
+  private readonly terms = new Map<Expression, Term | undefined>();
+  private readonly tables = new Map<Variable, Expression[] | undefined>();
+  private readonly variables: Variables;
+  private readonly javaScript: boolean;
+
+  constructor(
+    private readonly facts: Facts,
+    private readonly definitions = new Definitions(facts),
+  ) {
+    this.variables = new Variables(facts, definitions, this);
+    this.javaScript = facts.language.id === "typescript";
+  }
+
+  /** None unless it is known to be a number. Of a nullable number, it is the range when there is one. */
+  rangeOf(expression: Expression): Interval | undefined {
+    const found = this.termOf(expression);
+    return found && usable(solve(found), found.kind);
+  }
+
+  /** The result of an operator or compound assignment before it wraps: if this does not fit, it may overflow. */
+  unwrappedRangeOf(expression: Binary | Assignment): Interval | undefined {
+    const kind = this.operationKind(expression);
+    const found = kind && this.operation(expression, kind, false);
+    return found && usable(solve(found), found.kind);
+  }
+
+  termOf(expression: Expression): Term | undefined {
+    return remember(this.terms, expression, () => {
+      const kind = this.facts.kindOf(expression) ?? this.operationKind(expression);
+      return kind && term(kind, () => this.equation(expression, kind) ?? fixed(rangeOfKind(kind)));
+    });
+  }
+
+  converted(expression: Expression, kind: NumericKind): Term {
+    const source = this.termOf(expression);
+    // JavaScript converts nothing, so a difference in kind means that some annotation is wrong.
+    return !source || (this.javaScript && source.kind !== kind) ? anyOf(kind) : this.cast(source, kind);
+  }
+
+  /** The value that `++` or `--` stores. */
+  updated({ operand, operator }: Update, kind: NumericKind): Term {
+    const old = this.operand(operand, kind);
+    const one = isWholeKind(kind) ? integers(1, 1) : floats(1, 1);
+    return derived(kind, [old], () => binary(operator === "++" ? "+" : "-", old.range, one, kind));
+  }
+
+  private cast(source: Term, kind: NumericKind): Term {
+    if (source.kind === kind) return source;
+    return derived(kind, [source], () => convert(source.range, source.kind, kind, this.facts.language.id === "java"));
+  }
+
+  private operand(expression: Expression, kind: NumericKind): Term {
+    const source = this.converted(expression, kind);
+    if (!this.javaScript || kind === "bigint" || !this.facts.isNullable(expression)) return source;
+    return derived(kind, [source], () => orMissing(source.range, kind));
+  }
+
+  /** In JavaScript an operator other than `+` gives a number as soon as one operand is: a BigInt would throw. */
+  private operationKind(expression: Expression): NumericKind | undefined {
+    if (expression.kind !== "binary" && expression.kind !== "assignment") return undefined;
+    if (!isRangeOperator(expression.operator)) return undefined;
+    const known = this.facts.operationKind(expression);
+    if (known || !this.javaScript || expression.operator === "+") return known;
+    const isNumber = (side: Expression): boolean => this.facts.kindOf(side) === "float64";
+    return expression.operator === ">>>" || sidesOf(expression).some(isNumber) ? "float64" : undefined;
+  }
+
+  private equation(expression: Expression, kind: NumericKind): Equation | undefined {
+    // The error of an approximate constant may have been magnified since, so its range is worked out step by step.
+    const { value, approximate } = this.facts.constant(expression) ?? {};
+    if (value?.kind === kind && !approximate) return fixed(rangeOfValue(value));
+    const sources = this.sources(expression, kind);
+    return sources && unionOf(sources);
+  }
+
+  /** The terms one of which is the expression's value. */
+  private sources(expression: Expression, kind: NumericKind): Term[] | undefined {
+    const either = (...options: Expression[]): Term[] => options.map((option) => this.converted(option, kind));
+    switch (expression.kind) {
+      case "name":
+      case "member":
+      case "index":
+      case "call":
+        return [this.reference(expression, kind) ?? anyOf(kind)];
+      case "cast":
+      case "assertion":
+      case "checked":
+        return either(expression.operand);
+      case "conditional":
+        return either(expression.whenTrue, expression.whenFalse);
+      case "switchExpression":
+        return resultsOf(expression).map((result) => this.converted(result, kind));
+      case "unary":
+        return [this.signed(expression, kind)];
+      case "update":
+        return [expression.prefix ? this.updated(expression, kind) : this.operand(expression.operand, kind)];
+      case "binary":
+      case "assignment": {
+        const { operator } = expression;
+        if (!operator || operator === ",") return either(sidesOf(expression)[1]);
+        if (operator === "??" || operator === "||" || operator === "&&") return either(...sidesOf(expression));
+        const computedIn = this.operationKind(expression);
+        const result = computedIn && this.operation(expression, computedIn, true);
+        return result && [this.cast(result, kind)];
+      }
+      default:
+        return undefined;
+    }
+  }
+
+  private signed({ operator, operand }: Unary, kind: NumericKind): Term {
+    if (operator !== "+" && operator !== "-" && operator !== "~") return anyOf(kind);
+    if (!this.javaScript && !this.termOf(operand)) return anyOf(kind);
+    const source = this.operand(operand, kind);
+    return derived(kind, [source], () => unary(operator, source.range, kind));
+  }
+
+  private operation(expression: Binary | Assignment, kind: NumericKind, wraps: boolean): Term | undefined {
+    const { operator } = expression;
+    if (!isRangeOperator(operator)) return undefined;
+    const [left, right] = sidesOf(expression);
+    const a = this.operand(left, kind);
+    const b =
+      isShift(operator) && !this.javaScript ? (this.termOf(right) ?? anyOf("int64")) : this.operand(right, kind);
+    if (operator !== "*" || !this.isSameLocal(left, right)) {
+      return derived(kind, [a, b], () => (wraps ? binary : unwrapped)(operator, a.range, b.range, kind));
+    }
+    return derived(kind, [a], () => {
+      const square = unwrappedSquare(a.range, kind);
+      return wraps && isWholeKind(kind) ? wrap(square, kind) : square;
+    });
+  }
+
+  private isSameLocal(left: Expression, right: Expression): boolean {
+    if (left.kind !== "name" || right.kind !== "name" || left.name !== right.name) return false;
+    const variable = this.facts.variableOf(left);
+    return !!variable && isLocal(variable) && !variable.byReference;
+  }
+
+  private reference(expression: Name | MemberAccess | Index | Call, kind: NumericKind): Term | undefined {
+    if (expression.kind === "index") return this.element(expression, kind) ?? this.libraryMember(expression, kind);
+    const known = expression.kind === "call" ? this.mathCall(expression, kind) : this.tableLength(expression, kind);
+    const library = known ?? (expression.kind === "name" ? undefined : this.libraryMember(expression, kind));
+    if (library) return library;
+    const returned = this.facts.returnedExpression(expression);
+    if (returned) return this.converted(returned, kind);
+    const variable = expression.kind === "call" ? undefined : this.facts.variableOf(expression);
+    return variable && this.variables.read(expression, variable, kind);
+  }
+
+  private mathCall(call: Call, kind: NumericKind): Term | undefined {
+    const name = call.argumentNames ? undefined : this.facts.mathFunction(call);
+    if (!name) return undefined;
+    const coerces = this.javaScript && name !== "convert";
+    const args = call.args.map((arg) => (coerces ? this.operand(arg, "float64") : this.termOf(arg)));
+    if (!args.every((arg) => arg !== undefined)) return undefined;
+    return derived(kind, args, () => callRange(name, args, kind) ?? rangeOfKind(kind));
+  }
+
+  private libraryMember(expression: MemberAccess | Index | Call, kind: NumericKind): Term | undefined {
+    const own = this.facts.memberName(expression);
+    if (!own || (expression.kind === "call" && expression.argumentNames)) return undefined;
+    const names = expression.kind === "call" ? [own, ...this.facts.overriddenNames(expression)] : [own];
+    const args = expression.kind === "member" ? [] : expression.args.map((arg) => this.termOf(arg));
+    const inputs = args.filter((arg) => arg !== undefined);
+    // Whether a member is known must not depend on how far its arguments have been solved.
+    const unknown = args.map((arg) => arg && rangeOfKind(arg.kind));
+    const name = names.find((candidate) => this.facts.language.memberRange(candidate, unknown));
+    if (name === undefined) return undefined;
+    return derived(kind, inputs, () => {
+      const ranges = args.map((arg) => arg?.range);
+      const range = this.facts.language.memberRange(name, ranges) ?? rangeOfKind(kind);
+      if (!isWholeKind(kind)) return asDoubles(range);
+      return range.whole ? wrap(integers(range.min, range.max), kind) : rangeOfKind(kind);
+    });
+  }
+
+  private tableOf(expression: Expression): Expression[] | undefined {
+    const table = expression.kind === "name" ? this.facts.variableOf(expression) : undefined;
+    return table && remember(this.tables, table, () => tableElements(table, this.facts, this.definitions));
+  }
+
+  private element(index: Index, kind: NumericKind): Term | undefined {
+    const elements = this.tableOf(index.object);
+    if (!elements) return undefined;
+    const all = unionOf(elements.map((element) => this.converted(element, kind)));
+    const [position] = index.args;
+    if (!this.javaScript || kind === "bigint" || !position) return term(kind, () => all);
+    const at = this.operand(position, "float64");
+    return derived(kind, [...all.inputs, at], () => {
+      const { min, max, nan, whole } = at.range;
+      // Past the end there is undefined.
+      return min >= 0 && max < elements.length && whole && !nan ? all.compute() : union(all.compute(), NOT_A_NUMBER);
+    });
+  }
+
+  private tableLength(member: Name | MemberAccess, kind: NumericKind): Term | undefined {
+    if (member.kind !== "member" || member.name.toLowerCase() !== "length") return undefined;
+    const elements = this.tableOf(member.object);
+    // A spread, or the rows of a C# `[,]`, would make it longer.
+    if (!elements?.every((element) => this.termOf(element) && !isSpread(element))) return undefined;
+    return term(kind, () => fixed((isWholeKind(kind) ? integers : floats)(elements.length, elements.length)));
+  }
+}
+
+function derived(kind: NumericKind, inputs: readonly Term[], compute: () => Interval): Term {
+  return term(kind, () => ({ inputs, compute }));
+}
+
+/** An empty range is true of dead code, but it would let a rule prove anything. */
+function usable(range: Interval, kind: NumericKind): Interval {
+  return hasNumbers(range) ? range : rangeOfKind(kind);
+}
+
+function isRangeOperator(operator: string | undefined): operator is RangeOperator {
+  return isArithmetic(operator) || isShift(operator) || isBitwise(operator);
+}
+
+function isSpread(expression: Expression): boolean {
+  return expression.kind === "unary" && expression.operator === "...";
+}
+
+function sidesOf(expression: Binary | Assignment): [Expression, Expression] {
+  return expression.kind === "binary" ? [expression.left, expression.right] : [expression.target, expression.value];
+}
+
+function resultsOf(expression: SwitchExpression): Expression[] {
+  const results: Expression[] = [];
+  walk(expression, (node) => {
+    if (node.kind === "exit" && node.form === "yield" && node.value) results.push(node.value);
+    return node === expression || (node.kind !== "switchExpression" && node.kind !== "function");
+  });
+  return results;
+}

@@ -1,0 +1,141 @@
+// The range of a variable where it is read.
+import { floats, integers, union } from "../../numbers/interval";
+import { isWholeKind } from "../../numbers/intervals/convert";
+import type { NumericKind } from "../../numbers/value";
+import type { Expression, Node, Update, Variable } from "../../syntax/tree";
+import type { Facts } from "../facts";
+import { remember, type Definitions, type History } from "../flow/definitions";
+import { isConstructor, isStable } from "../flow/fields";
+import type { Point } from "../flow/graph";
+import { ownerOf } from "../flow/owner";
+import { Search } from "../flow/search";
+import { isLocal, type Write } from "../flow/writes";
+import { Conditions, directVariable } from "./conditions";
+import { anyOf, term, unionOf, type Equation, type Term } from "./solver";
+
+/** What variables need to know of expressions. */
+export interface Terms {
+  termOf(expression: Expression): Term | undefined;
+  converted(expression: Expression, kind: NumericKind): Term;
+  updated(update: Update, kind: NumericKind): Term;
+}
+
+/** One variable, followed through one function. */
+interface Track {
+  readonly kind: NumericKind;
+  readonly history: History;
+  readonly conditions: Conditions;
+  readonly search: Search;
+  readonly atEntry: Term;
+  readonly terms: Map<Point, Term>;
+}
+
+export class Variables {
+  private readonly tracks = new Map<Variable, Map<Node, Track>>();
+  private readonly searches = new Map<Node, Search>();
+  private readonly anywhere = new Map<Variable, Term>();
+  private readonly written = new Map<Write, Term>();
+
+  constructor(
+    private readonly facts: Facts,
+    private readonly definitions: Definitions,
+    private readonly terms: Terms,
+  ) {}
+
+  read(use: Expression, variable: Variable, kind: NumericKind): Term {
+    // A generic field, or a union that TypeScript has narrowed.
+    if (this.facts.kindOfVariable(variable) !== kind) return anyOf(kind);
+    if (!isLocal(variable) && !isStable(variable)) return anyOf(kind);
+    const direct = directVariable(use, this.facts) === variable;
+    return direct ? this.at(use, variable, kind) : this.atAnyTime(variable, kind);
+  }
+
+  private at(node: Node, variable: Variable, kind: NumericKind): Term {
+    const owner = ownerOf(node);
+    const point = this.canFollow(variable, owner) ? this.definitions.pointOf(node) : undefined;
+    return point ? this.before(point, this.track(variable, kind, owner)) : this.atAnyTime(variable, kind);
+  }
+
+  /** Whether the variable changes, while `owner` runs, only where the flow graph says so. */
+  private canFollow(variable: Variable, owner: Node): boolean {
+    if (!isLocal(variable)) {
+      return owner.kind === "function" && !isConstructor(owner) && owner.role !== "setter" && !owner.arrow;
+    }
+    const { followed, all } = this.definitions.historyOf(variable);
+    return followed && (owner === ownerOf(variable) || all.length === 1);
+  }
+
+  private track(variable: Variable, kind: NumericKind, owner: Node): Track {
+    const tracks = remember(this.tracks, variable, () => new Map<Node, Track>());
+    return remember(tracks, owner, () => {
+      const history = this.definitions.historyOf(variable);
+      const subject = { variable, kind, sites: history.sites };
+      return {
+        kind,
+        history,
+        conditions: new Conditions(this.facts, (expression) => this.terms.termOf(expression), subject),
+        search: remember(this.searches, owner, () => new Search()),
+        atEntry: term(kind, () => unionOf(this.onEntry(variable, kind, owner))),
+        terms: new Map(),
+      };
+    });
+  }
+
+  private onEntry(variable: Variable, kind: NumericKind, owner: Node): Term[] {
+    if (owner === ownerOf(variable)) return this.definitions.historyOf(variable).unseen ? [anyOf(kind)] : [];
+    // A lambda keeps what was known where it was made, if the variable had its one value by then.
+    const lambda = owner.parent?.kind === "lambda" && isLocal(variable) ? owner.parent : undefined;
+    const isSet = lambda && variable.end <= lambda.start && (variable.init || variable.role === "parameter");
+    return [isSet && !mayBeSkipped(variable) ? this.at(lambda, variable, kind) : this.atAnyTime(variable, kind)];
+  }
+
+  private before(from: Point, track: Track): Term {
+    return remember(track.terms, from, () => term(track.kind, () => this.equation(from, track)));
+  }
+
+  private equation(from: Point, track: Track): Equation {
+    const { kind, history, conditions, search } = track;
+    const point = search.back(from, history.sites, (test) => conditions.narrowing(test) !== undefined);
+    if (!point) return unionOf([anyOf(kind)]);
+    if (point !== from) return unionOf([this.before(point, track)]);
+    if (point.kind === "entry") return unionOf([track.atEntry]);
+    if (point.kind === "write") return unionOf([this.stored(history.sites.get(point.site)!, kind)]);
+    if (point.kind === "join") {
+      const paths = point.paths.map((path) => this.before(path, track));
+      return unionOf(paths, point.loop !== undefined);
+    }
+    const { inputs, apply } = conditions.narrowing(point)!;
+    const previous = this.before(point.previous, track);
+    return { inputs: [previous, ...inputs], compute: () => apply(previous.range) };
+  }
+
+  /** All that the variable ever holds. */
+  private atAnyTime(variable: Variable, kind: NumericKind): Term {
+    return remember(this.anywhere, variable, () =>
+      term(kind, () => {
+        const writes = this.definitions.historyOf(variable).all.map((write) => this.stored(write, kind));
+        const all = unionOf(writes, true);
+        if (isLocal(variable)) return all;
+        // While an object or class is being built, a call can see its final fields before they are set.
+        const unset = isWholeKind(kind)
+          ? integers(0, 0)
+          : floats(0, 0, { nan: this.facts.language.id === "typescript" });
+        return { ...all, compute: () => union(all.compute(), unset) };
+      }),
+    );
+  }
+
+  private stored(write: Write, kind: NumericKind): Term {
+    return remember(this.written, write, () => {
+      const { node, form, value } = write;
+      if (form === "plain" && value) return this.terms.converted(value, kind);
+      if (form === "compound" && node.kind === "assignment") return this.terms.converted(node, kind);
+      return node.kind === "update" ? this.terms.updated(node, kind) : anyOf(kind);
+    });
+  }
+}
+
+/** A jump can pass over a declaration that stands directly in a case. */
+function mayBeSkipped(variable: Variable): boolean {
+  return variable.parent?.kind === "case";
+}
