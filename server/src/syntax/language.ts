@@ -1,4 +1,5 @@
 // All that differs between languages. The analysis and the rules see a language through this file alone.
+import type { Interval } from "../numbers/interval";
 import type { MathFunction, NumericOperator, Outcome, SignOperator } from "../numbers/operations";
 import type { Rational } from "../numbers/rational";
 import type { NumericKind, NumericValue, Value } from "../numbers/value";
@@ -17,6 +18,8 @@ export interface Language {
   readonly library: Library;
   readonly spelling: Spelling;
   readonly traits: Traits;
+  /** The values that a library member can give, where that is fewer than its type allows. */
+  readonly memberRange: (name: string, args: readonly (Interval | undefined)[]) => Interval | undefined;
 }
 
 /** The extension of `path` picks the dialect. */

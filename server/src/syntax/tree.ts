@@ -181,6 +181,8 @@ export interface Binary extends ExpressionBase {
   operatorSpan: Span;
   left: Expression;
   right: Expression;
+  /** Set by `link` where the parent is a `Binary` too: the outermost of the run. It makes a climb out of a long sum short. */
+  chainRoot?: Binary;
 }
 
 /** In a destructuring assignment the target is an array, object or tuple. */

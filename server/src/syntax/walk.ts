@@ -144,6 +144,7 @@ export function link<T extends Node>(root: T): T {
   for (let node = pending.pop(); node; node = pending.pop()) {
     for (const child of childrenOf(node)) {
       child.parent = node;
+      if (child.kind === "binary" && node.kind === "binary") child.chainRoot = node.chainRoot ?? node;
       pending.push(child);
     }
   }
@@ -152,9 +153,14 @@ export function link<T extends Node>(root: T): T {
 
 export type NodeOfKind<K extends Node["kind"]> = Node & { kind: K };
 
+/** The parent, except that it leaves a run of binary operators in one step. */
+export function stepOut(node: Node): Node | undefined {
+  return (node.kind === "binary" && node.chainRoot) || node.parent;
+}
+
 /** The nearest node of one of these kinds above `node`. */
-export function enclosing<K extends Node["kind"]>(node: Node, ...kinds: K[]): NodeOfKind<K> | undefined {
-  for (let above = node.parent; above; above = above.parent) {
+export function enclosing<K extends Exclude<Node["kind"], "binary">>(node: Node, ...kinds: K[]): NodeOfKind<K> | undefined {
+  for (let above = node.parent; above; above = stepOut(above)) {
     if ((kinds as string[]).includes(above.kind)) return above as NodeOfKind<K>;
   }
   return undefined;
