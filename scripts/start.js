@@ -23,6 +23,7 @@ function printFindings() {
 await main(async () => {
   installAndBuild();
   const vsix = await packVsix();
+  console.log(`Built ${vsix}`);
   const code = findOnPath("code");
   if (code) openExamples(code);
   else printFindings();

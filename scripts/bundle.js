@@ -1,0 +1,71 @@
+// Bundles the CLI (which holds the language server) and the extension, in memory.
+import fs from "node:fs";
+import path from "node:path";
+import { build } from "esbuild";
+import { thirdPartyNotices } from "./notices.js";
+import { root } from "./programs.js";
+
+const dist = path.join(root, "dist");
+
+const shared = {
+  absWorkingDir: root,
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  minify: true,
+  keepNames: false,
+  write: false,
+  metafile: true,
+  logLevel: "warning",
+};
+
+/** Split into chunks, so that a language's parser is only read when a file needs it. */
+const cli = {
+  ...shared,
+  entryPoints: { numlint: "server/src/cli/main.ts" },
+  outdir: dist,
+  chunkNames: "chunks/[name]-[hash]",
+  format: "esm",
+  splitting: true,
+  // Bundled CommonJS packages expect these.
+  banner: {
+    js: [
+      'import { createRequire as __createRequire } from "node:module";',
+      "const require = __createRequire(import.meta.url);",
+      'const __filename = require("node:url").fileURLToPath(import.meta.url);',
+      'const __dirname = require("node:path").dirname(__filename);',
+    ].join(""),
+  },
+};
+
+const extension = {
+  ...shared,
+  entryPoints: ["client/src/extension.ts"],
+  outfile: path.join(dist, "extension.cjs"),
+  format: "cjs",
+  external: ["vscode"],
+};
+
+const ASSETS = {
+  "web-tree-sitter.wasm": "node_modules/web-tree-sitter/web-tree-sitter.wasm",
+  "java.wasm": "node_modules/tree-sitter-java/tree-sitter-java.wasm",
+  "csharp.wasm": "node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm",
+  "java-signatures.txt": "server/src/languages/java/signatures.txt",
+  "csharp-signatures.txt": "server/src/languages/csharp/signatures.txt",
+  "typescript-signatures.txt": "server/src/languages/typescript/signatures.txt",
+};
+
+/** The contents of every file that belongs in dist/, by its name there. */
+export async function bundle() {
+  const bundles = await Promise.all([build(cli), build(extension)]);
+  const code = bundles.flatMap(({ outputFiles }) => outputFiles);
+  const sources = [...bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs)), ...Object.values(ASSETS)];
+  return new Map([
+    ...code.map((file) => [path.relative(dist, file.path), file.contents]),
+    ...Object.entries(ASSETS).map(([name, from]) => [
+      path.join("assets", name),
+      fs.readFileSync(path.join(root, from)),
+    ]),
+    ["THIRD-PARTY-NOTICES.txt", thirdPartyNotices(root, sources)],
+  ]);
+}
