@@ -7,6 +7,8 @@ import { openEditor, type Editor } from "./host/editor";
 import { until } from "./host/until";
 import { code, pointAt, squiggles } from "./host/workbench";
 
+const MARGIN = 14;
+
 const SETTINGS = {
   "editor.fontFamily": "'DejaVu Sans Mono', Menlo, monospace",
   "editor.hover.above": false,
@@ -14,6 +16,7 @@ const SETTINGS = {
   "editor.occurrencesHighlight": "off",
   "editor.renderLineHighlight": "none",
   "editor.guides.indentation": false,
+  "editor.padding.top": MARGIN,
   "breadcrumbs.enabled": false,
 };
 
@@ -23,8 +26,6 @@ const SOURCE = `class Savings {
     double rate = 0.1;
 }
 `;
-
-const MARGIN = 14;
 
 async function photographHover(editor: Editor, file: string): Promise<void> {
   const page = await editor.page();

@@ -101,8 +101,11 @@ export async function openEditor(host: Host, settings: object = {}): Promise<Edi
   const close = async () => {
     listener.close();
     socket?.end();
-    await running?.stop();
-    fs.rmSync(layout.scratch, { recursive: true, force: true, maxRetries: 10 });
+    try {
+      await running?.stop();
+    } finally {
+      fs.rmSync(layout.scratch, { recursive: true, force: true, maxRetries: 10 });
+    }
   };
 
   try {
