@@ -1,4 +1,4 @@
-// This compiles, and each function is wrong. Hover over a warning or a number, and try the quick fixes.
+// This compiles, and three functions are wrong. Hover over a warning or a number, and try the quick fixes.
 const PRICE = 19.99;
 
 export function maxUploadBytes(): number {
@@ -13,7 +13,7 @@ export function isExactChange(paid: number, count: number): boolean {
   return paid === PRICE * count;
 }
 
-// Not this one: 1 / 3 is 0 in Java and C#, but TypeScript has no integer division, so numlint says nothing.
+// 1 / 3 is 0 in Java and C#. TypeScript has no integer division, so here it is no mistake.
 export function boxSide(volume: number): number {
   return Math.pow(volume, 1 / 3);
 }
