@@ -18,6 +18,8 @@ describe("the hover's value block", () => {
     ["error    +5.55e-18 (0.4 ulp)", ["label error", "numeric +5.55e-18", "remark (0.4 ulp)"]],
     ["below    0.09     above  0.11", ["label below", "numeric 0.09", "label above", "numeric 0.11"]],
     ["above    NaN", ["label above", "numeric NaN"]],
+    ["hex      0x000000FF", ["label hex", "numeric 0x000000FF"]],
+    ["fix      Replace with pow(x, 2)", ["label fix", "numeric 2"]],
     [BITS, ["label bits", "sign 0", "exponent 01111111011", `fraction ${FRACTION}`]],
     [
       "bits     1 01111011 10011001100110011001101",
