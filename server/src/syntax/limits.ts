@@ -1,4 +1,4 @@
-/** How deep code may nest. Operator chains, call chains, parentheses and `else if` chains do not count. */
+/** How deep code may nest. Operator chains, call chains and `else if` chains do not count. */
 export const MAX_NESTING = 1000;
 
 /** The file nests too deeply to be checked. */

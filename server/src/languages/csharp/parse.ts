@@ -4,12 +4,13 @@ import type { SourceFile } from "../../syntax/tree";
 import { loadGrammar } from "../tree-sitter/grammar";
 import { configurations } from "./lower/directives";
 import { lowerFile } from "./lower/file";
+import { parseWithRepairs } from "./lower/repair/repair";
 
 export async function loadParser(): Promise<Parse> {
   const parseRaw = await loadGrammar("csharp.wasm");
   return (text, path) => {
     try {
-      const lower = (active: string): SourceFile => lowerFile(parseRaw(active), text, path);
+      const lower = (active: string): SourceFile => lowerFile(parseWithRepairs(parseRaw, active), text, path);
       const [file, ...variants] = configurations(text).map(lower);
       return Object.assign(file!, { variants });
     } catch (error) {

@@ -1,5 +1,6 @@
 // Rebuilds an expression by the language's own precedence, whatever shape the grammar gave it.
-// Nothing here recurses, so a chain or a nest of parentheses may be of any length.
+// Nothing here recurses, so a chain may be of any length.
+import { MAX_NESTING, NestingError } from "../../syntax/limits";
 import type { Expression, Span } from "../../syntax/tree";
 import type { RawNode } from "./raw";
 
@@ -36,6 +37,7 @@ export function regroup(root: RawNode, split: Split): Expression {
   const operands: Expression[] = [];
   const waiting: Waiting[] = [];
   let afterOperand = false;
+  let openParens = 0;
 
   for (let piece = pending.pop(); piece; piece = pending.pop()) {
     if (!("kind" in piece || "role" in piece)) {
@@ -43,6 +45,7 @@ export function regroup(root: RawNode, split: Split): Expression {
       continue;
     }
     afterOperand = "kind" in piece || piece.role === "postfix" || piece.role === "close";
+    if ("role" in piece && piece.role === "open" && ++openParens > MAX_NESTING) throw new NestingError();
     if ("kind" in piece) operands.push(piece);
     else if (piece.role === "open" || piece.role === "prefix") waiting.push(piece);
     else if (piece.role === "infix") {
@@ -54,6 +57,7 @@ export function regroup(root: RawNode, split: Split): Expression {
     } else {
       applyWaiting(waiting, operands, -Infinity);
       waiting.pop();
+      openParens--;
       operands.at(-1)!.parens = piece.parens;
     }
   }

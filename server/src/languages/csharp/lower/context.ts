@@ -10,6 +10,8 @@ export interface Context {
   depth: number;
   /** Where the collection element being lowered starts: a `..` there is a spread, not a range. */
   elementStart?: number;
+  /** Where a `>>` starts whose first `>` the grammar took for the end of type arguments. */
+  shiftStart?: number;
 }
 
 export function enter(context: Context): void {

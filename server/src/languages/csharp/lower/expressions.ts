@@ -5,7 +5,7 @@ import { parenthesized, regroup, type Operator, type Piece } from "../../tree-si
 import { lowerArguments } from "./arguments";
 import { across, enter, leave, textOf, type Context } from "./context";
 import { lowerInitializer } from "./creation";
-import { falseDeclarationParts, isFalseCast, isFalseDeclaration, isFalseGeneric, openGeneric } from "./misparses";
+import { comparisonParts, falseDeclarationParts, isFalseCast, isFalseDeclaration, isFalseGeneric } from "./misparses";
 import { lowerOperand } from "./operands";
 import { infix, operatorAfterOperand, operatorBeforeOperand, postfix, Precedence, prefix, unary } from "./operators";
 import { patternPieces, relationalPrefix, switchArms } from "./patterns";
@@ -53,10 +53,10 @@ function split(context: Context, node: RawNode, afterOperand: boolean): Piece[] 
     case "qualified_name":
       // A repair adds a member with no text, to make the grammar take what stands before it as a target.
       if (last.start >= last.end) return [first];
-      if (last.type === "generic_name" && isFalseGeneric(context, last)) return openGeneric(node).flat();
+      if (last.type === "generic_name" && isFalseGeneric(context, last)) return comparisonParts(context, node);
       return [first, member(context, last, node.children[1]!)];
     case "generic_name":
-      return isFalseGeneric(context, node) ? openGeneric(node).flat() : [lowerOperand(context, node)];
+      return isFalseGeneric(context, node) ? comparisonParts(context, node) : [lowerOperand(context, node)];
     case "conditional_access_expression":
       if (last.type !== "member_binding_expression") return [first, index(context, last, true)];
       return [first, member(context, field(last, "name")!, node.children[1]!)];
@@ -93,7 +93,8 @@ function split(context: Context, node: RawNode, afterOperand: boolean): Piece[] 
   }
 }
 
-function operator(context: Context, token: RawNode, afterOperand: boolean): Operator {
+function operator(context: Context, node: RawNode, afterOperand: boolean): Operator {
+  const token = node.start - 1 === context.shiftStart ? { start: context.shiftStart, end: node.end } : node;
   const symbol = textOf(context, token);
   if (afterOperand) return operatorAfterOperand(symbol, token);
   return operatorBeforeOperand(symbol, token) ?? relationalPrefix(symbol, token);

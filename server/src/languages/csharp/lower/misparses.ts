@@ -20,11 +20,11 @@ export function isFalseCast({ text }: Context, cast: RawNode): boolean {
   return "+-*&^".includes(text[start]!) || text.startsWith("..", start);
 }
 
-/** `a < b, c > -d` is two comparisons: type arguments never stand before the start of an operand other than `(`. */
+/** `a < b, c > -d` is two comparisons and `a < b >> 1` has a shift: type arguments never stand before these tokens. */
 export function isFalseGeneric({ text }: Context, name: RawNode): boolean {
+  if (text[name.end] === ">") return true;
   const { start, end } = nextToken(text, name.end);
-  const next = text.slice(start, end);
-  return next === "-" || next === "+" || next === "*";
+  return ["-", "+", "*"].includes(text.slice(start, end));
 }
 
 /** `F(d*x)` multiplies and `F(a < b, c > d)` compares: only `out` and deconstruction declare in an argument. */
@@ -43,8 +43,24 @@ export function falseDeclarationParts(declaration: RawNode): RawNode[] {
   return [plain, ...comparisons, name];
 }
 
+/** The tokens of a false generic name. The `>` that starts a shift is left for the operator after it. */
+export function comparisonParts(context: Context, node: RawNode): RawNode[] {
+  const parts = openGeneric(node).flat();
+  if (context.text[node.end] === ">") context.shiftStart = parts.pop()!.start;
+  return parts;
+}
+
+/** `F(a) = x;` assigns to a call: only `var` takes a value apart. */
+export function falseDeconstruction({ text }: Context, declaration: RawNode): RawNode | undefined {
+  const [callee, declarator] = declaration.children;
+  const [list, ...rest] = declarator?.children ?? [];
+  if (!callee || list?.type !== "tuple_pattern" || text.slice(callee.start, callee.end) === "var") return undefined;
+  const call = { ...declaration, type: "invocation_expression", end: list.end, children: [callee, list] };
+  return { ...declaration, type: "assignment_expression", children: [call, ...rest] };
+}
+
 /** Splits `a.b<c, d>` into `a.b` and the tokens `< c , d >`. */
-export function openGeneric(node: RawNode): [RawNode, readonly RawNode[]] {
+function openGeneric(node: RawNode): [RawNode, readonly RawNode[]] {
   const generic = node.type === "generic_name" ? node : node.children.at(-1)!;
   const [identifier, list] = generic.children as [RawNode, RawNode];
   if (generic === node) return [identifier, list.children];

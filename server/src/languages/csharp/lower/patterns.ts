@@ -26,6 +26,13 @@ function pattern(form: Pattern["form"], span: Span, rest?: Partial<Pattern>): Pa
 }
 
 function asPattern(value: Expression): Pattern {
+  // No tuple is a constant: `(1, _)` matches by position.
+  if (value.kind === "tuple") {
+    const parts = value.elements.map((part, key) => {
+      return { ...(part.kind === "name" && part.name === "_" ? pattern("other", part) : asPattern(part)), key };
+    });
+    return pattern("type", outerSpan(value), { parts });
+  }
   return carried.get(value) ?? pattern("constant", outerSpan(value), { value });
 }
 

@@ -6,6 +6,7 @@ import { after, enter, firstNamed, leave, nameOf, variable, type Context } from 
 import { lowerMember } from "./declarations";
 import { lowerExpression, optionalExpression } from "./expressions";
 import { lowerFunction } from "./functions";
+import { falseDeconstruction } from "./misparses";
 import { guardOf, lowerPattern } from "./patterns";
 import { optionalType } from "./types";
 import { isReference, lowerBindings, lowerModifiers, lowerVariables } from "./variables";
@@ -63,6 +64,9 @@ function lowerStatement(context: Context, node: RawNode): Statement[] {
       return [{ kind: "expressionStatement", ...span, expression: lowerExpression(context, node.children[0]!) }];
     case "local_declaration_statement": {
       const declaration = { ...childOfType(node, "variable_declaration")!, hasError: node.hasError };
+      const assignment = falseDeconstruction(context, declaration);
+      if (assignment)
+        return [{ kind: "expressionStatement", ...span, expression: lowerExpression(context, assignment) }];
       return lowerVariables(context, declaration, "local", lowerModifiers(context, node));
     }
     case "variable_declaration":

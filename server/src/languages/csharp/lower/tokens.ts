@@ -3,12 +3,16 @@ import type { Span } from "../../../syntax/tree";
 
 export interface Token extends Span {
   text: string;
+  kind: "word" | "number" | "other";
+  /** The column, where the token is the first on its line. */
+  indent: number | undefined;
 }
 
 const TRIVIA = /\s+|\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/y;
 const STRING_OPENING = /([$@]*)("+)/y;
 const SIMPLE_TOKEN =
   /@?[\p{ID_Continue}]+|'(?:\\.[^'\r\n]{0,8}|[^'\r\n])'|=>|\+\+|--|(?:<<|>>>?|\?\?|[-+*/%&|^!=<>])=|[^]/uy;
+const WORD = /^@?[\p{ID_Start}_]/u;
 const REST_OF_LINE = /[^\r\n]*/y;
 
 function matchEnd(pattern: RegExp, text: string, start: number): number {
@@ -30,7 +34,10 @@ export function nextToken(text: string, from: number): Span {
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
   for (let { start, end } = nextToken(text, 0); end > start; { start, end } = nextToken(text, end)) {
-    tokens.push({ start, end, text: text.slice(start, end) });
+    const gap = text.slice(tokens.at(-1)?.end ?? 0, start);
+    const indent = gap.includes("\n") || tokens.length === 0 ? gap.length - gap.lastIndexOf("\n") - 1 : undefined;
+    const written = text.slice(start, end);
+    tokens.push({ start, end, text: written, kind: WORD.test(written) ? "word" : "other", indent });
   }
   return tokens;
 }

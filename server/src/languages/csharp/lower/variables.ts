@@ -51,10 +51,9 @@ export function lowerVariables(
     lowered.type = optionalType(context, written);
     // Beside an error, the initializer is only a piece of what was meant.
     const value = after(declarator, "=");
-    lowered.init = optionalExpression(
-      context,
-      value && declaration.hasError ? { ...declarator, start: value.start, hasError: true } : value,
-    );
+    const rest = declarator.children.filter(({ start }) => start >= (value?.start ?? 0));
+    const damaged = value && declaration.hasError && { ...declarator, start: value.start, children: rest };
+    lowered.init = optionalExpression(context, damaged ? { ...damaged, hasError: true } : value);
     if (written && isReference(written)) lowered.byReference = true;
 
     const names = childOfType(declarator, "tuple_pattern");
