@@ -14,7 +14,7 @@ import { isDamaged, isWhole, unbury } from "./errors";
 import { lowerNew } from "./expressions";
 import { addEnumMethods, addLombokGetters, addRecordMembers, emptyFunction } from "./implied";
 import { annotationValues, findAnnotation, lowerModifiers, type Place } from "./modifiers";
-import { lowerBlock, lowerStatements } from "./statements";
+import { lowerBlock, lowerStatements, usedStatement } from "./statements";
 import { declaredType, impliedType, lowerTypeParameters, typesIn } from "./types";
 import { declareVariable, lowerDeclarators, lowerParameters } from "./variables";
 
@@ -148,6 +148,7 @@ function lowerMember(context: Context, node: RawNode, place: Place, owner: strin
   if (node.type === "enum_body_declarations") return lowerMembers(context, node.children, place, owner);
   if (node.type === "block") return [initializer(node, lowerBlock(context, node).statements, false)];
   if (!isWhole(node)) return [];
+  if (context.cuts.has(node.start)) return [initializer(node, [usedStatement(context, node)], false)];
   if (isTypeDeclaration(node)) return lowerDeclaration(context, node, place);
   const declared =
     node.type === "enum_constant" ? [lowerEnumConstant(context, node, owner)] : lowerDeclaration(context, node, place);

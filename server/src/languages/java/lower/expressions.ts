@@ -48,9 +48,11 @@ export function expressionsIn(context: Context, node: RawNode | undefined): Expr
 }
 
 export function lowerOperand(context: Context, node: RawNode): Expression {
-  const span = spanOf(node);
+  // Most nodes are names and literals, and a spread costs several times as much as two properties.
+  const { start, end } = node;
+  const span = { start, end };
   const form = LITERAL_FORMS.get(node.type);
-  if (form) return { kind: "literal", ...span, form, text: context.text(node) };
+  if (form) return { kind: "literal", start, end, form, text: context.text(node) };
   switch (node.type) {
     case "identifier":
     case "this":
@@ -59,7 +61,7 @@ export function lowerOperand(context: Context, node: RawNode): Expression {
       const name = context.text(node);
       return name === "this" || name === "super"
         ? { kind: "self", ...span, base: name === "super" }
-        : { kind: "name", ...span, name };
+        : { kind: "name", start, end, name };
     }
     case "lambda_expression":
       return lowerLambda(context, node);

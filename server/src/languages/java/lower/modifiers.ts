@@ -40,6 +40,7 @@ const PLAIN_VALUES = new Set(["string_literal", "class_literal", "marker_annotat
 
 /** The values in the annotations on a declaration and its parameters, and an annotation element's default. */
 export function annotationValues(context: Context, node: RawNode): Statement[] {
+  if (node.type === "local_variable_declaration" && !childOfType(node, "modifiers")) return [];
   const annotated = [node, ...(field(node, "parameters")?.children ?? [])];
   const roots = annotated.flatMap((item) => writtenModifiers(item).filter(isAnnotation));
   if (node.type === "annotation_type_element_declaration")

@@ -42,9 +42,10 @@ function infix(symbol: string, build: (left: Expression, right: Expression, span
 
 function binary(symbol: string, token: Span): Operator {
   const operator = symbol as BinaryOperator;
-  return infix(symbol, (left, right, span) => ({
+  return infix(symbol, (left, right, { start, end }) => ({
     kind: "binary",
-    ...span,
+    start,
+    end,
     operator,
     operatorSpan: spanOf(token),
     left,
@@ -53,12 +54,12 @@ function binary(symbol: string, token: Span): Operator {
 }
 
 function member(context: Context, name: RawNode, typeArguments?: TypeReference[]): Operator {
-  return postfix(name, (object, span) => {
+  return postfix(name, (object, { start, end }) => {
     const text = context.text(name);
     if (text !== "this" && text !== "super")
-      return { kind: "member", ...span, object, name: text, optional: false, typeArguments };
+      return { kind: "member", start, end, object, name: text, optional: false, typeArguments };
     const qualifier = object.kind === "name" || object.kind === "member" ? object.name : undefined;
-    return { kind: "self", ...span, base: text === "super", qualifier };
+    return { kind: "self", start, end, base: text === "super", qualifier };
   });
 }
 
@@ -178,7 +179,7 @@ function splitCallee(context: Context, node: RawNode, first: RawNode): Piece[] {
 function call(context: Context, node: RawNode): Operator {
   const list = field(node, "arguments")!;
   const args = expressionsIn(context, list);
-  return postfix(list, (callee, span) => ({ kind: "call", ...span, callee, args }));
+  return postfix(list, (callee, { start, end }) => ({ kind: "call", start, end, callee, args }));
 }
 
 /** The grammar reads `(a) - b` as a cast of `-b`, but only a cast to a primitive type may be followed by a sign. */

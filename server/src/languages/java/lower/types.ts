@@ -42,6 +42,8 @@ export function nameParts(node: RawNode): RawNode[] {
 }
 
 export function pathOf(context: Context, node: RawNode): string[] {
+  const isSimple = node.type === "type_identifier" && !context.text(node).includes(".");
+  if (isSimple) return [context.text(node)];
   // The parser sees the qualified name of a record pattern as one identifier.
   return nameParts(node).flatMap((part) =>
     context

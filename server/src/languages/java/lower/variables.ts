@@ -11,7 +11,8 @@ type Role = Variable["role"];
 /** A variable with no type or initializer yet. */
 export function declareVariable(context: Context, node: RawNode, name: RawNode, role: Role): Variable {
   const modifiers = lowerModifiers(node, "local");
-  return { kind: "variable", ...spanOf(node), role, name: context.text(name), nameSpan: spanOf(name), modifiers };
+  const { start, end } = node;
+  return { kind: "variable", start, end, role, name: context.text(name), nameSpan: spanOf(name), modifiers };
 }
 
 /** A node that has its own type and name: a parameter, a resource, the variable of a for-each loop. */

@@ -5,7 +5,10 @@ export function grammarPatches(tokens: Token[]): Patch[] {
   return tokens.flatMap((token, index) => {
     const next = tokens[index + 1];
     if (token.kind === "number") return token.text.includes("_") ? fill(token, "1") : [];
+    if (token.kind === "word" && token.text.includes("\\")) return fill(token, "x");
     switch (token.text) {
+      case "@":
+        return varargsAnnotationPatches(tokens, index);
       case "module":
         return tokens[index - 1]?.text === "import" && next?.kind === "word" ? fill(token, " ") : [];
       case "this":
@@ -20,6 +23,13 @@ export function grammarPatches(tokens: Token[]): Patch[] {
         return [];
     }
   });
+}
+
+/** Drops the annotation in `String @Nullable ... names`. */
+function varargsAnnotationPatches(tokens: Token[], at: number): Patch[] {
+  let end = at;
+  while ((tokens[end]?.text === "@" || tokens[end]?.text === ".") && tokens[end + 1]?.kind === "word") end += 2;
+  return tokens[end]?.text === "." ? tokens.slice(at, end).map((token) => fill(token, " ")) : [];
 }
 
 /** The patterns after the first in `case A _, B _` declare nothing and hold no expression, so they can go. */

@@ -10,7 +10,7 @@ export interface Token extends Span {
 
 const COMMENT = String.raw`//.*|/\*[^]*?(?:\*/|$)`;
 const QUOTED = String.raw`"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?`;
-const WORD = String.raw`[\p{ID_Start}_$][\p{ID_Continue}$]*`;
+const WORD = String.raw`(?:[\p{ID_Start}_$]|\\u)(?:[\p{ID_Continue}$]|\\u)*`;
 const NUMBER = String.raw`0[xX](?:[pP][+-]|[\w.])*|\.?\d(?:[eE][+-]|[\w.])*`;
 const TOKEN = new RegExp(String.raw`(${COMMENT})|(${WORD})|(${NUMBER})|${QUOTED}|->|\S`, "gu");
 
@@ -30,6 +30,12 @@ export function tokenize(source: string): { tokens: Token[]; comments: Span[] } 
     previousEnd = end;
   }
   return { tokens, comments };
+}
+
+const CLOSED_STRING = /^(?:"""|"(?:\\.|[^"\\])*"$)/;
+
+export function isUnclosedString({ text }: Token): boolean {
+  return text.startsWith('"') && !CLOSED_STRING.test(text);
 }
 
 /** Overwrites the text at `start`. */

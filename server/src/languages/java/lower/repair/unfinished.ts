@@ -9,6 +9,7 @@ interface Phrase {
 }
 
 const ENDS = new Set([";", "{", "}"]);
+const HEADERS = new Set(["for", "if", "while", "switch"]);
 
 function startsAnew(token: Token, phrase: Phrase): boolean {
   if (token.indent === undefined || token.indent > phrase.indent) return false;
@@ -32,12 +33,29 @@ export function splitPhrases(tokens: Token[]): Phrase[] {
   return phrases;
 }
 
-/** A statement that lacks its `;` or a closing parenthesis. Labels, annotations and enum constants need no `;`. */
+/** A statement or header that lacks its `;` or a closing parenthesis. Labels, annotations and enum constants need no `;`. */
 export function isUnfinished({ tokens, openParens }: Phrase): boolean {
   const last = tokens.at(-1)!.text;
-  if (tokens[0]!.kind !== "word" || last === "{" || last === "}") return false;
+  const [first] = tokens as [Token];
+  if (last === "{") return openParens > 0 && HEADERS.has(first.text) && tokens.at(-2)?.text !== "->";
+  if (last === "}") return false;
+  if (first.text === "@") return openParens > 0;
+  if (first.kind !== "word" && (first.text !== "(" || first.indent === undefined)) return false;
   if (openParens > 0) return true;
   return last !== ";" && last !== "," && (last !== ":" || tokens.some(({ text }) => text === "?"));
+}
+
+/** The `);` that is missing after the body of a lambda or an anonymous class. */
+export function closingParentheses(phrases: Phrase[]): Patch[] {
+  const owed: number[] = [];
+  return phrases.flatMap((phrase, index) => {
+    const last = phrase.tokens.at(-1)!;
+    if (last.text === "{") owed.push(isUnfinished(phrase) ? 0 : phrase.openParens);
+    const count = last.text === "}" ? (owed.pop() ?? 0) : 0;
+    const next = phrases[index + 1]?.tokens[0];
+    if (count <= 0 || !next || !startsAnew(next, phrase) || next.start - last.end <= count) return [];
+    return { start: last.end, text: `${")".repeat(count)};` };
+  });
 }
 
 /** Case labels and statement labels often stand level with the block around them. */
@@ -63,7 +81,7 @@ export function closingBraces(phrases: Phrase[], textLength: number): Patch[] {
     if (last.text === "{") open.push(phrase.indent);
     if (last.text === "}") open.pop();
     // The first blank is kept for the `;` of an unfinished statement.
-    free = last.end + (isUnfinished(phrase) ? 1 : 0);
+    free = last.end + (last.text !== "{" && isUnfinished(phrase) ? 1 : 0);
   }
   return missing > 0 ? [...patches, { start: Math.max(free, textLength), text: "}".repeat(missing) }] : patches;
 }
