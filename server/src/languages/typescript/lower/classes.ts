@@ -11,10 +11,10 @@ import type {
 } from "../../../syntax/tree";
 import type { Context } from "./context";
 import { lowerFunction } from "./functions";
-import { documentedTypeParameters } from "./jsdoc";
+import { documentedFields, documentedTypeParameters } from "./jsdoc";
 import { constantKey, lowerModifiers } from "./modifiers";
 import { lowerBlock, usedStatement } from "./statements";
-import { dottedName, lowerTypeParameters, lowerTypes } from "./types";
+import { dottedName, lowerType, lowerTypeParameters, lowerTypes } from "./types";
 import { declareVariable, lowerVariable } from "./variables";
 
 const Kind = ts.SyntaxKind;
@@ -50,6 +50,7 @@ export function lowerClassOrInterface(
   );
   type.members = node.members.flatMap((member) => lowerMember(context, member));
   if (ts.isClassLike(node)) {
+    type.members.push(...documentedFields(context, node));
     const statements = definitionExpressions(node).map((expression) => usedStatement(context, expression));
     if (statements.length > 0) type.members.push(staticInitializer(context.span(node), statements));
   }
@@ -63,6 +64,24 @@ export function lowerObjectType(context: Context, node: ts.TypeLiteralNode | ts.
   return { ...declareType(context, node, "interface"), members: members.flatMap((item) => lowerMember(context, item)) };
 }
 
+/** An object type that is spelt out by `@property` tags, or by `@param options.name`. */
+export function lowerDocumentedObject(context: Context, node: ts.JSDocTypeLiteral): TypeDeclaration {
+  const members = (node.jsDocPropertyTags ?? []).map(({ name, typeExpression, isBracketed }): Variable => {
+    const span = context.span(name);
+    return {
+      kind: "variable",
+      ...span,
+      role: "field",
+      name: (ts.isIdentifier(name) ? name : name.right).text,
+      nameSpan: span,
+      modifiers: {},
+      type: typeExpression && lowerType(context, typeExpression.type),
+      optional: isBracketed || undefined,
+    };
+  });
+  return { ...declareType(context, node, "interface"), members };
+}
+
 export function lowerEnum(context: Context, node: ts.EnumDeclaration): TypeDeclaration {
   const members = node.members.map((member) =>
     lowerVariable(context, member, { role: "enumMember", modifiers: { static: true, final: true } }),
@@ -71,6 +90,12 @@ export function lowerEnum(context: Context, node: ts.EnumDeclaration): TypeDecla
 }
 
 function lowerMember(context: Context, node: ts.Node): Declaration[] {
+  const cut = context.cutAt(node);
+  if (cut) {
+    if (!ts.isClassElement(node)) return [];
+    const span = context.span(node);
+    return [staticInitializer(span, [{ kind: "expressionStatement", ...span, expression: cut }])];
+  }
   if (ts.isPropertyDeclaration(node) || ts.isPropertySignature(node)) {
     return [lowerVariable(context, node, { role: "field", modifiers: lowerModifiers(node) })];
   }

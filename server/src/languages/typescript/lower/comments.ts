@@ -24,7 +24,7 @@ export function commentsOf(source: ts.SourceFile): Span[] {
     }
   };
 
-  for (const token of outermost(source, isText)) {
+  for (const token of slash < 0 ? [] : outermost(source, isText)) {
     if (slash < 0 || slash >= token.end) continue;
     collectBefore(token.kind === JsxText ? token.pos : token.getStart(source));
     if (slash >= 0 && slash < token.end) slash = text.indexOf("/", token.end);

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { MAX_NESTING, NestingError } from "../../../syntax/limits";
-import type { Span } from "../../../syntax/tree";
+import type { Opaque, Span } from "../../../syntax/tree";
 
 /** Legacy octal literals and escapes, and `089`: the parser complains, but they run, and the tree is right. */
 const HARMLESS_ERRORS = new Set([1121, 1487, 1488, 1489]);
@@ -22,12 +22,22 @@ export class Context {
   private depth = 0;
   private readonly unclaimedErrors: number[];
 
-  constructor(readonly source: ts.SourceFile) {
+  constructor(
+    readonly source: ts.SourceFile,
+    /** The unfinished code that was cut out, by the offset of the identifier that stands in for it. */
+    private readonly cuts: ReadonlyMap<number, Opaque> = new Map(),
+  ) {
     this.unclaimedErrors = syntaxErrors(source);
   }
 
   span(node: ts.Node): Span {
     return { start: node.getStart(this.source), end: node.end };
+  }
+
+  /** What `node` stands in for, if anything. */
+  cutAt(node: ts.Node): Opaque | undefined {
+    const cut = this.cuts.size > 0 ? this.cuts.get(node.getStart(this.source)) : undefined;
+    return cut?.end === node.end ? cut : undefined;
   }
 
   text(node: ts.Node): string {

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Expression, Literal, Name, Property, Span, UnaryOperator } from "../../../syntax/tree";
+import type { Expression, Literal, Property, Span, UnaryOperator } from "../../../syntax/tree";
 import { outerSpan } from "../../../syntax/walk";
 import { lowerClassOrInterface, MEMBER_ROLES } from "./classes";
 import { type Context, outermost } from "./context";
@@ -34,7 +34,9 @@ export function lowerWholeExpression(context: Context, node: ts.Expression): Exp
   if (!context.claimErrors(node, true) && !isMissing) return expression;
   const children = outermost(node, ts.isIdentifier)
     .filter(({ text }) => text !== "")
-    .map((name): Name => ({ kind: "name", ...context.span(name), name: name.text }));
+    .flatMap(
+      (name) => context.cutAt(name)?.children ?? { kind: "name" as const, ...context.span(name), name: name.text },
+    );
   return { kind: "opaque", ...context.span(node), children, broken: true };
 }
 
@@ -54,6 +56,7 @@ function isLink(node: ts.Node): node is Link {
 
 /** Long sums and call chains nest to the left, so that side is followed in a loop. */
 export function lowerExpression(context: Context, node: ts.Expression): Expression {
+  if (ts.isIdentifier(node)) return lowerOperand(context, node, context.span(node));
   return context.nested(() => {
     const links: Link[] = [];
     let first = node;
@@ -68,24 +71,25 @@ function lowerAll(context: Context, nodes: readonly ts.Expression[] = []): Expre
 }
 
 function lowerLink(context: Context, node: Link, left: Expression): Expression {
-  const span = { start: outerSpan(left).start, end: node.end };
+  const { start } = outerSpan(left);
+  const { end } = node;
   switch (node.kind) {
     case Kind.BinaryExpression:
-      return combine(left, node.operatorToken, lowerExpression(context, node.right), span);
+      return combine(left, node.operatorToken, lowerExpression(context, node.right), { start, end });
     case Kind.CallExpression: {
       const typeArguments = node.typeArguments && lowerTypes(context, node.typeArguments);
-      return { kind: "call", ...span, callee: left, args: lowerAll(context, node.arguments), typeArguments };
+      return { kind: "call", start, end, callee: left, args: lowerAll(context, node.arguments), typeArguments };
     }
     case Kind.PropertyAccessExpression:
-      return { kind: "member", ...span, object: left, name: node.name.text, optional: !!node.questionDotToken };
+      return { kind: "member", start, end, object: left, name: node.name.text, optional: !!node.questionDotToken };
     case Kind.ElementAccessExpression: {
       const args = [lowerExpression(context, node.argumentExpression)];
-      return { kind: "index", ...span, object: left, args, optional: !!node.questionDotToken };
+      return { kind: "index", start, end, object: left, args, optional: !!node.questionDotToken };
     }
     case Kind.AsExpression:
-      return assertion(context, node.type, left, span);
+      return assertion(context, node.type, left, { start, end });
     default:
-      return { kind: "assertion", ...span, operand: left };
+      return { kind: "assertion", start, end, operand: left };
   }
 }
 
@@ -99,14 +103,18 @@ function assertion(context: Context, type: ts.TypeNode, operand: Expression, spa
 }
 
 function lowerOperand(context: Context, node: ts.Expression, span: Span): Expression {
+  // Most nodes are names and literals, and a spread costs several times as much as two properties.
+  const { start, end } = span;
   if (ts.isIdentifier(node)) {
+    const cut = context.cutAt(node);
+    if (cut) return cut;
     const name = node.text;
     return name === "undefined"
-      ? { kind: "literal", ...span, form: "null", text: name }
-      : { kind: "name", ...span, name };
+      ? { kind: "literal", start, end, form: "null", text: name }
+      : { kind: "name", start, end, name };
   }
   const form = LITERAL_FORMS.get(node.kind);
-  if (form) return { kind: "literal", ...span, form, text: context.source.text.slice(span.start, span.end) };
+  if (form) return { kind: "literal", start, end, form, text: context.source.text.slice(start, end) };
   if (node.kind === Kind.ThisKeyword || node.kind === Kind.SuperKeyword)
     return { kind: "self", ...span, base: node.kind === Kind.SuperKeyword };
   if (ts.isParenthesizedExpression(node)) return lowerParenthesized(context, node, span);

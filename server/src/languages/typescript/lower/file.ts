@@ -5,6 +5,8 @@ import { link } from "../../../syntax/walk";
 import { commentsOf } from "./comments";
 import { Context, syntaxErrors } from "./context";
 import { lowerImports } from "./imports";
+import { documentedAliases } from "./jsdoc";
+import { repair } from "./repair";
 import { lowerStatements } from "./statements";
 
 const DIALECTS = new Map([
@@ -14,8 +16,9 @@ const DIALECTS = new Map([
 ]);
 
 export function parseFile(text: string, path: string): SourceFile {
-  const source = parseInDialect(text, path);
-  const context = new Context(source);
+  const plain = parseInDialect(text, path);
+  const { source, cuts } = repair(plain.source, (patched) => parseAs(patched, path, plain.dialect));
+  const context = new Context(source, new Map(cuts.map(({ broken }) => [broken.start, broken])));
   return link({
     kind: "file",
     start: 0,
@@ -23,20 +26,24 @@ export function parseFile(text: string, path: string): SourceFile {
     path,
     text,
     imports: lowerImports(context, source.statements),
-    statements: lowerStatements(context, source.statements),
-    comments: commentsOf(source),
+    statements: [...documentedAliases(context), ...lowerStatements(context, source.statements)],
+    comments: [...commentsOf(source), ...cuts.flatMap(({ comments }) => comments)].sort((a, b) => a.start - b.start),
     variants: [],
   });
 }
 
-function parseInDialect(text: string, path: string): ts.SourceFile {
+function parseInDialect(text: string, path: string): { source: ts.SourceFile; dialect: ts.ScriptKind } {
+  const as = (dialect: ts.ScriptKind): ReturnType<typeof parseInDialect> => ({
+    source: parseAs(text, path, dialect),
+    dialect,
+  });
   const dialect = DIALECTS.get(path.slice(path.lastIndexOf(".") + 1).toLowerCase());
-  if (dialect) return parseAs(text, path, dialect);
-  const plain = parseAs(text, path, ts.ScriptKind.TS);
-  const errors = syntaxErrors(plain).length;
+  if (dialect) return as(dialect);
+  const plain = as(ts.ScriptKind.TS);
+  const errors = syntaxErrors(plain.source).length;
   if (errors === 0) return plain;
-  const withJsx = parseAs(text, path, ts.ScriptKind.TSX);
-  return syntaxErrors(withJsx).length < errors ? withJsx : plain;
+  const withJsx = as(ts.ScriptKind.TSX);
+  return syntaxErrors(withJsx.source).length < errors ? withJsx : plain;
 }
 
 function parseAs(text: string, path: string, dialect: ts.ScriptKind): ts.SourceFile {

@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { FunctionDeclaration, FunctionRole, Variable } from "../../../syntax/tree";
 import type { Context } from "./context";
 import { lowerExpression } from "./expressions";
-import { documentedReturnType, documentedTypeParameters } from "./jsdoc";
+import { documentedReturnType, documentedTypeParameters, isDocumentedOptional } from "./jsdoc";
 import { lowerModifiers, memberName } from "./modifiers";
 import { lowerBlock } from "./statements";
 import { lowerType, lowerTypeParameters } from "./types";
@@ -39,6 +39,6 @@ function isThis({ name }: ts.ParameterDeclaration): boolean {
 
 function lowerParameter(context: Context, node: ts.ParameterDeclaration): Variable {
   const parameter = lowerVariable(context, node, { role: "parameter", modifiers: {} });
-  if (parameter.init) parameter.optional = true;
+  if (parameter.init || isDocumentedOptional(node)) parameter.optional = true;
   return parameter;
 }

@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { Primitive, Span, TypeParameter, TypeReference } from "../../../syntax/tree";
 import type { Context } from "./context";
 import { lowerFunction } from "./functions";
-import { lowerObjectType } from "./classes";
+import { lowerDocumentedObject, lowerObjectType } from "./classes";
 
 const Kind = ts.SyntaxKind;
 
@@ -93,6 +93,8 @@ function lowerTypeAt(context: Context, node: ts.TypeNode, span: Span): TypeRefer
     return { kind: "intersectionType", ...span, elements: lowerTypes(context, node.types) };
   if (ts.isTupleTypeNode(node)) return lowerTuple(context, node, span);
   if (ts.isTypeLiteralNode(node)) return { kind: "objectType", ...span, declaration: lowerObjectType(context, node) };
+  if (ts.isJSDocTypeLiteral(node) && !node.isArrayType)
+    return { kind: "objectType", ...span, declaration: lowerDocumentedObject(context, node) };
   if (ts.isFunctionTypeNode(node))
     return { kind: "functionType", ...span, declaration: lowerFunction(context, node, "signature") };
   if (ts.isConstructorTypeNode(node))

@@ -38,10 +38,13 @@ export function lowerVariable(context: Context, node: VariableNode, shared: Shar
 export function declareVariable(context: Context, node: VariableNode, shared: Shared): Variable {
   const { name } = node;
   const isPattern = ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name);
+  const { start, end } = context.span(node);
   const variable: Variable = {
     kind: "variable",
-    ...context.span(node),
-    ...shared,
+    start,
+    end,
+    role: shared.role,
+    hoisted: shared.hoisted,
     modifiers: { ...shared.modifiers },
     name: isPattern ? "" : memberName(context, name),
     nameSpan: context.span(name),
