@@ -1,0 +1,53 @@
+// File system questions that never throw: what cannot be read is not there.
+import fs from "node:fs";
+import path from "node:path";
+import stripJsonComments from "strip-json-comments";
+import { readSource } from "../read";
+
+/** A larger file is generated, and parsing it would stall every check that mentions one of its names. */
+export const MAX_FILE_SIZE = 2_000_000;
+
+export function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+export function entriesOf(folder: string): fs.Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+export function readText(file: string): string | undefined {
+  if ((statOf(file)?.size ?? Infinity) > MAX_FILE_SIZE) return undefined;
+  const read = readSource(file);
+  return "text" in read ? read.text : undefined;
+}
+
+export type JsonObject = Readonly<Record<string, unknown>>;
+
+export function readJson(file: string): JsonObject | undefined {
+  try {
+    return asObject(JSON.parse(stripJsonComments(readText(file) ?? "", { trailingCommas: true })));
+  } catch {
+    return undefined;
+  }
+}
+
+export function asObject(value: unknown): JsonObject | undefined {
+  return typeof value === "object" && value !== null ? (value as JsonObject) : undefined;
+}
+
+/** The strings in a JSON value that is one, or a list of them. */
+export function asStrings(value: unknown): string[] {
+  return [value].flat().filter((each) => typeof each === "string");
+}
+
+export function isWithin(folder: string, file: string): boolean {
+  return file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
+}

@@ -1,0 +1,102 @@
+// Where a file's project starts, and which module of it the file is in.
+import os from "node:os";
+import path from "node:path";
+import { remember } from "../../analysis/flow/definitions";
+import { entriesOf, isWithin } from "./disk";
+
+const REPOSITORIES = new Set([".git", ".hg", ".svn", ".jj"]);
+const JAVA_MODULES = new Set(["pom.xml", "build.gradle", "build.gradle.kts"]);
+const OTHER_MARKERS = new Set([
+  ...["settings.gradle", "settings.gradle.kts", "build.xml", "Directory.Build.props", "Directory.Build.targets"],
+  ...["package.json", "pnpm-workspace.yaml", "tsconfig.json", "jsconfig.json"],
+]);
+
+/** The languages whose files see each other without naming a path. */
+export type CataloguedLanguage = "java" | "csharp";
+
+export function marksModule(name: string, language: CataloguedLanguage): boolean {
+  return language === "java" ? JAVA_MODULES.has(name) : name.endsWith(".csproj");
+}
+
+/** Whether a file of this name is a build or package file. */
+export function isMarker(name: string): boolean {
+  return JAVA_MODULES.has(name) || OTHER_MARKERS.has(name) || [".csproj", ".sln", ".slnx"].includes(path.extname(name));
+}
+
+/** `build` and `target` are also package names, so a folder is only output where a build file stands beside it. */
+export function isPassedOver(folderName: string, siblings: readonly string[]): boolean {
+  if (folderName === "node_modules" || folderName.startsWith(".")) return true;
+  return ["bin", "obj", "target", "build", "out", "dist"].includes(folderName) && siblings.some(isMarker);
+}
+
+/** Remembers what it reads, so it is replaced when a build file or a folder changes. */
+export class Layout {
+  private readonly markers = new Map<string, readonly string[]>();
+  private readonly shared = [os.homedir(), os.tmpdir(), "/tmp", "/var/tmp", "/private/tmp"].map((each) =>
+    path.resolve(each),
+  );
+
+  /** None for a lone file in a folder that is no project's own. */
+  rootOf(file: string, javaPackage: string, givenFolders: readonly string[]): string | undefined {
+    const folders = this.foldersAbove(file);
+    return (
+      folders.find((folder) => this.markersIn(folder).some((name) => REPOSITORIES.has(name))) ??
+      folders.findLast((folder) => this.markersIn(folder).length > 0) ??
+      sourceRoot(folders, javaPackage) ??
+      folders.findLast((folder) => givenFolders.includes(folder)) ??
+      folders[0]
+    );
+  }
+
+  /** The folder of the nearest .csproj, or of the nearest Maven or Gradle build file. */
+  moduleOf(file: string, language: CataloguedLanguage): string | undefined {
+    return this.nearest(file, (name) => marksModule(name, language));
+  }
+
+  /** The nearest folder above a file that holds a matching marker. */
+  nearest(file: string, matches: (name: string) => boolean): string | undefined {
+    return this.foldersAbove(file).find((folder) => this.markersIn(folder).some(matches));
+  }
+
+  markersIn(folder: string): readonly string[] {
+    return remember(this.markers, folder, () =>
+      entriesOf(folder)
+        .map(({ name }) => name)
+        .filter((name) => isMarker(name) || REPOSITORIES.has(name))
+        .sort(),
+    );
+  }
+
+  /** Whether a crawl from `root` gets to `file`. */
+  reaches(root: string, file: string): boolean {
+    if (!isWithin(root, file)) return false;
+    for (let folder = path.dirname(file); folder.length > root.length; folder = path.dirname(folder)) {
+      if (isPassedOver(path.basename(folder), this.markersIn(path.dirname(folder)))) return false;
+    }
+    return true;
+  }
+
+  /** Whether a file is in a folder that its own project passes over. */
+  isInOutput(file: string): boolean {
+    const root = this.rootOf(file, "", []);
+    return root !== undefined && !this.reaches(root, file);
+  }
+
+  /** Nearest first, up to but without a home or temporary folder, a folder that holds one, or the top. */
+  foldersAbove(file: string): string[] {
+    const folders: string[] = [];
+    for (let folder = path.dirname(file); !this.isShared(folder); folder = path.dirname(folder)) folders.push(folder);
+    return folders;
+  }
+
+  private isShared(folder: string): boolean {
+    return path.dirname(folder) === folder || this.shared.some((each) => isWithin(folder, each));
+  }
+}
+
+/** Where the source root is itself out of bounds, the package's outermost folder stands in for it. */
+function sourceRoot(folders: readonly string[], javaPackage: string): string | undefined {
+  const names = javaPackage.split(".").reverse();
+  if (!names.every((name, depth) => folders[depth] && path.basename(folders[depth]) === name)) return undefined;
+  return folders[names.length] ?? folders[names.length - 1];
+}

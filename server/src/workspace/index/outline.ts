@@ -1,0 +1,144 @@
+// What other files can use of a file: its declarations, with the code that tells their types and values.
+import { contentsOf } from "../../analysis/names/project";
+import type { FunctionDeclaration, Node, SourceFile, Statement, Variable } from "../../syntax/tree";
+import { isExpression, link, walk } from "../../syntax/walk";
+
+/** The most nodes that are kept of an initializer, of a getter's body, and of a body that gives a return type. */
+const MAX_INITIALIZER = 1000;
+const MAX_GETTER = 64;
+const MAX_INFERRING_BODY = 300;
+const CHARACTERS_PER_NODE = 100;
+
+/** V8 copies a substring that is shorter than this. A longer one keeps the whole text alive. */
+const MIN_SLICE = 13;
+
+const DECLARATIONS: ReadonlySet<Node["kind"]> = new Set(["variable", "function", "type", "typeAlias", "namespace"]);
+const LINKS: ReadonlySet<string> = new Set(["parent", "chainRoot"]);
+const POSITIONS: ReadonlySet<string> = new Set(["start", "end"]);
+const EMPTY: readonly never[] = [];
+
+type Fields = Record<string, unknown>;
+
+/**
+ * A copy that shares nothing with `file` and has no text. A body is kept whole or not at all, so the analysis never
+ * sees only some of a local's writes; it takes a function with no body as one that may do anything.
+ */
+export function outlineOf(file: SourceFile): SourceFile {
+  const outline = new Copier().file(file);
+  // A type that only another `#if` branch declares is still better known than unknown.
+  const declared = new Set(file.variants.length > 0 ? contentsOf(file).types.keys() : []);
+  outline.variants = file.variants.flatMap((variant) => {
+    const before = declared.size;
+    for (const name of contentsOf(variant).types.keys()) declared.add(name);
+    return declared.size > before ? new Copier().file(variant) : [];
+  });
+  return outline;
+}
+
+/** Whether two outlines, or parts of them, differ in nothing but their offsets. */
+export function isSameOutline(a: unknown, b: unknown): boolean {
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b;
+  const keys = Object.keys(a);
+  if (keys.length !== Object.keys(b).length) return false;
+  return keys.every(
+    (key) => LINKS.has(key) || POSITIONS.has(key) || isSameOutline((a as Fields)[key], (b as Fields)[key]),
+  );
+}
+
+/** A string that does not hold on to the text that it was cut from. */
+export function detached(text: string): string {
+  return text.length < MIN_SLICE ? text : ` ${text}`.slice(1);
+}
+
+class Copier {
+  private readonly strings = new Map<string, string>();
+  private readonly modifiers = new Map<string, unknown>();
+
+  file(file: SourceFile): SourceFile {
+    return link(this.copy({ ...file, text: "", comments: [], variants: [] }, false) as SourceFile);
+  }
+
+  private copy(value: unknown, isInBody: boolean): unknown {
+    if (typeof value === "string") return this.string(value);
+    if (typeof value !== "object" || value === null) return value;
+    if (Array.isArray(value)) return value.length === 0 ? EMPTY : value.map((item) => this.copy(item, isInBody));
+    const source = (isInBody ? value : trimmed(value as Node)) as Fields;
+    const copy: Fields = {};
+    for (const key in source) {
+      const field = source[key];
+      if (field === undefined || LINKS.has(key)) continue;
+      if (key === "modifiers") copy[key] = this.sharedModifiers(field as Fields);
+      else copy[key] = this.copy(field, isInBody || (key === "body" && source.kind === "function"));
+    }
+    return copy;
+  }
+
+  private string(text: string): string {
+    let copy = this.strings.get(text);
+    if (copy === undefined) this.strings.set(text, (copy = detached(text)));
+    return copy;
+  }
+
+  private sharedModifiers(modifiers: Fields): unknown {
+    const key = JSON.stringify(modifiers);
+    if (!this.modifiers.has(key)) this.modifiers.set(key, JSON.parse(key));
+    return this.modifiers.get(key);
+  }
+}
+
+/** A node without the direct parts that other files cannot use. */
+function trimmed(node: Node): Node {
+  switch (node.kind) {
+    case "file":
+    case "namespace":
+      return { ...node, statements: node.statements.flatMap(declarationsIn) };
+    case "function":
+      return keepsBody(node) ? node : { ...node, body: undefined };
+    case "variable":
+      if (!node.init || fits(node.init, MAX_INITIALIZER, false)) return node;
+      return { ...node, init: { kind: "opaque", start: node.init.start, end: node.init.end, children: [] } };
+    default:
+      return node;
+  }
+}
+
+/** A `var` in a block still takes its name in the whole module. */
+function declarationsIn(statement: Statement): Statement[] {
+  if (DECLARATIONS.has(statement.kind)) return [statement];
+  const hoisted: Variable[] = [];
+  walk(statement, (node) => {
+    if (node.kind === "variable" && node.hoisted && node.name) hoisted.push({ ...node, init: undefined });
+    return !isExpression(node) && node.kind !== "function" && node.kind !== "type";
+  });
+  return hoisted;
+}
+
+function keepsBody({ body, role, returnType }: FunctionDeclaration): boolean {
+  if (!body || role === "constructor" || role === "initializer" || role === "setter") return false;
+  if (returnType?.kind === "primitiveType" && returnType.name === "void") return false;
+  if (!returnType) return fits(body, MAX_INFERRING_BODY, true) && (body.kind !== "block" || returnsValue(body));
+  const onlyReturns = body.kind !== "block" || (body.statements.length === 1 && isReturn(body.statements[0]!));
+  return onlyReturns && fits(body, MAX_GETTER, true);
+}
+
+function isReturn(node: Node): boolean {
+  return node.kind === "exit" && node.form === "return" && node.value !== undefined;
+}
+
+function returnsValue(body: Node): boolean {
+  let found = false;
+  walk(body, (node) => {
+    found ||= isReturn(node);
+    return !found && !isExpression(node) && node.kind !== "function";
+  });
+  return found;
+}
+
+function fits(root: Node, limit: number, countsFunctions: boolean): boolean {
+  let size = 0;
+  walk(root, (node) => {
+    size += node.kind === "literal" ? Math.ceil(node.text.length / CHARACTERS_PER_NODE) : 1;
+    return size <= limit && (countsFunctions || node.kind !== "function");
+  });
+  return size <= limit;
+}

@@ -1,0 +1,84 @@
+// Finds the file that a TypeScript or JavaScript import names.
+import path from "node:path";
+import { remember } from "../../analysis/flow/definitions";
+import { languageOfPath } from "../../languages/registry";
+import { readJson } from "./disk";
+import type { Layout } from "./layout";
+import { entryPaths, type Package, packagesUnder, splitSpecifier } from "./packages";
+import type { Sources } from "./sources";
+import { mappedPaths, type ModulePaths, readModulePaths } from "./tsconfig";
+
+const CONFIGS = ["tsconfig.json", "jsconfig.json"];
+const EXTENSIONS = [".ts", ".tsx", ".d.ts", ".js", ".jsx"];
+/** What an import's extension may stand for, in the compiler's order. */
+const SOURCE_EXTENSIONS: Readonly<Record<string, readonly string[]>> = {
+  ".js": EXTENSIONS,
+  ".jsx": [".tsx", ".ts", ".d.ts", ".jsx", ".js"],
+  ".mjs": [".mts", ".d.mts", ".mjs"],
+  ".cjs": [".cts", ".d.cts", ".cjs"],
+};
+
+/** Remembers configuration files, so it is replaced when one changes. */
+export class Resolver {
+  private readonly configs = new Map<string, ModulePaths>();
+  private readonly workspaces = new Map<string, Map<string, Package[]> | undefined>();
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly sources: Sources,
+  ) {}
+
+  /** Adds to `tried` each path whose coming, going or changing could alter the answer. */
+  resolve(from: string, specifier: string, tried: Set<string>): string | undefined {
+    const firstFile = (targets: readonly string[]): string | undefined =>
+      targets.flatMap(filesFor).find((file) => tried.add(file) && this.sources.exists(file));
+    const [first] = specifier.split("/");
+    if (first === "." || first === "..") {
+      const isFolder = ["", ".", ".."].includes(specifier.slice(specifier.lastIndexOf("/") + 1));
+      return firstFile([path.resolve(path.dirname(from), specifier, isFolder ? "index" : "")]);
+    }
+    return firstFile(this.byConfig(from, specifier, tried)) ?? firstFile(this.byPackage(from, specifier, tried));
+  }
+
+  hasRead(file: string): boolean {
+    return [...this.configs.values()].some(({ files }) => files.includes(file));
+  }
+
+  private byConfig(from: string, specifier: string, tried: Set<string>): string[] {
+    const folder = this.layout.nearest(from, (name) => CONFIGS.includes(name));
+    if (!folder) return [];
+    const file = path.join(
+      folder,
+      CONFIGS.find((name) => this.layout.markersIn(folder).includes(name))!,
+    );
+    const settings = remember(this.configs, file, () => readModulePaths(file));
+    for (const each of settings.files) tried.add(each);
+    return mappedPaths(settings, specifier).filter((target) => !target.split(path.sep).includes("node_modules"));
+  }
+
+  private byPackage(from: string, specifier: string, tried: Set<string>): string[] {
+    const [name, subpath] = splitSpecifier(specifier);
+    for (const folder of this.layout.foldersAbove(from)) {
+      const [found, rival] = remember(this.workspaces, folder, () => this.packagesOf(folder))?.get(name) ?? [];
+      if (!found) continue;
+      tried.add(path.join(found.folder, "package.json"));
+      return rival ? [] : entryPaths(found, subpath);
+    }
+    return [];
+  }
+
+  private packagesOf(folder: string): Map<string, Package[]> | undefined {
+    const markers = this.layout.markersIn(folder);
+    const isWorkspace =
+      markers.includes("pnpm-workspace.yaml") ||
+      (markers.includes("package.json") && readJson(path.join(folder, "package.json"))?.workspaces);
+    return isWorkspace ? packagesUnder(folder) : undefined;
+  }
+}
+
+function filesFor(target: string): string[] {
+  const extension = path.extname(target);
+  const sources = SOURCE_EXTENSIONS[extension]?.map((each) => target.slice(0, -extension.length) + each);
+  const named = sources ?? (languageOfPath(target) === "typescript" ? [target] : []);
+  return [...named, ...[target, path.join(target, "index")].flatMap((stem) => EXTENSIONS.map((each) => stem + each))];
+}

@@ -1,0 +1,90 @@
+// Reads the words around a keyword, without tokenizing the text before it.
+
+function isWordPart(code: number): boolean {
+  const letter = code | 0x20;
+  if (code < 0x80)
+    return (letter >= 0x61 && letter <= 0x7a) || (code >= 0x30 && code <= 0x39) || code === 0x5f || code === 0x24;
+  return code > 0xa0 && code !== 0xfeff;
+}
+
+function isSpace(code: number): boolean {
+  return code <= 0x20 || code === 0xa0 || code === 0xfeff;
+}
+
+/** Steps through words and single punctuation marks, over comments and C#'s directives. */
+export class Words {
+  constructor(
+    private readonly text: string,
+    private offset: number,
+  ) {}
+
+  /** Empty at the end of the text. */
+  next(): string {
+    const { text } = this;
+    this.skipTrivia();
+    // C#'s `@class` is the name `class`.
+    if (text[this.offset] === "@") this.offset++;
+    const start = this.offset;
+    while (isWordPart(text.charCodeAt(this.offset))) this.offset++;
+    if (this.offset === start) this.offset++;
+    return text.slice(start, this.offset);
+  }
+
+  /** Reads `a.b.c` and the mark or word after it. */
+  dottedName(): [name: string, after: string] {
+    let name = this.next();
+    let after = this.next();
+    for (; after === "."; after = this.next()) name += `.${this.next()}`;
+    return [name, after];
+  }
+
+  private skipTrivia(): void {
+    const { text } = this;
+    for (;;) {
+      if (isSpace(text.charCodeAt(this.offset))) this.offset++;
+      else if (text.startsWith("/*", this.offset)) this.skipPast("*/");
+      else if (text.startsWith("//", this.offset) || text[this.offset] === "#") this.skipPast("\n");
+      else return;
+    }
+  }
+
+  private skipPast(closing: string): void {
+    const at = this.text.indexOf(closing, this.offset + closing.length);
+    this.offset = at < 0 ? this.text.length : at + closing.length;
+  }
+}
+
+export function isWord(token: string): boolean {
+  return isWordPart(token.charCodeAt(0));
+}
+
+/** The end of each place where `keyword` stands as a whole word, be it in code, a comment or a string. */
+export function endsOf(text: string, keyword: string): number[] {
+  const ends: number[] = [];
+  for (let at = text.indexOf(keyword); at >= 0; at = text.indexOf(keyword, at + keyword.length)) {
+    const end = at + keyword.length;
+    if (!isWordPart(text.charCodeAt(at - 1)) && !isWordPart(text.charCodeAt(end))) ends.push(end);
+  }
+  return ends;
+}
+
+/** Where the comment starts that seems to stand just before `offset`. A `//` in a string looks the same. */
+export function commentBefore(text: string, offset: number): number | undefined {
+  let end = offset;
+  while (isSpace(text.charCodeAt(end - 1))) end--;
+  if (text.endsWith("*/", end)) return Math.max(text.lastIndexOf("/*", end - 4), 0);
+  if (!text.slice(end, offset).includes("\n")) return undefined;
+  const lineStart = text.lastIndexOf("\n", end - 1) + 1;
+  const column = text.slice(lineStart, end).indexOf("//");
+  return column < 0 ? undefined : lineStart + column;
+}
+
+/** The word or mark that ends at `offset` or before the space there, and where it starts. */
+export function wordBefore(text: string, offset: number): [word: string, start: number] {
+  let end = offset;
+  while (isSpace(text.charCodeAt(end - 1))) end--;
+  let start = end;
+  while (isWordPart(text.charCodeAt(start - 1))) start--;
+  if (start === end && start > 0) start--;
+  return [text.slice(start, end), start];
+}
