@@ -113,12 +113,12 @@ function declarationsIn(statement: Statement): Statement[] {
   return hoisted;
 }
 
-function keepsBody({ body, role, returnType }: FunctionDeclaration): boolean {
+function keepsBody({ body, role, returnType, parameters }: FunctionDeclaration): boolean {
   if (!body || role === "constructor" || role === "initializer" || role === "setter") return false;
   if (returnType?.kind === "primitiveType" && returnType.name === "void") return false;
   if (!returnType) return fits(body, MAX_INFERRING_BODY, true) && (body.kind !== "block" || returnsValue(body));
   const onlyReturns = body.kind !== "block" || (body.statements.length === 1 && isReturn(body.statements[0]!));
-  return onlyReturns && fits(body, MAX_GETTER, true);
+  return parameters.length === 0 && onlyReturns && fits(body, MAX_GETTER, true);
 }
 
 function isReturn(node: Node): boolean {
