@@ -6,6 +6,7 @@ import type { Graph, Point } from "./graph";
 import { Mentions } from "./mentions";
 import { ownerOf, rootOf } from "./owner";
 import { Search } from "./search";
+import { Sites } from "./sites";
 import { buildGraph } from "./walker";
 import { isDeclarationStatement, isLocal, writerOf, type Write, type Writer } from "./writes";
 
@@ -13,8 +14,8 @@ export type { Write } from "./writes";
 
 /** All that writes one variable. */
 export interface History {
-  /** The writes in its file, by the name or declaration at which each stands. */
-  readonly sites: ReadonlyMap<Node, Write>;
+  /** The writes in its file. */
+  readonly sites: Sites;
   /** The value that it has with none of these: a hoisted `undefined`, a default, a write from outside. */
   readonly unseen?: Write;
   readonly all: readonly Write[];
@@ -86,9 +87,9 @@ export class Definitions {
     });
   }
 
-  private findSites(variable: Variable): Map<Node, Write> {
+  private findSites(variable: Variable): Sites {
     const mentions = this.isWrittenOnce(variable) ? [] : this.mentions.of(variable, "write");
-    const sites = new Map<Node, Write>();
+    const sites = new Sites();
     for (const site of [variable, ...mentions]) {
       const writer = site.kind === "variable" ? this.declarationWriter(site) : writerOf(site);
       if (writer) sites.set(site, { variable, ...writer });

@@ -10,7 +10,7 @@ export function isStable(field: Variable): boolean {
   return final === true && !overridable && !abstract && !field.accessors?.length;
 }
 
-export function isConstructor(node: Node): node is FunctionDeclaration {
+export function isConstructor(node: Node): node is FunctionDeclaration & { role: "constructor" | "initializer" } {
   return node.kind === "function" && (node.role === "constructor" || node.role === "initializer");
 }
 

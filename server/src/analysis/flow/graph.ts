@@ -1,8 +1,11 @@
 // A function's control flow, as points that each know what comes before them. Questions are answered by going back
 // from a use, so the graph holds no names, types or values, and one graph serves every analysis.
-import type { Expression, Node, Pattern, Span } from "../../syntax/tree";
+import type { Call, Expression, Node, Pattern, Span } from "../../syntax/tree";
 
-export type Point = { readonly kind: "entry" } | WritePoint | Test | Match | Join;
+export type Point = { readonly kind: "entry" } | WritePoint | Evidence | Join;
+
+/** A point that writes nothing, but may show something about a value. */
+export type Evidence = Test | Match | Returned;
 
 /** `site` is a declaration or a name that has just been written. */
 export interface WritePoint {
@@ -25,6 +28,13 @@ export interface Match {
   readonly subject: Expression;
   readonly patterns: readonly Pattern[];
   readonly holds: boolean;
+  readonly previous: Point;
+}
+
+/** A call that stands as a statement has returned, so it did not refuse its arguments. */
+export interface Returned {
+  readonly kind: "returned";
+  readonly call: Call;
   readonly previous: Point;
 }
 

@@ -6,17 +6,35 @@ export interface Guard {
   readonly holds: boolean;
 }
 
+/** Only generated code has more, and listing them for each of its nodes would take their square. */
+const MAX_GUARDS = 100;
+
+const tops = new WeakMap<Node, Node>();
+
 /**
  * The conditions that held or failed on the way to `node` within its function, nearest first, split at `&&`, `||`
  * and `!`. A variable in one may have been written since: this finds idioms, and `rangeOf` gives proofs.
  */
 export function guardsOf(node: Node): Guard[] {
   const guards: Guard[] = [];
-  for (let child = node, parent = node.parent; parent; child = parent, parent = parent.parent) {
+  for (let child = topOfSum(node); child.parent && guards.length < MAX_GUARDS; child = topOfSum(child.parent)) {
+    const { parent } = child;
     if (parent.kind === "type" || (parent.kind === "function" && parent.role !== "lambda")) break;
     for (const guard of guardsBetween(parent, child)) split(guard, guards);
   }
-  return guards;
+  return guards.slice(0, MAX_GUARDS);
+}
+
+/** Climbs out of operators that run both operands. The whole path is remembered, since a long sum is very deep. */
+function topOfSum(node: Node): Node {
+  const path: Node[] = [];
+  let top = node;
+  while (top.parent?.kind === "binary" && top.parent.operator !== "&&" && top.parent.operator !== "||") {
+    path.push(top);
+    top = tops.get(top) ?? top.parent;
+  }
+  for (const passed of path) tops.set(passed, top);
+  return top;
 }
 
 function guardsBetween(parent: Node, child: Node): Guard[] {
@@ -46,7 +64,7 @@ function guardsBetween(parent: Node, child: Node): Guard[] {
 
 function earlyExits(statements: readonly Statement[], child: Node): Guard[] {
   const guards: Guard[] = [];
-  for (let index = statements.indexOf(child as Statement); index > 0; index--) {
+  for (let index = statements.indexOf(child as Statement); index > 0 && guards.length < MAX_GUARDS; index--) {
     // A `goto` may come straight here.
     if (statements[index]?.kind === "labeled") break;
     let earlier = statements[index - 1];
@@ -73,7 +91,7 @@ function leaves(statement: Statement | undefined): boolean {
 
 function split(guard: Guard, into: Guard[]): void {
   const pending = [guard];
-  for (let next = pending.pop(); next; next = pending.pop()) {
+  for (let next = pending.pop(); next && into.length < MAX_GUARDS; next = pending.pop()) {
     const { condition, holds } = next;
     if (condition.kind === "unary" && condition.operator === "!") {
       pending.push({ condition: condition.operand, holds: !holds });

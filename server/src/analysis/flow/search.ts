@@ -1,7 +1,5 @@
-import type { Node, Span } from "../../syntax/tree";
-import { contains } from "../../syntax/walk";
-import type { Match, Point, Test } from "./graph";
-import type { Write } from "./writes";
+import type { Evidence, Point } from "./graph";
+import type { Sites } from "./sites";
 
 /** Enough for any function that a person wrote; generated ones get a coarser answer instead of a slow one. */
 const STEPS_PER_FUNCTION = 1_000_000;
@@ -15,26 +13,18 @@ export class Search {
    * The nearest point at or before `from` that matters to a variable: one of its writes, a test that `matters`, a
    * meeting of paths, or the entry. None once the budget is spent.
    */
-  back(from: Point, sites: ReadonlyMap<Node, Write>, matters?: (test: Test | Match) => boolean): Point | undefined {
+  back(from: Point, sites: Sites, matters?: (test: Evidence) => boolean): Point | undefined {
     this.steps -= STEPS_PER_STOP;
     for (let point = from; this.steps-- > 0;) {
       if (point.kind === "entry") return point;
       if (point.kind === "join") {
         const [first] = point.paths;
-        if (!first || (point.paths.length > 1 && !this.leavesAlone(point.loop, sites))) return point;
+        const unwritten = point.loop && sites.countWithin(point.loop) === 0;
+        if (!first || (point.paths.length > 1 && !unwritten)) return point;
         point = first;
       } else if (point.kind === "write" ? sites.has(point.site) : matters?.(point)) return point;
       else point = point.previous;
     }
     return undefined;
-  }
-
-  private leavesAlone(loop: Span | undefined, sites: ReadonlyMap<Node, Write>): boolean {
-    if (!loop) return false;
-    for (const site of sites.keys()) {
-      this.steps--;
-      if (contains(loop, site)) return false;
-    }
-    return true;
   }
 }

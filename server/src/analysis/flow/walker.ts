@@ -91,7 +91,7 @@ class Walker {
         return this.inAnyOrder(node, node.children);
       case "expressionStatement":
         // It may be an `assert`.
-        return node.used ? this.perhaps([node.expression]) : this.visit(node.expression);
+        return node.used ? this.perhaps([node.expression]) : this.statement(node.expression);
       case "loop":
         return this.loop(node);
       case "forEach":
@@ -120,6 +120,12 @@ class Walker {
   private *sequence(first: Node, rest: Walk): Walk {
     yield this.visit(first);
     yield rest;
+  }
+
+  private *statement(call: Expression): Walk {
+    yield this.visit(call);
+    if (call.kind === "call" && call.args[0]?.kind === "name")
+      this.here = { kind: "returned", call, previous: this.here };
   }
 
   private *perhaps(nodes: readonly (Node | undefined)[]): Walk {
@@ -152,10 +158,18 @@ class Walker {
 
   private assignment(node: Assignment): Walk {
     const { target, operator, value } = node;
-    if (isDestructuring(target)) return this.inAnyOrder(node, [value, target]);
+    if (isDestructuring(target)) return this.destructuring(node);
     const shortCircuits = operator === "&&" || operator === "||" || operator === "??";
     const rest = shortCircuits ? this.perhaps([value]) : this.afterChain(target, [value]);
     return this.store(target, this.sequence(target, rest));
+  }
+
+  private *destructuring(node: Assignment): Walk {
+    const { target, value } = node;
+    yield this.inAnyOrder(node, [value, target]);
+    if (target.kind !== "tuple" && target.kind !== "array") return;
+    // Whatever the order, these have been written by the end.
+    for (const element of target.elements) if (element.kind === "name") this.write(element);
   }
 
   private *store(target: Expression, before: Walk | undefined): Walk {

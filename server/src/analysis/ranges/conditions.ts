@@ -1,14 +1,24 @@
 // What a test says about one variable.
-import { ANY_FLOAT, EMPTY, floats, intersection, rangeOfKind, union, type Interval } from "../../numbers/interval";
-import { MIRRORED, narrow } from "../../numbers/intervals/compare";
-import { convert, isWholeKind } from "../../numbers/intervals/convert";
+import {
+  ANY_FLOAT,
+  EMPTY,
+  floats,
+  integers,
+  intersection,
+  rangeOfKind,
+  union,
+  type Interval,
+} from "../../numbers/interval";
+import { MIRRORED, narrow, truthy } from "../../numbers/intervals/compare";
+import { convert, isWholeKind, wrap } from "../../numbers/intervals/convert";
+import { acceptedBy } from "../../numbers/intervals/members";
 import { orMissing } from "../../numbers/intervals/operators";
 import { isComparison, type ComparisonOperator, type MathFunction } from "../../numbers/operations";
-import { isFloatKind, type NumericKind } from "../../numbers/value";
-import type { Binary, Call, Expression, Node, Pattern, Variable } from "../../syntax/tree";
-import { contains } from "../../syntax/walk";
+import { bitWidth, isFloatKind, isIntegerKind, type IntegerKind, type NumericKind } from "../../numbers/value";
+import type { Binary, Call, Expression, Pattern, Variable } from "../../syntax/tree";
 import type { Facts } from "../facts";
-import type { Match, Test } from "../flow/graph";
+import type { Evidence } from "../flow/graph";
+import type { Sites } from "../flow/sites";
 import { isLocal, withoutAssertions } from "../flow/writes";
 import type { Term } from "./solver";
 
@@ -21,7 +31,7 @@ export interface Narrowing {
 export interface Subject {
   readonly variable: Variable;
   readonly kind: NumericKind;
-  readonly sites: ReadonlyMap<Node, unknown>;
+  readonly sites: Sites;
 }
 
 const UNCHANGED: Narrowing = { inputs: [], apply: (range) => range };
@@ -42,6 +52,19 @@ export function directVariable(expression: Expression, facts: Facts): Variable |
   return variable && !isLocal(variable) ? variable : undefined;
 }
 
+interface IntegerCast {
+  readonly from: IntegerKind;
+  readonly to: IntegerKind;
+}
+
+/** Narrows a range by way of its cast. Each part that stays in one piece is cast there and back. */
+function throughCast(range: Interval, { from, to }: IntegerCast, narrowCast: (cast: Interval) => Interval): Interval {
+  const { min, max } = rangeOfKind(to);
+  return [integers(-Infinity, BigInt(min) - 1n), integers(min, max), integers(BigInt(max) + 1n, Infinity)]
+    .map((part) => wrap(narrowCast(wrap(intersection(range, part), to)), from))
+    .reduce(union);
+}
+
 export class Conditions {
   constructor(
     private readonly facts: Facts,
@@ -50,7 +73,8 @@ export class Conditions {
   ) {}
 
   /** None where the test says nothing about the variable. */
-  narrowing(test: Test | Match): Narrowing | undefined {
+  narrowing(test: Evidence): Narrowing | undefined {
+    if (test.kind === "returned") return this.accepted(test.call);
     if (test.kind === "match") {
       return this.isSubject(test.subject, test.subject) ? this.patterns(test.patterns, test.holds, true, 0) : undefined;
     }
@@ -62,8 +86,7 @@ export class Conditions {
     }
     // JavaScript's `if (x)`.
     if (!holds || !this.isSubject(condition, condition)) return undefined;
-    const { kind } = this.subject;
-    return { inputs: [], apply: (range) => ({ ...narrow(range, kind, "!=", floats(0, 0), true), nan: false }) };
+    return { inputs: [], apply: (range) => truthy(range, this.subject.kind) };
   }
 
   /** Whether an expression has the value that the variable still has once all of `condition` has run. */
@@ -74,8 +97,8 @@ export class Conditions {
     const read = withoutAssertions(stored || outer);
     if ((read.kind !== "name" && read.kind !== "member") || read.name !== this.subject.variable.name) return false;
     if (directVariable(read, this.facts) !== this.subject.variable) return false;
-    for (const site of this.subject.sites.keys()) if (site !== read && contains(condition, site)) return false;
-    return true;
+    const { sites } = this.subject;
+    return sites.countWithin(condition) === (sites.has(read) ? 1 : 0);
   }
 
   private comparison(condition: Binary, holds: boolean): Narrowing | undefined {
@@ -94,7 +117,8 @@ export class Conditions {
     holds: boolean,
   ): Narrowing | undefined {
     const direct = this.isSubject(own, condition);
-    if (!direct && !this.isMagnitude(own, condition)) return undefined;
+    const recast = direct ? undefined : this.losslessCast(own, condition);
+    if (!direct && !recast && !this.isMagnitude(own, condition)) return undefined;
     const [limit, compared] = [this.termOf(other), this.facts.operationKind(condition)];
     if (!limit || !compared) return undefined;
     const nullable = this.facts.isNullable(other);
@@ -103,9 +127,9 @@ export class Conditions {
     const apply = (range: Interval): Interval => {
       const bound = this.exactLimit(limit, compared);
       const known = nullable && this.facts.language.id !== "java" ? orMissing(bound, compared) : bound;
-      return direct
-        ? narrow(range, this.subject.kind, operator, known, holds)
-        : this.byMagnitude(range, operator, known, holds);
+      if (direct) return narrow(range, this.subject.kind, operator, known, holds);
+      if (!recast) return this.byMagnitude(range, operator, known, holds);
+      return throughCast(range, recast, (cast) => narrow(cast, recast.to, operator, known, holds));
     };
     return { inputs: [limit], apply };
   }
@@ -119,6 +143,14 @@ export class Conditions {
     const min = range.min <= -exact ? -Infinity : Math.min(Number(range.min), exact - 1);
     const max = range.max >= exact ? Infinity : Math.max(Number(range.max), 1 - exact);
     return { ...range, min, max };
+  }
+
+  /** A cast of the variable that keeps all its bits, as in C#'s `(uint)index < length`. */
+  private losslessCast(expression: Expression, condition: Expression): IntegerCast | undefined {
+    if (expression.kind !== "cast" || !this.isSubject(expression.operand, condition)) return undefined;
+    const [from, to] = [this.subject.kind, this.facts.kindOf(expression)];
+    if (!isIntegerKind(from) || !isIntegerKind(to) || to === "nint" || to === "nuint") return undefined;
+    return bitWidth(to) >= bitWidth(from) ? { from, to } : undefined;
   }
 
   private isMagnitude(expression: Expression, condition: Expression): boolean {
@@ -150,6 +182,19 @@ export class Conditions {
     const name = this.facts.mathFunction(call);
     const passing = holds ? name && PASSING[name] : name === "isNaN" && { ...ANY_FLOAT, nan: false };
     return passing ? { inputs: [], apply: (range) => intersection(range, passing) } : undefined;
+  }
+
+  /** What is left after a library's own check, such as `Objects.checkIndex(i, n)`. */
+  private accepted(call: Call): Narrowing | undefined {
+    const { facts, subject } = this;
+    if (!isIntegerKind(subject.kind) || call.argumentNames || !this.isSubject(call.args[0]!, call)) return undefined;
+    const name = facts.memberName(call);
+    const inputs = call.args.slice(1, 2).flatMap((arg) => this.termOf(arg) ?? []);
+    if (!name || !inputs.every(({ kind }) => isIntegerKind(kind))) return undefined;
+    const accepts = (limits: Interval[]): Interval | undefined =>
+      facts.language.memberRange(acceptedBy(name), [undefined, ...limits]);
+    if (!accepts(inputs.map(({ kind }) => rangeOfKind(kind)))) return undefined;
+    return { inputs, apply: (range) => intersection(range, accepts(inputs.map((input) => input.range)) ?? range) };
   }
 
   private pattern(pattern: Pattern, holds: boolean, depth: number): Narrowing {

@@ -1,17 +1,19 @@
 // The range of an expression. Every value that it can have at run time lies within what is claimed here.
 import { floats, hasNumbers, integers, rangeOfKind, union, NOT_A_NUMBER, type Interval } from "../../numbers/interval";
+import { truthy } from "../../numbers/intervals/compare";
 import { convert, isWholeKind, rangeOfValue, wrap } from "../../numbers/intervals/convert";
 import { callRange } from "../../numbers/intervals/functions";
 import { asDoubles, binary, orMissing, unary, unwrapped, unwrappedSquare } from "../../numbers/intervals/operators";
 import type { RangeOperator } from "../../numbers/intervals/operators";
 import { isArithmetic, isBitwise, isShift } from "../../numbers/operations";
 import type { NumericKind } from "../../numbers/value";
-import type { Assignment, Binary, Call, Expression, Index, MemberAccess, Name, Unary } from "../../syntax/tree";
-import type { SwitchExpression, Update, Variable } from "../../syntax/tree";
+import type { Assignment, Binary, Call, Expression, ForEach, Index, MemberAccess, Name } from "../../syntax/tree";
+import type { SwitchExpression, Unary, Update, Variable } from "../../syntax/tree";
 import { walk } from "../../syntax/walk";
 import type { Facts } from "../facts";
 import { Definitions, remember } from "../flow/definitions";
 import { isLocal } from "../flow/writes";
+import { numericKindOf } from "../types/type";
 import { anyOf, fixed, solve, term, unionOf, type Equation, type Term } from "./solver";
 import { tableElements } from "./tables";
 import { Variables, type Terms } from "./variables";
@@ -51,6 +53,8 @@ export class Ranges implements Terms {
   }
 
   converted(expression: Expression, kind: NumericKind): Term {
+    // JavaScript can store null in a variable whose type does not say so, and then compute with it.
+    if (!this.javaScript && isNull(expression)) return term(kind, () => unionOf([]));
     const source = this.termOf(expression);
     // JavaScript converts nothing, so a difference in kind means that some annotation is wrong.
     return !source || (this.javaScript && source.kind !== kind) ? anyOf(kind) : this.cast(source, kind);
@@ -61,6 +65,22 @@ export class Ranges implements Terms {
     const old = this.operand(operand, kind);
     const one = isWholeKind(kind) ? integers(1, 1) : floats(1, 1);
     return derived(kind, [old], () => binary(operator === "++" ? "+" : "-", old.range, one, kind));
+  }
+
+  /** What a for-each loop takes from an array. */
+  item({ collection, keys }: ForEach, kind: NumericKind): Term | undefined {
+    if (keys) return undefined;
+    const type = this.facts.typeOf(collection);
+    if (type.kind === "class" && this.javaScript) {
+      const range = this.facts.language.memberRange(`${type.declaration.name}.[]`, []);
+      return range && term(kind, () => fixed(asKind({ ...range, nan: false }, kind)));
+    }
+    const stored = type.kind === "array" ? numericKindOf(type.element) : undefined;
+    if (!stored || (this.javaScript && stored !== kind)) return undefined;
+    const elements = collection.kind === "array" ? collection.elements : this.tableOf(collection);
+    if (!elements?.length) return this.cast(anyOf(stored), kind);
+    const all = term(stored, () => unionOf(elements.map((element) => this.converted(element, stored))));
+    return this.cast(all, kind);
   }
 
   private cast(source: Term, kind: NumericKind): Term {
@@ -117,7 +137,11 @@ export class Ranges implements Terms {
       case "assignment": {
         const { operator } = expression;
         if (!operator || operator === ",") return either(sidesOf(expression)[1]);
-        if (operator === "??" || operator === "||" || operator === "&&") return either(...sidesOf(expression));
+        if (operator === "||") {
+          const left = this.converted(sidesOf(expression)[0], kind);
+          return [derived(kind, [left], () => truthy(left.range, kind)), ...either(sidesOf(expression)[1])];
+        }
+        if (operator === "??" || operator === "&&") return either(...sidesOf(expression));
         const computedIn = this.operationKind(expression);
         const result = computedIn && this.operation(expression, computedIn, true);
         return result && [this.cast(result, kind)];
@@ -171,6 +195,8 @@ export class Ranges implements Terms {
     const name = call.argumentNames ? undefined : this.facts.mathFunction(call);
     if (!name) return undefined;
     const coerces = this.javaScript && name !== "convert";
+    // `Number(undefined)` is NaN.
+    if (name === "convert" && call.args.some((arg) => this.facts.isNullable(arg))) return undefined;
     const args = call.args.map((arg) => (coerces ? this.operand(arg, "float64") : this.termOf(arg)));
     if (!args.every((arg) => arg !== undefined)) return undefined;
     return derived(kind, args, () => callRange(name, args, kind) ?? rangeOfKind(kind));
@@ -188,9 +214,7 @@ export class Ranges implements Terms {
     if (name === undefined) return undefined;
     return derived(kind, inputs, () => {
       const ranges = args.map((arg) => arg?.range);
-      const range = this.facts.language.memberRange(name, ranges) ?? rangeOfKind(kind);
-      if (!isWholeKind(kind)) return asDoubles(range);
-      return range.whole ? wrap(integers(range.min, range.max), kind) : rangeOfKind(kind);
+      return asKind(this.facts.language.memberRange(name, ranges) ?? rangeOfKind(kind), kind);
     });
   }
 
@@ -226,6 +250,12 @@ function derived(kind: NumericKind, inputs: readonly Term[], compute: () => Inte
   return term(kind, () => ({ inputs, compute }));
 }
 
+/** A library table's range, with the bounds that `kind` uses. */
+function asKind(range: Interval, kind: NumericKind): Interval {
+  if (!isWholeKind(kind)) return asDoubles(range);
+  return range.whole ? wrap(integers(range.min, range.max), kind) : rangeOfKind(kind);
+}
+
 /** An empty range is true of dead code, but it would let a rule prove anything. */
 function usable(range: Interval, kind: NumericKind): Interval {
   return hasNumbers(range) ? range : rangeOfKind(kind);
@@ -233,6 +263,11 @@ function usable(range: Interval, kind: NumericKind): Interval {
 
 function isRangeOperator(operator: string | undefined): operator is RangeOperator {
   return isArithmetic(operator) || isShift(operator) || isBitwise(operator);
+}
+
+/** C#'s `default` has the same form, but may be zero. */
+function isNull(expression: Expression): boolean {
+  return expression.kind === "literal" && expression.text === "null";
 }
 
 function isSpread(expression: Expression): boolean {

@@ -2,7 +2,7 @@
 import { floats, integers, union } from "../../numbers/interval";
 import { isWholeKind } from "../../numbers/intervals/convert";
 import type { NumericKind } from "../../numbers/value";
-import type { Expression, Node, Update, Variable } from "../../syntax/tree";
+import type { Expression, ForEach, Node, Update, Variable } from "../../syntax/tree";
 import type { Facts } from "../facts";
 import { remember, type Definitions, type History } from "../flow/definitions";
 import { isConstructor, isStable } from "../flow/fields";
@@ -18,6 +18,7 @@ export interface Terms {
   termOf(expression: Expression): Term | undefined;
   converted(expression: Expression, kind: NumericKind): Term;
   updated(update: Update, kind: NumericKind): Term;
+  item(loop: ForEach, kind: NumericKind): Term | undefined;
 }
 
 /** One variable, followed through one function. */
@@ -130,7 +131,9 @@ export class Variables {
       const { node, form, value } = write;
       if (form === "plain" && value) return this.terms.converted(value, kind);
       if (form === "compound" && node.kind === "assignment") return this.terms.converted(node, kind);
-      return node.kind === "update" ? this.terms.updated(node, kind) : anyOf(kind);
+      if (node.kind === "update") return this.terms.updated(node, kind);
+      const loop = node.parent?.kind === "forEach" && node.parent.target === node ? node.parent : undefined;
+      return (loop && node.kind === "variable" && this.terms.item(loop, kind)) || anyOf(kind);
     });
   }
 }

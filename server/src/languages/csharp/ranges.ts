@@ -1,7 +1,7 @@
 // What .NET's members can return, by their contracts.
 import { integers, type Interval } from "../../numbers/interval";
-import { COUNT, memberTable, POSITION, randomInteger, UNIT_INTERVAL } from "../../numbers/intervals/members";
-import type { Arguments } from "../../numbers/intervals/members";
+import { acceptedBy, COUNT, fromSecond, memberTable, POSITION } from "../../numbers/intervals/members";
+import { randomInteger, UNIT_INTERVAL, upToSecond, type Arguments } from "../../numbers/intervals/members";
 
 const LONG_COUNT = integers(0, 2n ** 63n - 1n);
 const DATES = "DateTime DateTimeOffset DateOnly";
@@ -9,6 +9,7 @@ const TIMES = "DateTime DateTimeOffset TimeOnly";
 const COLLECTIONS =
   "List Dictionary HashSet Queue Stack LinkedList SortedSet SortedList SortedDictionary PriorityQueue " +
   "ICollection IReadOnlyCollection";
+const OUT_OF_RANGE = "ArgumentOutOfRangeException";
 const BIT_COUNTS = "PopCount LeadingZeroCount TrailingZeroCount";
 
 /** With no argument, it is below the type's greatest value. */
@@ -26,6 +27,12 @@ export const memberRange = memberTable({
     ["String MemoryExtensions", "IndexOf LastIndexOf IndexOfAny LastIndexOfAny", POSITION],
     ["ArraySegment Linq.Enumerable", "Count", COUNT],
     ["Linq.Enumerable", "LongCount", LONG_COUNT],
+    [OUT_OF_RANGE, acceptedBy("ThrowIfNegative"), integers(0, Infinity)],
+    [OUT_OF_RANGE, acceptedBy("ThrowIfNegativeOrZero"), integers(1, Infinity)],
+    [OUT_OF_RANGE, acceptedBy("ThrowIfGreaterThan"), upToSecond(-Infinity, 0)],
+    [OUT_OF_RANGE, acceptedBy("ThrowIfGreaterThanOrEqual"), upToSecond(-Infinity, -1)],
+    [OUT_OF_RANGE, acceptedBy("ThrowIfLessThan"), fromSecond(0)],
+    [OUT_OF_RANGE, acceptedBy("ThrowIfLessThanOrEqual"), fromSecond(1)],
     ["Random", "Next", next(2n ** 31n - 1n)],
     ["Random", "NextInt64", next(2n ** 63n - 1n)],
     ["Random", "NextDouble NextSingle", UNIT_INTERVAL],

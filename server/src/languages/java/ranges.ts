@@ -1,6 +1,14 @@
 // What the JDK's members can return, by their contracts.
 import { integers, type Interval } from "../../numbers/interval";
-import { COUNT, memberTable, POSITION, randomInteger, UNIT_INTERVAL } from "../../numbers/intervals/members";
+import {
+  acceptedBy,
+  COUNT,
+  memberTable,
+  POSITION,
+  randomInteger,
+  UNIT_INTERVAL,
+  upToSecond,
+} from "../../numbers/intervals/members";
 import type { Arguments } from "../../numbers/intervals/members";
 
 const LONG_COUNT = integers(0, 2n ** 63n - 1n);
@@ -48,6 +56,7 @@ export const memberRange = memberTable({
   "java.util.": [
     [`${COLLECTIONS} ${MAPS}`, "size", COUNT],
     [LISTS, "indexOf lastIndexOf", POSITION],
+    ["Objects", `checkIndex ${acceptedBy("checkIndex")}`, upToSecond(0, -1)],
     ["BitSet", "cardinality", COUNT],
     ["BitSet", "nextSetBit previousSetBit previousClearBit", POSITION],
     [RANDOMS, "nextInt nextLong", randomInteger],

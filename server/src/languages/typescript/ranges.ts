@@ -1,6 +1,6 @@
 // What JavaScript's built-in members can return. The `undefined` past the end of an array counts as NaN.
 import { integers, rangeOfKind, type Interval } from "../../numbers/interval";
-import { memberTable, type MemberRow } from "../../numbers/intervals/members";
+import { memberTable, type Arguments, type MemberRow } from "../../numbers/intervals/members";
 
 const SIZE = integers(0, Number.MAX_SAFE_INTEGER);
 const POSITION = integers(-1, Number.MAX_SAFE_INTEGER);
@@ -30,6 +30,15 @@ function datePart(part: string, min: number, max: number): MemberRow {
   return ["Date", `get${part} getUTC${part}`, orNaN(integers(min, max))];
 }
 
+/** `BigInt.asIntN` and `asUintN`, for the usual widths. */
+function lowBits(signed: boolean): (args: Arguments) => Interval {
+  return ([bits]) => {
+    if (!bits || bits.max > 1024) return integers(signed ? -Infinity : 0, Infinity);
+    const size = 1n << BigInt(Math.max(1, Math.ceil(Number(bits.max))));
+    return signed ? integers(-size / 2n, size / 2n - 1n) : integers(0, size - 1n);
+  };
+}
+
 export const memberRange = memberTable({
   "": [
     ["Array ReadonlyArray", "length push unshift", integers(0, 2 ** 32 - 1)],
@@ -45,6 +54,8 @@ export const memberRange = memberTable({
       [`${name}Array`, "[] at", orNaN(range)],
       ["DataView", `get${name}`, range],
     ]),
+    ["BigInt BigIntConstructor", "asIntN", lowBits(true)],
+    ["BigInt BigIntConstructor", "asUintN", lowBits(false)],
     ["Date DateConstructor", "now", TIME],
     ["Date DateConstructor", "getTime valueOf parse UTC", orNaN(TIME)],
     datePart("FullYear", -271_821, 275_760),

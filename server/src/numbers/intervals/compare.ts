@@ -27,6 +27,11 @@ export function narrow(
   return { ...kept, nan: range.nan && (nanPasses || equal) };
 }
 
+/** The values that JavaScript takes for true. */
+export function truthy(range: Interval, kind: NumericKind): Interval {
+  return { ...narrow(range, kind, "!=", floats(0, 0), true), nan: false };
+}
+
 function satisfying(range: Interval, kind: NumericKind, operator: ComparisonOperator, other: Interval): Interval {
   const under = (bound: Bound, strict: boolean): Interval => intersection(range, upTo(bound, strict, range, kind));
   const over = (bound: Bound, strict: boolean): Interval => {

@@ -19,8 +19,7 @@ export function callRange(name: MathFunction, args: readonly Argument[], kind: N
   if (name === "random") return isFloatKind(kind) ? floats(0, float.below(1)) : undefined;
   if (!first) return undefined;
   if (name === "sign") return sign(first.range, kind);
-  if (name === "convert")
-    return args.length === 1 && isWholeKind(first.kind) ? convert(first.range, first.kind, kind, false) : undefined;
+  if (name === "convert") return args.length === 1 ? converted(first, kind) : undefined;
   if (kind === "decimal") return onDecimals(name, args);
   if (isFloatKind(kind)) {
     const ranges = args.map((arg) => convert(arg.range, arg.kind, kind, false));
@@ -32,6 +31,11 @@ export function callRange(name: MathFunction, args: readonly Argument[], kind: N
   const exact = extremum(name, ranges) ?? onIntegers(name, ranges);
   // The "Exact" functions throw instead of wrapping.
   return exact && (name.endsWith("Exact") ? intersection(exact, rangeOfKind(kind)) : wrap(exact, kind));
+}
+
+/** Libraries differ in what they make of a fraction, but they keep a whole number. */
+function converted({ range, kind: from }: Argument, kind: NumericKind): Interval | undefined {
+  return range.whole && !range.nan ? convert(range, from, kind, false) : undefined;
 }
 
 function sign(range: Interval, kind: NumericKind): Interval {

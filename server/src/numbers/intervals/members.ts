@@ -1,7 +1,7 @@
 // For each language's table of what its library's members can return.
-import { floats, greatest, integers, type Interval } from "../interval";
+import { floats, greatest, integers, type Bound, type Interval } from "../interval";
 import { below } from "./float";
-import { subtract } from "./integer";
+import { add, subtract } from "./integer";
 
 export type Arguments = readonly (Interval | undefined)[];
 export type MemberRange = (name: string, args: Arguments) => Interval | undefined;
@@ -17,6 +17,21 @@ export const COUNT = integers(0, 2 ** 31 - 1);
 /** A position or a count, or -1 for none. */
 export const POSITION = integers(-1, 2 ** 31 - 1);
 export const UNIT_INTERVAL = floats(0, below(1));
+
+/** The name under which a table says what a member's first argument must be for it to return. */
+export function acceptedBy(member: string): string {
+  return `${member}(first)`;
+}
+
+/** What lies from `min` to `offset` above the second argument. */
+export function upToSecond(min: Bound, offset: number): (args: Arguments) => Interval | undefined {
+  return ([, limit]) => limit && integers(min, add(limit, integers(offset, offset)).max);
+}
+
+/** What lies from `offset` above the second argument upward. */
+export function fromSecond(offset: number): (args: Arguments) => Interval | undefined {
+  return ([, limit]) => limit && integers(add(limit, integers(offset, offset)).min, Infinity);
+}
 
 /** `prefix` goes before each owner. */
 export function memberTable(groups: Record<string, readonly MemberRow[]>): MemberRange {

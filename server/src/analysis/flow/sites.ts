@@ -1,0 +1,23 @@
+import type { Node, Span } from "../../syntax/tree";
+import type { Write } from "./writes";
+
+/** One variable's writes, by the name or declaration at which each stands. */
+export class Sites extends Map<Node, Write> {
+  private starts?: number[];
+
+  /** How many stand in a span. It must not be asked until all are set. */
+  countWithin({ start, end }: Span): number {
+    return this.countBefore(end) - this.countBefore(start);
+  }
+
+  private countBefore(offset: number): number {
+    this.starts ??= [...this.keys()].map(({ start }) => start).sort((a, b) => a - b);
+    let [low, high] = [0, this.starts.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.starts[middle]! < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
