@@ -192,6 +192,11 @@ it.each([
     "public partial C(); public partial int P { get; } public partial event A E;",
     "(constructor partial ()) (property final partial P: int32) (field partial E: A)",
   ],
+  [
+    "[A(1 / 2)] void F([B(C = 3)] int x) { }",
+    "(initializer static () {(use (/ 1 2)) (use 3)}) (method private F((parameter x: int32)): void {})",
+  ],
+  ["enum E { [A(1)] B }", "(initializer static () {(use 1)}) (enum private E (enumMember constant final static B))"],
   ["fixed byte b[16];", "(field private b: uint8* = (opaque 16))"],
   [
     "extension(int a) { public int Twice => a * 2; public int F(int b) => a + b; }",

@@ -64,6 +64,17 @@ it.each([
 ])("comparisons are no type arguments: %j", (source, tree) => expect(expression(source)).toBe(tree));
 
 it.each([
+  ["new S<T>(n) { A = 1 }.A * 2", "(* (new S<T> n {A: 1}).A 2)"],
+  ["new S<L<T>>(a.b) { 1 }", "(new S<L<T>> a.b (array 1))"],
+  ["a.F<T>(n) - x", "(- (call a.F<T> n) x)"],
+  ["F<T>(n)[0]", "(call F<T> n)[0]"],
+  ["G(F<T, U>(n) * x)", "(call G (* (call F<T, U> n) x))"],
+  ["a<b&&c>(int)d", "(&& (< a b) (> c (cast int32 d)))"],
+  ["a<b>>(int)d", "(< a (>> b (cast int32 d)))"],
+  ["x=>(T)d", "(lambda arrow ((parameter x)) (cast T d))"],
+])("type arguments are no comparisons: %j", (source, tree) => expect(expression(source)).toBe(tree));
+
+it.each([
   ["async * 2", "(* async 2)"],
   ["await * 2", "(* await 2)"],
   ["F(async, await)", "(call F async await)"],

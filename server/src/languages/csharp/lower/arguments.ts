@@ -28,7 +28,8 @@ export function lowerArguments(
   let argumentNames: (string | undefined)[] | undefined;
   for (const item of list ? itemsOf(list) : []) {
     const name = item.type === "argument" && field(item, "name");
-    if (name) (argumentNames ??= [])[args.length] = nameOf(context, name);
+    // A repair may add a name with no text.
+    if (name && name.end > name.start) (argumentNames ??= [])[args.length] = nameOf(context, name);
     const isArgument = item.type === "argument" && !item.hasError;
     args.push(...(isArgument ? lowerArgument(context, item, declares) : lowerItem(context, item)));
   }

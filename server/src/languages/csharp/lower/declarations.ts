@@ -2,6 +2,7 @@
 import type { Declaration, FunctionDeclaration, FunctionRole, TypeDeclaration, Variable } from "../../../syntax/tree";
 import { walk } from "../../../syntax/walk";
 import { childOfType, field, namedChildren, spanOf, type RawNode } from "../../tree-sitter/raw";
+import { attributeHolder } from "./attributes";
 import { enter, leave, nameOf, variable, type Context } from "./context";
 import { optionalExpression } from "./expressions";
 import { constructorCall, emptyFunction, lowerFunction, lowerProperty } from "./functions";
@@ -71,7 +72,10 @@ function lowerTypeDeclaration(
 ): TypeDeclaration {
   const baseList = childOfType(node, "base_list");
   const bases = baseList ? namedChildren(baseList).filter((base) => base.type !== "argument_list") : [];
-  const members = field(node, "body")?.children.flatMap((member) => lowerMember(context, member, node.type)) ?? [];
+  const members = (field(node, "body")?.children ?? []).flatMap((member) => [
+    ...(form === "enum" ? [] : attributeHolder(context, member)),
+    ...lowerMember(context, member, node.type),
+  ]);
   const implied = form === "delegate" ? [invokeMethod(context, node)] : primaryMembers(context, node, members);
   return {
     kind: "type",

@@ -1,4 +1,12 @@
-import type { Block, Expression, FunctionDeclaration, FunctionRole, Statement, Variable } from "../../../syntax/tree";
+import type {
+  Block,
+  Expression,
+  FunctionDeclaration,
+  FunctionRole,
+  Span,
+  Statement,
+  Variable,
+} from "../../../syntax/tree";
 import { outerSpan, walk } from "../../../syntax/walk";
 import { brokenOpaque, childOfType, childrenOfType, field, spanOf, type RawNode } from "../../tree-sitter/raw";
 import { lowerArguments } from "./arguments";
@@ -8,8 +16,8 @@ import { lowerBlock } from "./statements";
 import { optionalType, typeParameters } from "./types";
 import { lowerModifiers, lowerParameters, modifierWords } from "./variables";
 
-export function emptyFunction(role: FunctionRole, node: RawNode, name = ""): FunctionDeclaration {
-  return { kind: "function", ...spanOf(node), role, name, modifiers: {}, typeParameters: [], parameters: [] };
+export function emptyFunction(role: FunctionRole, span: Span, name = ""): FunctionDeclaration {
+  return { kind: "function", ...spanOf(span), role, name, modifiers: {}, typeParameters: [], parameters: [] };
 }
 
 export function lowerFunction(

@@ -2,6 +2,7 @@ import type { Block, Case, Exit, Expression, ForEach, If, Loop, Statement, Try }
 import { outerSpan } from "../../../syntax/walk";
 import { brokenOpaque, childOfType, childrenOfType, field, fields, spanOf, type RawNode } from "../../tree-sitter/raw";
 import { itemsOf } from "./arguments";
+import { attributeArguments } from "./attributes";
 import { after, enter, firstNamed, leave, nameOf, variable, type Context } from "./context";
 import { lowerMember } from "./declarations";
 import { lowerExpression, optionalExpression } from "./expressions";
@@ -24,7 +25,7 @@ export function lowerStatements(context: Context, nodes: readonly RawNode[]): St
   return leave(context, statements);
 }
 
-function expressionStatement(expression: Expression, used?: true): Statement {
+export function expressionStatement(expression: Expression, used?: true): Statement {
   return { kind: "expressionStatement", ...spanOf(outerSpan(expression)), expression, used };
 }
 
@@ -110,14 +111,6 @@ function lowerStatement(context: Context, node: RawNode): Statement[] {
     default:
       return [...attributeArguments(context, node), ...lowerMember(context, node)];
   }
-}
-
-function attributeArguments(context: Context, node: RawNode): Statement[] {
-  return [node, ...childrenOfType(node, "attribute_list")]
-    .flatMap((list) => childrenOfType(list, "attribute"))
-    .flatMap((attribute) => childOfType(attribute, "attribute_argument_list")?.children ?? [])
-    .filter((argument) => argument.type === "attribute_argument")
-    .map((argument) => expressionStatement(lowerExpression(context, argument.children.at(-1)!), true));
 }
 
 /** The one statement that an `if` or a loop governs. */

@@ -6,7 +6,7 @@ import type { RawParse } from "../../../tree-sitter/grammar";
 import { walkRaw, type RawNode, type RawTree } from "../../../tree-sitter/raw";
 import { tokenize, type Token } from "../tokens";
 import { cutHeader, cutSignature, cutStatement, markCuts, ownTokens, type Cut } from "./cuts";
-import { grammarEdits } from "./grammar-gaps";
+import { falseCastEdits, grammarEdits } from "./grammar-gaps";
 
 type Phrase = ReturnType<typeof splitPhrases>[number];
 
@@ -18,11 +18,12 @@ const NO_FUNCTION: ReadonlySet<string> = new Set("class struct interface enum re
 
 export function parseWithRepairs(parse: RawParse, text: string): RawTree {
   const plain = parse(text);
-  if (!plain.root.hasError) return plain;
+  const misread = falseCastEdits(plain.root, text);
+  if (!plain.root.hasError && misread.length === 0) return plain;
 
   const { comments } = plain;
   const tokens = tokenize(text);
-  const gaps = grammarEdits(tokens);
+  const gaps = [...misread, ...grammarEdits(tokens)];
   const respelt = gaps.length > 0 ? parseEdited(parse, text, gaps) : plain.root;
   if (!respelt.hasError) return { root: respelt, comments };
 
