@@ -124,3 +124,14 @@ test("gives no signal once disposed", async () => {
   await index.ready();
   expect(signals).toEqual([]);
 });
+
+test("a dropped outline stays with its checks, comes back for new ones, and its changes still count", () => {
+  const { open, index, at } = workspace(FILES);
+  const first = open("p/A.java");
+  const [type] = first.project.declarations("p", "Limits");
+  index.sources.outlines.clear();
+  expect(maxIn(open("p/A.java"))).toBe("1");
+  expect(first.project.declarations("p", "Limits")[0]).toBe(type);
+  index.sources.outlines.clear();
+  expect(affects(index.setBuffer(at("p/Limits.java"), limits(2)), first.project.consulted)).toBe(true);
+});

@@ -121,7 +121,7 @@ describe("C#", () => {
     "a/One.cs": "partial class P {} static class E { static int F(this int x) => 1; }",
     "a/Two.cs": "partial class P {}",
     "a/Main.cs": "",
-    "b/One.cs": "partial class P {} class P<T> {} static class E { static int F(this int x) => 2; }",
+    "b/One.cs": "partial class P {} class P<T> {} static class E { static long F(this int x) => 2; }",
     "c/Main.cs": "",
   };
 
@@ -140,11 +140,11 @@ describe("C#", () => {
 
   test("takes extension methods from the nearest copy of their class", () => {
     const { open } = workspace(projects);
-    const bodies = (name) =>
+    const results = (name) =>
       open(name)
         .project.extensionMethods("F")
-        .map(({ body }) => body.text);
-    expect([bodies("a/Main.cs"), bodies("c/Main.cs")]).toEqual([["1"], ["1", "2"]]);
+        .map(({ returnType }) => returnType.name);
+    expect([results("a/Main.cs"), results("c/Main.cs")]).toEqual([["int32"], ["int32", "int64"]]);
   });
 
   test("applies global usings and Using items within their project", () => {

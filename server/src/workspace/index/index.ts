@@ -172,7 +172,7 @@ export class WorkspaceIndex {
     const language = languageOfPath(file);
     if (!language || !path.isAbsolute(file)) return undefined;
     const catalogues = [...this.catalogues.values()].filter((catalogue) => this.belongs(file, catalogue));
-    const [wasOutlined, outline] = [sources.outlines.has(file), sources.outlines.get(file)];
+    const outline = sources.outlines.get(file);
     const summary = sources.summaries.get(file);
     alter();
     sources.forget(file);
@@ -184,8 +184,8 @@ export class WorkspaceIndex {
       catalogue.update(file, exists);
       for (const key of [...(summary?.keys ?? []), ...sources.summary(file).keys]) names.add(key);
     }
-    // With no outline to compare, a check may still have looked for the file, or failed to parse it.
-    const differs = !wasOutlined || !isSameOutline(outline, sources.outline(file, this.parsers.get(language)!));
+    // With no outline to compare, a check may still have looked for the file, or used an outline since dropped.
+    const differs = !outline || !isSameOutline(outline, sources.outline(file, this.parsers.get(language)!));
     return differs || names.size > 0 ? { files: new Set([file]), names } : undefined;
   }
 }

@@ -1,22 +1,28 @@
 // Each file's current text, and the summary and outline that were made from it.
+import { LRUCache } from "lru-cache";
 import { languageOfPath } from "../../languages/registry";
 import type { Parse } from "../../syntax/language";
 import type { SourceFile } from "../../syntax/tree";
+import { walk } from "../../syntax/walk";
 import { isWithin, MAX_FILE_SIZE, readText, statOf } from "./disk";
 import { outlineOf } from "./outline";
 import { summarizeCSharp, summarizeJava, type Summary } from "./summary";
 
 /** The length of text whose whole trees wait for their own check. A tree is many times the size of its text. */
 const MAX_WAITING_TEXT = 500_000;
+/** The nodes in all outlines. Past this the least used are dropped, and parsed again if a check needs them. */
+const MAX_OUTLINE_NODES = 400_000;
 
 export class Sources {
   readonly buffers = new Map<string, string>();
   readonly summaries = new Map<string, Summary>();
-  /** `undefined` for a file that cannot be read. */
-  readonly outlines = new Map<string, SourceFile | undefined>();
-  /** Oldest first. */
-  private readonly waiting = new Map<string, SourceFile>();
-  private waitingText = 0;
+  readonly outlines = new LRUCache<string, SourceFile>({ maxSize: MAX_OUTLINE_NODES, sizeCalculation: sizeOf });
+  /** Every file whose outline was made or asked for, kept or not. */
+  private readonly outlined = new Set<string>();
+  private readonly waiting = new LRUCache<string, SourceFile>({
+    maxSize: MAX_WAITING_TEXT,
+    sizeCalculation: ({ text, variants }) => text.length * (1 + variants.length) + 1,
+  });
 
   exists(file: string): boolean {
     return this.buffers.has(file) || statOf(file)?.isFile() === true;
@@ -31,42 +37,41 @@ export class Sources {
     return summary;
   }
 
+  /** None for a file that cannot be read or parsed. Its own check reports that. */
   outline(file: string, parse: Parse): SourceFile | undefined {
-    if (this.outlines.has(file)) return this.outlines.get(file);
+    const kept = this.outlines.get(file);
+    if (kept) return kept;
+    this.outlined.add(file);
     const text = this.text(file);
+    if (text === undefined) return undefined;
     try {
-      const tree = text === undefined ? undefined : parse(text, file);
-      this.outlines.set(file, tree && outlineOf(tree));
-      if (tree) this.keep(tree);
+      const tree = parse(text, file);
+      this.waiting.set(file, tree);
+      return this.keepOutline(tree);
     } catch {
-      // The file's own check reports it. It is not remembered, since the stack may only have run out for this caller.
+      return undefined;
     }
-    return this.outlines.get(file);
   }
 
   /** A tree of any other text than the file's is of no use to other files. */
   offer(tree: SourceFile): void {
-    if (this.outlines.has(tree.path) || this.text(tree.path) !== tree.text) return;
-    this.outlines.set(tree.path, outlineOf(tree));
+    if (!this.outlines.has(tree.path) && this.text(tree.path) === tree.text) this.keepOutline(tree);
   }
 
   /** The whole tree, if the file was lately parsed for its outline. */
   take(file: string): SourceFile | undefined {
     const tree = this.waiting.get(file);
     this.waiting.delete(file);
-    this.waitingText -= tree?.text.length ?? 0;
     return tree;
   }
 
   forget(file: string): void {
-    this.summaries.delete(file);
-    this.outlines.delete(file);
-    this.take(file);
+    for (const each of [this.summaries, this.outlines, this.outlined, this.waiting]) each.delete(file);
   }
 
-  /** The files under a folder that anything is remembered about. */
+  /** The files under a folder that a check may have used. */
   knownWithin(folder: string): string[] {
-    return [...this.summaries.keys(), ...this.outlines.keys()].filter((file) => isWithin(folder, file));
+    return [...this.summaries.keys(), ...this.outlined].filter((file) => isWithin(folder, file));
   }
 
   private text(file: string): string | undefined {
@@ -75,12 +80,16 @@ export class Sources {
     return Buffer.byteLength(buffer) > MAX_FILE_SIZE ? undefined : buffer;
   }
 
-  private keep(tree: SourceFile): void {
-    this.waiting.set(tree.path, tree);
-    this.waitingText += tree.text.length;
-    for (const oldest of this.waiting.keys()) {
-      if (this.waitingText <= MAX_WAITING_TEXT) break;
-      this.take(oldest);
-    }
+  private keepOutline(tree: SourceFile): SourceFile {
+    const outline = outlineOf(tree);
+    this.outlined.add(tree.path);
+    this.outlines.set(tree.path, outline);
+    return outline;
   }
+}
+
+function sizeOf(outline: SourceFile): number {
+  let nodes = 0;
+  for (const tree of [outline, ...outline.variants]) walk(tree, () => void nodes++);
+  return nodes;
 }
