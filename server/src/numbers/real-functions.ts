@@ -61,6 +61,7 @@ const FUNCTIONS: Partial<Record<MathFunction, RealFunction>> = {
 };
 
 const PERIODIC: ReadonlySet<MathFunction> = new Set<MathFunction>(["sin", "cos", "tan"]);
+const ROOTS: ReadonlySet<MathFunction> = new Set<MathFunction>(["sqrt", "cbrt", "hypot"]);
 const cache = new Map<string, Rational | undefined>();
 let working: Real | undefined;
 
@@ -101,6 +102,7 @@ function exponentOf(x: Rational): number {
 
 /** The digits that cancel: in a large angle, and in an argument close to zero or one. */
 function extraDigits(name: MathFunction, x: Rational, exponent: number): number {
+  if (ROOTS.has(name)) return 0;
   if (PERIODIC.has(name)) return Math.max(exponent, 0);
   return Math.max(isNearIdentity(name) ? -exponent : 0, -exponentOf(subtract(abs(x), ONE)), 0);
 }

@@ -67,11 +67,20 @@ export interface Arithmetic {
 
   unary(operator: SignOperator, operand: NumericValue, overflow: Overflow): Outcome | undefined;
 
-  /** The operands come converted to `binaryKind`, except the count of a shift. */
-  binary(operator: NumericOperator, left: NumericValue, right: NumericValue, overflow: Overflow): Outcome | undefined;
+  /**
+   * The operands come converted to `binaryKind`, except the count of a shift; with no such kind, they come as they are.
+   * `folded` says that the compiler works the result out, which in C# is not always what the runtime would give.
+   */
+  binary(
+    operator: NumericOperator,
+    left: NumericValue,
+    right: NumericValue,
+    overflow: Overflow,
+    folded?: boolean,
+  ): Outcome | undefined;
 
   /** A cast, or an implicit conversion. */
-  convert(value: NumericValue, target: NumericKind, overflow: Overflow): Outcome | undefined;
+  convert(value: NumericValue, target: NumericKind, overflow: Overflow, folded?: boolean): Outcome | undefined;
 
   /** What the library's `owner.member` computes: "java.lang.Math" and "pow"; "" and "BigInt" for a global. */
   mathFunction(owner: string, member: string): MathFunction | undefined;

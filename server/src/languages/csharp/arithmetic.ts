@@ -44,13 +44,14 @@ function binary(
   left: NumericValue,
   right: NumericValue,
   overflow: Overflow,
+  folded = false,
 ): Outcome | undefined {
   if (isFloat(left) && isFloat(right)) return floatBinary(operator, left, right.value);
   if (left.kind === "decimal" && right.kind === "decimal") return onDecimals(operator, left, right);
   if (!isInteger(left) || !isInteger(right) || left.kind === "bigint") return undefined;
-  // The runtime throws here even in an unchecked context.
+  // Unlike the compiler, the runtime throws here even in an unchecked context.
   const dividesByMinusOne = (operator === "/" || operator === "%") && right.value === -1n;
-  if (dividesByMinusOne && left.value === minOf(left.kind)) return { throws: OVERFLOW_EXCEPTION };
+  if (dividesByMinusOne && !folded && left.value === minOf(left.kind)) return { throws: OVERFLOW_EXCEPTION };
   return integerBinary(operator, left, right.value, { zeroDivisor: ZERO_DIVISOR, overflow: exceptionOn(overflow) });
 }
 

@@ -1,8 +1,8 @@
 // JavaScript's two numeric types, which never convert to each other unasked.
 import { elementaryCall } from "../../numbers/machine/elementary";
 import { floatBinary, floatOutcome, floatUnary } from "../../numbers/machine/float";
-import { integerBinary, integerUnary } from "../../numbers/machine/integer";
-import type { NumericOperator, Outcome } from "../../numbers/operations";
+import { integerBinary, integerUnary, truth } from "../../numbers/machine/integer";
+import { holds, isComparison, type NumericOperator, type Outcome } from "../../numbers/operations";
 import { type FloatValue, type IntegerValue, isFloat, isInteger } from "../../numbers/value";
 import type { Arithmetic } from "../../syntax/language";
 import { call, mathFunction } from "./arithmetic/functions";
@@ -30,6 +30,12 @@ function onBigInts(operator: NumericOperator, left: IntegerValue, right: bigint)
   return integerBinary(operator, left, right, { zeroDivisor: "RangeError" });
 }
 
+/** A number and a BigInt can only be ordered. Whether they are equal depends on `==` against `===`. */
+function onMixed(operator: NumericOperator, left: number | bigint, right: number | bigint): Outcome | undefined {
+  if (!isComparison(operator)) return { throws: "TypeError" };
+  return operator === "==" || operator === "!=" ? undefined : truth(holds(operator, left, right));
+}
+
 export const arithmetic: Arithmetic = {
   typeName: (kind) => (kind === "bigint" || kind === "boolean" ? kind : "number"),
   literal,
@@ -45,7 +51,8 @@ export const arithmetic: Arithmetic = {
   },
   binary(operator, left, right) {
     if (isFloat(left) && isFloat(right)) return onNumbers(operator, left, right.value);
-    return isInteger(left) && isInteger(right) ? onBigInts(operator, left, right.value) : undefined;
+    if (isInteger(left) && isInteger(right)) return onBigInts(operator, left, right.value);
+    return left.kind === "decimal" || right.kind === "decimal" ? undefined : onMixed(operator, left.value, right.value);
   },
   convert: (value, target) => (value.kind === target ? { value } : undefined),
   mathFunction,

@@ -18,7 +18,12 @@ export function decimalOutcome(value: DecimalValue | undefined): Outcome {
   return value ? { value } : { throws: OVERFLOW_EXCEPTION };
 }
 
-export function convert(value: NumericValue, target: NumericKind, overflow: Overflow): Outcome | undefined {
+export function convert(
+  value: NumericValue,
+  target: NumericKind,
+  overflow: Overflow,
+  folded = false,
+): Outcome | undefined {
   if (value.kind === target) return { value };
   if (target === "bigint" || target === "nint" || target === "nuint") return undefined;
   if (value.kind === "decimal") return target === "decimal" ? { value } : fromDecimal(value, target);
@@ -28,7 +33,7 @@ export function convert(value: NumericValue, target: NumericKind, overflow: Over
   if (isFloatKind(target)) {
     return isFloat(value) ? floatOutcome(target, value.value) : { value: integerToFloat(value.value, target) };
   }
-  if (isFloat(value)) return floatToInteger(value.value, target, overflow);
+  if (isFloat(value)) return floatToInteger(value.value, target, overflow, folded);
   return integerOutcome(target, value.value, exceptionOn(overflow));
 }
 
@@ -38,11 +43,11 @@ function fromDecimal(value: DecimalValue, target: Exclude<NumericKind, "decimal"
   return integerOutcome(target, negative ? -coefficient : coefficient, OVERFLOW_EXCEPTION);
 }
 
-function floatToInteger(x: number, target: IntegerKind, overflow: Overflow): Outcome | undefined {
+function floatToInteger(x: number, target: IntegerKind, overflow: Overflow, folded: boolean): Outcome | undefined {
   const whole = Number.isFinite(x) ? BigInt(Math.trunc(x)) : undefined;
   if (whole !== undefined && fits(target, whole)) return integerOutcome(target, whole);
   if (overflow === "throw") return { throws: OVERFLOW_EXCEPTION };
-  // .NET 9 and 10 saturate, and reach a narrow type by way of `int`.
-  const outcome = integerOutcome(target, saturate(x, bitWidth(target) < 32 ? "int32" : target));
+  // The compiler gives 0. .NET 9 and 10 saturate, and reach a narrow type by way of `int`.
+  const outcome = integerOutcome(target, folded ? 0n : saturate(x, bitWidth(target) < 32 ? "int32" : target));
   return outcome && { ...outcome, unspecified: true };
 }

@@ -62,7 +62,7 @@ function onFloats(name: MathFunction, args: readonly number[], kind: FloatKind):
     case "sign":
       return Number.isNaN(x) ? { throws: "ArithmeticException" } : integerOutcome("int32", BigInt(Math.sign(x)));
     case "clamp":
-      return y > z ? BAD_BOUNDS : floatOutcome(kind, x < y ? y : x > z ? z : x);
+      return y > z ? BAD_BOUNDS : clamped(x, y, z, kind);
     case "exponent":
       if (x === 0 || !Number.isFinite(x)) return integerOutcome("int32", x === 0 ? minOf("int32") : maxOf("int32"));
       return integerOutcome("int32", BigInt(binaryExponent(fromNumber(x))));
@@ -73,6 +73,12 @@ function onFloats(name: MathFunction, args: readonly number[], kind: FloatKind):
     default:
       return floatCall(name, args, kind);
   }
+}
+
+/** None where `Math.Clamp`, which compares, and `double.Clamp`, which takes a maximum, differ: on NaN and on -0. */
+function clamped(x: number, low: number, high: number, kind: FloatKind): Outcome | undefined {
+  const compared = x < low ? low : x > high ? high : x;
+  return Object.is(compared, Math.min(Math.max(x, low), high)) ? floatOutcome(kind, compared) : undefined;
 }
 
 /** The runtime divides one rounded logarithm by another, so `Math.Log(1000, 10)` is below 3. */
