@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { remember } from "../../analysis/flow/definitions";
 import { addTo } from "../../analysis/memory";
+import { splitLast } from "../../analysis/names/qualified";
 import { languageOfPath } from "../../languages/registry";
 import { entriesOf, isWithin, statOf } from "./disk";
 import { type CataloguedLanguage, isPassedOver } from "./layout";
@@ -23,7 +24,8 @@ class Tables {
 }
 
 export class Catalogue {
-  private readonly files = new Set<string>();
+  /** The files in each folder. */
+  private readonly folders = new Map<string, Set<string>>();
   private readonly steps: Steps = this.build();
   private tables: Tables | undefined;
   private changes = 0;
@@ -42,7 +44,7 @@ export class Catalogue {
     while (!this.isReady && performance.now() < deadline) this.isReady = this.steps.next().done === true;
   }
 
-  /** The files that may answer a question, in a fixed order. */
+  /** The files that may answer a question, in a fixed order. A folder stands for the unread files of a Java package. */
   filesFor(key: string): readonly string[] {
     return this.currentTables().byKey.get(key) ?? [];
   }
@@ -54,19 +56,23 @@ export class Catalogue {
   }
 
   has(file: string): boolean {
-    return this.files.has(file);
+    return this.folders.get(path.dirname(file))?.has(file) === true;
   }
 
   /** Notes that a file came, went, or has another summary. */
   update(file: string, exists: boolean): void {
-    if (exists) this.files.add(file);
-    else this.files.delete(file);
+    if (exists) this.add(file);
+    else this.folders.get(path.dirname(file))?.delete(file);
     this.tables = undefined;
     this.changes++;
   }
 
+  private add(file: string, folder = path.dirname(file)): void {
+    remember(this.folders, folder, () => new Set()).add(file);
+  }
+
   private *build(): Steps {
-    for (const file of this.buffers) if (this.sources.buffers.has(file)) this.files.add(file);
+    for (const file of this.buffers) if (this.sources.buffers.has(file)) this.add(file);
     yield* this.crawl();
     const { changes } = this;
     const tables = new Tables();
@@ -84,7 +90,7 @@ export class Catalogue {
         if (entry.isDirectory()) {
           if (!isPassedOver(entry.name, names)) pending.push(file);
         } else if (languageOfPath(entry.name) === this.language && (entry.isFile() || this.leadsOutside(file))) {
-          this.files.add(file);
+          this.add(file, folder);
         }
       }
       yield;
@@ -105,16 +111,15 @@ export class Catalogue {
   }
 
   private *fill(tables: Tables): Steps {
-    const folders = new Map<string, string[]>();
-    for (const file of [...this.files].sort()) addTo(folders, file.slice(0, file.lastIndexOf(path.sep)), file);
-    for (const [folder, files] of folders) {
+    for (const folder of [...this.folders.keys()].sort()) {
+      const files = [...this.folders.get(folder)!].sort();
       const javaPackage = this.packageOf(folder, files);
       for (const file of files) {
         if (javaPackage) listUnread(tables, file, javaPackage);
         else this.list(tables.byKey, file);
         yield;
       }
-      for (let name = javaPackage; name; name = name.slice(0, Math.max(name.lastIndexOf("."), 0))) {
+      for (let name = javaPackage; name; name = splitLast(name)[0]) {
         addTo(tables.byKey, Key.namespace(name), folder);
       }
     }
@@ -122,8 +127,8 @@ export class Catalogue {
 
   /** Where a folder's first Java file is in the package that its path spells, the others are taken to be so too. */
   private packageOf(folder: string, files: readonly string[]): string | undefined {
-    if (this.language !== "java") return undefined;
-    const [name] = this.sources.summary(files[0]!).namespaces;
+    if (this.language !== "java" || !files[0]) return undefined;
+    const [name] = this.sources.summary(files[0]).namespaces;
     return name && folder.endsWith(path.sep + name.replaceAll(".", path.sep)) ? name : undefined;
   }
 
