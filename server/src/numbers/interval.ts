@@ -32,7 +32,13 @@ export function floats(min: number, max: number, { nan = false, whole = false } 
   return { min: min + 0, max: max + 0, nan, whole: whole || (min === max && Math.floor(min) === min) };
 }
 
+const kindRanges: Partial<Record<NumericKind, Interval>> = {};
+
 export function rangeOfKind(kind: NumericKind): Interval {
+  return (kindRanges[kind] ??= limitsOf(kind));
+}
+
+function limitsOf(kind: NumericKind): Interval {
   if (isFloatKind(kind)) return ANY_FLOAT;
   if (kind === "decimal") return floats(-(2 ** 96), 2 ** 96);
   if (kind === "bigint") return integers(-Infinity, Infinity);

@@ -37,6 +37,16 @@ describe.each(LANGUAGES)("the writes that reach a use, in %s", (language) => {
     }),
   )("%s", (_, body) => check(language, reaching, spell(language, body)));
 
+  test("what follows a half-typed header may or may not run", async () => {
+    await check(language, reaching, spell(language, `var v = 1; if a < b) { v = 2; } see(v, "1, 2");`));
+    await check(
+      language,
+      reaching,
+      spell(language, `var v = 1; if (flag) { v = 2; if (a < ) return; } see(v, "1, 2");`),
+    );
+    await check(language, reaching, spell(language, `var v = 1; while (a < ) { see(v, "1, 2"); v = 2; }`));
+  });
+
   test("a sole value", () => {
     const body = `var v = a + 1; see(v, "a + 1"); see(x, "none"); v++; see(v, "none"); if (flag) v = 2; see(v, "none");`;
     return check(language, soleValue, spell(language, body));
@@ -95,6 +105,14 @@ test.each([
 ] as const)("%s: only a field that cannot change has a sole value", (language, members) =>
   check(language, soleValue, `see(this.p, "1"); see(this.q, "2"); see(this.r, "none");`, members),
 );
+
+test("serialization can set a final field", () =>
+  check(
+    "java",
+    soleValue,
+    `see(q, "none");`,
+    `final int q; Sample() { q = 2; } Object readResolve() { return this; }`,
+  ));
 
 test("a readonly field that one constructor leaves alone has no sole value", () =>
   check("csharp", soleValue, `see(q, "none");`, `readonly int q; Sample() { q = 2; } Sample(int other) { }`));

@@ -1,5 +1,5 @@
 // When the writes that can be seen are all the writes that a field has.
-import type { FunctionDeclaration, Node, TypeDeclaration, Variable } from "../../syntax/tree";
+import type { Declaration, FunctionDeclaration, Node, TypeDeclaration, Variable } from "../../syntax/tree";
 import { walk } from "../../syntax/walk";
 import { ownerOf } from "./owner";
 import type { Write } from "./writes";
@@ -24,11 +24,17 @@ export function isSettledBy(field: Variable, writes: readonly Write[], definitel
   if (!isStable(field) || type?.kind !== "type" || writes.length === 0) return false;
   // Another part may have a constructor, and `default` makes a struct without running any.
   if (type.modifiers.partial || (type.form === "struct" && !field.modifiers.static)) return false;
+  if (!field.modifiers.static && type.members.some(checksDeserialized)) return false;
   const constructors = constructorsFor(field, type);
   // A declaration that was indexed without its bodies, or implied by a record, hides its writes.
   if (constructors.some(({ body, modifiers }) => !body && !modifiers.abstract)) return false;
   if (field.init || definitelyAssigned) return true;
   return constructors.length > 0 && constructors.every((one) => writes.some((write) => alwaysRuns(write, one)));
+}
+
+/** Java's serialization sets final fields with no constructor, and these methods see what it set. */
+function checksDeserialized({ kind, name }: Declaration): boolean {
+  return kind === "function" && (name === "readObject" || name === "readResolve");
 }
 
 function alwaysRuns({ node }: Write, constructor: FunctionDeclaration): boolean {

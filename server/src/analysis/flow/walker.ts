@@ -52,7 +52,12 @@ class Walker {
   constructor(private readonly callsMayBeSkipped: boolean) {}
 
   *all(nodes: readonly (Node | undefined)[]): Walk {
-    for (const node of nodes) yield this.visit(node);
+    let previous: Node | undefined;
+    for (const node of nodes) {
+      // It may be the body of an `if` or a loop whose header did not parse.
+      yield node && endsBroken(previous) ? this.inAnyOrder(node, [node]) : this.visit(node);
+      previous = node;
+    }
   }
 
   private visit(node: Node | undefined): Walk | undefined {
@@ -346,6 +351,14 @@ class Walker {
 function isWrittenInPlace(name: Expression): boolean {
   const writer = writerOf(name);
   return writer?.form === "unknown" && writer.node.kind !== "unary" && !isDefaulted(name);
+}
+
+function endsBroken(statement: Node | undefined): boolean {
+  let last = statement;
+  while (last?.kind === "if" || last?.kind === "loop" || last?.kind === "forEach") {
+    last = last.kind === "if" ? (last.otherwise ?? last.then) : last.body;
+  }
+  return last?.kind === "expressionStatement" && last.expression.kind === "opaque" && !!last.expression.broken;
 }
 
 function isDefaulted(name: Expression): boolean {

@@ -9,6 +9,7 @@ export const NOT_NEGATIVE = integers(0, Infinity);
 /** Bounds are given up past this, so that repeated squaring cannot fill the memory. */
 const MAX_BITS = 1024n;
 const HUGE = 1n << MAX_BITS;
+const MINUS_HUGE = -HUGE;
 
 /** The range of a function that is monotonic in each operand. `open` stands in where an operand is infinite. */
 function corners(
@@ -25,7 +26,7 @@ function corners(
 }
 
 function bounded(min: Bound, max: Bound): Interval {
-  return integers(min < -HUGE ? -Infinity : least(min, HUGE), max > HUGE ? Infinity : greatest(max, -HUGE));
+  return integers(min < MINUS_HUGE ? -Infinity : least(min, HUGE), max > HUGE ? Infinity : greatest(max, MINUS_HUGE));
 }
 
 function signOf(bound: Bound): number {
