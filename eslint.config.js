@@ -10,7 +10,7 @@ const LAYERS = {
   languages: ["numbers", "syntax"],
   analysis: ["numbers", "syntax"],
   explain: ["numbers", "syntax", "analysis"],
-  rules: ["numbers", "syntax", "analysis"],
+  rules: ["numbers", "syntax", "analysis", "explain"],
   workspace: ["numbers", "syntax", "languages", "analysis", "rules"],
   engine: ["numbers", "syntax", "languages", "analysis", "explain", "rules", "workspace"],
   lsp: ["engine", "explain", "workspace"],

@@ -1,4 +1,14 @@
-import type { Expression, Import, Node, SourceFile, Span, TypeParameter, TypeReference } from "./tree";
+import type {
+  Assignment,
+  Binary,
+  Expression,
+  Import,
+  Node,
+  SourceFile,
+  Span,
+  TypeParameter,
+  TypeReference,
+} from "./tree";
 
 type Part = Node | readonly Node[] | undefined;
 
@@ -159,7 +169,10 @@ export function stepOut(node: Node): Node | undefined {
 }
 
 /** The nearest node of one of these kinds above `node`. */
-export function enclosing<K extends Exclude<Node["kind"], "binary">>(node: Node, ...kinds: K[]): NodeOfKind<K> | undefined {
+export function enclosing<K extends Exclude<Node["kind"], "binary">>(
+  node: Node,
+  ...kinds: K[]
+): NodeOfKind<K> | undefined {
   for (let above = node.parent; above; above = stepOut(above)) {
     if ((kinds as string[]).includes(above.kind)) return above as NodeOfKind<K>;
   }
@@ -200,4 +213,15 @@ export function expressionAt(file: SourceFile, offset: number): Expression | und
     return true;
   });
   return found;
+}
+
+export function sidesOf(node: Binary | Assignment): [Expression, Expression] {
+  return node.kind === "binary" ? [node.left, node.right] : [node.target, node.value];
+}
+
+/** The part that a long chain nests in: the left of a sum, the receiver of a call. */
+export function firstOperand(node: Expression): Expression | undefined {
+  if (node.kind === "binary") return node.left;
+  if (node.kind === "call") return node.callee;
+  return node.kind === "member" || node.kind === "index" ? node.object : undefined;
 }

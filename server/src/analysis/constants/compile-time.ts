@@ -1,0 +1,57 @@
+// What the compiler itself takes for a constant. That decides some types, and whether overflow is an error.
+import type { Value } from "../../numbers/value";
+import type { Overflow } from "../../syntax/language";
+import type { Expression, Node } from "../../syntax/tree";
+import { firstOperand, stepOut } from "../../syntax/walk";
+import type { Facts } from "../facts";
+import { remembered } from "../memory";
+
+const isCompileTimeConstant = remembered<Expression, boolean>(
+  false,
+  (facts, node) => {
+    const all = (...parts: Expression[]): boolean => parts.every((part) => isCompileTimeConstant(facts, part));
+    switch (node.kind) {
+      case "literal":
+        return node.form !== "null";
+      case "unary":
+      case "checked":
+        return all(node.operand);
+      case "cast":
+        return !facts.isNullable(node) && all(node.operand);
+      case "binary":
+        return all(node.left, node.right);
+      case "conditional":
+        return all(node.condition, node.whenTrue, node.whenFalse);
+      default:
+        return isConstantVariable(facts, node);
+    }
+  },
+  firstOperand,
+);
+
+function isConstantVariable(facts: Facts, node: Expression): boolean {
+  const variable = facts.variableOf(node);
+  if (!variable) return false;
+  if (variable.modifiers.constant || variable.role === "enumMember") return true;
+  // In Java, `final` with a constant initializer is enough.
+  if (facts.traits.scoping !== "packages" || !variable.modifiers.final || facts.isNullable(node)) return false;
+  return variable.init ? isCompileTimeConstant(facts, variable.init) : variable.value !== undefined;
+}
+
+export function compileTimeValue(facts: Facts, expression: Expression): Value | undefined {
+  return isCompileTimeConstant(facts, expression) ? facts.constant(expression)?.value : undefined;
+}
+
+/** What the nearest `checked` or `unchecked` says, if there is one. */
+export function statedOverflow(node: Node): Overflow | undefined {
+  for (let above = node.parent; above; above = stepOut(above)) {
+    const checked = above.kind === "checked" || above.kind === "block" ? above.checked : undefined;
+    if (checked !== undefined) return checked ? "throw" : "wrap";
+  }
+  return undefined;
+}
+
+export function overflowAt(facts: Facts, node: Expression): Overflow {
+  if (!facts.traits.checksConstantOverflow) return "wrap";
+  return statedOverflow(node) ?? (isCompileTimeConstant(facts, node) ? "throw" : "wrap");
+}

@@ -1,0 +1,127 @@
+// The value of a constant expression, as the machine has it and as exact arithmetic would.
+import { type Ideal, idealComparison } from "../../numbers/ideal";
+import { isComparison } from "../../numbers/operations";
+import { equal, rationalOf } from "../../numbers/rational";
+import type { Value } from "../../numbers/value";
+import type { Expression } from "../../syntax/tree";
+import { firstOperand } from "../../syntax/walk";
+import type { Facts } from "../facts";
+import { remembered } from "../memory";
+import { idealOfValue, type Step, stepOf } from "./steps";
+
+export interface Thrown {
+  readonly throws: string;
+}
+
+export class Constant {
+  private idealFound: { readonly ideal: Ideal | undefined } | undefined;
+
+  constructor(
+    readonly expression: Expression,
+    readonly value: Value,
+    /** The constants that it was computed from. */
+    readonly operands: readonly Constant[],
+    private readonly step: Step,
+    /** It passed through a function such as `pow`, on whose last place runtimes differ. */
+    readonly approximate: boolean,
+    /** The language leaves some step open, and this is what current runtimes give. */
+    readonly unspecified: boolean,
+  ) {}
+
+  /** What exact arithmetic gives. It costs more than the value, so it waits until it is asked for. */
+  get ideal(): Ideal | undefined {
+    // A long sum is deeper than the call stack.
+    const pending: Constant[] = [this];
+    for (let next = pending.at(-1); next; next = pending.at(-1)) {
+      const missing = next.idealFound ? undefined : next.operands.find((operand) => !operand.idealFound);
+      if (missing) pending.push(missing);
+      else pending.pop()!.idealFound ??= { ideal: next.findIdeal() };
+    }
+    return this.idealFound?.ideal;
+  }
+
+  /** What a comparison gives in exact arithmetic. */
+  get idealTruth(): boolean | undefined {
+    const { expression } = this;
+    if (expression.kind !== "binary" || !isComparison(expression.operator)) return undefined;
+    const [left, right] = this.operands.map((operand) => operand.ideal);
+    return left && right && idealComparison(expression.operator, left, right);
+  }
+
+  /** Whether the machine's value is known to be the ideal one. */
+  get isExact(): boolean {
+    const { ideal } = this;
+    const stored = rationalOf(this.value);
+    return !!ideal && !!stored && ideal.exact && equal(ideal.value, stored);
+  }
+
+  /** Whether the machine's value is known not to be the ideal one. */
+  get isOff(): boolean {
+    if (this.value.kind === "boolean")
+      return this.operands.some((operand) => operand.value.kind !== "boolean" && operand.isOff);
+    return this.ideal !== undefined && !this.isExact;
+  }
+
+  /** The first step at which the two part, of those that the error comes from. */
+  get partsAt(): Expression | undefined {
+    let found: Constant | undefined;
+    for (let next = this.isOff ? (this as Constant) : undefined; next; next = next.operands.find((each) => each.isOff))
+      found = next;
+    return found?.expression;
+  }
+
+  private findIdeal(): Ideal | undefined {
+    const numbers = this.operands.filter(({ value }) => value.kind !== "boolean");
+    const ideals = numbers.map((operand) => operand.idealFound?.ideal);
+    if (this.value.kind === "boolean" || !ideals.every((ideal) => ideal !== undefined)) return undefined;
+    return this.step.ideal(ideals, this.value) ?? (this.breaksTie() ? idealOfValue(this.value) : undefined);
+  }
+
+  /** Rounding an exact half has no ideal result but the one that the language defines. */
+  private breaksTie(): boolean {
+    const [operand] = this.operands;
+    return (
+      this.expression.kind === "call" &&
+      !!operand?.isExact &&
+      operand.ideal?.value.denominator === 2n &&
+      !this.approximate &&
+      rationalOf(this.value)?.denominator === 1n
+    );
+  }
+}
+
+export type Evaluated = Constant | Thrown | undefined;
+
+/** Evaluates one expression, and asks `evaluateOperand` for those that it is made of. */
+export function evaluateStep(
+  facts: Facts,
+  node: Expression,
+  evaluateOperand: (operand: Expression) => Evaluated,
+): Evaluated {
+  const step = stepOf(facts, node, (condition) => truthOf(evaluateOperand(condition)));
+  return step && run(node, step, evaluateOperand);
+}
+
+export function run(node: Expression, step: Step, evaluateOperand: (operand: Expression) => Evaluated): Evaluated {
+  const operands: Constant[] = [];
+  for (const operand of step.operands) {
+    const result = evaluateOperand(operand);
+    if (!(result instanceof Constant)) return result;
+    operands.push(result);
+  }
+  const outcome = step.compute(operands.map(({ value }) => value));
+  if (!outcome || "throws" in outcome) return outcome;
+  const approximate = !!outcome.approximate || operands.some((operand) => operand.approximate);
+  const unspecified = !!outcome.unspecified || operands.some((operand) => operand.unspecified);
+  return new Constant(node, outcome.value, operands, step, approximate, unspecified);
+}
+
+function truthOf(result: Evaluated): boolean | undefined {
+  return result instanceof Constant && result.value.kind === "boolean" ? result.value.value : undefined;
+}
+
+export const evaluate = remembered<Expression, Evaluated>(
+  undefined,
+  (facts, node): Evaluated => evaluateStep(facts, node, (operand) => evaluate(facts, operand)),
+  (node) => (node.kind === "binary" ? firstOperand(node) : undefined),
+);

@@ -1,0 +1,189 @@
+// One step of an evaluation: what it needs, what the machine makes of it, and what exact arithmetic would.
+import { type Ideal, idealBinary, idealCall, idealUnary } from "../../numbers/ideal";
+import { isNumericOperator, isShift, type Outcome } from "../../numbers/operations";
+import { rationalOf } from "../../numbers/rational";
+import { isInteger, type NumericKind, type NumericValue, type Value } from "../../numbers/value";
+import type { Overflow } from "../../syntax/language";
+import type { Binary, Call, Cast, Expression, Literal, Unary } from "../../syntax/tree";
+import type { Facts } from "../facts";
+import { candidatesOf } from "../types/calls";
+import { literalOf, typeOf } from "../types/expressions";
+import { operandOf, underlyingType } from "../types/operators";
+import { isPrimitive, numericKindOf } from "../types/type";
+import { overflowAt } from "./compile-time";
+import { namedStep } from "./named";
+
+export interface Step {
+  readonly operands: readonly Expression[];
+  compute(values: readonly Value[]): Outcome | undefined;
+  /** Integer division and casts still drop the fraction here, since that is their purpose; nothing wraps or rounds. */
+  ideal(ideals: readonly Ideal[], result: Value): Ideal | undefined;
+}
+
+/** How a step learns a condition, to pick the one arm that runs. */
+export type TruthOf = (condition: Expression) => boolean | undefined;
+
+export function stepOf(facts: Facts, node: Expression, truthOf: TruthOf): Step | undefined {
+  switch (node.kind) {
+    case "literal":
+      return literalStep(facts, node);
+    case "name":
+    case "member":
+      return namedStep(facts, node);
+    case "unary":
+      return unaryStep(facts, node);
+    case "binary":
+      return isNumericOperator(node.operator) ? binaryStep(facts, node) : logicalStep(node, truthOf);
+    case "cast":
+      return castStep(facts, node);
+    case "checked":
+    case "assertion":
+      return passing(facts, node.operand, undefined);
+    case "conditional": {
+      const truth = truthOf(node.condition);
+      const arm =
+        truth === undefined ? undefined : passing(facts, truth ? node.whenTrue : node.whenFalse, facts.kindOf(node));
+      return arm && { ...arm, operands: [...arm.operands, node.condition] };
+    }
+    case "call":
+      return mathStep(facts, node) ?? namedStep(facts, node);
+    default:
+      return undefined;
+  }
+}
+
+export function idealOfValue(value: Value): Ideal | undefined {
+  const exact = rationalOf(value);
+  return exact && { value: exact, exact: true };
+}
+
+export function fixed(value: Value, ideal: () => Ideal | undefined = () => idealOfValue(value)): Step {
+  return { operands: [], compute: () => ({ value }), ideal };
+}
+
+/** Hands on another expression's value, converted where a kind is given. */
+export function passing(
+  facts: Facts,
+  source: Expression,
+  kind: NumericKind | undefined,
+  overflow = (): Overflow => "wrap",
+): Step {
+  return {
+    operands: [source],
+    compute: ([value]) =>
+      kind && value!.kind !== kind ? converted(facts, value!, kind, overflow()) : { value: value! },
+    ideal: ([ideal], result) => (isInteger(result) ? idealCall("trunc", [ideal!]) : ideal),
+  };
+}
+
+function converted(facts: Facts, value: Value, kind: NumericKind, overflow: Overflow = "wrap"): Outcome | undefined {
+  if (value.kind === kind) return { value };
+  return value.kind === "boolean" ? undefined : facts.language.arithmetic.convert(value, kind, overflow);
+}
+
+function widened(facts: Facts, value: Value, kind: NumericKind | undefined): NumericValue | undefined {
+  const outcome = kind ? converted(facts, value, kind) : { value };
+  return outcome && "value" in outcome && outcome.value.kind !== "boolean" ? outcome.value : undefined;
+}
+
+function truth(value: boolean): Outcome {
+  return { value: { kind: "boolean", value } };
+}
+
+function literalStep(facts: Facts, node: Literal): Step | undefined {
+  if (node.form === "boolean") return fixed({ kind: "boolean", value: node.text === "true" });
+  const literal = literalOf(facts, node);
+  if (!literal) return undefined;
+  // 0xFFFFFFFF is a pattern of bits, so in Java it is meant to be -1.
+  if (isInteger(literal.value) && literal.radix !== 10) return fixed(literal.value);
+  return fixed(literal.value, () => literal.written && { value: literal.written, exact: true });
+}
+
+function castStep(facts: Facts, node: Cast): Step | undefined {
+  const type = typeOf(facts, node);
+  const kind = numericKindOf(type) ?? numericKindOf(underlyingType(facts, type));
+  return kind || isPrimitive(type, "boolean")
+    ? passing(facts, node.operand, kind, () => overflowAt(facts, node))
+    : undefined;
+}
+
+function unaryStep(facts: Facts, node: Unary): Step | undefined {
+  const { operator, operand } = node;
+  if (operator === "!") {
+    const compute = ([value]: readonly Value[]): Outcome | undefined =>
+      value?.kind === "boolean" ? truth(!value.value) : undefined;
+    return { operands: [operand], compute, ideal: () => undefined };
+  }
+  if (operator !== "+" && operator !== "-" && operator !== "~") return undefined;
+  const { arithmetic } = facts.language;
+  return {
+    operands: [operand],
+    compute([value]) {
+      const kind =
+        value && value.kind !== "boolean" && arithmetic.unaryKind(operator, operandOf(facts, operand, value.kind));
+      const promoted = kind && widened(facts, value, kind);
+      // The digits of -2147483648 have wrapped already, and the sign wraps them back.
+      const overflow = operand.kind === "literal" && !operand.parens ? "wrap" : overflowAt(facts, node);
+      return promoted ? arithmetic.unary(operator, promoted, overflow) : undefined;
+    },
+    ideal: ([ideal]) => idealUnary(operator, ideal!),
+  };
+}
+
+function binaryStep(facts: Facts, node: Binary): Step | undefined {
+  const { operator, left, right } = node;
+  if (!isNumericOperator(operator)) return undefined;
+  const { arithmetic } = facts.language;
+  return {
+    operands: [left, right],
+    compute([a, b]) {
+      if (a?.kind === "boolean" && b?.kind === "boolean" && !facts.traits.singleNumberType)
+        return onBooleans(operator, a.value, b.value);
+      if (!a || !b || a.kind === "boolean" || b.kind === "boolean") return undefined;
+      // Enums have no kind of their own, and two boxed numbers are compared as objects.
+      const isBare = !facts.kindOf(left) || !facts.kindOf(right);
+      const kind = isBare
+        ? arithmetic.binaryKind(operator, { kind: a.kind }, { kind: b.kind })
+        : facts.operationKind(node);
+      const [first, second] = [
+        kind && widened(facts, a, kind),
+        isShift(operator) ? b : kind && widened(facts, b, kind),
+      ];
+      return first && second && arithmetic.binary(operator, first, second, overflowAt(facts, node));
+    },
+    ideal([a, b], result) {
+      const exact = idealBinary(operator, a!, b!);
+      return exact && operator === "/" && isInteger(result) ? idealCall("trunc", [exact]) : exact;
+    },
+  };
+}
+
+function onBooleans(operator: string, a: boolean, b: boolean): Outcome | undefined {
+  if (operator === "==") return truth(a === b);
+  if (operator === "!=" || operator === "^") return truth(a !== b);
+  if (operator === "&") return truth(a && b);
+  return operator === "|" ? truth(a || b) : undefined;
+}
+
+function logicalStep({ operator, left, right }: Binary, truthOf: TruthOf): Step | undefined {
+  const first = operator === "&&" || operator === "||" ? truthOf(left) : undefined;
+  if (first === undefined) return undefined;
+  const operands = first === (operator === "&&") ? [right, left] : [left];
+  return { operands, compute: ([value]) => ({ value: value! }), ideal: ([ideal]) => ideal };
+}
+
+function mathStep(facts: Facts, call: Call): Step | undefined {
+  const name = facts.mathFunction(call);
+  const [candidate, rival] = name && !call.argumentNames ? candidatesOf(facts, call) : [];
+  const type = typeOf(facts, call);
+  const result = numericKindOf(type) ?? (isPrimitive(type, "boolean") && "boolean");
+  if (!name || !candidate || rival || !result) return undefined;
+  return {
+    operands: call.args,
+    compute(values) {
+      const args = values.map((value, index) => widened(facts, value, numericKindOf(candidate.slots[index]!.type)));
+      return args.every((arg) => arg !== undefined) ? facts.language.arithmetic.call(name, args, result) : undefined;
+    },
+    ideal: (ideals, value) => idealCall(name === "convert" && isInteger(value) ? "rint" : name, ideals),
+  };
+}

@@ -1,0 +1,142 @@
+// The questions that rules and hovers ask about one file. Each is answered on demand, once; "none" means unknown.
+import type { Interval } from "../numbers/interval";
+import type { MathFunction } from "../numbers/operations";
+import type { NumericKind } from "../numbers/value";
+import type { Language, NumberLiteral } from "../syntax/language";
+import type { Traits } from "../syntax/traits";
+import type {
+  Assignment,
+  Binary,
+  Call,
+  Expression,
+  FunctionDeclaration,
+  Name,
+  SourceFile,
+  Variable,
+} from "../syntax/tree";
+import { Constant, evaluate, type Evaluated } from "./constants/constant";
+import { Definitions } from "./flow/definitions";
+import { functionOf, mathFunctionOf, memberNameOf, overriddenNames, returnedExpression } from "./library";
+import { Memory } from "./memory";
+import { localVariable } from "./names/locals";
+import { meaningOf } from "./names/lookup";
+import { NO_PROJECT, type Project } from "./names/project";
+import { Ranges } from "./ranges/ranges";
+import { type Rounding, roundingOf } from "./rounding";
+import { literalOf, typeOf } from "./types/expressions";
+import { operationKindOf } from "./types/operators";
+import { targetTypeOf } from "./types/targets";
+import { numericKindOf, type Type } from "./types/type";
+import { typeOfVariable } from "./types/variables";
+
+export class Facts {
+  readonly traits: Traits;
+  readonly memory = new Memory();
+  /** Where variables are written, and which writes reach a use. */
+  readonly definitions = new Definitions(this);
+  private readonly ranges: Ranges;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly language: Language,
+    readonly project: Project = NO_PROJECT,
+  ) {
+    this.traits = language.traits;
+    this.ranges = new Ranges(this, this.definitions);
+  }
+
+  /** The variable, field or property that a name or member access means. */
+  variableOf(expression: Expression): Variable | undefined {
+    const meaning = meaningOf(this, expression);
+    return meaning?.kind === "variable" ? meaning.declaration : undefined;
+  }
+
+  /** As `variableOf` for locals alone. It needs no types, so the flow of a function can be found before them. */
+  localNamed(name: Name): Variable | undefined {
+    return localVariable(name.name, name, this.traits);
+  }
+
+  functionOf(call: Call): FunctionDeclaration | undefined {
+    return functionOf(this, call);
+  }
+
+  /** The library member that is read or called, such as "java.lang.String.length". None for the user's own. */
+  memberName(expression: Expression): string | undefined {
+    return memberNameOf(this, expression);
+  }
+
+  /** The library methods that a method, or the method that is called, overrides. */
+  overriddenNames(method: Call | FunctionDeclaration): string[] {
+    return overriddenNames(this, method.kind === "call" ? this.functionOf(method) : method);
+  }
+
+  mathFunction(expression: Expression | undefined): MathFunction | undefined {
+    return expression?.kind === "call" ? mathFunctionOf(this, expression) : undefined;
+  }
+
+  /** What a getter certainly returns. */
+  returnedExpression(expression: Expression): Expression | undefined {
+    return returnedExpression(this, expression);
+  }
+
+  typeOf(expression: Expression): Type {
+    return typeOf(this, expression);
+  }
+
+  /** Also of a boxed or nullable number. */
+  kindOf(expression: Expression): NumericKind | undefined {
+    return numericKindOf(this.typeOf(expression));
+  }
+
+  kindOfVariable(variable: Variable): NumericKind | undefined {
+    return numericKindOf(typeOfVariable(this, variable));
+  }
+
+  /** Whether it is a boxed or nullable primitive. */
+  isNullable(expression: Expression): boolean {
+    const type = this.typeOf(expression);
+    return type.kind === "primitive" && type.nullable;
+  }
+
+  /** The kind that an operator computes or compares in. */
+  operationKind(expression: Binary | Assignment): NumericKind | undefined {
+    return operationKindOf(this, expression);
+  }
+
+  /** The type that it becomes, with no cast, as an initializer, assigned value, result, argument or operand. */
+  targetType(expression: Expression): Type {
+    return targetTypeOf(this, expression);
+  }
+
+  targetKind(expression: Expression): NumericKind | undefined {
+    return numericKindOf(this.targetType(expression));
+  }
+
+  literal(expression: Expression): NumberLiteral | undefined {
+    return expression.kind === "literal" ? literalOf(this, expression) : undefined;
+  }
+
+  /** The constant, or what evaluating it throws. */
+  evaluate(expression: Expression): Evaluated {
+    return evaluate(this, expression);
+  }
+
+  constant(expression: Expression): Constant | undefined {
+    const result = this.evaluate(expression);
+    return result instanceof Constant ? result : undefined;
+  }
+
+  /** Every value that it can have lies within this. */
+  rangeOf(expression: Expression): Interval | undefined {
+    return this.ranges.rangeOf(expression);
+  }
+
+  /** An operator's result before it wraps. */
+  unwrappedRangeOf(expression: Binary | Assignment): Interval | undefined {
+    return this.ranges.unwrappedRangeOf(expression);
+  }
+
+  roundingOf(expression: Expression): Rounding | undefined {
+    return roundingOf(this, expression);
+  }
+}

@@ -1,0 +1,25 @@
+// Code that mixes bits, where wrapping and lost bits are the point.
+import type { Expression } from "../syntax/tree";
+import { enclosing } from "../syntax/walk";
+import type { Facts } from "./facts";
+import { outermost } from "./shapes";
+import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "./words";
+
+const HASH_WORDS = vocabulary(`
+  hash hashes hashcode hashed hasher hashing checksum crc adler fnv murmur djb xxhash sha md digest cipher encrypt decrypt
+  scramble xorshift lcg prng mulberry splitmix fingerprint`);
+
+export function isHashName(name: string | undefined): boolean {
+  return mentions(name, HASH_WORDS);
+}
+
+export function isHashValue(expression: Expression): boolean {
+  return isHashName(nameOf(expression));
+}
+
+/** Whether an expression is part of computing a hash, a checksum or a pseudo-random number. */
+export function isInHashCode(facts: Facts, expression: Expression): boolean {
+  const top = outermost(expression);
+  const destination = top.kind === "assignment" ? nameOf(top.target) : destinationOf(facts, top);
+  return [destination, functionNameAt(top), enclosing(top, "type")?.name].some(isHashName);
+}

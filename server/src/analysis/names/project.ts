@@ -1,0 +1,49 @@
+import type { Library } from "../../syntax/language";
+import type { Declaration, FunctionDeclaration, Import, Namespace, SourceFile } from "../../syntax/tree";
+import { addTo, perNode } from "../memory";
+import { join, qualifiedName, splitLast } from "./qualified";
+
+/** What the other files of a project declare. It leaves out the file that is being checked. */
+export interface Project extends Library {
+  /** C#'s `global using`s that apply to a file, each with the file that holds it. */
+  globalImports(file: SourceFile): readonly { readonly directive: Import; readonly file: SourceFile }[];
+
+  /** The file that a TypeScript import names. It may be an older copy of the file that is being checked. */
+  module(from: SourceFile, specifier: string): SourceFile | undefined;
+}
+
+export const NO_PROJECT: Project = {
+  declarations: () => [],
+  hasNamespace: () => false,
+  extensionMethods: () => [],
+  globalImports: () => [],
+  module: () => undefined,
+};
+
+/** What one file adds to its project. */
+export interface Contents {
+  /** Top-level types, by qualified name. */
+  readonly types: ReadonlyMap<string, readonly Declaration[]>;
+  readonly namespaces: ReadonlySet<string>;
+  readonly extensionMethods: ReadonlyMap<string, readonly FunctionDeclaration[]>;
+}
+
+export const contentsOf = perNode((file: SourceFile): Contents => {
+  const types = new Map<string, Declaration[]>();
+  const namespaces = new Set<string>();
+  const extensionMethods = new Map<string, FunctionDeclaration[]>();
+  const containers: (SourceFile | Namespace)[] = [file];
+  for (const container of containers) {
+    const namespace = container.kind === "file" ? "" : qualifiedName(container);
+    for (let name = namespace; name; name = splitLast(name)[0]) namespaces.add(name);
+    for (const statement of container.statements) {
+      if (statement.kind === "namespace") containers.push(statement);
+      if (statement.kind !== "type") continue;
+      addTo(types, join(namespace, statement.name), statement);
+      for (const member of statement.members) {
+        if (member.kind === "function" && member.parameters[0]?.receiver) addTo(extensionMethods, member.name, member);
+      }
+    }
+  }
+  return { types, namespaces, extensionMethods };
+});

@@ -1,0 +1,151 @@
+// Whether rounding has reached a float, and where it came in.
+import { FLOAT_LAYOUT } from "../numbers/binary-float";
+import type { MathFunction } from "../numbers/operations";
+import { abs, rationalOf } from "../numbers/rational";
+import { isFloatKind } from "../numbers/value";
+import type { Assignment, Binary, Call, Expression } from "../syntax/tree";
+import { enclosing, sidesOf } from "../syntax/walk";
+import type { Constant } from "./constants/constant";
+import type { Facts } from "./facts";
+import type { Write } from "./flow/definitions";
+import { functionOf, getterOf, soleResultOf } from "./library";
+import { remembered } from "./memory";
+import { resultsOf } from "./types/signatures";
+
+export interface Rounding {
+  readonly cause: "literal" | "arithmetic" | "function" | "accumulation" | "conversion";
+  /** It may be in another file. */
+  readonly at: Expression;
+}
+
+/** Either the rounding that happens here, or the expressions whose rounding would come through. */
+type Lead = Rounding | readonly Expression[];
+
+const PASSING: ReadonlySet<MathFunction> = new Set(["abs", "min", "max", "clamp", "copySign", "scalb", "convert"]);
+const ROUNDING: ReadonlySet<MathFunction> = new Set([
+  ...([
+    "pow",
+    "sqrt",
+    "cbrt",
+    "hypot",
+    "exp",
+    "expm1",
+    "exp2",
+    "exp10",
+    "log",
+    "log1p",
+    "log2",
+    "log10",
+    "fma",
+  ] as const),
+  ...(["sin", "cos", "tan", "asin", "acos", "atan", "atan2", "toRadians", "toDegrees"] as const),
+  ...(["sinh", "cosh", "tanh", "asinh", "acosh", "atanh"] as const),
+]);
+
+/** The search gives up after this many expressions. */
+const MAX_VISITS = 300;
+
+/** Evidence that a value may have been rounded. Finding none does not prove it exact. */
+export const roundingOf = remembered<Expression, Rounding | undefined>(undefined, (facts, start) => {
+  const seen = new Set([start]);
+  for (const node of seen) {
+    const lead = leadFrom(facts, node);
+    if ("cause" in lead) return lead;
+    if (seen.size < MAX_VISITS) for (const next of lead) seen.add(next);
+  }
+  return undefined;
+});
+
+function leadFrom(facts: Facts, node: Expression): Lead {
+  const kind = facts.kindOf(node);
+  if (kind ? !isFloatKind(kind) : facts.typeOf(node).kind !== "unknown") return [];
+  const constant = facts.constant(node);
+  if (constant) return constantLead(constant);
+  switch (node.kind) {
+    case "binary":
+    case "assignment":
+      return operatorLead(facts, node);
+    case "cast":
+      if (kind === "float32" && facts.kindOf(node.operand) === "float64") return { cause: "conversion", at: node };
+      return [node.operand];
+    case "unary":
+    case "update":
+    case "assertion":
+    case "checked":
+      return [node.operand];
+    case "conditional":
+      return [node.whenTrue, node.whenFalse];
+    case "switchExpression":
+      return resultsOf(node);
+    case "call":
+      return callLead(facts, node);
+    default:
+      return variableLead(facts, node);
+  }
+}
+
+function constantLead({ partsAt, expression }: Constant): Lead {
+  if (!partsAt) return [];
+  const isComputed = [partsAt, expression].some(({ kind }) => kind === "binary" || kind === "call");
+  return isComputed ? { cause: "arithmetic", at: expression } : { cause: "literal", at: partsAt };
+}
+
+function operatorLead(facts: Facts, node: Binary | Assignment): Lead {
+  const { operator } = node;
+  const [left, right] = sidesOf(node);
+  if (!operator || operator === ",") return [right];
+  if (operator === "%" || operator === "??" || operator === "||") return [left, right];
+  if (!["+", "-", "*", "/", "**"].includes(operator)) return [];
+  if (!isFloatKind(facts.operationKind(node)) && !facts.traits.singleNumberType) return [left, right];
+  if (isExactStep(facts, node)) return [left, right];
+  const accumulates = node.kind === "assignment" && enclosing(node, "loop", "forEach") !== undefined;
+  return { cause: accumulates ? "accumulation" : "arithmetic", at: node };
+}
+
+function isExactStep(facts: Facts, node: Binary | Assignment): boolean {
+  const { operator } = node;
+  const [left, right] = sidesOf(node);
+  if (operator === "/") return isPowerOfTwo(facts, right);
+  if (operator === "*" && (isPowerOfTwo(facts, left) || isPowerOfTwo(facts, right))) return true;
+  // A JavaScript number may well be whole, so a sum or product alone is no evidence.
+  if (facts.traits.singleNumberType)
+    return operator !== "**" || facts.rangeOf(right)?.whole !== false || !facts.constant(right);
+  return isSmallWhole(facts, node);
+}
+
+export function isPowerOfTwo(facts: Facts, expression: Expression): boolean {
+  const value = facts.constant(expression)?.value;
+  const exact = value && rationalOf(value);
+  if (!exact || exact.numerator === 0n) return false;
+  const { numerator, denominator } = abs(exact);
+  return [numerator, denominator].every((part) => (part & (part - 1n)) === 0n);
+}
+
+/** Whether a float is always a whole number, and small enough that no whole number near it is skipped. */
+export function isSmallWhole(facts: Facts, expression: Expression): boolean {
+  const [kind, range] = [facts.kindOf(expression), facts.rangeOf(expression)];
+  if (!range?.whole || !isFloatKind(kind)) return false;
+  const limit = 2 ** (FLOAT_LAYOUT[kind].fractionBits + 1);
+  // A counter has no bound that can be proven, but it takes 2^53 steps to leave the exact range.
+  return (range.min >= -limit && range.max <= limit) || !(expression.kind === "binary" && expression.operator === "*");
+}
+
+function callLead(facts: Facts, call: Call): Lead {
+  const name = facts.mathFunction(call);
+  if (name === "pow" && facts.traits.singleNumberType && facts.rangeOf(call.args[1] ?? call)?.whole) return call.args;
+  if (name) return ROUNDING.has(name) ? { cause: "function", at: call } : PASSING.has(name) ? call.args : [];
+  const called = functionOf(facts, call);
+  const result = called && soleResultOf(called);
+  return result ? [result] : [];
+}
+
+function variableLead(facts: Facts, node: Expression): Lead {
+  const getter = getterOf(facts, node);
+  const result = getter && soleResultOf(getter);
+  return result ? [result] : facts.definitions.reaching(node).flatMap(writtenExpression);
+}
+
+function writtenExpression({ form, node, value }: Write): Expression[] {
+  if (form === "plain") return value ? [value] : [];
+  return node.kind === "assignment" || node.kind === "update" ? [node] : [];
+}

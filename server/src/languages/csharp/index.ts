@@ -1,0 +1,11 @@
+import type { Language } from "../../syntax/language";
+import { arithmetic } from "./arithmetic";
+import { library } from "./library";
+import { loadParser } from "./parse";
+import { memberRange } from "./ranges";
+import { spelling } from "./spelling";
+import { traits } from "./traits";
+
+export async function load(): Promise<Language> {
+  return { id: "csharp", parse: await loadParser(), arithmetic, library, spelling, traits, memberRange };
+}

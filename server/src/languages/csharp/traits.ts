@@ -1,0 +1,67 @@
+import type { Traits } from "../../syntax/traits";
+
+const HOLDERS_OF_CONSTANTS = ["System.Math", "System.MathF", "System.Double", "System.Single"];
+
+export const traits: Traits = {
+  scoping: "namespaces",
+  implicitNamespaces: [
+    "System",
+    "System.Collections.Generic",
+    "System.IO",
+    "System.Linq",
+    "System.Threading",
+    "System.Threading.Tasks",
+  ],
+  implicitNamespacesAreOptional: true,
+  patternVariablesLeak: true,
+  overloading: "betterness",
+  nullability: "lifted",
+  userOperators: true,
+  singleNumberType: false,
+  checksConstantOverflow: true,
+  wrappers: {
+    int8: "System.SByte",
+    uint8: "System.Byte",
+    int16: "System.Int16",
+    uint16: "System.UInt16",
+    char: "System.Char",
+    int32: "System.Int32",
+    uint32: "System.UInt32",
+    int64: "System.Int64",
+    uint64: "System.UInt64",
+    nint: "System.IntPtr",
+    nuint: "System.UIntPtr",
+    float32: "System.Single",
+    float64: "System.Double",
+    decimal: "System.Decimal",
+    boolean: "System.Boolean",
+    string: "System.String",
+  },
+  rootType: "System.Object",
+  enumType: "System.Enum",
+  nullableType: "System.Nullable",
+  arrayTypes: ["System.Array", "System.Collections.Generic.IList", "System.Collections.Generic.IReadOnlyList"],
+  arrayAliases: [],
+  iterableTypes: [
+    "System.Collections.Generic.IEnumerable",
+    "System.Collections.Generic.IAsyncEnumerable",
+    "System.Span",
+    "System.ReadOnlySpan",
+  ],
+  awaitedTypes: [
+    "System.Threading.Tasks.Task",
+    "System.Threading.Tasks.ValueTask",
+    "System.Runtime.CompilerServices.ConfiguredTaskAwaitable",
+    "System.Runtime.CompilerServices.ConfiguredValueTaskAwaitable",
+  ],
+  transparentTypes: [],
+  dictionaryTypes: [],
+  idealConstants: Object.fromEntries(
+    HOLDERS_OF_CONSTANTS.flatMap((holder) => [
+      [`${holder}.PI`, "pi"],
+      [`${holder}.Pi`, "pi"],
+      [`${holder}.E`, "e"],
+      [`${holder}.Tau`, "tau"],
+    ]),
+  ),
+};

@@ -1,0 +1,43 @@
+import type { MathFunction } from "../../numbers/operations";
+import type { NumericKind } from "../../numbers/value";
+import type { Spelling } from "../../syntax/spelling";
+import type { SourceFile, Span } from "../../syntax/tree";
+import { lineAfter, suffixedLiteral } from "../spelling";
+import { arithmetic } from "./arithmetic";
+
+const SUFFIXES = { int32: "", int64: "L", float32: "f", float64: "" };
+const MATH_NAMES: Partial<Record<MathFunction, string>> = { sign: "signum" };
+
+function mathFunction(name: MathFunction, kind: NumericKind): string | undefined {
+  const member = MATH_NAMES[name] ?? name;
+  const owner = ["java.lang.Math", kind === "float32" ? "java.lang.Float" : "java.lang.Double"].find(
+    (each) => arithmetic.mathFunction(each, member) === name,
+  );
+  return owner && `{${owner}}.${member}`;
+}
+
+function packageClause(file: SourceFile): Span | undefined {
+  const scope = file.statements.find((statement) => statement.kind === "namespace");
+  if (!scope?.name) return undefined;
+  const isInComment = (offset: number): boolean =>
+    file.comments.some(({ start, end }) => start <= offset && offset < end);
+  let end = file.text.indexOf(";");
+  while (end >= 0 && isInComment(end)) end = file.text.indexOf(";", end + 1);
+  return { start: 0, end: end + 1 };
+}
+
+export const spelling: Spelling = {
+  literal: (value) => suffixedLiteral(value, SUFFIXES),
+  mathFunction,
+  cast: (kind) => `(${arithmetic.typeName(kind)}) $0`,
+  importOf: (file, name) => lineAfter(file, file.imports.at(-1) ?? packageClause(file), `import ${name};`),
+  expressionFile(expression) {
+    const before = "import static java.lang.Math.*; class Expression { Object value = ";
+    return { path: "Expression.java", text: `${before}${expression}\n; }`, start: before.length };
+  },
+  idioms: {
+    power: "{java.lang.Math}.pow($0, $1)",
+    exactPowerInt32: "{java.math.BigInteger}.valueOf($0).pow($1).intValueExact()",
+    exactPowerInt64: "{java.math.BigInteger}.valueOf($0).pow($1).longValueExact()",
+  },
+};

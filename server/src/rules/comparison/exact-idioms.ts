@@ -1,0 +1,111 @@
+// The ways in which floats are compared exactly on purpose.
+import type { Facts } from "../../analysis/facts";
+import { originOf } from "../../analysis/routes";
+import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
+import { functionNameAt, wordsOf } from "../../analysis/words";
+import type { Binary, Expression } from "../../syntax/tree";
+import { enclosing } from "../../syntax/walk";
+
+export function isDeliberatelyExact(facts: Facts, comparison: Binary): boolean {
+  const { left, right } = comparison;
+  if (sameExpression(facts, left, right) || comparesStoredValues(facts, comparison)) return true;
+  const idioms = [isSpecialValue, isZeroTest, isSentinel, isRoundTrip, isCopy, isAbsorptionTest];
+  return idioms.some((idiom) => idiom(facts, left, right) || idiom(facts, right, left));
+}
+
+function isRead(facts: Facts, node: Expression): boolean {
+  if (node.kind === "call") return !facts.mathFunction(node);
+  if (node.kind === "cast" || node.kind === "assertion") return isRead(facts, node.operand);
+  return node.kind === "name" || node.kind === "member" || node.kind === "index";
+}
+
+const IDENTITY_WORDS = ["equals", "equal", "eq", "same", "identical", "compare", "set", "changed"];
+
+/** In `equals` and in a setter, the question is whether anything changed at all. */
+function comparesStoredValues(facts: Facts, comparison: Binary): boolean {
+  if (!isRead(facts, comparison.left) || !isRead(facts, comparison.right)) return false;
+  const role = enclosing(comparison, "function")?.role;
+  return (
+    role === "setter" ||
+    role === "operator" ||
+    wordsOf(functionNameAt(comparison)).some((word) => IDENTITY_WORDS.includes(word))
+  );
+}
+
+/** NaN, an infinity, or a limit of the type. */
+function isSpecialValue(facts: Facts, _: Expression, constant: Expression): boolean {
+  const value = numberOf(facts, constant);
+  if (value === undefined) return false;
+  const size = Math.abs(value);
+  return !(size < 3e38) || (size > 0 && size < 2e-38);
+}
+
+/** A product is zero only if a factor is, and a variable is tested to guard a division. A difference is another matter. */
+function isZeroTest(facts: Facts, value: Expression, zero: Expression): boolean {
+  if (numberOf(facts, zero) !== 0 || facts.constant(value)) return false;
+  if (isBinary(value, "%")) return facts.roundingOf(value.right) === undefined;
+  const name = facts.mathFunction(value);
+  if (name === "abs" && value.kind === "call" && value.args[0]) return isZeroTest(facts, value.args[0], zero);
+  return !isBinary(value, "+", "-") && name !== "sin" && name !== "cos" && name !== "tan";
+}
+
+/** A constant that the variable was given, or a named one that it may have been. */
+function isSentinel(facts: Facts, value: Expression, marker: Expression): boolean {
+  const wanted = numberOf(facts, marker);
+  if (wanted === undefined || !isRead(facts, value) || facts.constant(value)) return false;
+  if (facts.variableOf(marker)?.modifiers.final && !facts.roundingOf(value)) return true;
+  const writes = facts.definitions.reaching(value);
+  const isCounted = writes.some(({ form }) => form === "compound" || form === "update");
+  return !isCounted && writes.some((write) => numberOf(facts, write.value) === wanted);
+}
+
+const ROUNDINGS: ReadonlySet<string | undefined> = new Set([
+  "floor",
+  "ceil",
+  "round",
+  "rint",
+  "trunc",
+  "fround",
+  "convert",
+  "abs",
+]);
+
+/** `x == Math.floor(x)` and `(float) x == x` ask whether anything would be lost. */
+function isRoundTrip(facts: Facts, value: Expression, rounded: Expression): boolean {
+  let inner = rounded;
+  for (let steps = 0; steps < 4; steps++) {
+    const origin = originOf(facts, inner);
+    const isRounding = origin.kind === "call" && ROUNDINGS.has(facts.mathFunction(origin));
+    const next =
+      origin.kind === "cast"
+        ? origin.operand
+        : isRounding
+          ? origin.args[0]
+          : isBinary(origin, "|", ">>>") && origin.left;
+    if (!next) return false;
+    if (sameExpression(facts, next, value)) return true;
+    inner = next;
+  }
+  return false;
+}
+
+/** `previous == sum`, or `largest == x` after `largest = max(x, y)`: one may be the very same value as the other. */
+function isCopy(facts: Facts, value: Expression, copy: Expression): boolean {
+  const picks = (source: Expression | undefined, depth: number): boolean => {
+    if (!source || depth > 4) return false;
+    if (sameExpression(facts, source, value)) return true;
+    const isChoice = source.kind === "call" && ["min", "max", "clamp"].includes(facts.mathFunction(source) ?? "");
+    const options = source.kind === "conditional" ? [source.whenTrue, source.whenFalse] : isChoice ? source.args : [];
+    return options.some((option) => picks(option, depth + 1));
+  };
+  return (
+    picks(copy, 0) || facts.definitions.reaching(copy).some((write) => write.form === "plain" && picks(write.value, 0))
+  );
+}
+
+/** `sum + term == sum` asks whether the term still counts. */
+function isAbsorptionTest(facts: Facts, value: Expression, sum: Expression): boolean {
+  const origin = originOf(facts, sum);
+  if (!isBinary(origin, "+", "-") || facts.constant(origin)) return false;
+  return sameExpression(facts, origin.left, value) || sameExpression(facts, origin.right, value);
+}

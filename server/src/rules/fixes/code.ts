@@ -1,0 +1,126 @@
+// Writes the new code of a fix. Whatever cannot be written is `undefined`, and so is all that is built on it.
+import type { Facts } from "../../analysis/facts";
+import { lookUp } from "../../analysis/names/lookup";
+import { qualifiedName, splitLast } from "../../analysis/names/qualified";
+import { isRepeatable } from "../../analysis/shapes";
+import type { MathFunction } from "../../numbers/operations";
+import { equal, rationalOf } from "../../numbers/rational";
+import type { NumericKind, NumericValue } from "../../numbers/value";
+import type { Idiom, Template } from "../../syntax/spelling";
+import type { Expression, Node, Span } from "../../syntax/tree";
+import { fileOf } from "../../syntax/walk";
+import { type Grip, gripOf, needsParentheses } from "./precedence";
+import { parseTemplate } from "./template";
+
+export interface Code {
+  readonly kind: "code";
+  readonly text: string;
+  readonly grip: Grip;
+  /** The qualified names of the types that it needs imported. */
+  readonly imports: readonly string[];
+  /** The user's own code within it. */
+  readonly reused: readonly Expression[];
+}
+
+/** Code, or an expression of the user's to be copied as it is written. */
+export type Part = Code | Expression | undefined;
+
+export class CodeWriter {
+  /** Names are chosen to work at `place`. */
+  constructor(
+    private readonly facts: Facts,
+    private readonly place: Node,
+  ) {}
+
+  of(part: Part): Code | undefined {
+    if (!part || part.kind === "code") return part;
+    if (fileOf(part) !== this.facts.file) return undefined;
+    return { kind: "code", text: this.textOf(part), grip: gripOf(part), imports: [], reused: [part] };
+  }
+
+  /** Fills a template. It refuses to evaluate a side effect twice. */
+  write(template: Template | undefined, ...parts: Part[]): Code | undefined {
+    const parsed = template === undefined ? undefined : parseTemplate(this.facts.language, template);
+    const args = parts.map((part) => this.of(part));
+    if (!parsed || !args.every((arg) => arg !== undefined)) return undefined;
+    const imports = args.flatMap((arg) => arg.imports);
+    const pieces = parsed.pieces.map((piece) => {
+      if (typeof piece === "string") return piece;
+      if ("type" in piece) return this.typeName(piece.type, imports);
+      const { text, grip } = args[piece.index]!;
+      return needsParentheses(piece.slot, grip) ? `(${text})` : text;
+    });
+    const canRepeat = (index: number): boolean => args[index]!.reused.every((each) => isRepeatable(this.facts, each));
+    if (!parsed.repeated.every(canRepeat)) return undefined;
+    return {
+      kind: "code",
+      text: pieces.join(""),
+      grip: parsed.grip,
+      imports,
+      reused: args.flatMap((arg) => arg.reused),
+    };
+  }
+
+  idiom(name: Idiom, ...parts: Part[]): Code | undefined {
+    return this.write(this.facts.language.spelling.idioms[name], ...parts);
+  }
+
+  /** A call of the library's function for arguments of this kind. */
+  math(name: MathFunction, kind: NumericKind, ...parts: Part[]): Code | undefined {
+    const callee = this.facts.language.spelling.mathFunction(name, kind);
+    return this.write(callee && `${callee}(${parts.map((_, index) => `$${index}`).join(", ")})`, ...parts);
+  }
+
+  literal(value: NumericValue | undefined): Code | undefined {
+    return this.write(value && this.facts.language.spelling.literal(value));
+  }
+
+  /** A whole number as a literal of a kind that holds it exactly. */
+  whole(value: bigint | undefined, kind: NumericKind): Code | undefined {
+    return value === undefined ? undefined : this.literal(this.exactly({ kind: "bigint", value }, kind));
+  }
+
+  cast(kind: NumericKind, part: Part): Code | undefined {
+    return this.write(this.facts.language.spelling.cast(kind), part);
+  }
+
+  /** An expression as another kind: a literal is written anew, `1` as `1L`, and anything else is cast. */
+  as(kind: NumericKind, expression: Expression): Code | undefined {
+    if (this.facts.kindOf(expression) === kind) return this.of(expression);
+    if (expression.kind === "unary" && expression.operator === "-" && expression.operand.kind === "literal") {
+      return this.write("-$0", this.as(kind, expression.operand));
+    }
+    const literal = this.facts.literal(expression);
+    const isPlain = literal?.radix === 10 && literal.value.kind !== "char";
+    const respelt = isPlain ? this.literal(this.exactly(literal.value, kind)) : undefined;
+    return respelt ?? this.write(this.castTemplate(kind, expression), expression);
+  }
+
+  private castTemplate(kind: NumericKind, expression: Expression): Template | undefined {
+    const template = this.facts.language.spelling.cast(kind);
+    const isLifted = this.facts.traits.nullability === "lifted" && this.facts.isNullable(expression);
+    return isLifted ? template.replace(")", "?)") : template;
+  }
+
+  private exactly(value: NumericValue, kind: NumericKind): NumericValue | undefined {
+    const outcome = this.facts.language.arithmetic.convert(value, kind, "wrap");
+    const result = outcome && "value" in outcome && outcome.value.kind !== "boolean" ? outcome.value : undefined;
+    const [before, after] = [rationalOf(value), result && rationalOf(result)];
+    return before && after && equal(before, after) ? result : undefined;
+  }
+
+  private textOf({ start, end }: Span): string {
+    return this.facts.file.text.slice(start, end);
+  }
+
+  /** The simple name, with an import if need be, unless that name means something else here. */
+  private typeName(qualified: string, imports: string[]): string {
+    const [namespace, name] = splitLast(qualified);
+    const meaning = lookUp(this.facts, { name, wanted: "value" }, this.place);
+    const declaration = meaning && "declaration" in meaning ? meaning.declaration : undefined;
+    const isOurs = declaration && !fileOf(declaration) && qualifiedName(declaration) === qualified;
+    if (meaning && !isOurs) return namespace ? qualified : `globalThis.${name}`;
+    if (!meaning || (meaning.kind === "declaredType" && meaning.assumed)) imports.push(qualified);
+    return name;
+  }
+}

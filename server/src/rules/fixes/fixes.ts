@@ -1,0 +1,115 @@
+// Turns new code into edits that keep the grouping and the comments, and add the imports.
+import type { Facts } from "../../analysis/facts";
+import { snippet } from "../../explain/text";
+import type { Expression, Span } from "../../syntax/tree";
+import { contains, outerSpan } from "../../syntax/walk";
+import type { Edit, Fix } from "../finding";
+import type { Code } from "./code";
+import { needsParentheses } from "./precedence";
+
+export interface FixOptions {
+  /** The value stays the same, bit for bit, for every input. */
+  readonly safe?: boolean;
+  /** What the fix is for, such as "Compare within 1e-9". The new code follows it in the title. */
+  readonly purpose?: string;
+  /** The code to show in the title, where that is more than what is replaced. */
+  readonly within?: Span;
+}
+
+export type Replacement = readonly [Expression, Code | undefined];
+
+const MAX_TITLE_CODE = 80;
+
+export class FixBuilder {
+  constructor(private readonly facts: Facts) {}
+
+  replace(node: Expression, code: Code | undefined, options: FixOptions = {}): Fix | undefined {
+    return this.replaceAll([[node, code]], options);
+  }
+
+  /** Several replacements as one fix. They must not overlap. */
+  replaceAll(replacements: readonly Replacement[], options: FixOptions = {}): Fix | undefined {
+    const edits: Edit[] = [];
+    for (const [node, code] of replacements) {
+      if (!code) return undefined;
+      edits.push(this.editFor(node, code));
+    }
+    return this.fromEdits(
+      edits,
+      options,
+      replacements.flatMap(([, code]) => code?.imports ?? []),
+    );
+  }
+
+  /** Replaces all from one operand to another, where the text reads as a unit that the tree does not have. */
+  replaceRun(first: Expression, last: Expression, code: Code | undefined, options: FixOptions = {}): Fix | undefined {
+    if (!code) return undefined;
+    const span = { start: outerSpan(first).start, end: outerSpan(last).end };
+    const neighbours = [first, last].filter(
+      ({ parent }) => parent && !(contains(parent, first) && contains(parent, last)),
+    );
+    const wrap = neighbours.some((operand) => needsParentheses(operand, code.grip));
+    return this.fromEdits([this.edit(span, wrap, code)], options, code.imports);
+  }
+
+  /** For what is not an expression: an operator, a type, a statement. */
+  fromEdits(edits: readonly Edit[], { safe, purpose, within }: FixOptions = {}, imports: readonly string[] = []): Fix {
+    const ordered = edits.toSorted((a, b) => a.start - b.start);
+    const shown = snippet(this.textAfter(ordered, within), MAX_TITLE_CODE);
+    const { file, language } = this.facts;
+    const additions = new Map(
+      imports.map((name) => language.spelling.importOf(file, name)).map((edit) => [edit.newText, edit]),
+    );
+    additions.delete("");
+    return {
+      title: purpose ? `${purpose}: ${shown}` : `Replace with ${shown}`,
+      safety: safe ? "safe" : "unsafe",
+      edits: [...merged([...additions.values()]), ...ordered],
+    };
+  }
+
+  private editFor(node: Expression, code: Code): Edit {
+    const wrap = needsParentheses(node, code.grip);
+    const { parens } = node;
+    if (!parens) return this.edit(node, wrap, code);
+    // Parentheses that only the old code needed go with it, unless they part it from a word: `return(2 ^ 3)`.
+    const { text } = this.facts.file;
+    const touchesWord = /[\p{L}\d_$]/u.test(text.charAt(parens.start - 1) + text.charAt(parens.end));
+    const isLoose = node.parent?.kind === "binary" && code.grip.operator !== undefined;
+    return this.edit(wrap || touchesWord || isLoose ? node : parens, false, code);
+  }
+
+  private edit(span: Span, wrap: boolean, code: Code): Edit {
+    const { text, comments } = this.facts.file;
+    const lost = comments.filter(
+      (comment) => contains(span, comment) && !code.reused.some((part) => contains(part, comment)),
+    );
+    const kept = lost.map(({ start, end }) => {
+      const comment = text.slice(start, end).trimEnd();
+      return comment.startsWith("//")
+        ? ` ${comment}${/^\s*/.exec(text.slice(start + comment.length, span.end))![0]}`
+        : ` ${comment}`;
+    });
+    const body = wrap ? `(${code.text})` : code.text;
+    // `a-x` with `-1` for the x must not read as a decrement.
+    const gap = /[+-]/.test(body.charAt(0)) && text.charAt(span.start - 1) === body.charAt(0) ? " " : "";
+    return { start: span.start, end: span.end, newText: gap + body + kept.join("") };
+  }
+
+  private textAfter(edits: readonly Edit[], within: Span | undefined): string {
+    const { text } = this.facts.file;
+    let position = Math.min(within?.start ?? Infinity, edits[0]?.start ?? 0);
+    let result = "";
+    for (const { start, end, newText } of edits) {
+      result += text.slice(position, start) + newText;
+      position = end;
+    }
+    return result + text.slice(position, within?.end ?? position);
+  }
+}
+
+/** Imports all go to one place, and edits must not share one. */
+function merged(insertions: readonly Edit[]): Edit[] {
+  const [first] = insertions;
+  return first ? [{ ...first, newText: insertions.map(({ newText }) => newText).join("") }] : [];
+}

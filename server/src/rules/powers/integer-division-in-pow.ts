@@ -1,0 +1,99 @@
+import { isPairedWithRemainder, isTruncatingDivision } from "../../analysis/division";
+import type { Facts } from "../../analysis/facts";
+import { originOf } from "../../analysis/routes";
+import { isBinary, wholeOf } from "../../analysis/shapes";
+import { rationalText } from "../../numbers/format";
+import { ratio } from "../../numbers/rational";
+import { isFloatKind } from "../../numbers/value";
+import type { Binary, Call, Expression } from "../../syntax/tree";
+import { contains, fileOf } from "../../syntax/walk";
+import type { Fix } from "../finding";
+import { canBecome } from "../fixes/widening";
+import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
+import { quote, valueText } from "../wording";
+import { type Power, powerOf } from "./power";
+
+export const integerDivisionInPow = defineRule({
+  id: "integer-division-in-pow",
+  languages: TYPED_LANGUAGES,
+  supersedes: ["integer-division"],
+  docs: {
+    summary: "An integer division as an argument of `pow`",
+    why: "Two integers divide to an integer, so `1 / 3` is 0, and `Math.pow(8, 1 / 3)` is 1 where the cube root, 2, was meant.",
+    example: {
+      language: "java",
+      bad: "double side(double volume) {\n    return Math.pow(volume, 1 / 3);\n}",
+      good: "double side(double volume) {\n    return Math.cbrt(volume);\n}",
+    },
+    levels:
+      "A warning, except that a variable halved, or divided by a constant in the exponent, may be meant and is info.",
+    silent: ["A division that comes out even, such as `6 / 3`", "A quotient whose remainder is used too"],
+  },
+
+  call(call, context) {
+    const { facts, report } = context;
+    const power = powerOf(facts, call);
+    if (!power) return;
+    for (const argument of [power.base, power.exponent]) {
+      for (const division of divisionsIn(facts, argument, 0)) {
+        if (isPairedWithRemainder(facts, division)) continue;
+        const level = mayBeMeant(facts, division, argument === power.exponent) ? "info" : "warning";
+        report[level](division, message(facts, division, call), ...offers(context, division, call, power));
+      }
+    }
+  },
+});
+
+function divisionsIn(facts: Facts, expression: Expression, depth: number): Binary[] {
+  const node = originOf(facts, expression);
+  if (depth > 12 || fileOf(node) !== facts.file) return [];
+  const within = (...parts: Expression[]): Binary[] => parts.flatMap((part) => divisionsIn(facts, part, depth + 1));
+  // A quotient that is stored in an integer is meant to be one, unless it can only be 0.
+  const isDeliberate = node !== expression && !isFloatKind(facts.kindOf(expression));
+  if (node.kind === "binary" && isTruncatingDivision(facts, node))
+    return isDeliberate && !isFraction(facts, node) ? [] : [node];
+  if (isDeliberate) return [];
+  if (isBinary(node, "+", "-", "*", "/")) return within(node.left, node.right);
+  const isPassed = node.kind === "unary" || (node.kind === "cast" && isFloatKind(facts.kindOf(node)));
+  return isPassed ? within(node.operand) : [];
+}
+
+/** `1 / n`, or a constant such as `2 / 3`. */
+function isFraction(facts: Facts, division: Binary): boolean {
+  return wholeOf(facts, division) === 0n || [1n, -1n].includes(wholeOf(facts, division.left) ?? 0n);
+}
+
+function mayBeMeant(facts: Facts, division: Binary, isExponent: boolean): boolean {
+  if (isFraction(facts, division) || (division.left.kind === "literal" && division.right.kind === "literal"))
+    return false;
+  const divisor = wholeOf(facts, division.right);
+  return divisor === 2n || (isExponent && divisor !== undefined);
+}
+
+function message(facts: Facts, division: Binary, call: Call): string {
+  const [dividend, divisor] = [wholeOf(facts, division.left), wholeOf(facts, division.right)];
+  const subject = `${quote(facts, division)} is an integer division`;
+  if (dividend === undefined) return `${subject}, which drops the fraction before pow sees it`;
+  if (divisor === undefined)
+    return `${subject}, which is 0 once ${quote(facts, division.right)} passes ${dividend < 0n ? -dividend : dividend}`;
+  const result = facts.constant(call);
+  const outcome = result && !result.approximate ? `, so ${quote(facts, call)} is ${valueText(result.value)}` : "";
+  return `${subject}: it is ${dividend / divisor}, not ${rationalText(ratio(dividend, divisor), 6)}${outcome}`;
+}
+
+function offers(
+  { facts, code, fixes }: Context,
+  division: Binary,
+  call: Call,
+  { base, exponent }: Power,
+): (Fix | undefined | false)[] {
+  const kind = facts.kindOf(call) ?? "float64";
+  const degree =
+    division === exponent && wholeOf(facts, division.left) === 1n ? wholeOf(facts, division.right) : undefined;
+  const root = degree === 2n ? "sqrt" : degree === 3n ? "cbrt" : undefined;
+  const within = contains(call, division) ? call : division;
+  return [
+    root && fixes.replace(call, code.math(root, kind, base)),
+    canBecome(facts, division, kind) && fixes.replace(division.left, code.as(kind, division.left), { within }),
+  ];
+}

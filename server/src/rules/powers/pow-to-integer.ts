@@ -1,0 +1,195 @@
+import type { Constant } from "../../analysis/constants/constant";
+import type { Facts } from "../../analysis/facts";
+import { carriersOf } from "../../analysis/routes";
+import { isBinary, isRepeatable, otherOperand, wholeOf } from "../../analysis/shapes";
+import { fits } from "../../numbers/interval";
+import { bitWidth, type FloatKind, isFloatKind, isIntegerKind, type NumericKind } from "../../numbers/value";
+import type { Expression } from "../../syntax/tree";
+import type { Fix } from "../finding";
+import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
+import { aType, caveatOf, idealText, quote, typeName, valueText } from "../wording";
+import { type Failure, firstWrongBase, firstWrongExponent } from "./first-failure";
+import { exactPower, type Power, powerOf, shiftedOne } from "./power";
+
+export const powToInteger = defineRule({
+  id: "pow-to-integer",
+  languages: ALL_LANGUAGES,
+  docs: {
+    summary: "An integer power computed as a float and converted back",
+    why:
+      "`pow` gives a double, which holds 53 bits. `(long) Math.pow(13, 15)` is 51185893014090760, and 13^15 is " +
+      "51185893014090757. A result past the integer's range is cut to its limit with no error.",
+    example: {
+      language: "java",
+      bad: "long power(int base, int n) {\n    return (long) Math.pow(base, n);\n}",
+      good: "long power(int base, int n) {\n    return BigInteger.valueOf(base).pow(n).longValueExact();\n}",
+    },
+    levels:
+      "A warning for a constant that comes out wrong, and for a 64-bit or BigInt result with no proven bound. " +
+      "Info for a 32-bit result, and for one that is proven exact.",
+    silent: [
+      "A base or exponent that may be fractional",
+      "A value that is clamped before the cast",
+      "A power that stays a float",
+    ],
+  },
+
+  call: check,
+  binary: check,
+});
+
+/** An integer power on its way back to an integer. */
+interface RoundTrip extends Power {
+  readonly node: Expression;
+  readonly through: FloatKind;
+  readonly conversion: Expression;
+  readonly target: NumericKind;
+  /** Nothing but rounding functions stands between the power and the conversion. */
+  readonly isDirect: boolean;
+}
+
+function check(node: Expression, context: Context): void {
+  const { facts } = context;
+  const power = powerOf(facts, node);
+  const through = power && facts.kindOf(node);
+  if (!power || !isFloatKind(through) || !isWhole(facts, power.base) || !isWhole(facts, power.exponent)) return;
+  if ((facts.rangeOf(power.exponent)?.max ?? 0) < 0) return;
+  const trips = conversionsOf(facts, node, true, 0).map((end) => ({ ...power, node, through, ...end }));
+  for (const trip of trips) reportTrip(context, trip);
+  if (trips.length === 0 && facts.traits.singleNumberType) reportInexactConstant(context, node, power);
+}
+
+function isWhole(facts: Facts, operand: Expression): boolean {
+  if (facts.rangeOf(operand)?.whole) return true;
+  return facts.traits.singleNumberType && !facts.constant(operand) && !facts.roundingOf(operand);
+}
+
+type End = Pick<RoundTrip, "conversion" | "target" | "isDirect">;
+
+const KEEPS_WHOLE: ReadonlySet<string | undefined> = new Set(["round", "rint", "floor", "ceil", "trunc", "convert"]);
+
+function conversionsOf(facts: Facts, value: Expression, isDirect: boolean, depth: number): End[] {
+  if (depth > 12) return [];
+  return carriersOf(facts, value).flatMap((carrier): End[] => {
+    const { parent } = carrier;
+    const isRounding =
+      parent?.kind === "cast" || (parent?.kind === "call" && KEEPS_WHOLE.has(facts.mathFunction(parent)));
+    const isSum =
+      parent?.kind === "assignment" && !!parent.operator && "+-*".includes(parent.operator) && parent.value === carrier;
+    if (isRounding || isSum) {
+      const [target, direct] = [facts.kindOf(parent), isDirect && isRounding && carrier === value];
+      if (isIntegerKind(target) || target === "bigint") return [{ conversion: parent, target, isDirect: direct }];
+      return isRounding && isFloatKind(target) ? conversionsOf(facts, parent, direct, depth + 1) : [];
+    }
+    const staysWhole = isBinary(parent, "+", "-", "*") && isWhole(facts, otherOperand(parent, carrier));
+    return staysWhole || (parent?.kind === "unary" && parent.operator === "-")
+      ? conversionsOf(facts, parent, false, depth + 1)
+      : [];
+  });
+}
+
+function reportTrip(context: Context, trip: RoundTrip): void {
+  const { facts, report } = context;
+  const { conversion, target, through } = trip;
+  const constant = facts.constant(conversion);
+  if (constant?.ideal) return reportConstant(context, trip, constant);
+  const failure = failureOf(facts, trip);
+  const route = `${quote(facts, conversion)} goes through ${aType(facts, through)}`;
+  const offers = variableFixes(context, trip);
+  if (isProvenExact(facts, trip, failure))
+    return report.info(conversion, `${route}; it is exact only while its operands stay this small`, ...offers);
+  const message = `${route}, and ${failureText(facts, trip, failure)}`;
+  const isExactPowerOfTwo = target === "bigint" && failure?.overflows && trip.isDirect;
+  if ((isIntegerKind(target) && bitWidth(target) <= 32 && through === "float64") || isExactPowerOfTwo)
+    report.info(conversion, message, ...offers);
+  else report.warning(conversion, message, ...offers);
+}
+
+function reportConstant({ facts, code, fixes, report }: Context, trip: RoundTrip, constant: Constant): void {
+  const { conversion, target } = trip;
+  const exact = constant.ideal?.value.numerator;
+  const safe = constant.isExact && !constant.approximate;
+  const literal = fixes.replace(conversion, code.whole(exact, target), { safe });
+  const shift = trip.isDirect && fixes.replace(conversion, shiftedOne(facts, code, trip, target), { safe });
+  const power =
+    trip.isDirect && target === "bigint" && fixes.replace(conversion, exactPower(facts, code, trip, target), { safe });
+  // A literal would cut the tie to a named constant.
+  const isNamed = [trip.base, trip.exponent].some((operand) => facts.variableOf(operand));
+  const offers = isNamed ? [shift, power, !safe && literal] : [power, literal, shift];
+  const is = `${quote(facts, conversion)} is ${valueText(constant.value)}${caveatOf(constant)}`;
+  if (constant.isExact)
+    return report.info(conversion, `${is}, which needs no trip through ${aType(facts, trip.through)}`, ...offers);
+  const tooLarge =
+    code.whole(exact, target) || !code.whole(0n, target) ? "" : `, which does not fit ${aType(facts, target)}`;
+  report.warning(conversion, `${is}; the exact value is ${idealText(constant)}${tooLarge}`, ...offers);
+}
+
+function reportInexactConstant({ facts, code, fixes, report }: Context, node: Expression, power: Power): void {
+  const constant = facts.constant(node);
+  if (!constant?.isOff || constant.ideal?.value.denominator !== 1n) return;
+  const message = `${quote(facts, node)} is ${valueText(constant.value)}${caveatOf(constant)}; the exact value is ${idealText(constant)}`;
+  // A power of ten is mostly a scale, for which the nearest double will do.
+  if (wholeOf(facts, power.base) === 10n) {
+    return report.info(node, message, fixes.replace(node, code.write(`1e${wholeOf(facts, power.exponent)}`)));
+  }
+  const isFree = node.parent?.kind === "variable" && !node.parent.type && carriersOf(facts, node).length === 1;
+  report.warning(node, message, isFree && fixes.replace(node, exactPower(facts, code, power, "bigint")));
+}
+
+function failureOf(
+  facts: Facts,
+  { base, exponent, through, target }: RoundTrip,
+): (Failure & { operand: Expression }) | undefined {
+  const [fixedBase, fixedExponent] = [wholeOf(facts, base), wholeOf(facts, exponent)];
+  if ((fixedBase === undefined) === (fixedExponent === undefined)) return undefined;
+  const failure =
+    fixedBase === undefined
+      ? firstWrongBase(fixedExponent!, through, target)
+      : firstWrongExponent(fixedBase, through, target);
+  return failure && { ...failure, operand: fixedBase === undefined ? base : exponent };
+}
+
+function isProvenExact(facts: Facts, trip: RoundTrip, failure: ReturnType<typeof failureOf>): boolean {
+  const input = failure && facts.rangeOf(failure.operand);
+  if (
+    trip.isDirect &&
+    input &&
+    input.max < failure.input &&
+    (failure.operand === trip.exponent || -input.min < failure.input)
+  )
+    return true;
+  const { conversion, through, target } = trip;
+  const converted =
+    conversion.kind === "cast" ? conversion.operand : conversion.kind === "call" ? conversion.args[0] : undefined;
+  const range = converted && facts.rangeOf(converted);
+  const limit = through === "float32" ? 2 ** 24 : 2 ** 53;
+  return !!range && range.min >= -limit && range.max <= limit && fits({ ...range, whole: true, nan: false }, target);
+}
+
+function failureText(facts: Facts, { through, target }: RoundTrip, failure: ReturnType<typeof failureOf>): string {
+  if (failure) {
+    const harm = failure.overflows
+      ? `overflows ${typeName(facts, target === "bigint" ? through : target)}`
+      : "loses digits";
+    return `the power ${harm} from ${quote(facts, failure.operand)} = ${failure.input}`;
+  }
+  if (isIntegerKind(target) && bitWidth(target) <= 32 && through === "float64")
+    return `a power too large for ${aType(facts, target)} is not kept`;
+  return through === "float32"
+    ? "loses digits past 16777216"
+    : "loses digits past 9007199254740992: 3^34 already ends in 8, not 9";
+}
+
+function variableFixes({ facts, code, fixes }: Context, trip: RoundTrip): (Fix | undefined)[] {
+  const { base, exponent, conversion, target } = trip;
+  if (!trip.isDirect) return [];
+  const isSquare = wholeOf(facts, exponent) === 2n && isIntegerKind(facts.kindOf(base)) && isRepeatable(facts, base);
+  const fitsSquare =
+    isSquare &&
+    isIntegerKind(target) &&
+    facts.language.arithmetic.binaryKind("*", { kind: target }, { kind: facts.kindOf(base)! }) === target;
+  const square = fitsSquare ? code.write("$0 * $1", code.as(target, base), base) : undefined;
+  return [shiftedOne(facts, code, trip, target), square, exactPower(facts, code, trip, target)].map((form) =>
+    fixes.replace(conversion, form),
+  );
+}

@@ -1,0 +1,107 @@
+import type { Facts } from "../../analysis/facts";
+import { isRepeatable, wholeOf } from "../../analysis/shapes";
+import { roundToFloat } from "../../numbers/binary-float";
+import { rationalText } from "../../numbers/format";
+import { type Ideal, idealCall } from "../../numbers/ideal";
+import { isFloatKind, isIntegerKind, type NumericKind } from "../../numbers/value";
+import type { Binary } from "../../syntax/tree";
+import { outerSpan } from "../../syntax/walk";
+import type { Code, CodeWriter } from "../fixes/code";
+import { canBecome, eventualKind } from "../fixes/widening";
+import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
+import { quote, quoteOperand, valueText } from "../wording";
+import { exactPower, type Power, shiftedOne } from "./power";
+import { apparentPower, xorEvidence } from "./xor-evidence";
+
+export const xorAsPower = defineRule({
+  id: "xor-as-power",
+  languages: ALL_LANGUAGES,
+  docs: {
+    summary: "`^` written for a power, where it means XOR",
+    why: "`^` flips bits: `2 ^ 10` is 8, not 1024. It also binds looser than `+` and `*`, so `2 ^ 8 - 1` is `2 ^ 7`, which is 5.",
+    example: { language: "java", bad: "int bufferSize = 2 ^ 10;", good: "int bufferSize = 1 << 10;" },
+    levels:
+      "A warning for a base of 2 or 10, two decimal literals, a fractional operand, or `x ^ 2` in arithmetic. " +
+      "Info for `x ^ 2` and `x ^ 3` alone. Under `strict`, also any other small decimal operand.",
+    silent: [
+      "Hex, binary, octal and character operands",
+      "`x ^ 1`, `x = x ^ 2`, `^=`, and an index such as `items[i ^ 2]`",
+      "Two literals whose power would pass 64 bits, such as `255 ^ 128`",
+      "Booleans and enums",
+      "Hash code, and code that shifts and masks",
+    ],
+  },
+
+  binary(xor, context) {
+    if (xor.operator !== "^") return;
+    const { facts, fixes, report } = context;
+    const power = apparentPower(xor);
+    const level = xorEvidence(facts, xor, power);
+    if (!level) return;
+    const { base, exponent } = power;
+    const isWhole = base === xor.left && exponent === xor.right;
+    const meant = meantValue(facts, power);
+    const offers = powerForms(context, xor, power, meant).map((form) =>
+      isWhole ? fixes.replace(xor, form) : fixes.replaceRun(base, exponent, form),
+    );
+    const span = { start: outerSpan(base).start, end: outerSpan(exponent).end };
+    report[level](span, `^ is XOR, not a power: ${consequence(facts, xor, power, meant)}`, ...offers);
+  },
+});
+
+function meantValue(facts: Facts, { base, exponent }: Power): Ideal | undefined {
+  const [first, second] = [facts.constant(base)?.ideal, facts.constant(exponent)?.ideal];
+  return first && second && idealCall("pow", [first, second]);
+}
+
+function consequence(facts: Facts, xor: Binary, power: Power, meant: Ideal | undefined): string {
+  const [base, exponent] = [quoteOperand(facts, power.base), quoteOperand(facts, power.exponent)];
+  const actual = facts.constant(xor);
+  const intent = meant && `${base} to the power ${exponent} is ${rationalText(meant.value)}`;
+  if (intent)
+    return actual ? `${quote(facts, xor)} is ${valueText(actual.value)}; ${intent}` : `it flips bits, while ${intent}`;
+  const [fixedBase, fixedExponent] = [wholeOf(facts, power.base), wholeOf(facts, power.exponent)];
+  const [a, b] = [fixedBase ?? 5n, fixedExponent ?? 3n];
+  if (fixedBase === fixedExponent || b < 0n || b > 20n) return "it flips the bits of whole numbers";
+  return `with ${fixedBase === undefined ? `${base} = ${a}` : `${exponent} = ${b}`}, ${base} ^ ${exponent} is ${a ^ b}, not ${a ** b}`;
+}
+
+function powerForms(
+  { facts, code }: Context,
+  xor: Binary,
+  power: Power,
+  meant: Ideal | undefined,
+): (Code | undefined)[] {
+  const { base, exponent } = power;
+  if (facts.traits.singleNumberType) {
+    const literal = meant?.exact && meant.value.denominator === 1n ? meant.value.numerator : undefined;
+    return [code.idiom("power", base, exponent), code.whole(literal, facts.kindOf(base) ?? "float64")];
+  }
+  const kinds = kindsThatFit(facts, xor, power);
+  const [kind] = kinds;
+  if (!kind) return [];
+  const isSquare = wholeOf(facts, exponent) === 2n && !meant && isRepeatable(facts, base);
+  const square = isSquare ? code.write("$0 * $1", code.as(kind, base), base) : undefined;
+  const asFloat = kinds.includes("float64") ? code.idiom("power", base, exponent) : undefined;
+  const first = (form: (each: NumericKind) => Code | undefined): Code | undefined => kinds.map(form).find(Boolean);
+  const literal = meant?.exact ? first((each) => literalOf(code, meant, each)) : undefined;
+  if (isFloatKind(kind)) return [literal, square, asFloat];
+  const shift = first((each) => shiftedOne(facts, code, power, each));
+  return [literal, shift, square, meant || square || shift ? undefined : exactPower(facts, code, power, kind)];
+}
+
+/** The kinds that the power may have where it stands, the most fitting first. */
+function kindsThatFit(facts: Facts, xor: Binary, { base, exponent }: Power): NumericKind[] {
+  const own = facts.kindOf(xor);
+  // With a float operand the XOR does not compile, so there is nothing to keep.
+  if (!own) return [base, exponent].some((operand) => isFloatKind(facts.kindOf(operand))) ? ["float64"] : [];
+  const eventual = eventualKind(facts, xor);
+  const wider = eventual === "float64" || eventual === "int64" || eventual === "uint64" ? [eventual] : [];
+  const kinds: NumericKind[] = [...wider, own, "int64", "float64"];
+  return [...new Set(kinds)].filter((kind) => canBecome(facts, xor, kind));
+}
+
+function literalOf(code: CodeWriter, { value }: Ideal, kind: NumericKind): Code | undefined {
+  if (isFloatKind(kind)) return code.literal(roundToFloat(value, kind));
+  return isIntegerKind(kind) && value.denominator === 1n ? code.whole(value.numerator, kind) : undefined;
+}

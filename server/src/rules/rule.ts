@@ -1,0 +1,62 @@
+import type { Facts } from "../analysis/facts";
+import type { LanguageId } from "../syntax/language";
+import type { Node, Span } from "../syntax/tree";
+import type { NodeOfKind } from "../syntax/walk";
+import type { Fix, Settings } from "./finding";
+import type { CodeWriter } from "./fixes/code";
+import type { FixBuilder } from "./fixes/fixes";
+
+/** Markdown, from which the rule's page and `numlint explain` are made. */
+export interface RuleDocs {
+  /** One line on what it reports. */
+  readonly summary: string;
+  readonly why: string;
+  /** Members of a class in Java and C#; statements in TypeScript. The bad code is reported, and the good is not. */
+  readonly example: { readonly language: LanguageId; readonly bad: string; readonly good: string };
+  /** Which forms are a warning, which info, and which are reported only under `strict`. */
+  readonly levels: string;
+  /** Each kind of look-alike on which it says nothing. */
+  readonly silent: readonly string[];
+}
+
+/** The likeliest fix comes first. Those that could not be written are left out. */
+export type Reporter = (at: Span, message: string, ...fixes: (Fix | undefined | false)[]) => void;
+
+export interface Report {
+  /** There is evidence of a bug. */
+  readonly warning: Reporter;
+  /** A risky pattern, or advice on accuracy. */
+  readonly info: Reporter;
+  /** The pattern, with no evidence either way. It is shown as info under the `strict` preset alone. */
+  readonly unproven: Reporter;
+}
+
+export interface Context {
+  readonly facts: Facts;
+  readonly settings: Settings;
+  readonly code: CodeWriter;
+  readonly fixes: FixBuilder;
+  readonly report: Report;
+}
+
+/** A rule has a method for each kind of node that it looks at. */
+export type Visitors = { readonly [Kind in Node["kind"]]?: (node: NodeOfKind<Kind>, context: Context) => void };
+
+export interface Rule extends Visitors {
+  readonly id: string;
+  readonly languages: readonly LanguageId[];
+  /** Off in the `recommended` preset. */
+  readonly strictOnly?: true;
+  /** The more general rules, whose findings give way where they hold one of this rule's or lie within it. */
+  readonly supersedes?: readonly string[];
+  readonly docs: RuleDocs;
+}
+
+export const ALL_LANGUAGES: readonly LanguageId[] = ["java", "csharp", "typescript"];
+
+/** The languages that have integer types. */
+export const TYPED_LANGUAGES: readonly LanguageId[] = ["java", "csharp"];
+
+export function defineRule(rule: Rule): Rule {
+  return rule;
+}

@@ -1,0 +1,88 @@
+// Runs the rules over one tree, in one walk.
+import type { Facts } from "../analysis/facts";
+import { addTo } from "../analysis/memory";
+import type { Node } from "../syntax/tree";
+import { contains, walk } from "../syntax/walk";
+import type { Finding, Settings, Severity } from "./finding";
+import { CodeWriter } from "./fixes/code";
+import { FixBuilder } from "./fixes/fixes";
+import { RULES } from "./registry";
+import type { Context, Report, Reporter, Rule } from "./rule";
+
+type Visitor = (node: Node, context: Context) => void;
+
+/** A rule that throws is logged once and goes on to the next node. The findings come in source order. */
+export function runRules(facts: Facts, settings: Settings, log: (message: string) => void, rules = RULES): Finding[] {
+  const findings = new Map<string, Finding>();
+  const visitors = new Map<string, { rule: Rule; visit: Visitor; report: Report }[]>();
+  for (const rule of rules.filter((each) => isEnabled(each, facts, settings))) {
+    const report = reportFor(rule, settings, findings);
+    for (const [kind, visit] of Object.entries(rule)) {
+      if (typeof visit === "function") addTo(visitors, kind, { rule, visit: visit as Visitor, report });
+    }
+  }
+
+  const fixes = new FixBuilder(facts);
+  const failed = new Set<Rule>();
+  walk(facts.file, (node) => {
+    const interested = visitors.get(node.kind);
+    if (!interested) return;
+    const code = new CodeWriter(facts, node);
+    for (const { rule, visit, report } of interested) {
+      try {
+        visit(node, { facts, settings, code, fixes, report });
+      } catch (error) {
+        if (!failed.has(rule))
+          log(`${rule.id} failed at offset ${node.start}: ${error instanceof Error ? error.stack : error}`);
+        failed.add(rule);
+      }
+    }
+  });
+  return withoutSuperseded([...findings.values()], rules).sort((a, b) => a.start - b.start || b.end - a.end);
+}
+
+function isEnabled({ id, languages, strictOnly }: Rule, facts: Facts, settings: Settings): boolean {
+  if (!languages.includes(facts.language.id)) return false;
+  const level = settings.rules[id];
+  return level ? level !== "off" : !strictOnly || settings.preset === "strict";
+}
+
+/** A rule can come to one place by several routes. The first finding there stands, unless a later one is graver. */
+function reportFor({ id }: Rule, settings: Settings, findings: Map<string, Finding>): Report {
+  const level = settings.rules[id];
+  const reporter =
+    (ownLevel: Severity): Reporter =>
+    ({ start, end }, message, ...offered) => {
+      const key = `${id} ${start} ${end}`;
+      const earlier = findings.get(key);
+      if (earlier && (earlier.severity !== "info" || ownLevel === "info")) return;
+      const written = offered.filter((fix) => !!fix);
+      const fixes = written.filter((fix, index) => written.findIndex(({ title }) => title === fix.title) === index);
+      findings.set(key, {
+        rule: id,
+        severity: level && level !== "off" ? level : ownLevel,
+        start,
+        end,
+        message,
+        fixes,
+      });
+    };
+  const info = reporter("info");
+  return { warning: reporter("warning"), info, unproven: settings.preset === "strict" ? info : () => {} };
+}
+
+/** One defect gives one finding. A mere info never hides a warning: it gives way instead. */
+function withoutSuperseded(findings: readonly Finding[], rules: readonly Rule[]): Finding[] {
+  const byRule = new Map<string, Finding[]>();
+  for (const finding of findings) addTo(byRule, finding.rule, finding);
+  const dropped = new Set<Finding>();
+  for (const { id, supersedes = [] } of rules) {
+    for (const specific of byRule.get(id) ?? []) {
+      for (const general of supersedes.flatMap((other) => byRule.get(other) ?? [])) {
+        if (!contains(specific, general) && !contains(general, specific)) continue;
+        dropped.add(specific.severity === "info" && general.severity !== "info" ? specific : general);
+      }
+    }
+  }
+  return findings.filter((finding) => !dropped.has(finding));
+}
