@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { Ranges } from "../../../server/src/analysis/ranges/ranges";
 import { rangeOfKind, within } from "../../../server/src/numbers/interval";
 import { isFloatKind } from "../../../server/src/numbers/value";
 import { answers, LANGUAGES, spell } from "./snippets";
@@ -69,6 +70,14 @@ describe.each(LANGUAGES)("ranges in %s", (language) => {
 });
 
 describe.each(["java", "csharp"] as const)("fixed-width integers in %s", (language) => {
+  test("a counter is expected not to wrap, but a hash or a short is", () => {
+    const body = `for (int i = 1; i <= n; i++) see(i, "1..MAX"); for (int i = 0; i < b; i += 2) see(i, "0..MAX-1");
+      int count = 0, hash = 0; short small = 0;
+      while (flag) { count++; hash += a & 0xFFFFFF; small++; small += 2; }
+      see(count, "0..MAX"); see(hash, "MIN..MAX"); see(small, "-32768..32767");`;
+    return check(language, body, "", (value, { facts }) => show(new Ranges(facts).expectedRangeOf(value), undefined));
+  });
+
   test.each(
     Object.entries({
       casts: `see((int) (short) a, "-32768..32767"); see((long) a, "MIN..MAX"); see((int) (big & 0xFF), "0..255");`,

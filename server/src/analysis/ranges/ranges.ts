@@ -1,34 +1,37 @@
 // The range of an expression. Every value that it can have at run time lies within what is claimed here.
-import { floats, hasNumbers, integers, rangeOfKind, union, NOT_A_NUMBER, type Interval } from "../../numbers/interval";
+import { floats, hasNumbers, integers, intersection, rangeOfKind, type Interval } from "../../numbers/interval";
 import { truthy } from "../../numbers/intervals/compare";
 import { convert, isWholeKind, rangeOfValue, wrap } from "../../numbers/intervals/convert";
-import { callRange } from "../../numbers/intervals/functions";
-import { asDoubles, binary, orMissing, unary, unwrapped, unwrappedSquare } from "../../numbers/intervals/operators";
+import { binary, orMissing, unary, unwrapped, unwrappedSquare } from "../../numbers/intervals/operators";
 import type { RangeOperator } from "../../numbers/intervals/operators";
 import { isArithmetic, isBitwise, isShift } from "../../numbers/operations";
 import type { NumericKind } from "../../numbers/value";
-import type { Assignment, Binary, Call, Expression, ForEach, Index, MemberAccess, Name } from "../../syntax/tree";
-import type { SwitchExpression, Unary, Update, Variable } from "../../syntax/tree";
+import type { Assignment, Binary, Call, Expression, Index, MemberAccess, Name } from "../../syntax/tree";
+import type { SwitchExpression, Unary, Update } from "../../syntax/tree";
 import { walk } from "../../syntax/walk";
 import type { Facts } from "../facts";
 import { Definitions, remember } from "../flow/definitions";
 import { isLocal } from "../flow/writes";
-import { numericKindOf } from "../types/type";
-import { anyOf, fixed, solve, term, unionOf, type Equation, type Term } from "./solver";
-import { tableElements } from "./tables";
-import { Variables, type Terms } from "./variables";
+import { Arrays } from "./arrays";
+import { libraryMember, mathCall } from "./calls";
+import { anyOf, derived, fixed, solve, term, unionOf, type Equation, type Term } from "./solver";
+import type { Terms } from "./terms";
+import { Variables } from "./variables";
 
 export class Ranges implements Terms {
   private readonly terms = new Map<Expression, Term | undefined>();
-  private readonly tables = new Map<Variable, Expression[] | undefined>();
+  private readonly arrays: Arrays;
   private readonly variables: Variables;
-  private readonly javaScript: boolean;
+  private withSafeCounters?: Ranges;
+  readonly javaScript: boolean;
 
   constructor(
-    private readonly facts: Facts,
+    readonly facts: Facts,
     private readonly definitions = new Definitions(facts),
+    private readonly countersWrap = true,
   ) {
-    this.variables = new Variables(facts, definitions, this);
+    this.arrays = new Arrays(definitions, this);
+    this.variables = new Variables(facts, definitions, this, this.arrays);
     this.javaScript = facts.language.id === "typescript";
   }
 
@@ -43,6 +46,15 @@ export class Ranges implements Terms {
     const kind = this.operationKind(expression);
     const found = kind && this.operation(expression, kind, false);
     return found && usable(solve(found), found.kind);
+  }
+
+  /**
+   * As `rangeOf`, but taking it that no `int` or `long` overflows by `++`, `--` or adding a constant to itself. In
+   * `for (int i = 1; i <= n; i++)`, `i` is then positive. That is no proof: it is a reason for silence, never evidence.
+   */
+  expectedRangeOf(expression: Expression): Interval | undefined {
+    this.withSafeCounters ??= new Ranges(this.facts, this.definitions, false);
+    return this.withSafeCounters.rangeOf(expression);
   }
 
   termOf(expression: Expression): Term | undefined {
@@ -64,31 +76,23 @@ export class Ranges implements Terms {
   updated({ operand, operator }: Update, kind: NumericKind): Term {
     const old = this.operand(operand, kind);
     const one = isWholeKind(kind) ? integers(1, 1) : floats(1, 1);
-    return derived(kind, [old], () => binary(operator === "++" ? "+" : "-", old.range, one, kind));
+    const sign = operator === "++" ? "+" : "-";
+    return derived(kind, [old], () => this.stepper(operand, kind)(sign, old.range, one, kind));
   }
 
-  /** What a for-each loop takes from an array. */
-  item({ collection, keys }: ForEach, kind: NumericKind): Term | undefined {
-    if (keys) return undefined;
-    const type = this.facts.typeOf(collection);
-    if (type.kind === "class" && this.javaScript) {
-      const range = this.facts.language.memberRange(`${type.declaration.name}.[]`, []);
-      return range && term(kind, () => fixed(asKind({ ...range, nan: false }, kind)));
-    }
-    const stored = type.kind === "array" ? numericKindOf(type.element) : undefined;
-    if (!stored || (this.javaScript && stored !== kind)) return undefined;
-    const elements = collection.kind === "array" ? collection.elements : this.tableOf(collection);
-    if (!elements?.length) return this.cast(anyOf(stored), kind);
-    const all = term(stored, () => unionOf(elements.map((element) => this.converted(element, stored))));
-    return this.cast(all, kind);
+  /** How a step of `counter` is computed. */
+  private stepper(counter: Expression, kind: NumericKind): typeof binary {
+    if (this.countersWrap || (kind !== "int32" && kind !== "int64") || this.facts.kindOf(counter) !== kind)
+      return binary;
+    return (operator, a, b) => intersection(unwrapped(operator, a, b, kind), rangeOfKind(kind));
   }
 
-  private cast(source: Term, kind: NumericKind): Term {
+  cast(source: Term, kind: NumericKind): Term {
     if (source.kind === kind) return source;
     return derived(kind, [source], () => convert(source.range, source.kind, kind, this.facts.language.id === "java"));
   }
 
-  private operand(expression: Expression, kind: NumericKind): Term {
+  operand(expression: Expression, kind: NumericKind): Term {
     const source = this.converted(expression, kind);
     if (!this.javaScript || kind === "bigint" || !this.facts.isNullable(expression)) return source;
     return derived(kind, [source], () => orMissing(source.range, kind));
@@ -166,7 +170,10 @@ export class Ranges implements Terms {
     const b =
       isShift(operator) && !this.javaScript ? (this.termOf(right) ?? anyOf("int64")) : this.operand(right, kind);
     if (operator !== "*" || !this.isSameLocal(left, right)) {
-      return derived(kind, [a, b], () => (wraps ? binary : unwrapped)(operator, a.range, b.range, kind));
+      const steps =
+        expression.kind === "assignment" && (operator === "+" || operator === "-") && this.facts.constant(right);
+      const apply = !wraps ? unwrapped : steps ? this.stepper(left, kind) : binary;
+      return derived(kind, [a, b], () => apply(operator, a.range, b.range, kind));
     }
     return derived(kind, [a], () => {
       const square = unwrappedSquare(a.range, kind);
@@ -181,79 +188,16 @@ export class Ranges implements Terms {
   }
 
   private reference(expression: Name | MemberAccess | Index | Call, kind: NumericKind): Term | undefined {
-    if (expression.kind === "index") return this.element(expression, kind) ?? this.libraryMember(expression, kind);
-    const known = expression.kind === "call" ? this.mathCall(expression, kind) : this.tableLength(expression, kind);
-    const library = known ?? (expression.kind === "name" ? undefined : this.libraryMember(expression, kind));
+    if (expression.kind === "index")
+      return this.arrays.element(expression, kind) ?? libraryMember(this, expression, kind);
+    const known = expression.kind === "call" ? mathCall(this, expression, kind) : this.arrays.length(expression, kind);
+    const library = known ?? (expression.kind === "name" ? undefined : libraryMember(this, expression, kind));
     if (library) return library;
     const returned = this.facts.returnedExpression(expression);
     if (returned) return this.converted(returned, kind);
     const variable = expression.kind === "call" ? undefined : this.facts.variableOf(expression);
     return variable && this.variables.read(expression, variable, kind);
   }
-
-  private mathCall(call: Call, kind: NumericKind): Term | undefined {
-    const name = call.argumentNames ? undefined : this.facts.mathFunction(call);
-    if (!name) return undefined;
-    const coerces = this.javaScript && name !== "convert";
-    // `Number(undefined)` is NaN.
-    if (name === "convert" && call.args.some((arg) => this.facts.isNullable(arg))) return undefined;
-    const args = call.args.map((arg) => (coerces ? this.operand(arg, "float64") : this.termOf(arg)));
-    if (!args.every((arg) => arg !== undefined)) return undefined;
-    return derived(kind, args, () => callRange(name, args, kind) ?? rangeOfKind(kind));
-  }
-
-  private libraryMember(expression: MemberAccess | Index | Call, kind: NumericKind): Term | undefined {
-    const own = this.facts.memberName(expression);
-    if (!own || (expression.kind === "call" && expression.argumentNames)) return undefined;
-    const names = expression.kind === "call" ? [own, ...this.facts.overriddenNames(expression)] : [own];
-    const args = expression.kind === "member" ? [] : expression.args.map((arg) => this.termOf(arg));
-    const inputs = args.filter((arg) => arg !== undefined);
-    // Whether a member is known must not depend on how far its arguments have been solved.
-    const unknown = args.map((arg) => arg && rangeOfKind(arg.kind));
-    const name = names.find((candidate) => this.facts.language.memberRange(candidate, unknown));
-    if (name === undefined) return undefined;
-    return derived(kind, inputs, () => {
-      const ranges = args.map((arg) => arg?.range);
-      return asKind(this.facts.language.memberRange(name, ranges) ?? rangeOfKind(kind), kind);
-    });
-  }
-
-  private tableOf(expression: Expression): Expression[] | undefined {
-    const table = expression.kind === "name" ? this.facts.variableOf(expression) : undefined;
-    return table && remember(this.tables, table, () => tableElements(table, this.facts, this.definitions));
-  }
-
-  private element(index: Index, kind: NumericKind): Term | undefined {
-    const elements = this.tableOf(index.object);
-    if (!elements) return undefined;
-    const all = unionOf(elements.map((element) => this.converted(element, kind)));
-    const [position] = index.args;
-    if (!this.javaScript || kind === "bigint" || !position) return term(kind, () => all);
-    const at = this.operand(position, "float64");
-    return derived(kind, [...all.inputs, at], () => {
-      const { min, max, nan, whole } = at.range;
-      // Past the end there is undefined.
-      return min >= 0 && max < elements.length && whole && !nan ? all.compute() : union(all.compute(), NOT_A_NUMBER);
-    });
-  }
-
-  private tableLength(member: Name | MemberAccess, kind: NumericKind): Term | undefined {
-    if (member.kind !== "member" || member.name.toLowerCase() !== "length") return undefined;
-    const elements = this.tableOf(member.object);
-    // A spread, or the rows of a C# `[,]`, would make it longer.
-    if (!elements?.every((element) => this.termOf(element) && !isSpread(element))) return undefined;
-    return term(kind, () => fixed((isWholeKind(kind) ? integers : floats)(elements.length, elements.length)));
-  }
-}
-
-function derived(kind: NumericKind, inputs: readonly Term[], compute: () => Interval): Term {
-  return term(kind, () => ({ inputs, compute }));
-}
-
-/** A library table's range, with the bounds that `kind` uses. */
-function asKind(range: Interval, kind: NumericKind): Interval {
-  if (!isWholeKind(kind)) return asDoubles(range);
-  return range.whole ? wrap(integers(range.min, range.max), kind) : rangeOfKind(kind);
 }
 
 /** An empty range is true of dead code, but it would let a rule prove anything. */
@@ -268,10 +212,6 @@ function isRangeOperator(operator: string | undefined): operator is RangeOperato
 /** C#'s `default` has the same form, but may be zero. */
 function isNull(expression: Expression): boolean {
   return expression.kind === "literal" && expression.text === "null";
-}
-
-function isSpread(expression: Expression): boolean {
-  return expression.kind === "unary" && expression.operator === "...";
 }
 
 function sidesOf(expression: Binary | Assignment): [Expression, Expression] {

@@ -24,6 +24,10 @@ export function term(kind: NumericKind, define: () => Equation): Term {
   return { kind, define, range: EMPTY, solved: false };
 }
 
+export function derived(kind: NumericKind, inputs: readonly Term[], compute: () => Interval): Term {
+  return term(kind, () => ({ inputs, compute }));
+}
+
 export function fixed(range: Interval): Equation {
   return { inputs: [], compute: () => range };
 }

@@ -2,7 +2,7 @@
 import { floats, integers, union } from "../../numbers/interval";
 import { isWholeKind } from "../../numbers/intervals/convert";
 import type { NumericKind } from "../../numbers/value";
-import type { Expression, ForEach, Node, Update, Variable } from "../../syntax/tree";
+import type { Expression, Node, Variable } from "../../syntax/tree";
 import type { Facts } from "../facts";
 import { remember, type Definitions, type History } from "../flow/definitions";
 import { isConstructor, isStable } from "../flow/fields";
@@ -10,16 +10,10 @@ import type { Point } from "../flow/graph";
 import { ownerOf } from "../flow/owner";
 import { Search } from "../flow/search";
 import { isLocal, type Write } from "../flow/writes";
+import type { Arrays } from "./arrays";
 import { Conditions, directVariable } from "./conditions";
 import { anyOf, term, unionOf, type Equation, type Term } from "./solver";
-
-/** What variables need to know of expressions. */
-export interface Terms {
-  termOf(expression: Expression): Term | undefined;
-  converted(expression: Expression, kind: NumericKind): Term;
-  updated(update: Update, kind: NumericKind): Term;
-  item(loop: ForEach, kind: NumericKind): Term | undefined;
-}
+import type { Terms } from "./terms";
 
 /** One variable, followed through one function. */
 interface Track {
@@ -41,6 +35,7 @@ export class Variables {
     private readonly facts: Facts,
     private readonly definitions: Definitions,
     private readonly terms: Terms,
+    private readonly arrays: Arrays,
   ) {}
 
   read(use: Expression, variable: Variable, kind: NumericKind): Term {
@@ -133,7 +128,7 @@ export class Variables {
       if (form === "compound" && node.kind === "assignment") return this.terms.converted(node, kind);
       if (node.kind === "update") return this.terms.updated(node, kind);
       const loop = node.parent?.kind === "forEach" && node.parent.target === node ? node.parent : undefined;
-      return (loop && node.kind === "variable" && this.terms.item(loop, kind)) || anyOf(kind);
+      return (loop && node.kind === "variable" && this.arrays.item(loop, kind)) || anyOf(kind);
     });
   }
 }

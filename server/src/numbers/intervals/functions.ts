@@ -1,5 +1,5 @@
 // The common library functions on ranges.
-import { EMPTY, floats, greatest, hasNumbers, integers, intersection, least } from "../interval";
+import { EMPTY, fits, floats, greatest, hasNumbers, integers, intersection, least } from "../interval";
 import { NOT_A_NUMBER, rangeOfKind, union, type Bound, type Interval } from "../interval";
 import type { MathFunction } from "../operations";
 import { isFloatKind, type FloatKind, type NumericKind } from "../value";
@@ -33,9 +33,9 @@ export function callRange(name: MathFunction, args: readonly Argument[], kind: N
   return exact && (name.endsWith("Exact") ? intersection(exact, rangeOfKind(kind)) : wrap(exact, kind));
 }
 
-/** Libraries differ in what they make of a fraction, but they keep a whole number. */
+/** Libraries differ in what they make of a fraction or an overflow, but they keep a whole number that fits. */
 function converted({ range, kind: from }: Argument, kind: NumericKind): Interval | undefined {
-  return range.whole && !range.nan ? convert(range, from, kind, false) : undefined;
+  return range.whole && !range.nan && fits(range, kind) ? convert(range, from, kind, false) : undefined;
 }
 
 function sign(range: Interval, kind: NumericKind): Interval {
