@@ -69,3 +69,16 @@ test("a name that two other projects declare is unknown, even as partial classes
   });
   expect(found).toEqual(["unknown"]);
 });
+
+test("a name in another module's file means that module's type", async () => {
+  const limits = (max) => `package p; public class Limits { public static final int MAX = ${max}; }`;
+  const found = await probe({
+    "a/p/Main.java": "package p; class Main { void f() { probe(Limits.MAX, Other.COPY); } }",
+    "a/pom.xml": "",
+    "b/pom.xml": "",
+    "a/p/Limits.java": limits(1),
+    "b/p/Limits.java": limits(2),
+    "b/p/Other.java": "package p; public class Other { public static final int COPY = Limits.MAX; }",
+  });
+  expect(found).toEqual(["int32 1", "int32 2"]);
+});

@@ -1,13 +1,13 @@
 // Declarations by qualified name, from the file, its project and the platform's library, in that order.
-import type { Declaration, FunctionDeclaration, Node, TypeDeclaration } from "../../syntax/tree";
+import type { Declaration, FunctionDeclaration, Node, SourceFile, TypeDeclaration } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
 import type { Facts } from "../facts";
 import { remembered } from "../memory";
 import { contentsOf } from "./project";
 import { containerName, join, splitLast } from "./qualified";
 
-function inSource(facts: Facts, namespace: string, name: string): readonly Declaration[] {
-  const others = facts.project.declarations(namespace, name);
+function inSource(facts: Facts, namespace: string, name: string, from?: SourceFile): readonly Declaration[] {
+  const others = facts.project.declarations(namespace, name, from);
   if (facts.traits.scoping === "modules") return others;
   const own = contentsOf(facts.file).types.get(join(namespace, name));
   return own ? [...own, ...others] : others;
@@ -34,7 +34,7 @@ export function globalsNamed(
     const found = library();
     return found.length > 0 || !file ? found : inSource(facts, namespace, name);
   }
-  const found = withArity(inSource(facts, namespace, name), arity);
+  const found = withArity(inSource(facts, namespace, name, file), arity);
   if (found.length === 0) return library();
   const own = found.length > 1 ? found.filter((declaration) => fileOf(declaration) === file) : found;
   return own.length > 0 ? own : found;
@@ -81,7 +81,7 @@ function namesakes(facts: Facts, declaration: TypeDeclaration): readonly Node[] 
   const { parent } = declaration;
   if (parent?.kind === "type") return partsOf(facts, parent).flatMap((part) => part.members);
   if (facts.traits.scoping === "modules") return parent && "statements" in parent ? parent.statements : [];
-  return inSource(facts, containerName(declaration), declaration.name);
+  return inSource(facts, containerName(declaration), declaration.name, fileOf(declaration));
 }
 
 export function firstPart(facts: Facts, declaration: TypeDeclaration): TypeDeclaration {

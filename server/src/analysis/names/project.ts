@@ -5,6 +5,9 @@ import { join, qualifiedName, splitLast } from "./qualified";
 
 /** What the other files of a project declare. It leaves out the file that is being checked. */
 export interface Project extends Library {
+  /** `from` is the file in which the name stands: a declaration in its module hides those in others. */
+  declarations(namespace: string, name: string, from?: SourceFile): readonly Declaration[];
+
   /** C#'s `global using`s that apply to a file, each with the file that holds it. */
   globalImports(file: SourceFile): readonly { readonly directive: Import; readonly file: SourceFile }[];
 
