@@ -411,6 +411,8 @@ export interface Modifiers {
   override?: true;
   /** No body by design: an abstract or interface method, an overload signature. */
   abstract?: true;
+  /** C#'s `int I.F()`, which can only be reached through its interface. */
+  explicit?: true;
   partial?: true;
   async?: true;
   /** A JavaScript generator. */

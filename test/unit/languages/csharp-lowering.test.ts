@@ -183,7 +183,7 @@ it.each([
     "void F(ref readonly int a, scoped ref int b) { }",
     "(method private F((parameter byReference a: int32) (parameter byReference b: int32)): void {})",
   ],
-  ["int I.F() => 1;", "(method private F(): int32 1)"],
+  ["int I.F() => 1;", "(method explicit private F(): int32 1)"],
   [
     "event A E { add { } remove { } } event A G;",
     "(field private E: A (setter ((parameter value: A)) {}) (setter ((parameter value: A)) {})) (field private G: A)",

@@ -75,6 +75,12 @@ it.each([
 ])("type arguments are no comparisons: %j", (source, tree) => expect(expression(source)).toBe(tree));
 
 it.each([
+  ["foreach (A<B<T>> x in y) { }", "(each (local x: A<B<T>>) of y {})"],
+  ["foreach (A* x in y) { }", "(each (local x: A*) of y {})"],
+  ["foreach (ref A<T> x in y) { }", "(each (local byReference x: A<T>) of y {})"],
+])("a loop variable is no comparison: %j", (source, tree) => expect(statements(source)).toBe(tree));
+
+it.each([
   ["async * 2", "(* async 2)"],
   ["await * 2", "(* await 2)"],
   ["F(async, await)", "(call F async await)"],

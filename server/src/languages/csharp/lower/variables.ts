@@ -26,6 +26,7 @@ export function lowerModifiers(context: Context, node: RawNode, owner?: string):
     abstract: has("abstract"),
     partial: has("partial") || childOfType(node, "partial") !== undefined,
     async: has("async"),
+    explicit: childOfType(node, "explicit_interface_specifier") !== undefined,
   };
   return Object.fromEntries(Object.entries(flags).filter(([, isSet]) => isSet));
 }
@@ -69,7 +70,9 @@ export function lowerVariables(
 }
 
 export function isReference(type: RawNode): boolean {
-  return type.type === "ref_type" || field(type, "type")?.type === "ref_type";
+  // A repair may add a `ref` with no text.
+  const keyword = (type.type === "scoped_type" ? field(type, "type") : type)?.children[0];
+  return keyword?.type === "ref" && keyword.end > keyword.start;
 }
 
 /** The names in `(a, (b, _))`. */

@@ -1,6 +1,6 @@
 // Respells valid C# that the grammar rejects or misreads. Lowering reads names and operators from the text as written.
 import { insertion, type Edit } from "../../../tree-sitter/edits";
-import { walkRaw, type RawNode } from "../../../tree-sitter/raw";
+import { field, walkRaw, type RawNode } from "../../../tree-sitter/raw";
 import { tokenize, type Token } from "../tokens";
 
 const ASSIGNMENTS: ReadonlySet<string> = new Set("= += -= *= /= %= &= |= ^= <<= >>= >>>= ??=".split(" "));
@@ -22,19 +22,24 @@ export function grammarEdits(tokens: readonly Token[]): Edit[] {
 /** How far back the `<` of type arguments is looked for. */
 const MAX_TYPE_ARGUMENTS_LENGTH = 200;
 
-/**
- * `F<T>(n) * x` and `new A<T>(n) { … }` come as two comparisons and a cast, with no error.
- * Naming the argument rules the cast out.
- */
-export function falseCastEdits(root: RawNode, text: string): Edit[] {
+/** Edits for code that parses with no error, but as something else. */
+export function misreadingEdits(root: RawNode, text: string): Edit[] {
   const edits: Edit[] = [];
-  walkRaw(root, ({ type, start }) => {
-    if (type !== "cast_expression" || text[start - 1] !== ">") return;
-    const before = text.slice(Math.max(0, start - MAX_TYPE_ARGUMENTS_LENGTH), start);
-    const line = before.slice(before.lastIndexOf("\n") + 1);
-    if (endsInTypeArguments(tokenize(line))) edits.push(insertion(start + 1, "_:"));
+  walkRaw(root, (node) => {
+    // `F<T>(n) * x` and `new A<T>(n) { … }` come as two comparisons and a cast. A named argument cannot be a cast.
+    if (node.type === "cast_expression" && followsTypeArguments(text, node.start))
+      edits.push(insertion(node.start + 1, "_:"));
+    // So does the variable of `foreach (A<T> x in …)`, unless it is a reference.
+    const target = node.type === "foreach_statement" ? field(node, "left") : undefined;
+    if (target?.type === "binary_expression") edits.push(insertion(target.start, "ref "));
   });
   return edits;
+}
+
+function followsTypeArguments(text: string, offset: number): boolean {
+  if (text[offset - 1] !== ">") return false;
+  const before = text.slice(Math.max(0, offset - MAX_TYPE_ARGUMENTS_LENGTH), offset);
+  return endsInTypeArguments(tokenize(before.slice(before.lastIndexOf("\n") + 1)));
 }
 
 function endsInTypeArguments(tokens: readonly Token[]): boolean {

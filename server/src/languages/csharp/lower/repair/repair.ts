@@ -6,7 +6,7 @@ import type { RawParse } from "../../../tree-sitter/grammar";
 import { walkRaw, type RawNode, type RawTree } from "../../../tree-sitter/raw";
 import { tokenize, type Token } from "../tokens";
 import { cutHeader, cutSignature, cutStatement, markCuts, ownTokens, type Cut } from "./cuts";
-import { falseCastEdits, grammarEdits } from "./grammar-gaps";
+import { grammarEdits, misreadingEdits } from "./grammar-gaps";
 
 type Phrase = ReturnType<typeof splitPhrases>[number];
 
@@ -18,7 +18,7 @@ const NO_FUNCTION: ReadonlySet<string> = new Set("class struct interface enum re
 
 export function parseWithRepairs(parse: RawParse, text: string): RawTree {
   const plain = parse(text);
-  const misread = falseCastEdits(plain.root, text);
+  const misread = misreadingEdits(plain.root, text);
   if (!plain.root.hasError && misread.length === 0) return plain;
 
   const { comments } = plain;
