@@ -76,6 +76,7 @@ describe("library functions", () => {
   it.each([
     ["java", "pow", [13, 15], "double 51185893014090760 approximate"],
     ["typescript", "pow", [13, 15], "number 51185893014090760 approximate"],
+    ["typescript", "hypot", [99, 20], "number 101 approximate"],
     ["java", "pow", [2, 10], "double 1024"],
     ["java", "pow", [1, Infinity], "double NaN"],
     ["csharp", "Pow", [1, Infinity], "double 1"],

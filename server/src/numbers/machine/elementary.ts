@@ -10,6 +10,8 @@ import { floatOutcome } from "./float";
 /** 2 to this power is beyond every float, and its inverse rounds to zero. */
 const OUT_OF_RANGE = 1100;
 const EXPONENTIAL: ReadonlySet<MathFunction> = new Set(["exp", "exp2", "exp10", "expm1", "sinh", "cosh", "tanh"]);
+/** Runtimes miss even a whole result of these: V8's `hypot(99, 20)` is below 101. */
+const LOOSE: ReadonlySet<MathFunction> = new Set(["hypot", "cbrt"]);
 const CACHE_SIZE = 2000;
 const cache = new Map<string, Outcome | undefined>();
 
@@ -24,7 +26,8 @@ export function elementaryCall(name: MathFunction, args: readonly number[], kind
   const key = `${name} ${kind} ${args.map((arg) => (Object.is(arg, -0) ? "-0" : arg)).join()}`;
   if (cache.size >= CACHE_SIZE) cache.clear();
   if (!cache.has(key)) cache.set(key, compute(name, args, kind));
-  return cache.get(key);
+  const outcome = cache.get(key);
+  return outcome && LOOSE.has(name) ? { ...outcome, approximate: true } : outcome;
 }
 
 function compute(name: MathFunction, args: readonly number[], kind: FloatKind): Outcome | undefined {
@@ -61,6 +64,7 @@ function specialCase(name: MathFunction, args: readonly number[]): number | unde
   if (name === "pow") return specialPower(x, y);
   if (name === "hypot" && args.some((side) => Math.abs(side) === Infinity)) return Infinity;
   if (args.some(Number.isNaN)) return NaN;
+  if (name === "hypot" && args.every((side) => side === 0)) return 0;
   if (x === 0 && (isNearIdentity(name) || name === "cbrt")) return x;
   switch (name) {
     case "log":
