@@ -4,6 +4,8 @@ import type { Span } from "../syntax/tree";
 
 export type { Edit, Finding, Fix, Level, Preset, Settings, Severity } from "../rules/finding";
 export type { LanguageId, Span };
+export { LANGUAGE_IDS, languageOfPath } from "../languages/registry";
+export { DEFAULT_SETTINGS } from "../rules/finding";
 
 export interface Document {
   /** Its extension picks the dialect. An unsaved buffer may use any name. */

@@ -1,0 +1,37 @@
+// An explanation as plain data, and its two written forms.
+import type { Span } from "../syntax/tree";
+import { printable } from "./text";
+
+/** The language whose grammar, syntaxes/numlint-value.tmLanguage.json, colours a block. */
+const BLOCK_LANGUAGE = "numlint-value";
+
+const LABEL_WIDTH = 9;
+
+export type Row = readonly [label: string, text: string];
+
+/** The answer, then the detail. */
+export interface Block {
+  readonly heading: string;
+  readonly rows: readonly Row[];
+}
+
+/** Its span is the source that it is about. */
+export interface Explanation extends Span {
+  readonly blocks: readonly Block[];
+}
+
+export function plainTextOf(blocks: readonly Block[]): string {
+  return blocks.map((block) => linesOf(block).map(printable).join("\n")).join("\n\n");
+}
+
+/** All of it stands in one fence, longer than any run of backticks inside, so the user's text is never Markdown. */
+export function markdownOf(blocks: readonly Block[]): string {
+  const text = plainTextOf(blocks);
+  let fence = "```";
+  while (text.includes(fence)) fence += "`";
+  return `${fence}${BLOCK_LANGUAGE}\n${text}\n${fence}`;
+}
+
+function linesOf({ heading, rows }: Block): string[] {
+  return [heading, ...rows.map(([label, text]) => label.padEnd(LABEL_WIDTH) + text)];
+}

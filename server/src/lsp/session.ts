@@ -1,0 +1,90 @@
+// The open documents and the files around them, kept in step with the engine.
+import path from "node:path";
+import type { TextDocuments } from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { Document, Log } from "../engine/api";
+import { Engine } from "../engine/engine";
+import { type Change, WorkspaceIndex } from "../workspace/index";
+import { Batch } from "./batch";
+import { toDocument } from "./documents";
+
+export class Session {
+  private readonly index = new WorkspaceIndex({ onReady: (change) => this.apply(change) });
+  private readonly engine: Engine;
+  /** The index may parse a document that it is given, so it hears of edits after a pause, or before an answer. */
+  private readonly edited = new Batch<string>((uris) => uris.forEach((uri) => this.indexBuffer(uri)));
+  private folders: readonly string[] = [];
+
+  /** `onStale` gets each open document whose findings may have changed through no edit of its own. */
+  constructor(
+    private readonly documents: TextDocuments<TextDocument>,
+    log: Log,
+    private readonly onStale: (uri: string) => void,
+  ) {
+    this.engine = new Engine(log, this.index);
+    documents.onDidChangeContent(({ document }) => this.edited.add(document.uri));
+    documents.onDidClose(({ document }) => this.close(document));
+  }
+
+  /**
+   * Asks the engine about an open document. There is no answer if the document changed or closed meanwhile, which it
+   * may while a parser loads: the answer's offsets would point into text that is gone.
+   */
+  async ask<Answer, Reply>(
+    uri: string,
+    question: (engine: Engine, document: Document, open: TextDocument) => Promise<Answer>,
+    toReply: (answer: Answer, open: TextDocument) => Reply,
+  ): Promise<Reply | undefined> {
+    const open = this.documents.get(uri);
+    const document = open && toDocument(open);
+    if (!document) return undefined;
+    this.edited.flush();
+    const { version } = open;
+    const answer = await question(this.engine, document, open);
+    return this.documents.get(uri) === open && open.version === version ? toReply(answer, open) : undefined;
+  }
+
+  /** Resolves once the index has all that the checks so far have asked for. */
+  indexed(): Promise<void> {
+    return this.index.ready();
+  }
+
+  changeFolders(added: readonly string[], removed: readonly string[] = []): void {
+    this.folders = [...this.folders.filter((folder) => !removed.includes(folder)), ...added];
+    this.apply(this.index.setFolders(this.folders));
+  }
+
+  changedOnDisk(paths: readonly string[]): void {
+    for (const each of paths) {
+      // Git makes folders at every commit, and a new folder makes the index start again.
+      if (!each.split(path.sep).includes(".git")) this.apply(this.index.fileChanged(each));
+    }
+  }
+
+  dispose(): void {
+    this.edited.cancel();
+    this.index.dispose();
+  }
+
+  private indexBuffer(uri: string): void {
+    const open = this.documents.get(uri);
+    const document = open && toDocument(open);
+    if (document) this.apply(this.index.setBuffer(document.path, document.text), document.path);
+  }
+
+  private close(open: TextDocument): void {
+    const document = toDocument(open);
+    if (!document) return;
+    this.engine.forget(document.path);
+    this.apply(this.index.closeBuffer(document.path));
+  }
+
+  private apply(change: Change | undefined, editedPath?: string): void {
+    const stale = new Set(change && this.engine.invalidate(change).filter((each) => each !== editedPath));
+    if (stale.size === 0) return;
+    for (const open of this.documents.all()) {
+      const document = toDocument(open);
+      if (document && stale.has(document.path)) this.onStale(open.uri);
+    }
+  }
+}
