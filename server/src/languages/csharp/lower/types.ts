@@ -38,7 +38,10 @@ function soundType(context: Context, node: RawNode): TypeReference {
     case "alias_qualified_name":
       return namedType(context, node);
     case "array_type":
-      return { kind: "arrayType", ...span, element: inner(node) };
+      // A repair may add brackets with no text.
+      return node.children.at(-1)!.start === node.end
+        ? inner(node)
+        : { kind: "arrayType", ...span, element: inner(node) };
     case "pointer_type":
       return { kind: "pointerType", ...span, element: inner(node) };
     case "nullable_type":

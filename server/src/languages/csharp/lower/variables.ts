@@ -70,9 +70,7 @@ export function lowerVariables(
 }
 
 export function isReference(type: RawNode): boolean {
-  // A repair may add a `ref` with no text.
-  const keyword = (type.type === "scoped_type" ? field(type, "type") : type)?.children[0];
-  return keyword?.type === "ref" && keyword.end > keyword.start;
+  return type.type === "ref_type" || field(type, "type")?.type === "ref_type";
 }
 
 /** The names in `(a, (b, _))`. */

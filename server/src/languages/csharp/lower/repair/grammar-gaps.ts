@@ -29,11 +29,17 @@ export function misreadingEdits(root: RawNode, text: string): Edit[] {
     // `F<T>(n) * x` and `new A<T>(n) { … }` come as two comparisons and a cast. A named argument cannot be a cast.
     if (node.type === "cast_expression" && followsTypeArguments(text, node.start))
       edits.push(insertion(node.start + 1, "_:"));
-    // So does the variable of `foreach (A<T> x in …)`, unless it is a reference.
+    // So does the variable of `foreach (A<T> x in …)`, unless its type is an array.
     const target = node.type === "foreach_statement" ? field(node, "left") : undefined;
-    if (target?.type === "binary_expression") edits.push(insertion(target.start, "ref "));
+    if (target?.type === "binary_expression" || target?.type === "ref_expression")
+      edits.push(insertion(lastToken(target).start, "[] "));
   });
   return edits;
+}
+
+function lastToken(node: RawNode): RawNode {
+  while (node.children.length > 0) node = node.children.at(-1)!;
+  return node;
 }
 
 function followsTypeArguments(text: string, offset: number): boolean {
