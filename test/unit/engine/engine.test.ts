@@ -1,7 +1,8 @@
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { DEFAULT_SETTINGS, type Document, type Settings } from "../../../server/src/engine/api";
 import { Engine } from "../../../server/src/engine/engine";
 import { loadLanguage } from "../../../server/src/languages/registry";
+import { xorAsPower } from "../../../server/src/rules/powers/xor-as-power";
 
 const SAMPLES: Document[] = [
   {
@@ -64,4 +65,16 @@ it("logs a fault of its own, refuses that document, and goes on", async () => {
   expect(await rulesOf(engine, document)).toEqual({ refused: "internal error: broken parser" });
   expect(log.mock.calls).toEqual([[expect.stringMatching(/^A\.java: Error: broken parser\n +at /)]]);
   expect(await rulesOf(engine, document)).toEqual(["warning xor-as-power"]);
+});
+
+it("logs a rule that throws, with the file's name, and runs the others", async () => {
+  const log = vi.fn();
+  const text = "f(2 ^ 10, 0.1 + 0.2 === 0.3);";
+  const broken = vi.spyOn(xorAsPower, "binary").mockImplementation(() => {
+    throw new Error("broken rule");
+  });
+  onTestFinished(() => broken.mockRestore());
+  const rules = await rulesOf(new Engine(log), { path: "a.ts", language: "typescript", text });
+  expect(rules).toEqual(["warning float-equality"]);
+  expect(log.mock.calls).toEqual([[expect.stringMatching(/^a\.ts: xor-as-power .*broken rule/)]]);
 });

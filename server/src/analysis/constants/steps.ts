@@ -9,7 +9,7 @@ import type { Facts } from "../facts";
 import { candidatesOf } from "../types/calls";
 import { literalOf, typeOf } from "../types/expressions";
 import { operandOf, underlyingType } from "../types/operators";
-import { isPrimitive, numericKindOf } from "../types/type";
+import { isEnum, isPrimitive, numericKindOf } from "../types/type";
 import { overflowAt } from "./compile-time";
 import { namedStep } from "./named";
 
@@ -172,18 +172,27 @@ function logicalStep({ operator, left, right }: Binary, truthOf: TruthOf): Step 
   return { operands, compute: ([value]) => ({ value: value! }), ideal: ([ideal]) => ideal };
 }
 
+const ZERO: NumericValue = { kind: "int32", value: 0n };
+
 function mathStep(facts: Facts, call: Call): Step | undefined {
   const name = facts.mathFunction(call);
   const [candidate, rival] = name && !call.argumentNames ? candidatesOf(facts, call) : [];
   const type = typeOf(facts, call);
   const result = numericKindOf(type) ?? (isPrimitive(type, "boolean") && "boolean");
   if (!name || !candidate || rival || !result) return undefined;
+  // C#'s `Round(x, 2)` and `Round(x, mode)` both give two integers. With the other one as 0, they are told apart.
+  const second = name === "round" && call.args.length === 2 ? candidate.slots[1]?.type : undefined;
+  const completed = <T>(args: readonly T[], zero: T): readonly T[] =>
+    second ? args.toSpliced(isEnum(second) ? 1 : 2, 0, zero) : args;
   return {
     operands: call.args,
     compute(values) {
       const args = values.map((value, index) => widened(facts, value, numericKindOf(candidate.slots[index]!.type)));
-      return args.every((arg) => arg !== undefined) ? facts.language.arithmetic.call(name, args, result) : undefined;
+      return args.every((arg) => arg !== undefined)
+        ? facts.language.arithmetic.call(name, completed(args, ZERO), result)
+        : undefined;
     },
-    ideal: (ideals, value) => idealCall(name === "convert" && isInteger(value) ? "rint" : name, ideals),
+    ideal: (ideals, value) =>
+      idealCall(name === "convert" && isInteger(value) ? "rint" : name, completed(ideals, idealOfValue(ZERO)!)),
   };
 }

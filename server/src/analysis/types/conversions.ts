@@ -105,7 +105,10 @@ function widens(facts: Facts, { name: kind }: PrimitiveType, { name: target }: P
 function structural(from: Type, to: Type): Conversion {
   const isObject = (type: Type): boolean => ["array", "tuple", "function", "object"].includes(type.kind);
   if (to.kind === "primitive") return isObject(from) || (from.kind === "class" && !isEnum(from)) ? "none" : "maybe";
-  return from.kind === "primitive" && isObject(to) ? "none" : "maybe";
+  const hasFields =
+    to.kind === "class" && !isEnum(to) && to.declaration.members.some(({ kind }) => kind === "variable");
+  // A string has a length, so it passes for some interfaces.
+  return from.kind === "primitive" && (isObject(to) || (hasFields && from.name !== "string")) ? "none" : "maybe";
 }
 
 function withUnresolved(facts: Facts, from: Type, to: Type): Conversion {

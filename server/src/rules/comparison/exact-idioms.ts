@@ -32,12 +32,12 @@ function comparesStoredValues(facts: Facts, comparison: Binary): boolean {
   );
 }
 
+const SPECIAL_SIZES = [NaN, Infinity, Number.MAX_VALUE, Number.MIN_VALUE, 2 ** 128 - 2 ** 104, 2 ** -149];
+
 /** NaN, an infinity, or a limit of the type. */
 function isSpecialValue(facts: Facts, _: Expression, constant: Expression): boolean {
   const value = numberOf(facts, constant);
-  if (value === undefined) return false;
-  const size = Math.abs(value);
-  return !(size < 3e38) || (size > 0 && size < 2e-38);
+  return value !== undefined && SPECIAL_SIZES.includes(Math.abs(value));
 }
 
 /** A product is zero only if a factor is, and a variable is tested to guard a division. A difference is another matter. */

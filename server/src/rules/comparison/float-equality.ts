@@ -83,9 +83,9 @@ function checkConstant(context: Context, comparison: Binary, kind: FloatKind, co
   const { facts, report } = context;
   const { idealTruth, operands, value } = constant;
   const off = operands.filter((operand) => operand.isOff);
-  if (off.length === 0 || idealTruth === undefined || value.kind !== "boolean") return;
+  if (idealTruth === undefined || value.kind !== "boolean") return;
   const subject = `${quote(facts, comparison)} is ${value.value}`;
-  if (idealTruth !== value.value) {
+  if (idealTruth !== value.value && off.length > 0) {
     const shown = off.filter((operand) => valueText(operand.value) !== quote(facts, operand.expression));
     const values = (shown.length > 0 ? shown : off).map(
       (operand) => `${quote(facts, operand.expression)} is ${storedText(operand, kind)}`,
@@ -96,14 +96,17 @@ function checkConstant(context: Context, comparison: Binary, kind: FloatKind, co
       ...offers(context, comparison, kind),
     );
   }
-  const isLucky =
-    idealTruth === (comparison.operator === "==") && operands.some((operand) => operand.operands.length > 1);
+  const isLucky = idealTruth === (comparison.operator === "==") && operands.some(isComputedFromRounded);
   if (isLucky)
     report.info(
       comparison,
       `${subject} only because its rounding errors happen to agree`,
       ...offers(context, comparison, kind),
     );
+}
+
+function isComputedFromRounded({ operands, isOff }: Constant): boolean {
+  return operands.length > 1 && (isOff || operands.some((operand) => operand.isOff));
 }
 
 /** A float is shown as the double that it is compared as. */
@@ -127,6 +130,8 @@ function roundingMessage(facts: Facts, comparison: Binary, { cause, at }: Roundi
 function offers({ facts, code, fixes, settings }: Context, comparison: Binary, kind: FloatKind): (Fix | undefined)[] {
   const { left, right } = comparison;
   if (![left, right].every((side) => facts.kindOf(side) && !facts.isNullable(side))) return [];
+  // A remainder that should be 0 can as well come out just below the divisor.
+  if (isBinary(left, "%") || isBinary(right, "%")) return [];
   const isNarrow = (side: Expression): boolean => facts.kindOf(side) === "float32";
   const size = float(kind, [left, right].some(isNarrow) ? settings.tolerance.float : settings.tolerance.double);
   const operator = comparison.operator === "==" ? "<=" : ">";

@@ -3,9 +3,11 @@ import type { Facts } from "../../analysis/facts";
 import { lookUp } from "../../analysis/names/lookup";
 import { qualifiedName, splitLast } from "../../analysis/names/qualified";
 import { isRepeatable } from "../../analysis/shapes";
+import { roundToFloat } from "../../numbers/binary-float";
+import { includes, rangeOfKind } from "../../numbers/interval";
 import type { MathFunction } from "../../numbers/operations";
-import { equal, rationalOf } from "../../numbers/rational";
-import type { NumericKind, NumericValue } from "../../numbers/value";
+import { equal, fromNumber, magnitude, rationalOf } from "../../numbers/rational";
+import { isFloatKind, type NumericKind, type NumericValue } from "../../numbers/value";
 import type { Idiom, Template } from "../../syntax/spelling";
 import type { Expression, Node, Span } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
@@ -77,7 +79,7 @@ export class CodeWriter {
 
   /** A whole number as a literal of a kind that holds it exactly. */
   whole(value: bigint | undefined, kind: NumericKind): Code | undefined {
-    return value === undefined ? undefined : this.literal(this.exactly({ kind: "bigint", value }, kind));
+    return value === undefined ? undefined : this.literal(exactly({ kind: "bigint", value }, kind));
   }
 
   cast(kind: NumericKind, part: Part): Code | undefined {
@@ -92,7 +94,7 @@ export class CodeWriter {
     }
     const literal = this.facts.literal(expression);
     const isPlain = literal?.radix === 10 && literal.value.kind !== "char";
-    const respelt = isPlain ? this.literal(this.exactly(literal.value, kind)) : undefined;
+    const respelt = isPlain ? this.literal(exactly(literal.value, kind)) : undefined;
     return respelt ?? this.write(this.castTemplate(kind, expression), expression);
   }
 
@@ -100,13 +102,6 @@ export class CodeWriter {
     const template = this.facts.language.spelling.cast(kind);
     const isLifted = this.facts.traits.nullability === "lifted" && this.facts.isNullable(expression);
     return isLifted ? template.replace(")", "?)") : template;
-  }
-
-  private exactly(value: NumericValue, kind: NumericKind): NumericValue | undefined {
-    const outcome = this.facts.language.arithmetic.convert(value, kind, "wrap");
-    const result = outcome && "value" in outcome && outcome.value.kind !== "boolean" ? outcome.value : undefined;
-    const [before, after] = [rationalOf(value), result && rationalOf(result)];
-    return before && after && equal(before, after) ? result : undefined;
   }
 
   private textOf({ start, end }: Span): string {
@@ -123,4 +118,18 @@ export class CodeWriter {
     if (!meaning || (meaning.kind === "declaredType" && meaning.assumed)) imports.push(qualified);
     return name;
   }
+}
+
+/** The same number in another kind, if that kind holds it. */
+function exactly(value: NumericValue, kind: NumericKind): NumericValue | undefined {
+  const exact = rationalOf(value);
+  if (!exact) return undefined;
+  if (isFloatKind(kind)) {
+    const rounded = roundToFloat(exact, kind);
+    return Number.isFinite(rounded.value) && equal(fromNumber(rounded.value), exact) ? rounded : undefined;
+  }
+  const whole = exact.numerator;
+  if (exact.denominator !== 1n || !includes(rangeOfKind(kind), whole)) return undefined;
+  if (kind !== "decimal") return { kind, value: whole };
+  return { kind, negative: whole < 0n, coefficient: magnitude(whole), scale: 0 };
 }

@@ -75,8 +75,7 @@ export class FixBuilder {
     // Parentheses that only the old code needed go with it, unless they part it from a word: `return(2 ^ 3)`.
     const { text } = this.facts.file;
     const touchesWord = /[\p{L}\d_$]/u.test(text.charAt(parens.start - 1) + text.charAt(parens.end));
-    const isLoose = node.parent?.kind === "binary" && code.grip.operator !== undefined;
-    return this.edit(wrap || touchesWord || isLoose ? node : parens, false, code);
+    return this.edit(wrap || touchesWord ? node : parens, false, code);
   }
 
   private edit(span: Span, wrap: boolean, code: Code): Edit {

@@ -75,7 +75,7 @@ function message(facts: Facts, division: Binary, call: Call): string {
   const subject = `${quote(facts, division)} is an integer division`;
   if (dividend === undefined) return `${subject}, which drops the fraction before pow sees it`;
   if (divisor === undefined)
-    return `${subject}, which is 0 once ${quote(facts, division.right)} passes ${dividend < 0n ? -dividend : dividend}`;
+    return `${subject}, which is 0 whenever ${quote(facts, division.right)} is above ${dividend < 0n ? -dividend : dividend}`;
   const result = facts.constant(call);
   const outcome = result && !result.approximate ? `, so ${quote(facts, call)} is ${valueText(result.value)}` : "";
   return `${subject}: it is ${dividend / divisor}, not ${rationalText(ratio(dividend, divisor), 6)}${outcome}`;

@@ -94,7 +94,7 @@ function reportTrip(context: Context, trip: RoundTrip): void {
   const constant = facts.constant(conversion);
   if (constant?.ideal) return reportConstant(context, trip, constant);
   const failure = failureOf(facts, trip);
-  const route = `${quote(facts, conversion)} goes through ${aType(facts, through)}`;
+  const route = `${quote(facts, conversion)} goes through floating point`;
   const offers = variableFixes(context, trip);
   if (isProvenExact(facts, trip, failure))
     return report.info(conversion, `${route}; it is exact only while its operands stay this small`, ...offers);
@@ -117,8 +117,7 @@ function reportConstant({ facts, code, fixes, report }: Context, trip: RoundTrip
   const isNamed = [trip.base, trip.exponent].some((operand) => facts.variableOf(operand));
   const offers = isNamed ? [shift, power, !safe && literal] : [power, literal, shift];
   const is = `${quote(facts, conversion)} is ${valueText(constant.value)}${caveatOf(constant)}`;
-  if (constant.isExact)
-    return report.info(conversion, `${is}, which needs no trip through ${aType(facts, trip.through)}`, ...offers);
+  if (constant.isExact) return report.info(conversion, `${is}, which needs no floating point`, ...offers);
   const tooLarge =
     code.whole(exact, target) || !code.whole(0n, target) ? "" : `, which does not fit ${aType(facts, target)}`;
   report.warning(conversion, `${is}; the exact value is ${idealText(constant)}${tooLarge}`, ...offers);
@@ -177,7 +176,7 @@ function failureText(facts: Facts, { through, target }: RoundTrip, failure: Retu
     return `a power too large for ${aType(facts, target)} is not kept`;
   return through === "float32"
     ? "loses digits past 16777216"
-    : "loses digits past 9007199254740992: 3^34 already ends in 8, not 9";
+    : "loses digits past 9007199254740992: 3^34 is 16677181699666569, and the nearest double is 16677181699666568";
 }
 
 function variableFixes({ facts, code, fixes }: Context, trip: RoundTrip): (Fix | undefined)[] {

@@ -1,0 +1,81 @@
+// Checks each rule against its fixtures. `npx vitest run test/rules/fixtures -t RULE -u` rewrites a rule's twins.
+import { describe, expect, test } from "vitest";
+import { RULES } from "../../server/src/rules/registry";
+import { contains } from "../../server/src/syntax/walk";
+import { findingsIn, type Fixture, fixturesOf, lineOf, markersOf, withFirstFixes } from "./support";
+
+async function ownFindings({ rule, language, text, name }: Fixture, preset: "recommended" | "strict") {
+  return (await findingsIn(language, text, preset, name)).filter((finding) => finding.rule === rule);
+}
+
+async function mismatches(fixture: Fixture) {
+  const { text } = fixture;
+  const recommended = await ownFindings(fixture, "recommended");
+  const strict = (await ownFindings(fixture, "strict")).filter(
+    (finding) => !recommended.some(({ start, end }) => start === finding.start && end === finding.end),
+  );
+  const markers = markersOf(text);
+  const isQuiet = (line: number) => markers.some((marker) => marker.line === line && marker.level === "quiet");
+  const unmatched = [...recommended, ...strict.map((finding) => ({ ...finding, severity: "strict" }))]
+    .map(({ start, severity, message }) => ({ line: lineOf(text, start), level: severity, message }))
+    .filter(({ line, level }) => level !== "strict" || !isQuiet(line));
+  const missing = markers.filter(({ line, level, holds }) => {
+    const index = unmatched.findIndex(
+      (each) => each.line === line && each.level === level && each.message.includes(holds),
+    );
+    return level !== "quiet" && (index < 0 || !unmatched.splice(index, 1));
+  });
+  return [
+    ...missing.map(({ line, level, holds }) => `${line}: missing ${level}: ${holds}`),
+    ...unmatched.map(({ line, level, message }) => `${line}: unexpected ${level}: ${message}`),
+  ];
+}
+
+describe.each(RULES.map((rule) => [rule.id, rule] as const))("%s", (id, rule) => {
+  const fixtures = fixturesOf(id);
+
+  test.each(rule.languages)("has findings, and as many look-alikes, in %s", (language) => {
+    const markers = fixtures.filter((each) => each.language === language).flatMap(({ text }) => markersOf(text));
+    const quiet = markers.filter(({ level }) => level === "quiet").length;
+    expect(markers.length - quiet).toBeGreaterThan(0);
+    expect(quiet).toBeGreaterThanOrEqual(markers.length - quiet);
+  });
+
+  test("reports the bad example of its docs, and not the good one", async () => {
+    const { language, bad, good } = rule.docs.example;
+    const rulesIn = async (code: string) =>
+      (await findingsIn(language, EXAMPLE_FILES[language](code), "strict")).map((finding) => finding.rule);
+    expect(await rulesIn(bad)).toContain(id);
+    expect(await rulesIn(good)).toEqual([]);
+  });
+
+  describe.each(fixtures.map((fixture) => [fixture.name, fixture] as const))("%s", (name, fixture) => {
+    test("agrees with its markers", async () => {
+      expect(await mismatches(fixture)).toEqual([]);
+    });
+
+    test("gets no second finding for one defect", async () => {
+      const all = await findingsIn(fixture.language, fixture.text, "recommended", name);
+      const own = all.filter((finding) => finding.rule === id);
+      const doubles = all.filter(
+        (other) => other.rule !== id && own.some((each) => contains(each, other) || contains(other, each)),
+      );
+      expect(doubles.map(({ start, rule, message }) => `${lineOf(fixture.text, start)}: ${rule}: ${message}`)).toEqual(
+        [],
+      );
+    });
+
+    test("is fixed as its twin shows", async () => {
+      const findings = await ownFindings(fixture, "strict");
+      const fixed = withFirstFixes(fixture.text, findings).replace(/ \/\/ (warning|info|strict)\b.*/g, "");
+      await expect(fixed).toMatchFileSnapshot(`${fixture.path}.fixed`);
+    });
+  });
+});
+
+const EXAMPLE_FILES = {
+  java: (code: string) => `import java.math.*; import java.util.*; import java.io.*; class Example {\n${code}\n}`,
+  csharp: (code: string) =>
+    `using System; using System.Diagnostics; using System.Globalization; class Example {\n${code}\n}`,
+  typescript: (code: string) => code,
+};
