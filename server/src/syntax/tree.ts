@@ -286,6 +286,8 @@ export interface Opaque extends ExpressionBase {
   children: (Expression | Variable)[];
   /** Its type where the syntax settles it: `sizeof(T)`, `default(T)`, `typeof(T)`, `nameof(x)`, `A.class`. */
   type?: TypeReference;
+  /** Its value where the syntax settles that too: `sizeof(int)`. */
+  value?: Value;
   /**
    * The parser reported an error here. The children are then only a `Name` for each identifier in it, and the
    * analysis assumes that each may have been written.

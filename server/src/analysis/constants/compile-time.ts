@@ -1,12 +1,13 @@
 // What the compiler itself takes for a constant. That decides some types, and whether overflow is an error.
+import type { Outcome } from "../../numbers/operations";
 import type { Value } from "../../numbers/value";
 import type { Overflow } from "../../syntax/language";
 import type { Expression, Node } from "../../syntax/tree";
-import { firstOperand, stepOut } from "../../syntax/walk";
+import { firstOperand, isExpression, stepOut } from "../../syntax/walk";
 import type { Facts } from "../facts";
 import { remembered } from "../memory";
 
-const isCompileTimeConstant = remembered<Expression, boolean>(
+export const isCompileTimeConstant = remembered<Expression, boolean>(
   false,
   (facts, node) => {
     const all = (...parts: Expression[]): boolean => parts.every((part) => isCompileTimeConstant(facts, part));
@@ -22,6 +23,8 @@ const isCompileTimeConstant = remembered<Expression, boolean>(
         return all(node.left, node.right);
       case "conditional":
         return all(node.condition, node.whenTrue, node.whenFalse);
+      case "opaque":
+        return node.value !== undefined;
       default:
         return isConstantVariable(facts, node);
     }
@@ -40,6 +43,14 @@ function isConstantVariable(facts: Facts, node: Expression): boolean {
 
 export function compileTimeValue(facts: Facts, expression: Expression): Value | undefined {
   return isCompileTimeConstant(facts, expression) ? facts.constant(expression)?.value : undefined;
+}
+
+/** The C# compiler keeps the sign of `-0m` while it folds, and then emits `decimal.Zero` in its place. */
+export function asEmitted(facts: Facts, node: Expression, outcome: Outcome | undefined): Outcome | undefined {
+  const value = outcome && "value" in outcome ? outcome.value : undefined;
+  if (value?.kind !== "decimal" || !value.negative || value.coefficient !== 0n || value.scale !== 0) return outcome;
+  const isFoldedFurther = isExpression(node.parent) && isCompileTimeConstant(facts, node.parent);
+  return isFoldedFurther || !isCompileTimeConstant(facts, node) ? outcome : { value: { ...value, negative: false } };
 }
 
 /** What the nearest `checked` or `unchecked` says, if there is one. */

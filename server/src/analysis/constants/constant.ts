@@ -7,6 +7,7 @@ import type { Expression } from "../../syntax/tree";
 import { firstOperand } from "../../syntax/walk";
 import type { Facts } from "../facts";
 import { remembered } from "../memory";
+import { asEmitted } from "./compile-time";
 import { idealOfValue, type Step, stepOf } from "./steps";
 
 export interface Thrown {
@@ -99,7 +100,8 @@ export function evaluateStep(
   evaluateOperand: (operand: Expression) => Evaluated,
 ): Evaluated {
   const step = stepOf(facts, node, (condition) => truthOf(evaluateOperand(condition)));
-  return step && run(node, step, evaluateOperand);
+  if (!step) return undefined;
+  return run(node, { ...step, compute: (values) => asEmitted(facts, node, step.compute(values)) }, evaluateOperand);
 }
 
 export function run(node: Expression, step: Step, evaluateOperand: (operand: Expression) => Evaluated): Evaluated {

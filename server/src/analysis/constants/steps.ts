@@ -1,16 +1,15 @@
 // One step of an evaluation: what it needs, what the machine makes of it, and what exact arithmetic would.
 import { type Ideal, idealBinary, idealCall, idealUnary } from "../../numbers/ideal";
-import { isNumericOperator, isShift, type Outcome } from "../../numbers/operations";
+import { isComparison, isNumericOperator, isShift, type Outcome } from "../../numbers/operations";
 import { rationalOf } from "../../numbers/rational";
 import { isInteger, type NumericKind, type NumericValue, type Value } from "../../numbers/value";
-import type { Overflow } from "../../syntax/language";
 import type { Binary, Call, Cast, Expression, Literal, Unary } from "../../syntax/tree";
 import type { Facts } from "../facts";
 import { candidatesOf } from "../types/calls";
 import { literalOf, typeOf } from "../types/expressions";
 import { operandOf, underlyingType } from "../types/operators";
 import { isEnum, isPrimitive, numericKindOf } from "../types/type";
-import { overflowAt } from "./compile-time";
+import { isCompileTimeConstant, overflowAt } from "./compile-time";
 import { namedStep } from "./named";
 
 export interface Step {
@@ -41,12 +40,14 @@ export function stepOf(facts: Facts, node: Expression, truthOf: TruthOf): Step |
       return passing(facts, node.operand, undefined);
     case "conditional": {
       const truth = truthOf(node.condition);
-      const arm =
-        truth === undefined ? undefined : passing(facts, truth ? node.whenTrue : node.whenFalse, facts.kindOf(node));
-      return arm && { ...arm, operands: [...arm.operands, node.condition] };
+      if (truth === undefined) return undecided(node.condition);
+      const arm = passing(facts, truth ? node.whenTrue : node.whenFalse, facts.kindOf(node));
+      return { ...arm, operands: [...arm.operands, node.condition] };
     }
     case "call":
       return mathStep(facts, node) ?? namedStep(facts, node);
+    case "opaque":
+      return node.value && fixed(node.value);
     default:
       return undefined;
   }
@@ -62,23 +63,19 @@ export function fixed(value: Value, ideal: () => Ideal | undefined = () => ideal
 }
 
 /** Hands on another expression's value, converted where a kind is given. */
-export function passing(
-  facts: Facts,
-  source: Expression,
-  kind: NumericKind | undefined,
-  overflow = (): Overflow => "wrap",
-): Step {
+export function passing(facts: Facts, source: Expression, kind: NumericKind | undefined, cast?: Cast): Step {
   return {
     operands: [source],
-    compute: ([value]) =>
-      kind && value!.kind !== kind ? converted(facts, value!, kind, overflow()) : { value: value! },
+    compute: ([value]) => (kind ? converted(facts, value!, kind, cast) : { value: value! }),
     ideal: ([ideal], result) => (isInteger(result) ? idealCall("trunc", [ideal!]) : ideal),
   };
 }
 
-function converted(facts: Facts, value: Value, kind: NumericKind, overflow: Overflow = "wrap"): Outcome | undefined {
+function converted(facts: Facts, value: Value, kind: NumericKind, cast?: Cast): Outcome | undefined {
   if (value.kind === kind) return { value };
-  return value.kind === "boolean" ? undefined : facts.language.arithmetic.convert(value, kind, overflow);
+  if (value.kind === "boolean") return undefined;
+  const overflow = cast ? overflowAt(facts, cast) : "wrap";
+  return facts.language.arithmetic.convert(value, kind, overflow, cast && isCompileTimeConstant(facts, cast));
 }
 
 function widened(facts: Facts, value: Value, kind: NumericKind | undefined): NumericValue | undefined {
@@ -102,9 +99,7 @@ function literalStep(facts: Facts, node: Literal): Step | undefined {
 function castStep(facts: Facts, node: Cast): Step | undefined {
   const type = typeOf(facts, node);
   const kind = numericKindOf(type) ?? numericKindOf(underlyingType(facts, type));
-  return kind || isPrimitive(type, "boolean")
-    ? passing(facts, node.operand, kind, () => overflowAt(facts, node))
-    : undefined;
+  return kind || isPrimitive(type, "boolean") ? passing(facts, node.operand, kind, node) : undefined;
 }
 
 function unaryStep(facts: Facts, node: Unary): Step | undefined {
@@ -137,7 +132,8 @@ function binaryStep(facts: Facts, node: Binary): Step | undefined {
   return {
     operands: [left, right],
     compute([a, b]) {
-      if (a?.kind === "boolean" && b?.kind === "boolean" && !facts.traits.singleNumberType)
+      // JavaScript's `true & true` is a number.
+      if (a?.kind === "boolean" && b?.kind === "boolean" && (isComparison(operator) || !facts.traits.singleNumberType))
         return onBooleans(operator, a.value, b.value);
       if (!a || !b || a.kind === "boolean" || b.kind === "boolean") return undefined;
       // Enums have no kind of their own, and two boxed numbers are compared as objects.
@@ -145,11 +141,10 @@ function binaryStep(facts: Facts, node: Binary): Step | undefined {
       const kind = isBare
         ? arithmetic.binaryKind(operator, { kind: a.kind }, { kind: b.kind })
         : facts.operationKind(node);
-      const [first, second] = [
-        kind && widened(facts, a, kind),
-        isShift(operator) ? b : kind && widened(facts, b, kind),
-      ];
-      return first && second && arithmetic.binary(operator, first, second, overflowAt(facts, node));
+      if (!kind && !facts.traits.singleNumberType) return undefined;
+      const [first, second] = [widened(facts, a, kind), isShift(operator) ? b : widened(facts, b, kind)];
+      const isFolded = isCompileTimeConstant(facts, node);
+      return first && second && arithmetic.binary(operator, first, second, overflowAt(facts, node), isFolded);
     },
     ideal([a, b], result) {
       const exact = idealBinary(operator, a!, b!);
@@ -165,9 +160,15 @@ function onBooleans(operator: string, a: boolean, b: boolean): Outcome | undefin
   return operator === "|" ? truth(a || b) : undefined;
 }
 
+/** It has no value, but throws if its condition does. */
+function undecided(condition: Expression): Step {
+  return { operands: [condition], compute: () => undefined, ideal: () => undefined };
+}
+
 function logicalStep({ operator, left, right }: Binary, truthOf: TruthOf): Step | undefined {
-  const first = operator === "&&" || operator === "||" ? truthOf(left) : undefined;
-  if (first === undefined) return undefined;
+  if (operator !== "&&" && operator !== "||") return undefined;
+  const first = truthOf(left);
+  if (first === undefined) return undecided(left);
   const operands = first === (operator === "&&") ? [right, left] : [left];
   return { operands, compute: ([value]) => ({ value: value! }), ideal: ([ideal]) => ideal };
 }
@@ -187,7 +188,9 @@ function mathStep(facts: Facts, call: Call): Step | undefined {
   return {
     operands: call.args,
     compute(values) {
-      const args = values.map((value, index) => widened(facts, value, numericKindOf(candidate.slots[index]!.type)));
+      const args = values.map((value, index) =>
+        value.kind === "boolean" ? value : widened(facts, value, numericKindOf(candidate.slots[index]!.type)),
+      );
       return args.every((arg) => arg !== undefined)
         ? facts.language.arithmetic.call(name, completed(args, ZERO), result)
         : undefined;

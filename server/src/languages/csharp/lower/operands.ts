@@ -1,5 +1,6 @@
 // Expressions that have no operator at either end.
-import type { Expression, Literal, Opaque, TypeReference, Variable } from "../../../syntax/tree";
+import { bitWidth, isIntegerKind, type Value } from "../../../numbers/value";
+import type { Expression, Literal, Opaque, Primitive, TypeReference, Variable } from "../../../syntax/tree";
 import { brokenOpaque, childOfType, childrenOfType, field, spanOf, type RawNode } from "../../tree-sitter/raw";
 import { itemsOf, lowerTuple } from "./arguments";
 import { across, after, textOf, variable, type Context } from "./context";
@@ -18,6 +19,15 @@ const LITERALS: Readonly<Record<string, Literal["form"]>> = {
   boolean_literal: "boolean",
   null_literal: "null",
 };
+
+const OTHER_SIZES: Partial<Record<Primitive, number>> = { boolean: 1, float32: 4, float64: 8, decimal: 16 };
+
+/** Only the built-in types of a fixed size have one that is a constant. */
+function sizeOf(type: TypeReference | undefined): Value | undefined {
+  if (type?.kind !== "primitiveType" || type.name === "nint" || type.name === "nuint") return undefined;
+  const bytes = isIntegerKind(type.name) ? bitWidth(type.name) / 8 : OTHER_SIZES[type.name];
+  return bytes === undefined ? undefined : { kind: "int32", value: BigInt(bytes) };
+}
 
 export function lowerOperand(context: Context, node: RawNode): Expression {
   const span = spanOf(node);
@@ -50,7 +60,10 @@ export function lowerOperand(context: Context, node: RawNode): Expression {
     case "default_expression":
       return field(node, "type") ? opaque(optionalType(context, field(node, "type"))) : literal("null");
     case "sizeof_expression":
-      return opaque({ kind: "primitiveType", ...span, name: "int32" });
+      return {
+        ...opaque({ kind: "primitiveType", ...span, name: "int32" }),
+        value: sizeOf(optionalType(context, field(node, "type"))),
+      };
     case "typeof_expression":
       return opaque(systemType("Type", span));
     case "object_creation_expression":
