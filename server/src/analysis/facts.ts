@@ -3,6 +3,7 @@ import type { Interval } from "../numbers/interval";
 import type { MathFunction } from "../numbers/operations";
 import type { NumericKind } from "../numbers/value";
 import type { Language, NumberLiteral } from "../syntax/language";
+import { type ByLanguage, type Role, ROLES } from "../syntax/phrases/index";
 import type { Traits } from "../syntax/traits";
 import type {
   Assignment,
@@ -63,6 +64,12 @@ export class Facts {
   /** The library member that is read or called, such as "java.lang.String.length". None for the user's own. */
   memberName(expression: Expression): string | undefined {
     return memberNameOf(this, expression);
+  }
+
+  /** Whether it reads or calls a library member that has this role. */
+  hasRole(expression: Expression, role: Role): boolean {
+    const name = this.memberName(expression);
+    return !!name && !!(ROLES as ByLanguage<readonly string[]>)[role]?.[this.language.id]?.includes(name);
   }
 
   /** The library methods that a method, or the method that is called, overrides. */

@@ -1,7 +1,24 @@
 import { floatEquality } from "./comparison/float-equality";
+import { overflow } from "./groups/overflow";
+import { division } from "./groups/division";
+import { sampling } from "./groups/sampling";
+import { comparison } from "./groups/comparison";
+import { literals } from "./groups/literals";
+import { libraries } from "./groups/libraries";
 import { integerDivisionInPow } from "./powers/integer-division-in-pow";
 import { powToInteger } from "./powers/pow-to-integer";
 import { xorAsPower } from "./powers/xor-as-power";
 import type { Rule } from "./rule";
 
-export const RULES: readonly Rule[] = [xorAsPower, powToInteger, floatEquality, integerDivisionInPow];
+export const RULES: readonly Rule[] = [
+  xorAsPower,
+  powToInteger,
+  floatEquality,
+  integerDivisionInPow,
+  ...overflow,
+  ...division,
+  ...sampling,
+  ...comparison,
+  ...literals,
+  ...libraries,
+];

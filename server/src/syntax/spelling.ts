@@ -1,6 +1,7 @@
 // How a language writes the code of a fix.
 import type { MathFunction } from "../numbers/operations";
 import type { NumericKind, NumericValue } from "../numbers/value";
+import type { IDIOMS } from "./phrases/index";
 import type { SourceFile, Span } from "./tree";
 
 /**
@@ -37,6 +38,7 @@ export interface Spelling {
 }
 
 export type Idiom =
+  | keyof typeof IDIOMS
   /** `$0` to the power `$1`, as a float. */
   | "power"
   /** `$0` to the power `$1`, exactly, as an `int32`, an `int64` or a big integer. It throws if that does not fit. */
