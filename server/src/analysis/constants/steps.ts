@@ -41,7 +41,10 @@ export function stepOf(facts: Facts, node: Expression, truthOf: TruthOf): Step |
     case "conditional": {
       const truth = truthOf(node.condition);
       if (truth === undefined) return undecided(node.condition);
-      const arm = passing(facts, truth ? node.whenTrue : node.whenFalse, facts.kindOf(node));
+      const chosen = truth ? node.whenTrue : node.whenFalse;
+      // C# converts arms that have no common type to whatever the context asks for.
+      if (!facts.kindOf(node) && facts.kindOf(chosen) && !facts.traits.singleNumberType) return undefined;
+      const arm = passing(facts, chosen, facts.kindOf(node));
       return { ...arm, operands: [...arm.operands, node.condition] };
     }
     case "call":
