@@ -1,0 +1,108 @@
+import type { Facts } from "../../analysis/facts";
+import { carriersOf } from "../../analysis/routes";
+import { isBinary } from "../../analysis/shapes";
+import { destinationOf, mentions, vocabulary } from "../../analysis/words";
+import { float, ulp } from "../../numbers/binary-float";
+import { shortestText } from "../../numbers/format";
+import type { Numeral } from "../../numbers/numeral";
+import { floor, fromNumber, multiply, roundToEven, scaled } from "../../numbers/rational";
+import { type FloatValue, isFloat } from "../../numbers/value";
+import type { Idiom, Template } from "../../syntax/spelling";
+import type { Literal } from "../../syntax/tree";
+import type { Code, CodeWriter } from "../fixes/code";
+import { ALL_LANGUAGES, defineRule } from "../rule";
+import { quote } from "../wording";
+import { isCoefficient, isInTable, significantDigits, withSign } from "./written";
+
+interface Known {
+  readonly name: string;
+  readonly value: number;
+  /** Fewer digits than this match by chance. With just this many, it takes a formula or a name to tell. */
+  readonly digits: number;
+  readonly idiom: Idiom;
+  /** How it is made from the library's constant. */
+  readonly formula?: Template;
+}
+
+const KNOWN: readonly Known[] = [
+  { name: "π", value: Math.PI, digits: 3, idiom: "constantPi" },
+  { name: "2π", value: 2 * Math.PI, digits: 3, idiom: "constantPi", formula: "2 * $0" },
+  { name: "π/2", value: Math.PI / 2, digits: 4, idiom: "constantPi", formula: "$0 / 2" },
+  { name: "π/4", value: Math.PI / 4, digits: 4, idiom: "constantPi", formula: "$0 / 4" },
+  { name: "1/π", value: 1 / Math.PI, digits: 4, idiom: "constantPi", formula: "1 / $0" },
+  { name: "2/π", value: 2 / Math.PI, digits: 4, idiom: "constantPi", formula: "2 / $0" },
+  { name: "π/180", value: Math.PI / 180, digits: 4, idiom: "constantPi", formula: "$0 / 180" },
+  { name: "180/π", value: 180 / Math.PI, digits: 4, idiom: "constantPi", formula: "180 / $0" },
+  { name: "e", value: Math.E, digits: 3, idiom: "constantE" },
+  { name: "√2", value: Math.SQRT2, digits: 4, idiom: "constantSqrt2" },
+  { name: "√½", value: Math.SQRT1_2, digits: 3, idiom: "constantSqrtHalf" },
+  { name: "ln 2", value: Math.LN2, digits: 3, idiom: "constantLn2" },
+  { name: "ln 10", value: Math.LN10, digits: 4, idiom: "constantLn10" },
+  { name: "log2 e", value: Math.LOG2E, digits: 4, idiom: "constantLog2E" },
+  { name: "log10 e", value: Math.LOG10E, digits: 3, idiom: "constantLog10E" },
+];
+
+export const approximateConstant = defineRule({
+  id: "approximate-constant",
+  languages: ALL_LANGUAGES,
+  docs: {
+    summary: "A few digits of π, e or another well-known constant",
+    why: "`3.14159` is right to 6 digits where a double holds 16, and every result that is made from it is no better.",
+    example: {
+      language: "java",
+      bad: "double area(double r) {\n    return 3.14159 * r * r;\n}",
+      good: "double area(double r) {\n    return Math.PI * r * r;\n}",
+    },
+    levels:
+      "Info. A literal as short as `3.14` must be a factor, an angle or be named for the constant; " +
+      "otherwise it is reported only under `strict`.",
+    silent: [
+      "The value to the full precision of its type",
+      "Data tables, and the coefficients of a polynomial",
+      "A `decimal`, for which the library has no such constant",
+    ],
+  },
+
+  literal(node, { facts, code, fixes, report }) {
+    if (node.text.length < 4 || node.form !== "number" || !node.text.includes(".")) return;
+    const rough = parseFloat(node.text.includes("_") ? node.text.replaceAll("_", "") : node.text);
+    const known = KNOWN.find(({ value }) => Math.abs(rough - value) < value * 0.004);
+    const numeral = known && !isInTable(node) ? significantDigits(node.text) : undefined;
+    if (!known || !numeral || !abbreviates(numeral, known) || isCoefficient(node)) return;
+    const value = facts.literal(node)?.value;
+    if (!isFloat(value)) return;
+    const full = float(value.kind, known.value);
+    if (Math.abs(value.value - full.value) <= ulp(full).value) return;
+    const count = numeral.digits.length;
+    const level = count > known.digits || isUsedAsConstant(facts, node) ? "info" : "unproven";
+    const message = `${quote(facts, node)} is ${known.name} to ${count} digits; in full it is ${shortestText(full)}`;
+    report[level](node, message, fixes.replace(node, spelt(code, known, full)));
+  },
+});
+
+/** Whether the digits are those of the constant, rounded or cut off. */
+function abbreviates({ digits, exponent }: Numeral, known: Known): boolean {
+  if (digits.length < known.digits || digits.length > 15) return false;
+  const units = multiply(fromNumber(known.value), scaled(1n, 10n, -exponent));
+  return [floor(units), roundToEven(units)].includes(BigInt(digits));
+}
+
+const CONSTANT_WORDS = vocabulary("pi tau e euler sqrt root ln log rad radian radians deg degrees angle");
+
+function isUsedAsConstant(facts: Facts, node: Literal): boolean {
+  const signed = withSign(node);
+  if (signed.parent?.kind !== "call" && mentions(destinationOf(facts, signed), CONSTANT_WORDS)) return true;
+  return carriersOf(facts, signed).some(
+    ({ parent }) =>
+      isBinary(parent, "*", "/", "%", "**") ||
+      (parent?.kind === "assignment" && (parent.operator === "*" || parent.operator === "/")) ||
+      (parent?.kind === "call" && ["sin", "cos", "tan", "pow"].includes(facts.mathFunction(parent) ?? "")),
+  );
+}
+
+/** By the library's name where it has one. A call would not do where the compiler wants a constant. */
+function spelt(code: CodeWriter, { idiom, formula }: Known, full: FloatValue): Code | undefined {
+  const named = formula ? code.write(formula, code.idiom(idiom)) : code.idiom(idiom);
+  if (!named) return code.literal(full);
+  return full.kind === "float32" ? code.cast("float32", named) : named;
+}

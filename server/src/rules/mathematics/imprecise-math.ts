@@ -1,0 +1,167 @@
+import { evaluateWith } from "../../analysis/constants/trial";
+import type { Facts } from "../../analysis/facts";
+import { originOf } from "../../analysis/routes";
+import { isBinary, numberOf, sameExpression, wholeOf } from "../../analysis/shapes";
+import { functionNameAt } from "../../analysis/words";
+import { float, roundToFloat } from "../../numbers/binary-float";
+import { shortestText } from "../../numbers/format";
+import { IDEAL_CONSTANTS, idealCall } from "../../numbers/ideal";
+import type { MathFunction } from "../../numbers/operations";
+import { abs, compare, divide, multiply, ratio, roundToEven, scaled, subtract } from "../../numbers/rational";
+import { type FloatKind, isFloatKind, isIntegerKind, maxOf } from "../../numbers/value";
+import type { Call, Expression } from "../../syntax/tree";
+import { type Power, powerOf } from "../powers/power";
+import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
+import { aType, caveatOf, quote, valueText } from "../wording";
+import { isNamedLike } from "./calls";
+import { checkExpMinusOne, checkLogOfOnePlus } from "./near-one";
+import { isRunningProduct } from "./running-product";
+
+export const impreciseMath = defineRule({
+  id: "imprecise-math",
+  languages: ALL_LANGUAGES,
+  docs: {
+    summary: "A formula that loses accuracy where another would not",
+    why:
+      "`Math.exp(x) - 1` is 0 for x = 1e-17, since the digits of x are lost beside the 1, and `Math.expm1(x)` keeps " +
+      "them. `Math.E`, `Math.PI` and `1.0 / 3` are rounded, so `Math.pow(64, 1.0 / 3)` is 3.9999999999999996.",
+    example: {
+      language: "java",
+      bad: "double interest(double rate) {\n    return Math.exp(rate) - 1;\n}",
+      good: "double interest(double rate) {\n    return Math.expm1(rate);\n}",
+    },
+    levels:
+      "Info for `exp(x) - 1`, `log(1 + x)`, a power of e or of one third, the root or logarithm of a running product, " +
+      "and a sine, cosine or tangent at its zero or pole. Under `strict`, also `sqrt(x * x + y * y)`.",
+    silent: [
+      "An argument that is whole, or known to be far from 0",
+      "`Exp(x) - 1` and `Log(1 + x)` in C#, where `ExpM1` and `LogP1` compute just that",
+      "The body of a function that stands in for the missing one",
+      "A product of growth rates, `1 + r`",
+    ],
+  },
+
+  call(call, context) {
+    if (!isNamedLike(call, /^(?:pow|exp|log|log2|log10|sqrt|sin|cos|tan)$/i) || call.argumentNames) return;
+    const { facts } = context;
+    const [name, kind, [argument]] = [facts.mathFunction(call), facts.kindOf(call), call.args];
+    if (!name || !argument || !isFloatKind(kind)) return;
+    if (name === "pow") return checkPower(call, context);
+    if (name === "exp") return checkExpMinusOne(context, call, argument);
+    if (name === "sqrt") return checkHypotenuse(context, call, argument, kind);
+    if (!name.startsWith("log")) return checkAngle(context, call, name, argument, kind);
+    if (isRunningProduct(facts, argument)) reportProduct(context, call, argument);
+    else if (name === "log" && call.args.length === 1) checkLogOfOnePlus(context, call, argument);
+  },
+
+  binary(node, context) {
+    if (node.operator === "**") checkPower(node, context);
+  },
+});
+
+function checkPower(node: Expression, context: Context): void {
+  const { facts } = context;
+  const power = powerOf(facts, node);
+  const kind = facts.kindOf(node);
+  if (!power || !isFloatKind(kind)) return;
+  const exponent = originOf(facts, power.exponent);
+  const isRoot = isBinary(exponent, "/") && numberOf(facts, exponent.left) === 1;
+  if (numberOf(facts, power.base) === float(kind, Math.E).value) reportPowerOfE(context, node, power, kind);
+  else if (isThird(numberOf(facts, power.exponent))) reportCubeRoot(context, node, power, kind);
+  else if (isRoot && !facts.constant(exponent) && isRunningProduct(facts, power.base))
+    reportProduct(context, node, power.base);
+}
+
+/** From `0.333` on. */
+function isThird(value: number | undefined): boolean {
+  return value !== undefined && value >= 0.333 && value <= Math.fround(1 / 3);
+}
+
+/** What the power is where it stands, or else with `operand` at `sample`, beside what `better` gives. */
+function comparison(
+  facts: Facts,
+  node: Expression,
+  operand: Expression,
+  sample: number,
+  better: MathFunction,
+): string | undefined {
+  const kind = facts.kindOf(node) as FloatKind;
+  const given = facts.constant(operand);
+  const input = { value: float(kind, sample) };
+  const result = evaluateWith(facts, node, (each) => (each === operand && !given ? input : undefined));
+  const argument = given ? given.ideal : { value: ratio(BigInt(sample)), exact: true };
+  const ideal = argument && idealCall(better, [argument]);
+  if (!result || !ideal) return undefined;
+  const [actual, meant] = [shortestText(result.value), shortestText(roundToFloat(ideal.value, kind))];
+  const where = given ? "it" : `for ${quote(facts, operand)} = ${sample} it`;
+  return actual === meant ? undefined : `${where} is ${actual}, not ${meant}`;
+}
+
+function reportPowerOfE(
+  { facts, code, fixes, report }: Context,
+  node: Expression,
+  power: Power,
+  kind: FloatKind,
+): void {
+  const outcome = comparison(facts, node, power.exponent, 10, "exp");
+  if (!outcome) return;
+  const message = `${quote(facts, node)} raises a rounded e, and its error with it: ${outcome}`;
+  report.info(node, message, fixes.replace(node, code.math("exp", kind, power.exponent)));
+}
+
+function reportCubeRoot(
+  { facts, code, fixes, report }: Context,
+  node: Expression,
+  power: Power,
+  kind: FloatKind,
+): void {
+  if (/cbrt/i.test(functionNameAt(node) ?? "")) return;
+  const outcome = comparison(facts, node, power.base, kind === "float32" ? 343 : 64, "cbrt");
+  const mayBeNegative = (facts.rangeOf(power.base)?.min ?? -1) < 0;
+  const faults = [outcome, mayBeNegative && "a negative base gives NaN"].filter(Boolean);
+  if (faults.length === 0) return;
+  const message = `${quote(facts, node)} is not quite a cube root: ${faults.join(", and ")}`;
+  report.info(node, message, fixes.replace(node, code.math("cbrt", kind, power.base)));
+}
+
+function reportProduct({ facts, report }: Context, node: Expression, product: Expression): void {
+  const kind = facts.kindOf(product) ?? "float64";
+  if (!isIntegerKind(kind) && !isFloatKind(kind)) return;
+  const factors = isIntegerKind(kind) ? String(maxOf(kind)).length : kind === "float32" ? 39 : 309;
+  const advice = "add up the logarithms instead";
+  report.info(
+    node,
+    `${quote(facts, product)} is a running product, and ${factors} factors of 10 overflow ${aType(facts, kind)}: ${advice}`,
+  );
+}
+
+const NEGLIGIBLE = scaled(1n, 10n, -25);
+
+function checkAngle(context: Context, call: Call, name: MathFunction, angle: Expression, kind: FloatKind): void {
+  const { facts, code, fixes, report } = context;
+  const rough = (numberOf(facts, angle) ?? 0) / (Math.PI / 2);
+  if (Math.round(rough) === 0 || !(Math.abs(rough - Math.round(rough)) < 1e-4)) return;
+  const [ideal, result] = [facts.constant(angle)?.ideal, facts.constant(call)];
+  const quarters = ideal && divide(multiply(ideal.value, ratio(2n)), IDEAL_CONSTANTS.pi.value);
+  if (!quarters || !result || compare(abs(subtract(quarters, ratio(roundToEven(quarters)))), NEGLIGIBLE) > 0) return;
+  const isOdd = roundToEven(quarters) % 2n !== 0n;
+  const subject = `${quote(facts, call)} is ${valueText(result.value)}${caveatOf(result)}`;
+  if (name === "tan" && isOdd) report.info(call, `${subject}, where the tangent has no value: π is rounded`);
+  else if (isOdd === (name === "cos"))
+    report.info(call, `${subject}, not 0: π is rounded`, fixes.replace(call, code.whole(0n, kind)));
+}
+
+function checkHypotenuse(context: Context, call: Call, sum: Expression, kind: FloatKind): void {
+  const { facts, code, fixes, report, settings } = context;
+  if (settings.preset !== "strict" || !isBinary(sum, "+") || facts.kindOf(sum) !== kind) return;
+  const [x, y] = [squaredIn(facts, sum.left), squaredIn(facts, sum.right)];
+  if (!x || !y || facts.rangeOf(sum)?.max !== Infinity || /hypot/i.test(functionNameAt(call) ?? "")) return;
+  const message = `${quote(facts, call)} is Infinity for a side of ${kind === "float32" ? "1e20" : "1e155"}, whose square overflows`;
+  report.unproven(call, message, fixes.replace(call, code.math("hypot", kind, x, y)));
+}
+
+function squaredIn(facts: Facts, node: Expression): Expression | undefined {
+  if (isBinary(node, "*")) return sameExpression(facts, node.left, node.right) ? node.left : undefined;
+  const power = powerOf(facts, node);
+  return power && wholeOf(facts, power.exponent) === 2n ? power.base : undefined;
+}

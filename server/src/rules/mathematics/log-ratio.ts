@@ -1,0 +1,152 @@
+import type { Facts } from "../../analysis/facts";
+import { carriersOf } from "../../analysis/routes";
+import { isBinary, isBitOperation, numberOf, otherOperand } from "../../analysis/shapes";
+import { includes } from "../../numbers/interval";
+import { isFloatKind, isIntegerKind } from "../../numbers/value";
+import type { Expression } from "../../syntax/tree";
+import { contains, isExpression } from "../../syntax/walk";
+import type { Fix } from "../finding";
+import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
+import { quote, valueText } from "../wording";
+import { isNamedLike } from "./calls";
+import { firstMiss, type LogRatio, type Miss, ratiosOf } from "./logarithms";
+
+export const logRatio = defineRule({
+  id: "log-ratio",
+  languages: ALL_LANGUAGES,
+  supersedes: ["truncated-scaling", "float-equality", "approximate-constant", "imprecise-math"],
+  docs: {
+    summary: "A logarithm to another base, computed by dividing two rounded ones",
+    why:
+      "`Math.log(1000) / Math.log(10)` is 2.9999999999999996, so cutting it to an integer gives 2. " +
+      "`log10` and `log2` are exact on the powers of their base.",
+    example: {
+      language: "java",
+      bad: "int digits(int n) {\n    return (int) (Math.log(n) / Math.log(10)) + 1;\n}",
+      good: "int digits(int n) {\n    return (int) Math.log10(n) + 1;\n}",
+    },
+    levels:
+      "A warning where the ratio is truncated, or tested for being whole, and some power of the base comes out wrong. " +
+      "Info where the library has a function for the base, and where a base that is not known may fail.",
+    silent: [
+      "A ratio that is rounded to the nearest, or nudged before it is cut",
+      "A base whose powers all come out right, such as 1024",
+      "A base that is not whole",
+    ],
+  },
+
+  call(call, context) {
+    if (!isNamedLike(call, /^log(?:2|10)?$/i) || call.argumentNames) return;
+    const name = context.facts.mathFunction(call);
+    if (name) for (const ratio of ratiosOf(context.facts, call, name)) check(context, ratio);
+  },
+});
+
+function check(context: Context, ratio: LogRatio): void {
+  const { facts, report } = context;
+  const { node, base, argument } = ratio;
+  const isKnown = typeof base === "number";
+  if (isKnown && (!Number.isInteger(base) || base < 2)) return;
+  const bases = isKnown ? [base] : [10, 2, 5].filter((each) => mayBe(facts, base, each));
+  const ends = endsOf(facts, node, 0);
+  for (const cut of ends.filter((end) => end.cuts).map((end) => end.node)) {
+    for (const each of bases) {
+      const miss = firstMiss(facts, ratio, cut, each);
+      if (!miss) continue;
+      const isCertain = isKnown || [argument, base].every((operand) => facts.rangeOf(operand)?.whole);
+      const level = isCertain ? "warning" : facts.traits.singleNumberType ? "info" : "unproven";
+      const at = contains(cut, node) ? cut : node;
+      return report[level](at, message(facts, ratio, cut, miss), ...offers(context, ratio, cut));
+    }
+  }
+  if (!isKnown || (ends.length > 0 && ends.every((end) => !end.cuts))) return;
+  const miss = firstMiss(facts, ratio, node, base);
+  if (!miss) return;
+  const found = offers(context, ratio, ends[0]?.node);
+  const hasRemedy = found.some(Boolean) || dedicatedFunction(facts, ratio);
+  report[hasRemedy ? "info" : "unproven"](node, message(facts, ratio, node, miss), ...found);
+}
+
+function mayBe(facts: Facts, base: Expression, value: number): boolean {
+  const range = facts.rangeOf(base);
+  return !range || includes(range, value);
+}
+
+/** Where the ratio becomes a whole number or a verdict: by a cut, which shows its error, or in a way that hides it. */
+interface End {
+  readonly node: Expression;
+  readonly cuts: boolean;
+}
+
+const CUTTING: ReadonlySet<string | undefined> = new Set(["floor", "ceil", "trunc", "isInteger", "isSafeInteger"]);
+const ROUNDING: ReadonlySet<string | undefined> = new Set(["round", "rint", "convert"]);
+
+function endsOf(facts: Facts, value: Expression, depth: number): End[] {
+  if (depth > 6) return [];
+  return carriersOf(facts, value).flatMap((carrier): End[] => {
+    const node = carrier.parent;
+    if (!isExpression(node)) return [];
+    const name = facts.mathFunction(node);
+    if (CUTTING.has(name) || isBitOperation(node) || (node.kind === "cast" && isIntegerKind(facts.kindOf(node))))
+      return [
+        { node: node.kind === "unary" && isBitOperation(node.parent) ? (node.parent as Expression) : node, cuts: true },
+      ];
+    if (ROUNDING.has(name)) return [{ node, cuts: false }];
+    if (isBinary(node, "==", "!=")) return [{ node, cuts: true }];
+    if (isBinary(node, "+", "-", "*", "/", "%")) {
+      const other = numberOf(facts, otherOperand(node, carrier));
+      if (other === undefined) return [];
+      if (!Number.isInteger(other)) return isBinary(node, "+", "-") ? [{ node, cuts: false }] : [];
+      return endsOf(facts, node, depth + 1);
+    }
+    const isPassed =
+      node.kind === "cast" || node.kind === "unary" || name === "abs" || name === "max" || name === "min";
+    return isPassed ? endsOf(facts, node, depth + 1) : [];
+  });
+}
+
+function message(facts: Facts, ratio: LogRatio, result: Expression, { input, base, actual, meant }: Miss): string {
+  const given = [
+    !facts.constant(ratio.argument) && `${quote(facts, ratio.argument)} = ${input}`,
+    typeof ratio.base !== "number" && `${quote(facts, ratio.base)} = ${base}`,
+  ].filter(Boolean);
+  const where = given.length > 0 ? `for ${given.join(" and ")}, ` : "";
+  // Runtimes agree on the logarithms of powers of 2 and 10, and not on that of 3.
+  const caveat = base === 2 || base === 10 ? "" : " (a runtime may round the last place differently)";
+  const outcome = `${quote(facts, result)} is ${valueText(actual)}, not ${valueText(meant)}${caveat}`;
+  return `Each logarithm is rounded: ${where}${outcome}`;
+}
+
+function dedicatedFunction(facts: Facts, { base }: LogRatio): "log2" | "log10" | undefined {
+  const name = base === 2 ? "log2" : base === 10 ? "log10" : undefined;
+  return name && facts.language.spelling.mathFunction(name, "float64") ? name : undefined;
+}
+
+function offers(context: Context, ratio: LogRatio, cut: Expression | undefined): (Fix | undefined)[] {
+  return [withDedicatedFunction(context, ratio), cut && byCountingBits(context, ratio, cut)];
+}
+
+function withDedicatedFunction({ facts, code, fixes }: Context, ratio: LogRatio): Fix | undefined {
+  const { node, log, argument, factor } = ratio;
+  const [name, kind] = [dedicatedFunction(facts, ratio), facts.kindOf(log)];
+  if (!name || !isFloatKind(kind) || !contains(node, log)) return undefined;
+  const better = code.math(name, kind, argument);
+  const top = node.kind === "binary" && factor ? otherOperand(node, factor) : log;
+  if (top === log) return fixes.replace(node, better);
+  if (top.kind === "unary" && top.operand === log) return fixes.replace(node, code.write("-$0", better));
+  if (top.kind === "cast" && top.operand === log) return fixes.replace(node, code.cast(facts.kindOf(node)!, better));
+  if (top.kind !== "binary" || log.parent !== top) return undefined;
+  const factors = [top.left, top.right].map((side) => (side === log ? better : side));
+  return fixes.replace(node, code.write("$0 * $1", ...factors));
+}
+
+/** For `(int) Math.ceil(ratio)` and its like, where the library has no `log2`. */
+function byCountingBits({ facts, code, fixes }: Context, ratio: LogRatio, cut: Expression): Fix | undefined {
+  const { node, log, argument, base } = ratio;
+  const [cast, width] = [cut.kind === "cast" ? cut : cut.parent, facts.kindOf(argument)];
+  if (base !== 2 || log.parent !== node || node.parent !== cut || (width !== "int32" && width !== "int64"))
+    return undefined;
+  if (cast?.kind !== "cast" || facts.kindOf(cast) !== "int32") return undefined;
+  const direction = facts.mathFunction(cut) === "ceil" ? "ceil" : "floor";
+  return fixes.replace(cast, code.idiom(`${direction}Log2${width === "int32" ? "Int32" : "Int64"}`, argument));
+}

@@ -1,0 +1,109 @@
+// A logarithm that is taken to another base by dividing, and the powers of that base on which it is off.
+import { reevaluateWith } from "../../analysis/constants/trial";
+import type { Facts } from "../../analysis/facts";
+import { carriersOf } from "../../analysis/routes";
+import { isBinary, numberOf, otherOperand } from "../../analysis/shapes";
+import { float } from "../../numbers/binary-float";
+import { includes } from "../../numbers/interval";
+import type { MathFunction } from "../../numbers/operations";
+import { isFloatKind, isIntegerKind, type Value } from "../../numbers/value";
+import type { Call, Expression } from "../../syntax/tree";
+import { floatOriginOf } from "./calls";
+
+export interface LogRatio {
+  readonly node: Expression;
+  readonly log: Call;
+  readonly argument: Expression;
+  /** What changes the base. None in C#'s `Log(x, base)`, which divides within. */
+  readonly factor?: Expression;
+  /** A number, or the expression for one that is not known. */
+  readonly base: number | Expression;
+}
+
+/** The ratios that have this logarithm on top. */
+export function ratiosOf(facts: Facts, log: Call, name: MathFunction): LogRatio[] {
+  const [argument, base] = log.args;
+  if (!argument) return [];
+  if (base) return [{ node: log, log, argument, base: numberOf(facts, base) ?? base }];
+  return usesOf(facts, log).flatMap((use) => {
+    // `20 * log(x) / LN10` groups to the left.
+    const isScaled = isBinary(use.parent, "*") && isBinary(use.parent.parent, "/");
+    const found = ratioAround(facts, use, name) ?? (isScaled && ratioAround(facts, use.parent as Expression, name));
+    return found ? [{ ...found, log, argument }] : [];
+  });
+}
+
+function usesOf(facts: Facts, value: Expression): Expression[] {
+  return carriersOf(facts, value).flatMap((carrier) => {
+    const { parent } = carrier;
+    const isPassed =
+      parent?.kind === "cast" ? isFloatKind(facts.kindOf(parent)) : parent?.kind === "unary" && parent.operator === "-";
+    return isPassed ? carriersOf(facts, parent as Expression) : [carrier];
+  });
+}
+
+function ratioAround(
+  facts: Facts,
+  top: Expression,
+  name: MathFunction,
+): Omit<LogRatio, "log" | "argument"> | undefined {
+  const node = top.parent;
+  if (!isBinary(node, "*", "/") || (node.operator === "/" && node.left !== top)) return undefined;
+  const factor = otherOperand(node, top);
+  const base = baseOf(facts, factor, name, node.operator === "*");
+  return base === undefined ? undefined : { node, factor, base };
+}
+
+const NATURAL_LOGARITHMS = [
+  { base: 2, log: Math.LN2 },
+  { base: 10, log: Math.LN10 },
+];
+
+function baseOf(
+  facts: Facts,
+  factor: Expression,
+  name: MathFunction,
+  isInverse: boolean,
+): LogRatio["base"] | undefined {
+  const origin = floatOriginOf(facts, factor);
+  if (!isInverse && origin.kind === "call" && origin.args.length === 1 && facts.mathFunction(origin) === name)
+    return numberOf(facts, origin.args[0]) ?? origin.args[0];
+  const value = name === "log" ? numberOf(facts, factor) : undefined;
+  if (value === undefined) return undefined;
+  return NATURAL_LOGARITHMS.find(({ log }) => Math.abs((isInverse ? value * log : value / log) - 1) < 1e-7)?.base;
+}
+
+export interface Miss {
+  readonly input: bigint;
+  readonly base: number;
+  readonly actual: Value;
+  readonly meant: Value;
+}
+
+/** The least power of the base for which `result`, the ratio or what is made of it, is not what exact logarithms give. */
+export function firstMiss(facts: Facts, ratio: LogRatio, result: Expression, base: number): Miss | undefined {
+  const { log, argument, factor } = ratio;
+  const [range, kind] = [facts.rangeOf(argument), facts.kindOf(log)];
+  const given = numberOf(facts, argument);
+  if (!isFloatKind(kind)) return undefined;
+  const valueWith = (...pairs: [Expression | number | undefined, number][]): Value | undefined =>
+    reevaluateWith(facts, result, (each) => {
+      const pair = pairs.find(([node]) => node === each);
+      return pair && { value: inputFor(facts, each, pair[1]) };
+    })?.value;
+  for (let exponent = 1, input = BigInt(base); input < 1n << 63n; exponent++, input *= BigInt(base)) {
+    if (BigInt(float(kind, Number(input)).value) !== input) break;
+    if (given === undefined ? range && !includes(range, input) : given !== Number(input)) continue;
+    const actual = valueWith([argument, Number(input)], [ratio.base, base]);
+    const meant = valueWith([log, exponent], [factor, 1]);
+    if (!actual || !meant) return undefined;
+    if (actual.kind !== "decimal" && meant.kind !== "decimal" && actual.value !== meant.value)
+      return { input, base, actual, meant };
+  }
+  return undefined;
+}
+
+function inputFor(facts: Facts, node: Expression, value: number): Value {
+  const kind = facts.kindOf(node);
+  return isIntegerKind(kind) ? { kind, value: BigInt(value) } : float(kind === "float32" ? kind : "float64", value);
+}

@@ -1,0 +1,167 @@
+import { reevaluateWith } from "../../analysis/constants/trial";
+import type { Facts } from "../../analysis/facts";
+import { carriersOf, originOf } from "../../analysis/routes";
+import { findWithin, isBinary, numberOf, outermost, wholeOf } from "../../analysis/shapes";
+import { destinationOf } from "../../analysis/words";
+import { rationalText } from "../../numbers/format";
+import { idealCall } from "../../numbers/ideal";
+import { hasNumbers, type Interval } from "../../numbers/interval";
+import type { MathFunction } from "../../numbers/operations";
+import { isFloat, isFloatKind } from "../../numbers/value";
+import type { Call, Expression } from "../../syntax/tree";
+import { type Power, powerOf } from "../powers/power";
+import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
+import { quote, valueText } from "../wording";
+import { isNamedLike, withArgumentsOf } from "./calls";
+
+interface Domain {
+  readonly min: number;
+  readonly max: number;
+}
+
+const NOT_NEGATIVE: Domain = { min: 0, max: Infinity };
+const UNIT: Domain = { min: -1, max: 1 };
+
+/** Outside these the result is NaN. */
+const DOMAINS: Partial<Record<MathFunction, Domain>> = {
+  ...{ sqrt: NOT_NEGATIVE, log: NOT_NEGATIVE, log2: NOT_NEGATIVE, log10: NOT_NEGATIVE },
+  ...{ log1p: { min: -1, max: Infinity }, acosh: { min: 1, max: Infinity }, asin: UNIT, acos: UNIT, atanh: UNIT },
+};
+
+export const mathDomain = defineRule({
+  id: "math-domain",
+  languages: ALL_LANGUAGES,
+  supersedes: ["imprecise-math", "log-ratio"],
+  docs: {
+    summary: "A function given an argument for which it is NaN",
+    why:
+      "Nothing is thrown, and the NaN spreads to every result. `Math.pow(-27, 1.0 / 3)` is NaN, not -3: " +
+      "a negative base takes only a whole exponent.",
+    example: {
+      language: "java",
+      bad: "double root = Math.pow(-27.0, 1.0 / 3);",
+      good: "double root = Math.cbrt(-27.0);",
+    },
+    levels:
+      "A warning where the argument is outside the domain, or can at best be on its edge. Info for the logarithm of 0. " +
+      "Under `strict`, also a negative base whose exponent may be fractional, and `acos` or `asin` of a rounded value.",
+    silent: [
+      "A negative base with a whole exponent",
+      "An argument that may be inside the domain",
+      "A NaN that is made on purpose, to be tested for or stored under that name",
+    ],
+  },
+
+  call(call, context) {
+    if (!isNamedLike(call, /^(?:pow|sqrt|log|asin|acos|atanh)/i)) return;
+    const name = context.facts.mathFunction(call);
+    const domain = name && DOMAINS[name];
+    if (name === "pow") checkPower(call, context);
+    else if (domain && !call.argumentNames) checkArgument(context, call, name, domain);
+  },
+
+  binary(node, context) {
+    if (node.operator === "**") checkPower(node, context);
+  },
+});
+
+function checkArgument(context: Context, call: Call, name: MathFunction, domain: Domain): void {
+  const { facts, code, fixes, report } = context;
+  const [argument, base] = call.args;
+  const range = argument && facts.rangeOf(argument);
+  if (!argument || !range || !hasNumbers(range) || !isFloatKind(facts.kindOf(call))) return;
+  const subject = quote(facts, call);
+  const fault = faultOf(facts, argument, range, domain) ?? (base && baseFault(facts, base));
+  if (fault) return isMeant(facts, call) ? undefined : report.warning(call, `${subject} is NaN${fault}`);
+  if (domain === NOT_NEGATIVE && name !== "sqrt" && !base && numberOf(facts, argument) === 0) {
+    if (!isMeant(facts, call)) report.info(call, `${subject} is -Infinity: 0 has no logarithm`);
+  } else if ((name === "acos" || name === "asin") && (range.min < -1 || range.max > 1) && facts.roundingOf(argument)) {
+    const kind = facts.kindOf(call)!;
+    const clamped = code.math(
+      "max",
+      kind,
+      code.whole(-1n, kind),
+      code.math("min", kind, code.whole(1n, kind), argument),
+    );
+    const message = `${subject} is NaN if rounding takes its argument past 1 or -1`;
+    report.unproven(call, message, fixes.replace(argument, clamped));
+  }
+}
+
+/** Why the result is NaN, as the end of a sentence. */
+function faultOf(facts: Facts, argument: Expression, range: Interval, { min, max }: Domain): string | undefined {
+  const isBelow = range.min < min && range.max <= min;
+  if (!isBelow && !(range.max > max && range.min >= max)) return undefined;
+  const [edge, nearest] = isBelow ? [min, range.max] : [max, range.min];
+  const subject = quote(facts, argument);
+  if (Number(nearest) === edge)
+    return ` unless ${subject} is ${edge}, since that is never ${isBelow ? "above" : "below"} ${edge}`;
+  const side = isBelow ? (min === 0 ? "negative" : `below ${min}`) : `above ${max}`;
+  const constant = facts.constant(argument);
+  const value = constant && valueText(constant.value);
+  if (value === undefined) return `: ${subject} is always ${side} here`;
+  return value === subject ? `: ${subject} is ${side}` : `: ${subject} is ${value}, which is ${side}`;
+}
+
+function baseFault(facts: Facts, base: Expression): string | undefined {
+  const value = numberOf(facts, base);
+  return value !== undefined && (value < 0 || value === 1) ? `: no logarithm has the base ${value}` : undefined;
+}
+
+function checkPower(node: Expression, context: Context): void {
+  const { facts, report } = context;
+  const power = powerOf(facts, node);
+  if (!power || wholeOf(facts, power.exponent) !== undefined || !isFloatKind(facts.kindOf(node))) return;
+  const base = facts.rangeOf(power.base);
+  if (!base || !hasNumbers(base) || !(base.max < 0) || base.max === -Infinity) return;
+  const exponent = facts.rangeOf(power.exponent);
+  if (!exponent || exponent.whole || !hasNumbers(exponent) || isMeant(facts, node)) return;
+  const [subject, reason] = [quote(facts, node), "a negative base takes only a whole exponent"];
+  const origin = originOf(facts, power.exponent);
+  if (Math.ceil(Number(exponent.min)) > exponent.max) return reportPower(context, node, power, reason);
+  if (isBinary(origin, "/") && wholeOf(facts, origin.left) === 1n && facts.rangeOf(origin.right)?.whole)
+    report.warning(node, `${subject} is NaN whenever ${quote(facts, origin.right)} is above 1: ${reason}`);
+  else report.unproven(node, `${subject} is NaN unless ${quote(facts, power.exponent)} is whole: ${reason}`);
+}
+
+function reportPower({ facts, code, fixes, report }: Context, node: Expression, power: Power, reason: string): void {
+  const { base, exponent } = power;
+  const kind = facts.kindOf(node)!;
+  const fraction = facts.constant(exponent)?.ideal;
+  const message = `${quote(facts, node)} is NaN: ${reason}`;
+  if (fraction?.value.numerator === 1n && fraction.value.denominator === 3n) {
+    const radicand = facts.constant(base)?.ideal;
+    const root = radicand && idealCall("cbrt", [radicand]);
+    const meant = root ? `; the cube root is ${rationalText(root.value)}` : "";
+    return report.warning(node, message + meant, fixes.replace(node, code.math("cbrt", kind, base)));
+  }
+  // An odd root has the sign outside, and so may a minus that was typed in the wrong place.
+  const hasMinus = base.kind === "unary" && base.operator === "-";
+  const isOddRoot = fraction?.value.numerator === 1n && fraction.value.denominator % 2n === 1n;
+  if (!hasMinus && !isOddRoot) return report.warning(node, message);
+  const size = hasMinus ? base.operand : code.write("-$0", base);
+  const outside = code.write("-$0", withArgumentsOf(facts, code, node, size, exponent));
+  report.warning(node, message + withSignOutside(facts, node, base), fixes.replace(node, outside));
+}
+
+function withSignOutside(facts: Facts, node: Expression, base: Expression): string {
+  const size = numberOf(facts, base);
+  const kind = facts.kindOf(node);
+  if (size === undefined || !isFloatKind(kind)) return "";
+  const result = reevaluateWith(facts, node, (each) => (each === base ? { value: { kind, value: -size } } : undefined));
+  return isFloat(result?.value) ? `; with the sign outside it is -${valueText(result.value)}` : "";
+}
+
+const SPECIAL_NAME = /NaN|NAN|\bnan\b|^nan[A-Z_]|[a-z]Nan\b|Infinity|INFINITY|[iI]sInfinite|[iI]sFinite/;
+
+/** A test of what the function gives, or a way to spell NaN. */
+function isMeant(facts: Facts, node: Expression): boolean {
+  if (!facts.constant(node)) return false;
+  if (SPECIAL_NAME.test(destinationOf(facts, node) ?? "")) return true;
+  return carriersOf(facts, node).some((carrier) => {
+    const top = outermost(carrier);
+    const isNamed = (): boolean =>
+      !!findWithin(top, (each) => (each.kind === "name" || each.kind === "member") && SPECIAL_NAME.test(each.name));
+    return top.end - top.start < 400 && isNamed();
+  });
+}
