@@ -1,0 +1,59 @@
+// Loops in which drift does no harm, or less.
+import type { Facts } from "../../analysis/facts";
+import { remembered } from "../../analysis/memory";
+import { originOf } from "../../analysis/routes";
+import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/shapes";
+import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import type { Node } from "../../syntax/tree";
+import { enclosing, firstOperand } from "../../syntax/walk";
+import { type Report } from "../rule";
+import { type Counter } from "./loop-counter";
+
+const MARGIN_WORDS = vocabulary("eps epsilon tol tolerance margin slack");
+
+export function hasMargin(facts: Facts, { bound, step: { amount } }: Counter): boolean {
+  const limit = originOf(facts, bound);
+  const isSum = isBinary(limit, "+", "-");
+  // A bound of 0 leaves the margin alone, as in `x > step / 2`.
+  const margin = isSum ? limit.right : limit;
+  if (isBinary(margin, "*", "/") && amount) {
+    const [left, right] = [margin.left, margin.right].map(
+      (side) =>
+        sameExpression(facts, side.kind === "unary" ? side.operand : side, amount) ||
+        sameExpression(facts, side, amount),
+    );
+    const factor = left || right ? numberOf(facts, left ? margin.right : margin.left) : undefined;
+    if (factor !== undefined) return margin.operator === "/" ? factor > 1 : factor < 1;
+  }
+  if (!isSum) return false;
+  if (mentions(nameOf(margin), MARGIN_WORDS)) return true;
+  const size = Math.abs(numberOf(facts, margin) ?? Infinity);
+  return size > 1e-14 && size < Math.abs(numberOf(facts, amount) ?? 1e-3);
+}
+
+/** `while (angle > PI) angle -= 2 * PI`, and `while (lag >= tick) { …; lag -= tick; }`, which keeps what is left over. */
+export function reducesRange(facts: Facts, { loop, bound, step }: Counter): boolean {
+  if (loop.form === "for") return false;
+  const isAlone = loop.body.kind !== "block" || loop.body.statements.length === 1;
+  return isAlone || (!!step.amount && sameExpression(facts, bound, step.amount));
+}
+
+const ASSERTION = /^([aA]ssert|expect$|check[A-Z])/;
+
+const makesAssertions = remembered<Node, boolean>(
+  false,
+  (_, owner) =>
+    !!findWithin(
+      owner,
+      (node) =>
+        node.kind === "call" &&
+        [node, firstOperand(node.callee)].some((part) => part && ASSERTION.test(nameOf(part) ?? "")),
+    ),
+);
+
+/** A loop that checks something at each of many points loses little by one point more or less. */
+export function softened(facts: Facts, { loop }: Counter, level: keyof Report): keyof Report {
+  const owner = enclosing(loop, "function");
+  if (!owner || !makesAssertions(facts, owner)) return level;
+  return level === "warning" ? "info" : "unproven";
+}

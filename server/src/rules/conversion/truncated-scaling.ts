@@ -1,0 +1,142 @@
+import { isRandomFraction, isRandomName } from "../../analysis/draws";
+import type { Facts } from "../../analysis/facts";
+import { isInHashCode } from "../../analysis/hashing";
+import { originOf } from "../../analysis/routes";
+import { findWithin, isBinary, numberOf } from "../../analysis/shapes";
+import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/words";
+import { includes, rangeOfKind } from "../../numbers/interval";
+import { isFloatKind, isIntegerKind } from "../../numbers/value";
+import type { Expression, Node } from "../../syntax/tree";
+import { contains, fileOf, isExpression, sidesOf } from "../../syntax/walk";
+import type { Fix } from "../finding";
+import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
+import { quote, valueText } from "../wording";
+import { failingInput, missOf, type Product } from "./scaling-trials";
+import { unwrapped, type WholePart, wholePartOf } from "./whole-part";
+
+export const truncatedScaling = defineRule({
+  id: "truncated-scaling",
+  languages: ALL_LANGUAGES,
+  supersedes: ["pow-to-integer"],
+  docs: {
+    summary: "A decimal amount that is scaled and then cut to a whole number",
+    why:
+      "Most decimal fractions are stored a little too low or too high, and a product keeps the error. `19.99 * 100` is " +
+      "1998.9999999999998, so a cast or `floor` loses a cent. In the same way `ceil` can add one.",
+    example: {
+      language: "java",
+      bad: "long cents(double price) {\n    return (long) (price * 100);\n}",
+      good: "long cents(double price) {\n    return Math.round(price * 100);\n}",
+    },
+    levels:
+      "A warning for a constant that comes out wrong, and for money that is scaled or has a percentage taken. Info " +
+      "for other amounts, and for money times a fixed rate. Under `strict`, also any other whole number times a fixed rate.",
+    silent: [
+      "Random numbers, and results of functions such as `sin` or `sqrt`, which are no decimal amounts",
+      "A scale that is a power of two, or for which no failing amount is found",
+      "A product with `+ 0.5` or another margin added",
+      "Whole amounts, and `decimal`",
+    ],
+  },
+
+  call: check,
+  cast: check,
+  binary: check,
+  unary: check,
+});
+
+const MONEY_WORDS = vocabulary(`
+  price prices amount amt cost fee fees money cash cent cents pence pennies paise fen dollar dollars euro euros yuan rupees
+  usd eur gbp btc eth satoshi satoshis sats wei lamports balance salary wage tax vat payment refund subtotal fare currency`);
+
+function check(node: Expression, context: Context): void {
+  const { facts, report } = context;
+  const cut = wholePartOf(facts, node);
+  const product = cut && cut.direction !== "round" ? productIn(facts, cut.operand) : undefined;
+  if (!cut || !product) return;
+  const constant = facts.constant(product);
+  if (constant) {
+    const miss = !constant.approximate && missOf(constant, cut.direction);
+    if (!miss || !fitsResult(facts, cut, miss.meant)) return;
+    const message = `${quote(facts, node)} is ${miss.got}, not ${miss.meant}: ${quote(facts, product)} is ${valueText(miss.product)}`;
+    return report.warning(node, message, ...repairs(context, cut, product, false));
+  }
+
+  if (sidesOf(product).some((side) => isMeasured(facts, side)) || isInHashCode(facts, node)) return;
+  const isMoney = isAboutMoney(facts, cut, product);
+  const failure = failingInput(facts, product, cut.direction, isMoney);
+  if (!failure || !fitsResult(facts, cut, failure.meant)) return;
+  const inputs = failure.inputs.map(([input, value]) => `${quote(facts, input)} = ${value}`).join(" and ");
+  const message = `with ${inputs}, ${quote(facts, product)} is ${valueText(failure.product)}, so this gives ${failure.got}, not ${failure.meant}`;
+  const level = failure.form === "rate" ? (isMoney ? "info" : "unproven") : isMoney ? "warning" : "info";
+  report[level](node, message, ...repairs(context, cut, product, failure.form !== "scale"));
+}
+
+/** Also the `x *= 100` that last wrote a variable. */
+function productIn(facts: Facts, operand: Expression): Product | undefined {
+  const value = unwrapped(facts, operand);
+  const writes = value.kind === "name" ? facts.definitions.reaching(value) : [];
+  const node = writes.length === 1 ? writes[0]!.node : value;
+  if (node.kind !== "binary" && node.kind !== "assignment") return undefined;
+  if ((node.operator !== "*" && node.operator !== "/") || fileOf(node) !== facts.file) return undefined;
+  const kind = facts.operationKind(node) ?? (facts.traits.singleNumberType ? "float64" : undefined);
+  return isFloatKind(kind) ? node : undefined;
+}
+
+function fitsResult(facts: Facts, { node }: WholePart, value: bigint): boolean {
+  const kind = node.kind === "binary" || node.kind === "unary" ? "int32" : facts.kindOf(node);
+  return !isIntegerKind(kind) || includes(rangeOfKind(kind), value);
+}
+
+/** A value with arbitrary digits is next to a whole number only by chance. */
+function isMeasured(facts: Facts, factor: Expression): boolean {
+  const isArbitrary = (node: Node): boolean => {
+    if (!isExpression(node)) return false;
+    const origin = originOf(facts, node);
+    if (isRandomName(nameOf(node)) || isRandomFraction(facts, origin)) return true;
+    return (
+      origin.kind === "call" && /^(a?(sin|cos|tan)|sqrt|cbrt|hypot|log|exp)/.test(facts.mathFunction(origin) ?? "")
+    );
+  };
+  return !!findWithin(originOf(facts, factor), isArbitrary) || isRandomName(nameOf(factor));
+}
+
+function isAboutMoney(facts: Facts, { node }: WholePart, product: Product): boolean {
+  const result = node.parent?.kind === "cast" ? node.parent : node;
+  if ([destinationOf(facts, result), functionNameAt(node)].some((name) => mentions(name, MONEY_WORDS))) return true;
+  return !!findWithin(
+    product,
+    (part) => (part.kind === "name" || part.kind === "member") && mentions(part.name, MONEY_WORDS),
+  );
+}
+
+/** Where the product has a real fraction, the cut is meant, and only the error should go. */
+function repairs(context: Context, cut: WholePart, product: Product, hasFraction: boolean): (Fix | undefined)[] {
+  const { node, direction } = cut;
+  const isScaledBack = isBinary(node.parent, "/", "*");
+  const offers = [rounded(context, cut, product), steadied(context, cut, product)];
+  return hasFraction || isScaledBack || direction === "ceil" ? offers.toReversed() : offers;
+}
+
+function rounded({ facts, code, fixes }: Context, { node, operand }: WholePart, product: Product): Fix | undefined {
+  const value = contains(node, product) ? product : operand;
+  const [from, to] = [facts.kindOf(value) ?? "float64", facts.kindOf(node)];
+  if (!isFloatKind(from) || (facts.isNullable(value) && facts.traits.nullability === "lifted")) return undefined;
+  if (facts.traits.singleNumberType) return fixes.replace(node, code.math("round", from, value));
+  // Java's `round` gives an integer, which would turn a division that follows into an integer one.
+  const asFloat = isFloatKind(to) && code.math("rint", to, value);
+  if (isFloatKind(to))
+    return fixes.replace(node, (node.parent?.kind !== "cast" && asFloat) || code.math("round", to, value));
+  const round = code.math("round", "float64", value);
+  const isLongAlready = to === "int64" && from === "float64" && !!code.math("rint", from, value);
+  return isIntegerKind(to) ? fixes.replace(node, isLongAlready ? round : code.cast(to, round)) : undefined;
+}
+
+/** Six places hide the error of a double below about 10^9, and never that of a float. */
+function steadied({ facts, code, fixes }: Context, { node, operand }: WholePart, product: Product): Fix | undefined {
+  const isUnfit = (side: Expression): boolean =>
+    facts.kindOf(side) === "float32" || facts.isNullable(side) || Math.abs(numberOf(facts, side) ?? 0) > 1e4;
+  const value = contains(node, product) ? product : operand;
+  if (sidesOf(product).some(isUnfit) || (facts.kindOf(value) ?? "float64") !== "float64") return undefined;
+  return fixes.replace(value, code.idiom("roundedToSixPlaces", value), { within: node });
+}

@@ -1,0 +1,116 @@
+// `x % 2 == 1` and other tests of a remainder that no negative number passes.
+import type { Facts } from "../../analysis/facts";
+import { remembered } from "../../analysis/memory";
+import { Ranges } from "../../analysis/ranges/ranges";
+import { carriersOf, originOf } from "../../analysis/routes";
+import { scatterOf } from "../../analysis/scatter";
+import { findWithin, isBinary, otherOperand, outermost, sameExpression, wholeOf } from "../../analysis/shapes";
+import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import type { Binary, Expression, SourceFile } from "../../syntax/tree";
+import { isExpression } from "../../syntax/walk";
+import type { Fix } from "../finding";
+import type { Context } from "../rule";
+import { quote } from "../wording";
+
+const COUNT_WORDS = vocabulary(`
+  length len size count counter index idx position pos offset row rows col cols column columns width height
+  depth level order degree rank page line year month day`);
+
+/** Returns whether the remainder is directly compared for equality with a constant, which leaves nothing else to check. */
+export function checkRemainderTest(context: Context, remainder: Binary): boolean {
+  const { facts } = context;
+  const uses = carriersOf(facts, remainder);
+  const tests = uses.flatMap((use) => testOf(facts, use) ?? []);
+  const isSignAware = uses.some((use) => isBinary(use.parent, "<", ">=")) || tests.some(({ value }) => value < 0n);
+  for (const test of isSignAware ? [] : tests) if (test.value > 0n) report(context, remainder, test);
+  return tests.some(({ use }) => use === remainder);
+}
+
+interface Test {
+  readonly use: Expression;
+  readonly node: Expression;
+  readonly constant: Expression;
+  readonly value: bigint;
+}
+
+function testOf(facts: Facts, use: Expression): Test | undefined {
+  const node = use.parent;
+  if (!isExpression(node)) return undefined;
+  const pattern = node.kind === "patternTest" && node.pattern.form === "constant" ? node.pattern.value : undefined;
+  // `x % 2 > 0` is one more way to write `x % 2 == 1`.
+  const isPositive = isBinary(node, ">") && node.left === use && isBinary(use, "%") && wholeOf(facts, use.right) === 2n;
+  if (isPositive && wholeOf(facts, node.right) === 0n) return { use, node, constant: node.right, value: 1n };
+  const constant = isBinary(node, "==", "!=") ? otherOperand(node, use) : pattern;
+  const value = wholeOf(facts, constant);
+  return constant && value !== undefined ? { use, node, constant, value } : undefined;
+}
+
+function report(context: Context, remainder: Binary, test: Test): void {
+  const { facts, report } = context;
+  const { left, right } = remainder;
+  const divisor = wholeOf(facts, right);
+  if (!divisor || test.value >= divisor || facts.constant(left) || !mayBeNegative(facts, left, 0)) return;
+  if (testsNegativeToo(facts, test)) return;
+  const example = test.value - 2n * divisor;
+  const truth = isBinary(test.node, "!=");
+  const message = `${quote(facts, test.node)} is ${truth} for every negative ${quote(facts, left)}: ${example} % ${divisor} is ${example % divisor}`;
+  const source = scatterOf(facts, left, -1n)?.source;
+  const isCertain = source === "hash" || source === "random";
+  const level = isCertain ? "warning" : divisor === 2n && !isCount(facts, left) ? "info" : "unproven";
+  report[level](test.node, message, repair(context, remainder, test, divisor));
+}
+
+const countersOf = remembered<SourceFile, Ranges | undefined>(
+  undefined,
+  (facts) => new Ranges(facts, facts.definitions, false),
+);
+
+/** A counter is taken not to overflow, nor is a sum of such. */
+function mayBeNegative(facts: Facts, value: Expression, depth: number): boolean {
+  if ((countersOf(facts, facts.file)?.rangeOf(value)?.min ?? -1) >= 0) return false;
+  const origin = originOf(facts, value);
+  if (depth > 4 || !isBinary(origin, "+", "*", "/")) return true;
+  return [origin.left, origin.right].some((side) => mayBeNegative(facts, side, depth + 1));
+}
+
+/** By its name, or as the position that a callback is given after the element. */
+function isCount(facts: Facts, value: Expression): boolean {
+  const variable = facts.variableOf(value);
+  const owner = variable?.parent;
+  if (owner?.kind === "function" && owner.parent?.parent?.kind === "call" && owner.parameters[1] === variable)
+    return true;
+  return [value, originOf(facts, value)].some((root) =>
+    findWithin(root, (node) => (node.kind === "name" || node.kind === "member") && mentions(nameOf(node), COUNT_WORDS)),
+  );
+}
+
+/** Searching a longer one from each of its tests would take their square. */
+const MAX_CONDITION_LENGTH = 1000;
+
+function testsNegativeToo(facts: Facts, { use, node }: Test): boolean {
+  const whole = outermost(node);
+  return !!findWithin(
+    whole.end - whole.start < MAX_CONDITION_LENGTH ? whole : node,
+    (other) => isExpression(other) && (testOf(facts, other)?.value ?? 0n) < 0n && sameExpression(facts, other, use),
+  );
+}
+
+function repair({ facts, code, fixes }: Context, remainder: Binary, test: Test, divisor: bigint): Fix | undefined {
+  const { use, node, constant } = test;
+  const range = facts.rangeOf(remainder.left);
+  const isWhole = !!range?.whole && !facts.isNullable(remainder.left);
+  if (divisor !== 2n) {
+    const wrapped = isWhole ? code.idiom("nonNegativeRemainder", remainder.left, remainder.right) : undefined;
+    return facts.traits.singleNumberType || facts.operationKind(remainder)?.includes("int")
+      ? fixes.replace(remainder, wrapped, { within: node })
+      : undefined;
+  }
+  if (facts.isNullable(remainder)) return undefined;
+  // A fraction and NaN are not odd, though their remainder is not 0.
+  if (!isWhole) return fixes.replace(use, code.math("abs", facts.kindOf(use) ?? "float64", use), { within: node });
+  const zero = code.whole(0n, facts.kindOf(constant) ?? "int32");
+  if (!isBinary(node, "==", "!="))
+    return fixes.replace(node, code.write(`$0 ${facts.traits.singleNumberType ? "!==" : "!="} $1`, use, zero));
+  const written = facts.file.text.slice(node.operatorSpan.start + 1, node.operatorSpan.end);
+  return fixes.replace(node, code.write(`$0 ${node.operator === "==" ? "!" : "="}${written} $1`, use, zero));
+}
