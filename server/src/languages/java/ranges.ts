@@ -1,5 +1,5 @@
 // What the JDK's members can return, by their contracts.
-import { integers, type Interval } from "../../numbers/interval";
+import { integers, rangeOfKind, type Interval } from "../../numbers/interval";
 import {
   acceptedBy,
   COUNT,
@@ -34,6 +34,14 @@ function read(max: number): (args: Arguments) => Interval {
   return (args) => (args.length === 0 ? integers(-1, max) : POSITION);
 }
 
+/** The greatest value of each of Calendar's fields from AM_PM, whose number is 9, to MILLISECOND. */
+const TIME_FIELD_LIMITS = [1, 11, 23, 59, 59, 999];
+
+function calendarField([field]: Arguments): Interval {
+  const limit = field && field.min === field.max ? TIME_FIELD_LIMITS[Number(field.min) - 9] : undefined;
+  return limit === undefined ? rangeOfKind("int32") : integers(0, limit);
+}
+
 export const memberRange = memberTable({
   "": [["[]", "length", COUNT]],
   "java.lang.": [
@@ -57,6 +65,7 @@ export const memberRange = memberTable({
     [`${COLLECTIONS} ${MAPS}`, "size", COUNT],
     [LISTS, "indexOf lastIndexOf", POSITION],
     ["Objects", `checkIndex ${acceptedBy("checkIndex")}`, upToSecond(0, -1)],
+    ["Calendar", "get", calendarField],
     ["BitSet", "cardinality", COUNT],
     ["BitSet", "nextSetBit previousSetBit previousClearBit", POSITION],
     [RANDOMS, "nextInt nextLong", randomInteger],

@@ -1,0 +1,166 @@
+import { isInComparator, routeToResult } from "../../analysis/comparators";
+import type { Facts } from "../../analysis/facts";
+import { isHashValue } from "../../analysis/hashing";
+import { isBinary, otherOperand } from "../../analysis/shapes";
+import { nameOf, vocabulary, wordsOf } from "../../analysis/words";
+import { fits } from "../../numbers/interval";
+import { bitWidth, isIntegerKind, type NumericKind } from "../../numbers/value";
+import type { Idiom } from "../../syntax/spelling";
+import type { Binary, Expression } from "../../syntax/tree";
+import type { Code } from "../fixes/code";
+import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
+import { quote, typeName } from "../wording";
+
+export const subtractionComparator = defineRule({
+  id: "subtraction-comparator",
+  languages: TYPED_LANGUAGES,
+  supersedes: ["truncated-scaling", "cast-before-multiply"],
+  docs: {
+    summary: "A comparator that returns a difference, whose sign can be wrong",
+    why:
+      "A difference of longs that is cast to an int keeps only its low bits, so times 25 days apart sort backwards. " +
+      "A difference of floats loses its fraction, so 0.2 and 0.9 count as equal. A difference of ints overflows when " +
+      "they are far apart. The sort is then wrong, or throws because the order contradicts itself.",
+    example: {
+      language: "java",
+      bad: "Comparator<Date> byTime = (a, b) -> (int) (a.getTime() - b.getTime());",
+      good: "Comparator<Date> byTime = (a, b) -> Long.compare(a.getTime(), b.getTime());",
+    },
+    levels:
+      "A warning where a long, a float, a decimal or a span of time is cut to an int, and for hash codes. Info for " +
+      "other ints. Ints whose names say that they are counts or positions are reported under `strict`.",
+    silent: [
+      "Lengths, chars and other operands whose difference is known to fit",
+      "A difference of which only the sign is taken",
+      "A difference that is returned by anything but a comparator",
+    ],
+  },
+
+  binary(node, context) {
+    if (node.operator === "-" && isInComparator(context.facts, node)) check(context, node, node.left, node.right);
+  },
+
+  call(node, context) {
+    const { callee, args } = node;
+    if (callee.kind !== "member" || callee.name.toLowerCase() !== "subtract" || args.length !== 1) return;
+    const { facts } = context;
+    if (isInComparator(facts, node) && facts.hasRole(node, "differenceOfComparables"))
+      check(context, node, callee.object, args[0]!);
+  },
+});
+
+function check(context: Context, difference: Expression, left: Expression, right: Expression): void {
+  const { facts, code, fixes, report } = context;
+  const route = routeToResult(facts, difference);
+  if (!route || facts.constant(left) || facts.constant(right)) return;
+  const cutAt = route.findIndex((step) => facts.kindOf(step) === "int32");
+  if (cutAt === 0 && difference.kind === "binary") return checkInts(context, difference);
+  const [cut, before] = [route[cutAt], route[cutAt - 1]];
+  if (!cut || !before) return;
+  const kind = facts.kindOf(difference);
+  if (facts.typeOf(difference).kind === "unknown") {
+    // An int would need no cast, though a C# enum does.
+    return report[facts.traits.userOperators ? "info" : "warning"](
+      cut,
+      `${quote(facts, cut)} ${harm(facts, cut, kind, false)}`,
+    );
+  }
+  const range = facts.rangeOf(difference);
+  const isScaled = route.slice(0, cutAt).some((step) => isBinary(step, "*", "/"));
+  if (range && fits(range, "int32") && !isScaled) return;
+  if (isIntegerKind(kind) && bitWidth(kind) <= 32 && difference.kind === "binary")
+    return checkInts(context, difference, cut);
+
+  const isDirect = route
+    .slice(1, cutAt + 1)
+    .every((step, index) => route[index]!.parent === step || step.kind === "call");
+  const source = facts.kindOf(before);
+  if (!kind && !source && difference.kind === "binary") return;
+  const sign =
+    source &&
+    source !== "uint64" &&
+    code.idiom(isIntegerKind(source) ? "signOfLongAsInt" : "signOfFractionAsInt", before);
+  const replacement =
+    isDirect && isScaledUp(facts, route.slice(0, cutAt)) ? ordering(context, kind, left, right) : sign;
+  const isPlain = cutAt === 1 || (!isScaled && route.slice(1, cutAt).every((step) => step.kind === "name"));
+  report.warning(
+    cut,
+    `${quote(facts, cut)} ${harm(facts, cut, kind ?? source, isPlain)}`,
+    fixes.replace(cut, replacement || undefined),
+  );
+}
+
+/** Whether the only arithmetic on the way is by positive constants, which keep the order. */
+function isScaledUp(facts: Facts, steps: readonly Expression[]): boolean {
+  return steps.slice(1).every((step, index) => {
+    if (step.kind !== "binary") return step.kind !== "unary";
+    const other = otherOperand(step, steps[index]!);
+    return !!facts.constant(other) && (facts.rangeOf(other)?.min ?? 0) > 0;
+  });
+}
+
+function harm(facts: Facts, cut: Expression, kind: NumericKind | undefined, isPlain: boolean): string {
+  const converts = cut.kind === "call" && !!facts.mathFunction(cut);
+  if (!isIntegerKind(kind) || !isPlain) {
+    if (isPlain && kind && !converts)
+      return "drops the fraction of the difference, so values that are 0.5 apart compare as equal";
+    return "cuts the difference to an int, so values that differ can compare as equal or in the wrong order";
+  }
+  if (converts) return "throws where the values are 2147483649 or more apart";
+  return "keeps 32 bits of the difference, so the order is reversed at 2147483648 apart, and 4294967296 apart counts as equal";
+}
+
+/** What is called by one of these is not negative, so a difference of two fits. */
+const COUNT_WORDS = vocabulary(`
+  length len size count index idx position pos offset ordinal rank line row column col start end depth level width height
+  age year month day hour minute second nano nanos major minor patch version`);
+
+function checkInts(context: Context, difference: Binary, result: Expression = difference): void {
+  const { facts, fixes, report } = context;
+  const { left, right } = difference;
+  const [first, second] = [left, right].map((side) => uncut(facts, side));
+  if (first && second) {
+    const kind = facts.language.arithmetic.binaryKind(
+      "-",
+      { kind: facts.kindOf(first)! },
+      { kind: facts.kindOf(second)! },
+    );
+    const message = `${quote(facts, difference)} cuts each value to an int first, so values that differ can compare as equal`;
+    return report.warning(difference, message, fixes.replace(difference, ordering(context, kind, first, second)));
+  }
+  const kind = facts.operationKind(difference);
+  const range = facts.unwrappedRangeOf(difference);
+  if (!kind || !range || fits(range, "int32")) return;
+  const isCount = [left, right].every((side) => COUNT_WORDS.has(wordsOf(nameOf(side)).at(-1) ?? ""));
+  const level = isHashValue(left) && isHashValue(right) ? "warning" : isCount ? "unproven" : "info";
+  const example = kind === "int32" ? "2000000000 sorts before -2000000000" : "4000000000 sorts before 1";
+  const message = `${quote(facts, result)} overflows ${typeName(facts, "int32")} where the values are far apart: ${example}`;
+  report[level](result, message, fixes.replace(result, ordering(context, kind, left, right)));
+}
+
+/** The `x` of `(int) x` and `x.intValue()`, where an int cannot hold it. */
+function uncut(facts: Facts, node: Expression): Expression | undefined {
+  const isUnboxed = node.kind === "call" && facts.hasRole(node, "intValueOfObject");
+  const inner =
+    node.kind === "cast" ? node.operand : isUnboxed && node.callee.kind === "member" ? node.callee.object : undefined;
+  const range = inner && facts.rangeOf(inner);
+  return range && !fits(range, "int32") ? inner : undefined;
+}
+
+const ORDER_OF: Partial<Record<NumericKind, Idiom>> = {
+  int32: "orderOfInts",
+  int64: "orderOfLongs",
+  float32: "orderOfFloats",
+  float64: "orderOfDoubles",
+};
+
+function ordering(
+  { facts, code }: Context,
+  kind: NumericKind | undefined,
+  left: Expression,
+  right: Expression,
+): Code | undefined {
+  const isLifted = facts.traits.nullability === "lifted" && [left, right].some((side) => facts.isNullable(side));
+  if (isLifted) return undefined;
+  return code.idiom((kind && ORDER_OF[kind]) ?? "orderOfComparables", kind ? code.as(kind, left) : left, right);
+}

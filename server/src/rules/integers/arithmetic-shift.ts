@@ -1,0 +1,23 @@
+// A JavaScript shift written as arithmetic, which keeps 53 bits where the shift keeps 32.
+import { isBinary, isBitOperation, otherOperand, wholeOf } from "../../analysis/shapes";
+import type { Assignment, Binary } from "../../syntax/tree";
+import { sidesOf } from "../../syntax/walk";
+import type { Fix } from "../finding";
+import type { Context } from "../rule";
+
+export function arithmeticShift({ facts, code, fixes }: Context, node: Binary | Assignment): Fix | undefined {
+  const [operand, count] = sidesOf(node);
+  const scale = code.write("2 ** $0", count);
+  const product = wholeOf(facts, operand) === 1n ? scale : code.write("$0 * $1", operand, scale);
+  const result =
+    node.operator === "<<" ? product : code.math("floor", "float64", code.write("$0 / $1", operand, scale));
+  if (node.kind === "assignment") {
+    const isPlace = operand.kind === "name" || (operand.kind === "member" && operand.object.kind === "self");
+    return isPlace ? fixes.replace(node, code.write("$0 = $1", operand, result)) : undefined;
+  }
+  const { parent } = node;
+  if (node.operator !== "<<" || !isBitOperation(parent)) return fixes.replace(node, result);
+  // Another bit operator would cut the product again. Two halves that are joined by `|` can be added instead.
+  if (!isBinary(parent, "|") || isBitOperation(parent.parent) || wholeOf(facts, count) !== 32n) return undefined;
+  return fixes.replace(parent, code.write("$0 + ($1 >>> 0)", result, otherOperand(parent, node)));
+}

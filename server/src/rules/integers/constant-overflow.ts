@@ -1,0 +1,150 @@
+import { isCompileTimeConstant, statedOverflow } from "../../analysis/constants/compile-time";
+import type { Constant } from "../../analysis/constants/constant";
+import type { Facts } from "../../analysis/facts";
+import { isInHashCode } from "../../analysis/hashing";
+import { originOf } from "../../analysis/routes";
+import { findWithin, isBinary, isBitOperation, wholeOf } from "../../analysis/shapes";
+import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import { idealBinary } from "../../numbers/ideal";
+import { fits, wrap } from "../../numbers/machine/integer";
+import type { NumericOperator } from "../../numbers/operations";
+import { ratio, truncate } from "../../numbers/rational";
+import { bitWidth, type IntegerKind, isIntegerKind } from "../../numbers/value";
+import type { Assignment, Binary, Cast, Expression } from "../../syntax/tree";
+import { sidesOf } from "../../syntax/walk";
+import type { Fix } from "../finding";
+import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
+import { aType, quote, typeName } from "../wording";
+import { firstOperandOf, isNarrow, lastStep, nextStep, widen, widenedKind } from "./late-widening";
+
+export const constantOverflow = defineRule({
+  id: "constant-overflow",
+  languages: TYPED_LANGUAGES,
+  supersedes: ["overflow-before-widening"],
+  docs: {
+    summary: "Arithmetic on constants whose result does not fit its type",
+    why:
+      "Whole literals are ints, whatever takes the result. `long month = 30 * 24 * 60 * 60 * 1000` stores -1702967296, " +
+      "not 2592000000. Java says nothing, and C# objects only where every operand is a literal or a `const`.",
+    example: {
+      language: "java",
+      bad: "static final long MONTH = 30 * 24 * 60 * 60 * 1000;",
+      good: "static final long MONTH = 30L * 24 * 60 * 60 * 1000;",
+    },
+    levels: "Always a warning.",
+    silent: [
+      "C#'s `unchecked`",
+      "Hash codes, seeds and hexadecimal patterns of bits",
+      "A shift into the sign bit, such as `1 << 31`, that stays an int",
+      "A result that wraps back to the right value: `(1 << 31) - 1`",
+    ],
+  },
+
+  binary: checkOperator,
+  assignment: checkOperator,
+  cast: checkCast,
+
+  unary(node, context) {
+    const { facts } = context;
+    const value = node.operator === "-" && node.operand.kind !== "literal" ? wholeOf(facts, node.operand) : undefined;
+    if (value) checkResult(context, node, [node.operand], -value, facts.kindOf(node));
+  },
+});
+
+const OPERATORS: ReadonlySet<string | undefined> = new Set(["*", "+", "-", "/", "<<"]);
+
+function checkOperator(node: Binary | Assignment, context: Context): void {
+  const { facts } = context;
+  if (!OPERATORS.has(node.operator)) return;
+  const [left, right] = sidesOf(node);
+  const a = wholeOf(facts, left);
+  const b = a ? wholeOf(facts, right) : a === 0n && node.operator === "-" ? wholeOf(facts, right) : undefined;
+  const kind = b ? facts.operationKind(node) : undefined;
+  if (!b || !isIntegerKind(kind) || (node.operator === "<<" && (b < 0n || b >= bitWidth(kind)))) return;
+  const exact = idealBinary(
+    node.operator as NumericOperator,
+    { value: ratio(a!), exact: true },
+    { value: ratio(b), exact: true },
+  );
+  if (exact) checkResult(context, node, [left, right], truncate(exact.value), kind);
+}
+
+function checkResult(
+  context: Context,
+  node: Expression,
+  operands: Expression[],
+  exact: bigint,
+  kind: string | undefined,
+): void {
+  const { facts, report } = context;
+  if (!isIntegerKind(kind) || fits(kind, exact)) return;
+  // Only the first step that goes wrong is to blame.
+  if (operands.some((operand) => facts.constant(operand)?.isOff) || isMeant(facts, node, operands, exact, kind)) return;
+  const whole = wholeConstant(facts, node);
+  if (whole && (!whole.isOff || (isBitOperation(whole.expression.parent) && !isWidened(facts, node)))) return;
+  const at = whole?.expression ?? node;
+  const meant = whole?.ideal ? truncate(whole.ideal.value) : exact;
+  const fix = widenedFix(context, node, meant, kind);
+  const thrown = facts.evaluate(node);
+  if ((thrown && "throws" in thrown) || statedOverflow(node) === "throw") {
+    const outcome = isCompileTimeConstant(facts, node) ? "does not compile" : "throws OverflowException";
+    const place = at.parent?.kind === "checked" ? at.parent : at;
+    return report.warning(place, `${quote(facts, place)} ${outcome}: ${meant} does not fit ${aType(facts, kind)}`, fix);
+  }
+  const got = whole ? wholeOf(facts, at) : wrap(kind, exact);
+  report.warning(at, `${quote(facts, at)} overflows ${typeName(facts, kind)} and is ${got}, not ${meant}`, fix);
+}
+
+/** The largest constant that goes on computing with `node` in its type. */
+function wholeConstant(facts: Facts, node: Expression): Constant | undefined {
+  let whole = facts.constant(node);
+  for (let next = whole && nextStep(facts, node); next; next = nextStep(facts, next)) {
+    const constant = facts.constant(next);
+    if (!constant?.ideal) break;
+    whole = constant;
+  }
+  return whole;
+}
+
+function isWidened(facts: Facts, node: Expression): boolean {
+  const top = isNarrow(facts.kindOf(node)) ? lastStep(facts, node) : undefined;
+  return !!top && !!widenedKind(facts, top);
+}
+
+function isMeant(facts: Facts, node: Expression, operands: Expression[], exact: bigint, kind: IntegerKind): boolean {
+  if (statedOverflow(node) === "wrap" || isInHashCode(facts, node)) return true;
+  if (isWidened(facts, node)) return false;
+  const isShift = "operator" in node && node.operator === "<<";
+  if (isShift && (exact < 0n || exact >> BigInt(bitWidth(kind)) === 0n)) return true;
+  return operands.some((operand) => isBitPattern(facts, operand));
+}
+
+const MIXING_WORDS = vocabulary("prime seed salt magic golden mask multiplier uid bits");
+
+/** A constant that is chosen for its bits, not for its size. */
+function isBitPattern(facts: Facts, operand: Expression): boolean {
+  if (mentions(nameOf(operand), MIXING_WORDS)) return true;
+  const origin = originOf(facts, operand);
+  return origin.kind === "literal" ? /^0[xb]/i.test(origin.text) : isBitOperation(origin) && !isBinary(origin, "<<");
+}
+
+function widenedFix(context: Context, node: Expression, meant: bigint, kind: IntegerKind): Fix | undefined {
+  const top = lastStep(context.facts, node);
+  if (!top || !isNarrow(kind) || !fits("int64", meant) || node.kind === "assignment") return undefined;
+  const wide = kind === "uint32" && widenedKind(context.facts, top) === "uint64" ? "uint64" : "int64";
+  return widen(context, top, [node.kind === "unary" ? node.operand : firstOperandOf(node)], wide);
+}
+
+/** `(int) Long.MAX_VALUE`. A cast to a byte or a short, or of 32 unsigned bits, mostly picks bits on purpose. */
+function checkCast(cast: Cast, { facts, report }: Context): void {
+  const { operand, type } = cast;
+  if (type.kind !== "primitiveType" || type.name !== "int32") return;
+  const value = wholeOf(facts, operand);
+  if (value === undefined || fits("int32", value) || facts.kindOf(operand) !== "int64") return;
+  const isRound = value % 1000n === 0n || isBinary(originOf(facts, operand), "*");
+  const isLimit = !!facts.memberName(operand);
+  if ((!isRound && !isLimit) || statedOverflow(cast) || isInHashCode(facts, cast)) return;
+  if (findWithin(originOf(facts, operand), isBitOperation) || isBitPattern(facts, operand)) return;
+  const got = wholeOf(facts, cast);
+  if (got !== undefined) report.warning(cast, `${quote(facts, cast)} overflows int and is ${got}, not ${value}`);
+}

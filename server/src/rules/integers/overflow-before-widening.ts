@@ -1,0 +1,149 @@
+import { statedOverflow } from "../../analysis/constants/compile-time";
+import type { Facts } from "../../analysis/facts";
+import { guardsOf } from "../../analysis/flow/guards";
+import { isInHashCode } from "../../analysis/hashing";
+import { remembered } from "../../analysis/memory";
+import { carriersOf } from "../../analysis/routes";
+import { findWithin, isBinary, sameExpression } from "../../analysis/shapes";
+import { fits } from "../../numbers/interval";
+import type { IntegerKind, NumericKind } from "../../numbers/value";
+import type { Binary, Expression } from "../../syntax/tree";
+import { contains, walk } from "../../syntax/walk";
+import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
+import { aType, quote } from "../wording";
+import { firstOverflow, type Overflow, overflowText } from "./first-overflow";
+import { firstOperandOf, isNarrow, lastStep, needsIntegers, widen, widenedKind } from "./late-widening";
+import { type Destination, LEVELS, levelOf } from "./overflow-evidence";
+
+export const overflowBeforeWidening = defineRule({
+  id: "overflow-before-widening",
+  languages: TYPED_LANGUAGES,
+  docs: {
+    summary: "An int product or shift that can overflow before it is made a long or a double",
+    why:
+      "The operands alone decide the type of `*` and `<<`. `long millis = days * 86400000` multiplies two ints, wraps " +
+      "from 25 days on, and only then widens what is left. A cast around the product comes just as late.",
+    example: {
+      language: "java",
+      bad: "long millis(int days) {\n    return days * 86400000;\n}",
+      good: "long millis(int days) {\n    return (long) days * 86400000;\n}",
+    },
+    levels:
+      "Into a long: a warning for two unknown factors, a constant factor of 1000 or more, a shift by an unknown count, " +
+      "a cast around the product, or a later test against the int's limit; info for a factor of 8 or more. Into a " +
+      "double: a warning for a cast around the product, for `n * (n - 1)`, and where inputs under 10000 overflow; info " +
+      "for two unknown factors. Smaller factors and plain sums are reported under `strict`.",
+    silent: [
+      "Operands whose ranges fit: masked, shifted, bytes, or guarded by a test",
+      "Hash codes, and C#'s `unchecked`",
+      "A result that is masked to its low 32 bits",
+      "A result that stays an int",
+    ],
+  },
+
+  binary(node, context) {
+    const { facts } = context;
+    if (!isBinary(node, "*", "<<", "+", "-") || isPlainStep(node) || !isNarrow(facts.operationKind(node))) return;
+    const top = lastStep(facts, node);
+    const destination = top && destinationOf(facts, top);
+    if (destination && risksIn(facts, top).some(({ operation }) => operation === node))
+      check(context, top, destination);
+  },
+});
+
+/** `i + 1` and the like are most of all arithmetic, and overflow only at the very limit. */
+function isPlainStep({ operator, left, right }: Binary): boolean {
+  return (
+    operator !== "*" &&
+    operator !== "<<" &&
+    [left, right].some((side) => side.kind === "literal" && side.text.length < 9)
+  );
+}
+
+/** Where the value is widened: on the spot, or at each read of the local that it initializes. */
+const destinationOf = remembered<Expression, Destination | undefined>(undefined, (facts, top) => {
+  const kind = widenedKind(facts, top);
+  if (kind) return { kind, at: top };
+  if (top.parent?.kind !== "variable" || top.parent.role !== "local") return undefined;
+  const reads = carriersOf(facts, top).slice(1);
+  const kinds = reads.map((read) => widenedKind(facts, read));
+  const isAlwaysWidened = kinds.every((each) => each) && reads.length === facts.definitions.readsOf(top.parent).length;
+  return isAlwaysWidened && reads[0] && kinds[0] ? { kind: kinds[0], at: reads[0] } : undefined;
+});
+
+interface Risk {
+  readonly operation: Binary;
+  readonly overflow: Overflow;
+}
+
+const MAX_NODES = 300;
+
+/** The operations in `top` that can overflow, outer ones first. A sum counts only where no product does. */
+const risksIn = remembered<Expression, readonly Risk[]>([], (facts, top) => {
+  const kind = facts.kindOf(top) as IntegerKind;
+  const steps: Expression[] = [];
+  let visited = 0;
+  walk(top, (node) => {
+    if (++visited > MAX_NODES) return false;
+    if (isBinary(node, "*", "<<", "+", "-") && lastStep(facts, node) === top) steps.push(node);
+    return true;
+  });
+  if (visited > MAX_NODES) return [];
+  const risksOf = (operations: Expression[]): Risk[] =>
+    operations.flatMap((operation) => {
+      if (operation.kind !== "binary" || fits(facts.unwrappedRangeOf(operation)!, kind)) return [];
+      const overflow = firstOverflow(facts, operation, kind);
+      return overflow ? [{ operation, overflow }] : [];
+    });
+  const products = risksOf(steps.filter((step) => isBinary(step, "*", "<<")));
+  // A sum that is only a factor of a wider product is far smaller than what it was widened for.
+  return products.length > 0 || isBinary(top.parent, "*")
+    ? products
+    : risksOf(steps.filter((step) => isBinary(step, "+", "-") && !isPlainStep(step)));
+});
+
+function check(context: Context, top: Expression, destination: Destination): void {
+  const { facts, report } = context;
+  if (statedOverflow(top) === "wrap" || isInHashCode(facts, top)) return;
+  const risks = risksIn(facts, top).filter(
+    (risk) => statedOverflow(risk.operation) !== "wrap" && !isGuarded(facts, risk),
+  );
+  const graded = risks.map((risk) => ({ ...risk, level: levelOf(facts, risk.operation, risk.overflow, destination) }));
+  const [worst] = graded.toSorted((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
+  if (!worst) return;
+  const { operation, overflow, level } = worst;
+  const harm = statedOverflow(operation) === "throw" ? "throws OverflowException" : "overflows";
+  const message =
+    `${quote(facts, operation)} is computed as ${aType(facts, facts.kindOf(top)!)} and ${harm} ` +
+    `${overflowText(facts, overflow)}, before it becomes ${aType(facts, destination.kind)}`;
+  report[level](
+    operation,
+    message,
+    widen(context, top, operandsToWiden(risks), kindFor(facts, risks, top, destination)),
+  );
+}
+
+/** `if (a > MAX / b)` is how a product is tested before it is made. */
+function isGuarded(facts: Facts, { operation, overflow }: Risk): boolean {
+  const isInput = (node: Expression): boolean =>
+    overflow.inputs.some((input) => sameExpression(facts, input.node, node));
+  return guardsOf(operation).some(
+    ({ condition }) =>
+      isBinary(condition, "<", "<=", ">", ">=") &&
+      [condition.left, condition.right].some(isInput) &&
+      !!findWithin(condition, (node) => isBinary(node, "/") && isInput(node.right)),
+  );
+}
+
+/** An operation needs no operand of its own widened where its left one is widened within. */
+function operandsToWiden(risks: readonly Risk[]): Expression[] {
+  const innermost = risks.filter(({ operation }) => !risks.some((other) => contains(operation.left, other.operation)));
+  return [...new Set(innermost.map(({ operation }) => firstOperandOf(operation)))];
+}
+
+/** A long holds any product of two ints. Three factors can pass it, so a double that is wanted anyway is better. */
+function kindFor(facts: Facts, risks: readonly Risk[], top: Expression, { kind, at }: Destination): NumericKind {
+  if (kind === "uint64" && facts.kindOf(top) === "uint32") return kind;
+  const isPlain = risks.every(({ operation }) => !needsIntegers(firstOperandOf(operation).parent as Expression, top));
+  return kind === "float64" && at === top && isPlain ? kind : "int64";
+}
