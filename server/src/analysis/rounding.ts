@@ -2,20 +2,25 @@
 import { FLOAT_LAYOUT } from "../numbers/binary-float";
 import type { MathFunction } from "../numbers/operations";
 import { abs, rationalOf } from "../numbers/rational";
-import { isFloatKind } from "../numbers/value";
+import { isFloatKind, isIntegerKind } from "../numbers/value";
 import type { Assignment, Binary, Call, Expression } from "../syntax/tree";
 import { enclosing, sidesOf } from "../syntax/walk";
 import type { Constant } from "./constants/constant";
 import type { Facts } from "./facts";
 import type { Write } from "./flow/definitions";
+import { isLocal } from "./flow/writes";
 import { functionOf, getterOf, soleResultOf } from "./library";
 import { remembered } from "./memory";
+import { originOf } from "./routes";
+import { isBinary, sameExpression } from "./shapes";
 import { resultsOf } from "./types/signatures";
 
 export interface Rounding {
   readonly cause: "literal" | "arithmetic" | "function" | "accumulation" | "conversion";
   /** It may be in another file. */
   readonly at: Expression;
+  /** It comes only through a field that some other function sets, among other values perhaps. */
+  readonly remote?: true;
 }
 
 /** Either the rounding that happens here, or the expressions whose rounding would come through. */
@@ -47,14 +52,26 @@ const MAX_VISITS = 300;
 
 /** Evidence that a value may have been rounded. Finding none does not prove it exact. */
 export const roundingOf = remembered<Expression, Rounding | undefined>(undefined, (facts, start) => {
-  const seen = new Set([start]);
-  for (const node of seen) {
-    const lead = leadFrom(facts, node);
-    if ("cause" in lead) return lead;
-    if (seen.size < MAX_VISITS) for (const next of lead) seen.add(next);
+  const [near, far] = [new Set([start]), new Set<Expression>()];
+  for (const seen of [near, far]) {
+    for (const node of seen) {
+      const lead = leadFrom(facts, node);
+      if ("cause" in lead) return seen === near ? lead : { ...lead, remote: true };
+      if (near.size + far.size >= MAX_VISITS) continue;
+      for (const next of lead) (isSetElsewhere(facts, node, next) ? far : seen).add(next);
+    }
   }
   return undefined;
 });
+
+/** A running total in a field is no such case: every update rounds it. */
+function isSetElsewhere(facts: Facts, read: Expression, value: Expression): boolean {
+  if ((read.kind !== "name" && read.kind !== "member") || value.parent?.kind !== "assignment") return false;
+  const variable = facts.variableOf(read);
+  if (!variable || isLocal(variable) || variable.modifiers.final) return false;
+  const isUpdate = isBinary(value, "+", "-") && facts.variableOf(value.left) === variable;
+  return !isUpdate && enclosing(read, "function") !== enclosing(value, "function");
+}
 
 function leadFrom(facts: Facts, node: Expression): Lead {
   const kind = facts.kindOf(node);
@@ -107,10 +124,21 @@ function isExactStep(facts: Facts, node: Binary | Assignment): boolean {
   const [left, right] = sidesOf(node);
   if (operator === "/") return isPowerOfTwo(facts, right);
   if (operator === "*" && (isPowerOfTwo(facts, left) || isPowerOfTwo(facts, right))) return true;
+  if (operator === "+" ? sameExpression(facts, left, right) : operator === "-" && isWholePart(facts, right, left))
+    return true;
   // A JavaScript number may well be whole, so a sum or product alone is no evidence.
   if (facts.traits.singleNumberType)
     return operator !== "**" || facts.rangeOf(right)?.whole !== false || !facts.constant(right);
   return isSmallWhole(facts, node);
+}
+
+/** Whether `part` is `value` cut to a whole number, so that their difference is the fraction as it is stored. */
+function isWholePart(facts: Facts, part: Expression, value: Expression): boolean {
+  const origin = originOf(facts, part.kind === "cast" && isFloatKind(facts.kindOf(part)) ? part.operand : part);
+  if (origin.kind === "cast")
+    return isIntegerKind(facts.kindOf(origin)) && sameExpression(facts, origin.operand, value);
+  const isCut = origin.kind === "call" && ["trunc", "floor", "rint"].includes(facts.mathFunction(origin) ?? "");
+  return isCut && origin.args.length === 1 && sameExpression(facts, origin.args[0]!, value);
 }
 
 export function isPowerOfTwo(facts: Facts, expression: Expression): boolean {

@@ -2,14 +2,14 @@
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
 import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
-import { functionNameAt, wordsOf } from "../../analysis/words";
+import { functionNameAt, nameOf, wordsOf } from "../../analysis/words";
 import type { Binary, Expression } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 
 export function isDeliberatelyExact(facts: Facts, comparison: Binary): boolean {
   const { left, right } = comparison;
   if (sameExpression(facts, left, right) || comparesStoredValues(facts, comparison)) return true;
-  const idioms = [isSpecialValue, isZeroTest, isSentinel, isRoundTrip, isCopy, isAbsorptionTest];
+  const idioms = [isSpecialValue, isZeroTest, isSentinel, isRoundTrip, isCopy, isAbsorptionTest, isPeak];
   return idioms.some((idiom) => idiom(facts, left, right) || idiom(facts, right, left));
 }
 
@@ -65,28 +65,40 @@ const ROUNDINGS: ReadonlySet<string | undefined> = new Set([
   "round",
   "rint",
   "trunc",
+  "truncate",
+  "ceiling",
+  "parsefloat",
   "fround",
   "convert",
   "abs",
 ]);
 
 /** `x == Math.floor(x)` and `(float) x == x` ask whether anything would be lost. */
-function isRoundTrip(facts: Facts, value: Expression, rounded: Expression): boolean {
+export function isRoundTrip(facts: Facts, value: Expression, rounded: Expression): boolean {
   let inner = rounded;
   for (let steps = 0; steps < 4; steps++) {
     const origin = originOf(facts, inner);
-    const isRounding = origin.kind === "call" && ROUNDINGS.has(facts.mathFunction(origin));
-    const next =
-      origin.kind === "cast"
-        ? origin.operand
-        : isRounding
-          ? origin.args[0]
-          : isBinary(origin, "|", ">>>") && origin.left;
+    const next = roundedBy(facts, origin);
     if (!next) return false;
     if (sameExpression(facts, next, value)) return true;
     inner = next;
   }
   return false;
+}
+
+/** What a cast or a rounding is applied to. A function of the user's goes by its name. */
+function roundedBy(facts: Facts, node: Expression): Expression | undefined {
+  if (node.kind === "cast" || (node.kind === "unary" && node.operator === "+")) return node.operand;
+  if (node.kind !== "call") return isBinary(node, "|", ">>>") ? node.left : undefined;
+  if (node.callee.kind === "member" && /^to(?:Fixed|Precision)$/.test(node.callee.name)) return node.callee.object;
+  return ROUNDINGS.has(facts.mathFunction(node) ?? nameOf(node)?.toLowerCase()) ? node.args[0] : undefined;
+}
+
+/** A sine is flat at 1 and -1, so a slightly wrong angle still gives exactly that. */
+function isPeak(facts: Facts, value: Expression, peak: Expression): boolean {
+  if (Math.abs(numberOf(facts, peak) ?? 0) !== 1) return false;
+  const name = facts.mathFunction(originOf(facts, value));
+  return name === "sin" || name === "cos";
 }
 
 /** `previous == sum`, or `largest == x` after `largest = max(x, y)`: one may be the very same value as the other. */

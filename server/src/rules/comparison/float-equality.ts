@@ -1,16 +1,20 @@
 import type { Constant } from "../../analysis/constants/constant";
 import type { Facts } from "../../analysis/facts";
 import type { Rounding } from "../../analysis/rounding";
-import { isBinary, isRepeatable, numberOf } from "../../analysis/shapes";
+import { originOf } from "../../analysis/routes";
+import { isBinary, numberOf } from "../../analysis/shapes";
 import { float } from "../../numbers/binary-float";
-import { exactText, rationalText, shortestText } from "../../numbers/format";
+import { exactText, rationalText } from "../../numbers/format";
 import { rationalOf } from "../../numbers/rational";
 import { type FloatKind, isFloatKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
-import type { Fix } from "../finding";
+import { contains, fileOf } from "../../syntax/walk";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { caveatOf, quote, valueText } from "../wording";
 import { isDeliberatelyExact } from "./exact-idioms";
+import { brief, quoteOr } from "./naming";
+import { isExactGuard, looksForSameValue } from "./stored-values";
+import { toleranceFixes } from "./tolerance-fixes";
 
 export const floatEquality = defineRule({
   id: "float-equality",
@@ -27,10 +31,13 @@ export const floatEquality = defineRule({
     },
     levels:
       "A warning where rounding reaches the comparison, from arithmetic, an inexact literal or a running total. " +
-      "Info for two Java or C# floats with no such evidence.",
+      "Info for two Java or C# floats with no such evidence, and where the rounding comes only through a field that " +
+      "another function sets. With no evidence, a test for a constant, a tie, a change or a limit is reported under `strict`.",
     silent: [
       "A variable or a product against 0, and anything against an infinity or a limit of the type",
       "`x != x`, `x == Math.floor(x)`, `sum + term == sum` and like tests",
+      "A sine or cosine against 1 or -1",
+      "A guard against dividing by the difference, or against storing the same value again",
       "A sentinel, or a copy of the other side",
       "Stored values in `equals` or a setter",
       "`decimal`, and values that are provably exact",
@@ -46,22 +53,26 @@ export const floatEquality = defineRule({
     if (constant) return checkConstant(context, comparison, kind, constant);
 
     const rounding = roundingAt(facts, comparison);
-    if (rounding)
-      return report.warning(
-        comparison,
-        roundingMessage(facts, comparison, rounding),
-        ...offers(context, comparison, kind),
-      );
-    const sides = [comparison.left, comparison.right];
-    if (facts.traits.singleNumberType || sides.every((side) => facts.rangeOf(side)?.whole)) return;
-    const level = sides.some((side) => facts.rangeOf(side)?.whole || facts.constant(side)) ? "unproven" : "info";
+    const level = rounding && !rounding.remote ? "warning" : levelWithNoEvidence(facts, comparison, !!rounding);
+    if (!level || isExactGuard(facts, comparison)) return;
+    const reason = rounding
+      ? `but ${roundingText(facts, comparison, rounding)}`
+      : "so any rounding on the way decides it";
     report[level](
       comparison,
-      `${quote(facts, comparison)} compares floats exactly, so any rounding on the way decides it`,
-      ...offers(context, comparison, kind),
+      `${quoteOr(facts, comparison, "this")} compares floats exactly, ${reason}`,
+      ...toleranceFixes(context, comparison, kind),
     );
   },
 });
+
+function levelWithNoEvidence(facts: Facts, comparison: Binary, mayBeRounded: boolean): "info" | "unproven" | undefined {
+  const sides = [comparison.left, comparison.right];
+  if ((facts.traits.singleNumberType && !mayBeRounded) || sides.every((side) => facts.rangeOf(side)?.whole))
+    return undefined;
+  if (sides.some((side) => facts.rangeOf(side)?.whole || facts.constant(side))) return "unproven";
+  return looksForSameValue(facts, comparison) ? "unproven" : "info";
+}
 
 function comparedAs(facts: Facts, comparison: Binary): FloatKind | undefined {
   const kind = facts.operationKind(comparison);
@@ -71,12 +82,19 @@ function comparedAs(facts: Facts, comparison: Binary): FloatKind | undefined {
   return types.every((type) => type === "float64" || type === "unknown") ? "float64" : undefined;
 }
 
-/** `a - b == 0` is `a == b`: the subtraction itself decides nothing. */
 function roundingAt(facts: Facts, { left, right }: Binary): Rounding | undefined {
-  const tested = numberOf(facts, right) === 0 ? left : numberOf(facts, left) === 0 ? right : undefined;
-  const sides = isBinary(tested, "+", "-") ? [tested.left, tested.right] : [left, right];
+  const sides = trueSides(facts, left, right) ?? trueSides(facts, right, left) ?? [left, right];
   const found = sides.flatMap((side) => facts.roundingOf(side) ?? []);
-  return found.find(({ cause }) => cause !== "literal") ?? found[0];
+  const near = found.filter(({ remote }) => !remote);
+  return near.find(({ cause }) => cause !== "literal") ?? near[0] ?? found[0];
+}
+
+/** `a - b == 0` is `a == b`, and `a / 100 == 1` is `a == 100`: the last step decides nothing. */
+function trueSides(facts: Facts, value: Expression, target: Expression): Expression[] | undefined {
+  const wanted = numberOf(facts, target);
+  if (wanted === 0 && isBinary(value, "+", "-")) return [value.left, value.right];
+  const quotient = wanted === 1 ? originOf(facts, value) : undefined;
+  return isBinary(quotient, "/") && facts.constant(quotient.right) ? [quotient.left, quotient.right] : undefined;
 }
 
 function checkConstant(context: Context, comparison: Binary, kind: FloatKind, constant: Constant): void {
@@ -84,16 +102,16 @@ function checkConstant(context: Context, comparison: Binary, kind: FloatKind, co
   const { idealTruth, operands, value } = constant;
   const off = operands.filter((operand) => operand.isOff);
   if (idealTruth === undefined || value.kind !== "boolean") return;
-  const subject = `${quote(facts, comparison)} is ${value.value}`;
+  const subject = `${quoteOr(facts, comparison, "this")} is ${value.value}`;
   if (idealTruth !== value.value && off.length > 0) {
     const shown = off.filter((operand) => valueText(operand.value) !== quote(facts, operand.expression));
     const values = (shown.length > 0 ? shown : off).map(
-      (operand) => `${quote(facts, operand.expression)} is ${storedText(operand, kind)}`,
+      (operand) => `${brief(facts, operand.expression)} is ${storedText(operand, kind)}`,
     );
     return report.warning(
       comparison,
-      `${subject}${caveatOf(constant)}: ${values.join(", and ")}`,
-      ...offers(context, comparison, kind),
+      `${subject}${caveatOf(constant)}, not ${idealTruth}: ${values.join(", and ")}`,
+      ...toleranceFixes(context, comparison, kind),
     );
   }
   const isLucky = idealTruth === (comparison.operator === "==") && operands.some(isComputedFromRounded);
@@ -101,7 +119,7 @@ function checkConstant(context: Context, comparison: Binary, kind: FloatKind, co
     report.info(
       comparison,
       `${subject} only because its rounding errors happen to agree`,
-      ...offers(context, comparison, kind),
+      ...toleranceFixes(context, comparison, kind),
     );
 }
 
@@ -114,41 +132,19 @@ function storedText({ value }: Constant, kind: FloatKind): string {
   return valueText(value.kind === "float32" ? float(kind, value.value) : value);
 }
 
-function roundingMessage(facts: Facts, comparison: Binary, { cause, at }: Rounding): string {
-  const subject = `${quote(facts, comparison)} compares floats exactly, but`;
-  const source = quote(facts, at);
+function roundingText(facts: Facts, comparison: Binary, { cause, at }: Rounding): string {
+  const source = brief(facts, at);
   const stored = facts.constant(at)?.value;
   const exact = stored && rationalOf(stored);
   if (cause === "literal" && exact)
-    return `${subject} ${source} is stored as ${exactText(stored).length < 30 ? exactText(stored) : rationalText(exact)}`;
-  if (cause === "accumulation")
-    return `${subject} ${source} rounds on each pass: ten times 0.1 adds up to ${facts.kindOf(at) === "float32" ? "1.0000001" : "0.9999999999999999"}`;
-  if (stored) return `${subject} ${source} is rounded to ${valueText(stored)}`;
-  return `${subject} ${source} is rounded, so equal values can differ in the last bit`;
-}
-
-function offers({ facts, code, fixes, settings }: Context, comparison: Binary, kind: FloatKind): (Fix | undefined)[] {
-  const { left, right } = comparison;
-  if (![left, right].every((side) => facts.kindOf(side) && !facts.isNullable(side))) return [];
-  // A remainder that should be 0 can as well come out just below the divisor.
-  if (isBinary(left, "%") || isBinary(right, "%")) return [];
-  const isNarrow = (side: Expression): boolean => facts.kindOf(side) === "float32";
-  const size = float(kind, [left, right].some(isNarrow) ? settings.tolerance.float : settings.tolerance.double);
-  const operator = comparison.operator === "==" ? "<=" : ">";
-  const difference = numberOf(facts, right) === 0 ? left : code.write("$0 - $1", left, right);
-  const distance = code.math("abs", kind, difference);
-  const absolute = code.write(`$0 ${operator} $1`, distance, code.literal(size));
-
-  const canScale =
-    numberOf(facts, left) !== 0 &&
-    numberOf(facts, right) !== 0 &&
-    [left, right].every((side) => isRepeatable(facts, side));
-  const scale = canScale
-    ? code.math("max", kind, code.math("abs", kind, left), code.math("abs", kind, right))
-    : undefined;
-  const relative = code.write(`$0 ${operator} $1 * $2`, distance, code.literal(size), scale);
-  return [
-    fixes.replace(comparison, absolute, { purpose: `Compare within ${shortestText(size)}` }),
-    fixes.replace(comparison, relative, { purpose: `Compare within ${shortestText(size)} of the larger value` }),
-  ];
+    return `${source} is stored as ${exactText(stored).length < 30 ? exactText(stored) : rationalText(exact)}`;
+  if (cause === "accumulation") {
+    const total = facts.kindOf(at) === "float32" ? "1.0000001" : "0.9999999999999999";
+    return `${source} rounds on each pass: ten times 0.1 adds up to ${total}`;
+  }
+  if (stored) return `${source} is rounded to ${valueText(stored)}`;
+  const isApart = fileOf(at) !== facts.file || !contains(comparison, at);
+  const carrier = isApart && [comparison.left, comparison.right].find((side) => facts.roundingOf(side)?.at === at);
+  const subject = carrier ? `${brief(facts, carrier)} comes from ${source}, which` : source;
+  return `${subject} is rounded, so equal values can differ in the last bit`;
 }

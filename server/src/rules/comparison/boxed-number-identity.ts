@@ -1,0 +1,127 @@
+import type { Facts } from "../../analysis/facts";
+import { guardsOf } from "../../analysis/flow/guards";
+import { perNode } from "../../analysis/memory";
+import { qualifiedName } from "../../analysis/names/qualified";
+import { originOf } from "../../analysis/routes";
+import { findWithin, isBinary, sameExpression } from "../../analysis/shapes";
+import { integers, within } from "../../numbers/interval";
+import { isFloatKind } from "../../numbers/value";
+import type { Binary, Call, Expression, Node } from "../../syntax/tree";
+import { enclosing, walk } from "../../syntax/walk";
+import { defineRule } from "../rule";
+import { mayBeNumber, readingsOf } from "./conditions";
+import { quoteOr } from "./naming";
+
+const NUMBER_CLASSES = ["java.lang.Number", "java.math.BigInteger", "java.math.BigDecimal"];
+const VALUE_TESTS = ["equals", "compareTo", "compare"];
+
+/** Boxing gives one shared object for each of these values. */
+const CACHED = integers(-128, 127);
+
+export const boxedNumberIdentity = defineRule({
+  id: "boxed-number-identity",
+  languages: ["java"],
+  supersedes: ["float-equality"],
+  docs: {
+    summary: "`==` or `!=` on two boxed numbers, which compares the objects",
+    why:
+      "`==` on two `Long`s asks whether they are one object. Java shares the boxes of -128 to 127, so it works in a " +
+      "test with small numbers and fails from 128. `Double` and `Float` share none.",
+    example: {
+      language: "java",
+      bad: "boolean isOwner(Long userId, Long ownerId) {\n    return userId == ownerId;\n}",
+      good: "boolean isOwner(Long userId, Long ownerId) {\n    return Objects.equals(userId, ownerId);\n}",
+    },
+    levels:
+      "A warning, also for `Number`, `BigInteger` and `BigDecimal`. Where one side is always within the shared " +
+      "range, it is reported under `strict`.",
+    silent: [
+      "A null check, also `a == b` once one of them is known to be null",
+      "One side primitive, which unboxes the other",
+      "A shortcut before `equals` or `compareTo` on the same two",
+      "A marker object: a constant made with `new`",
+    ],
+  },
+
+  binary(comparison, { facts, code, fixes, report }) {
+    if (!isBinary(comparison, "==", "!=")) return;
+    const { left, right, operator } = comparison;
+    const sides = [left, right];
+    if (sides.some((side) => side.kind === "literal" || !mayBeNumber(side))) return;
+    const [first, second] = sides.map((side) => classOf(facts, side));
+    const name = first === "Object" || first === "Number" ? (second === "Object" ? first : second) : first;
+    if (!first || !second || !name || name === "Object" || isIdentityMeant(facts, comparison)) return;
+
+    const isNew = sides.some((side) => originOf(facts, side).kind === "new");
+    const test =
+      first === "BigDecimal" && second === first
+        ? code.write(`$0.compareTo($1) ${operator} 0`, left, right)
+        : code.write(`${operator === "==" ? "" : "!"}{java.util.Objects}.equals($0, $1)`, left, right);
+    report[!isNew && sides.some((side) => isCached(facts, side)) ? "unproven" : "warning"](
+      comparison,
+      `${quoteOr(facts, comparison, "this")} compares ${name} objects, not their values: it can be ${operator !== "=="} for ` +
+        `equal numbers${!isNew && sides.some((side) => hasCache(facts, side)) ? " from 128 up" : ""}`,
+      fixes.replace(comparison, test),
+    );
+  },
+});
+
+/** The simple name of a side's class, if that is a number's or `Object`. */
+function classOf(facts: Facts, side: Expression): string | undefined {
+  const [type, kind] = [facts.typeOf(side), facts.kindOf(side)];
+  if (kind) return facts.isNullable(side) ? facts.traits.wrappers[kind]?.split(".").at(-1) : undefined;
+  if (type.kind !== "class") return undefined;
+  const name = qualifiedName(type.declaration);
+  return name === facts.traits.rootType || NUMBER_CLASSES.includes(name) ? type.declaration.name : undefined;
+}
+
+function hasCache(facts: Facts, side: Expression): boolean {
+  const kind = facts.kindOf(side);
+  return !!kind && !isFloatKind(kind);
+}
+
+function isCached(facts: Facts, side: Expression): boolean {
+  const range = hasCache(facts, side) ? facts.rangeOf(side) : undefined;
+  return !!range && within(range, CACHED);
+}
+
+function isIdentityMeant(facts: Facts, comparison: Binary): boolean {
+  const { left, right } = comparison;
+  const isEither = (node: Expression): boolean => [left, right].some((side) => sameExpression(facts, side, node));
+  const isNullTest = (node: Node, operator: string): boolean =>
+    readingsOf(node).some(
+      (each) =>
+        each.operator === operator &&
+        each.other.kind === "literal" &&
+        each.other.form === "null" &&
+        isEither(each.subject),
+    );
+  const followsNull = guardsOf(comparison).some(({ condition, holds }) =>
+    findWithin(condition, (node) => isNullTest(node, holds ? "==" : "!=")),
+  );
+  const owner = enclosing(comparison, "function");
+  const isShortcut = !!owner && valueTestsIn(owner).some((call) => operandsOf(call).filter(isEither).length === 2);
+  return (
+    followsNull || isShortcut || isMarker(facts, left) || isMarker(facts, right) || sameExpression(facts, left, right)
+  );
+}
+
+const valueTestsIn = perNode((owner: Node): readonly Call[] => {
+  const calls: Call[] = [];
+  walk(owner, (node) => {
+    if (node.kind === "call" && node.callee.kind === "member" && VALUE_TESTS.includes(node.callee.name))
+      calls.push(node);
+  });
+  return calls;
+});
+
+function operandsOf({ callee, args }: Call): Expression[] {
+  return callee.kind === "member" && args.length === 1 ? [callee.object, ...args] : args;
+}
+
+/** A box or an object that is made with `new` to be unlike any other. A big number has no other way to be made. */
+function isMarker(facts: Facts, side: Expression): boolean {
+  const variable = facts.variableOf(side);
+  const isConstant = variable?.role === "field" && !!variable.modifiers.final && variable.init?.kind === "new";
+  return isConstant && !classOf(facts, side)?.startsWith("Big");
+}

@@ -1,0 +1,141 @@
+import type { Facts } from "../../analysis/facts";
+import { carriersOf, originOf } from "../../analysis/routes";
+import { findWithin, isBinary, numberOf } from "../../analysis/shapes";
+import { elementTypeOf } from "../../analysis/types/elements";
+import { resultsOf } from "../../analysis/types/signatures";
+import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import { snippet } from "../../explain/text";
+import type { Call, Expression, MemberAccess, Node } from "../../syntax/tree";
+import { isExpression } from "../../syntax/walk";
+import type { Edit } from "../finding";
+import { defineRule } from "../rule";
+import { quote } from "../wording";
+
+const KEEP_ELEMENTS = ["slice", "filter", "reverse", "toReversed", "concat"];
+const NUMBER_PARSERS = ["Number", "parseFloat", "NumberConstructor.parseFloat"];
+const EQUALITY_WORDS = vocabulary("equal equals eql same");
+const MAX_DEPTH = 6;
+const MAX_TEST_LENGTH = 400;
+
+export const defaultNumberSort = defineRule({
+  id: "default-number-sort",
+  languages: ["typescript"],
+  docs: {
+    summary: "`sort()` on numbers with no comparator",
+    why: "With no comparator, an array is sorted by the text of its elements, so `[10, 9, 1].sort()` is `[1, 10, 9]`.",
+    example: {
+      language: "typescript",
+      bad: "const ranked = (scores: number[]) => [...scores].sort();",
+      good: "const ranked = (scores: number[]) => [...scores].sort((a, b) => a - b);",
+    },
+    levels:
+      "A warning where the elements are known to be numbers, by their type or by what was put in. Info where untyped " +
+      "elements are then used in arithmetic. Two arrays sorted only to be compared are reported under `strict`.",
+    silent: ["Typed arrays, which sort by value", "Strings, and elements of mixed or unknown type"],
+  },
+
+  call(call, { facts, fixes, report }) {
+    if (!isDefaultSort(call)) return;
+    const { object, name } = call.callee;
+    const type = facts.typeOf(object);
+    if (type.kind !== "array" && type.kind !== "tuple" && type.kind !== "unknown") return;
+    const element = elementTypeOf(facts, type);
+    const isUntyped = element.kind === "unknown";
+    const kind = element.kind === "primitive" ? element.name : undefined;
+    const isProven = isUntyped ? holdsNumbers(facts, object, 0) : kind === "float64" || kind === "bigint";
+    if (!isProven && !(isUntyped && isUsedAsNumbers(facts, call, object))) return;
+
+    const comparator = kind === "bigint" ? "(a < b ? -1 : a > b ? 1 : 0)" : "a - b";
+    const mayBeMissing = element.kind === "primitive" && element.nullable;
+    const subject = isProven
+      ? `${name}() orders numbers`
+      : `the elements are used as numbers, but ${name}() orders them`;
+    report[isOnlyCompared(call) ? "unproven" : isProven ? "warning" : "info"](
+      call,
+      `${subject} as text: ${outcomeOf(facts, object) ?? "10 comes before 9"}`,
+      !mayBeMissing && fixes.fromEdits([comparatorEdit(call, `(a, b) => ${comparator}`)], { within: call }),
+    );
+  },
+});
+
+function comparatorEdit({ args: [given], end }: Call, newText: string): Edit {
+  return given ? { start: given.start, end: given.end, newText } : { start: end - 1, end: end - 1, newText };
+}
+
+function isDefaultSort(node: Node): node is Call & { callee: MemberAccess } {
+  if (node.kind !== "call" || node.callee.kind !== "member") return false;
+  if (node.callee.name !== "sort" && node.callee.name !== "toSorted") return false;
+  return node.args.every((arg) => arg.kind === "literal" && arg.form === "null");
+}
+
+/** Whether an array with no element type was filled with numbers. */
+function holdsNumbers(facts: Facts, array: Expression, depth: number): boolean {
+  if (depth > MAX_DEPTH) return false;
+  const isNumber = (node: Expression): boolean =>
+    node.kind === "unary" && node.operator === "..."
+      ? holdsNumbers(facts, node.operand, depth + 1)
+      : facts.kindOf(node) === "float64" || isBinary(node, "-", "*", "/", "%");
+  const type = facts.typeOf(array);
+  const element = elementTypeOf(facts, type);
+  if (element.kind !== "unknown") return element.kind === "primitive" && element.name === "float64";
+  const origin = originOf(facts, array);
+  if (origin.kind === "array") {
+    const elements = [...origin.elements, ...addedTo(facts, origin)];
+    return elements.length > 0 && elements.every(isNumber);
+  }
+  if (origin.kind !== "call" || origin.callee.kind !== "member") return false;
+  if (KEEP_ELEMENTS.includes(origin.callee.name)) return holdsNumbers(facts, origin.callee.object, depth + 1);
+  const [mapper] = origin.args;
+  if (origin.callee.name !== "map" || !mapper) return false;
+  if (mapper.kind !== "lambda") return NUMBER_PARSERS.includes(facts.memberName(mapper) ?? "");
+  const results = resultsOf(mapper.function);
+  return results.length > 0 && results.every(isNumber);
+}
+
+/** What is pushed onto an array, or stored at an index of it. */
+function addedTo(facts: Facts, array: Expression): Expression[] {
+  return carriersOf(facts, array).flatMap(({ parent }) => {
+    const use = parent?.parent;
+    if (parent?.kind === "index" && use?.kind === "assignment" && use.target === parent) return [use.value];
+    const isPush = parent?.kind === "member" && (parent.name === "push" || parent.name === "unshift");
+    return isPush && use?.kind === "call" ? use.args : [];
+  });
+}
+
+/** `sorted[i] - sorted[0]`, or `(sorted[i] + sorted[j]) / 2`. */
+function isUsedAsNumbers(facts: Facts, call: Call, array: Expression): boolean {
+  const variable = array.kind === "name" ? facts.variableOf(array) : undefined;
+  const holders = [...carriersOf(facts, call), ...(variable ? facts.definitions.readsOf(variable) : [])];
+  return holders.some((holder) => {
+    const { parent } = holder;
+    if (parent?.kind !== "index" || parent.object !== holder) return false;
+    return isBinary(isBinary(parent.parent, "+") ? parent.parent.parent : parent.parent, "-", "*", "/");
+  });
+}
+
+/** Any order will do to see whether two arrays hold the same. */
+function isOnlyCompared(call: Call): boolean {
+  const isEquality = (node: Node): boolean =>
+    isBinary(node, "==", "!=") || (node.kind === "call" && mentions(nameOf(node), EQUALITY_WORDS));
+  const isOtherSort = (node: Node): boolean => node !== call && isDefaultSort(node);
+  for (
+    let above = call.parent;
+    isExpression(above) && above.end - above.start < MAX_TEST_LENGTH;
+    above = above.parent
+  ) {
+    if (isEquality(above)) return !!findWithin(above, isOtherSort);
+  }
+  return false;
+}
+
+/** What a list of constants sorts to, if that is not their order. */
+function outcomeOf(facts: Facts, array: Expression): string | undefined {
+  const origin = originOf(facts, array);
+  if (origin.kind !== "array" || origin.elements.length > 12 || addedTo(facts, origin).length > 0) return undefined;
+  const values = origin.elements.map((element) => numberOf(facts, element));
+  if (!values.every((value): value is number => Number.isFinite(value))) return undefined;
+  const [asText, byValue] = [values.toSorted(), values.toSorted((a, b) => a - b)].map((list) => `[${list.join(", ")}]`);
+  return asText === byValue
+    ? undefined
+    : `${quote(facts, origin)} becomes ${snippet(asText!)}, not ${snippet(byValue!)}`;
+}

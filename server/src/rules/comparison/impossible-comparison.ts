@@ -1,0 +1,210 @@
+import type { Facts } from "../../analysis/facts";
+import { withoutAssertions } from "../../analysis/flow/writes";
+import { findWithin, isBinary, numberOf, outermost, wholeOf } from "../../analysis/shapes";
+import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import { float } from "../../numbers/binary-float";
+import { shortestText } from "../../numbers/format";
+import { type Bound, includes, integers, type Interval } from "../../numbers/interval";
+import { type ComparisonOperator, holds } from "../../numbers/operations";
+import { isFloatKind, type NumericKind } from "../../numbers/value";
+import type { Expression, Node } from "../../syntax/tree";
+import { enclosing } from "../../syntax/walk";
+import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
+import { aType, quote } from "../wording";
+import { companionsOf, isEquality, mayBeNumber, type Reading, readingsOf } from "./conditions";
+import { checkContradiction } from "./contradiction";
+import { maskFixes, rangeFixes } from "./impossible-fixes";
+import { isSpeltOut, type Limits, limitsOf, maskOf, sourceOf } from "./limits";
+import { brief, quoteOr } from "./naming";
+import { toleranceFixes } from "./tolerance-fixes";
+
+const ASSERTION_WORDS = vocabulary("assert require requires check ensure guard");
+
+export const impossibleComparison = defineRule({
+  id: "impossible-comparison",
+  languages: ALL_LANGUAGES,
+  supersedes: ["float-equality", "sign-extension", "negative-remainder", "lossy-widening"],
+  docs: {
+    summary: "A comparison whose result is settled by a type, a mask or another comparison",
+    why:
+      "A Java `byte` is -128 to 127, so it never equals `0xFF`. A size is never negative, `x & 4` is never 1, and " +
+      "no `float` equals the `double` 21.4. The branch behind such a test runs always or never.",
+    example: {
+      language: "java",
+      bad: "boolean isMarker(byte b) {\n    return b == 0xFF;\n}",
+      good: "boolean isMarker(byte b) {\n    return (b & 0xFF) == 0xFF;\n}",
+    },
+    levels:
+      "A warning, or info for the `length` of an untyped value. A test that only restates a limit, as half of a " +
+      "range check or in an assertion, is reported under `strict`.",
+    silent: [
+      "A result that follows only from earlier statements, such as a defensive check",
+      "A named setting that happens to be at the limit of the type, or a flag that is 0",
+      "`list?.length >= 0`, which also asks whether there is a list",
+    ],
+  },
+
+  binary(comparison, context) {
+    if (isBinary(comparison, "&&", "||")) return checkContradiction(context, comparison);
+    const readings = readingsOf(comparison);
+    if (!readings.every(({ subject }) => mayBeNumber(subject))) return;
+    for (const reading of readings) {
+      if (reading.subject.kind !== "literal" && check(context, reading)) return;
+    }
+  },
+
+  switch({ subject, cases }, { facts, report }) {
+    const values = cases.flatMap(({ patterns }) =>
+      patterns.flatMap(({ form, value }) => (form === "constant" && value ? [value] : [])),
+    );
+    const numbers = values.filter((value) => mayBeNumber(value) && wholeOf(facts, value) !== undefined);
+    const limits = numbers.length > 0 && !facts.constant(subject) ? limitsOf(facts, subject) : [];
+    for (const value of numbers) {
+      const wanted = wholeOf(facts, value)!;
+      const broken = limits.find(({ range }) => outcomeOf(range, "==", wanted) === false);
+      const reason = maskConflict(facts, subject, wanted) ?? (broken && describe(facts, broken, wanted));
+      if (reason) report.warning(value, `case ${quote(facts, value)} never matches: ${reason}`);
+    }
+  },
+});
+
+/** Reports one reading of a comparison, and says whether it did. */
+function check(context: Context, reading: Reading): boolean {
+  const { facts, report } = context;
+  const { comparison, subject, operator, other } = reading;
+  const number = numberOf(facts, other);
+  if (number === undefined || Number.isNaN(number) || isSetting(facts, subject)) return false;
+  const kind = facts.operationKind(comparison);
+  const whole = wholeOf(facts, other);
+  const value = isFloatKind(kind) ? float(kind, number).value : (whole ?? number);
+  const lead = (outcome: boolean): string => `${quoteOr(facts, comparison, "this")} is always ${outcome}`;
+
+  const limits = limitsOf(facts, subject);
+  for (const limit of limits) {
+    const range = comparedRange(facts, subject, limit.range, kind);
+    const outcome = outcomeOf(range, operator, value);
+    if (outcome === undefined || isFromDivision(limit, value)) continue;
+    const isAtLimit = !isEquality(operator) && includes(range, value);
+    if (isAtLimit && !isSpeltOut(facts, other)) return false;
+    const conflict = isEquality(operator) && whole !== undefined && maskConflict(facts, subject, whole, true);
+    const isHarmless = isAtLimit
+      ? isRestatement(facts, reading, outcome)
+      : outcome && !limit.kind && isAsserted(comparison);
+    report[isHarmless ? "unproven" : "warning"](
+      comparison,
+      `${lead(outcome)}: ${conflict || describe(facts, limit, value)}`,
+      ...rangeFixes(context, reading, limit, isAtLimit),
+      ...(conflict ? maskFixes(context, reading) : []),
+    );
+    return true;
+  }
+  if (!isEquality(operator)) return checkUntypedLength(context, reading, number);
+
+  const conflict = whole !== undefined && maskConflict(facts, subject, whole);
+  if (conflict) report.warning(comparison, `${lead(operator === "!=")}: ${conflict}`, ...maskFixes(context, reading));
+  const nearest = Math.fround(number);
+  const isBetweenFloats = kind === "float64" && nearest !== number && limits.some((each) => each.kind === "float32");
+  if (isBetweenFloats) {
+    const reason = `no float equals the double ${quote(facts, other)}, and the nearest is ${shortestText(float(kind, nearest))}`;
+    report.warning(
+      comparison,
+      `${lead(operator === "!=")}: ${reason}`,
+      ...(Number.isFinite(nearest) ? toleranceFixes(context, comparison, kind) : []),
+    );
+  }
+  return !!conflict || isBetweenFloats;
+}
+
+/** A constant, other than a local that happens to have a known value. */
+function isSetting(facts: Facts, subject: Expression): boolean {
+  if (!facts.constant(subject)) return false;
+  const isLocalRead = (node: Node): boolean =>
+    node.kind === "name" && !!facts.localNamed(node) && !facts.localNamed(node)?.modifiers.constant;
+  return subject.end - subject.start > 200 || !findWithin(subject, isLocalRead);
+}
+
+/** `a / b == 0.5` is the division's fault. */
+function isFromDivision({ of }: Limits, value: Bound): boolean {
+  return isBinary(of, "/") && typeof value === "number" && !Number.isInteger(value);
+}
+
+/** An integer is rounded on its way to a float, and a missing value compares as NaN does. */
+function comparedRange(facts: Facts, subject: Expression, range: Interval, kind: NumericKind | undefined): Interval {
+  const nan = range.nan || (facts.isNullable(withoutAssertions(subject)) && facts.traits.nullability !== "wrapper");
+  if (!isFloatKind(kind)) return { ...range, nan };
+  return { ...range, nan, min: float(kind, Number(range.min)).value, max: float(kind, Number(range.max)).value };
+}
+
+/** The result of `x operator value` for every `x` in the range, if there is only one. */
+function outcomeOf(range: Interval, operator: ComparisonOperator, value: Bound): boolean | undefined {
+  if (isEquality(operator)) {
+    const isFraction = typeof value === "number" && Number.isFinite(value) && !Number.isInteger(value);
+    return value < range.min || value > range.max || (range.whole && isFraction) ? operator === "!=" : undefined;
+  }
+  const outcome = holds<Bound>(operator, range.min, value);
+  return outcome === holds<Bound>(operator, range.max, value) && !(outcome && range.nan) ? outcome : undefined;
+}
+
+function describe(facts: Facts, { range, of, kind }: Limits, value: Bound): string {
+  const subject = kind ? aType(facts, kind) : brief(facts, of);
+  const { min, max } = range;
+  if (value > min && value < max) return `${subject} is always a whole number`;
+  if (isFloatKind(kind)) return "nothing lies beyond an infinity";
+  if (!kind && value <= min && max >= 2 ** 31 - 2)
+    return `${subject} is never ${Number(min) === 0 ? "negative" : `below ${min}`}`;
+  return `${subject} is from ${min} to ${max}`;
+}
+
+/** Why `x & mask` or `x | mask` cannot be `wanted`. */
+function maskConflict(facts: Facts, subject: Expression, wanted: bigint, isOutOfRange = false): string | undefined {
+  const masked = subject.kind === "name" ? sourceOf(facts, subject) : subject;
+  if (!isBinary(masked, "&", "|")) return undefined;
+  const mask = maskOf(facts, masked);
+  if (
+    mask === undefined ||
+    (mask === 0n && masked.right.kind !== "literal") ||
+    (isOutOfRange && (mask < 0n || masked.operator === "|"))
+  )
+    return undefined;
+  const stray = masked.operator === "&" ? wanted & ~mask : mask & ~wanted;
+  if (stray === 0n) return undefined;
+  return `${quoteOr(facts, masked, "the masked value")} ${masked.operator === "&" ? "never" : "always"} has the bit of value ${stray & -stray} set`;
+}
+
+/** `c >= 0 && c < 128`, or `assert size >= 0`: needless, but it does no harm. An overflow check is meant to work. */
+function isRestatement(facts: Facts, reading: Reading, outcome: boolean): boolean {
+  const { comparison, subject } = reading;
+  const value = subject.kind === "name" ? sourceOf(facts, subject) : subject;
+  if (isBinary(value, "+", "-", "*")) return false;
+  if (outcome && isAsserted(comparison)) return true;
+  const top = outermost(comparison);
+  if (enclosing(top, "loop")?.condition === top) return false;
+  return isBinary(comparison.parent, outcome ? "&&" : "||") && companionsOf(facts, reading).length > 0;
+}
+
+function isAsserted(test: Expression): boolean {
+  const top = outermost(test);
+  if (top.kind !== "call") return top.kind === "binary" && top.parent?.kind === "expressionStatement";
+  const owner = top.callee.kind === "member" ? nameOf(top.callee.object) : undefined;
+  return [nameOf(top), owner].some((name) => mentions(name, ASSERTION_WORDS));
+}
+
+function checkUntypedLength(context: Context, reading: Reading, value: number): boolean {
+  const { facts, report } = context;
+  const { comparison, subject, operator, other } = reading;
+  if (!facts.traits.singleNumberType || subject.kind !== "member" || subject.name !== "length") return false;
+  const range = integers(0, Infinity);
+  if (
+    facts.typeOf(subject).kind !== "unknown" ||
+    outcomeOf(range, operator, value) !== false ||
+    !isSpeltOut(facts, other)
+  )
+    return false;
+  if (isRestatement(facts, reading, false)) return false;
+  report.info(
+    comparison,
+    `${quoteOr(facts, comparison, "this")} is always false for an array or a string: a length is never negative`,
+    ...rangeFixes(context, reading, { range, of: subject }, value === 0),
+  );
+  return true;
+}

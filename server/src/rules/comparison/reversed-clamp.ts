@@ -1,0 +1,189 @@
+import type { Facts } from "../../analysis/facts";
+import { originOf } from "../../analysis/routes";
+import { isBinary, isRepeatable, numberOf, sameExpression } from "../../analysis/shapes";
+import { candidatesOf } from "../../analysis/types/calls";
+import { mentions, nameOf } from "../../analysis/words";
+import type { Call, Conditional, Expression, FunctionDeclaration, Node } from "../../syntax/tree";
+import { contains, fileOf } from "../../syntax/walk";
+import type { Fix } from "../finding";
+import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
+import { quote, valueText } from "../wording";
+import { areNamedBounds, HIGH_WORDS, LOW_WORDS } from "./bound-names";
+import { isBelow, isEquality, readingsOf } from "./conditions";
+import { quoteOr } from "./naming";
+
+/** What the code uses as its bounds. */
+interface Bounds {
+  readonly lower: Expression;
+  readonly upper: Expression;
+}
+
+export const reversedClamp = defineRule({
+  id: "reversed-clamp",
+  languages: ALL_LANGUAGES,
+  docs: {
+    summary: "A clamp whose lower bound is above its upper bound",
+    why:
+      "`min` sets the upper bound and `max` the lower, which is easy to get backwards: `min(0, max(100, x))` is 0 for " +
+      "every `x`. The `clamp` of Java and .NET throws on such bounds.",
+    example: {
+      language: "java",
+      bad: "int percent(int x) {\n    return Math.min(0, Math.max(100, x));\n}",
+      good: "int percent(int x) {\n    return Math.min(100, Math.max(0, x));\n}",
+    },
+    levels: "A warning, where the bounds are reversed by their values, or by names such as `minWidth` and `maxWidth`.",
+    silent: [
+      "Bounds of unknown order, and named constants that happen to be equal",
+      "A `clamp` of your own whose parameters come in another order, or that sorts its bounds",
+    ],
+  },
+
+  call(call, context) {
+    const name = nameOf(call.callee)?.toLowerCase();
+    if (name === "min" || name === "max") checkNested(context, call);
+    else if (name === "clamp" && call.args.length >= 2) checkClamp(context, call);
+  },
+
+  conditional(outer, { facts, report }) {
+    if (outer.whenFalse.kind !== "conditional") return;
+    const [first, second] = [limitOf(facts, outer), limitOf(facts, outer.whenFalse)];
+    if (!first || !second || first.isLower === second.isLower) return;
+    const value = outer.whenFalse.whenFalse;
+    if (![first, second].every(({ subject }) => sameExpression(facts, subject, value))) return;
+    const [lower, upper] = first.isLower ? [first.bound, second.bound] : [second.bound, first.bound];
+    if (isReversed(facts, { lower, upper }))
+      report.warning(outer, `this never gives ${quote(facts, value)}: ${reason(facts, { lower, upper })}`);
+  },
+});
+
+function checkNested(context: Context, outer: Call): void {
+  const { facts, report } = context;
+  const name = facts.mathFunction(outer);
+  if ((name !== "min" && name !== "max") || outer.args.length !== 2) return;
+  for (const [index, argument] of outer.args.entries()) {
+    const inner = originOf(facts, argument);
+    if (inner.kind !== "call" || facts.mathFunction(inner) !== (name === "min" ? "max" : "min")) continue;
+    if (fileOf(inner) !== facts.file) continue;
+    const own = outer.args[1 - index]!;
+    // An earlier result that is bounded afresh is no clamp, unless both bounds are constants.
+    if (!contains(outer, inner) && !isFixed(facts, own)) continue;
+    const bounds = possibleBounds(facts, inner)
+      .map((other): Bounds => (name === "min" ? { lower: other, upper: own } : { lower: own, upper: other }))
+      .find((each) => isReversed(facts, each));
+    if (!bounds) continue;
+    const result = facts.constant(bounds.lower) && facts.constant(bounds.upper) && facts.constant(own)?.value;
+    const message = `${quoteOr(facts, outer, "this")} is ${result ? `always ${valueText(result)}` : "stuck at one bound"}`;
+    return report.warning(outer, `${message}: ${reason(facts, bounds)}`, swap(context, outer, bounds));
+  }
+}
+
+/** Beside a constant, the other argument is the value to be clamped, even where it is known to lie outside. */
+function possibleBounds(facts: Facts, { args }: Call): Expression[] {
+  const literals = args.filter((arg) => (arg.kind === "unary" ? arg.operand : arg).kind === "literal");
+  const fixed = literals.length > 0 ? literals : args.filter((arg) => isFixed(facts, arg));
+  return fixed.length === 0 ? args : fixed.length < args.length ? fixed : [];
+}
+
+function checkClamp(context: Context, call: Call): void {
+  const { facts, report } = context;
+  const bounds = boundsOf(facts, call);
+  if (!bounds || !isReversed(facts, bounds) || numberOf(facts, bounds.lower) === (numberOf(facts, bounds.upper) ?? NaN))
+    return;
+  const thrown = facts.mathFunction(call) === "clamp" && facts.constant(bounds.lower) ? exceptionOf(facts) : undefined;
+  const outcome = thrown ? `throws ${thrown}` : "has its bounds reversed";
+  report.warning(
+    call,
+    `${quoteOr(facts, call, "clamp")} ${outcome}: ${reason(facts, bounds)}`,
+    swap(context, call, bounds),
+  );
+}
+
+function exceptionOf(facts: Facts): string | undefined {
+  const args = [0n, 1n, 0n].map((value) => ({ kind: "int32", value }) as const);
+  const outcome = facts.language.arithmetic.call("clamp", args, "int32");
+  return outcome && "throws" in outcome ? outcome.throws : undefined;
+}
+
+function boundsOf(facts: Facts, call: Call): Bounds | undefined {
+  const [candidate] = candidatesOf(facts, call);
+  if (candidate && (fileOf(candidate.declaration) || call.argumentNames)) {
+    const named = (words: ReadonlySet<string>): Expression | undefined =>
+      candidate.slots.find(({ parameter }) => mentions(parameter.name, words))?.argument;
+    const [lower, upper] = [named(LOW_WORDS), named(HIGH_WORDS)];
+    return lower && upper && !ordersItsBounds(facts, candidate.declaration) ? { lower, upper } : undefined;
+  }
+  // Libraries agree on (value, lower, upper). One that starts with a constant may not.
+  const [value, lower, upper, more] = call.args;
+  if (!value || !lower || !upper || more || call.argumentNames) return undefined;
+  return facts.mathFunction(call) || !isFixed(facts, value) ? { lower, upper } : undefined;
+}
+
+/** Whether a function overwrites a bound, or takes the lesser of the two. */
+function ordersItsBounds(facts: Facts, { parameters, parent }: FunctionDeclaration): boolean {
+  if (!parent || fileOf(parent) !== facts.file) return false;
+  const [lower, upper] = [LOW_WORDS, HIGH_WORDS].map((words) => parameters.find(({ name }) => mentions(name, words)));
+  if (!lower || !upper) return false;
+  const isBoth = (node: Node | undefined): boolean =>
+    node?.kind === "call" &&
+    node.args.length === 2 &&
+    node.args.some((arg) => facts.variableOf(arg) === upper) &&
+    node.args.some((arg) => facts.variableOf(arg) === lower);
+  return (
+    facts.definitions.writesOf(lower).length > 1 || facts.definitions.readsOf(lower).some((read) => isBoth(read.parent))
+  );
+}
+
+/** `x < bound ? bound : …`. */
+function limitOf(facts: Facts, { condition, whenTrue }: Conditional): Limit | undefined {
+  const reading = readingsOf(condition).find(({ other }) => sameExpression(facts, other, whenTrue));
+  if (!reading || isEquality(reading.operator)) return undefined;
+  return { subject: reading.subject, bound: whenTrue, isLower: isBelow(reading.operator) };
+}
+
+interface Limit {
+  readonly subject: Expression;
+  readonly bound: Expression;
+  readonly isLower: boolean;
+}
+
+/** A number written out, or a named constant, as against a variable that happens to have a known value. */
+function isFixed(facts: Facts, node: Expression): boolean {
+  const variable = facts.variableOf(node);
+  return !!facts.constant(node) && (!variable || !!variable.modifiers.final || !!variable.value);
+}
+
+function isReversed(facts: Facts, { lower, upper }: Bounds): boolean {
+  const [low, high] = [numberOf(facts, lower), numberOf(facts, upper)];
+  if (low !== undefined && high !== undefined)
+    return low > high || (low === high && lower.kind === "literal" && upper.kind === "literal");
+  if (areNamedBounds(upper, lower)) return true;
+  // 0 to a length, or to the last index.
+  const size = isBinary(lower, "-") && numberOf(facts, lower.right) === 1 ? lower.left : lower;
+  return high === 0 && SIZES.includes(nameOf(size)?.toLowerCase() ?? "") && (facts.rangeOf(size)?.min ?? 0) >= 0;
+}
+
+const SIZES = ["length", "size", "count"];
+
+function reason(facts: Facts, { lower, upper }: Bounds): string {
+  const show = (bound: Expression): string => {
+    const value = facts.constant(bound)?.value;
+    return value ? valueText(value) : quote(facts, bound);
+  };
+  return `it takes ${show(lower)} as the lower bound and ${show(upper)} as the upper`;
+}
+
+function swap({ facts, code, fixes }: Context, call: Call, { lower, upper }: Bounds): Fix | undefined {
+  const bounds = [lower, upper];
+  const isNested = bounds.every((bound) => contains(call, bound));
+  const canMove = isNested
+    ? bounds.every((bound) => isRepeatable(facts, bound))
+    : bounds.every(({ kind }) => kind === "literal") && facts.kindOf(lower) === facts.kindOf(upper);
+  if (!canMove || sameExpression(facts, lower, upper)) return undefined;
+  return fixes.replaceAll(
+    [
+      [lower, code.of(upper)],
+      [upper, code.of(lower)],
+    ],
+    { purpose: "Swap the bounds", within: call },
+  );
+}

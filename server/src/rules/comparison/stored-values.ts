@@ -1,0 +1,58 @@
+// What the rest of a function says about two floats that it compares exactly.
+import type { Facts } from "../../analysis/facts";
+import { perNode } from "../../analysis/memory";
+import { carriersOf } from "../../analysis/routes";
+import { isBinary, sameExpression } from "../../analysis/shapes";
+import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import type { Assignment, Binary, Expression, Node } from "../../syntax/tree";
+import { enclosing, sidesOf, walk } from "../../syntax/walk";
+import { HIGH_WORDS, LOW_WORDS } from "./bound-names";
+
+/** Each comparison looks through these, so a generated function must not bring thousands. */
+const MAX_PAIRS = 400;
+
+const pairsIn = perNode((owner: Node): readonly (Binary | Assignment)[] => {
+  const pairs: (Binary | Assignment)[] = [];
+  walk(owner, (node) => {
+    if (isBinary(node, "-", "<", "<=", ">", ">=") || (node.kind === "assignment" && !node.operator)) pairs.push(node);
+    return pairs.length < MAX_PAIRS;
+  });
+  return pairs;
+});
+
+/** The differences, order tests and assignments of the same two values, in the same function. */
+function otherUses(facts: Facts, comparison: Binary): (Binary | Assignment)[] {
+  const owner = enclosing(comparison, "function", "file");
+  const { left, right } = comparison;
+  return (owner ? pairsIn(owner) : []).filter((pair) => {
+    const [a, b] = sidesOf(pair);
+    return sameExpression(facts, a, left)
+      ? sameExpression(facts, b, right)
+      : sameExpression(facts, a, right) && sameExpression(facts, b, left);
+  });
+}
+
+/** `a == b` keeps `x / (a - b)` from dividing by 0, or saves storing a value that is there already. */
+export function isExactGuard(facts: Facts, comparison: Binary): boolean {
+  const isDivisor = (node: Expression): boolean => isBinary(node.parent, "/") && node.parent.right === node;
+  if ([comparison.left, comparison.right].some((side) => facts.constant(side))) return false;
+  return otherUses(facts, comparison).some((use) =>
+    use.kind === "assignment"
+      ? use.start > comparison.start
+      : use.operator === "-" && carriersOf(facts, use).some(isDivisor),
+  );
+}
+
+const MARK_WORDS = new Set([...LOW_WORDS, ...HIGH_WORDS, ...vocabulary("old new previous prev last current")]);
+
+/** Ties, duplicates, changes and limits: code that looks for these has one number in two places. */
+export function looksForSameValue(facts: Facts, comparison: Binary): boolean {
+  const { left, right } = comparison;
+  const isPart = (side: Expression): boolean =>
+    side.kind === "index" || side.kind === "member" || (side.kind === "call" && side.callee.kind === "member");
+  const [first, second] = [left, right].map((side) => nameOf(side)?.replace(/\d+$/, ""));
+  if (isPart(left) && isPart(right) && (first === second || (left.kind === "index" && right.kind === "index")))
+    return true;
+  if (mentions(first, MARK_WORDS) || mentions(second, MARK_WORDS)) return true;
+  return otherUses(facts, comparison).some(({ operator }) => operator !== "-");
+}
