@@ -12,7 +12,7 @@ import type { Literal } from "../../syntax/tree";
 import type { Code, CodeWriter } from "../fixes/code";
 import { ALL_LANGUAGES, defineRule } from "../rule";
 import { quote } from "../wording";
-import { isCoefficient, isInTable, significantDigits, withSign } from "./written";
+import { isAmongLongLiterals, isCoefficient, isInTable, significantDigits, withSign } from "./written";
 
 interface Known {
   readonly name: string;
@@ -34,11 +34,11 @@ const KNOWN: readonly Known[] = [
   { name: "π/180", value: Math.PI / 180, digits: 4, idiom: "constantPi", formula: "$0 / 180" },
   { name: "180/π", value: 180 / Math.PI, digits: 4, idiom: "constantPi", formula: "180 / $0" },
   { name: "e", value: Math.E, digits: 3, idiom: "constantE" },
-  { name: "√2", value: Math.SQRT2, digits: 4, idiom: "constantSqrt2" },
+  { name: "√2", value: Math.SQRT2, digits: 3, idiom: "constantSqrt2" },
   { name: "√½", value: Math.SQRT1_2, digits: 3, idiom: "constantSqrtHalf" },
   { name: "ln 2", value: Math.LN2, digits: 3, idiom: "constantLn2" },
-  { name: "ln 10", value: Math.LN10, digits: 4, idiom: "constantLn10" },
-  { name: "log2 e", value: Math.LOG2E, digits: 4, idiom: "constantLog2E" },
+  { name: "ln 10", value: Math.LN10, digits: 3, idiom: "constantLn10" },
+  { name: "log2 e", value: Math.LOG2E, digits: 3, idiom: "constantLog2E" },
   { name: "log10 e", value: Math.LOG10E, digits: 3, idiom: "constantLog10E" },
 ];
 
@@ -54,7 +54,7 @@ export const approximateConstant = defineRule({
       good: "double area(double r) {\n    return Math.PI * r * r;\n}",
     },
     levels:
-      "Info. A literal as short as `3.14` must be a factor, an angle or be named for the constant; " +
+      "Info. A literal as short as `3.14` must be named for the constant or, for π, be a factor or an angle;  " +
       "otherwise it is reported only under `strict`.",
     silent: [
       "The value to the full precision of its type",
@@ -69,12 +69,13 @@ export const approximateConstant = defineRule({
     const known = KNOWN.find(({ value }) => Math.abs(rough - value) < value * 0.004);
     const numeral = known && !isInTable(node) ? significantDigits(node.text) : undefined;
     if (!known || !numeral || !abbreviates(numeral, known) || isCoefficient(node)) return;
+    if (numeral.digits.length >= 12 && isAmongLongLiterals(node)) return;
     const value = facts.literal(node)?.value;
     if (!isFloat(value)) return;
     const full = float(value.kind, known.value);
     if (Math.abs(value.value - full.value) <= ulp(full).value) return;
     const count = numeral.digits.length;
-    const level = count > known.digits || isUsedAsConstant(facts, node) ? "info" : "unproven";
+    const level = count > known.digits || isUsedAsConstant(facts, node, known) ? "info" : "unproven";
     const message = `${quote(facts, node)} is ${known.name} to ${count} digits; in full it is ${shortestText(full)}`;
     report[level](node, message, fixes.replace(node, spelt(code, known, full)));
   },
@@ -89,14 +90,16 @@ function abbreviates({ digits, exponent }: Numeral, known: Known): boolean {
 
 const CONSTANT_WORDS = vocabulary("pi tau e euler sqrt root ln log rad radian radians deg degrees angle");
 
-function isUsedAsConstant(facts: Facts, node: Literal): boolean {
+function isUsedAsConstant(facts: Facts, node: Literal, { idiom }: Known): boolean {
   const signed = withSign(node);
   if (signed.parent?.kind !== "call" && mentions(destinationOf(facts, signed), CONSTANT_WORDS)) return true;
+  // Factors such as 1.44 and 0.707 have many other sources.
+  if (idiom !== "constantPi") return false;
   return carriersOf(facts, signed).some(
     ({ parent }) =>
       isBinary(parent, "*", "/", "%", "**") ||
       (parent?.kind === "assignment" && (parent.operator === "*" || parent.operator === "/")) ||
-      (parent?.kind === "call" && ["sin", "cos", "tan", "pow"].includes(facts.mathFunction(parent) ?? "")),
+      (parent?.kind === "call" && ["sin", "cos", "tan"].includes(facts.mathFunction(parent) ?? "")),
   );
 }
 

@@ -1,3 +1,4 @@
+import { isInTestAssertion } from "../../analysis/expectations";
 import type { Facts } from "../../analysis/facts";
 import { isArithmeticNode, isBinary, otherOperand } from "../../analysis/shapes";
 import { destinationOf, mentions, vocabulary } from "../../analysis/words";
@@ -5,12 +6,13 @@ import { roundToFloat } from "../../numbers/binary-float";
 import { shortestText } from "../../numbers/format";
 import { isComparison } from "../../numbers/operations";
 import type { Rational } from "../../numbers/rational";
-import { isFloat, isIntegerKind, type Value } from "../../numbers/value";
+import { isFloat, isIntegerKind, type NumericKind, type Value } from "../../numbers/value";
 import type { Expression, Literal } from "../../syntax/tree";
 import { isExpression, walk } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { type Context, defineRule, type Report, TYPED_LANGUAGES } from "../rule";
 import { quote, valueText } from "../wording";
+import { describes } from "./precision";
 import { hasFloatSuffix, numberLiteralIn, significantDigits, withoutFloatSuffix, withSign } from "./written";
 
 /** An array of this length gets one finding for all its elements. */
@@ -31,8 +33,9 @@ export const floatLiteralWidened = defineRule({
     silent: [
       "A literal that a float holds exactly, such as `0.5f`",
       "An explicit cast, such as `(double) 0.1f`",
-      "A result that is cast back to `float`",
-      "A tolerance, whose last digits do not matter",
+      "A result that is cast back to `float`, or rounded",
+      "A literal that spells out the float to 10 digits or more",
+      "A tolerance, and the expected value of a test, except under `strict`",
     ],
   },
 
@@ -100,25 +103,32 @@ function levelAt(facts: Facts, literal: Literal, widened: Expression): keyof Rep
   if (isBinary(comparison, "==", "!=")) return undefined;
   const { digits = "", exponent = 0 } = significantDigits(literal.text) ?? {};
   const isSmall = digits.length === 1 && exponent <= -2;
-  if (isSmall && exponent <= -3 && (comparison || isLastArgument(widened))) return "unproven";
+  if (isSmall && exponent <= -3 && (comparison || parent?.kind === "call" || parent?.kind === "new")) return "unproven";
+  if (isInTestAssertion(widened)) return "unproven";
   if (isSmall && mentions(destinationOf(facts, widened), TOLERANCE_WORDS)) return "unproven";
   if (comparison) return "info";
   const cast = castAround(facts, widened);
-  return cast === "float32" ? undefined : isIntegerKind(cast) ? "info" : "warning";
+  return cast === "float32" || cast === "rounded" ? undefined : isIntegerKind(cast) ? "info" : "warning";
 }
 
-/** Where a test's assertion takes its tolerance. */
-function isLastArgument(node: Expression): boolean {
-  const { parent } = node;
-  return parent?.kind === "call" && parent.args.length >= 3 && parent.args.at(-1) === node;
+/** More digits than a float needs, and all of them the float's own: that very number is meant. */
+function spellsOutFloat(facts: Facts, subject: Expression): boolean {
+  const node = numberLiteralIn(subject);
+  const [numeral, literal] = [node && significantDigits(node.text), node && facts.literal(node)];
+  return (
+    !!numeral && !!literal?.written && numeral.digits.length > 9 && describes(numeral, literal.written, literal.value)
+  );
 }
 
 /** What the formula around it is narrowed to in the end. */
-function castAround(facts: Facts, node: Expression): string | undefined {
+function castAround(facts: Facts, node: Expression): NumericKind | "rounded" | undefined {
   let above = node.parent;
   for (let steps = 0; steps < MAX_STEPS && isExpression(above); steps++, above = above.parent) {
     if (above.kind === "cast" || above.kind === "assignment") return facts.kindOf(above);
-    if (above.kind === "call" && !facts.mathFunction(above)) return undefined;
+    if (above.kind !== "call") continue;
+    const name = facts.mathFunction(above);
+    if (!name) return undefined;
+    if (name === "round" || name === "rint") return "rounded";
   }
   return undefined;
 }
@@ -126,7 +136,7 @@ function castAround(facts: Facts, node: Expression): string | undefined {
 function messageFor(facts: Facts, subject: Expression): string | undefined {
   const constant = facts.constant(subject);
   const meant = constant?.ideal?.value;
-  if (!meant || !differs(constant.value, meant)) return undefined;
+  if (!meant || !differs(constant.value, meant) || spellsOutFloat(facts, subject)) return undefined;
   const stored = valueText({ kind: "float64", value: Number(constant.value.value) });
   return `${quote(facts, subject)} is a float, so the double is ${stored}, not ${shortestText(roundToFloat(meant, "float64"))}`;
 }

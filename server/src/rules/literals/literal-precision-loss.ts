@@ -1,16 +1,26 @@
 import type { Facts } from "../../analysis/facts";
 import { carriersOf } from "../../analysis/routes";
+import { isBinary } from "../../analysis/shapes";
 import { roundToFloat } from "../../numbers/binary-float";
 import { exactText, shortestText } from "../../numbers/format";
-import { type Numeral, numeralValue, prefixRadix } from "../../numbers/numeral";
-import { abs, compare, equal, isWhole, type Rational, rationalOf, scaled, subtract } from "../../numbers/rational";
-import { isFloat, isInteger, isIntegerKind, type NumericKind, type NumericValue } from "../../numbers/value";
+import { prefixRadix } from "../../numbers/numeral";
+import { equal, isWhole, type Rational, rationalOf } from "../../numbers/rational";
+import { isFloat, isInteger, isIntegerKind, type NumericValue } from "../../numbers/value";
 import type { Expression, Literal } from "../../syntax/tree";
 import type { Fix } from "../finding";
 import { canBecome } from "../fixes/widening";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { aType, quote, typeName, valueText } from "../wording";
-import { hasFloatSuffix, isCoefficient, isInTable, significantDigits, withoutFloatSuffix, withSign } from "./written";
+import { collapses, describes, isPasted, isPlainlyHarmless, isWrittenInFull } from "./precision";
+import {
+  hasFloatSuffix,
+  isAmongLongLiterals,
+  isCoefficient,
+  isInTable,
+  significantDigits,
+  withoutFloatSuffix,
+  withSign,
+} from "./written";
 
 export const literalPrecisionLoss = defineRule({
   id: "literal-precision-loss",
@@ -27,17 +37,17 @@ export const literalPrecisionLoss = defineRule({
     },
     levels:
       "A warning for a whole number that becomes another, and for overflow to infinity or underflow to 0. " +
-      "Info for places that the type cannot hold.",
+      "Info for places that the type cannot hold, and for a whole number that is written as a float and only scales.",
     silent: [
       "An exact literal",
       "The shortest form or any correct rounding of the stored value, such as `0.1`, `1e23` or `255.10000610351562`",
       "A constant pasted with many digits to spare, such as `3.14159265358979323846`",
-      "Tables and polynomials of coefficients",
+      "Tables and polynomials of coefficients, and code that is full of long literals",
     ],
   },
 
   literal(node, context) {
-    if (node.form !== "number" || surelyFits(node)) return;
+    if (node.form !== "number" || isPlainlyHarmless(node)) return;
     const { facts } = context;
     const literal = facts.literal(node);
     if (!literal || isInteger(literal.value)) return;
@@ -50,51 +60,13 @@ export const literalPrecisionLoss = defineRule({
     const conversion = isWhole(written) ? integerConversionOf(facts, node) : undefined;
     if (conversion) return reportConversion(context, node, conversion, written.numerator);
     const numeral = radix === 10 ? significantDigits(node.text) : undefined;
-    if (numeral && describes(numeral, written, value, stored)) return;
+    if (numeral && describes(numeral, written, value)) return;
     if (isWhole(written) && isWrittenInFull(node, numeral)) return reportWhole(context, node, value, written);
-    if (isInTable(node) || isCoefficient(node) || (numeral && isPasted(numeral, value))) return;
+    if (isInTable(node)) return;
+    if (!collapses(value) && (isPasted(node, value) || isCoefficient(node) || isAmongLongLiterals(node))) return;
     reportExcess(context, node, value, written);
   },
 });
-
-/** Settles nearly every literal by its text alone. */
-function surelyFits(node: Literal): boolean {
-  const { text } = node;
-  if (text.length < 8 && !/[ep]/i.test(text)) return true;
-  if (prefixRadix(text) !== 10) return text.length < 16 && !/p/i.test(text);
-  const numeral = significantDigits(text);
-  if (!numeral) return false;
-  const { digits, exponent } = numeral;
-  if (digits === "") return true;
-  if (exponent < -28) return false;
-  const room = hasFloatSuffix(node) ? 6 : 15;
-  if (exponent >= 0) return digits.length + exponent <= room;
-  return digits.length <= room || isInTable(node);
-}
-
-/** Whether the digits are the stored value's, rounded to as many as are written, or are its shortest form. */
-function describes(numeral: Numeral, written: Rational, value: NumericValue, stored: Rational): boolean {
-  const halfOfLastPlace = scaled(5n, 10n, numeral.exponent - 1);
-  if (compare(abs(subtract(written, stored)), halfOfLastPlace) <= 0) return true;
-  const shortest = significantDigits(shortestText(value));
-  const printed = shortest && numeralValue(shortest);
-  return !!printed && equal(printed, written);
-}
-
-/** `6.02214076e23` is a whole number too, but its last digits were never meant to count. */
-function isWrittenInFull({ text }: Literal, numeral: Numeral | undefined): boolean {
-  return !numeral || numeral.exponent === 0 || !/e/i.test(text);
-}
-
-/** From this many digits on, they come from a reference and are there to get the nearest value. */
-const PASTED_DIGITS: Partial<Record<NumericKind, number>> = { float32: 15, float64: 20, decimal: 32 };
-
-/** `1.00000000000000000001` is long for another reason: it is meant to differ from the 1 that it becomes. */
-function isPasted({ digits }: Numeral, value: NumericValue): boolean {
-  const kept = significantDigits(shortestText(value))?.digits.length ?? 0;
-  const isLopsided = /0{8}[1-9]\d?$|9{10}$/.test(digits.slice(-12)) && kept < 7;
-  return digits.length >= (PASTED_DIGITS[value.kind] ?? 0) && !isLopsided;
-}
 
 /** The `BigInt(…)` or `(long) …` that takes every digit of the stored value for real. */
 function integerConversionOf(facts: Facts, node: Literal): Expression | undefined {
@@ -123,19 +95,27 @@ function reportOverflow({ facts, code, fixes, report }: Context, node: Literal, 
 }
 
 function reportUnderflow({ facts, report }: Context, node: Literal, { kind }: NumericValue): void {
+  // A result that is pasted from a wider computation is as near as it can be.
+  const isMeasured = (significantDigits(node.text)?.digits.length ?? 0) >= 12;
+  const level = isMeasured && (isInTable(node) || isAmongLongLiterals(node)) ? "unproven" : "warning";
   const least = kind === "float32" ? "1e-45" : kind === "float64" ? "5e-324" : "1e-28";
-  report.warning(node, `${quote(facts, node)} is stored as 0: the least positive ${typeName(facts, kind)} is ${least}`);
+  report[level](node, `${quote(facts, node)} is stored as 0: the least positive ${typeName(facts, kind)} is ${least}`);
 }
 
 function reportWhole(context: Context, node: Literal, value: NumericValue, written: Rational): void {
   const { facts, code, fixes, report } = context;
   // Past 64 bits it is no identifier or mask, and a table of them holds factorials or the like.
   if ((value.kind === "float32" || written.numerator >> 64n > 0n) && isInTable(node)) return;
+  const isSpeltAsFloat = /[.fd]/i.test(node.text) && prefixRadix(node.text) === 10;
+  // The terms of a long fraction, and a scale, need only be near.
+  const isFactor = isSpeltAsFloat && isBinary(withSign(node).parent, "*", "/");
+  const isTerm = isFactor || (isSpeltAsFloat && withSign(node).parent?.kind === "call");
+  const level = isTerm && isAmongLongLiterals(node) ? "unproven" : isFactor ? "info" : "warning";
   const stored = exactText(value).length > 60 ? shortestText(value) : exactText(value);
   const limit = value.kind === "float32" ? "16777216" : "9007199254740992";
   const meant = prefixRadix(node.text) !== 10 && written.numerator >> 128n === 0n ? `, not ${written.numerator}` : "";
   const message = `${quote(facts, node)} is stored as ${stored}${meant}: ${aType(facts, value.kind)} skips whole numbers past ${limit}`;
-  report.warning(
+  report[level](
     node,
     message,
     isFreeToBeBig(facts, node) && fixes.replace(node, code.write(`${node.text}n`)),

@@ -1,7 +1,9 @@
 // How a literal is written and what stands around it. A table may hold 100000, so nothing here asks for a type.
+import { perNode } from "../../analysis/memory";
 import { isArithmeticNode } from "../../analysis/shapes";
 import { type Numeral, prefixRadix, readNumeral } from "../../numbers/numeral";
 import type { Expression, Literal, Node } from "../../syntax/tree";
+import { enclosing, walk } from "../../syntax/walk";
 
 /** The digits of a decimal literal with no zero at either end: `0.0250f` is 25 × 10^-3. */
 export function significantDigits(text: string): Numeral | undefined {
@@ -72,4 +74,24 @@ export function isCoefficient(literal: Literal): boolean {
   const terms = [top];
   for (const term of terms) if (term.kind === "binary" && terms.length < MAX_TERMS) terms.push(term.left, term.right);
   return terms.filter((term) => (numberLiteralIn(term)?.text.length ?? 0) >= literal.text.length - 2).length >= 3;
+}
+
+const LONG_TEXT = 12;
+const MANY = 12;
+
+/** Those of a function, or those of a type or file outside its functions. */
+const longLiteralsIn = perNode((scope: Node) => {
+  let count = 0;
+  walk(scope, (node) => {
+    if (node.kind === "literal" && node.form === "number" && node.text.length >= LONG_TEXT && node.text.includes("."))
+      count++;
+    return count < MANY && (node === scope || node.kind !== "function");
+  });
+  return { count };
+});
+
+/** Whether it is in a table that is written as statements, fields or attributes. */
+export function isAmongLongLiterals(literal: Literal): boolean {
+  const scope = enclosing(literal, "function", "type", "file");
+  return !!scope && longLiteralsIn(scope).count >= MANY;
 }

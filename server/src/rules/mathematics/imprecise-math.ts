@@ -93,7 +93,7 @@ function comparison(
   const ideal = argument && idealCall(better, [argument]);
   if (!result || !ideal) return undefined;
   const [actual, meant] = [shortestText(result.value), shortestText(roundToFloat(ideal.value, kind))];
-  const where = given ? "it" : `for ${quote(facts, operand)} = ${sample} it`;
+  const where = given ? "it" : `for ${better === "exp" ? "an exponent" : "a base"} of ${sample} it`;
   return actual === meant ? undefined : `${where} is ${actual}, not ${meant}`;
 }
 

@@ -63,7 +63,9 @@ function check(context: Context, ratio: LogRatio): void {
   const miss = firstMiss(facts, ratio, node, base);
   if (!miss) return;
   const found = offers(context, ratio, ends[0]?.node);
-  const hasRemedy = found.some(Boolean) || dedicatedFunction(facts, ratio);
+  // `Log(x, 2)` is the plain way to say it, and is off only on large powers and in the last place.
+  const isPlain = !ratio.factor && base === 2 && ends.length === 0;
+  const hasRemedy = !isPlain && (found.some(Boolean) || dedicatedFunction(facts, ratio));
   report[hasRemedy ? "info" : "unproven"](node, message(facts, ratio, node, miss), ...found);
 }
 

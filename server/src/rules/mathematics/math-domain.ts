@@ -1,8 +1,7 @@
 import { reevaluateWith } from "../../analysis/constants/trial";
 import type { Facts } from "../../analysis/facts";
-import { carriersOf, originOf } from "../../analysis/routes";
-import { findWithin, isBinary, numberOf, outermost, wholeOf } from "../../analysis/shapes";
-import { destinationOf } from "../../analysis/words";
+import { originOf } from "../../analysis/routes";
+import { isBinary, numberOf, wholeOf } from "../../analysis/shapes";
 import { rationalText } from "../../numbers/format";
 import { idealCall } from "../../numbers/ideal";
 import { hasNumbers, type Interval } from "../../numbers/interval";
@@ -13,6 +12,7 @@ import { type Power, powerOf } from "../powers/power";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote, valueText } from "../wording";
 import { isNamedLike, withArgumentsOf } from "./calls";
+import { isHarmless } from "./harmless-nan";
 
 interface Domain {
   readonly min: number;
@@ -72,9 +72,9 @@ function checkArgument(context: Context, call: Call, name: MathFunction, domain:
   if (!argument || !range || !hasNumbers(range) || !isFloatKind(facts.kindOf(call))) return;
   const subject = quote(facts, call);
   const fault = faultOf(facts, argument, range, domain) ?? (base && baseFault(facts, base));
-  if (fault) return isMeant(facts, call) ? undefined : report.warning(call, `${subject} is NaN${fault}`);
+  if (fault) return isHarmless(facts, call) ? undefined : report.warning(call, `${subject} is NaN${fault}`);
   if (domain === NOT_NEGATIVE && name !== "sqrt" && !base && numberOf(facts, argument) === 0) {
-    if (!isMeant(facts, call)) report.info(call, `${subject} is -Infinity: 0 has no logarithm`);
+    if (!isHarmless(facts, call)) report.info(call, `${subject} is -Infinity: 0 has no logarithm`);
   } else if ((name === "acos" || name === "asin") && (range.min < -1 || range.max > 1) && facts.roundingOf(argument)) {
     const kind = facts.kindOf(call)!;
     const clamped = code.math(
@@ -115,7 +115,7 @@ function checkPower(node: Expression, context: Context): void {
   const base = facts.rangeOf(power.base);
   if (!base || !hasNumbers(base) || !(base.max < 0) || base.max === -Infinity) return;
   const exponent = facts.rangeOf(power.exponent);
-  if (!exponent || exponent.whole || !hasNumbers(exponent) || isMeant(facts, node)) return;
+  if (!exponent || exponent.whole || !hasNumbers(exponent) || isHarmless(facts, node)) return;
   const [subject, reason] = [quote(facts, node), "a negative base takes only a whole exponent"];
   const origin = originOf(facts, power.exponent);
   if (Math.ceil(Number(exponent.min)) > exponent.max) return reportPower(context, node, power, reason);
@@ -150,18 +150,4 @@ function withSignOutside(facts: Facts, node: Expression, base: Expression): stri
   if (size === undefined || !isFloatKind(kind)) return "";
   const result = reevaluateWith(facts, node, (each) => (each === base ? { value: { kind, value: -size } } : undefined));
   return isFloat(result?.value) ? `; with the sign outside it is -${valueText(result.value)}` : "";
-}
-
-const SPECIAL_NAME = /NaN|NAN|\bnan\b|^nan[A-Z_]|[a-z]Nan\b|Infinity|INFINITY|[iI]sInfinite|[iI]sFinite/;
-
-/** A test of what the function gives, or a way to spell NaN. */
-function isMeant(facts: Facts, node: Expression): boolean {
-  if (!facts.constant(node)) return false;
-  if (SPECIAL_NAME.test(destinationOf(facts, node) ?? "")) return true;
-  return carriersOf(facts, node).some((carrier) => {
-    const top = outermost(carrier);
-    const isNamed = (): boolean =>
-      !!findWithin(top, (each) => (each.kind === "name" || each.kind === "member") && SPECIAL_NAME.test(each.name));
-    return top.end - top.start < 400 && isNamed();
-  });
 }

@@ -2,8 +2,10 @@ import { isPairedWithRemainder, isTruncatingDivision } from "../../analysis/divi
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
 import { isBinary, wholeOf } from "../../analysis/shapes";
+import { roundToFloat } from "../../numbers/binary-float";
 import { rationalText } from "../../numbers/format";
-import { ratio } from "../../numbers/rational";
+import { idealCall } from "../../numbers/ideal";
+import { ratio, type Rational } from "../../numbers/rational";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Call, Expression } from "../../syntax/tree";
 import { contains, fileOf } from "../../syntax/walk";
@@ -77,8 +79,20 @@ function message(facts: Facts, division: Binary, call: Call): string {
   if (divisor === undefined)
     return `${subject}, which is 0 whenever ${quote(facts, division.right)} is above ${dividend < 0n ? -dividend : dividend}`;
   const result = facts.constant(call);
-  const outcome = result && !result.approximate ? `, so ${quote(facts, call)} is ${valueText(result.value)}` : "";
+  const meant = meantText(facts, call, division, ratio(dividend, divisor));
+  const outcome =
+    result && !result.approximate ? `, so ${quote(facts, call)} is ${valueText(result.value)}${meant}` : "";
   return `${subject}: it is ${dividend / divisor}, not ${rationalText(ratio(dividend, divisor), 6)}${outcome}`;
+}
+
+/** What the power is with the true quotient, where that is one of its arguments. */
+function meantText(facts: Facts, call: Call, division: Binary, quotient: Rational): string {
+  const kind = facts.kindOf(call);
+  const args = call.args.map((each) =>
+    each === division ? { value: quotient, exact: true } : facts.constant(each)?.ideal,
+  );
+  const ideal = call.args.includes(division) && args.every((arg) => arg !== undefined) && idealCall("pow", args);
+  return ideal && isFloatKind(kind) ? `, not ${valueText(roundToFloat(ideal.value, kind))}` : "";
 }
 
 function offers(

@@ -1,5 +1,6 @@
+import { reevaluateWith } from "../../analysis/constants/trial";
 import type { Facts } from "../../analysis/facts";
-import { isRepeatable, wholeOf } from "../../analysis/shapes";
+import { findWithin, isBinary, isRepeatable, wholeOf } from "../../analysis/shapes";
 import { roundToFloat } from "../../numbers/binary-float";
 import { rationalText } from "../../numbers/format";
 import { type Ideal, idealCall } from "../../numbers/ideal";
@@ -54,12 +55,25 @@ function meantValue(facts: Facts, { base, exponent }: Power): Ideal | undefined 
   return first && second && idealCall("pow", [first, second]);
 }
 
+/** The 257 of `1 + 2 ^ 8`, where the power is at one end of a longer formula. */
+function meantWhole(facts: Facts, xor: Binary, { base, exponent }: Power, meant: Ideal): Ideal | undefined {
+  if ((base === xor.left) === (exponent === xor.right)) return undefined;
+  const [side, operand] = base === xor.left ? [xor.right, exponent] : [xor.left, base];
+  const value = facts.constant(operand)?.value;
+  if (!value || findWithin(side, (node) => isBinary(node, "^"))) return undefined;
+  return reevaluateWith(facts, side, (each) => (each === operand ? { value, ideal: meant } : undefined))?.ideal;
+}
+
 function consequence(facts: Facts, xor: Binary, power: Power, meant: Ideal | undefined): string {
   const [base, exponent] = [quoteOperand(facts, power.base), quoteOperand(facts, power.exponent)];
   const actual = facts.constant(xor);
   const intent = meant && `${base} to the power ${exponent} is ${rationalText(meant.value)}`;
-  if (intent)
-    return actual ? `${quote(facts, xor)} is ${valueText(actual.value)}; ${intent}` : `it flips bits, while ${intent}`;
+  if (intent && !actual) return `it flips bits, while ${intent}`;
+  if (meant && actual) {
+    const whole = meantWhole(facts, xor, power, meant);
+    const outcome = whole ? `, which would make it ${rationalText(whole.value)}` : "";
+    return `${quote(facts, xor)} is ${valueText(actual.value)}; ${intent}${outcome}`;
+  }
   const [fixedBase, fixedExponent] = [wholeOf(facts, power.base), wholeOf(facts, power.exponent)];
   const [a, b] = [fixedBase ?? 5n, fixedExponent ?? 3n];
   if (fixedBase === fixedExponent || b < 0n || b > 20n) return "it flips the bits of whole numbers";
