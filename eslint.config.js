@@ -43,7 +43,7 @@ export default defineConfig(
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },
   {
-    files: ["client/src/**", "server/src/**"],
+    files: ["client/**", "server/src/**"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   Object.entries(LAYERS).map(layerRules),

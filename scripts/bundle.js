@@ -1,4 +1,4 @@
-// Bundles the CLI (which holds the language server) and the extension, in memory.
+// Bundles the CLI (which holds the language server), the extension and its panel, in memory.
 import fs from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
@@ -11,6 +11,8 @@ const shared = {
   absWorkingDir: root,
   bundle: true,
   platform: "node",
+  // The CommonJS build of jsonc-parser hides its imports from a bundler.
+  mainFields: ["module", "main"],
   target: "node20",
   minify: true,
   keepNames: false,
@@ -46,7 +48,18 @@ const extension = {
   external: ["vscode"],
 };
 
+const panel = {
+  ...shared,
+  entryPoints: ["client/panel/main.ts", "client/panel/style.css"],
+  outdir: path.join(dist, "panel"),
+  platform: "browser",
+  target: "chrome122",
+};
+
+const RULE_PAGES = fs.readdirSync(path.join(root, "docs/rules")).map((name) => [`rules/${name}`, `docs/rules/${name}`]);
+
 const ASSETS = {
+  ...Object.fromEntries(RULE_PAGES),
   "web-tree-sitter.wasm": "node_modules/web-tree-sitter/web-tree-sitter.wasm",
   "java.wasm": "node_modules/tree-sitter-java/tree-sitter-java.wasm",
   "csharp.wasm": "node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm",
@@ -57,7 +70,7 @@ const ASSETS = {
 
 /** The contents of every file that belongs in dist/, by its name there. */
 export async function bundle() {
-  const bundles = await Promise.all([build(cli), build(extension)]);
+  const bundles = await Promise.all([build(cli), build(extension), build(panel)]);
   const code = bundles.flatMap(({ outputFiles }) => outputFiles);
   const sources = [...bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs)), ...Object.values(ASSETS)];
   return new Map([

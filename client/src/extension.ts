@@ -1,13 +1,17 @@
-import type { ExtensionContext } from "vscode";
-import { LanguageClient, type Executable } from "vscode-languageclient/node";
+import * as vscode from "vscode";
+import { type Executable, LanguageClient, type LanguageClientOptions } from "vscode-languageclient/node";
+import { CHECK_WORKSPACE_COMMAND, type InitializationOptions, SHOW_RULE_COMMAND } from "../../server/src/lsp/protocol";
+import { checkWorkspace, showRule } from "./commands";
+import { hoverWithLink, INSPECT_COMMAND } from "./hover";
+import { Inspector } from "./inspector";
+import { LANGUAGES } from "./languages";
 
-const LANGUAGES = ["java", "csharp", "typescript", "typescriptreact", "javascript", "javascriptreact"];
 const SCHEMES = ["file", "untitled"];
 
-let client: LanguageClient | undefined;
+let client: LanguageClient;
 
 /** The same server that other editors start, run by VS Code's own Node so that users need none. */
-function bundledServer(context: ExtensionContext): Executable {
+function bundledServer(context: vscode.ExtensionContext): Executable {
   return {
     command: process.execPath,
     args: [context.asAbsolutePath("dist/numlint.js"), "lsp", "--stdio"],
@@ -16,9 +20,35 @@ function bundledServer(context: ExtensionContext): Executable {
   };
 }
 
-export async function activate(context: ExtensionContext): Promise<void> {
-  const documentSelector = LANGUAGES.flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme })));
-  client = new LanguageClient("numlint", "numlint", bundledServer(context), { documentSelector });
+function clientOptions(
+  context: vscode.ExtensionContext,
+  outputChannel: vscode.LogOutputChannel,
+): LanguageClientOptions {
+  return {
+    outputChannel,
+    documentSelector: [...LANGUAGES.keys()].flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme }))),
+    initializationOptions: { hoverShowsDiagnostics: true } satisfies InitializationOptions,
+    middleware: {
+      provideHover: (document, position, token) => hoverWithLink(client, document, position, token),
+      executeCommand(command, args, next) {
+        if (command === SHOW_RULE_COMMAND) return showRule(context, args[0]);
+        return command === CHECK_WORKSPACE_COMMAND ? checkWorkspace(client) : next(command, args);
+      },
+    },
+  };
+}
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const output = vscode.window.createOutputChannel("numlint", { log: true });
+  client = new LanguageClient("numlint", "numlint", bundledServer(context), clientOptions(context, output));
+  const inspector = new Inspector(context.extensionUri, client);
+  context.subscriptions.push(
+    output,
+    inspector,
+    vscode.commands.registerCommand(INSPECT_COMMAND, (target: unknown) => inspector.show(target)),
+    vscode.commands.registerCommand("numlint.restart", () => (client.isRunning() ? client.restart() : client.start())),
+    vscode.commands.registerCommand("numlint.showOutput", () => output.show()),
+  );
   await client.start();
 }
 

@@ -74,7 +74,7 @@ describe("check as text", () => {
     expect(lines[0]).toMatch(/^A\.java:2:14: warning: .*1024.* \[xor-as-power\]$/);
     expect(lines.slice(1, 3)).toEqual(["  2 | int size = 2 ^ 10;", "    |            ^^^^^^"]);
     expect(stdout).toMatch(/(fix|or): .*1024/);
-    expect(lines.at(-1)).toBe("Checked 2 files: 1 warning.");
+    expect(lines.slice(-2)).toEqual(["Checked 2 files: 1 warning.", expect.stringMatching(/^--fix-unsafe mends 1/)]);
   });
 
   it("has colour only when asked, and never the source's own escape sequences", () => {
@@ -110,7 +110,7 @@ describe("exit status", () => {
     fs.writeFileSync(path.join(cwd, "Binary.java"), Buffer.from([0xca, 0xfe, 0xba, 0xbe, 0, 0]));
     const { status, stderr, skipped, places } = check(cwd, ".", "n.txt");
     expect(skipped).toEqual([
-      { file: "Binary.java", reason: "not UTF-8 text" },
+      { file: "Binary.java", reason: "binary data, not text" },
       { file: "deep.ts", reason: "the code nests more than 1000 levels deep" },
       { file: "n.txt", reason: "not a Java, C#, TypeScript or JavaScript file" },
     ]);

@@ -127,7 +127,11 @@ describe("the index", () => {
   it("has watchers registered for files and folders, where the client allows", async () => {
     const { client, warns } = await openSample(java, PULLING);
     await warns();
-    const watchers = [{ globPattern: expect.stringContaining("java") }, { globPattern: "**/*", kind: 5 }];
+    const watchers = [
+      { globPattern: expect.stringContaining("java") },
+      { globPattern: "**/.numlintrc.json" },
+      { globPattern: "**/*", kind: 5 },
+    ];
     expect(client.registrations).toMatchObject([
       { method: "workspace/didChangeWatchedFiles", registerOptions: { watchers } },
     ]);

@@ -138,6 +138,11 @@ export class Facts {
     return this.ranges.rangeOf(expression);
   }
 
+  /** As `rangeOf`, but taking it that no counter runs so long that it wraps. */
+  expectedRangeOf(expression: Expression): Interval | undefined {
+    return this.ranges.expectedRangeOf(expression);
+  }
+
   /** An operator's result before it wraps. */
   unwrappedRangeOf(expression: Binary | Assignment): Interval | undefined {
     return this.ranges.unwrappedRangeOf(expression);

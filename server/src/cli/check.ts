@@ -1,69 +1,85 @@
 import fs from "node:fs";
-import path from "node:path";
-import { DEFAULT_SETTINGS, type Preset, type Settings } from "../engine/api";
-import { Engine } from "../engine/engine";
-import { Lines } from "../engine/lines";
-import { findSources, type Found } from "../workspace/files";
-import { WorkspaceIndex } from "../workspace/index";
-import { readSource } from "../workspace/read";
+import { MAX_FILE_SIZE, tooLarge } from "../engine/api";
+import { sourceFrom } from "../workspace/read";
+import { writeBaseline } from "./baseline";
+import type { Job, Mode, Store } from "./check-file";
+import { formatGitHub } from "./format-github";
 import { formatJson } from "./format-json";
-import { formatText } from "./format-text";
-import type { FileReport, Report, Skipped } from "./report";
-import { ExitStatus, logFault, printError, UsageError } from "./status";
+import { formatSarif } from "./format-sarif";
+import { counted, formatText, summarize } from "./format-text";
+import type { CheckOptions } from "./options";
+import { plan } from "./plan";
+import { countOf, failuresOf, type Report } from "./report";
+import { runJobs } from "./run-jobs";
+import { ExitStatus, printError } from "./status";
 
-const FORMATS = { text: formatText, json: formatJson };
+const FORMATS = { text: formatText, json: formatJson, sarif: formatSarif, github: formatGitHub };
 
-export interface CheckOptions {
-  readonly format: keyof typeof FORMATS;
-  readonly preset: Preset;
+const MAX_FIX_ROUNDS = 5;
+
+export async function check(paths: readonly string[], options: CheckOptions): Promise<ExitStatus> {
+  const jobs = plan(paths, options);
+  const mode = modeOf(options);
+  if (options.stdinFilename !== undefined) return checkInput(jobs, mode, options);
+  const folders = paths.map((named) => (fs.statSync(named).isDirectory() ? named : "."));
+  const report = await runUntilSettled(jobs, mode, folders.length > 0 ? folders : ["."]);
+  return conclude(report, options, process.stdout);
 }
 
-export async function check(paths: readonly string[], { format, preset }: CheckOptions): Promise<ExitStatus> {
-  const missing = paths.find((each) => !fs.existsSync(each));
-  if (missing !== undefined) throw new UsageError(`no such file or folder: '${missing}'`);
-
-  const engine = new Engine(logFault, new WorkspaceIndex({ folders: paths.map(workspaceFolderOf) }));
-  const report = await checkAll(engine, findSources(paths), { ...DEFAULT_SETTINGS, preset });
-  for (const { file, reason } of report.skipped) printError(`skipped ${file}: ${reason}`);
-  process.stdout.write(FORMATS[format](report));
-  return statusOf(report);
+function modeOf({ quiet, fix, fixUnsafe, diff }: CheckOptions): Mode {
+  return { quiet: !!quiet, fixes: fixUnsafe ? "all" : fix || diff ? "safe" : "none", asPatch: !!diff };
 }
 
-/** The folder that an editor would have open. It only counts where nothing else shows where the project starts. */
-function workspaceFolderOf(named: string): string {
-  return fs.statSync(named).isDirectory() ? named : process.cwd();
-}
-
-async function checkAll(engine: Engine, sources: readonly Found[], settings: Settings): Promise<Report> {
-  const report: Report = { checked: 0, files: [], skipped: [] };
-  for (const source of sources) {
-    const outcome = await checkOne(engine, source, settings);
-    if (outcome && "reason" in outcome) {
-      report.skipped.push(outcome);
-      continue;
-    }
-    report.checked++;
-    if (outcome) report.files.push(outcome);
+/** A fixed constant can change the findings of a file that was checked before it. */
+async function runUntilSettled(jobs: readonly Job[], mode: Mode, folders: readonly string[]): Promise<Report> {
+  let report = await runJobs(jobs, mode, folders);
+  let hasChanged = jobs.length > 1 && report.some(({ fixed }) => fixed);
+  for (let round = 1; hasChanged && round < MAX_FIX_ROUNDS; round++) {
+    const next = await runJobs(jobs, mode, folders);
+    hasChanged = next.some(({ fixed }) => fixed);
+    report = next.map((file, at) => ({ ...file, fixed: (file.fixed ?? 0) + (report[at]!.fixed ?? 0) }));
   }
   return report;
 }
 
-/** Nothing for a clean file, so that its text is not kept. */
-async function checkOne(engine: Engine, source: Found, settings: Settings): Promise<FileReport | Skipped | undefined> {
-  const file = path.relative(process.cwd(), source.path).replaceAll(path.sep, "/") || ".";
-  if ("reason" in source) return { file, reason: source.reason };
-  const read = readSource(source.path);
-  if ("reason" in read) return { file, reason: read.reason };
-
-  const result = await engine.check({ ...source, text: read.text }, settings);
-  engine.forget(source.path);
-  if ("refused" in result) return { file, reason: result.refused };
-  if (result.findings.length === 0) return undefined;
-  return { file, lines: new Lines(read.text), findings: result.findings };
+/** With a fix flag this is a filter: the text goes to standard output, fixed or not, and the report to standard error. */
+async function checkInput(jobs: readonly Job[], mode: Mode, options: CheckOptions): Promise<ExitStatus> {
+  let contents = Buffer.concat(await process.stdin.toArray());
+  const store: Store = {
+    read: (_, encoding) =>
+      contents.length > MAX_FILE_SIZE ? { reason: tooLarge(contents.length) } : sourceFrom(contents, encoding),
+    write: (_, fixed) => void (contents = Buffer.from(fixed)),
+  };
+  const report = await runJobs(jobs, mode, ["."], store);
+  const isFilter = mode.fixes !== "none" && !mode.asPatch;
+  if (isFilter) process.stdout.write(contents);
+  return conclude(report, options, isFilter ? process.stderr : process.stdout);
 }
 
-function statusOf({ files, skipped }: Report): ExitStatus {
-  if (skipped.length > 0) return ExitStatus.failure;
-  const fails = files.some(({ findings }) => findings.some(({ severity }) => severity !== "info"));
-  return fails ? ExitStatus.findings : ExitStatus.clean;
+function conclude(report: Report, options: CheckOptions, output: NodeJS.WriteStream): ExitStatus {
+  for (const { file, status, failure } of report) {
+    if (failure !== undefined) printError(`${status === "skipped" ? "skipped " : ""}${file}: ${failure}`);
+  }
+  const hasFailures = failuresOf(report).length > 0;
+  if (options.writeBaseline !== undefined) {
+    printError(`wrote ${counted(writeBaseline(options.writeBaseline, report), "finding")} to ${options.writeBaseline}`);
+    return hasFailures ? ExitStatus.failure : ExitStatus.clean;
+  }
+  if (options.diff) printPatches(report, options);
+  else output.write(FORMATS[options.format](report));
+  return hasFailures ? ExitStatus.failure : statusOf(report, options);
+}
+
+function printPatches(report: Report, { fixUnsafe }: CheckOptions): void {
+  const patches = report.flatMap(({ patch }) => (patch ? [patch] : []));
+  process.stdout.write(Buffer.concat(patches));
+  const advice = fixUnsafe ? "" : " Add --fix-unsafe for the fixes that change a value.";
+  process.stderr.write(`${summarize(report)} The patch changes ${counted(patches.length, "file")}.${advice}\n`);
+}
+
+function statusOf(report: Report, { maxWarnings }: CheckOptions): ExitStatus {
+  const warnings = countOf(report, "warning");
+  if (maxWarnings !== undefined && warnings > maxWarnings)
+    printError(`${counted(warnings, "warning")}, and --max-warnings allows ${maxWarnings}`);
+  return countOf(report, "error") > 0 || warnings > (maxWarnings ?? 0) ? ExitStatus.findings : ExitStatus.clean;
 }

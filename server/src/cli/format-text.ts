@@ -1,31 +1,17 @@
-import picocolors from "picocolors";
-import type { Finding } from "../engine/api";
 import { printable } from "../explain/text";
-import { excerpt } from "./excerpt";
-import { type FileReport, rangeOf, type Report } from "./report";
-
-// Left to itself, picocolors also colours a pipe on Windows and in CI.
-const colors = picocolors.createColors(
-  picocolors.isColorSupported && (process.stdout.isTTY === true || Boolean(process.env.FORCE_COLOR)),
-);
+import { colors } from "./colors";
+import { countOf, type FileReport, type Located, type Report } from "./report";
 
 const SEVERITY_COLORS = { error: colors.red, warning: colors.yellow, info: colors.cyan };
 
 export function formatText(report: Report): string {
-  const findings = report.files.flatMap((file) => file.findings.map((finding) => describe(finding, file)));
-  return `${[...findings, summarize(report)].join("\n\n")}\n`;
+  const findings = report.flatMap(({ file, findings }) => findings.map((finding) => describe(finding, file)));
+  return `${[...findings, [summarize(report), ...fixAdvice(report)].join("\n")].join("\n\n")}\n`;
 }
 
-function describe(finding: Finding, { file, lines }: FileReport): string {
-  const { severity, message, rule, fixes } = finding;
+function describe({ severity, message, rule, fixes, range: { start }, excerpt }: Located, file: string): string {
   const color = SEVERITY_COLORS[severity];
-  const { start, end } = rangeOf(finding, lines);
-  const line = lines.textOf(start.line - 1);
-  const { before, marked, after, markOffset, markWidth } = excerpt(line, {
-    start: start.column - 1,
-    end: end.line === start.line ? end.column - 1 : line.length,
-  });
-
+  const { before, marked, after, markOffset, markWidth } = excerpt;
   const place = colors.bold(`${printable(file)}:${start.line}:${start.column}:`);
   const margin = " ".repeat(String(start.line).length);
   return [
@@ -38,17 +24,43 @@ function describe(finding: Finding, { file, lines }: FileReport): string {
   ].join("\n");
 }
 
-function summarize({ checked, files, skipped }: Report): string {
-  const severities = files.flatMap(({ findings }) => findings.map(({ severity }) => severity));
+export function summarize(report: Report): string {
   const counts = (["error", "warning", "info"] as const).flatMap((severity) => {
-    const count = severities.filter((each) => each === severity).length;
-    if (count === 0) return [];
-    return SEVERITY_COLORS[severity](severity === "info" ? `${count} info` : countOf(count, severity));
+    const count = countOf(report, severity);
+    return count === 0
+      ? []
+      : SEVERITY_COLORS[severity](severity === "info" ? `${count} info` : counted(count, severity));
   });
-  const unchecked = skipped.length > 0 ? `, skipped ${skipped.length}` : "";
-  return `Checked ${countOf(checked, "file")}${unchecked}: ${counts.join(", ") || "no findings"}.`;
+  const total = (amount: (file: FileReport) => number | boolean | undefined): number =>
+    report.reduce((sum, file) => sum + Number(amount(file) ?? 0), 0);
+  const [checked, skipped, generated] = (["checked", "skipped", "generated"] as const).map((each) =>
+    total(({ status }) => status === each),
+  );
+  const [fixed, known] = [total((file) => file.fixed), total((file) => file.known)];
+  const files = [
+    `Checked ${counted(checked!, "file")}`,
+    skipped && `skipped ${skipped}`,
+    generated && `passed over ${generated} generated`,
+  ];
+  const sentences = [
+    `${files.filter(Boolean).join(", ")}: ${counts.join(", ") || "no findings"}.`,
+    fixed && `Fixed ${fixed}.`,
+    known && `The baseline hides ${known}.`,
+  ];
+  return sentences.filter(Boolean).join(" ");
 }
 
-function countOf(count: number, noun: string): string {
+function fixAdvice(report: Report): string[] {
+  const fixable = report.flatMap(({ findings }) => findings.filter(({ fixes }) => fixes.length > 0));
+  const safe = fixable.filter(({ fixes }) => fixes.some(({ safety }) => safety === "safe")).length;
+  const unsafe = fixable.length - safe;
+  const offers = [
+    safe && `--fix mends ${safe}`,
+    unsafe && `--fix-unsafe mends ${fixable.length}, and changes values`,
+  ].filter(Boolean);
+  return offers.length > 0 ? [colors.dim(`${offers.join("; ")}. --diff shows how.`)] : [];
+}
+
+export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -2,20 +2,23 @@
 import { Command, CommanderError, Option } from "commander";
 import { description, version } from "../../../package.json";
 import { LANGUAGE_IDS } from "../engine/api";
-import { check, type CheckOptions } from "./check";
+import { check } from "./check";
 import { evaluate, type EvalOptions } from "./eval";
+import { addCheckOptions, type CheckOptions } from "./options";
+import { explainRule, listRules } from "./rules";
 import { ExitStatus, printError, UsageError } from "./status";
 
 const EPILOGUE = `
 Examples:
   numlint src
   numlint check --format json --preset strict src test
+  numlint check --help
   numlint eval --lang java "0.1 + 0.2"
 
 Exit status:
   0  no warning
   1  at least one warning or error
-  2  bad usage, or a file that could not be checked`;
+  2  bad usage, bad configuration, or a file that could not be checked`;
 
 function formatOption(): Option {
   return new Option("--format <format>", "how to print the results").choices(["text", "json"]).default("text");
@@ -32,14 +35,9 @@ function createProgram(): Command {
     .exitOverride()
     .configureOutput({ outputError: (text) => printError(text.trim().replace("error: ", "").replaceAll("\n", " ")) });
 
-  program
-    .command("check", { isDefault: true })
+  addCheckOptions(program.command("check", { isDefault: true }))
     .description("check files and folders (the default command)")
-    .argument("[path...]", "files and folders", ["."])
-    .addOption(formatOption())
-    .addOption(
-      new Option("--preset <preset>", "which rules to run").choices(["recommended", "strict"]).default("recommended"),
-    )
+    .argument("[path...]", "files and folders (default: the working directory)")
     .action(async (paths: string[], options: CheckOptions) => {
       process.exitCode = await check(paths, options);
     });
@@ -56,6 +54,10 @@ function createProgram(): Command {
     .action(async (_first: string, options: EvalOptions, command: Command) => {
       process.exitCode = await evaluate(onlyExpression(command.args), options);
     });
+
+  program.command("rules").description("list the rules").addOption(formatOption()).action(listRules);
+
+  program.command("explain").description("show a rule's page").argument("<rule>", "its id").action(explainRule);
 
   program
     .command("lsp")

@@ -1,37 +1,103 @@
-// What a run of `check` found, in the form from which every output format is written.
-import type { Finding, Span } from "../engine/api";
-import type { Lines } from "../engine/lines";
-
-export interface FileReport {
-  /** Relative to the working directory, with forward slashes. */
-  readonly file: string;
-  readonly lines: Lines;
-  readonly findings: readonly Finding[];
-}
-
-export interface Skipped {
-  readonly file: string;
-  readonly reason: string;
-}
-
-export interface Report {
-  /** How many files were checked. */
-  checked: number;
-  /** Only those with findings. */
-  readonly files: FileReport[];
-  readonly skipped: Skipped[];
-}
+// What a run of `check` found, as plain data from which every output format is written.
+import { type Finding, type Fix, Lines, type Severity, type Span } from "../engine/api";
+import { type Excerpt, excerpt } from "./excerpt";
 
 /** Both count from 1. */
-interface Position {
+export interface Position {
   readonly line: number;
   readonly column: number;
 }
 
-export function rangeOf(span: Span, lines: Lines): { start: Position; end: Position } {
-  const positionOf = (offset: number): Position => {
-    const { line, column } = lines.placeOf(offset);
-    return { line: line + 1, column: column + 1 };
-  };
-  return { start: positionOf(span.start), end: positionOf(span.end) };
+export interface Range {
+  readonly start: Position;
+  readonly end: Position;
+}
+
+/** What tells a finding from others when lines move. Both texts have their spacing evened out. */
+export interface Identity {
+  readonly rule: string;
+  /** The marked code. */
+  readonly code: string;
+  /** The line on which it starts. */
+  readonly line: string;
+}
+
+export interface Located extends Identity {
+  readonly severity: Severity;
+  readonly message: string;
+  readonly range: Range;
+  readonly excerpt: Excerpt;
+  readonly fixes: readonly (Omit<Fix, "edits"> & { readonly edits: readonly { range: Range; newText: string }[] })[];
+}
+
+export interface FileReport {
+  /** Relative to the working directory, with forward slashes. */
+  readonly file: string;
+  readonly status: "checked" | "generated" | "skipped";
+  readonly findings: readonly Located[];
+  /** Why it was skipped, or why its fixes were not written. */
+  readonly failure?: string;
+  readonly fixed?: number;
+  /** How many findings the baseline hid. */
+  readonly known?: number;
+  /** What `--diff` prints for it. */
+  readonly patch?: Uint8Array;
+}
+
+export type Report = readonly FileReport[];
+
+export function failuresOf(report: Report): { file: string; reason: string }[] {
+  return report.flatMap(({ file, failure }) => (failure === undefined ? [] : { file, reason: failure }));
+}
+
+export function countOf(report: Report, severity: Severity): number {
+  return report.reduce((sum, { findings }) => sum + findings.filter((each) => each.severity === severity).length, 0);
+}
+
+const MAX_IDENTITY_LENGTH = 200;
+
+/** Places findings in the text that they were made in. */
+export class Locator {
+  private readonly lines: Lines;
+
+  constructor(private readonly text: string) {
+    this.lines = new Lines(text);
+  }
+
+  identityOf({ rule, start, end }: Finding): Identity {
+    const evened = (text: string): string =>
+      text
+        .trimStart()
+        .slice(0, 8 * MAX_IDENTITY_LENGTH)
+        .replace(/\s+/g, " ")
+        .slice(0, MAX_IDENTITY_LENGTH)
+        .trimEnd();
+    return {
+      rule,
+      code: evened(this.text.slice(start, end)),
+      line: evened(this.lines.textOf(this.lines.placeOf(start).line)),
+    };
+  }
+
+  locate(finding: Finding): Located {
+    const range = this.rangeOf(finding);
+    const { start, end } = range;
+    const line = this.lines.textOf(start.line - 1);
+    return {
+      ...this.identityOf(finding),
+      ...{ severity: finding.severity, message: finding.message, range },
+      excerpt: excerpt(line, { start: start.column - 1, end: end.line === start.line ? end.column - 1 : line.length }),
+      fixes: finding.fixes.map(({ title, safety, edits }) => {
+        return { title, safety, edits: edits.map((edit) => ({ range: this.rangeOf(edit), newText: edit.newText })) };
+      }),
+    };
+  }
+
+  private rangeOf(span: Span): Range {
+    const positionOf = (offset: number): Position => {
+      const { line, column } = this.lines.placeOf(offset);
+      return { line: line + 1, column: column + 1 };
+    };
+    return { start: positionOf(span.start), end: positionOf(span.end) };
+  }
 }

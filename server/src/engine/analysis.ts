@@ -1,17 +1,23 @@
 import { Facts } from "../analysis/facts";
-import { explainFinding, type FindingOutline } from "../explain/finding";
+import { type Hint, type HintMode, hintsIn } from "../explain/hints";
 import type { Explanation } from "../explain/hover";
-import { explainLiteral } from "../explain/literal";
+import type { Inspection } from "../explain/inspection";
 import type { Finding, Settings } from "../rules/finding";
 import { runRules } from "../rules/run";
 import type { Language } from "../syntax/language";
-import type { SourceFile } from "../syntax/tree";
+import type { SourceFile, Span } from "../syntax/tree";
+import { walk } from "../syntax/walk";
 import type { Consulted, IndexedProject, WorkspaceIndex } from "../workspace/index";
 import type { Document, Log } from "./api";
+import { type Disablings, disablings } from "./disabling";
+import { explainAt } from "./hovering";
+import { inspectSpan } from "./inspecting";
+import { staleComments } from "./stale-comments";
 import { type CheckResult, suppress } from "./suppression";
 
 interface Checked {
-  readonly settings: Settings;
+  /** The settings, as JSON. */
+  readonly key: string;
   readonly result: CheckResult;
   /** The tree in which each finding was made. */
   readonly origins: ReadonlyMap<Finding, Facts>;
@@ -19,7 +25,7 @@ interface Checked {
 
 /** One version of one document: its trees, and what has been worked out about them. */
 export class Analysis {
-  private readonly files: readonly SourceFile[];
+  private readonly files: readonly [SourceFile, ...SourceFile[]];
   private trees: readonly Facts[] = [];
   private projects: readonly IndexedProject[] = [];
   private checked: Checked | undefined;
@@ -50,17 +56,40 @@ export class Analysis {
     return this.checkedWith(settings).result;
   }
 
-  /** The literal at `offset`, or else the innermost finding there. */
+  syntaxErrors(): number {
+    let count = 0;
+    for (const file of this.files) walk(file, (node) => void (node.kind === "opaque" && node.broken && count++));
+    return count;
+  }
+
   explain(offset: number, settings: Settings): Explanation | undefined {
+    return this.inSomeTree((facts) =>
+      explainAt(facts, offset, () => {
+        const { result, origins } = this.checkedWith(settings);
+        return result.findings.filter((finding) => origins.get(finding) === facts);
+      }),
+    );
+  }
+
+  hints(range: Span, mode: HintMode): Hint[] {
+    const hints = this.facts().flatMap((facts) => hintsIn(facts, range, mode));
+    return [...new Map(hints.map((hint) => [hint.offset, hint])).values()];
+  }
+
+  inspect(span: Span): Inspection | undefined {
+    return this.inSomeTree((facts) => inspectSpan(facts, span));
+  }
+
+  disablings(finding: Finding, settings: Settings): Disablings {
+    return disablings(this.files[0], this.check(settings).suppressions, finding);
+  }
+
+  private inSomeTree<Answer>(question: (facts: Facts) => Answer | undefined): Answer | undefined {
     for (const facts of this.facts()) {
-      const literal = explainLiteral(facts, offset);
-      if (literal) return literal;
+      const answer = question(facts);
+      if (answer) return answer;
     }
-    const { result, origins } = this.checkedWith(settings);
-    const [finding] = result.findings
-      .filter(({ start, end }) => start <= offset && offset < end)
-      .sort((a, b) => a.end - a.start - (b.end - b.start));
-    return finding && explainFinding(origins.get(finding)!, outlineOf(finding));
+    return undefined;
   }
 
   /** One for each tree. */
@@ -73,12 +102,15 @@ export class Analysis {
   }
 
   private checkedWith(settings: Settings): Checked {
-    if (this.checked?.settings === settings) return this.checked;
+    const key = JSON.stringify(settings);
+    if (this.checked?.key === key) return this.checked;
+    const { text } = this.document;
     const origins = this.runRules(settings);
-    const findings = [...origins.keys()].sort((a, b) => a.start - b.start);
-    const comments = this.files.flatMap((file) => file.comments);
-    this.checked = { settings, origins, result: suppress(findings, this.document.text, comments) };
-    return this.checked;
+    const spans = this.files.flatMap((file) => file.comments);
+    const { findings, suppressions } = suppress([...origins.keys()], text, spans);
+    const stale = staleComments({ text, spans, suppressions, hasSyntaxError: () => this.syntaxErrors() > 0 }, settings);
+    const result = { findings: [...findings, ...stale].sort((a, b) => a.start - b.start), suppressions };
+    return (this.checked = { key, origins, result });
   }
 
   /** Code outside `#if` stands in every tree, so a later tree adds only the findings at new places. */
@@ -97,8 +129,4 @@ export class Analysis {
 
 function identityOf({ rule, start, end }: Finding): string {
   return `${rule} ${start} ${end}`;
-}
-
-function outlineOf({ start, end, rule, message, fixes }: Finding): FindingOutline {
-  return { start, end, rule, message, fixTitles: fixes.map(({ title }) => title) };
 }

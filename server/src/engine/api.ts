@@ -5,7 +5,9 @@ import type { Span } from "../syntax/tree";
 export type { Edit, Finding, Fix, Level, Preset, Settings, Severity } from "../rules/finding";
 export type { LanguageId, Span };
 export { LANGUAGE_IDS, languageOfPath } from "../languages/registry";
-export { DEFAULT_SETTINGS } from "../rules/finding";
+export { DEFAULT_SETTINGS, LEVELS, PRESETS } from "../rules/finding";
+export { MAX_FILE_SIZE, tooLarge } from "../syntax/limits";
+export { Lines } from "../syntax/lines";
 
 export interface Document {
   /** Its extension picks the dialect. An unsaved buffer may use any name. */

@@ -17,6 +17,12 @@ export interface Directive extends Span {
 
 const OPENING = /^\/[/*][/*\s]*numlint-(disable-next-line|disable-line|disable|enable)(?=\s|--|$)/;
 
+export const DIRECTIVE_NAMES = ["disable-next-line", "disable-line", "disable", "enable"].map(
+  (kind) => `numlint-${kind}`,
+);
+
+const ANY_OPENING = /^(\/[/*][/*\s]*)(numlint(?:-\w+)+)/;
+
 /** A star is the margin of a block comment. */
 const RULE_NAME = /[^\s,*]+/g;
 
@@ -26,6 +32,16 @@ export function readDirectives(text: string, comments: readonly Span[]): Directi
   return [...byStart.values()]
     .flatMap((comment) => readDirective(text, comment) ?? [])
     .sort((a, b) => a.start - b.start);
+}
+
+/** The first words of comments that look like directives and are none. */
+export function misspeltDirectives(text: string, comments: readonly Span[]): RuleName[] {
+  const byStart = new Map(comments.map((comment) => [comment.start, comment]));
+  return [...byStart.values()].flatMap(({ start, end }) => {
+    const [, margin = "", id] = ANY_OPENING.exec(text.slice(start, end)) ?? [];
+    if (!id || DIRECTIVE_NAMES.includes(id)) return [];
+    return { id, start: start + margin.length, end: start + margin.length + id.length };
+  });
 }
 
 function readDirective(text: string, { start, end }: Span): Directive | undefined {

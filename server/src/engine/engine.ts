@@ -1,12 +1,17 @@
+import type { Hint, HintMode } from "../explain/hints";
 import type { Explanation } from "../explain/hover";
+import type { Inspection, Pattern } from "../explain/inspection";
 import { loadLanguage } from "../languages/registry";
 import type { Settings } from "../rules/finding";
-import type { LanguageId } from "../syntax/language";
-import { NestingError } from "../syntax/limits";
+import type { Language, LanguageId } from "../syntax/language";
+import { LimitError, MAX_FILE_SIZE, tooLarge } from "../syntax/limits";
 import { affects, type Change, type Consulted, WorkspaceIndex } from "../workspace/index";
 import { Analysis } from "./analysis";
-import type { Document, Log } from "./api";
-import { evaluate, type Evaluation } from "./evaluate";
+import type { Document, Finding, Log, Span } from "./api";
+import type { Disablings } from "./disabling";
+import { evaluate, type Evaluation, type Failure } from "./evaluate";
+import { type Checked, type Chooser, fixAll, type Fixed } from "./fixing";
+import { inspectBits, inspectText } from "./inspecting";
 import type { CheckResult } from "./suppression";
 
 /** A tree is many times the size of its text, so only the documents in recent use keep theirs. */
@@ -40,22 +45,53 @@ export class Engine {
     }
   }
 
-  /** What there is to say about the character at `offset`. */
-  async explain(document: Document, offset: number, settings: Settings): Promise<Explanation | undefined> {
-    try {
-      return (await this.analyse(document)).explain(offset, settings);
-    } catch (error) {
-      this.causeOf(error, document.path);
-      return undefined;
-    }
+  /** Makes the fixes that `choose` picks, pass after pass. None for a document that is refused. */
+  async fix(document: Document, settings: Settings, choose: Chooser): Promise<Fixed | undefined> {
+    const language = await loadLanguage(document.language);
+    const checked = (analysis: Analysis): Checked => {
+      return {
+        text: analysis.document.text,
+        findings: analysis.check(settings).findings,
+        syntaxErrors: analysis.syntaxErrors(),
+      };
+    };
+    const check = (text: string): Checked | undefined => {
+      try {
+        return checked(new Analysis({ ...document, text }, language, this.index, this.log));
+      } catch (error) {
+        this.causeOf(error, document.path);
+        return undefined;
+      }
+    };
+    return this.ask(document, (analysis) => fixAll(checked(analysis), check, choose));
   }
 
-  async evaluate(language: LanguageId, expression: string): Promise<Evaluation> {
-    try {
-      return evaluate(await loadLanguage(language), expression);
-    } catch (error) {
-      return { error: this.causeOf(error, "expression") };
-    }
+  /** What there is to say about the character at `offset`. */
+  explain(document: Document, offset: number, settings: Settings): Promise<Explanation | undefined> {
+    return this.ask(document, (analysis) => analysis.explain(offset, settings));
+  }
+
+  hints(document: Document, range: Span, mode: HintMode): Promise<Hint[] | undefined> {
+    return this.ask(document, (analysis) => analysis.hints(range, mode));
+  }
+
+  disablings(document: Document, finding: Finding, settings: Settings): Promise<Disablings | undefined> {
+    return this.ask(document, (analysis) => analysis.disablings(finding, settings));
+  }
+
+  inspectSpan(document: Document, span: Span): Promise<Inspection | undefined> {
+    return this.ask(document, (analysis) => analysis.inspect(span));
+  }
+
+  /** Inspects an expression that stands in no file, or a pattern of bits. */
+  inspect(language: LanguageId, subject: string | Pattern): Promise<Inspection | Failure> {
+    return this.inNoFile(language, (loaded) =>
+      typeof subject === "string" ? inspectText(loaded, subject) : inspectBits(loaded, subject),
+    );
+  }
+
+  evaluate(language: LanguageId, expression: string): Promise<Evaluation> {
+    return this.inNoFile(language, (loaded) => evaluate(loaded, expression));
   }
 
   /** Takes in a change to the index, and gives the paths of the documents that should be checked again. */
@@ -73,7 +109,28 @@ export class Engine {
     this.dependencies.delete(path);
   }
 
+  private async ask<Answer>(document: Document, question: (analysis: Analysis) => Answer): Promise<Answer | undefined> {
+    try {
+      return question(await this.analyse(document));
+    } catch (error) {
+      this.causeOf(error, document.path);
+      return undefined;
+    }
+  }
+
+  private async inNoFile<Answer>(
+    language: LanguageId,
+    question: (loaded: Language) => Answer,
+  ): Promise<Answer | Failure> {
+    try {
+      return question(await loadLanguage(language));
+    } catch (error) {
+      return { error: this.causeOf(error, "expression") };
+    }
+  }
+
   private async analyse(document: Document): Promise<Analysis> {
+    if (document.text.length > MAX_FILE_SIZE) throw new LimitError(tooLarge(document.text.length));
     const language = await loadLanguage(document.language);
     const kept = this.analyses.get(document.path);
     this.analyses.delete(document.path);
@@ -88,7 +145,7 @@ export class Engine {
 
   /** Words a failure for the user, and logs it if the fault is numlint's own. */
   private causeOf(error: unknown, subject: string): string {
-    if (error instanceof NestingError) return error.message;
+    if (error instanceof LimitError) return error.message;
     const fault = error instanceof Error ? error : new Error(String(error));
     this.log(`${subject}: ${fault.stack ?? fault.message}`);
     return `internal error: ${fault.message}`;

@@ -1,4 +1,5 @@
 // The value of an expression that stands in no file.
+import type { Constant } from "../analysis/constants/constant";
 import { Facts } from "../analysis/facts";
 import { describeConstant, sourceOf, type ValueDescription } from "../explain/value";
 import { snippet } from "../explain/text";
@@ -6,9 +7,19 @@ import type { Language } from "../syntax/language";
 import type { Expression, SourceFile, Span } from "../syntax/tree";
 import { childrenOf, contains, isExpression, outerSpan, walk } from "../syntax/walk";
 
-export type Evaluation = ValueDescription | { readonly error: string; readonly throws?: string };
+export interface Failure {
+  readonly error: string;
+  readonly throws?: string;
+}
+
+export type Evaluation = ValueDescription | Failure;
 
 export function evaluate(language: Language, input: string): Evaluation {
+  const found = constantOf(language, input);
+  return "error" in found ? found : describeConstant(found.facts, found.constant.expression, found.constant);
+}
+
+export function constantOf(language: Language, input: string): { facts: Facts; constant: Constant } | Failure {
   const source = input.trim();
   if (source === "") return { error: "the expression is empty" };
 
@@ -21,7 +32,7 @@ export function evaluate(language: Language, input: string): Evaluation {
   const outcome = facts.evaluate(expression);
   if (!outcome) return { error: whyUnknown(facts, expression) };
   if ("throws" in outcome) return { error: `'${snippet(source)}' throws ${outcome.throws}`, throws: outcome.throws };
-  return describeConstant(facts, expression, outcome);
+  return { facts, constant: outcome };
 }
 
 /** None unless the span is one expression, with no syntax error: `1; 2` must not pass as `1`. */

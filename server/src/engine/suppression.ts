@@ -1,7 +1,7 @@
 import type { Finding } from "../rules/finding";
 import type { Span } from "../syntax/tree";
 import { type Directive, readDirectives } from "./directives";
-import { Lines } from "./lines";
+import { Lines } from "../syntax/lines";
 
 export interface Suppression extends Directive {
   /** The rules whose findings it hid or, for an `enable`, let through again. Empty where it did nothing. */

@@ -8,15 +8,21 @@ export function literalBlock(source: string, value: ValueDescription): Block {
   const subject = `${value.type} ${snippet(source)}`;
   if (value.isExact) {
     const verdict = spellsOut(source, value.exact) ? "is exact" : `is exactly ${value.exact}`;
-    return { heading: `${subject} ${verdict}`, rows: bitRows(value) };
+    return { heading: `${subject} ${verdict}`, rows: [...bitRows(value), ...decimalRows(value)] };
   }
-  const rows = [["stored", value.exact] as const, ...errorRows(value), ...neighbourRows(value), ...bitRows(value)];
+  const rows = [
+    ["stored", value.exact] as const,
+    ...errorRows(value),
+    ...neighbourRows(value),
+    ...bitRows(value),
+    ...decimalRows(value),
+  ];
   return { heading: `${subject} ${lossOf(value)}`, rows };
 }
 
-export function integerBlock(source: string, value: ValueDescription): Block {
-  const verdict = spellsOut(source, value.exact) ? "is exact" : `is ${value.exact}`;
-  return { heading: `${value.type} ${snippet(source)} ${verdict}`, rows: hexRows(value) };
+export function integerBlock(source: string, value: ValueDescription, rows: readonly Row[]): Block {
+  const verdict = spellsOut(source, value.exact) ? "" : ` is ${value.exact}`;
+  return { heading: `${value.type} ${snippet(source)}${verdict}`, rows };
 }
 
 /** An expression's value, and how it differs from the ideal one. */
@@ -27,7 +33,7 @@ export function briefBlock(source: string, value: ValueDescription): Block {
   if (isExact === false && ideal !== source) rows.push(["ideal", ideal!]);
   rows.push(...errorRows(value));
   if (partsAt) rows.push(["step", `the error starts at ${partsAt}`]);
-  if (value.approximate) rows.push(["note", "correctly rounded; a runtime may differ in the last place"]);
+  if (value.approximate && !isExact) rows.push(["note", "correctly rounded; a runtime may differ in the last place"]);
   if (value.unspecified) rows.push(["note", "the language leaves this result open; older runtimes may differ"]);
 
   const isOwnValue = isExact !== undefined && spellsOut(source, shortest);
@@ -37,7 +43,10 @@ export function briefBlock(source: string, value: ValueDescription): Block {
 
 export function detailedBlock(source: string, value: ValueDescription): Block {
   const { heading, rows } = briefBlock(source, value);
-  return { heading, rows: [...rows, ...neighbourRows(value), ...bitRows(value), ...hexRows(value)] };
+  return {
+    heading,
+    rows: [...rows, ...neighbourRows(value), ...bitRows(value), ...hexRows(value), ...decimalRows(value)],
+  };
 }
 
 /** Whether the source is these digits, but for separators, a suffix and zeros that end a fraction. */
@@ -62,8 +71,12 @@ function neighbourRows({ below, above }: ValueDescription): Row[] {
   return below ? [["below", `${below}     above  ${above}`]] : [];
 }
 
-function bitRows({ fields }: ValueDescription): Row[] {
+export function bitRows({ fields }: ValueDescription): Row[] {
   return fields ? [["bits", `${fields.sign} ${fields.exponent} ${fields.fraction}`]] : [];
+}
+
+export function decimalRows({ digits, scale }: ValueDescription): Row[] {
+  return digits ? [["digits", `${digits}     scale  ${scale}`]] : [];
 }
 
 function hexRows({ hex }: ValueDescription): Row[] {

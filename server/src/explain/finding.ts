@@ -5,6 +5,7 @@ import type { Expression, Node, Span } from "../syntax/tree";
 import { contains, isExpression, walk } from "../syntax/walk";
 import { briefBlock } from "./blocks";
 import type { Block, Explanation } from "./hover";
+import { specialCaseOf } from "./special-cases";
 import { describeConstant, describeValue, sourceOf } from "./value";
 
 /** Enough for both sides of a comparison. */
@@ -18,17 +19,15 @@ export interface FindingOutline extends Span {
 
 /** The value of the code that a finding marks or, where that is not one number, of the inexact constants in it. */
 export function explainFinding(facts: Facts, { start, end, rule, message, fixTitles }: FindingOutline): Explanation {
-  const advice: Block = {
-    heading: `${rule}: ${message}`,
-    rows: fixTitles.map((title, index) => [index === 0 ? "fix" : "or", title]),
+  const marked = innermostAround(facts.file, { start, end });
+  return {
+    ...{ start, end, isConstant: !!marked && !!facts.constant(marked) },
+    blocks: marked ? valueBlocks(facts, marked) : inexactParts(facts, facts.file, { start, end }),
+    advice: { rule, message, fixTitles, isAtFinding: true },
   };
-  return { start, end, blocks: [...valueBlocks(facts, { start, end }), advice] };
 }
 
-function valueBlocks(facts: Facts, span: Span): Block[] {
-  const marked = innermostAround(facts.file, span);
-  if (!marked) return inexactParts(facts, facts.file, span);
-
+function valueBlocks(facts: Facts, marked: Expression): Block[] {
   const source = sourceOf(facts, marked);
   const outcome = facts.evaluate(marked);
   if (!outcome) return inexactParts(facts, marked, marked);
@@ -38,7 +37,9 @@ function valueBlocks(facts: Facts, span: Span): Block[] {
   if (quotient) return [briefBlock(source, describeValue(facts, outcome.value, quotient))];
 
   const description = describeConstant(facts, marked, outcome);
-  if (outcome.value.kind !== "boolean") return [briefBlock(source, description)];
+  const special = specialCaseOf(facts, outcome);
+  const { heading, rows } = briefBlock(source, description);
+  if (outcome.value.kind !== "boolean") return [{ heading, rows: special ? [...rows, ["rule", special]] : rows }];
   return [briefBlock(source, { ...description, partsAt: undefined }), ...inexactParts(facts, marked, marked)];
 }
 

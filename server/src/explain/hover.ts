@@ -11,13 +11,33 @@ export type Row = readonly [label: string, text: string];
 
 /** The answer, then the detail. */
 export interface Block {
-  readonly heading: string;
+  readonly heading?: string;
   readonly rows: readonly Row[];
 }
 
 /** Its span is the source that it is about. */
 export interface Explanation extends Span {
   readonly blocks: readonly Block[];
+  /** The span has one value, which the inspector can show. */
+  readonly isConstant?: boolean;
+  readonly advice?: Advice;
+}
+
+/** The finding that an explanation is about. */
+export interface Advice {
+  readonly rule: string;
+  readonly message: string;
+  readonly fixTitles: readonly string[];
+  readonly isAtFinding: boolean;
+}
+
+/** An editor that puts diagnostics in its hover has shown the message already. */
+export function blocksOf({ blocks, advice }: Explanation, showsDiagnostics = false): readonly Block[] {
+  if (!advice) return blocks;
+  const { rule, message, fixTitles, isAtFinding } = advice;
+  const rows = fixTitles.map((title, index): Row => [index === 0 ? "fix" : "or", title]);
+  if (!showsDiagnostics || !isAtFinding) return [...blocks, { heading: `${rule}: ${message}`, rows }];
+  return rows.length > 0 ? [...blocks, { rows }] : blocks;
 }
 
 export function plainTextOf(blocks: readonly Block[]): string {
@@ -33,5 +53,5 @@ export function markdownOf(blocks: readonly Block[]): string {
 }
 
 function linesOf({ heading, rows }: Block): string[] {
-  return [heading, ...rows.map(([label, text]) => label.padEnd(LABEL_WIDTH) + text)];
+  return [...(heading ? [heading] : []), ...rows.map(([label, text]) => label.padEnd(LABEL_WIDTH) + text)];
 }

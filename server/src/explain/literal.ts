@@ -6,10 +6,9 @@ import type { Expression, Literal } from "../syntax/tree";
 import { expressionAt } from "../syntax/walk";
 import { integerBlock, literalBlock } from "./blocks";
 import type { Block, Explanation } from "./hover";
+import { maskBlock, maskingAt } from "./masks";
 import { describeValue } from "./value";
-
-/** From here on, doubling an integer takes it out of 32 bits. */
-const LARGE = ratio(1n << 30n);
+import { isLarge, wholeNumberRows } from "./whole-numbers";
 
 /** Below this, an integer has the same digit in octal, decimal and hex. */
 const ONE_DIGIT = ratio(8n);
@@ -21,11 +20,15 @@ export function explainLiteral(facts: Facts, offset: number): Explanation | unde
     found?.kind === "unary" && found.start === offset && hasMinusSign(found.operand) ? found.operand : found;
   if (digits?.kind !== "literal" || digits.form !== "number") return undefined;
   const literal = facts.literal(digits);
-  if (!literal || isPlain(digits, literal)) return undefined;
+  const masking = maskingAt(digits);
+  // `2 ^ 10` is more likely a mistake than a mask, and then its finding has more to say.
+  const mask = masking && (masking.operator !== "^" || literal?.radix !== 10) ? maskBlock(facts, masking) : undefined;
+  if (!literal || (isPlain(digits, literal) && !mask)) return undefined;
 
   const signed = withSign(facts, digits, literal);
   const { start, end } = signed?.expression ?? digits;
-  return { start, end, blocks: [blockOf(facts, facts.file.text.slice(start, end), digits, signed ?? literal)] };
+  const block = blockOf(facts, facts.file.text.slice(start, end), digits, signed ?? literal);
+  return { start, end, isConstant: true, blocks: mask ? [mask, block] : [block] };
 }
 
 /** Whether a minus sign stands directly before this. */
@@ -47,7 +50,7 @@ function withSign(
 
 function isPlain(digits: Literal, literal: NumberLiteral): boolean {
   if (!literal.written || isFloating(digits, literal)) return false;
-  return compare(abs(literal.written), literal.radix === 10 ? LARGE : ONE_DIGIT) < 0;
+  return literal.radix === 10 ? !isLarge(literal.value) : compare(abs(literal.written), ONE_DIGIT) < 0;
 }
 
 /** JavaScript has one type for `1` and `1.0`, so it takes the spelling to tell. */
@@ -59,5 +62,7 @@ function blockOf(facts: Facts, source: string, digits: Literal, literal: NumberL
   const { value, written } = literal;
   const description = describeValue(facts, value, written && { value: written, exact: true });
   const asInteger = isInteger(value) || (description.isExact && !isFloating(digits, literal));
-  return asInteger ? integerBlock(source, description) : literalBlock(source, description);
+  return asInteger
+    ? integerBlock(source, description, wholeNumberRows(value, description.type))
+    : literalBlock(source, description);
 }

@@ -30,6 +30,10 @@ export interface ValueDescription {
   /** Of an integer of fixed width, in two's complement. */
   readonly hex?: string;
 
+  /** A decimal is its digits divided by 10 to the power of its scale. */
+  readonly digits?: string;
+  readonly scale?: number;
+
   /** What exact arithmetic gives, where that is known. It has a "…" where digits are left out. */
   readonly ideal?: string;
   /** Whether the stored value is the ideal one. */
@@ -49,7 +53,7 @@ export function describeValue(facts: Facts, value: Value, ideal: Ideal | undefin
     type: facts.language.arithmetic.typeName(value.kind),
     exact: exactText(value),
     shortest: shortestText(value),
-    ...(isFloat(value) ? describeFloat(value) : describeInteger(value)),
+    ...(isFloat(value) ? describeFloat(value) : describeExact(value)),
     ...(ideal && compareWithIdeal(value, ideal)),
   };
 }
@@ -92,8 +96,9 @@ function describeFloat(value: FloatValue): Partial<ValueDescription> {
   };
 }
 
-function describeInteger(value: Value): Partial<ValueDescription> {
-  if (value.kind === "decimal" || typeof value.value !== "bigint" || !isIntegerKind(value.kind)) return {};
+function describeExact(value: Value): Partial<ValueDescription> {
+  if (value.kind === "decimal") return { digits: String(value.coefficient), scale: value.scale };
+  if (typeof value.value !== "bigint" || !isIntegerKind(value.kind)) return {};
   const width = bitWidth(value.kind);
   return { hex: hexOf(BigInt.asUintN(width, value.value), width) };
 }

@@ -12,7 +12,13 @@ function packageRoot(): string {
   return folder;
 }
 
-/** Reads a file that the build copies to dist/assets. */
+let assets: string | undefined;
+
+/** A file that the build copies to dist/assets. */
+export function assetPath(name: string): string {
+  return path.join((assets ??= path.join(packageRoot(), "dist", "assets")), name);
+}
+
 export function readAsset(name: string): Buffer {
-  return readFileSync(path.join(packageRoot(), "dist", "assets", name));
+  return readFileSync(assetPath(name));
 }

@@ -1,26 +1,47 @@
-import { type ClientCapabilities, CodeActionKind, MarkupKind, TextDocumentSyncKind } from "vscode-languageserver";
+import { CodeActionKind, type InitializeParams, MarkupKind, TextDocumentSyncKind } from "vscode-languageserver";
 import type { ServerCapabilities } from "vscode-languageserver";
+import { CHECK_WORKSPACE_COMMAND, type InitializationOptions, SHOW_RULE_COMMAND } from "./protocol";
+
+export const FIX_ALL_KIND = `${CodeActionKind.SourceFixAll}.numlint`;
 
 /** What the client says that it can do, as far as it matters here. */
 export interface ClientAbilities {
   readonly pullsDiagnostics: boolean;
   /** Whether it can be asked to pull again. */
   readonly refreshesDiagnostics: boolean;
+  readonly refreshesHints: boolean;
+  readonly linksDiagnostics: boolean;
   readonly watchesFiles: boolean;
   readonly hasWorkspaceFolders: boolean;
+  readonly givesSettings: boolean;
+  /** Whether it only tells of changed settings once it is asked to. */
+  readonly registersForSettings: boolean;
   readonly versionedEdits: boolean;
+  readonly snippetEdits: boolean;
+  readonly showsDocuments: boolean;
   readonly markdownHover: boolean;
+  readonly hoverShowsDiagnostics: boolean;
 }
 
-export function abilitiesOf({ textDocument, workspace }: ClientCapabilities): ClientAbilities {
+export function abilitiesOf(params: Partial<InitializeParams>): ClientAbilities {
+  const { textDocument, workspace, window } = params.capabilities ?? {};
+  const options: InitializationOptions | undefined = params.initializationOptions;
+  const versionedEdits = workspace?.workspaceEdit?.documentChanges === true;
   return {
     pullsDiagnostics: Boolean(textDocument?.diagnostic),
     refreshesDiagnostics: workspace?.diagnostics?.refreshSupport === true,
+    refreshesHints: workspace?.inlayHint?.refreshSupport === true,
+    linksDiagnostics: textDocument?.publishDiagnostics?.codeDescriptionSupport === true,
     watchesFiles: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
     hasWorkspaceFolders: workspace?.workspaceFolders === true,
-    versionedEdits: workspace?.workspaceEdit?.documentChanges === true,
+    givesSettings: workspace?.configuration === true,
+    registersForSettings: workspace?.didChangeConfiguration?.dynamicRegistration === true,
+    versionedEdits,
+    snippetEdits: versionedEdits && workspace?.workspaceEdit?.snippetEditSupport === true,
+    showsDocuments: window?.showDocument?.support === true,
     // The formats come in the client's order of preference.
     markdownHover: textDocument?.hover?.contentFormat?.[0] === MarkupKind.Markdown,
+    hoverShowsDiagnostics: options?.hoverShowsDiagnostics === true,
   };
 }
 
@@ -30,7 +51,9 @@ export function capabilitiesFor(client: ClientAbilities): ServerCapabilities {
   return {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
     hoverProvider: true,
-    codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+    inlayHintProvider: true,
+    codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL_KIND] },
+    executeCommandProvider: { commands: [CHECK_WORKSPACE_COMMAND, SHOW_RULE_COMMAND], workDoneProgress: true },
     // Told of dependencies, a client pulls for every open file after each key. One that can be asked to pull need not.
     diagnosticProvider: client.pullsDiagnostics
       ? { identifier: "numlint", interFileDependencies: !client.refreshesDiagnostics, workspaceDiagnostics: false }

@@ -1,41 +1,125 @@
-import { type CodeAction, CodeActionKind, type CodeActionParams, type WorkspaceEdit } from "vscode-languageserver";
-import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { Finding, Fix } from "../engine/api";
-import type { ClientAbilities } from "./abilities";
+// The code actions: each finding's fixes, then what applies to its rule, and the fix-all that runs on save.
+import { type CodeAction, CodeActionKind, type CodeActionParams } from "vscode-languageserver";
+import type { SnippetTextEdit, TextEdit, WorkspaceEdit } from "vscode-languageserver";
+import type { Edit, Finding } from "../engine/api";
+import type { Disabling } from "../engine/disabling";
+import { compatible, firstFixes } from "../engine/fixing";
+import { type ClientAbilities, FIX_ALL_KIND } from "./abilities";
 import { toDiagnostic } from "./diagnostics";
 import { toRange } from "./documents";
+import { SHOW_RULE_COMMAND } from "./protocol";
+import type { Subject } from "./session";
 
-/** The fixes of each finding that the requested range touches. */
-export function quickFixes(
-  open: TextDocument,
-  findings: readonly Finding[],
+/** A selection can hold any number of findings, and a menu cannot. */
+const MAX_FINDINGS = 20;
+
+export async function codeActions(
+  subject: Subject,
   { range, context }: CodeActionParams,
   client: ClientAbilities,
-): CodeAction[] {
-  if (context.only && !context.only.some(takesQuickFixes)) return [];
-  const start = open.offsetAt(range.start);
-  const end = open.offsetAt(range.end);
-  return findings
+): Promise<CodeAction[]> {
+  const { engine, document, open, wishes } = subject;
+  const result = wishes.isChecked ? await engine.check(document, wishes.settings) : undefined;
+  if (!result || "refused" in result) return [];
+  const isAskedFor = (kind: string): boolean =>
+    !!context.only?.some((each) => each === "" || `${kind}.`.startsWith(`${each}.`));
+  const actions = new Actions(subject, result.findings, client);
+
+  const [start, end] = [open.offsetAt(range.start), open.offsetAt(range.end)];
+  const touched = result.findings
     .filter((finding) => finding.start <= end && start <= finding.end)
-    .flatMap((finding) =>
-      finding.fixes.map((fix, index) => ({
-        title: fix.title,
-        kind: CodeActionKind.QuickFix,
-        diagnostics: [toDiagnostic(open, finding)],
-        isPreferred: index === 0,
-        edit: toWorkspaceEdit(open, fix, client),
-      })),
+    .slice(0, MAX_FINDINGS);
+  return [
+    ...(!context.only || isAskedFor(CodeActionKind.QuickFix) ? await actions.quickFixes(touched) : []),
+    ...(isAskedFor(FIX_ALL_KIND) ? await actions.safeFixes() : []),
+  ];
+}
+
+class Actions {
+  constructor(
+    private readonly subject: Subject,
+    private readonly findings: readonly Finding[],
+    private readonly client: ClientAbilities,
+  ) {}
+
+  async quickFixes(touched: readonly Finding[]): Promise<CodeAction[]> {
+    const firstOfEachRule = touched.filter((finding) => finding === touched.find(({ rule }) => rule === finding.rule));
+    const ofRules = await Promise.all(firstOfEachRule.map((finding) => this.forRuleOf(finding)));
+    return [...touched.flatMap((finding) => this.fixesOf(finding)), ...ofRules.flat()];
+  }
+
+  async safeFixes(): Promise<CodeAction[]> {
+    const { engine, document, wishes } = this.subject;
+    const fixed = await engine.fix(document, wishes.settings, (findings) => firstFixes(findings, true));
+    if (!fixed?.count) return [];
+    return [{ title: "Apply all of numlint's safe fixes", kind: FIX_ALL_KIND, edit: this.plainEdit(fixed.edits) }];
+  }
+
+  private fixesOf(finding: Finding): CodeAction[] {
+    return finding.fixes.map(({ title, edits }, index) => ({
+      ...this.action(finding, title, this.plainEdit(edits)),
+      isPreferred: index === 0,
+    }));
+  }
+
+  private async forRuleOf(finding: Finding): Promise<CodeAction[]> {
+    const { rule } = finding;
+    const title = `Show the documentation for ${rule}`;
+    const documentation = {
+      ...this.action(finding, title),
+      command: { title, command: SHOW_RULE_COMMAND, arguments: [rule] },
+    };
+    return [...this.fixAllOf(finding), ...(await this.disablingsOf(finding)), documentation];
+  }
+
+  private fixAllOf(finding: Finding): CodeAction[] {
+    const { edits, count } = compatible(
+      firstFixes(
+        this.findings.filter(({ rule }) => rule === finding.rule),
+        false,
+      ),
     );
-}
+    return count > 1
+      ? [this.action(finding, `Fix all ${count} ${finding.rule} findings in this file`, this.plainEdit(edits))]
+      : [];
+  }
 
-function takesQuickFixes(kind: CodeActionKind): boolean {
-  return kind === CodeActionKind.QuickFix || kind === CodeActionKind.Empty;
-}
+  private async disablingsOf(finding: Finding): Promise<CodeAction[]> {
+    const { engine, document, wishes } = this.subject;
+    const comments = await engine.disablings(document, finding, wishes.settings);
+    if (!comments) return [];
+    return [
+      this.action(finding, `Disable ${finding.rule} for this line`, this.commentEdit(comments.line)),
+      this.action(finding, `Disable ${finding.rule} for this file`, this.commentEdit(comments.file)),
+    ];
+  }
 
-/** With the version, a client refuses the edit once the text has moved on. */
-function toWorkspaceEdit(open: TextDocument, fix: Fix, client: ClientAbilities): WorkspaceEdit {
-  const { uri, version } = open;
-  const edits = fix.edits.map((edit) => ({ range: toRange(open, edit), newText: edit.newText }));
-  if (!client.versionedEdits) return { changes: { [uri]: edits } };
-  return { documentChanges: [{ textDocument: { uri, version }, edits }] };
+  private action(finding: Finding, title: string, edit?: WorkspaceEdit): CodeAction {
+    return {
+      title,
+      kind: CodeActionKind.QuickFix,
+      diagnostics: [toDiagnostic(this.subject.open, finding, this.client)],
+      edit,
+    };
+  }
+
+  /** A snippet leaves the cursor on a place for the reason. */
+  private commentEdit(comment: Disabling): WorkspaceEdit {
+    const { newText, reasonAt } = comment;
+    if (!this.client.snippetEdits || reasonAt === undefined) return this.plainEdit([comment]);
+    const value = `${newText.slice(0, reasonAt)} -- \${1:reason}${newText.slice(reasonAt)}`;
+    return this.versioned([{ range: toRange(this.subject.open, comment), snippet: { kind: "snippet", value } }]);
+  }
+
+  private plainEdit(changes: readonly Edit[]): WorkspaceEdit {
+    const { open } = this.subject;
+    const edits = changes.map((edit) => ({ range: toRange(open, edit), newText: edit.newText }));
+    return this.client.versionedEdits ? this.versioned(edits) : { changes: { [open.uri]: edits } };
+  }
+
+  /** With the version, a client refuses the edit once the text has moved on. */
+  private versioned(edits: (TextEdit | SnippetTextEdit)[]): WorkspaceEdit {
+    const { uri, version } = this.subject.open;
+    return { documentChanges: [{ textDocument: { uri, version }, edits }] };
+  }
 }

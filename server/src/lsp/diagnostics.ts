@@ -1,7 +1,12 @@
-import { type Diagnostic, DiagnosticSeverity } from "vscode-languageserver";
+import { pathToFileURL } from "node:url";
+import { type Diagnostic, DiagnosticSeverity, Range } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Finding, Severity } from "../engine/api";
+import { rulePagePath } from "../engine/catalogue";
 import type { Refusal } from "../engine/engine";
+import type { CheckResult } from "../engine/suppression";
+import type { Problem } from "../workspace/json";
+import type { ClientAbilities } from "./abilities";
 import { toRange } from "./documents";
 
 const SOURCE = "numlint";
@@ -12,17 +17,40 @@ const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
   error: DiagnosticSeverity.Error,
 };
 
-export function toDiagnostic(open: TextDocument, finding: Finding): Diagnostic {
+export function rulePageUri(rule: string): string {
+  return pathToFileURL(rulePagePath(rule)).href;
+}
+
+export function toDiagnostics(
+  open: TextDocument,
+  result: CheckResult | Refusal,
+  client: ClientAbilities,
+): Diagnostic[] {
+  return "refused" in result
+    ? [refusalDiagnostic(result)]
+    : result.findings.map((finding) => toDiagnostic(open, finding, client));
+}
+
+export function toDiagnostic(open: TextDocument, finding: Finding, client: ClientAbilities): Diagnostic {
   const { severity, rule, message } = finding;
-  return { range: toRange(open, finding), severity: SEVERITIES[severity], source: SOURCE, code: rule, message };
+  const link = client.linksDiagnostics && { codeDescription: { href: rulePageUri(rule) } };
+  return {
+    range: toRange(open, finding),
+    severity: SEVERITIES[severity],
+    source: SOURCE,
+    code: rule,
+    message,
+    ...link,
+  };
 }
 
 /** Without this, a file that was not checked would look like a clean one. */
-export function refusalDiagnostic(open: TextDocument, { refused }: Refusal): Diagnostic {
-  return {
-    range: toRange(open, { start: 0, end: 0 }),
-    severity: DiagnosticSeverity.Information,
-    source: SOURCE,
-    message: `This file was not checked: ${refused}`,
-  };
+export function refusalDiagnostic({ refused }: Refusal): Diagnostic {
+  const message = `This file was not checked: ${refused}`;
+  return { range: Range.create(0, 0, 0, 0), severity: DiagnosticSeverity.Information, source: SOURCE, message };
+}
+
+export function problemDiagnostic({ line, column, length, cause }: Problem): Diagnostic {
+  const range = Range.create(line - 1, column - 1, line - 1, column - 1 + length);
+  return { range, severity: DiagnosticSeverity.Error, source: SOURCE, message: cause };
 }

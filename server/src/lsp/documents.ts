@@ -27,10 +27,10 @@ export function toDocument(open: TextDocument): Document | undefined {
   return { path: byName === language ? path : path + extension, language, text };
 }
 
-/** Absolute only for a file on this machine. */
+/** Absolute only for a file on this machine. Clients differ in the case of a Windows drive letter, so it is made upper. */
 export function pathOf(uri: string): string {
   try {
-    return fileURLToPath(uri);
+    return fileURLToPath(uri).replace(/^[a-z]:/, (drive) => drive.toUpperCase());
   } catch {
     // An unsaved buffer, or a file on another host.
     return uri.split(/[?#]/, 1)[0]!;

@@ -1,29 +1,30 @@
-import { setTimeout as sleep } from "node:timers/promises";
+// Connects each message of the protocol to what answers it.
+import path from "node:path";
+import { type CancellationToken, type Connection, createConnection } from "vscode-languageserver/node";
+import { DidChangeConfigurationNotification, DocumentDiagnosticReportKind } from "vscode-languageserver/node";
 import {
-  type CodeAction,
-  type CodeActionParams,
-  type Connection,
-  createConnection,
-  type Diagnostic,
-  DocumentDiagnosticReportKind,
-  type Hover,
-  type HoverParams,
-  MarkupKind,
+  ErrorCodes,
+  ExecuteCommandRequest,
+  type ProgressToken,
+  ResponseError,
   TextDocuments,
 } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { DEFAULT_SETTINGS } from "../engine/api";
-import { markdownOf, plainTextOf } from "../explain/hover";
+import { LANGUAGE_IDS } from "../engine/api";
+import { ruleEntry, rulePage, unknownRule } from "../engine/catalogue";
+import { CONFIG_FILE } from "../workspace/config/schema";
 import { abilitiesOf, capabilitiesFor } from "./abilities";
-import { quickFixes } from "./actions";
-import { Batch } from "./batch";
-import { refusalDiagnostic, toDiagnostic } from "./diagnostics";
-import { toDocument, toRange } from "./documents";
+import { codeActions } from "./actions";
+import { rulePageUri } from "./diagnostics";
+import { pathOf } from "./documents";
+import { Preferences } from "./preferences";
+import { CHECK_WORKSPACE_COMMAND, INSPECT_REQUEST, type InspectParams, type InspectResult } from "./protocol";
+import { type InitializationOptions, SHOW_RULE_COMMAND, type WorkspaceSummary } from "./protocol";
+import { Publisher } from "./publisher";
 import { Session } from "./session";
+import { hover, inlayHints, inspectSelection } from "./values";
 import { initialFolders, localPaths, onPathsChanged, registerWatchers } from "./watching";
-
-/** How long a pull waits for the index where the client cannot be asked to pull again. */
-const INDEX_GRACE_MS = 200;
+import { WorkspaceCheck } from "./workspace-check";
 
 /** Serves one client on standard input and output, and ends the process when the client leaves. */
 export function startServer(version: string): void {
@@ -35,117 +36,129 @@ export function startServer(version: string): void {
 
 class Server {
   private readonly documents = new TextDocuments(TextDocument);
-  private readonly edited = new Batch<string>((uris) => this.push(uris));
-  private readonly stale = new Batch<string>((uris) => this.recheck(uris));
-  private readonly session = new Session(
-    this.documents,
-    (message) => this.connection.console.error(message),
-    (uri) => this.stale.add(uri),
-  );
+  private readonly session: Session;
+  private readonly publisher: Publisher;
+  private readonly workspaceCheck: WorkspaceCheck;
   private client = abilitiesOf({});
 
-  constructor(private readonly connection: Connection) {}
+  constructor(private readonly connection: Connection) {
+    const preferences = new Preferences(
+      connection,
+      () => this.session.folders,
+      () => this.preferencesChanged(),
+    );
+    this.session = new Session(
+      this.documents,
+      preferences,
+      (message) => connection.console.error(message),
+      (uri) => this.publisher.stale(uri),
+    );
+    this.publisher = new Publisher(connection, this.session, () => this.client);
+    this.workspaceCheck = new WorkspaceCheck(connection, this.session, () => this.client);
+  }
 
   listen(version: string): void {
-    const { connection, documents, session } = this;
+    const { connection, session } = this;
     connection.onInitialize((params) => {
-      this.client = abilitiesOf(params.capabilities ?? {});
+      const options: InitializationOptions | undefined = params.initializationOptions;
+      this.client = abilitiesOf(params);
+      session.preferences.start(this.client.givesSettings, options?.settings);
       session.changeFolders(initialFolders(params));
       return { capabilities: capabilitiesFor(this.client), serverInfo: { name: "numlint", version } };
     });
-    connection.onInitialized(() => this.watch());
-    connection.onShutdown(() => this.stop());
-    connection.languages.diagnostics.on(async ({ textDocument }) => ({
-      kind: DocumentDiagnosticReportKind.Full,
-      items: await this.pull(textDocument.uri),
-    }));
-    connection.onHover((params) => this.hover(params));
-    connection.onCodeAction((params) => this.codeActions(params));
-    onPathsChanged(connection, (paths) => session.changedOnDisk(paths));
-    documents.onDidChangeContent(({ document }) => {
-      if (!this.client.pullsDiagnostics) this.edited.add(document.uri);
+    connection.onInitialized(() => {
+      connection.console.info(`numlint ${version} is running on Node ${process.versions.node}`);
+      return this.register();
     });
-    documents.onDidClose(({ document }) => {
-      if (!this.client.pullsDiagnostics) void connection.sendDiagnostics({ uri: document.uri, diagnostics: [] });
+    connection.onShutdown(() => {
+      session.dispose();
+      this.publisher.stop();
     });
-    documents.listen(connection);
+    this.followChanges();
+    this.answerRequests();
+    this.documents.listen(connection);
     connection.listen();
   }
 
-  private async watch(): Promise<void> {
-    if (this.client.hasWorkspaceFolders) {
-      this.connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) =>
-        this.session.changeFolders(localPaths(added), localPaths(removed)),
-      );
+  private async register(): Promise<void> {
+    const { connection, session, client } = this;
+    if (client.hasWorkspaceFolders) {
+      connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        session.changeFolders(localPaths(added), localPaths(removed));
+        session.preferences.editorSettingsChanged();
+      });
     }
-    if (this.client.watchesFiles) await registerWatchers(this.connection);
+    if (client.watchesFiles) await registerWatchers(connection);
+    if (client.registersForSettings)
+      await connection.client.register(DidChangeConfigurationNotification.type, { section: "numlint" });
   }
 
-  private stop(): void {
-    this.session.dispose();
-    this.edited.cancel();
-    this.stale.cancel();
+  private followChanges(): void {
+    const { connection, documents, session, publisher, workspaceCheck } = this;
+    connection.onDidChangeConfiguration(({ settings }) => session.preferences.editorSettingsChanged(settings?.numlint));
+    onPathsChanged(connection, (paths) => {
+      session.changedOnDisk(paths);
+      if (paths.some((each) => path.basename(each) === CONFIG_FILE)) session.preferences.configFilesChanged();
+      void workspaceCheck.update(paths);
+    });
+    documents.onDidOpen(({ document }) => workspaceCheck.opened(pathOf(document.uri)));
+    documents.onDidChangeContent(({ document }) => publisher.edited(document.uri));
+    documents.onDidClose(({ document }) => {
+      publisher.closed(document.uri);
+      void workspaceCheck.update([pathOf(document.uri)]);
+    });
   }
 
-  private diagnose(uri: string): Promise<Diagnostic[] | undefined> {
-    return this.session.ask(
-      uri,
-      (engine, document) => engine.check(document, DEFAULT_SETTINGS),
-      (result, open) =>
-        "refused" in result
-          ? [refusalDiagnostic(open, result)]
-          : result.findings.map((finding) => toDiagnostic(open, finding)),
+  private preferencesChanged(): void {
+    for (const uri of this.documents.keys()) this.publisher.stale(uri);
+    void this.workspaceCheck.settingsChanged();
+  }
+
+  private answerRequests(): void {
+    const { connection, session } = this;
+    connection.languages.diagnostics.on(async ({ textDocument }) => ({
+      kind: DocumentDiagnosticReportKind.Full,
+      items: await this.publisher.pull(textDocument.uri),
+    }));
+    connection.onHover(({ textDocument, position }) =>
+      session.ask(textDocument.uri, (subject) => hover(subject, position, this.client)),
     );
+    connection.languages.inlayHint.on(({ textDocument, range }) =>
+      session.ask(textDocument.uri, (subject) => inlayHints(subject, range, this.client)),
+    );
+    connection.onCodeAction((params) =>
+      session.ask(params.textDocument.uri, (subject) => codeActions(subject, params, this.client)),
+    );
+    connection.onRequest(INSPECT_REQUEST, (params: InspectParams) => this.inspect(params));
+    connection.onRequest(ExecuteCommandRequest.type, ({ command, arguments: args, workDoneToken }, token) => {
+      if (command === SHOW_RULE_COMMAND) return this.showRule(String(args?.[0]));
+      if (command === CHECK_WORKSPACE_COMMAND) return this.checkWorkspace(token, workDoneToken);
+      return new ResponseError(ErrorCodes.InvalidParams, `there is no command '${command}'`);
+    });
   }
 
-  /** A request that an edit overtakes is answered for the new text. */
-  private async pull(uri: string): Promise<Diagnostic[]> {
-    const open = this.documents.get(uri);
-    if (!open || !toDocument(open)) return [];
-    if (!this.client.refreshesDiagnostics) {
-      await this.diagnose(uri);
-      await Promise.race([this.session.indexed(), sleep(INDEX_GRACE_MS)]);
+  private async inspect(params: InspectParams): Promise<InspectResult> {
+    if ("uri" in params) {
+      const result = await this.session.ask(params.uri, (subject) => inspectSelection(subject, params.range));
+      return result ?? { error: "numlint does not have this document" };
     }
-    return (await this.diagnose(uri)) ?? this.pull(uri);
+    if (!LANGUAGE_IDS.includes(params.language)) return { error: `there is no language '${params.language}'` };
+    return this.session.engine.inspect(params.language, "pattern" in params ? params.pattern : params.expression);
   }
 
-  /** An edit that overtakes a check has a push of its own to come. */
-  private async push(uris: readonly string[]): Promise<void> {
-    for (const uri of uris) {
-      const version = this.documents.get(uri)?.version;
-      const diagnostics = await this.diagnose(uri);
-      if (diagnostics) await this.connection.sendDiagnostics({ uri, version, diagnostics });
-    }
+  private async showRule(rule: string): Promise<void> {
+    const entry = ruleEntry(rule);
+    if (!entry) throw new ResponseError(ErrorCodes.InvalidParams, unknownRule(rule));
+    if (this.client.showsDocuments)
+      await this.connection.window.showDocument({ uri: rulePageUri(rule), takeFocus: true });
+    else await this.connection.sendNotification("window/showMessage", { type: 3, message: rulePage(entry) });
   }
 
-  /** The first checks start any indexing that is needed. Waiting for it keeps findings from going and coming back. */
-  private async recheck(uris: readonly string[]): Promise<void> {
-    const { pullsDiagnostics, refreshesDiagnostics } = this.client;
-    if (pullsDiagnostics && !refreshesDiagnostics) return;
-    for (const uri of uris) await this.diagnose(uri);
-    await this.session.indexed();
-    await (pullsDiagnostics ? this.connection.languages.diagnostics.refresh() : this.push(uris));
-  }
-
-  private hover({ textDocument, position }: HoverParams): Promise<Hover | undefined> {
-    return this.session.ask(
-      textDocument.uri,
-      (engine, document, open) => engine.explain(document, open.offsetAt(position), DEFAULT_SETTINGS),
-      (explanation, open) =>
-        explanation && {
-          range: toRange(open, explanation),
-          contents: this.client.markdownHover
-            ? { kind: MarkupKind.Markdown, value: markdownOf(explanation.blocks) }
-            : { kind: MarkupKind.PlainText, value: plainTextOf(explanation.blocks) },
-        },
-    );
-  }
-
-  private codeActions(params: CodeActionParams): Promise<CodeAction[] | undefined> {
-    return this.session.ask(
-      params.textDocument.uri,
-      (engine, document) => engine.check(document, DEFAULT_SETTINGS),
-      (result, open) => ("refused" in result ? [] : quickFixes(open, result.findings, params, this.client)),
-    );
+  /** A client that sent no progress token may still be able to show progress that the server starts. */
+  private async checkWorkspace(token: CancellationToken, given: ProgressToken | undefined): Promise<WorkspaceSummary> {
+    const { window } = this.connection;
+    if (given !== undefined) return this.workspaceCheck.run(window.attachWorkDoneProgress(given), [token]);
+    const progress = await window.createWorkDoneProgress();
+    return this.workspaceCheck.run(progress, [token, progress.token]);
   }
 }

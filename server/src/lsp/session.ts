@@ -2,22 +2,33 @@
 import path from "node:path";
 import type { TextDocuments } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { Document, Log } from "../engine/api";
-import { Engine } from "../engine/engine";
+import type { Document, Log, Settings } from "../engine/api";
+import { Engine, type Refusal } from "../engine/engine";
+import type { CheckResult } from "../engine/suppression";
 import { type Change, WorkspaceIndex } from "../workspace/index";
 import { Batch } from "./batch";
-import { toDocument } from "./documents";
+import { pathOf, toDocument } from "./documents";
+import type { Preferences, Wishes } from "./preferences";
+
+/** An open document, and all that it takes to answer for it. */
+export interface Subject {
+  readonly engine: Engine;
+  readonly document: Document;
+  readonly open: TextDocument;
+  readonly wishes: Wishes;
+}
 
 export class Session {
   private readonly index = new WorkspaceIndex({ onReady: (change) => this.apply(change) });
-  private readonly engine: Engine;
+  readonly engine: Engine;
   /** The index may parse a document that it is given, so it hears of edits after a pause, or before an answer. */
   private readonly edited = new Batch<string>((uris) => uris.forEach((uri) => this.indexBuffer(uri)));
-  private folders: readonly string[] = [];
+  folders: readonly string[] = [];
 
   /** `onStale` gets each open document whose findings may have changed through no edit of its own. */
   constructor(
     private readonly documents: TextDocuments<TextDocument>,
+    readonly preferences: Preferences,
     log: Log,
     private readonly onStale: (uri: string) => void,
   ) {
@@ -26,22 +37,38 @@ export class Session {
     documents.onDidClose(({ document }) => this.close(document));
   }
 
+  /** Whether the document is open, and in a language that numlint knows. */
+  knows(uri: string): boolean {
+    const open = this.documents.get(uri);
+    return !!open && !!toDocument(open);
+  }
+
+  openAt(file: string): TextDocument | undefined {
+    return this.documents.all().find(({ uri }) => pathOf(uri) === file);
+  }
+
   /**
-   * Asks the engine about an open document. There is no answer if the document changed or closed meanwhile, which it
-   * may while a parser loads: the answer's offsets would point into text that is gone.
+   * Asks about an open document. There is no answer if the document changed or closed meanwhile, which it may while a
+   * parser loads: the answer's offsets would point into text that is gone.
    */
-  async ask<Answer, Reply>(
-    uri: string,
-    question: (engine: Engine, document: Document, open: TextDocument) => Promise<Answer>,
-    toReply: (answer: Answer, open: TextDocument) => Reply,
-  ): Promise<Reply | undefined> {
+  async ask<Answer>(uri: string, question: (subject: Subject) => Promise<Answer>): Promise<Answer | undefined> {
     const open = this.documents.get(uri);
     const document = open && toDocument(open);
     if (!document) return undefined;
-    this.edited.flush();
     const { version } = open;
-    const answer = await question(this.engine, document, open);
-    return this.documents.get(uri) === open && open.version === version ? toReply(answer, open) : undefined;
+    const wishes = await this.preferences.wishesFor(document.path);
+    this.edited.flush();
+    const answer = await question({ engine: this.engine, document, open, wishes });
+    return this.documents.get(uri) === open && open.version === version ? answer : undefined;
+  }
+
+  /** A check that waits for the index, of a file that need not be open. */
+  async checkWithIndex(document: Document, settings: Settings): Promise<CheckResult | Refusal> {
+    await this.engine.check(document, settings);
+    await this.indexed();
+    const result = await this.engine.check(document, settings);
+    if (!this.openAt(document.path)) this.engine.forget(document.path);
+    return result;
   }
 
   /** Resolves once the index has all that the checks so far have asked for. */

@@ -6,11 +6,16 @@ import {
   type InitializeParams,
   WatchKind,
 } from "vscode-languageserver";
+import { CONFIG_FILE } from "../workspace/config/schema";
 import { WATCHED_FILES } from "../workspace/index";
 import { pathOf } from "./documents";
 
 /** No pattern picks out folders, and one that is renamed or deleted has no events for the files in it. */
-const WATCHERS = [{ globPattern: WATCHED_FILES }, { globPattern: "**/*", kind: WatchKind.Create | WatchKind.Delete }];
+const WATCHERS = [
+  { globPattern: WATCHED_FILES },
+  { globPattern: `**/${CONFIG_FILE}` },
+  { globPattern: "**/*", kind: WatchKind.Create | WatchKind.Delete },
+];
 
 export async function registerWatchers(connection: Connection): Promise<void> {
   await connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: WATCHERS });

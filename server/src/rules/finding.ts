@@ -1,13 +1,18 @@
 import type { Span } from "../syntax/tree";
 
-export type Severity = "info" | "warning" | "error";
-export type Level = Severity | "off";
-export type Preset = "recommended" | "strict";
+export const LEVELS = ["off", "info", "warning", "error"] as const;
+export const PRESETS = ["recommended", "strict"] as const;
+
+export type Level = (typeof LEVELS)[number];
+export type Severity = Exclude<Level, "off">;
+export type Preset = (typeof PRESETS)[number];
 
 export interface Settings {
   readonly preset: Preset;
   /** Levels by rule id. A rule that is not here keeps the preset's. */
-  readonly rules: Readonly<Record<string, Level>>;
+  readonly rules: Readonly<Partial<Record<string, Level>>>;
+  /** Where this is given, these rules run and no others. */
+  readonly only?: readonly string[];
   /** How far apart two floats may be in the comparison that a fix writes. */
   readonly tolerance: { readonly double: number; readonly float: number };
 }

@@ -9,6 +9,7 @@ import { integerDivisionInPow } from "./powers/integer-division-in-pow";
 import { powToInteger } from "./powers/pow-to-integer";
 import { xorAsPower } from "./powers/xor-as-power";
 import type { Rule } from "./rule";
+import { unusedSuppression } from "./unused-suppression";
 
 export const RULES: readonly Rule[] = [
   xorAsPower,
@@ -22,3 +23,5 @@ export const RULES: readonly Rule[] = [
   ...literals,
   ...libraries,
 ];
+
+export const FAMILIES: Readonly<Record<string, readonly Rule[]>> = { Rules: RULES, Comments: [unusedSuppression] };

@@ -15,7 +15,7 @@ type Visitor = (node: Node, context: Context) => void;
 export function runRules(facts: Facts, settings: Settings, log: (message: string) => void, rules = RULES): Finding[] {
   const findings = new Map<string, Finding>();
   const visitors = new Map<string, { rule: Rule; visit: Visitor; report: Report }[]>();
-  for (const rule of rules.filter((each) => isEnabled(each, facts, settings))) {
+  for (const rule of rules.filter((each) => each.languages.includes(facts.language.id) && isTurnedOn(each, settings))) {
     const report = reportFor(rule, settings, findings);
     for (const [kind, visit] of Object.entries(rule)) {
       if (typeof visit === "function") addTo(visitors, kind, { rule, visit: visit as Visitor, report });
@@ -41,8 +41,8 @@ export function runRules(facts: Facts, settings: Settings, log: (message: string
   return withoutSuperseded([...findings.values()], rules).sort((a, b) => a.start - b.start || b.end - a.end);
 }
 
-function isEnabled({ id, languages, strictOnly }: Rule, facts: Facts, settings: Settings): boolean {
-  if (!languages.includes(facts.language.id)) return false;
+export function isTurnedOn({ id, strictOnly }: Rule, settings: Settings): boolean {
+  if (settings.only) return settings.only.includes(id);
   const level = settings.rules[id];
   return level ? level !== "off" : !strictOnly || settings.preset === "strict";
 }

@@ -1,11 +1,22 @@
 /** How deep code may nest. Operator chains, call chains and `else if` chains do not count. */
 export const MAX_NESTING = 1000;
 
-/** The file nests too deeply to be checked. */
-export class NestingError extends Error {
+/** The file is past one of the limits, and the message says which. */
+export class LimitError extends Error {}
+
+export class NestingError extends LimitError {
   override readonly name = "NestingError";
 
   constructor() {
     super(`the code nests more than ${MAX_NESTING} levels deep`);
   }
+}
+
+const MEGABYTE = 1024 * 1024;
+
+/** In bytes on disk, or in characters of an editor's text. */
+export const MAX_FILE_SIZE = 12 * MEGABYTE;
+
+export function tooLarge(size: number, limit = MAX_FILE_SIZE): string {
+  return `the file has ${Math.ceil((10 * size) / MEGABYTE) / 10} MB, and the limit is ${limit / MEGABYTE} MB`;
 }

@@ -1,6 +1,6 @@
 // How a language writes the code of a fix.
 import type { MathFunction } from "../numbers/operations";
-import type { NumericKind, NumericValue } from "../numbers/value";
+import type { FloatValue, NumericKind, NumericValue } from "../numbers/value";
 import type { IDIOMS } from "./phrases/index";
 import type { SourceFile, Span } from "./tree";
 
@@ -20,6 +20,9 @@ export interface ExpressionFile {
 export interface Spelling {
   /** A finite value as a literal of its own type: `1L`, `0.5f`, `2n`. None where the type has no literals. */
   literal(value: NumericValue): string | undefined;
+
+  /** NaN or an infinity, by its name. */
+  nonFinite(value: FloatValue): string;
 
   /** The callee that computes `name` on arguments of this kind. */
   mathFunction(name: MathFunction, kind: NumericKind): Template | undefined;

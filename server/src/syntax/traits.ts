@@ -3,6 +3,9 @@ import type { Primitive } from "./tree";
 
 /** How a language finds names and types. Library types go by their qualified names. */
 export interface Traits {
+  /** What runs the code, as a message names it. */
+  readonly runtime: string;
+
   /**
    * - "packages": flat packages, and a single import outranks the file's own package
    * - "namespaces": nested namespaces, each with its own imports

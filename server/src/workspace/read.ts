@@ -1,19 +1,25 @@
-import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import { getSystemErrorMap } from "node:util";
+import { MAX_FILE_SIZE, tooLarge } from "../syntax/limits";
+import { decode, type Decoded } from "./encoding";
 
-/** The text of a UTF-8 file, without its byte order mark, or why it cannot be had. */
-export function readSource(path: string): { readonly text: string } | { readonly reason: string } {
+export interface Unreadable {
+  readonly reason: string;
+}
+
+export function readSource(path: string, codePage?: string, limit = MAX_FILE_SIZE): Decoded | Unreadable {
   try {
+    const stat = fs.statSync(path);
     // Reading a pipe or a device might never end.
-    if (!fs.statSync(path).isFile()) return { reason: "not a regular file" };
-    const bytes = fs.readFileSync(path);
-    // A stray byte in a comment does no harm, but UTF-16 and binary data would pass as a file with no findings.
-    if (bytes.includes(0) && !isUtf8(bytes)) return { reason: "not UTF-8 text" };
-    return { text: new TextDecoder().decode(bytes) };
+    if (!stat.isFile()) return { reason: "not a regular file" };
+    return stat.size > limit ? { reason: tooLarge(stat.size, limit) } : sourceFrom(fs.readFileSync(path), codePage);
   } catch (error) {
     return { reason: reasonOf(error) };
   }
+}
+
+export function sourceFrom(bytes: Buffer, codePage?: string): Decoded | Unreadable {
+  return decode(bytes, codePage) ?? { reason: "binary data, not text" };
 }
 
 /** The cause of a file system error, such as "permission denied", without the code and path that Node adds. */

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { DEFAULT_SETTINGS, type LanguageId } from "../../../server/src/engine/api";
 import { Engine } from "../../../server/src/engine/engine";
-import { markdownOf, plainTextOf } from "../../../server/src/explain/hover";
+import { blocksOf, markdownOf, plainTextOf } from "../../../server/src/explain/hover";
 import { named, tokenizer } from "../syntaxes/tokenize";
 
 const TENTH = "0.1000000000000000055511151231257827021181583404541015625";
@@ -20,7 +20,7 @@ async function hover(language: LanguageId, code: string, part = code) {
   const file = FILES[language](code);
   const offset = file.text.lastIndexOf(code) + code.indexOf(part);
   const explanation = await engine.explain({ language, ...file }, offset, DEFAULT_SETTINGS);
-  return explanation && plainTextOf(explanation.blocks).split("\n");
+  return explanation && plainTextOf(blocksOf(explanation)).split("\n");
 }
 
 describe("on a literal", () => {
@@ -64,13 +64,7 @@ describe("on a literal", () => {
     ["java", "0x1.8p-3f", "float 0x1.8p-3f is exactly 0.1875", `bits     0 01111100 1${ZEROS(22)}`],
     ["typescript", "1.0", "number 1.0 is exact", `bits     0 01111111111 ${ZEROS(52)}`],
     ["typescript", "10e-1", "number 10e-1 is exactly 1", `bits     0 01111111111 ${ZEROS(52)}`],
-    ["csharp", "0.10m", "decimal 0.10m is exact"],
-    ["java", "010", "int 010 is 8", "hex      0x00000008"],
-    ["java", "0xFFFFFFFF", "int 0xFFFFFFFF is -1", "hex      0xFFFFFFFF"],
-    ["csharp", "0xFFFFFFFF", "uint 0xFFFFFFFF is 4294967295", "hex      0xFFFFFFFF"],
-    ["java", "-2147483648", "int -2147483648 is exact", "hex      0x80000000"],
-    ["typescript", "0xFF", "number 0xFF is 255"],
-    ["typescript", "0xFFn", "bigint 0xFFn is 255"],
+    ["csharp", "0.10m", "decimal 0.10m is exact", "digits   10     scale  2"],
   ])("%s %s gets a line or two", async (language, code, ...lines) => {
     expect(await hover(language, code)).toEqual(lines);
   });

@@ -132,5 +132,16 @@ export function isValue(meaning: Meaning | undefined): boolean {
 function memberMeaning(facts: Facts, node: MemberAccess, query: Query): Meaning | undefined {
   const owner = meaningOf(facts, node.object);
   if (owner && !isValue(owner)) return lookUpIn(facts, owner, query, node);
-  return memberOf(facts, receiverType(facts, node), query, false);
+  const type = receiverType(facts, node);
+  const meaning = memberOf(facts, type, query, false);
+  if (meaning?.kind !== "functions" || facts.traits.scoping !== "namespaces" || isNamedAsItsType(node.object, type))
+    return meaning;
+  // C# does not call a static method through a value: `price.Round(2)` is an extension method.
+  const overloads = meaning.overloads.filter(({ declaration }) => !declaration.modifiers.static);
+  return overloads.length > 0 ? { ...meaning, overloads } : undefined;
+}
+
+/** With `TimeSpan TimeSpan { get; }`, the name means the type too. */
+function isNamedAsItsType(object: Expression, type: Type): boolean {
+  return object.kind === "name" && type.kind === "class" && type.declaration.name === object.name;
 }

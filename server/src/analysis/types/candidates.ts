@@ -108,10 +108,17 @@ function fitOf(
 
 function functionFit(facts: Facts, argument: Expression, type: Type): Conversion {
   const signatures = signaturesOf(facts, type);
-  if (signatures.length === 0) return type.kind === "primitive" || type.kind === "array" ? "none" : "maybe";
+  if (signatures.length === 0) return mayTakeFunction(facts, type) ? "maybe" : "none";
   if (argument.kind !== "lambda" || facts.traits.overloading === "order") return "maybe";
   const count = argument.function.parameters.length;
   return signatures.some(({ declaration }) => declaration.parameters.length === count) ? "maybe" : "none";
+}
+
+/** Of a type with no known signature. A Java lambda is only ever an interface, and a C# one never is. */
+function mayTakeFunction({ traits }: Facts, type: Type): boolean {
+  if (type.kind !== "class") return type.kind !== "primitive" && type.kind !== "array";
+  const isInterface = type.declaration.form === "interface";
+  return traits.overloading === "order" || isInterface === (traits.overloading === "phases");
 }
 
 /** A candidate's type arguments, from the plain arguments and the lambdas before `until`. */

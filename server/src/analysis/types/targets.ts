@@ -90,7 +90,7 @@ export function declaredTargetType(facts: Facts, node: Expression): Type {
     case "function":
       return returnTarget(facts, parent);
     case "array":
-      return parent.elements.includes(node) ? elementTarget(facts, parent, node) : UNKNOWN;
+      return parent.lengths.includes(node) ? UNKNOWN : elementTarget(facts, parent, node);
     case "property":
       return parent.value === node ? propertyTarget(facts, parent) : UNKNOWN;
     case "new":

@@ -38,6 +38,8 @@ function lastPlainUsing({ text, imports }: SourceFile): Span | undefined {
 
 export const spelling: Spelling = {
   literal: (value) => suffixedLiteral(value, SUFFIXES),
+  nonFinite: ({ kind, value }) =>
+    `${arithmetic.typeName(kind)}.${value > 0 ? "PositiveInfinity" : value < 0 ? "NegativeInfinity" : "NaN"}`,
   mathFunction,
   cast: (kind) => `(${arithmetic.typeName(kind)})$0`,
   importOf: (file, name) => lineAfter(file, lastPlainUsing(file), `using ${name.slice(0, name.lastIndexOf("."))};`),

@@ -3,6 +3,7 @@ import type { Traits } from "../../syntax/traits";
 const HOLDERS_OF_CONSTANTS = ["System.Math", "System.MathF", "System.Double", "System.Single"];
 
 export const traits: Traits = {
+  runtime: ".NET",
   scoping: "namespaces",
   implicitNamespaces: [
     "System",

@@ -28,6 +28,8 @@ function packageClause(file: SourceFile): Span | undefined {
 
 export const spelling: Spelling = {
   literal: (value) => suffixedLiteral(value, SUFFIXES),
+  nonFinite: ({ kind, value }) =>
+    `${kind === "float32" ? "Float" : "Double"}.${value > 0 ? "POSITIVE_INFINITY" : value < 0 ? "NEGATIVE_INFINITY" : "NaN"}`,
   mathFunction,
   cast: (kind) => `(${arithmetic.typeName(kind)}) $0`,
   importOf: (file, name) => lineAfter(file, file.imports.at(-1) ?? packageClause(file), `import ${name};`),

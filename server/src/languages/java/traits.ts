@@ -1,6 +1,7 @@
 import type { Traits } from "../../syntax/traits";
 
 export const traits: Traits = {
+  runtime: "Java",
   scoping: "packages",
   implicitNamespaces: ["java.lang"],
   implicitNamespacesAreOptional: false,

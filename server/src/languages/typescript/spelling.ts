@@ -16,6 +16,7 @@ function mathFunction(name: MathFunction): string | undefined {
 
 export const spelling: Spelling = {
   literal,
+  nonFinite: ({ value }) => String(value),
   mathFunction,
   cast: (kind) => (kind === "bigint" ? "{BigInt}($0)" : "{Number}($0)"),
   // All of the library is global.

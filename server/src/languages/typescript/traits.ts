@@ -1,6 +1,7 @@
 import type { Traits } from "../../syntax/traits";
 
 export const traits: Traits = {
+  runtime: "JavaScript",
   scoping: "modules",
   implicitNamespaces: [""],
   implicitNamespacesAreOptional: false,

@@ -6,7 +6,8 @@ import { addTo } from "../../analysis/memory";
 import { splitLast } from "../../analysis/names/qualified";
 import { languageOfPath } from "../../languages/registry";
 import { entriesOf, isWithin, statOf } from "./disk";
-import { type CataloguedLanguage, isPassedOver } from "./layout";
+import { isPassedOver } from "../generated";
+import type { CataloguedLanguage } from "./layout";
 import type { Sources } from "./sources";
 import { Key } from "./summary";
 

@@ -1,11 +1,11 @@
 // File system questions that never throw: what cannot be read is not there.
 import fs from "node:fs";
 import path from "node:path";
-import stripJsonComments from "strip-json-comments";
+import { parse as parseJsonWithComments } from "jsonc-parser";
 import { readSource } from "../read";
 
 /** A larger file is generated, and parsing it would stall every check that mentions one of its names. */
-export const MAX_FILE_SIZE = 2_000_000;
+export const MAX_INDEXED_SIZE = 2_000_000;
 
 export function statOf(file: string): fs.Stats | undefined {
   try {
@@ -24,7 +24,7 @@ export function entriesOf(folder: string): fs.Dirent[] {
 }
 
 export function readText(file: string): string | undefined {
-  if ((statOf(file)?.size ?? Infinity) > MAX_FILE_SIZE) return undefined;
+  if ((statOf(file)?.size ?? Infinity) > MAX_INDEXED_SIZE) return undefined;
   const read = readSource(file);
   return "text" in read ? read.text : undefined;
 }
@@ -33,7 +33,7 @@ export type JsonObject = Readonly<Record<string, unknown>>;
 
 export function readJson(file: string): JsonObject | undefined {
   try {
-    return asObject(JSON.parse(stripJsonComments(readText(file) ?? "", { trailingCommas: true })));
+    return asObject(parseJsonWithComments(readText(file) ?? "", [], { allowTrailingComma: true }));
   } catch {
     return undefined;
   }

@@ -2,6 +2,7 @@
 import os from "node:os";
 import path from "node:path";
 import { remember } from "../../analysis/flow/definitions";
+import { isPassedOver } from "../generated";
 import { entriesOf, isWithin } from "./disk";
 
 const REPOSITORIES = new Set([".git", ".hg", ".svn", ".jj"]);
@@ -21,12 +22,6 @@ export function marksModule(name: string, language: CataloguedLanguage): boolean
 /** Whether a file of this name is a build or package file. */
 export function isMarker(name: string): boolean {
   return JAVA_MODULES.has(name) || OTHER_MARKERS.has(name) || [".csproj", ".sln", ".slnx"].includes(path.extname(name));
-}
-
-/** `build` and `target` are also package names, so a folder is only output where a build file stands beside it. */
-export function isPassedOver(folderName: string, siblings: readonly string[]): boolean {
-  if (folderName === "node_modules" || folderName.startsWith(".")) return true;
-  return ["bin", "obj", "target", "build", "out", "dist"].includes(folderName) && siblings.some(isMarker);
 }
 
 /** Remembers what it reads, so it is replaced when a build file or a folder changes. */

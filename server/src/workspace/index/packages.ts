@@ -2,7 +2,7 @@
 import path from "node:path";
 import { addTo } from "../../analysis/memory";
 import { asObject, asStrings, entriesOf, type JsonObject, readJson } from "./disk";
-import { isPassedOver } from "./layout";
+import { isPassedOver } from "../generated";
 import { substitute } from "./tsconfig";
 
 /** As deep as `packages/group/name`. */

@@ -4,7 +4,7 @@ import { languageOfPath } from "../../languages/registry";
 import type { Parse } from "../../syntax/language";
 import type { SourceFile } from "../../syntax/tree";
 import { walk } from "../../syntax/walk";
-import { isWithin, MAX_FILE_SIZE, readText, statOf } from "./disk";
+import { isWithin, MAX_INDEXED_SIZE, readText, statOf } from "./disk";
 import { outlineOf } from "./outline";
 import { summarizeCSharp, summarizeJava, type Summary } from "./summary";
 
@@ -77,7 +77,7 @@ export class Sources {
   private text(file: string): string | undefined {
     const buffer = this.buffers.get(file);
     if (buffer === undefined) return readText(file);
-    return Buffer.byteLength(buffer) > MAX_FILE_SIZE ? undefined : buffer;
+    return Buffer.byteLength(buffer) > MAX_INDEXED_SIZE ? undefined : buffer;
   }
 
   private keepOutline(tree: SourceFile): SourceFile {

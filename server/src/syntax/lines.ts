@@ -1,4 +1,4 @@
-import type { Span } from "../syntax/tree";
+import type { Span } from "./tree";
 
 /** Both count from 0, and the column in UTF-16 units. */
 export interface Place {
@@ -28,6 +28,11 @@ export class Lines {
       else high = middle - 1;
     }
     return { line: low, column: offset - this.spans[low]!.start };
+  }
+
+  /** Past the last line, the end of the text. */
+  startOf(line: number): number {
+    return this.spans[line]?.start ?? this.text.length;
   }
 
   /** Without its line end. */

@@ -1,0 +1,93 @@
+// SARIF 2.1.0, as GitHub code scanning and other viewers read it.
+import { createHash } from "node:crypto";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import type * as Sarif from "sarif";
+import { version } from "../../../package.json";
+import type { Severity } from "../engine/api";
+import { CATALOGUE, RULE_IDS, type RuleEntry, rulePage } from "../engine/catalogue";
+import { failuresOf, type FileReport, type Located, type Range, type Report } from "./report";
+
+const LEVELS: Record<Severity, Sarif.Result.level> = { info: "note", warning: "warning", error: "error" };
+const ROOT = "%SRCROOT%";
+
+export function formatSarif(report: Report): string {
+  const failures = failuresOf(report).map(({ file, reason }): Sarif.Notification => {
+    return {
+      level: "error",
+      message: messageOf(reason),
+      locations: [{ physicalLocation: { artifactLocation: artifactOf(file) } }],
+    };
+  });
+  const run: Sarif.Run = {
+    tool: { driver: { name: "numlint", version, semanticVersion: version, rules: CATALOGUE.map(describeRule) } },
+    invocations: [{ executionSuccessful: failures.length === 0, toolExecutionNotifications: failures }],
+    columnKind: "utf16CodeUnits",
+    results: report.flatMap(resultsOf),
+  };
+  const log: Sarif.Log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
+  return `${JSON.stringify(log, null, 2)}\n`;
+}
+
+function describeRule(entry: RuleEntry): Sarif.ReportingDescriptor {
+  const { id, summary, why, family, languages, preset } = entry;
+  return {
+    id,
+    shortDescription: messageOf(summary),
+    fullDescription: messageOf(why),
+    help: { text: why, markdown: rulePage(entry) },
+    defaultConfiguration: { enabled: preset === "recommended", level: "warning" },
+    properties: { tags: ["correctness", family.toLowerCase(), ...languages] },
+  };
+}
+
+function resultsOf({ file, findings }: FileReport): Sarif.Result[] {
+  const artifactLocation = artifactOf(file);
+  const seen = new Map<string, number>();
+  return findings.map((finding) => {
+    const hash = hashOf(file, finding);
+    seen.set(hash, (seen.get(hash) ?? 0) + 1);
+    return {
+      ruleId: finding.rule,
+      ruleIndex: RULE_IDS.indexOf(finding.rule),
+      level: LEVELS[finding.severity],
+      message: messageOf(finding.message),
+      locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding.range) } }],
+      partialFingerprints: { "numlint/v1": `${hash}:${seen.get(hash)}` },
+      fixes: finding.fixes.map(({ title, safety, edits }) => {
+        const replacements = edits.map(({ range, newText }) => ({
+          deletedRegion: regionOf(range),
+          insertedContent: { text: newText },
+        }));
+        return {
+          description: messageOf(title),
+          artifactChanges: [{ artifactLocation, replacements }],
+          properties: { safety },
+        };
+      }),
+    };
+  });
+}
+
+/** It leaves out the position and the message, so it outlasts moved lines and new wording. */
+function hashOf(file: string, { rule, code, line }: Located): string {
+  return createHash("sha256")
+    .update(JSON.stringify([file, rule, code, line]))
+    .digest("hex")
+    .slice(0, 32);
+}
+
+/** In SARIF, braces are placeholders, and `[text](target)` is a link. */
+function messageOf(text: string): { text: string } {
+  return { text: text.replace(/[{}]/g, "$&$&").replace(/\[([^[\]]*)\]\(/g, "\\[$1\\](") };
+}
+
+/** A file on another Windows drive has no relative path. */
+function artifactOf(file: string): Sarif.ArtifactLocation {
+  if (path.isAbsolute(file)) return { uri: pathToFileURL(file).href };
+  return { uri: file.split("/").map(encodeURIComponent).join("/"), uriBaseId: ROOT };
+}
+
+function regionOf({ start, end }: Range): Sarif.Region {
+  return { startLine: start.line, startColumn: start.column, endLine: end.line, endColumn: end.column };
+}

@@ -1,0 +1,64 @@
+// Writes the comments that suppress a finding.
+import type { Edit, Finding } from "../rules/finding";
+import { Lines } from "../syntax/lines";
+import type { Expression, SourceFile } from "../syntax/tree";
+import { isExpression, walk } from "../syntax/walk";
+import type { Suppression } from "./suppression";
+
+/** A new comment has `reasonAt`, the place in `newText` where a reason can follow. */
+export interface Disabling extends Edit {
+  readonly reasonAt?: number;
+}
+
+export interface Disablings {
+  readonly line: Disabling;
+  readonly file: Disabling;
+}
+
+export function disablings(file: SourceFile, suppressions: readonly Suppression[], finding: Finding): Disablings {
+  const lines = new Lines(file.text);
+  const lineEnd = /\r\n?|\n/.exec(file.text)?.[0] ?? "\n";
+  const top = file.text.startsWith("#!") ? lines.startOf(1) : 0;
+  return {
+    line: forLine(file, lines, suppressions, finding, lineEnd),
+    file: comment(top, `// numlint-disable ${finding.rule}`, lineEnd),
+  };
+}
+
+function comment(at: number, opening: string, ending: string): Disabling {
+  return { start: at, end: at, newText: opening + ending, reasonAt: opening.length };
+}
+
+function forLine(
+  file: SourceFile,
+  lines: Lines,
+  suppressions: readonly Suppression[],
+  { rule, start }: Finding,
+  lineEnd: string,
+): Disabling {
+  const { line } = lines.placeOf(start);
+  // A second comment would take the first one's line for its own.
+  const above = suppressions.find(
+    ({ kind, end }) => kind === "disable-next-line" && lines.placeOf(end - 1).line === line - 1,
+  );
+  const last = above?.rules.at(-1);
+  if (last) return { start: last.end, end: last.end, newText: `, ${rule}` };
+
+  const lineStart = lines.startOf(line);
+  if (!takesComment(file, lineStart)) return comment(start, `/* numlint-disable-line ${rule}`, " */ ");
+  const [indent] = /^[ \t]*/.exec(lines.textOf(line))!;
+  return comment(lineStart, `${indent}// numlint-disable-next-line ${rule}`, lineEnd);
+}
+
+/** Inside a string, markup or a comment, a new line would be text. */
+function takesComment(file: SourceFile, offset: number): boolean {
+  if (file.comments.some(({ start, end }) => start < offset && offset < end)) return false;
+  let innermost: Expression | undefined;
+  walk(file, (node) => {
+    if (!isExpression(node)) return true;
+    if (offset <= node.start || offset >= node.end) return false;
+    innermost = node;
+    return true;
+  });
+  return !innermost || !["literal", "template", "opaque"].includes(innermost.kind);
+}

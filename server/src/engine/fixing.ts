@@ -1,0 +1,85 @@
+// Applies many fixes to one text. Those that overlap wait for a later pass.
+import type { Edit, Finding, Fix } from "../rules/finding";
+import type { Span } from "../syntax/tree";
+import { applyEdits, composeEdits } from "./edits";
+
+const MAX_PASSES = 30;
+
+export interface Checked {
+  readonly text: string;
+  readonly findings: readonly Finding[];
+  readonly syntaxErrors: number;
+}
+
+export interface Choice {
+  readonly finding: Finding;
+  readonly fix: Fix;
+}
+
+export type Chooser = (findings: readonly Finding[], text: string) => Choice[];
+
+export interface Fixed {
+  /** Against the text that was given. */
+  readonly edits: readonly Edit[];
+  readonly count: number;
+  /** The new text, with the findings that are left in it. */
+  readonly after: Checked;
+}
+
+/** Each finding's likeliest fix, or with `safeOnly` its likeliest safe one. */
+export function firstFixes(findings: readonly Finding[], safeOnly: boolean): Choice[] {
+  return findings.flatMap((finding) => {
+    const fix = finding.fixes.find(({ safety }) => !safeOnly || safety === "safe");
+    return fix ? { finding, fix } : [];
+  });
+}
+
+/** Goes on until nothing is left to fix, so that a second run changes nothing. Fixes that never settle are all dropped. */
+export function fixAll(start: Checked, check: (text: string) => Checked | undefined, choose: Chooser): Fixed {
+  const untouched: Fixed = { edits: [], count: 0, after: start };
+  let done = untouched;
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const { after: current } = done;
+    const step = soundPart(current, check, choose(current.findings, current.text));
+    if (!step) return done;
+    done = { ...step, edits: composeEdits(done.edits, current.text, step.edits), count: done.count + step.count };
+  }
+  return untouched;
+}
+
+/** As many of the choices as can be made now, leaving out by halves any that adds a syntax error. */
+function soundPart(
+  current: Checked,
+  check: (text: string) => Checked | undefined,
+  choices: readonly Choice[],
+): Fixed | undefined {
+  if (choices.length === 0) return undefined;
+  const { edits, count } = compatible(choices);
+  const text = applyEdits(current.text, edits);
+  const after = text === current.text ? undefined : check(text);
+  if (after && after.syntaxErrors <= current.syntaxErrors) return { edits, count, after };
+  if (choices.length === 1) return undefined;
+  const half = choices.length >> 1;
+  return soundPart(current, check, choices.slice(0, half)) ?? soundPart(current, check, choices.slice(half));
+}
+
+/** The choices that do not overlap. An edit that several share, such as an import, is made once. */
+export function compatible(choices: readonly Choice[]): Pick<Fixed, "edits" | "count"> {
+  const edits = new Map<string, Edit>();
+  const claimed = new Set<number>();
+  const offsetsOf = ({ start, end }: Span): number[] => Array.from({ length: end - start + 1 }, (_, at) => start + at);
+  let count = 0;
+  for (const { finding, fix } of choices) {
+    const fresh = fix.edits.filter((edit) => !edits.has(keyOf(edit)));
+    const offsets = [finding, ...fresh].flatMap(offsetsOf);
+    if (offsets.some((offset) => claimed.has(offset))) continue;
+    for (const offset of offsets) claimed.add(offset);
+    for (const edit of fresh) edits.set(keyOf(edit), edit);
+    count++;
+  }
+  return { edits: [...edits.values()].sort((a, b) => a.start - b.start || a.end - b.end), count };
+}
+
+function keyOf({ start, end, newText }: Edit): string {
+  return `${start} ${end} ${newText}`;
+}

@@ -1,0 +1,96 @@
+// The hover on a constant that is no literal: a name, an operator, a cast or a call.
+import { type Constant, type Evaluated, run } from "../analysis/constants/constant";
+import { passing } from "../analysis/constants/steps";
+import type { Facts } from "../analysis/facts";
+import { isBitOperation } from "../analysis/shapes";
+import { isInteger } from "../numbers/value";
+import type { Expression, Span, Variable } from "../syntax/tree";
+import { expressionAt, isExpression, walk } from "../syntax/walk";
+import { bitRows, briefBlock, decimalRows } from "./blocks";
+import type { Block, Explanation, Row } from "./hover";
+import { maskBlock, maskingAt } from "./masks";
+import { specialCaseOf } from "./special-cases";
+import { describeConstant, sourceOf } from "./value";
+import { isLarge, wholeNumberRows } from "./whole-numbers";
+
+const MAX_ROWS = 7;
+
+const holds = ({ start, end }: Span, offset: number): boolean => start <= offset && offset < end;
+
+/** The expression that a character stands for: an operator's whole operation, a function name's whole call. */
+export function pointedAt(facts: Facts, offset: number): Expression | undefined {
+  const found = expressionAt(facts.file, offset);
+  if (!found || /\s/.test(facts.file.text.charAt(offset))) return undefined;
+  if (found.kind === "binary" || found.kind === "assignment")
+    return holds(found.operatorSpan, offset) ? found : undefined;
+  return found.parent?.kind === "call" && found.parent.callee === found ? found.parent : found;
+}
+
+export function declaredAt(facts: Facts, offset: number): Variable | undefined {
+  let found: Variable | undefined;
+  walk(facts.file, (node) => {
+    if (node.kind === "variable" && holds(node.nameSpan, offset)) found = node;
+    return !found && (!isExpression(node) || holds(node, offset));
+  });
+  return found;
+}
+
+/** What a constant holds once its initializer has been converted to its type. */
+export function valueOfDeclaration(facts: Facts, variable: Variable): Evaluated {
+  const { init, modifiers, role } = variable;
+  if (!init || !(modifiers.final || role === "enumMember") || role === "parameter" || variable.key !== undefined)
+    return undefined;
+  const kind = facts.traits.singleNumberType ? undefined : facts.kindOfVariable(variable);
+  return !kind || kind === facts.kindOf(init)
+    ? facts.evaluate(init)
+    : run(init, passing(facts, init, kind), (operand) => facts.evaluate(operand));
+}
+
+export function explainDeclaration(facts: Facts, variable: Variable): Explanation | undefined {
+  const constant = valueOfDeclaration(facts, variable);
+  if (!constant || "throws" in constant || constant.value.kind === "boolean") return undefined;
+  return { ...variable.nameSpan, isConstant: true, blocks: [constantBlock(facts, variable.name, constant)] };
+}
+
+export function explainConstant(facts: Facts, expression: Expression): Explanation | undefined {
+  if (expression.kind === "literal") return undefined;
+  const { start, end } = expression;
+  const masking = maskingAt(expression);
+  const mask = masking && maskBlock(facts, masking);
+  const outcome = facts.evaluate(expression);
+  if (!outcome) return mask && masking === expression ? { start, end, blocks: [mask] } : undefined;
+  const source = sourceOf(facts, expression);
+  if ("throws" in outcome) return { start, end, blocks: [{ heading: `${source} throws ${outcome.throws}`, rows: [] }] };
+  if (isPlain(facts, outcome)) return undefined;
+  return { start, end, isConstant: true, blocks: [constantBlock(facts, source, outcome), ...(mask ? [mask] : [])] };
+}
+
+/** A negated literal has the literal's hover, and a variable that starts at a small integer is not a constant to its reader. */
+function isPlain(facts: Facts, { expression, value, isExact }: Constant): boolean {
+  if (expression.kind === "unary" && expression.operator === "-") return expression.operand.kind === "literal";
+  const variable = facts.variableOf(expression);
+  if (value.kind === "boolean") return expression.kind !== "binary" && expression.kind !== "call";
+  return !!variable && !variable.modifiers.final && variable.role !== "enumMember" && isExact && !isLarge(value);
+}
+
+export function constantBlock(facts: Facts, source: string, constant: Constant): Block {
+  const { expression, value } = constant;
+  const description = describeConstant(facts, expression, constant);
+  const brief = briefBlock(source, description);
+  const isOwnStep = constant.operands.length > 0 && constant.partsAt === expression && description.deviation;
+  const special = specialCaseOf(facts, constant);
+  const rows: Row[] = [
+    ...brief.rows,
+    ...(isOwnStep && !special ? [["step", "the error starts at this step"] as const] : []),
+    ...(special ? [["rule", special] as const] : []),
+  ];
+  const isWhole =
+    isInteger(value) || (facts.traits.singleNumberType && description.isExact && !description.exact.includes("."));
+  const showsBits = isLarge(value) || isBitOperation(expression) || isBitOperation(expression.parent);
+  const details = isWhole
+    ? showsBits
+      ? wholeNumberRows(value, description.type)
+      : []
+    : [...bitRows(description), ...decimalRows(description)];
+  return { heading: brief.heading, rows: [...rows, ...details.slice(0, Math.max(MAX_ROWS - rows.length, 0))] };
+}

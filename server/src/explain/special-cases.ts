@@ -1,0 +1,123 @@
+// Names the special case or tie rule behind a constant. Each is read off what the language's own arithmetic gives.
+import type { Constant } from "../analysis/constants/constant";
+import { evaluateWith } from "../analysis/constants/trial";
+import type { Facts } from "../analysis/facts";
+import { isEnum } from "../analysis/types/type";
+import { shortestText } from "../numbers/format";
+import { isShift, type MathFunction } from "../numbers/operations";
+import { multiply, rationalOf, scaled, toNumber } from "../numbers/rational";
+import { bitWidth, isFloat, isInteger, isIntegerKind, type Value } from "../numbers/value";
+import type { Binary, Call } from "../syntax/tree";
+
+function numberOf(value: Value | undefined): number {
+  if (isFloat(value)) return value.value;
+  const exact = value && rationalOf(value);
+  return exact ? toNumber(exact) : NaN;
+}
+
+export function specialCaseOf(facts: Facts, constant: Constant): string | undefined {
+  const { expression, operands, value } = constant;
+  if (expression.kind === "binary" && operands.length === 2) return operatorCase(facts, expression, constant);
+  if (expression.kind === "cast") return conversionCase(facts, constant);
+  const name = facts.mathFunction(expression);
+  if (!name || expression.kind !== "call") return undefined;
+  const args = operands.map((operand) => numberOf(operand.value));
+  if (name === "pow") return powerCase(facts, args[0]!, args[1]!, value);
+  const rounds = name === "round" || name === "rint" || name === "convert";
+  return (
+    (rounds ? (tieCase(facts, expression, constant) ?? conversionCase(facts, constant)) : undefined) ??
+    functionCase(name, args, value)
+  );
+}
+
+function powerCase({ traits }: Facts, x: number, y: number, value: Value): string | undefined {
+  if (!isFloat(value)) return undefined;
+  const result = shortestText(value);
+  if (y === 0) return x === 0 || !Number.isFinite(x) ? `anything to the power 0 is 1, even ${x}` : undefined;
+  if (Math.abs(x) === 1 && !Number.isFinite(y))
+    return `in ${traits.runtime}, ${x} to the power ${y} is ${result}; runtimes differ on this`;
+  if (Number.isNaN(x) || Number.isNaN(y)) return "a NaN argument gives NaN";
+  if (!Number.isFinite(y))
+    return `an infinite power of a number ${Math.abs(x) > 1 ? "beyond" : "within"} ±1 is the limit, ${result}`;
+  if (x === 0 && y < 0) return `zero to a negative power is ${result}`;
+  if (x === 0 || !Number.isFinite(x)) return `${Object.is(x, -0) ? "-0" : x} keeps its sign only in an odd whole power`;
+  if (x < 0 && !Number.isInteger(y)) return "a negative number to a fractional power is NaN, even for an odd root";
+  return rangeCase([x, y], value);
+}
+
+const TIE_RULES: Readonly<Record<string, string>> = {
+  "3 4 -2": "up, towards +Infinity: 2.5 gives 3 and -2.5 gives -2",
+  "2 4 -2": "to the even neighbour: 2.5 gives 2 and 3.5 gives 4",
+  "3 4 -3": "away from zero: 2.5 gives 3 and -2.5 gives -3",
+};
+
+function tieCase(facts: Facts, call: Call, { operands }: Constant): string | undefined {
+  const [subject] = call.args;
+  const places = call.args.slice(1).find((argument) => !isEnum(facts.typeOf(argument)));
+  const stored = operands[0] && rationalOf(operands[0].value);
+  const digits = places ? numberOf(facts.constant(places)?.value) : 0;
+  if (!stored || multiply(stored, scaled(1n, 10n, digits)).denominator !== 2n) return undefined;
+  const results = [2.5, 3.5, -2.5].map((tie) => {
+    const converted = facts.language.arithmetic.convert(
+      { kind: "float64", value: tie },
+      facts.kindOf(subject!) ?? "float64",
+      "wrap",
+    );
+    const input = converted && "value" in converted ? converted : undefined;
+    const noPlaces = { value: { kind: "int32", value: 0n } } as const;
+    return numberOf(
+      evaluateWith(facts, call, (node) => (node === subject ? input : node === places ? noPlaces : undefined))?.value,
+    );
+  });
+  const rule = TIE_RULES[results.join(" ")];
+  return rule && `in ${facts.traits.runtime} this sends a tie ${rule}`;
+}
+
+function conversionCase({ traits }: Facts, { operands: [operand], value }: Constant): string | undefined {
+  if (!operand || !isInteger(value) || value.kind === "bigint") return undefined;
+  const [from, to] = [numberOf(operand.value), numberOf(value)];
+  if (Number.isNaN(from)) return `in ${traits.runtime}, NaN converts to ${to}`;
+  if (isInteger(operand.value))
+    return operand.value.value === value.value ? undefined : `only the low ${bitWidth(value.kind)} bits are kept`;
+  return Math.abs(from - to) >= 1 ? `out of range: ${traits.runtime} gives ${value.value}, with no error` : undefined;
+}
+
+function functionCase(name: MathFunction, args: readonly number[], value: Value): string | undefined {
+  const [x = NaN, y] = args;
+  const result = numberOf(value);
+  if (value.kind === "boolean") return undefined;
+  if (args.some(Number.isNaN)) return Number.isNaN(result) ? "a NaN argument gives NaN" : undefined;
+  if (Number.isNaN(result)) return `${name} has no real value at ${args.join(", ")}, so it gives NaN`;
+  if (name === "abs" && result < 0) return "the least value has no positive twin, so it stays negative";
+  if ((name === "min" || name === "max") && x === 0 && y === 0 && !Object.is(x, y))
+    return "-0 counts as less than 0 here";
+  if (name === "floorMod" && x * y! < 0) return "the result has the sign of the divisor";
+  if (name.startsWith("log") && result === -Infinity) return "the logarithm of zero is the limit, -Infinity";
+  if (Object.is(result, -0)) return "a result of zero keeps the argument's sign";
+  return name.startsWith("exp") ? rangeCase(args, value) : undefined;
+}
+
+function operatorCase(facts: Facts, { operator }: Binary, constant: Constant): string | undefined {
+  const { value, operands } = constant;
+  const [x, y] = operands.map((operand) => numberOf(operand.value)) as [number, number];
+  if (operator === "**") return powerCase(facts, x, y, value);
+  if (value.kind === "boolean") {
+    const hasNaN = operands.some((operand) => isFloat(operand.value) && Number.isNaN(operand.value.value));
+    return hasNaN ? "NaN is not equal to, above or below anything, itself included" : undefined;
+  }
+  const width = isIntegerKind(value.kind) ? bitWidth(value.kind) : isFloat(value) ? 32 : undefined;
+  if (isShift(operator) && width && (y < 0 || y >= width))
+    return `the count is taken modulo ${width}, so it is ${y & (width - 1)}`;
+  if (operator === "%" && x < 0 && numberOf(value) !== 0) return "a remainder has the sign of the dividend";
+  if (operator === "/" && isInteger(value)) return x % y === 0 ? undefined : "integer division drops the fraction";
+  if (operator === "/" && y === 0) return `a float divided by zero is ${shortestText(value)}, with no error`;
+  if (isIntegerKind(value.kind) && constant.partsAt === constant.expression)
+    return `it overflows, and only the low ${width} bits are kept`;
+  return operator === "*" || operator === "/" ? rangeCase([x, y], value) : undefined;
+}
+
+function rangeCase(args: readonly number[], value: Value): string | undefined {
+  if (!isFloat(value) || !args.every((arg) => Number.isFinite(arg) && arg !== 0)) return undefined;
+  if (value.value === 0) return "the result is too small to hold, so it is zero";
+  return Number.isFinite(value.value) ? undefined : "the result is too large to hold, so it is infinite";
+}

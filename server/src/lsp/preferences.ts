@@ -1,0 +1,103 @@
+// What the user wants for a file: the editor's settings, with the nearest .numlintrc.json laid over them.
+import { pathToFileURL } from "node:url";
+import type { Connection } from "vscode-languageserver";
+import type { Settings } from "../engine/api";
+import type { ConfigFile } from "../workspace/config/config-file";
+import { Configs, settingsFrom } from "../workspace/config/configs";
+import { globMatcher } from "../workspace/config/globs";
+import { isWithin } from "../workspace/index/disk";
+import { describeProblem } from "../workspace/json";
+import { problemDiagnostic } from "./diagnostics";
+import { type EditorSettings, readEditorSettings } from "./editor-settings";
+
+export interface Wishes {
+  readonly settings: Settings;
+  readonly editor: EditorSettings;
+  readonly isChecked: boolean;
+  readonly encoding: string | undefined;
+}
+
+export class Preferences {
+  private readonly configs = new Configs();
+  /** By workspace folder. */
+  private readonly editorSettings = new Map<string | undefined, Promise<EditorSettings>>();
+  /** The broken configuration files that the user has been told of, and what was said. */
+  private readonly reported = new Map<string, string>();
+  private readonly warned = new Set<string>();
+  private pushed: unknown;
+  private canAsk = false;
+
+  /** `onChange` is called when any file's wishes may have changed. */
+  constructor(
+    private readonly connection: Connection,
+    private readonly folders: () => readonly string[],
+    private readonly onChange: () => void,
+  ) {}
+
+  start(canAsk: boolean, initial: unknown): void {
+    this.canAsk = canAsk;
+    this.pushed = initial;
+  }
+
+  /** A client that can be asked need not send the new settings along. */
+  editorSettingsChanged(pushed?: unknown): void {
+    this.pushed = pushed ?? this.pushed;
+    this.editorSettings.clear();
+    this.onChange();
+  }
+
+  configFilesChanged(): void {
+    this.configs.clear();
+    for (const file of this.reported.keys()) {
+      const config = this.configs.nearest(file);
+      this.report(config?.path === file ? config : { path: file });
+    }
+    this.onChange();
+  }
+
+  async wishesFor(file: string): Promise<Wishes> {
+    const [folder] = this.folders()
+      .filter((each) => isWithin(each, file))
+      .sort((a, b) => b.length - a.length);
+    const editor = await this.editorSettingsIn(folder);
+    // Not every client watches files, and none watches above its folders.
+    if (this.configs.refresh(file)) this.configFilesChanged();
+    const config = this.configs.nearest(file);
+    if (config) this.report(config);
+    const isIgnored = config?.ignores(file) || (folder !== undefined && globMatcher(editor.ignore, folder)(file));
+    const settings = settingsFrom([editor, ...(config?.optionsFor(file) ?? [])]);
+    return { settings, editor, isChecked: editor.enable && !isIgnored, encoding: config?.encoding };
+  }
+
+  private editorSettingsIn(folder: string | undefined): Promise<EditorSettings> {
+    const settings = this.editorSettings.get(folder) ?? this.fetch(folder);
+    this.editorSettings.set(folder, settings);
+    return settings;
+  }
+
+  private async fetch(folder: string | undefined): Promise<EditorSettings> {
+    const scopeUri = folder && pathToFileURL(folder).href;
+    const asked: unknown = this.canAsk
+      ? await this.connection.workspace.getConfiguration({ scopeUri, section: "numlint" }).catch(() => undefined)
+      : undefined;
+    return readEditorSettings(asked ?? this.pushed, (cause) => {
+      if (!this.warned.has(cause)) this.warn(`A numlint setting is ignored: ${cause}`);
+      this.warned.add(cause);
+    });
+  }
+
+  private report({ path, problem }: Pick<ConfigFile, "path" | "problem">): void {
+    const description = problem && describeProblem(path, problem);
+    if (description === this.reported.get(path)) return;
+    const diagnostics = problem ? [problemDiagnostic(problem)] : [];
+    void this.connection.sendDiagnostics({ uri: pathToFileURL(path).href, diagnostics });
+    if (!description) return void this.reported.delete(path);
+    this.reported.set(path, description);
+    this.warn(`numlint goes on without this configuration: ${description}`);
+  }
+
+  /** VS Code makes links of `[text](target)` in a notification, and this one quotes the user's file. */
+  private warn(text: string): void {
+    void this.connection.sendNotification("window/showMessage", { type: 2, message: text.replaceAll("](", "] (") });
+  }
+}

@@ -1,0 +1,35 @@
+// What numlint adds to the protocol. The VS Code client imports this file, so it holds only names and types.
+import type { Hover, Range } from "vscode-languageserver";
+import type { LanguageId } from "../engine/api";
+import type { Failure } from "../engine/evaluate";
+import type { Inspection, Pattern } from "../explain/inspection";
+
+export const CHECK_WORKSPACE_COMMAND = "numlint.checkWorkspace";
+export const SHOW_RULE_COMMAND = "numlint.showRule";
+export const INSPECT_REQUEST = "numlint/inspect";
+
+export type InspectParams =
+  | { readonly uri: string; readonly range: Range }
+  | { readonly language: LanguageId; readonly expression: string }
+  | { readonly language: LanguageId; readonly pattern: Pattern };
+
+export type InspectResult = Inspection | Failure;
+
+export interface NumberHover extends Hover {
+  /** Its range has one value, which the inspector can show. */
+  readonly isConstant?: boolean;
+}
+
+export interface WorkspaceSummary {
+  readonly checked: number;
+  readonly findings: number;
+  readonly skipped: number;
+  readonly cancelled: boolean;
+}
+
+export interface InitializationOptions {
+  /** The editor puts a diagnostic's message in its hover, so the server's hover leaves it out. */
+  readonly hoverShowsDiagnostics?: boolean;
+  /** The `numlint` settings, from a client that has no other way to give them. */
+  readonly settings?: unknown;
+}

@@ -1,0 +1,57 @@
+// The shape of .numlintrc.json. The JSON schema and the editor's settings are generated from it.
+import * as v from "valibot";
+import { DEFAULT_SETTINGS, LEVELS, PRESETS } from "../../rules/finding";
+import { FAMILIES } from "../../rules/registry";
+import { isEncoding } from "../encoding";
+
+export const CONFIG_FILE = ".numlintrc.json";
+
+function optional<Schema extends v.GenericSchema>(
+  schema: Schema,
+  description: string,
+): v.OptionalSchema<v.GenericSchema<v.InferOutput<Schema>>, undefined> {
+  return v.optional(v.pipe(schema, v.description(description)));
+}
+
+const level = v.picklist(LEVELS);
+const globs = v.array(v.pipe(v.string(), v.minLength(1)));
+const positive = v.pipe(v.number(), v.gtValue(0), v.maxValue(1e30));
+
+export const RULE_LEVELS = v.strictObject(
+  Object.fromEntries(
+    Object.values(FAMILIES).flatMap((rules) => rules.map(({ id, docs }) => [id, optional(level, docs.summary)])),
+  ),
+);
+
+export const TOLERANCE = v.strictObject({
+  double: optional(
+    positive,
+    `For doubles and JavaScript numbers. The default is ${DEFAULT_SETTINGS.tolerance.double}.`,
+  ),
+  float: optional(positive, `For floats. The default is ${DEFAULT_SETTINGS.tolerance.float}.`),
+});
+
+export const OPTIONS = v.strictObject({
+  preset: optional(v.picklist(PRESETS), "Which rules run. strict adds more, and the unproven forms of all, as info."),
+  rules: optional(RULE_LEVELS, "A level for all of a rule's findings."),
+  tolerance: optional(TOLERANCE, "How far apart two values may be in the comparison that a fix writes."),
+});
+
+export const OVERRIDE = v.strictObject({
+  files: v.pipe(globs, v.description("The files that this applies to, as globs relative to this file.")),
+  ...OPTIONS.entries,
+});
+
+export const CONFIG = v.strictObject({
+  $schema: v.optional(v.string()),
+  ...OPTIONS.entries,
+  ignore: optional(globs, "Files that are not checked, as globs relative to this file."),
+  overrides: optional(v.array(OVERRIDE), "Other options for some files. A later entry outranks an earlier one."),
+  encoding: optional(
+    v.pipe(v.string(), v.check(isEncoding, "a known encoding")),
+    "The code page of files that are neither UTF-8 nor UTF-16, such as shift_jis.",
+  ),
+});
+
+export type Options = v.InferOutput<typeof OPTIONS>;
+export type Config = v.InferOutput<typeof CONFIG>;
