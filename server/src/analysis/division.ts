@@ -1,10 +1,14 @@
 // Integer divisions that drop a fraction.
 import { isIntegerKind } from "../numbers/value";
-import type { Binary, Expression } from "../syntax/tree";
-import { enclosing, sidesOf } from "../syntax/walk";
+import type { Assignment, Binary, Expression, Node } from "../syntax/tree";
+import { enclosing, sidesOf, walk } from "../syntax/walk";
 import type { Facts } from "./facts";
+import { perNode } from "./memory";
 import { originOf } from "./routes";
-import { findWithin, isBinary, sameExpression, wholeOf } from "./shapes";
+import { isBinary, otherOperand, sameExpression, wholeOf } from "./shapes";
+import { mentions, nameOf, vocabulary } from "./words";
+
+const COMMON_FACTOR = vocabulary("gcd gcf hcf");
 
 /** Whether this is an integer division that is not known to come out even. */
 export function isTruncatingDivision(facts: Facts, node: Expression): boolean {
@@ -14,7 +18,9 @@ export function isTruncatingDivision(facts: Facts, node: Expression): boolean {
 function isExactDivision(facts: Facts, { left, right }: Binary): boolean {
   const divisor = wholeOf(facts, right);
   if (divisor === 0n || wholeOf(facts, left) === 0n) return true;
-  return isMultipleOf(facts, originOf(facts, left), right, divisor, 0);
+  if ([right, originOf(facts, right)].some((each) => mentions(nameOf(each), COMMON_FACTOR))) return true;
+  const dividend = originOf(facts, left);
+  return isMultipleOf(facts, dividend, right, divisor, 0) || (!!divisor && alwaysDivides(facts, dividend, divisor));
 }
 
 function isMultipleOf(
@@ -30,36 +36,101 @@ function isMultipleOf(
   if (node.kind !== "binary" || depth > 6) return false;
   const isMultiple = (side: Expression): boolean => isMultipleOf(facts, side, factor, divisor, depth + 1);
   const { operator, left, right } = node;
-  if (operator === "*")
-    return isMultiple(left) || isMultiple(right) || (divisor === 2n && areNeighbours(facts, left, right));
+  if (operator === "*") return isMultiple(left) || isMultiple(right);
+  if (operator === "<<") return !!divisor && (1n << ((wholeOf(facts, right) ?? 0n) & 31n)) % divisor === 0n;
   if (operator === "-" && isBinary(right, "%") && sameExpression(facts, left, right.left))
     return isMultiple(right.right);
   return (operator === "+" || operator === "-") && isMultiple(left) && isMultiple(right);
 }
 
-/** One of `n` and `n + 1` is even. */
-function areNeighbours(facts: Facts, a: Expression, b: Expression): boolean {
-  const [[first, firstOffset], [second, secondOffset]] = [withOffset(facts, a), withOffset(facts, b)];
-  return sameExpression(facts, first, second) && (firstOffset + secondOffset) % 2n !== 0n;
+type Polynomial = (inputs: readonly bigint[]) => bigint;
+
+const MAX_TRIALS = 1000n;
+
+/** A polynomial's remainder depends only on those of its inputs, so trying each proves `n * (n + 1) / 2` exact. */
+function alwaysDivides(facts: Facts, dividend: Expression, divisor: bigint): boolean {
+  if (dividend.kind !== "binary" || divisor < 0n) return false;
+  const unknowns: Expression[] = [];
+  const polynomial = polynomialOf(facts, dividend, unknowns, 0);
+  const trials = divisor ** BigInt(unknowns.length);
+  if (trials > MAX_TRIALS) return false;
+  for (let trial = 0n; trial < trials; trial++) {
+    const inputs = unknowns.map((_, place) => (trial / divisor ** BigInt(place)) % divisor);
+    if (polynomial(inputs) % divisor !== 0n) return false;
+  }
+  return true;
 }
 
-function withOffset(facts: Facts, node: Expression): [Expression, bigint] {
-  const offset = isBinary(node, "+", "-") ? wholeOf(facts, node.right) : undefined;
-  return offset !== undefined && node.kind === "binary" ? [node.left, offset] : [node, 0n];
+function polynomialOf(facts: Facts, node: Expression, unknowns: Expression[], depth: number): Polynomial {
+  const value = wholeOf(facts, node);
+  if (value !== undefined) return () => value;
+  if (node.kind === "cast" && facts.kindOf(node) === "int64" && facts.kindOf(node.operand) === "int32")
+    return polynomialOf(facts, node.operand, unknowns, depth);
+  if (depth < 6 && isBinary(node, "+", "-", "*")) {
+    const left = polynomialOf(facts, node.left, unknowns, depth + 1);
+    const right = polynomialOf(facts, node.right, unknowns, depth + 1);
+    if (node.operator === "*") return (inputs) => left(inputs) * right(inputs);
+    return (inputs) => left(inputs) + (node.operator === "+" ? right(inputs) : -right(inputs));
+  }
+  const known = unknowns.findIndex((each) => sameExpression(facts, each, node));
+  const place = known < 0 ? unknowns.push(node) - 1 : known;
+  return (inputs) => inputs[place]!;
 }
+
+/** Only generated code has more, and comparing each with each division would take their square. */
+const MAX_REMAINDERS = 200;
+
+const remaindersIn = perNode((scope: Node): (Binary | Assignment)[] => {
+  const found: (Binary | Assignment)[] = [];
+  walk(scope, (node) => {
+    const isOperation = node.kind === "binary" || node.kind === "assignment";
+    if (isOperation && (node.operator === "%" || node.operator === "&")) found.push(node);
+  });
+  return found.slice(0, MAX_REMAINDERS);
+});
 
 /** Whether the same function also takes the remainder, or tests the dividend's parity, so that nothing is lost. */
 export function isPairedWithRemainder(facts: Facts, division: Binary): boolean {
   const divisor = wholeOf(facts, division.right);
-  const isRemainder = (operator: string | undefined, [left, right]: [Expression, Expression]): boolean => {
-    if (operator === "%" && sameExpression(facts, right, division.right))
-      return sameExpression(facts, left, division.left);
-    const isMask = operator === "&" && divisor !== undefined && wholeOf(facts, right) === divisor - 1n;
-    return isMask && sameExpression(facts, left, division.left);
-  };
-  const scope = enclosing(division, "function", "type", "file") ?? division;
-  return !!findWithin(
-    scope,
-    (node) => (node.kind === "binary" || node.kind === "assignment") && isRemainder(node.operator, sidesOf(node)),
-  );
+  return remaindersIn(enclosing(division, "function", "type", "file") ?? division).some((node) => {
+    const [left, right] = sidesOf(node);
+    if (!sameExpression(facts, left, division.left)) return false;
+    if (node.operator === "&") return divisor !== undefined && wholeOf(facts, right) === divisor - 1n;
+    return isSameNumber(facts, right, division.right);
+  });
+}
+
+function isSameNumber(facts: Facts, a: Expression, b: Expression): boolean {
+  // Two names that happen to hold one value are different quantities.
+  const value = a.kind === "literal" && b.kind === "literal" ? wholeOf(facts, a) : undefined;
+  return value === undefined ? sameExpression(facts, a, b) : value === wholeOf(facts, b);
+}
+
+/** Whether the code around a division shows that a whole quotient is wanted. */
+export function isWholeOnPurpose(facts: Facts, division: Binary): boolean {
+  return isSnappedToMultiple(facts, division) || isBiased(facts, division) || isPairedWithRemainder(facts, division);
+}
+
+/** `n / step * step` and `(n / step + 1) * step`. */
+function isSnappedToMultiple(facts: Facts, division: Binary): boolean {
+  const { parent } = division;
+  const isStepped = isBinary(parent, "+", "-") && wholeOf(facts, parent.right) === 1n;
+  const count = isStepped || parent?.kind === "cast" ? parent : division;
+  const product = count.parent;
+  return isBinary(product, "*") && isSameNumber(facts, otherOperand(product, count), division.right);
+}
+
+/** `(n + size - 1) / size` and `(n - 1) / size + 1` round up, and `(n + size / 2) / size` to the nearest. */
+function isBiased(facts: Facts, { left, right, parent }: Binary): boolean {
+  if (!isBinary(left, "+", "-")) return false;
+  const isOne = (node: Expression): boolean => wholeOf(facts, node) === 1n;
+  const isDivisor = (node: Expression): boolean => isSameNumber(facts, node, right);
+  if (left.operator === "-") {
+    const isPadded = isBinary(left.left, "+") && sidesOf(left.left).some(isDivisor);
+    return isOne(left.right) && (isPadded || (isBinary(parent, "+") && sidesOf(parent).some(isOne)));
+  }
+  const [bias, divisor] = [wholeOf(facts, left.right), wholeOf(facts, right)];
+  if (bias !== undefined && divisor !== undefined) return bias === divisor - 1n || bias * 2n === divisor;
+  if (isBinary(left.right, "-")) return isDivisor(left.right.left) && isOne(left.right.right);
+  return isBinary(left.right, "/") && isDivisor(left.right.left) && wholeOf(facts, left.right.right) === 2n;
 }

@@ -1,0 +1,158 @@
+import type { Facts } from "../../analysis/facts";
+import { isLocal } from "../../analysis/flow/writes";
+import { remembered } from "../../analysis/memory";
+import { originOf } from "../../analysis/routes";
+import { isBinary, numberOf, otherOperand, wholeOf } from "../../analysis/shapes";
+import { mentions, nameOf } from "../../analysis/words";
+import { rationalText } from "../../numbers/format";
+import { multiply, ratio } from "../../numbers/rational";
+import { type IntegerKind, isIntegerKind } from "../../numbers/value";
+import type { Binary, Cast, Expression, Variable } from "../../syntax/tree";
+import type { Fix } from "../finding";
+import { canBecome } from "../fixes/widening";
+import { FRACTION_WORDS, holdsFractions, isPowerOfTen } from "../integers/quotient";
+import { type Context, defineRule, type Report, TYPED_LANGUAGES } from "../rule";
+import { quote, valueText } from "../wording";
+
+export const castBeforeMultiply = defineRule({
+  id: "cast-before-multiply",
+  languages: TYPED_LANGUAGES,
+  docs: {
+    summary: "A cast to an integer that binds to one factor, not to the product",
+    why:
+      "A cast binds more tightly than `*`. `(int) Math.random() * 6` cuts the random number to 0 and then multiplies, " +
+      "and `(long) seconds * 1000` turns 1.5 seconds into 1000 milliseconds.",
+    example: {
+      language: "java",
+      bad: "int roll() {\n    return (int) Math.random() * 6;\n}",
+      good: "int roll() {\n    return (int) (Math.random() * 6);\n}",
+    },
+    levels:
+      "A warning where the value lies between -1 and 1, is named as a fraction, or is a constant with a fraction. " +
+      "Info where any other float is cut and then multiplied by a unit such as 100, 60 or 1024. Under `strict`, any factor.",
+    silent: [
+      "A value that is whole already",
+      "A cast or an operand in parentheses of its own: `((int) x) * 10`, `(int) (x / 10) * 10`",
+      "A value whose fraction is taken separately",
+    ],
+  },
+
+  cast(cast, context) {
+    const { facts } = context;
+    const { operand, parent } = cast;
+    if (!isBinary(parent, "*")) return;
+    const kind = facts.kindOf(cast);
+    if (!isIntegerKind(kind) || !holdsFractions(facts.kindOf(operand)) || facts.rangeOf(operand)?.whole) return;
+    const verdict = judge(facts, cast, parent);
+    if (!verdict || (verdict.level === "unproven" && context.settings.preset !== "strict")) return;
+    const whole = wholeProduct(parent);
+    const fix = castOfProduct(context, cast, whole, kind, verdict.rounds);
+    context.report[verdict.level](whole, verdict.message, fix);
+  },
+});
+
+interface Verdict {
+  readonly level: keyof Report;
+  readonly message: string;
+  /** The product is to be rounded, and not cut. */
+  readonly rounds: boolean;
+}
+
+function judge(facts: Facts, cast: Cast, product: Binary): Verdict | undefined {
+  const { operand } = cast;
+  const [range, isConstant] = [facts.rangeOf(operand), !!facts.constant(operand)];
+  if (range && range.min > -1 && range.max < 1 && !isConstant) {
+    const message = `${quote(facts, cast)} is always 0, because ${quote(facts, operand)} is below 1 and the cast comes before the multiplication`;
+    return { level: "warning", message, rounds: false };
+  }
+  if (cast.parens || operand.parens) return undefined;
+  const scale = wholeOf(facts, otherOperand(product, cast));
+  const verdict = (level: keyof Report, outcome: string): Verdict => ({
+    level,
+    message: `${quote(facts, cast)} drops the fraction before the multiplication: ${outcome}`,
+    rounds: isPowerOfTen(scale) || isConstant,
+  });
+  const outcome = isConstant && constantText(facts, cast, product);
+  if (outcome) return verdict(operand.kind === "literal" || isUnit(scale) ? "warning" : "info", outcome);
+  if (range && range.min >= -1 && range.max <= 1)
+    return verdict("warning", `it is 0 unless ${quote(facts, operand)} is exactly 1 or -1`);
+  const variable = facts.variableOf(operand);
+  if (variable && isLocal(variable) && hasFractionTaken(facts, variable)) return undefined;
+  const example = scale ? `0.5 gives 0, not ${rationalText(ratio(scale, 2n))}` : "0.5 gives 0";
+  if (product.left !== cast || !isUnit(scale)) return verdict("unproven", example);
+  return verdict(mentions(nameOf(operand), FRACTION_WORDS) ? "warning" : "info", example);
+}
+
+/** A factor that turns one unit into a smaller one. */
+function isUnit(scale: bigint | undefined): boolean {
+  return (
+    !!scale && (isPowerOfTen(scale) || scale === 24n || scale === 255n || scale % 60n === 0n || scale % 1024n === 0n)
+  );
+}
+
+const MAX_FACTORS = 8;
+
+/** All of `(long) hours * 60 * 60`. */
+function wholeProduct(product: Binary): Binary {
+  let top = product;
+  for (
+    let count = 0;
+    count < MAX_FACTORS && !top.parens && isBinary(top.parent, "*") && top.parent.left === top;
+    count++
+  )
+    top = top.parent;
+  return top;
+}
+
+function constantText(facts: Facts, cast: Cast, product: Binary): string | undefined {
+  const result = facts.constant(product);
+  const [value, factor] = [cast.operand, otherOperand(product, cast)].map((each) => facts.constant(each)?.ideal?.value);
+  if (result && value && factor)
+    return `${quote(facts, product)} is ${valueText(result.value)}, not ${rationalText(multiply(value, factor), 9)}`;
+  const cut = facts.constant(cast);
+  return cut && value && `it is ${valueText(cut.value)}, not ${rationalText(value, 9)}`;
+}
+
+/** Whether `x - (int) x` or `x % 1` accounts for the fraction. */
+const hasFractionTaken = remembered<Variable, boolean>(false, (facts, variable) => {
+  const isSplit = (read: Expression): boolean => {
+    const { parent } = read;
+    if (!isBinary(parent, "-", "%") || parent.left !== read) return false;
+    if (parent.operator === "%") return numberOf(facts, parent.right) === 1;
+    const whole = originOf(facts, parent.right);
+    const source = whole.kind === "cast" ? whole.operand : whole.kind === "call" ? whole.args[0] : undefined;
+    return !!source && facts.variableOf(source) === variable;
+  };
+  return facts.definitions.readsOf(variable).some(isSplit);
+});
+
+/** A decimal scale is rounded, because 19.99 * 100 falls just short of 1999. */
+function castOfProduct(
+  { facts, code, fixes }: Context,
+  cast: Cast,
+  whole: Binary,
+  own: IntegerKind,
+  rounds: boolean,
+): Fix | undefined {
+  const factors: Expression[] = [];
+  let first: Expression = whole;
+  for (; isBinary(first, "*") && first.right !== cast; first = first.left) factors.unshift(first.right);
+  factors.unshift(...(isBinary(first, "*") ? [first.left, cast] : [cast]));
+  const source = facts.kindOf(cast.operand);
+  const isOutOfPlace = (factor: Expression): boolean => {
+    const kind = facts.kindOf(factor);
+    return !kind || (holdsFractions(kind) && (kind === "decimal") !== (source === "decimal"));
+  };
+  if (factors.some(isOutOfPlace) || facts.isNullable(whole)) return undefined;
+  const result = facts.kindOf(whole);
+  const kind = isIntegerKind(result) ? result : own;
+  if (!canBecome(facts, whole, kind) || (kind !== result && isBinary(whole.parent, "/"))) return undefined;
+  const idiom =
+    rounds && source !== "decimal" && (kind === "int32" ? "nearestInt32" : kind === "int64" && "nearestInt64");
+  // Java would round a float to an int.
+  const operand = idiom === "nearestInt64" ? code.as("float64", cast.operand) : code.of(cast.operand);
+  const product = factors
+    .map((factor) => (factor === cast ? operand : code.of(factor)))
+    .reduce((left, right) => code.write("$0 * $1", left, right));
+  return fixes.replace(whole, idiom ? code.idiom(idiom, product) : code.cast(kind, product));
+}

@@ -1,0 +1,117 @@
+import type { Facts } from "../../analysis/facts";
+import { isBinary, numberOf } from "../../analysis/shapes";
+import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import { isFloatKind, type NumericKind } from "../../numbers/value";
+import type { Assignment, Binary, Block, Expression, Node } from "../../syntax/tree";
+import { contains, enclosing, sidesOf } from "../../syntax/walk";
+import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
+import { quote, valueText } from "../wording";
+import { whenZero, type Zero } from "./zero-divisors";
+
+const THROW_WORDS = vocabulary("throw throws thrown");
+
+export const divisionByZero = defineRule({
+  id: "division-by-zero",
+  languages: ALL_LANGUAGES,
+  docs: {
+    summary: "A division or remainder by a value that is certainly zero",
+    why:
+      "An integer, decimal or BigInt division by zero throws. A floating one gives Infinity or NaN with no error, and " +
+      "that spreads through all that is computed from it. The usual causes are a test that is the wrong way round, a " +
+      "count that is never raised, and a loop that starts at 0.",
+    example: {
+      language: "java",
+      bad: "int each(int total, int people) {\n    return people == 0 ? total / people : 0;\n}",
+      good: "int each(int total, int people) {\n    return people != 0 ? total / people : 0;\n}",
+    },
+    levels:
+      "A warning where the divisor is always zero, or is zero on the first pass of a loop. Under `strict`, also a " +
+      "divisor that is set to zero on some path and never tested.",
+    silent: [
+      "`1.0 / 0.0` and `0.0 / 0.0`, written to get infinity or NaN",
+      "`1 / x` on a floating zero, which tells its sign",
+      "A constant that is tested before it is used",
+      "Code that expects the exception",
+    ],
+  },
+
+  binary: checkOperator,
+  assignment: checkOperator,
+  call(call, context) {
+    const { facts } = context;
+    if (call.args.length === 0 || call.argumentNames) return;
+    const position = facts.hasRole(call, "dividesReceiver") ? 0 : facts.hasRole(call, "dividesArguments") ? 1 : -1;
+    const divisor = call.args[position];
+    const zero = divisor && whenZero(facts, divisor);
+    if (zero) reportThrow(context, call, divisor, zero, "int32");
+  },
+});
+
+function checkOperator(node: Binary | Assignment, context: Context): void {
+  if (node.operator !== "/" && node.operator !== "%") return;
+  const { facts } = context;
+  const [dividend, divisor] = sidesOf(node);
+  const zero = whenZero(facts, divisor);
+  if (!zero) return;
+  const kind = facts.operationKind(node);
+  if (!kind) {
+    // An operator of the user's own may do anything with a zero.
+    if (!facts.traits.userOperators) reportZero(context, node, divisor, zero, "divides by zero");
+  } else if (!isFloatKind(kind)) reportThrow(context, node, divisor, zero, kind);
+  else if (!wantsSpecialValue(facts, node, dividend, divisor, zero))
+    reportZero(context, node, divisor, zero, `is ${floatResult(facts, node)}`);
+}
+
+/** `1.0 / 0.0` spells infinity, and `if (x == 0) 1 / x` tells 0 from -0. */
+function wantsSpecialValue(facts: Facts, node: Node, dividend: Expression, divisor: Expression, zero: Zero): boolean {
+  const size = Math.abs(numberOf(facts, dividend) ?? NaN);
+  if (!isBinary(node, "/") || zero !== "always" || (size !== 0 && size !== 1)) return false;
+  return facts.variableOf(divisor)?.role !== "local" || !facts.constant(divisor) || /zero/i.test(nameOf(divisor) ?? "");
+}
+
+function floatResult(facts: Facts, node: Binary | Assignment): string {
+  const result = facts.constant(node);
+  if (result) return valueText(result.value);
+  return node.operator === "%" ? "NaN" : "infinite or NaN";
+}
+
+function reportThrow(context: Context, node: Expression, divisor: Expression, zero: Zero, kind: NumericKind): void {
+  const exception = exceptionFor(context.facts, kind);
+  if (!isExpected(context.facts, node, exception)) reportZero(context, node, divisor, zero, `throws ${exception}`);
+}
+
+function exceptionFor({ language }: Facts, kind: NumericKind): string {
+  const zero = { kind: kind === "bigint" ? kind : "int32", value: 0n } as const;
+  const outcome = language.arithmetic.binary("/", zero, zero, "wrap");
+  return outcome && "throws" in outcome ? outcome.throws : "an exception";
+}
+
+/** In a lambda that is handed to `assertThrows` or its like, or a `try` that catches this very exception. */
+function isExpected(facts: Facts, node: Expression, exception: string): boolean {
+  const around = enclosing(node, "lambda", "try");
+  if (around?.kind === "try") {
+    return contains(around.body, node) && around.catches.some((clause) => catches(facts, clause, exception));
+  }
+  const call = around?.parent;
+  if (call?.kind !== "call") return false;
+  const matcher = call.parent?.kind === "member" ? call.parent.name : undefined;
+  return mentions(nameOf(call), THROW_WORDS) || mentions(matcher, THROW_WORDS);
+}
+
+/** The clause's text is read, since one with no variable leaves no type in the tree. */
+function catches({ file }: Facts, clause: Block, exception: string): boolean {
+  return file.text.slice(clause.start, clause.end).split("{", 1)[0]!.includes(exception);
+}
+
+function reportZero(
+  { facts, report }: Context,
+  node: Expression,
+  divisor: Expression,
+  zero: Zero,
+  outcome: string,
+): void {
+  const [subject, name] = [`${quote(facts, node)} ${outcome}`, quote(facts, divisor)];
+  if (zero === "some") return report.unproven(node, `${subject} on a path that leaves ${name} at 0`);
+  if (zero === "first") return report.warning(node, `${subject} on the first pass of the loop, where ${name} is 0`);
+  report.warning(node, divisor.kind === "literal" ? subject : `${subject}, because ${name} is always 0 here`);
+}

@@ -1,0 +1,97 @@
+// How likely it is that an integer division was meant to keep its fraction.
+import type { Facts } from "../../analysis/facts";
+import { originOf } from "../../analysis/routes";
+import { isBinary, otherOperand, sameExpression, wholeOf } from "../../analysis/shapes";
+import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
+import { magnitude } from "../../numbers/rational";
+import type { Binary, Expression } from "../../syntax/tree";
+import { sidesOf } from "../../syntax/walk";
+import type { Report } from "../rule";
+import { FRACTION_WORDS, holdsFractions, isPowerOfTen } from "./quotient";
+import { formulaAround, type QuotientUse } from "./quotient-use";
+
+const AVERAGE_WORDS = vocabulary("average avg mean median");
+const PIXEL_WORDS = vocabulary("width height w h x y");
+const COUNT_WORDS = vocabulary("whole full complete completed row col column index idx bucket page tile");
+const BIT_WORDS = vocabulary("bit bits bpp depth");
+const WORD_SIZES: ReadonlySet<bigint | undefined> = new Set([8n, 16n, 32n, 64n]);
+const TIME_STEPS: ReadonlySet<bigint> = new Set([7n, 12n, 24n, 60n, 365n, 1440n, 3600n, 86400n]);
+
+/** None where the truncation is evidently meant. */
+export function levelOf(facts: Facts, division: Binary, use: QuotientUse): keyof Report | undefined {
+  const formula = formulaAround(use.value);
+  const destination = use.through?.name ?? destinationOf(facts, formula);
+  const wantsFraction = mentions(destination, FRACTION_WORDS) || mentions(destination, AVERAGE_WORDS);
+  if (isBelowOne(facts, division) && (use.through?.type === undefined || division.left.kind === "literal"))
+    return "warning";
+  if (use.through?.type) return wantsFraction ? "info" : "unproven";
+  if (isWrittenFraction(division) || undoesScaling(facts, division)) return "warning";
+  if (keepsDigits(facts, division) || isClock(facts, originOf(facts, division.left))) return undefined;
+  if (wantsFraction || use.isFormatted || isPercentage(facts, division)) return "warning";
+  const endsWhole = !!facts.kindOf(formula) && formula.kind === "cast" && !holdsFractions(facts.kindOf(formula));
+  if (!isStep(facts, division)) return endsWhole || mentions(destination, COUNT_WORDS) ? "info" : "warning";
+  // Half a pixel in a position that is otherwise made of integers is rarely missed.
+  const isInSum = use.value !== division && [use.value, division.parent].some((node) => isBinary(node, "+", "-"));
+  return endsWhole || use.through || isInSum ? "unproven" : "info";
+}
+
+/** Whole seconds since an epoch are a unit of their own. */
+function isClock(facts: Facts, value: Expression): boolean {
+  return facts.hasRole(value, "millisecondClock") || facts.hasRole(value, "tickClock");
+}
+
+/** Whether the quotient is 0 for all but the most extreme operands: `1 / n`, or a colour channel over 255. */
+export function isBelowOne(facts: Facts, { left, right }: Binary): boolean {
+  const [range, divisor] = [facts.rangeOf(left), wholeOf(facts, right)];
+  const limit = divisor === undefined ? 1n : magnitude(divisor);
+  return !!range && range.max <= limit && range.min >= -limit && (divisor !== 2n || range.min === range.max);
+}
+
+export function isWrittenFraction({ left, right }: Binary): boolean {
+  return (left.kind === "unary" ? left.operand : left).kind === "literal" && right.kind === "literal";
+}
+
+/** `part / whole * 100`, where the whole is no fixed unit. */
+export function isPercentage(facts: Facts, division: Binary): boolean {
+  const product = division.parent?.kind === "cast" ? division.parent.parent : division.parent;
+  if (!isBinary(product, "*") || isStep(facts, division)) return false;
+  return sidesOf(product).some((factor) => wholeOf(facts, factor) === 100n);
+}
+
+/** `Math.round(x * 100) / 100`, which was to keep two places. */
+function undoesScaling(facts: Facts, { left, right }: Binary): boolean {
+  let scaled = originOf(facts, left);
+  for (let steps = 0; steps < 3; steps++) {
+    if (scaled.kind === "cast") scaled = scaled.operand;
+    else if (scaled.kind === "call" && facts.mathFunction(scaled)) scaled = scaled.args[0] ?? scaled;
+  }
+  if (isBinary(scaled, "+")) scaled = scaled.left;
+  if (!isBinary(scaled, "*") || !holdsFractions(facts.kindOf(scaled))) return false;
+  const divisor = wholeOf(facts, right);
+  const isDivisor = (factor: Expression): boolean =>
+    divisor === undefined ? sameExpression(facts, factor, right) : wholeOf(facts, factor) === divisor;
+  return sidesOf(scaled).some(isDivisor);
+}
+
+/** `millis / 100 / 10.0` and `done * 1000 / total / 10.0` cut to a number of decimal places. */
+function keepsDigits(facts: Facts, division: Binary): boolean {
+  const value = division.parent?.kind === "cast" ? division.parent : division;
+  const { parent } = value;
+  if (!isBinary(parent, "/") || parent.left !== value) return false;
+  const places = wholeOf(facts, otherOperand(parent, value));
+  const scales = [division.right, ...(isBinary(division.left, "*") ? sidesOf(division.left) : [])];
+  return isPowerOfTen(places) && scales.some((scale) => isPowerOfTen(wholeOf(facts, scale)));
+}
+
+/** Halving, a change of unit, a fixed part of a size in pixels, or how many fields fit in a word. */
+export function isStep(facts: Facts, { left, right }: Binary): boolean {
+  const divisor = wholeOf(facts, right);
+  if (divisor === undefined) return WORD_SIZES.has(wholeOf(facts, left)) && mentions(nameOf(right), BIT_WORDS);
+  const variable = facts.variableOf(right);
+  // A local that merely holds a known value here, or a length, is a quantity and no unit.
+  if (right.kind === "call" || (variable && !variable.modifiers.final)) return false;
+  let unit = magnitude(divisor);
+  if ((unit & (unit - 1n)) === 0n || mentions(nameOf(left), PIXEL_WORDS)) return true;
+  while (unit % 1000n === 0n) unit /= 1000n;
+  return unit === 1n || isPowerOfTen(unit) || TIME_STEPS.has(unit);
+}

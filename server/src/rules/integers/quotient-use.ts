@@ -1,0 +1,89 @@
+// Where an integer quotient turns into a number that could have held its fraction.
+import type { Facts } from "../../analysis/facts";
+import { carriersOf, storedIn } from "../../analysis/routes";
+import { isArithmeticNode, isBinary } from "../../analysis/shapes";
+import type { MathFunction } from "../../numbers/operations";
+import type { NumericKind } from "../../numbers/value";
+import type { Expression, Variable } from "../../syntax/tree";
+import { outerSpan } from "../../syntax/walk";
+import { holdsFractions } from "./quotient";
+
+export interface QuotientUse {
+  /** The integer that is converted: the quotient, or arithmetic on it. */
+  readonly value: Expression;
+  readonly kind: NumericKind;
+  /** It is written with decimal places, and never converted. */
+  readonly isFormatted?: boolean;
+  /** The integer variable that holds it on the way. */
+  readonly through?: Variable;
+}
+
+const MAX_STEPS = 12;
+const PASSING: ReadonlySet<MathFunction | undefined> = new Set(["abs", "min", "max", "clamp"] as const);
+
+export function fractionalUseOf(facts: Facts, quotient: Expression): QuotientUse | undefined {
+  const { value, use } = follow(facts, quotient);
+  const variable = use ? undefined : storedIn(facts, value);
+  if (variable?.role !== "local") return use;
+  // One use as an integer shows that an integer was wanted.
+  const uses = carriersOf(facts, value)
+    .slice(1)
+    .map((read) => follow(facts, read).use);
+  return uses[0] && uses.every((each) => each) ? { ...uses[0], through: variable } : undefined;
+}
+
+/** Climbs through integer arithmetic, to the conversion or to where the arithmetic ends. */
+function follow(facts: Facts, start: Expression): { value: Expression; use?: QuotientUse } {
+  let value = start;
+  for (let steps = 0; steps < MAX_STEPS; steps++) {
+    const kind = convertedKind(facts, value);
+    if (holdsFractions(kind)) return { value, use: { value, kind } };
+    if (isShownWithDecimals(facts, value)) return { value, use: { value, kind: "float64", isFormatted: true } };
+    const { parent } = value;
+    const passesOn =
+      isBinary(parent, "+", "-", "*", "??") ||
+      parent?.kind === "checked" ||
+      parent?.kind === "conditional" ||
+      (parent?.kind === "unary" && parent.operator === "-") ||
+      (parent?.kind === "call" && PASSING.has(facts.mathFunction(parent)));
+    if (!passesOn || !facts.kindOf(parent)) break;
+    value = parent;
+  }
+  return { value };
+}
+
+function convertedKind(facts: Facts, value: Expression): NumericKind | undefined {
+  const { parent } = value;
+  if (parent?.kind === "cast") return facts.kindOf(parent);
+  if ((parent?.kind === "call" || parent?.kind === "new") && parent.args.length === 1) {
+    if (facts.mathFunction(parent) === "convert") return facts.kindOf(parent);
+    if (facts.hasRole(parent, "decimalFromNumber")) return facts.kindOf(parent) ?? "float64";
+  }
+  return facts.targetKind(value);
+}
+
+/** A percentage, a count of places, or a picture with a point. */
+const DECIMAL_FORMAT = /^(?:P\d*|[FN][1-9]\d*|[#,0]*\.[#0]+%?)["}]/i;
+
+function isShownWithDecimals(facts: Facts, value: Expression): boolean {
+  const { parent } = value;
+  if (parent?.kind === "template") {
+    const { end } = outerSpan(value);
+    const format = /^\s*(?:,\s*-?\d+\s*)?:(.*)/.exec(facts.file.text.slice(end, end + 40))?.[1];
+    return DECIMAL_FORMAT.test(format ?? "");
+  }
+  const call = parent?.kind === "member" ? parent.parent : undefined;
+  if (call?.kind !== "call" || call.args[0]?.kind !== "literal") return false;
+  return DECIMAL_FORMAT.test(call.args[0].text.slice(1)) && facts.hasRole(call, "integerFormatter");
+}
+
+/** The largest arithmetic expression, casts included, that a value is an operand of. */
+export function formulaAround(value: Expression): Expression {
+  let top = value;
+  for (let steps = 0; steps < MAX_STEPS; steps++) {
+    const { parent } = top;
+    if (!isArithmeticNode(parent) && !["cast", "unary", "conditional"].includes(parent?.kind ?? "")) break;
+    top = parent as Expression;
+  }
+  return top;
+}

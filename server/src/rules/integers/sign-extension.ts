@@ -1,0 +1,159 @@
+import type { Facts } from "../../analysis/facts";
+import { carriersOf, originOf } from "../../analysis/routes";
+import { isBinary, isRepeatable, wholeOf } from "../../analysis/shapes";
+import { resultsOf } from "../../analysis/types/signatures";
+import { isBitwise } from "../../numbers/operations";
+import type { Assignment, Binary, Expression, FunctionDeclaration, Literal } from "../../syntax/tree";
+import { sidesOf } from "../../syntax/walk";
+import { type ByLanguage, ROLES } from "../../syntax/phrases/index";
+import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
+import { quote } from "../wording";
+import { extensionText, hex, maskFix } from "./sign-masks";
+import { checkAssembly } from "./signed-assembly";
+import { keptBits, signedSource, widthOf } from "./signed-parts";
+
+export const signExtension = defineRule({
+  id: "sign-extension",
+  languages: TYPED_LANGUAGES,
+  supersedes: ["overflow-before-widening", "lossy-compound-assignment"],
+  docs: {
+    summary: "A signed value that fills the higher bits with ones as it widens",
+    why:
+      "Widening keeps the sign: the byte 0x80 becomes the int 0xFFFFFF80. In `high << 8 | low` those ones overwrite " +
+      "`high`, and from `read()` the byte 0xFF looks like the end of the stream. Tests on small values or ASCII pass.",
+    example: {
+      language: "java",
+      bad: "int word(byte[] data) {\n    return (data[0] & 0xFF) << 8 | data[1];\n}",
+      good: "int word(byte[] data) {\n    return (data[0] & 0xFF) << 8 | (data[1] & 0xFF);\n}",
+    },
+    levels:
+      "A warning for a signed part below another part of a number, an `int` mask with its top bit set that is used on a " +
+      "`long`, and a signed byte that is returned from `read()`, shifted with `>>>`, written as hex or used to index " +
+      "256 entries. Info where the sign may be wanted. Under `strict`, any `int` that is or-ed into a `long`.",
+    silent: [
+      "A value that is masked, or known not to be negative",
+      "The highest part, which carries the sign of the whole",
+      "A result whose higher bits are cast or masked away",
+      "Parts that lie closer together than their type is wide, and so are taken to be small",
+      "Sums of signed quantities, hash codes and random numbers",
+    ],
+  },
+
+  binary: checkOperator,
+  assignment: checkOperator,
+  literal: checkMask,
+  function: checkByteReader,
+
+  index({ object, args }, context) {
+    const { facts, report } = context;
+    const [index] = args;
+    const value = isBinary(index, ">>") ? index.left : index;
+    if (!value || value.kind === "literal" || value.kind === "binary" || facts.kindOf(value) !== "int8") return;
+    const count = value === index ? 0n : wholeOf(facts, (index as Binary).right);
+    const signed = count !== undefined && lengthOf(facts, object) === 256n >> count && signedSource(facts, value, 32);
+    if (!signed) return;
+    const message = `${quote(facts, value)} is signed, so the bytes from 0x80 up give a negative index`;
+    report.warning(index!, message, maskFix(context, signed));
+  },
+
+  call(call, context) {
+    const { facts, report } = context;
+    if (call.args.length !== 1 || !facts.hasRole(call, "unsignedDigitWriter")) return;
+    const signed = signedSource(facts, call.args[0]!, 32);
+    const into = facts.targetKind(call.args[0]!) === "int64" ? 64 : 32;
+    // Taking the last digits of the text undoes it.
+    if (!signed || call.parent?.kind === "member") return;
+    const message = `${extensionText(facts, signed, into)}, and all those digits are written`;
+    report.warning(signed.source, message, maskFix(context, signed));
+  },
+});
+
+function checkOperator(node: Binary | Assignment, context: Context): void {
+  if (node.operator === ">>>") checkUnsignedShift(node, context);
+  else checkAssembly(node, context);
+}
+
+function checkUnsignedShift(node: Binary | Assignment, context: Context): void {
+  const { facts, code, fixes, report } = context;
+  const [value, count] = sidesOf(node);
+  const signed = widthOf(facts, value) < 32 && signedSource(facts, value, 32);
+  if (!signed) return;
+  const [places, kept] = [wholeOf(facts, count), keptBits(facts, node)];
+  // With a varying count, a mask picks bits that are taken to be the value's own.
+  if (places === undefined ? kept < signed.width : kept + Number(places) <= signed.width || places >= 31n) return;
+  if (places === 0n) return;
+  const shifted = code.write(`($0 & ${hex(-1n, signed.width)}) >>> $1`, value, count);
+  const fix =
+    node.kind === "binary"
+      ? maskFix(context, signed, false, node)
+      : isRepeatable(facts, value) &&
+        fixes.replace(node, code.write("$0 = $1", value, code.cast(signed.kind, shifted)));
+  report.warning(node, `${extensionText(facts, signed, 32)} before the shift, which then brings in ones`, fix);
+}
+
+/** Java's `0xFFFFFFFF` is the int -1. */
+function checkMask(literal: Literal, { facts, code, fixes, report }: Context): void {
+  if (literal.text.length < 10 || !/^0[xb]/i.test(literal.text) || facts.kindOf(literal) !== "int32") return;
+  const value = wholeOf(facts, literal) ?? 0n;
+  if (value >= 0n) return;
+  for (const carrier of carriersOf(facts, literal)) {
+    const { parent } = carrier;
+    const operation = parent?.kind === "binary" || parent?.kind === "assignment" ? parent : undefined;
+    // `long unsigned = n & 0xFFFFFFFF` masks nothing, and then widens.
+    const isIdle = value === -1n && isBinary(parent, "&") && facts.kindOf(parent) === "int32";
+    if (facts.kindOf(carrier) !== "int32" || !becomesLong(facts, isIdle ? parent : carrier)) continue;
+    const isMask = isBitwise(operation?.operator);
+    if (operation && isMask && Math.min(keptBits(facts, operation), keptBits(facts, carrier)) <= 32) continue;
+    // A mask that clears low bits alone works all the better for it.
+    const clearsLowBits = operation?.operator === "&" && value !== -1n && value >= -4096n;
+    const isEvident =
+      isMask ||
+      operation?.kind === "binary" ||
+      (carrier === literal && parent?.kind !== "call" && parent?.kind !== "new");
+    const widened = carrier === literal ? code.write(`${literal.text}L`) : code.write("$0 & 0xFFFFFFFFL", carrier);
+    report[clearsLowBits ? "unproven" : isEvident ? "warning" : "info"](
+      carrier,
+      `${quote(facts, carrier)} is the int ${value}, so as a long it is ${hex(value, 64)}, not ${BigInt.asUintN(32, value)}`,
+      fixes.replace(carrier, widened),
+    );
+  }
+}
+
+function becomesLong(facts: Facts, value: Expression): boolean {
+  return (value.parent?.kind === "cast" ? facts.kindOf(value.parent) : facts.targetKind(value)) === "int64";
+}
+
+function checkByteReader(method: FunctionDeclaration, context: Context): void {
+  const { facts, report } = context;
+  if (method.parameters.length > 0 || !method.body || !isByteReader(facts, method)) return;
+  const pending = [...resultsOf(method)];
+  for (let result = pending.pop(); result; result = pending.pop()) {
+    if (result.kind === "conditional") {
+      pending.push(result.whenTrue, result.whenFalse);
+      continue;
+    }
+    const signed = !facts.constant(result) && signedSource(facts, result, 16);
+    if (!signed) continue;
+    const message = `${quote(facts, signed.source)} is a signed byte, so ${method.name}() gives 0x80 as -128, and 0xFF as -1, the end of the stream`;
+    report.warning(result, message, maskFix(context, signed));
+  }
+}
+
+/** A base class that cannot be seen counts by its name, such as `ServletInputStream`. */
+function isByteReader(facts: Facts, method: FunctionDeclaration): boolean {
+  const readers = (ROLES as ByLanguage<readonly string[]>).singleByteReader?.[facts.language.id] ?? [];
+  return readers.some((reader) => {
+    const [owner, name] = reader.split(".").slice(-2);
+    if (name !== method.name || method.parent?.kind !== "type") return false;
+    const isStream = method.parent.bases.some(
+      (base) => base.kind === "namedType" && base.path.at(-1)?.endsWith(owner!),
+    );
+    return isStream || facts.overriddenNames(method).includes(reader);
+  });
+}
+
+function lengthOf(facts: Facts, array: Expression): bigint | undefined {
+  const origin = originOf(facts, array);
+  if (origin.kind !== "array") return undefined;
+  return origin.lengths[0] ? wholeOf(facts, origin.lengths[0]) : BigInt(origin.elements.length);
+}

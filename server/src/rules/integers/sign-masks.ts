@@ -1,0 +1,34 @@
+// How sign extension is shown and undone.
+import type { Facts } from "../../analysis/facts";
+import { isBinary, wholeOf } from "../../analysis/shapes";
+import type { Expression } from "../../syntax/tree";
+import type { Fix } from "../finding";
+import type { Context } from "../rule";
+import { aType, quote } from "../wording";
+import type { Signed } from "./signed-parts";
+
+export function hex(value: bigint, width: number): string {
+  return `0x${BigInt.asUintN(width, value).toString(16).toUpperCase()}`;
+}
+
+/** "b is a signed byte, so 0x80 widens to 0xFFFFFF80". */
+export function extensionText(facts: Facts, { source, kind, width }: Signed, into: number): string {
+  const value = wholeOf(facts, source) ?? -(1n << BigInt(width - 1));
+  const type = aType(facts, kind).replace(/^an? (?!sbyte)/, "a signed ");
+  return `${quote(facts, source)} is ${type}, so ${hex(value, width)} widens to ${hex(value, into)}`;
+}
+
+/** Masks the value to its own bits. A `long` mask also makes a shift of it 64 bits wide. */
+export function maskFix(
+  { facts, code, fixes }: Context,
+  { source, width }: Signed,
+  asLong = false,
+  within?: Expression,
+): Fix | undefined {
+  if (width === 32 && isBinary(source, "<<") && (facts.rangeOf(source.left)?.min ?? -1) >= 0)
+    return fixes.replace(source.left, code.as("int64", source.left), { within: source });
+  const mask = `0x${"F".repeat(width / 4)}${asLong || width === 32 ? "L" : ""}`;
+  const { parent } = source;
+  const isCastSpare = width === 32 && parent?.kind === "cast" && facts.kindOf(parent) === "int64";
+  return fixes.replace(isCastSpare ? parent : source, code.write(`$0 & ${mask}`, source), { within });
+}

@@ -1,0 +1,78 @@
+// Proof that a divisor is zero, and signs that it may be.
+import type { Facts } from "../../analysis/facts";
+import { guardsOf } from "../../analysis/flow/guards";
+import { originOf } from "../../analysis/routes";
+import { findWithin, isBinary, isRepeatable, numberOf, sameExpression } from "../../analysis/shapes";
+import { includes } from "../../numbers/interval";
+import { isIntegerKind } from "../../numbers/value";
+import type { Expression, Node } from "../../syntax/tree";
+import { contains, enclosing } from "../../syntax/walk";
+
+/** "always", on the "first" pass of the loop that it counts, or on "some" path. */
+export type Zero = "always" | "first" | "some";
+
+export function whenZero(facts: Facts, divisor: Expression): Zero | undefined {
+  if (divisor.kind === "literal") return numberOf(facts, divisor) === 0 ? "always" : undefined;
+  const origin = originOf(facts, divisor);
+  if (numberOf(facts, divisor) === 0 || isZeroObject(facts, origin) || isSelfDifference(facts, origin))
+    return isTested(facts, divisor) ? undefined : "always";
+  const range = facts.rangeOf(divisor);
+  if (!range || !includes(range, 0)) return undefined;
+  if (range.min >= 0 && range.max <= 0 && !range.nan) return isNeverRun(facts, divisor) ? undefined : "always";
+  const read = divisor.kind === "cast" ? divisor.operand : divisor;
+  if (startsAtZero(facts, read)) return "first";
+  return hasZeroSource(facts, read) && !isTested(facts, read) ? "some" : undefined;
+}
+
+function isZeroObject(facts: Facts, node: Expression): boolean {
+  if (node.kind === "member" || node.kind === "name") return facts.hasRole(node, "zeroObject");
+  if ((node.kind !== "call" && node.kind !== "new") || node.args.length !== 1) return false;
+  const argument = node.args[0]!;
+  if (!facts.hasRole(node, "numberObjectFactory")) return false;
+  return numberOf(facts, argument) === 0 || (argument.kind === "literal" && /^"0+(\.0*)?"$/.test(argument.text));
+}
+
+function isSelfDifference(facts: Facts, node: Expression): boolean {
+  if (!isBinary(node, "-") || !sameExpression(facts, node.left, node.right)) return false;
+  return isIntegerKind(facts.kindOf(node)) && isRepeatable(facts, node.left);
+}
+
+/** A setting that is 0 today may be tested before it is used: `if (INTERVAL > 0) n % INTERVAL`. */
+function isTested(facts: Facts, divisor: Expression): boolean {
+  const isDivisor = (node: Node): boolean => sameExpression(facts, node, divisor);
+  const mayFail = (condition: Expression): boolean => !facts.constant(condition) && !!findWithin(condition, isDivisor);
+  return isNeverRun(facts, divisor) || guardsOf(divisor).some(({ condition }) => mayFail(condition));
+}
+
+function isNeverRun(facts: Facts, node: Expression): boolean {
+  return guardsOf(node).some(({ condition, holds }) => {
+    const value = facts.constant(condition)?.value;
+    if (!value) return false;
+    // JavaScript tests a number as it stands.
+    return (value.kind === "boolean" ? value.value : !!numberOf(facts, condition)) !== holds;
+  });
+}
+
+/** Whether this reads a counter that starts at 0, where nothing keeps the first pass of its loop away. */
+function startsAtZero(facts: Facts, read: Expression): boolean {
+  const counter = read.kind === "name" ? facts.variableOf(read) : undefined;
+  const loop = counter?.parent;
+  if (!counter || loop?.kind !== "loop" || numberOf(facts, counter.init) !== 0) return false;
+  if (enclosing(read, "loop", "forEach", "case", "function", "try") !== loop || !contains(loop.body, read))
+    return false;
+  const isUntouched = facts.definitions
+    .writesOf(counter)
+    .every(({ node }) => node === counter || loop.updates.some((update) => contains(update, node)));
+  if (!isUntouched || guardsOf(read).some(({ condition }) => contains(loop.body, condition))) return false;
+  const leavesEarlier = (node: Node): boolean =>
+    (node.kind === "jump" || node.kind === "exit") && node.end < read.start;
+  return !findWithin(loop.body, leavesEarlier) && !isNeverRun(facts, read);
+}
+
+function hasZeroSource(facts: Facts, read: Expression): boolean {
+  const isLocal = read.kind === "name" && facts.variableOf(read)?.role === "local";
+  const writes = isLocal ? facts.definitions.reaching(read).filter(({ form }) => form === "plain") : [];
+  return [read, ...writes.map(({ value }) => value)]
+    .flatMap((value) => (value?.kind === "conditional" ? [value.whenTrue, value.whenFalse] : [value]))
+    .some((value) => numberOf(facts, value) === 0);
+}
