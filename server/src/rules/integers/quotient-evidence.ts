@@ -4,6 +4,7 @@ import { originOf } from "../../analysis/routes";
 import { isBinary, otherOperand, sameExpression, wholeOf } from "../../analysis/shapes";
 import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
 import { magnitude } from "../../numbers/rational";
+import { isIntegerKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
 import type { Report } from "../rule";
@@ -28,7 +29,7 @@ export function levelOf(facts: Facts, division: Binary, use: QuotientUse): keyof
   if (isWrittenFraction(division) || undoesScaling(facts, division)) return "warning";
   if (keepsDigits(facts, division) || isClock(facts, originOf(facts, division.left))) return undefined;
   if (wantsFraction || use.isFormatted || isPercentage(facts, division)) return "warning";
-  const endsWhole = !!facts.kindOf(formula) && formula.kind === "cast" && !holdsFractions(facts.kindOf(formula));
+  const endsWhole = formula !== use.value && isIntegerKind(facts.kindOf(formula));
   if (!isStep(facts, division)) return endsWhole || mentions(destination, COUNT_WORDS) ? "info" : "warning";
   // Half a pixel in a position that is otherwise made of integers is rarely missed.
   const isInSum = use.value !== division && [use.value, division.parent].some((node) => isBinary(node, "+", "-"));
