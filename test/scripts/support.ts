@@ -11,7 +11,10 @@ export function folderWith(files: Record<string, string | object> = {}): string 
   for (const [name, contents] of Object.entries(files)) {
     const file = path.join(folder, name);
     fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, typeof contents === "string" ? contents : JSON.stringify(contents));
+    fs.writeFileSync(
+      file,
+      typeof contents === "string" || Buffer.isBuffer(contents) ? contents : JSON.stringify(contents),
+    );
   }
   return folder;
 }

@@ -23,7 +23,7 @@ export function explainLiteral(facts: Facts, offset: number): Explanation | unde
   const masking = maskingAt(digits);
   // `2 ^ 10` is more likely a mistake than a mask, and then its finding has more to say.
   const mask = masking && (masking.operator !== "^" || literal?.radix !== 10) ? maskBlock(facts, masking) : undefined;
-  if (!literal || (isPlain(digits, literal) && !mask)) return undefined;
+  if (!literal || (isPlain(digits, literal) && (!mask || digits.text === "1"))) return undefined;
 
   const signed = withSign(facts, digits, literal);
   const { start, end } = signed?.expression ?? digits;

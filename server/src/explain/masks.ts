@@ -22,14 +22,14 @@ export function maskingAt(expression: Expression): Binary | Assignment | undefin
   );
 }
 
-/** None unless exactly one side is constant. */
+/** None unless exactly one side is constant, and not 0. */
 export function maskBlock(facts: Facts, masking: Binary | Assignment): Block | undefined {
   const [left, right] = sidesOf(masking).map((side) => wholeOf(facts, side));
   const mask = masking.kind === "assignment" || left === undefined ? right : right === undefined ? left : undefined;
   const kind = facts.operationKind(masking);
   // JavaScript's operators work on the low 32 bits of a number.
   const width = isIntegerKind(kind) ? bitWidth(kind) : kind === "float64" ? 32 : undefined;
-  if (mask === undefined || !width || !isBitwise(masking.operator)) return undefined;
+  if (!mask || !width || !isBitwise(masking.operator)) return undefined;
 
   const bits = BigInt.asUintN(width, mask).toString(2).padStart(width, "0");
   const clears = masking.operator === "&" && bits.startsWith("1") && runsOf(bits, "0").length === 1;

@@ -1,6 +1,6 @@
 // Names the special case or tie rule behind a constant. Each is read off what the language's own arithmetic gives.
 import type { Constant } from "../analysis/constants/constant";
-import { evaluateWith } from "../analysis/constants/trial";
+import { reevaluateWith } from "../analysis/constants/trial";
 import type { Facts } from "../analysis/facts";
 import { isEnum } from "../analysis/types/type";
 import { shortestText } from "../numbers/format";
@@ -66,7 +66,7 @@ function tieCase(facts: Facts, call: Call, { operands }: Constant): string | und
     const input = converted && "value" in converted ? converted : undefined;
     const noPlaces = { value: { kind: "int32", value: 0n } } as const;
     return numberOf(
-      evaluateWith(facts, call, (node) => (node === subject ? input : node === places ? noPlaces : undefined))?.value,
+      reevaluateWith(facts, call, (node) => (node === subject ? input : node === places ? noPlaces : undefined))?.value,
     );
   });
   const rule = TIE_RULES[results.join(" ")];

@@ -52,7 +52,7 @@ function limitRows({ kind }: Value, whole: bigint, type: string): Row[] {
   const name = `the ${isNegative ? "least" : "largest"} ${fixedWidth ? type : "safe integer"}`;
   const room = limit - magnitude(whole);
   if (room <= 0n)
-    return [["limit", room === 0n ? `it is ${name}` : `past ${name}, so its neighbours are more than 1 apart`]];
+    return [["limit", room === 0n ? `it is ${name}` : `past ${name}, where whole numbers start to be skipped`]];
   const factor = `times ${limit / magnitude(whole) + 1n} ${fixedWidth ? "overflows" : "passes it"}`;
   return [["limit", `${room} ${isNegative ? "above" : "below"} ${name}; ${factor}`]];
 }

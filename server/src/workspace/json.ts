@@ -67,10 +67,17 @@ function syntaxCause({ error }: ParseError): string {
 }
 
 function pathOf(issue: Issue): Path {
-  return (issue.path ?? []).map(({ key }) => key as string | number);
+  const path = (issue.path ?? []).map(({ key }) => key as string | number);
+  return isListForObject(issue) ? path.slice(0, -1) : path;
 }
 
-const isUnknownKey = (issue: Issue): boolean => issue.expected === "never";
+/** valibot takes a list for an object whose keys are its positions. */
+function isListForObject(issue: Issue): boolean {
+  const step = issue.path?.at(-1);
+  return step?.type === "object" && Array.isArray(step.input);
+}
+
+const isUnknownKey = (issue: Issue): boolean => issue.expected === "never" && !isListForObject(issue);
 
 function nodeOf(root: Node, issue: Issue): Node | undefined {
   const path = pathOf(issue);
@@ -86,6 +93,7 @@ export function causeOf(issue: Issue, schema: v.GenericSchema): string {
     return `there is no ${noun} '${key}'${didYouMean(key, Object.keys(schemaAt(schema, path.slice(0, -1)).entries ?? {}))}`;
   }
   const name = path.map((step, at) => (typeof step === "number" ? `[${step}]` : at > 0 ? `.${step}` : step)).join("");
+  if (isListForObject(issue)) return `'${name}' must be an object, not a list`;
   if (issue.received === "undefined") return `'${name}' is missing`;
   if (issue.type === "min_length") return `'${name}' is empty`;
   const { options } = schemaAt(schema, path);

@@ -90,6 +90,94 @@ describe("on a literal", () => {
   });
 });
 
+describe("on an integer that is worth it", () => {
+  it.each<[LanguageId, string, ...string[]]>([
+    ["java", "010", "int 010 is 8", "hex      0x00000008", "binary   00001000"],
+    ["typescript", "0xFFn", "bigint 0xFFn is 255", "hex      0xFF", "binary   11111111"],
+    [
+      "java",
+      "86400000",
+      "int 86400000",
+      "hex      0x05265C00",
+      "binary   00000101 00100110 01011100 00000000",
+      "limit    2061083647 below the largest int; times 25 overflows",
+    ],
+  ])("%s %s has its hex and binary", async (language, code, ...lines) => {
+    expect(await hover(language, code)).toEqual(lines);
+  });
+
+  it.each<[LanguageId, string, string]>([
+    ["java", "-2147483648", "it is the least int"],
+    ["csharp", "0xFFFFFFFF", "it is the largest uint"],
+    ["typescript", "1700000000000", "9005499254740991 below the largest safe integer; times 5299 passes it"],
+  ])("%s %s has its distance to overflow", async (language, code, limit) => {
+    expect((await hover(language, code))!.at(-1)).toBe(`limit    ${limit}`);
+  });
+
+  it.each<[LanguageId, string, string, string]>([
+    ["java", "(int) x & 1920", "&", "keeps bits 7 to 10"],
+    ["typescript", "x & 1920", "1920", "keeps bits 7 to 10"],
+    ["csharp", "(long)x & ~7", "7", "clears bits 0 to 2"],
+    ["typescript", "x |= 0x105", "|=", "sets bits 0, 2 and 8"],
+    ["typescript", "0x55555555 ^ x", "^", "flips 16 of the 32 bits"],
+  ])("%s %s says what its mask does", async (language, code, part, effect) => {
+    expect((await hover(language, code, part))![0]).toBe(`${code} ${effect}`);
+  });
+});
+
+describe("on any other constant", () => {
+  it("gives an operator's whole expression, and the step at which the error starts", async () => {
+    expect((await hover("java", "1 + 0.1 * 3", "*"))!.slice(0, 5)).toEqual([
+      "double 0.1 * 3 is 0.30000000000000004",
+      "stored   0.3000000000000000444089209850062616169452667236328125",
+      "ideal    0.3",
+      "error    +4.44e-17 (0.8 ulp)",
+      "step     the error starts at 0.1",
+    ]);
+    expect(await hover("java", "x * 3", "*")).toBeUndefined();
+  });
+
+  it("gives a named constant as its own type, where it is used and where it is declared", async () => {
+    const text = "class A { static final double RATE = 0.1f; double f() { return RATE; } }";
+    for (const offset of [text.indexOf("RATE"), text.lastIndexOf("RATE")]) {
+      const { blocks } = (await engine.explain({ language: "java", path: "A.java", text }, offset, DEFAULT_SETTINGS))!;
+      expect(blocks[0].heading).toBe("double RATE is 0.10000000149011612");
+    }
+  });
+
+  it.each<[LanguageId, string, string, string, string]>([
+    ["java", "Math.round(-2.5)", "round", "-2", "in Java this sends a tie up"],
+    ["java", "Math.rint(2.5)", "rint", "2", "to the even neighbour"],
+    ["typescript", "Math.round(-2.5)", "round", "-2", "in JavaScript this sends a tie up"],
+    ["csharp", "Math.Round(2.345m, 2)", "Round", "2.34", "in .NET this sends a tie to the even neighbour"],
+    ["csharp", "Math.Round(2.5, MidpointRounding.AwayFromZero)", "Round", "3", "away from zero"],
+    ["typescript", "Math.pow(1, Infinity)", "pow", "NaN", "in JavaScript, 1 to the power Infinity is NaN"],
+    ["csharp", "Math.Pow(1, double.PositiveInfinity)", "Pow", "1", "in .NET, 1 to the power Infinity is 1"],
+    ["java", "Math.pow(Double.NaN, 0)", "pow", "1", "even NaN"],
+    ["java", "(int) 1e20", "int", "2147483647", "out of range"],
+    ["java", "-7 % 3", "%", "-1", "the sign of the dividend"],
+    ["java", "1 << 33", "<<", "2", "modulo 32, so it is 1"],
+  ])("names the rule behind %s %s", async (language, code, part, value, rule) => {
+    const lines = (await hover(language, code, part))!;
+    expect(lines[0]).toContain(`${code} is ${value}`);
+    expect(lines.find((line) => line.startsWith("rule "))).toContain(rule);
+  });
+
+  it("explains a float variable that a finding reads, wherever it stands", async () => {
+    const text = "function f(n: number) {\n  let total = 0;\n  while (n--) total += 0.1;\n  return total === 1;\n}";
+    for (const offset of [text.indexOf("total"), text.lastIndexOf("total")]) {
+      const explanation = await engine.explain(
+        { language: "typescript", path: "a.ts", text },
+        offset,
+        DEFAULT_SETTINGS,
+      );
+      expect(plainTextOf(blocksOf(explanation!))).toMatch(
+        /^number total may have been rounded\nstep +line 3: .*0\.1 .*\n\nfloat-equality: /,
+      );
+    }
+  });
+});
+
 describe("on a finding", () => {
   it("gives the stored value, the ideal value and the error", async () => {
     expect((await hover("java", "(long) Math.pow(13, 15)", "pow"))!.slice(0, 4)).toEqual([

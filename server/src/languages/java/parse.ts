@@ -8,7 +8,8 @@ export async function loadParser(): Promise<Parse> {
   const parseRaw = await loadGrammar("java.wasm");
   return (text, path) => {
     try {
-      return lowerFile(parseWithRepairs(parseRaw, text), text, path);
+      // The grammar does not end a comment at a lone CR.
+      return lowerFile(parseWithRepairs(parseRaw, text.replace(/\r(?!\n)/g, "\n")), text, path);
     } catch (error) {
       // A level of lambdas or classes takes so many calls that the stack may end before the limit does.
       throw error instanceof RangeError && error.message.includes("call stack") ? new NestingError() : error;

@@ -1,0 +1,79 @@
+import path from "node:path";
+import sarifSchema from "@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json";
+import Ajv from "ajv-draft-04";
+import addFormats from "ajv-formats";
+import { describe, expect, it, vi } from "vitest";
+import { slashedPath } from "../../server/src/cli/paths";
+import { Progress } from "../../server/src/cli/progress";
+import { folderWith } from "../scripts/support";
+import { useCli } from "./run";
+
+const numlint = useCli();
+
+describe("SARIF", () => {
+  const sarifOf = (files) => JSON.parse(numlint(["--format", "sarif"], { cwd: folderWith(files) }).stdout);
+
+  it("is valid, with rules, fixes and the files that were skipped", () => {
+    const log = sarifOf({ "é #1/a.ts": "f(2 ^ 10, 3.14159);", "B.java": Buffer.alloc(9) });
+    const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(sarifSchema);
+    expect(validate(log) || validate.errors).toBe(true);
+    expect(validate({ ...log, runs: [{ results: [] }] })).toBe(false);
+
+    const [{ results, tool, invocations }] = log.runs;
+    const region = { startLine: 1, startColumn: 3, endLine: 1, endColumn: 9 };
+    expect(results).toMatchObject([
+      {
+        level: "warning",
+        locations: [{ physicalLocation: { artifactLocation: { uri: "%C3%A9%20%231/a.ts" }, region } }],
+      },
+      { level: "note" },
+    ]);
+    expect(results[0].fixes[0].artifactChanges[0].replacements).toEqual([
+      { deletedRegion: region, insertedContent: { text: "2 ** 10" } },
+    ]);
+    expect(results.map(({ ruleIndex }) => tool.driver.rules[ruleIndex].id)).toEqual([
+      "xor-as-power",
+      "approximate-constant",
+    ]);
+    expect(invocations).toMatchObject([
+      { executionSuccessful: false, toolExecutionNotifications: [{ level: "error" }] },
+    ]);
+  });
+
+  it("has fingerprints that tell twins apart and outlast moved lines", () => {
+    const printsOf = (text) =>
+      sarifOf({ "a.ts": text }).runs[0].results.map((result) => result.partialFingerprints["numlint/v1"]);
+    const before = printsOf("f(2 ^ 10);\nf(2 ^ 10);");
+    expect(new Set(before).size).toBe(2);
+    expect(printsOf("\n\n  f(2 ^ 10);\ng();\nf(2 ^ 10);")).toEqual(before);
+  });
+});
+
+it("GitHub annotations escape names and messages", () => {
+  const cwd = folderWith({ "a,b%.ts": "f(x % 7 % 0);\nf(2 ^\n10);" });
+  expect(numlint(["--format=github"], { cwd }).stdout.split("\n")).toEqual([
+    expect.stringMatching(
+      /^::warning file=a%2Cb%25\.ts,line=1,endLine=1,col=\d+,endColumn=\d+,title=numlint \(division-by-zero\)::[^%]*%25 /,
+    ),
+    expect.stringMatching(/^::warning file=a%2Cb%25\.ts,line=2,endLine=3,title=numlint \(xor-as-power\)::.*%0AFix: /),
+    "",
+  ]);
+});
+
+it("Windows paths are shown with forward slashes", () => {
+  expect(slashedPath("C:\\work", "c:\\work\\src\\A.cs", path.win32)).toBe("src/A.cs");
+  expect(slashedPath("C:\\work", "D:\\A.cs", path.win32)).toBe("D:/A.cs");
+});
+
+it.each([true, false])("a long run shows progress only on a terminal: %s", (isTTY) => {
+  vi.stubEnv("TERM", "xterm");
+  const clock = vi.spyOn(performance, "now").mockReturnValue(0);
+  const write = vi.fn();
+  const progress = new Progress(3, { isTTY, write });
+  progress.advance();
+  clock.mockReturnValue(2000);
+  progress.advance();
+  progress.end();
+  clock.mockRestore();
+  expect(write.mock.calls.flat()).toEqual(isTTY ? ["\r\x1b[KChecked 2 of 3 files", "\r\x1b[K"] : []);
+});
