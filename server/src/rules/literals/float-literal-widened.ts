@@ -34,7 +34,7 @@ export const floatLiteralWidened = defineRule({
       "A literal that a float holds exactly, such as `0.5f`",
       "An explicit cast, such as `(double) 0.1f`",
       "A result that is cast back to `float`, or rounded",
-      "A literal that spells out the float to 10 digits or more",
+      "A literal that spells out the float to 9 digits or more",
       "A tolerance, and the expected value of a test, except under `strict`",
     ],
   },
@@ -116,7 +116,7 @@ function spellsOutFloat(facts: Facts, subject: Expression): boolean {
   const node = numberLiteralIn(subject);
   const [numeral, literal] = [node && significantDigits(node.text), node && facts.literal(node)];
   return (
-    !!numeral && !!literal?.written && numeral.digits.length > 9 && describes(numeral, literal.written, literal.value)
+    !!numeral && !!literal?.written && numeral.digits.length >= 9 && describes(numeral, literal.written, literal.value)
   );
 }
 

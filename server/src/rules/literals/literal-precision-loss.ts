@@ -1,3 +1,4 @@
+import { isInTestAssertion } from "../../analysis/expectations";
 import type { Facts } from "../../analysis/facts";
 import { carriersOf } from "../../analysis/routes";
 import { isBinary } from "../../analysis/shapes";
@@ -42,7 +43,7 @@ export const literalPrecisionLoss = defineRule({
       "An exact literal",
       "The shortest form or any correct rounding of the stored value, such as `0.1`, `1e23` or `255.10000610351562`",
       "A constant pasted with many digits to spare, such as `3.14159265358979323846`",
-      "Tables and polynomials of coefficients, and code that is full of long literals",
+      "Tables and polynomials of coefficients, what a test expects, and code that is full of long literals",
     ],
   },
 
@@ -63,10 +64,18 @@ export const literalPrecisionLoss = defineRule({
     if (numeral && describes(numeral, written, value)) return;
     if (isWhole(written) && isWrittenInFull(node, numeral)) return reportWhole(context, node, value, written);
     if (isInTable(node)) return;
-    if (!collapses(value) && (isPasted(node, value) || isCoefficient(node) || isAmongLongLiterals(node))) return;
+    if (!collapses(value) && (isPasted(node, value) || isCoefficient(node) || isReferenceData(node))) return;
     reportExcess(context, node, value, written);
   },
 });
+
+/** Results from elsewhere: many together, what a test expects, or the arguments of an attribute. */
+function isReferenceData(node: Literal): boolean {
+  const { parent } = withSign(node);
+  return (
+    (parent?.kind === "expressionStatement" && !!parent.used) || isInTestAssertion(node) || isAmongLongLiterals(node)
+  );
+}
 
 /** The `BigInt(…)` or `(long) …` that takes every digit of the stored value for real. */
 function integerConversionOf(facts: Facts, node: Literal): Expression | undefined {
@@ -97,16 +106,17 @@ function reportOverflow({ facts, code, fixes, report }: Context, node: Literal, 
 function reportUnderflow({ facts, report }: Context, node: Literal, { kind }: NumericValue): void {
   // A result that is pasted from a wider computation is as near as it can be.
   const isMeasured = (significantDigits(node.text)?.digits.length ?? 0) >= 12;
-  const level = isMeasured && (isInTable(node) || isAmongLongLiterals(node)) ? "unproven" : "warning";
+  const level = isMeasured && (isInTable(node) || isReferenceData(node)) ? "unproven" : "warning";
   const least = kind === "float32" ? "1e-45" : kind === "float64" ? "5e-324" : "1e-28";
   report[level](node, `${quote(facts, node)} is stored as 0: the least positive ${typeName(facts, kind)} is ${least}`);
 }
 
 function reportWhole(context: Context, node: Literal, value: NumericValue, written: Rational): void {
   const { facts, code, fixes, report } = context;
-  // Past 64 bits it is no identifier or mask, and a table of them holds factorials or the like.
-  if ((value.kind === "float32" || written.numerator >> 64n > 0n) && isInTable(node)) return;
   const isSpeltAsFloat = /[.fd]/i.test(node.text) && prefixRadix(node.text) === 10;
+  // Written as a float or past 64 bits it is no identifier or mask, and a table of them holds factorials or the like.
+  if ((isSpeltAsFloat || written.numerator >> 64n > 0n) && isInTable(node)) return;
+
   // The terms of a long fraction, and a scale, need only be near.
   const isFactor = isSpeltAsFloat && isBinary(withSign(node).parent, "*", "/");
   const isTerm = isFactor || (isSpeltAsFloat && withSign(node).parent?.kind === "call");
