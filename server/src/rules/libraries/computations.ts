@@ -1,0 +1,54 @@
+// The library calls that do nothing but compute their result.
+import type { Facts } from "../../analysis/facts";
+import { remember } from "../../analysis/flow/definitions";
+import { libraryType } from "../../analysis/names/globals";
+import { splitLast } from "../../analysis/names/qualified";
+import { supertypeNamed } from "../../analysis/types/members";
+import { isPrimitive, sameType } from "../../analysis/types/type";
+import type { Call, Expression } from "../../syntax/tree";
+import { isSpelledAs, namesWithRole, playsRole, receiverOf } from "./members";
+
+/** These are called for the exception that they throw on bad input. */
+export const CHECKS = /Exact$|^(parse|try|valueOf|decode|check|of|from|create|toS?byte|toU?Int\d)/i;
+
+const namesByLanguage = new Map<string, ReadonlySet<string>>();
+
+/** Most statements are calls, and their names spare us from resolving them. */
+export function candidateNames(facts: Facts): ReadonlySet<string> {
+  return remember(namesByLanguage, facts.language.id, () => {
+    const types = [...namesWithRole(facts, "immutableNumberType"), ...namesWithRole(facts, "immutableTimeType")];
+    const members = types.flatMap((name) => libraryType(facts, name)?.members ?? []).map(({ name }) => name);
+    return new Set([...members, ...namesWithRole(facts, "lenientNumberReader")]);
+  });
+}
+
+/** `order.getTotal().setScale(2, HALF_UP)`, where the getter is generated and its type cannot be seen. */
+function roundsUnseenValue(facts: Facts, call: Call): boolean {
+  const [receiver, mode] = [receiverOf(call), call.args[1]];
+  if (!receiver || !mode || !isSpelledAs(facts, call, "roundsToScale") || isExactnessCheck(facts, call)) return false;
+  const modes = namesWithRole(facts, "roundingModeType");
+  return facts.typeOf(receiver).kind === "unknown" && !!supertypeNamed(facts, facts.typeOf(mode), modes);
+}
+
+export function onlyComputes(facts: Facts, call: Call): boolean {
+  if (playsRole(facts, call, "fixedDigitsText")) return true;
+  const name = facts.memberName(call);
+  if (!name) return roundsUnseenValue(facts, call);
+  if (facts.hasRole(call, "lenientNumberReader")) return true;
+  const [owner, member] = splitLast(name);
+  const isNumber = namesWithRole(facts, "immutableNumberType").includes(owner);
+  if (!isNumber && !namesWithRole(facts, "immutableTimeType").includes(owner)) return false;
+  if (CHECKS.test(member)) return false;
+  if (facts.mathFunction(call) === "random" || isPrimitive(facts.typeOf(call), "void")) return false;
+  if (call.args.some(writesArgument) || isExactnessCheck(facts, call)) return false;
+  const receiver = receiverOf(call);
+  return isNumber || (!!receiver && sameType(facts.typeOf(receiver), facts.typeOf(call)));
+}
+
+export function writesArgument(argument: Expression): boolean {
+  return argument.kind === "declarationExpression" || (argument.kind === "unary" && argument.operator === "ref");
+}
+
+function isExactnessCheck(facts: Facts, call: Call): boolean {
+  return call.args.some((argument) => playsRole(facts, argument, "forbidsRounding"));
+}

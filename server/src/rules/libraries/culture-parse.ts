@@ -1,0 +1,143 @@
+import type { Facts } from "../../analysis/facts";
+import { remembered } from "../../analysis/memory";
+import { splitLast } from "../../analysis/names/qualified";
+import { originOf } from "../../analysis/routes";
+import { findWithin } from "../../analysis/shapes";
+import { supertypeNamed } from "../../analysis/types/members";
+import { isPrimitive } from "../../analysis/types/type";
+import { lookUp } from "../../analysis/names/lookup";
+import type { Call, Expression, MemberAccess, SourceFile } from "../../syntax/tree";
+import { outerSpan } from "../../syntax/walk";
+import type { Fix } from "../finding";
+import { type Context, defineRule } from "../rule";
+import { quote } from "../wording";
+import { writesArgument } from "./computations";
+import { callbackArgumentTypes, constantText, receiverOf, spelledName } from "./members";
+
+const INVARIANT = "{System.Globalization.CultureInfo}.InvariantCulture";
+const STYLES = "{System.Globalization.NumberStyles}";
+const SPELLINGS: ReadonlySet<string | undefined> = new Set(["Parse", "TryParse", "ToDouble", "ToSingle", "ToDecimal"]);
+const READERS = /^System\.((Double|Single|Decimal|Half)\.(Try)?Parse|Convert\.To(Double|Single|Decimal))$/;
+
+export const cultureParse = defineRule({
+  id: "culture-parse",
+  languages: ["csharp"],
+  docs: {
+    summary: "A fractional number parsed with no culture",
+    why: 'With no `IFormatProvider`, parsing follows the regional settings of the machine. Where the point separates thousands, as in Germany, `double.Parse("1.5")` is 15.',
+    example: {
+      language: "csharp",
+      bad: "double Read(string field) => double.Parse(field);",
+      good: "double Read(string field) => double.Parse(field, CultureInfo.InvariantCulture);",
+    },
+    levels:
+      "Info for `Parse`, `TryParse` and `Convert` from text to `double`, `float`, `decimal` or `Half`. Under `strict`, also for text that the user typed.",
+    silent: [
+      "Any culture that is passed, `CurrentCulture` included",
+      "Integers, and constant text that is all digits",
+      "Text from the console or a control's `Text`, or from a number's own `ToString`, which follow the same culture",
+      "A file that sets the current culture",
+    ],
+  },
+
+  call(call, context) {
+    const { facts, report } = context;
+    const text = call.args[Math.max(call.argumentNames?.findIndex((name) => name === "s" || name === "value") ?? 0, 0)];
+    if (!text || !isReader(facts, call) || call.args.some((each) => each !== text && mayBeProvider(facts, each)))
+      return;
+    if (spelledName(call)?.startsWith("To") && !isPrimitive(facts.typeOf(text), "string")) return;
+    const written = constantText(facts, text);
+    if (/^\d+$/.test(written ?? "") || isPrintedNumber(facts, text) || setsCulture(facts, facts.file)) return;
+    const message = `${quote(facts, call.callee)} follows the machine's culture: ${exampleFor(call, written)}`;
+    report[isTyped(facts, text) ? "unproven" : "info"](call, message, withCulture(call, context));
+  },
+
+  // A method group: `fields.Select(double.Parse)`.
+  member(node, { facts, code, fixes, report }) {
+    const { parent } = node;
+    if (node.name === "TryParse" || (parent?.kind === "call" && parent.callee === node) || !isReader(facts, node))
+      return;
+    const [type, other] = callbackArgumentTypes(facts, node) ?? [];
+    if (other || (node.name !== "Parse" && !(type && isPrimitive(type, "string"))) || setsCulture(facts, facts.file))
+      return;
+    const name = freeName(facts, node);
+    const isTypedByUser = parent?.kind === "call" && isTyped(facts, parent);
+    report[isTypedByUser ? "unproven" : "info"](
+      node,
+      `${quote(facts, node)} follows the machine's culture: ${exampleFor(node, undefined)}`,
+      !!name && !!type && fixes.replace(node, code.write(`${name} => $0(${name}, ${INVARIANT})`, node)),
+    );
+  },
+});
+
+function isReader(facts: Facts, node: Expression): boolean {
+  return SPELLINGS.has(spelledName(node)) && READERS.test(facts.memberName(node) ?? "");
+}
+
+function isStyle(facts: Facts, argument: Expression): boolean {
+  return !!supertypeNamed(facts, facts.typeOf(argument), ["System.Globalization.NumberStyles"]);
+}
+
+function isNull(argument: Expression): boolean {
+  return argument.kind === "literal" && argument.form === "null";
+}
+
+function mayBeProvider(facts: Facts, argument: Expression): boolean {
+  return !writesArgument(argument) && !isNull(argument) && !isStyle(facts, argument);
+}
+
+const setsCulture = remembered<SourceFile, boolean>(false, (_, file) => {
+  const isCulture = (target: Expression): boolean => /^(DefaultThread)?CurrentCulture$/.test(spelledName(target) ?? "");
+  return !!findWithin(file, (node) => node.kind === "assignment" && isCulture(node.target));
+});
+
+function isPrintedNumber(facts: Facts, text: Expression): boolean {
+  const origin = originOf(facts, text);
+  const number = origin.kind === "call" && spelledName(origin) === "ToString" ? receiverOf(origin) : undefined;
+  if (!number || origin.kind !== "call" || !facts.kindOf(number)) return false;
+  return origin.args.every((argument) => isPrimitive(facts.typeOf(argument), "string"));
+}
+
+/** Whether it comes from the person at the machine, through any trimming and splitting. */
+function isTyped(facts: Facts, text: Expression): boolean {
+  let node: Expression | undefined = text;
+  for (let steps = 0; node && steps < 8; steps++) {
+    node = originOf(facts, node);
+    if (facts.memberName(node) === "System.Console.ReadLine") return true;
+    if (node.kind === "member" && node.name === "Text" && !facts.variableOf(node)) return true;
+    // Replacing the separator shows that the text has one format.
+    if (spelledName(node) === "Replace") return false;
+    node = node.kind === "index" ? node.object : node.kind === "binary" ? node.left : receiverOf(node);
+  }
+  return false;
+}
+
+function exampleFor(node: Expression, written: string | undefined): string {
+  if (node.kind === "call" && node.args.length > (spelledName(node) === "TryParse" ? 2 : 1) && !node.args.some(isNull))
+    return 'the decimal separator is "," under de-DE';
+  const shown = written && /^[1-9]\d{0,2}\.\d$/.test(written) ? written : "1.5";
+  return `"${shown}" is read as ${shown.replace(".", "")} under de-DE`;
+}
+
+function freeName(facts: Facts, place: MemberAccess): string | undefined {
+  return ["text", "s", "digits"].find((name) => !lookUp(facts, { name, wanted: "value" }, place));
+}
+
+function withCulture(call: Call, { facts, code, fixes }: Context): Fix | undefined {
+  const culture = code.write(INVARIANT);
+  const missing = call.args.slice(1).find(isNull);
+  if (missing) return fixes.replace(missing, culture, { within: call });
+  if (call.argumentNames || !culture) return undefined;
+  const inputs = call.args.filter((argument) => !writesArgument(argument));
+  // Before .NET 7, TryParse takes a culture only together with a style. These are the ones that it implies.
+  const isDecimal = splitLast(facts.memberName(call) ?? "")[0] === "System.Decimal";
+  const needsStyle = spelledName(call) === "TryParse" && inputs.length === 1;
+  const style = code.write(isDecimal ? `${STYLES}.Number` : `${STYLES}.Float | ${STYLES}.AllowThousands`);
+  const added = needsStyle && style ? [style, culture] : [culture];
+  const { end } = outerSpan(inputs.at(-1)!);
+  return fixes.fromEdits(
+    [{ start: end, end, newText: added.map(({ text }) => `, ${text}`).join("") }],
+    { within: call },
+    added.flatMap(({ imports }) => imports),
+  );
+}

@@ -1,0 +1,146 @@
+import type { Facts } from "../../analysis/facts";
+import { isDeclarationStatement, isLocal } from "../../analysis/flow/writes";
+import { splitLast } from "../../analysis/names/qualified";
+import { isRepeatable } from "../../analysis/shapes";
+import { conversionOf, isCertain } from "../../analysis/types/conversions";
+import { membersNamed } from "../../analysis/types/members";
+import { functionNameAt, mentions, vocabulary } from "../../analysis/words";
+import type { Call, Expression, Variable } from "../../syntax/tree";
+import { enclosing, fileOf } from "../../syntax/walk";
+import type { Fix } from "../finding";
+import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
+import { quote } from "../wording";
+import { CHECKS, candidateNames, onlyComputes } from "./computations";
+import { catchesOf, expectsThrow } from "./expected-throws";
+import { callTaking, isSpelledAs, namesWithRole, playsRole, receiverOf, spelledName } from "./members";
+
+const TIMING_WORDS = vocabulary("benchmark benchmarks bench warmup warm perf");
+
+export const ignoredResult = defineRule({
+  id: "ignored-result",
+  languages: ALL_LANGUAGES,
+  docs: {
+    summary: "A numeric call whose result is dropped",
+    why: "Numbers, durations and dates of these types never change. `amount.setScale(2, mode)`, `Math.round(x)` and `x.toFixed(2)` return a new value, so as a statement they do nothing.",
+    example: {
+      language: "java",
+      bad: "BigDecimal withFee(BigDecimal total, BigDecimal fee) {\n    total.add(fee);\n    return total;\n}",
+      good: "BigDecimal withFee(BigDecimal total, BigDecimal fee) {\n    return total.add(fee);\n}",
+    },
+    levels: "A warning, also in a loop's update and in a function given to `forEach`.",
+    silent: [
+      "A test that expects a throw, and a call alone in a `try` that catches it",
+      "A call made to check its input, such as `intValueExact`, `Math.addExact` or `parseInt`",
+      "A call with an `out` argument, and the drawing of a random number",
+      "Benchmarks",
+    ],
+  },
+
+  call(call, context) {
+    const { facts, report } = context;
+    if (
+      !isDropped(facts, call) ||
+      !candidateNames(facts).has(spelledName(call) ?? "") ||
+      !onlyComputes(facts, call) ||
+      isRunForItself(facts, call)
+    )
+      return;
+    const subject = subjectsOf(facts, call)[0];
+    const unchanged = subject ? `, and ${quote(facts, subject)} does not change` : "";
+    report.warning(call, `The result of ${quote(facts, call)} is dropped${unchanged}`, ...offers(call, context));
+  },
+
+  methodReference(node, { facts, report }) {
+    if (!isEachCallback(facts, node)) return;
+    const type = facts.typeOf(node.object);
+    const owner = type.kind === "class" ? membersNamed(facts, type, node.name)[0]?.declaration.parent : undefined;
+    if (owner?.kind !== "type" || fileOf(owner) || CHECKS.test(node.name)) return;
+    if (!namesWithRole(facts, "immutableNumberType").some((name) => splitLast(name)[1] === owner.name)) return;
+    report.warning(
+      node,
+      `Each result of ${quote(facts, node)} is dropped, and ${quote(facts, node.object)} does not change`,
+    );
+  },
+});
+
+function isDropped(facts: Facts, node: Expression): boolean {
+  const { parent } = node;
+  switch (parent?.kind) {
+    case "expressionStatement":
+      return !parent.used;
+    case "loop":
+      return parent.updates.includes(node);
+    case "function":
+      if (parent.parent?.kind === "lambda") return isEachCallback(facts, parent.parent);
+      return (
+        parent.role === "setter" || (parent.returnType?.kind === "primitiveType" && parent.returnType.name === "void")
+      );
+    case "conditional":
+      return parent.condition !== node && parent.parent?.kind !== "conditional" && isDropped(facts, parent);
+    case "binary":
+      return (
+        parent.operator === "&&" &&
+        parent.right === node &&
+        parent.parent?.kind !== "binary" &&
+        isDropped(facts, parent)
+      );
+    default:
+      return false;
+  }
+}
+
+function isEachCallback(facts: Facts, callback: Expression): boolean {
+  return isSpelledAs(facts, callTaking(callback), "dropsCallbackResult");
+}
+
+/** Whether the point is to see if it throws, or how long it takes. */
+function isRunForItself(facts: Facts, call: Call): boolean {
+  const block = call.parent?.parent;
+  const isAlone =
+    block?.kind === "block" &&
+    block.parent?.kind === "try" &&
+    block.statements.every((each) => each === call.parent || (each.kind === "exit" && each.value?.kind === "literal"));
+  if ((isAlone && catchesOf(call).length > 0) || expectsThrow(facts, call)) return true;
+  return [functionNameAt(call), enclosing(call, "type")?.name].some((name) => mentions(name, TIMING_WORDS));
+}
+
+/** The variables that the call may have been meant to change. */
+function subjectsOf(facts: Facts, call: Call): Expression[] {
+  const isPlace = (node: Expression): boolean =>
+    node.kind === "index" || (!!facts.variableOf(node) && !facts.memberName(node));
+  let root = receiverOf(call);
+  while (root?.kind === "call" && onlyComputes(facts, root)) root = receiverOf(root);
+  if (root && (isPlace(root) || playsRole(facts, call, "fixedDigitsText"))) return [root].filter(isPlace);
+  const isSymmetric = ["min", "max"].includes(facts.mathFunction(call) ?? "");
+  return root?.kind === "call" || root?.kind === "new" ? [] : call.args.slice(0, isSymmetric ? 2 : 1).filter(isPlace);
+}
+
+function offers(call: Call, { facts, code, fixes }: Context): (Fix | undefined)[] {
+  if (call.parent?.kind !== "expressionStatement" && call.parent?.kind !== "loop") return [];
+  const isText = playsRole(facts, call, "fixedDigitsText");
+  const value = isText ? code.cast("float64", call) : code.of(call);
+  const takes = (target: Expression): boolean => {
+    const type = facts.typeOf(target);
+    if (isText || type.kind === "unknown") return facts.traits.singleNumberType;
+    return isCertain(conversionOf(facts, { type: facts.typeOf(call) }, type));
+  };
+  return subjectsOf(facts, call)
+    .filter((target) => takes(target) && isAssignable(facts, target))
+    .map((target) => fixes.replace(call, code.write("$0 = $1", target, value)));
+}
+
+function isAssignable(facts: Facts, target: Expression): boolean {
+  if (target.kind === "index") return facts.typeOf(target.object).kind === "array" && isRepeatable(facts, target);
+  const variable = facts.variableOf(target);
+  if (!variable || variable.modifiers.final || !isRepeatable(facts, target)) return false;
+  if (!isLocal(variable)) return fileOf(variable) === facts.file;
+  const isOwn =
+    variable.role === "parameter" ? variable.parent?.parent?.kind !== "lambda" : isDeclarationStatement(variable);
+  return isOwn && !(facts.traits.scoping === "packages" && isCaptured(facts, variable));
+}
+
+/** Java lets a lambda or an inner class use only a local that is never assigned again. */
+function isCaptured(facts: Facts, variable: Variable): boolean {
+  const owner = enclosing(variable, "function");
+  return facts.definitions.readsOf(variable).some((read) => enclosing(read, "function", "type") !== owner);
+}

@@ -1,0 +1,68 @@
+// The components of a duration or a time, and whether one is read together with the others.
+import type { Facts } from "../../analysis/facts";
+import { addTo, remembered } from "../../analysis/memory";
+import { originOf } from "../../analysis/routes";
+import { isBinary, sameExpression } from "../../analysis/shapes";
+import { destinationOf, wordsOf } from "../../analysis/words";
+import type { Expression, MemberAccess, Node } from "../../syntax/tree";
+import { enclosing, walk } from "../../syntax/walk";
+import { isSpelledAs, receiverOf } from "./members";
+
+export interface Unit {
+  readonly name: string;
+  readonly nanoseconds: bigint;
+  /** The count at which the next unit takes over. */
+  readonly wrapsAt?: number;
+}
+
+const UNITS: readonly Unit[] = [
+  { name: "nanosecond", nanoseconds: 1n, wrapsAt: 1000 },
+  { name: "microsecond", nanoseconds: 1_000n, wrapsAt: 1000 },
+  { name: "millisecond", nanoseconds: 1_000_000n, wrapsAt: 1000 },
+  { name: "second", nanoseconds: 1_000_000_000n, wrapsAt: 60 },
+  { name: "minute", nanoseconds: 60_000_000_000n, wrapsAt: 60 },
+  { name: "hour", nanoseconds: 3_600_000_000_000n, wrapsAt: 24 },
+  { name: "day", nanoseconds: 86_400_000_000_000n },
+];
+
+/** The unit that a name ends with: `Seconds`, `TotalSeconds`, `getUTCSeconds`. */
+export function unitOf(name: string | undefined): Unit | undefined {
+  const last = wordsOf(name).at(-1)?.replace(/s$/, "");
+  return UNITS.find((unit) => unit.name === last);
+}
+
+/** The members in a function, class or file that are named after a unit, by that unit. */
+const unitReads = remembered<Node, ReadonlyMap<Unit, MemberAccess[]>>(new Map(), (_, scope) => {
+  const reads = new Map<Unit, MemberAccess[]>();
+  walk(scope, (node) => {
+    const unit = node.kind === "member" ? unitOf(node.name) : undefined;
+    if (unit) addTo(reads, unit, node as MemberAccess);
+  });
+  return reads;
+});
+
+/** Only generated code has more, and comparing them all would take their square. */
+const MAX_COMPARED = 200;
+
+/** Whether another component of the same value is read nearby, or the total of a larger unit. */
+export function hasCompanion(facts: Facts, read: Expression, unit: Unit): boolean {
+  const whole = receiverOf(read)!;
+  const isSame = ({ object }: MemberAccess): boolean =>
+    sameExpression(facts, object, whole) || originOf(facts, object) === originOf(facts, whole);
+  return [...unitReads(facts, scopeOf(facts, read, unit))].some(([other, members]) => {
+    if (other === unit) return false;
+    const counts = (member: MemberAccess): boolean =>
+      isSpelledAs(facts, member, "durationTotal")
+        ? other.nanoseconds > unit.nanoseconds && !isBinary(member.parent, "<", "<=", ">", ">=")
+        : !/^(Add|From)/.test(member.name);
+    return members.length > MAX_COMPARED || members.some((member) => counts(member) && isSame(member));
+  });
+}
+
+/** A wrapper passes each component on through a member of its own, so there the whole class counts. */
+function scopeOf(facts: Facts, read: Expression, unit: Unit): Node {
+  let owner = enclosing(read, "function", "type", "file");
+  while (owner?.parent?.kind === "lambda") owner = enclosing(owner, "function", "type", "file");
+  const isWrapper = unitOf(destinationOf(facts, read)) === unit && read.parent?.kind !== "variable";
+  return (isWrapper ? enclosing(read, "type", "file") : owner) ?? facts.file;
+}
