@@ -1,12 +1,13 @@
 import type { Facts } from "../../analysis/facts";
 import { isDeclarationStatement, isLocal } from "../../analysis/flow/writes";
+import { remembered } from "../../analysis/memory";
 import { splitLast } from "../../analysis/names/qualified";
 import { isRepeatable } from "../../analysis/shapes";
 import { conversionOf, isCertain } from "../../analysis/types/conversions";
 import { membersNamed } from "../../analysis/types/members";
 import { functionNameAt, mentions, vocabulary } from "../../analysis/words";
-import type { Call, Expression, Variable } from "../../syntax/tree";
-import { enclosing, fileOf } from "../../syntax/walk";
+import type { Call, Expression, Node, Variable } from "../../syntax/tree";
+import { contains, enclosing, fileOf, walk } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote } from "../wording";
@@ -140,7 +141,13 @@ function isAssignable(facts: Facts, target: Expression): boolean {
 }
 
 /** Java lets a lambda or an inner class use only a local that is never assigned again. */
-function isCaptured(facts: Facts, variable: Variable): boolean {
+const isCaptured = remembered<Variable, boolean>(true, (facts, variable) => {
   const owner = enclosing(variable, "function");
-  return facts.definitions.readsOf(variable).some((read) => enclosing(read, "function", "type") !== owner);
-}
+  const inner: Node[] = [];
+  walk(owner ?? variable, (node) => {
+    const isInner = node !== owner && (node.kind === "function" || node.kind === "type");
+    if (isInner) inner.push(node);
+    return !isInner;
+  });
+  return facts.definitions.readsOf(variable).some((read) => inner.some((scope) => contains(scope, read)));
+});
