@@ -11,7 +11,14 @@ interface Options {
 export function useCli() {
   const cli = buildCli();
   const run = (args: string[], { cwd, input, env }: Options = {}) => {
-    const options = { cwd, input, env: environment(env), encoding: "utf8", timeout: 50_000 } as const;
+    const options = {
+      cwd,
+      input,
+      env: environment(env),
+      encoding: "utf8",
+      timeout: 50_000,
+      maxBuffer: Infinity,
+    } as const;
     const { status, stdout, stderr } = spawnSync(process.execPath, [cli, ...args], options);
     return { status, stdout, stderr };
   };

@@ -15,6 +15,7 @@ export const PULLING: lsp.ClientCapabilities = {
     diagnostics: { refreshSupport: true },
     didChangeWatchedFiles: { dynamicRegistration: true },
     workspaceFolders: true,
+    configuration: true,
   },
 };
 
@@ -28,8 +29,8 @@ export const eventually = <T>(read: () => T | Promise<T>) => expect.poll(read, {
 export type Client = Awaited<ReturnType<typeof startClient>>;
 
 /** Starts a server that ends with the test. The test fails if the server logs an error that it has not taken. */
-export async function startClient(cli: string, capabilities: lsp.ClientCapabilities, folders: string[] = []) {
-  const server = spawn(process.execPath, [cli, "lsp", "--stdio"], { env: environment() });
+export async function startClient(cli: string, capabilities: lsp.ClientCapabilities, folders: string[] = [], env = {}) {
+  const server = spawn(process.execPath, [cli, "lsp", "--stdio"], { env: environment(env) });
   const exited = once(server, "exit").then(([status]) => status as number);
   const connection = lsp.createMessageConnection(server.stdout, server.stdin);
   const errors: string[] = [];
@@ -46,6 +47,8 @@ export async function startClient(cli: string, capabilities: lsp.ClientCapabilit
   const shown = new Map<string, lsp.Diagnostic[]>();
   const pushes: lsp.PublishDiagnosticsParams[] = [];
   const registrations: lsp.Registration[] = [];
+  const messages: string[] = [];
+  let settings = {};
 
   const request = <Result>(method: string, params?: object) =>
     params ? connection.sendRequest<Result>(method, params) : connection.sendRequest<Result>(method);
@@ -75,6 +78,8 @@ export async function startClient(cli: string, capabilities: lsp.ClientCapabilit
   connection.onRequest("client/registerCapability", (params: lsp.RegistrationParams) => {
     registrations.push(...params.registrations);
   });
+  connection.onNotification("window/showMessage", ({ message }) => void messages.push(message));
+  connection.onRequest("workspace/configuration", () => [settings]);
   connection.onRequest("workspace/diagnostic/refresh", () => [...documents.keys()].forEach(pullInBackground));
   connection.listen();
 
@@ -105,7 +110,30 @@ export async function startClient(cli: string, capabilities: lsp.ClientCapabilit
 
   return {
     ...{ initialized, exited, pushes, registrations, request, notify, pull, textOf, rangeOf, change },
+    ...{ connection, messages, shown },
     hangUp: () => server.stdin.end(),
+
+    /** A client that can be asked for its settings does not send them along. */
+    configure(numlint: object) {
+      settings = numlint;
+      return notify("workspace/didChangeConfiguration", {
+        settings: capabilities.workspace?.configuration ? null : { numlint },
+      });
+    },
+
+    /** Refuses an edit that is for another version, as an editor does. */
+    async apply(uri: string, edit: lsp.WorkspaceEdit) {
+      const versioned = edit.documentChanges?.[0] as lsp.TextDocumentEdit | undefined;
+      if (versioned && versioned.textDocument.version !== documents.get(uri)!.version) return false;
+      const edits = (versioned?.edits ?? edit.changes![uri]) as lsp.TextEdit[];
+      await change(
+        uri,
+        edits.toReversed().map(({ range, newText }) => ({ range, text: newText })),
+      );
+      return true;
+    },
+
+    positionAt: (uri: string, offset: number) => documents.get(uri)!.positionAt(offset),
 
     async open(uri: string, languageId: string, text: string) {
       documents.set(uri, TextDocument.create(uri, languageId, 1, text));

@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import type { TextDocumentEdit, TextEdit } from "vscode-languageserver";
 import manifest from "../../package.json";
 import { buildCli } from "../cli/built";
 import { BARE, eventually, PULLING, startClient } from "./client";
@@ -35,9 +34,7 @@ describe.each([
 
       const fixed = text === CLASS ? "1024" : "2 ** 10";
       const { edit } = (await client.codeActions(uri, "2 ^ 10")).find(({ title }) => title.includes(fixed))!;
-      const edits = edit!.changes?.[uri] ?? ((edit!.documentChanges![0] as TextDocumentEdit).edits as TextEdit[]);
-      const changes = edits.toReversed().map(({ range, newText }) => ({ range, text: newText }));
-      await client.change(uri, changes);
+      await client.apply(uri, edit!);
       expect(client.textOf(uri)).toBe(text.replace("2 ^ 10", fixed));
       await eventually(() => client.marks(uri)).toEqual([]);
     }
