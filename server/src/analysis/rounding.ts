@@ -66,7 +66,11 @@ export const roundingOf = remembered<Expression, Rounding | undefined>(undefined
 
 /** A running total in a field is no such case: every update rounds it. */
 function isSetElsewhere(facts: Facts, read: Expression, value: Expression): boolean {
-  if ((read.kind !== "name" && read.kind !== "member") || value.parent?.kind !== "assignment") return false;
+  const isStored =
+    value.kind === "assignment"
+      ? value.operator !== "+" && value.operator !== "-"
+      : value.parent?.kind === "assignment";
+  if ((read.kind !== "name" && read.kind !== "member") || !isStored) return false;
   const variable = facts.variableOf(read);
   if (!variable || isLocal(variable) || variable.modifiers.final) return false;
   const isUpdate = isBinary(value, "+", "-") && facts.variableOf(value.left) === variable;

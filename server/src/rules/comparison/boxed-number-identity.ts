@@ -102,7 +102,11 @@ function isIdentityMeant(facts: Facts, comparison: Binary): boolean {
   const owner = enclosing(comparison, "function");
   const isShortcut = !!owner && valueTestsIn(owner).some((call) => operandsOf(call).filter(isEither).length === 2);
   return (
-    followsNull || isShortcut || isMarker(facts, left) || isMarker(facts, right) || sameExpression(facts, left, right)
+    followsNull ||
+    isShortcut ||
+    isMarker(facts, left) ||
+    isMarker(facts, right) ||
+    (left.kind === "name" && sameExpression(facts, left, right))
   );
 }
 

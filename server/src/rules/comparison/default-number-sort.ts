@@ -83,10 +83,15 @@ function holdsNumbers(facts: Facts, array: Expression, depth: number): boolean {
     const elements = [...origin.elements, ...addedTo(facts, origin)];
     return elements.length > 0 && elements.every(isNumber);
   }
+  if (origin.kind === "new") {
+    const isSet = origin.type?.kind === "namedType" && origin.type.path.join() === "Set";
+    return isSet && !!origin.args[0] && holdsNumbers(facts, origin.args[0], depth + 1);
+  }
   if (origin.kind !== "call" || origin.callee.kind !== "member") return false;
   if (KEEP_ELEMENTS.includes(origin.callee.name)) return holdsNumbers(facts, origin.callee.object, depth + 1);
-  const [mapper] = origin.args;
-  if (origin.callee.name !== "map" || !mapper) return false;
+  const isCopy = facts.memberName(origin) === "ArrayConstructor.from";
+  const mapper = isCopy ? origin.args[1] : origin.callee.name === "map" && origin.args[0];
+  if (!mapper) return isCopy && !!origin.args[0] && holdsNumbers(facts, origin.args[0], depth + 1);
   if (mapper.kind !== "lambda") return NUMBER_PARSERS.includes(facts.memberName(mapper) ?? "");
   const results = resultsOf(mapper.function);
   return results.length > 0 && results.every(isNumber);

@@ -88,7 +88,7 @@ function check(context: Context, reading: Reading): boolean {
     if (isAtLimit && !isSpeltOut(facts, other)) return false;
     const conflict = isEquality(operator) && whole !== undefined && maskConflict(facts, subject, whole, true);
     const isHarmless = isAtLimit
-      ? isRestatement(facts, reading, outcome)
+      ? isRestatement(facts, reading, range, outcome)
       : outcome && !limit.kind && isAsserted(comparison);
     report[isHarmless ? "unproven" : "warning"](
       comparison,
@@ -137,7 +137,7 @@ function comparedRange(facts: Facts, subject: Expression, range: Interval, kind:
 
 /** The result of `x operator value` for every `x` in the range, if there is only one. */
 function outcomeOf(range: Interval, operator: ComparisonOperator, value: Bound): boolean | undefined {
-  if (isEquality(operator)) {
+  if (isEquality(operator) && range.min < range.max) {
     const isFraction = typeof value === "number" && Number.isFinite(value) && !Number.isInteger(value);
     return value < range.min || value > range.max || (range.whole && isFraction) ? operator === "!=" : undefined;
   }
@@ -148,6 +148,7 @@ function outcomeOf(range: Interval, operator: ComparisonOperator, value: Bound):
 function describe(facts: Facts, { range, of, kind }: Limits, value: Bound): string {
   const subject = kind ? aType(facts, kind) : brief(facts, of);
   const { min, max } = range;
+  if (min === max) return `${subject} is always ${min}`;
   if (value > min && value < max) return `${subject} is always a whole number`;
   if (isFloatKind(kind)) return "nothing lies beyond an infinity";
   if (!kind && value <= min && max >= 2 ** 31 - 2)
@@ -172,14 +173,18 @@ function maskConflict(facts: Facts, subject: Expression, wanted: bigint, isOutOf
 }
 
 /** `c >= 0 && c < 128`, or `assert size >= 0`: needless, but it does no harm. An overflow check is meant to work. */
-function isRestatement(facts: Facts, reading: Reading, outcome: boolean): boolean {
+function isRestatement(facts: Facts, reading: Reading, range: Interval, outcome: boolean): boolean {
   const { comparison, subject } = reading;
   const value = subject.kind === "name" ? sourceOf(facts, subject) : subject;
   if (isBinary(value, "+", "-", "*")) return false;
   if (outcome && isAsserted(comparison)) return true;
   const top = outermost(comparison);
   if (enclosing(top, "loop")?.condition === top) return false;
-  return isBinary(comparison.parent, outcome ? "&&" : "||") && companionsOf(facts, reading).length > 0;
+  const isOpen = ({ operator, other }: Reading): boolean => {
+    const bound = wholeOf(facts, other) ?? numberOf(facts, other);
+    return bound === undefined || outcomeOf(range, operator, bound) === undefined;
+  };
+  return isBinary(comparison.parent, outcome ? "&&" : "||") && companionsOf(facts, reading).some(isOpen);
 }
 
 function isAsserted(test: Expression): boolean {
@@ -200,7 +205,7 @@ function checkUntypedLength(context: Context, reading: Reading, value: number): 
     !isSpeltOut(facts, other)
   )
     return false;
-  if (isRestatement(facts, reading, false)) return false;
+  if (isRestatement(facts, reading, range, false)) return false;
   report.info(
     comparison,
     `${quoteOr(facts, comparison, "this")} is always false for an array or a string: a length is never negative`,

@@ -109,7 +109,9 @@ function operatorRange(facts: Facts, node: Binary): Interval | undefined {
   if (!isBinary(node, "&", "|", "^", "<<", ">>", ">>>")) return undefined;
   const kind = bitKindOf(facts, node);
   const mask = isBinary(node, "&") ? maskOf(facts, node) : undefined;
-  if (kind && mask !== undefined && mask > 0n) return integers(0, mask);
+  // A named mask of 0 is a feature that is switched off.
+  if (kind && mask !== undefined && (mask > 0n || (mask === 0n && node.right.kind === "literal")))
+    return integers(0, mask);
   if (!isIntegerKind(kind) || kind === "nint" || kind === "nuint") return undefined;
   const { min, max } = rangeOfKind(kind);
   if (mask !== undefined && mask < 0n && !isUnbounded(max)) return integers(min, BigInt(max) & mask);

@@ -3,10 +3,11 @@ import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
 import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/shapes";
 import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/words";
+import { MIRRORED } from "../../numbers/intervals/compare";
 import type { Call, Expression, Node } from "../../syntax/tree";
 import { childrenOf, enclosing, fileOf } from "../../syntax/walk";
 import { HIGH_WORDS, LOW_WORDS } from "./bound-names";
-import { companionsOf, isBelow, isEquality, readingsOf } from "./conditions";
+import { companionsOf, isBelow, isEquality, type Reading, readingsOf } from "./conditions";
 
 export type Use = "seed" | "harmless seed" | "bound";
 
@@ -105,11 +106,11 @@ function rivalOf(facts: Facts, best: Expression): Expression | undefined {
   const { parent } = best;
   const isStored = (node: Node | undefined): boolean =>
     node?.kind === "assignment" && !node.operator && sameExpression(facts, node.target, best);
-  if (parent?.kind === "call") {
+  if (parent?.kind === "call" && nameOf(parent) !== "compare") {
     const isMax = nameOf(parent) === "max" && isStored(withFallbacks(parent).parent);
     return isMax ? parent.args.find((arg) => arg !== best) : undefined;
   }
-  const reading = readingsOf(parent).find(({ subject }) => subject === best);
+  const reading = readingsOf(parent).find(({ subject }) => subject === best) ?? threeWayReading(facts, best);
   if (!reading || isEquality(reading.operator)) return undefined;
   const choice = enclosing(best, "if", "conditional");
   if (!choice || best.end > choice.condition.end) return undefined;
@@ -118,6 +119,16 @@ function rivalOf(facts: Facts, best: Expression): Expression | undefined {
     return isStored(choice.parent) && sameExpression(facts, taken, reading.other) ? reading.other : undefined;
   }
   return isBelow(reading.operator) && findWithin(choice.then, isStored) ? reading.other : undefined;
+}
+
+/** `compare(x, best) > 0`, read as `best < x`. */
+function threeWayReading(facts: Facts, best: Expression): Reading | undefined {
+  const call = best.parent;
+  if (call?.kind !== "call" || call.args.length !== 2) return undefined;
+  const test = readingsOf(call.parent).find(({ subject, other }) => subject === call && numberOf(facts, other) === 0);
+  const other = call.args.find((arg) => arg !== best);
+  if (!test || !other) return undefined;
+  return { ...test, subject: best, other, operator: call.args[0] === best ? test.operator : MIRRORED[test.operator] };
 }
 
 /** `best == MIN_VALUE || x > best` lets the first value in, whatever it is. */
@@ -175,7 +186,14 @@ function hasUpperTwin(facts: Facts, value: Expression): boolean {
   const position = siblings.indexOf(holder);
   return siblings
     .slice(Math.max(0, position - 2), position + 3)
-    .some((sibling) => sibling.kind === holder.kind && findWithin(sibling, (node) => isMaxValue(facts, node)));
+    .some(
+      (sibling) =>
+        sibling.kind === holder.kind &&
+        findWithin(
+          sibling,
+          (node) => isMaxValue(facts, node) && withFallbacks(node as Expression).parent?.kind === value.parent?.kind,
+        ),
+    );
 }
 
 /** `MIN_VALUE = Double.MIN_VALUE` only passes the constant on. */

@@ -40,7 +40,7 @@ export const nanComparison = defineRule({
     const { subject, operator, other } = reading;
     if (!isNaNConstant(facts, other) && sameExpression(facts, subject, other)) return;
     if (facts.traits.userOperators && mayDefineOperators(facts, subject)) return;
-    const alias = isNaNConstant(facts, other) ? "" : `${quote(facts, other)} is NaN, and `;
+    const alias = isNaNConstant(facts, other) || isBinary(other, ",") ? "" : `${quote(facts, other)} is NaN, and `;
     const reason = isEquality(operator) ? "NaN equals nothing, not even NaN" : "nothing is below or above NaN";
     const test = isEquality(operator) && !isBinary(other, ",") ? testFor(context, subject) : undefined;
     report.warning(
