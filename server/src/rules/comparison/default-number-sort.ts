@@ -50,10 +50,14 @@ export const defaultNumberSort = defineRule({
     const subject = isProven
       ? `${name}() orders numbers`
       : `the elements are used as numbers, but ${name}() orders them`;
-    report[isOnlyCompared(call) ? "unproven" : isProven ? "warning" : "info"](
+    // A comparator on one side alone would break such a test.
+    const isCompared = isOnlyCompared(call);
+    report[isCompared ? "unproven" : isProven ? "warning" : "info"](
       call,
       `${subject} as text: ${outcomeOf(facts, object) ?? "10 comes before 9"}`,
-      !mayBeMissing && fixes.fromEdits([comparatorEdit(call, `(a, b) => ${comparator}`)], { within: call }),
+      !mayBeMissing &&
+        !isCompared &&
+        fixes.fromEdits([comparatorEdit(call, `(a, b) => ${comparator}`)], { within: call }),
     );
   },
 });
