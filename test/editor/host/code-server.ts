@@ -20,7 +20,7 @@ const OFFLINE_BROWSER = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ];
 
-const SERVE = ["--bind-addr=127.0.0.1:0", "--auth=none", "--disable-workspace-trust", "--disable-proxy"];
+const SERVE = ["--bind-addr=127.0.0.1:0", "--auth=none", "--disable-proxy"];
 
 function findBrowser(): string | undefined {
   return BROWSER_COMMANDS.map(findOnPath).find(Boolean) ?? MAC_BROWSERS.find(isExecutable);
@@ -49,7 +49,7 @@ function listeningAddress(server: ChildProcess): Promise<string> {
 }
 
 async function openWorkbench(browser: Browser, address: string, layout: Layout): Promise<Page> {
-  const page = await browser.newPage({ viewport: { width: 1100, height: 700 }, deviceScaleFactor: 2 });
+  const page = await browser.newPage({ viewport: { width: 1300, height: 900 }, deviceScaleFactor: 2 });
   // A workbench that runs extension tests reports through these two.
   await page.exposeFunction("codeAutomationLog", () => {});
   await page.exposeFunction("codeAutomationExit", () => {});
@@ -57,7 +57,10 @@ async function openWorkbench(browser: Browser, address: string, layout: Layout):
     ["extensionDevelopmentPath", `vscode-remote://${address}${layout.driverExtension}`],
     ["extensionTestsPath", `vscode-remote://${address}${layout.driverScript}`],
   ]);
-  const query = new URLSearchParams({ folder: layout.workspace, payload });
+  const query = new URLSearchParams({
+    [layout.workspace.endsWith(".code-workspace") ? "workspace" : "folder"]: layout.workspace,
+    payload,
+  });
   await page.goto(`http://${address}/?${query}`, { timeout: PATIENCE });
   return page;
 }
@@ -94,5 +97,5 @@ async function start(layout: Layout): Promise<RunningHost> {
 }
 
 export function codeServerHost(): Host {
-  return { name: "code-server", missing: whatIsMissing(), start };
+  return { name: "code-server", missing: whatIsMissing(), canDistrust: true, start };
 }

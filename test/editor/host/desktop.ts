@@ -81,6 +81,7 @@ export function desktopHost(executable: string | undefined): Host {
   return {
     name: "desktop VS Code",
     missing: hasDisplay() ? undefined : "install Xvfb and run under xvfb-run, as there is no display",
+    canDistrust: false,
     start: (layout) => start(executable, layout),
   };
 }

@@ -14,6 +14,10 @@ function activeEditor(): vscode.TextEditor {
   return editor;
 }
 
+function uriOf(name: string): vscode.Uri {
+  return vscode.Uri.joinPath(vscode.workspace.workspaceFolders![0]!.uri, name);
+}
+
 /** Tests name a place by the text that stands there. */
 function rangeOf(text: string): vscode.Range {
   const { document } = activeEditor();
@@ -33,6 +37,11 @@ const actions = {
     await vscode.commands.executeCommand(id, ...args);
   },
 
+  /** For a command that waits on the user. */
+  async startCommand(id: string) {
+    void vscode.commands.executeCommand(id);
+  },
+
   async configure(setting: string, value: unknown) {
     await vscode.workspace.getConfiguration().update(setting, value, vscode.ConfigurationTarget.Global);
   },
@@ -41,11 +50,40 @@ const actions = {
     return vscode.extensions.getExtension(id)?.extensionPath;
   },
 
-  /** Writes a file into the workspace and opens it. */
+  /** The name is from the workspace's first folder. */
+  async writeFile(name: string, text: string) {
+    await vscode.workspace.fs.writeFile(uriOf(name), Buffer.from(text));
+  },
+
+  async deleteFile(name: string) {
+    await vscode.workspace.fs.delete(uriOf(name), { recursive: true });
+  },
+
   async openFile(name: string, text: string) {
-    const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders![0]!.uri, name);
-    await vscode.workspace.fs.writeFile(uri, Buffer.from(text));
-    await vscode.window.showTextDocument(uri);
+    await actions.writeFile(name, text);
+    await vscode.window.showTextDocument(uriOf(name), { viewColumn: vscode.ViewColumn.One });
+  },
+
+  async clipboard() {
+    return vscode.env.clipboard.readText();
+  },
+
+  async isTrusted() {
+    return vscode.workspace.isTrusted;
+  },
+
+  async tabs() {
+    return vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.map(({ label }) => label));
+  },
+
+  /** What completion offers at the start of `text`. */
+  async completions(text: string) {
+    const place = [activeEditor().document.uri, rangeOf(text).start];
+    const { items } = await vscode.commands.executeCommand<vscode.CompletionList>(
+      "vscode.executeCompletionItemProvider",
+      ...place,
+    );
+    return items.map(({ label }) => (typeof label === "string" ? label : label.label));
   },
 
   async openUntitled(language: string, content: string) {

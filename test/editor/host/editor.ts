@@ -22,11 +22,19 @@ export interface Editor {
   close(): Promise<void>;
 }
 
+export interface Options {
+  settings?: object;
+  /** The names of the roots of a multi-root workspace. */
+  folders?: string[];
+}
+
 /** Nothing pops up, saves or goes online by itself. */
 const QUIET_SETTINGS = {
   "workbench.startupEditor": "none",
   "workbench.colorTheme": "Default Dark Modern",
   "workbench.enableExperiments": false,
+  "security.workspace.trust.enabled": false,
+  "security.workspace.trust.startupPrompt": "never",
   "files.autoSave": "off",
   "git.enabled": false,
   "telemetry.telemetryLevel": "off",
@@ -40,19 +48,25 @@ const QUIET_SETTINGS = {
   "editor.minimap.enabled": false,
 };
 
-const DRIVER_MANIFEST = { name: "driver", publisher: "numlint-tests", version: "0.0.0", engines: { vscode: "*" } };
+const DRIVER_MANIFEST = {
+  name: "driver",
+  publisher: "numlint-tests",
+  version: "0.0.0",
+  engines: { vscode: "*" },
+  capabilities: { untrustedWorkspaces: { supported: true } },
+};
 
 function writeJson(file: string, value: unknown): void {
   fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.writeFileSync(file, JSON.stringify(value));
 }
 
-function createLayout(): Layout {
+function createLayout(folders: string[] | undefined): Layout {
   const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "numlint-")));
   const inside = (name: string) => path.join(scratch, name);
   return {
     scratch,
-    workspace: inside("workspace"),
+    workspace: inside(folders ? "several.code-workspace" : "workspace"),
     userData: inside("data"),
     extensions: inside("extensions"),
     vsix: inside("numlint.vsix"),
@@ -61,8 +75,9 @@ function createLayout(): Layout {
   };
 }
 
-async function prepare(layout: Layout, settings: object, port: number): Promise<void> {
-  fs.mkdirSync(layout.workspace);
+async function prepare(layout: Layout, { settings, folders }: Options, port: number): Promise<void> {
+  for (const folder of folders ?? [layout.workspace]) fs.mkdirSync(path.resolve(layout.scratch, folder));
+  if (folders) writeJson(layout.workspace, { folders: folders.map((folder) => ({ path: folder })) });
   writeJson(path.join(layout.userData, "User/settings.json"), { ...QUIET_SETTINGS, ...settings });
   writeJson(path.join(layout.driverExtension, "package.json"), DRIVER_MANIFEST);
   await build({
@@ -93,8 +108,8 @@ function remoteActions(socket: net.Socket): Actions {
   return new Proxy({} as Actions, { get: (_, name: string) => call.bind(null, name) });
 }
 
-export async function openEditor(host: Host, settings: object = {}): Promise<Editor> {
-  const layout = createLayout();
+export async function openEditor(host: Host, options: Options = {}): Promise<Editor> {
+  const layout = createLayout(options.folders);
   const listener = net.createServer().listen(0, "127.0.0.1");
   let running: RunningHost | undefined;
   let socket: net.Socket | undefined;
@@ -111,7 +126,7 @@ export async function openEditor(host: Host, settings: object = {}): Promise<Edi
   try {
     await once(listener, "listening");
     const connected = once(listener, "connection");
-    await prepare(layout, settings, (listener.address() as net.AddressInfo).port);
+    await prepare(layout, options, (listener.address() as net.AddressInfo).port);
     running = await host.start(layout);
     socket = await driverSocket(connected, running);
     return { api: remoteActions(socket), page: running.page, layout, close };

@@ -4,6 +4,7 @@ import type { Page } from "playwright-core";
 /** Paths, all inside a scratch folder that is removed afterwards. */
 export interface Layout {
   scratch: string;
+  /** A folder, or a .code-workspace file. */
   workspace: string;
   userData: string;
   extensions: string;
@@ -25,6 +26,8 @@ export interface Host {
   name: string;
   /** What to install, if the host cannot run here. */
   missing: string | undefined;
+  /** @vscode/test-electron always turns workspace trust off. */
+  canDistrust: boolean;
   start(layout: Layout): Promise<RunningHost>;
 }
 

@@ -1,11 +1,12 @@
 // What a user does with the mouse and sees on the screen.
-import type { Locator, Page } from "playwright-core";
+import type { FrameLocator, Locator, Page } from "playwright-core";
 import type { Editor } from "./editor";
 import { until } from "./until";
 
 export const THEMES = {
   dark: { name: "Default Dark Modern", selector: ".monaco-workbench.vs-dark" },
   light: { name: "Default Light Modern", selector: ".monaco-workbench.vs" },
+  contrast: { name: "Default High Contrast", selector: ".monaco-workbench.hc-black" },
 };
 
 const CODE = ".part.editor .monaco-editor .view-lines";
@@ -56,17 +57,21 @@ export function pointAt(page: Page, text: string, expected: string): Promise<Loc
   });
 }
 
-/** Opens the quick-fix menu on `text` by its shortcut, and clicks the entry whose title holds `title`. */
-export async function clickQuickFix(editor: Editor, text: string, title: string): Promise<void> {
+/** Opens the quick-fix menu on `text` by its shortcut, and gives the place of the entry whose title holds `title`. */
+export async function openQuickFixes(editor: Editor, text: string, title: string) {
   const page = await editor.page();
   const entry = page.locator(".action-widget .monaco-list-row", { hasText: title }).first();
-  const box = await until(`the quick fix "${title}"`, async () => {
+  return until(`the quick fix "${title}"`, async () => {
     await page.keyboard.press("Escape");
     await editor.api.select(text);
     await page.keyboard.press("ControlOrMeta+.");
     await entry.waitFor(ONE_TRY);
     return entry.boundingBox();
   });
+}
+
+export async function clickQuickFix(editor: Editor, text: string, title: string): Promise<void> {
+  const [page, box] = [await editor.page(), await openQuickFixes(editor, text, title)];
   // The menu ignores the mouse until it has moved.
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   await page.mouse.move(x, y, { steps: 3 });
@@ -81,4 +86,18 @@ export function colourOf(area: Locator, text: string): Promise<string> {
 
 export function code(page: Page): Locator {
   return page.locator(CODE);
+}
+
+/** The code as it is drawn, inlay hints included. */
+export async function drawnCode(page: Page): Promise<string> {
+  return (await code(page).innerText()).replace(/[\u00a0\u200a]/g, " ");
+}
+
+/** The page inside the one open webview. */
+export function webview(page: Page): FrameLocator {
+  return page.frameLocator("iframe.webview.ready").frameLocator("#active-frame");
+}
+
+export function notifications(page: Page): Locator {
+  return page.locator(".notifications-toasts .notification-list-item");
 }
