@@ -1,19 +1,35 @@
-// This compiles, and three functions are wrong. Hover over a warning or a number, and try the quick fixes.
+// This compiles, and all but the last function are wrong. Hover over a warning or a number, and try the quick fixes.
 const PRICE = 19.99;
 
-export function maxUploadBytes(): number {
-  return 2 ^ 20;
+// Powers and literals
+
+export const maxUploadBytes = (): number => 2 ^ 20;
+
+export const voucherCodes = (): bigint => BigInt(10 ** 23);
+
+export const merchantId = (): number => 9007199254740993;
+
+// Conversion
+
+export const orderTime = (): number => Date.now() | 0;
+
+export const toCents = (price: number): number => Math.floor(price * 100);
+
+export function discountSteps(): number[] {
+  const steps = [];
+  for (let discount = 0; discount < 1; discount += 0.1) steps.push(discount);
+  return steps;
 }
 
-export function voucherCodes(): bigint {
-  return BigInt(10 ** 23);
-}
+// Comparison
 
-export function isExactChange(paid: number, count: number): boolean {
-  return paid === PRICE * count;
-}
+export const isExactChange = (paid: number, count: number): boolean => paid === PRICE * count;
+
+export const cheapestFirst = (prices: number[]): number[] => prices.sort();
+
+// Libraries
+
+export const quantities = (field: string): number[] => field.split(",").map(parseInt);
 
 // 1 / 3 is 0 in Java and C#. TypeScript has no integer division, so here it is no mistake.
-export function boxSide(volume: number): number {
-  return Math.pow(volume, 1 / 3);
-}
+export const deposit = (total: number): number => total * (1 / 3);

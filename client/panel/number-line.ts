@@ -2,8 +2,8 @@
 import type { NumberLine } from "../../server/src/explain/inspection";
 import { button, element, section } from "./dom";
 
-/** How many ulps the line reaches to each side. */
-const REACH = 1.25;
+/** How many ulps the line reaches to each side. It puts each neighbour over the middle of its label. */
+const REACH = 1.5;
 
 export function lineSection(
   { below, above, ideal }: NumberLine,
@@ -15,7 +15,7 @@ export function lineSection(
     below && mark("neighbour", below.at),
     mark("stored", 0),
     above && mark("neighbour", above.at),
-    ideal && mark("ideal", Math.max(-REACH, Math.min(REACH, ideal.at))),
+    ideal && mark("ideal", ideal.at),
   ];
   const idealText =
     ideal && `ideal ${ideal.label}${isOffLine ? `, off the line to the ${ideal.at < 0 ? "left" : "right"}` : ""}`;
@@ -25,7 +25,7 @@ export function lineSection(
   };
   return section(
     "Number line",
-    idealText && element("p", { class: "ideal-label" }, element("code", {}, `▼ ${idealText}`)),
+    ideal && labelAt(ideal.at, idealText!),
     element("div", { class: "line", role: "img", "aria-label": `stored ${stored}; ${idealText ?? ""}` }, ...marks),
     element(
       "div",
@@ -44,6 +44,18 @@ export function lineSection(
 
 function mark(kind: string, at: number): HTMLElement {
   const made = element("span", { class: `mark ${kind}` }, kind === "ideal" && "▼");
-  made.style.left = `${50 + (50 * at) / REACH}%`;
+  made.style.left = `${percentAlong(at)}%`;
   return made;
+}
+
+/** It slides over its mark, and so never leaves the line. */
+function labelAt(at: number, text: string): HTMLElement {
+  const made = element("code", { class: "ideal-label" }, text);
+  made.style.left = `${percentAlong(at)}%`;
+  made.style.transform = `translateX(-${percentAlong(at)}%)`;
+  return made;
+}
+
+function percentAlong(ulps: number): number {
+  return Math.max(0, Math.min(100, 50 + (50 * ulps) / REACH));
 }

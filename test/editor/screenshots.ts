@@ -50,8 +50,8 @@ const VIEWS = {
     return areaWith(page, page.locator(".action-widget"));
   },
   async inspector(editor: Editor, page: Page) {
-    await editor.api.select("0.07 * 100");
     await editor.api.command("numlint.inspectNumber");
+    await webview(page).getByLabel("Expression").fill("0.1 + 0.2");
     await editor.api.command("workbench.action.closeEditorsInOtherGroups");
     await webview(page).getByText("Float beside double").waitFor();
     const [frame, body] = [page.locator("iframe.webview.ready"), webview(page).locator("body")];

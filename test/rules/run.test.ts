@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { DEFAULT_SETTINGS, type Settings } from "../../server/src/rules/finding";
 import { xorAsPower } from "../../server/src/rules/powers/xor-as-power";
+import { RULES } from "../../server/src/rules/registry";
 import type { Rule } from "../../server/src/rules/rule";
 import { runRules } from "../../server/src/rules/run";
 import type { LanguageId } from "../../server/src/syntax/language";
@@ -79,4 +80,16 @@ describe("a fix", () => {
     const text = "/* a; b */\r\npackage p; // why\r\nclass A { long f(int n) { return 10 ^ n; } }";
     expect(await fixed("java", text)).toContain("package p; // why\r\nimport java.math.BigInteger;\r\nclass A");
   });
+});
+
+test("rules supersede only rules that exist, and never each other", () => {
+  const beneath = (id: string) => RULES.find((rule) => rule.id === id)?.supersedes ?? [];
+  for (const { id } of RULES) {
+    const reached = new Set(beneath(id));
+    for (const each of reached) for (const next of beneath(each)) reached.add(next);
+    expect(
+      [...reached].filter((each) => each === id || !RULES.some((rule) => rule.id === each)),
+      id,
+    ).toEqual([]);
+  }
 });

@@ -6,18 +6,17 @@ import { describeWith } from "../support/needs";
 import { compileCSharp, compileJava } from "../support/toolchains";
 import { node } from "./support";
 
-const IN_EVERY_LANGUAGE = ["xor-as-power", "pow-to-integer", "float-equality"];
-
 const example = (name: string) => ({ [name]: fs.readFileSync(path.join(root, "examples", name), "utf8") });
 
 it.each([
-  ["Savings.java", [...IN_EVERY_LANGUAGE, "integer-division-in-pow"]],
-  ["Shipping.cs", [...IN_EVERY_LANGUAGE, "integer-division-in-pow"]],
-  ["checkout.ts", IN_EVERY_LANGUAGE],
-])("examples/%s has one warning for each of its mistakes", (name, rules) => {
+  ["Savings.java", 10],
+  ["Shipping.cs", 9],
+  ["checkout.ts", 9],
+])("examples/%s has one warning for each of its %i mistakes, each of another rule", (name, mistakes) => {
   const { stdout } = node(["dist/numlint.js", "check", "--format=json", `examples/${name}`], root);
   const findings: { rule: string; severity: string }[] = JSON.parse(stdout).findings;
-  expect(findings.filter(({ severity }) => severity === "warning").map(({ rule }) => rule)).toEqual(rules);
+  expect(findings.map(({ severity }) => severity)).toEqual(Array(mistakes).fill("warning"));
+  expect(new Set(findings.map(({ rule }) => rule)).size).toBe(mistakes);
 });
 
 describeWith("jdk", "the Java example", () => {

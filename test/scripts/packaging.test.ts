@@ -5,6 +5,7 @@ import { describe, expect, it } from "vitest";
 import manifest from "../../package.json";
 import { thirdPartyNotices } from "../../scripts/notices.js";
 import { npm, root } from "../../scripts/programs.js";
+import { packVsix } from "../../scripts/vsix.js";
 import { folderWith } from "./support";
 
 const NOTICES = "dist/THIRD-PARTY-NOTICES.txt";
@@ -13,9 +14,23 @@ const ESSENTIALS = ["package.json", "LICENSE", NOTICES, manifest.bin.numlint, "d
 describe("what is shipped", () => {
   it("the .vsix holds what runs, and no more", async () => {
     const files = await listFiles({ cwd: root, packageManager: PackageManager.None });
-    const named = [manifest.main, ...manifest.contributes.grammars.map((grammar) => grammar.path)];
+    const { grammars, jsonValidation, walkthroughs } = manifest.contributes;
+    const named = [
+      ...[manifest.main, manifest.icon, jsonValidation[0].url, "dist/panel/main.js"],
+      ...grammars.map((grammar) => grammar.path),
+      ...walkthroughs[0].steps.map(({ media }) => media.markdown),
+    ];
     expect(files).toEqual(expect.arrayContaining([...ESSENTIALS, ...named.map(path.posix.normalize)]));
-    expect(files.filter((file) => !/^((dist|syntaxes)\/|(package\.json|README\.md|LICENSE)$)/.test(file))).toEqual([]);
+    expect(files.filter((file) => !/^((dist|syntaxes|schemas|media)\/|(package\.json|(README|CHANGELOG)\.md|LICENSE)$)/.test(file))).toEqual([]);
+  });
+
+  it("the .vsix has no native code, and is under 5 MB", async () => {
+    const vsix = fs.readFileSync(await packVsix(path.join(folderWith(), "numlint.vsix")));
+    // A zip file has its names in plain text.
+    const names = vsix.toString("latin1").match(/extension\/[\w./-]+/g)!;
+    expect(names).toContain("extension/dist/assets/csharp.wasm");
+    expect(names.filter((name) => /\.(node|so|dll|dylib|exe)\b/.test(name))).toEqual([]);
+    expect(vsix.length).toBeLessThan(5_000_000);
   });
 
   it("the npm tarball holds the CLI, and no sources", () => {
@@ -26,7 +41,7 @@ describe("what is shipped", () => {
     const [tarball] = Object.values<{ files: { path: string }[] }>(JSON.parse(fs.readFileSync(report, "utf8")));
     const files = tarball!.files.map((file) => file.path);
     expect(files).toEqual(expect.arrayContaining(ESSENTIALS));
-    expect(files.filter((file) => !/^(dist\/|(package\.json|README\.md|LICENSE)$)/.test(file))).toEqual([]);
+    expect(files.filter((file) => !/^((dist|schemas)\/|(package\.json|README\.md|LICENSE)$)/.test(file))).toEqual([]);
   });
 });
 

@@ -1,7 +1,8 @@
 // Calls that draw a random number.
-import { type ByLanguage, type Role, ROLES } from "../syntax/phrases/index";
+import type { Role } from "../syntax/roles";
 import type { Call, Expression, Node } from "../syntax/tree";
 import type { Facts } from "./facts";
+import { isSpelledAs } from "./spelled";
 import { mentions, nameOf, vocabulary } from "./words";
 
 const RANDOM_WORDS = vocabulary("random rand rnd rng prng gaussian noise jitter");
@@ -10,23 +11,10 @@ export function isRandomName(name: string | undefined): boolean {
   return mentions(name, RANDOM_WORDS);
 }
 
-function membersWith(facts: Facts, role: Role): readonly string[] {
-  return (ROLES as ByLanguage<readonly string[]>)[role]?.[facts.language.id] ?? [];
-}
-
-/** Whether the method is spelt like a member with this role. It needs no types, so it is the test to make first. */
-export function isNamedLike(facts: Facts, { callee }: Call, role: Role): boolean {
-  if (callee.kind !== "member" && callee.kind !== "name") return false;
-  const { name } = callee;
-  return membersWith(facts, role).some(
-    (member) => member.endsWith(name) && (member === name || member.at(-name.length - 1) === "."),
-  );
-}
-
 /** Whether it calls a member with this role or an override of one. Of a library that we lack, `Owner.member` will do. */
 export function callsRole(facts: Facts, call: Call, role: Role): boolean {
-  if (!isNamedLike(facts, call, role)) return false;
-  const members = membersWith(facts, role);
+  if (!isSpelledAs(facts, call, role)) return false;
+  const members = facts.namesWithRole(role);
   if (facts.hasRole(call, role) || facts.overriddenNames(call).some((name) => members.includes(name))) return true;
   const { callee } = call;
   if (callee.kind !== "member" || facts.memberName(call) || facts.functionOf(call)) return false;
@@ -39,7 +27,7 @@ export function isRandomFraction(facts: Facts, node: Node): boolean {
 
 /** `random.nextInt()`, also on a generator from another library. */
 export function isRandomOfEitherSign(facts: Facts, node: Expression): boolean {
-  if (node.kind !== "call" || node.args.length > 0 || !isNamedLike(facts, node, "randomOfEitherSign")) return false;
+  if (node.kind !== "call" || node.args.length > 0 || !isSpelledAs(facts, node, "randomOfEitherSign")) return false;
   if (callsRole(facts, node, "randomOfEitherSign")) return true;
   if (node.callee.kind !== "member" || facts.memberName(node)) return false;
   const type = facts.typeOf(node.callee.object);

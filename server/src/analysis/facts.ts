@@ -3,7 +3,7 @@ import type { Interval } from "../numbers/interval";
 import type { MathFunction } from "../numbers/operations";
 import type { NumericKind } from "../numbers/value";
 import type { Language, NumberLiteral } from "../syntax/language";
-import { type ByLanguage, type Role, ROLES } from "../syntax/phrases/index";
+import type { Role } from "../syntax/roles";
 import type { Traits } from "../syntax/traits";
 import type {
   Assignment,
@@ -29,6 +29,8 @@ import { operationKindOf } from "./types/operators";
 import { targetTypeOf } from "./types/targets";
 import { numericKindOf, type Type } from "./types/type";
 import { typeOfVariable } from "./types/variables";
+
+const NO_NAMES: readonly string[] = [];
 
 export class Facts {
   readonly traits: Traits;
@@ -69,7 +71,11 @@ export class Facts {
   /** Whether it reads or calls a library member that has this role. */
   hasRole(expression: Expression, role: Role): boolean {
     const name = this.memberName(expression);
-    return !!name && !!(ROLES as ByLanguage<readonly string[]>)[role]?.[this.language.id]?.includes(name);
+    return !!name && this.namesWithRole(role).includes(name);
+  }
+
+  namesWithRole(role: Role): readonly string[] {
+    return this.language.roles[role] ?? NO_NAMES;
   }
 
   /** The library methods that a method, or the method that is called, overrides. */

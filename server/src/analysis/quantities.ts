@@ -1,8 +1,9 @@
 // The kinds of value that outgrow 32 bits or a float, known by the library member that gives them or by their name.
 import { bitWidth, isIntegerKind } from "../numbers/value";
-import { type Role, ROLES } from "../syntax/phrases/index";
-import type { Expression } from "../syntax/tree";
+import type { Role } from "../syntax/roles";
+import type { Expression, MemberAccess, Name } from "../syntax/tree";
 import type { Facts } from "./facts";
+import { isSpelledAs } from "./spelled";
 import { nameOf, wordsOf } from "./words";
 
 export interface Quantity {
@@ -73,13 +74,10 @@ const BY_NAME = (
   ] satisfies [string, Quantity][]
 ).map(([words, quantity]) => [new RegExp(`(^| )(${words})$`), quantity] as const);
 
-const MEMBER_NAMES: ReadonlySet<string> = new Set(
-  BY_ROLE.flatMap(([role]) => Object.values(ROLES[role]).flat()).map((name) => name.slice(name.lastIndexOf(".") + 1)),
-);
-
 /** A test on spelling alone, to spare most names the search for their meaning: it may be a time or an id. */
-export function mayNameTimeOrId(name: string): boolean {
-  return (MEMBER_NAMES.has(name) && !/^(length|size)$/i.test(name)) || /stamp|epoch|unix|id$/i.test(name);
+export function mayNameTimeOrId(facts: Facts, node: Name | MemberAccess): boolean {
+  if (/stamp|epoch|unix|id$/i.test(node.name)) return true;
+  return BY_ROLE.some(([role]) => isSpelledAs(facts, node, role)) && !/^(length|size)$/i.test(node.name);
 }
 
 export function quantityOf(facts: Facts, node: Expression): Quantity | undefined {

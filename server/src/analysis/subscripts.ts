@@ -1,8 +1,9 @@
 // Values that pick an element of a list, and the lengths that bound them.
 import { isIntegerKind } from "../numbers/value";
-import type { Role } from "../syntax/phrases/index";
+import type { Role } from "../syntax/roles";
 import type { Call, Expression } from "../syntax/tree";
-import { callsRole, isNamedLike } from "./draws";
+import { callsRole } from "./draws";
+import { isSpelledAs } from "./spelled";
 import type { Facts } from "./facts";
 import { carriersOf, originOf } from "./routes";
 import { isBinary, otherOperand, wholeOf } from "./shapes";
@@ -59,7 +60,7 @@ export function indexedBy(facts: Facts, position: Expression, { fromEitherEnd = 
 }
 
 function isAccess(facts: Facts, call: Call, receiver: Expression, role: Role): boolean {
-  if (!isNamedLike(facts, call, role)) return false;
+  if (!isSpelledAs(facts, call, role)) return false;
   return callsRole(facts, call, role) || (facts.traits.singleNumberType && facts.typeOf(receiver).kind === "unknown");
 }
 

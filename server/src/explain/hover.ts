@@ -37,7 +37,8 @@ export function blocksOf({ blocks, advice }: Explanation, showsDiagnostics = fal
   const { rule, message, fixTitles, isAtFinding } = advice;
   const rows = fixTitles.map((title, index): Row => [index === 0 ? "fix" : "or", title]);
   if (!showsDiagnostics || !isAtFinding) return [...blocks, { heading: `${rule}: ${message}`, rows }];
-  return rows.length > 0 ? [...blocks, { rows }] : blocks;
+  const last = blocks.at(-1);
+  return rows.length > 0 ? [...blocks.slice(0, -1), { ...last, rows: [...(last?.rows ?? []), ...rows] }] : blocks;
 }
 
 export function plainTextOf(blocks: readonly Block[]): string {

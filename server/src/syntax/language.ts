@@ -3,6 +3,7 @@ import type { Interval } from "../numbers/interval";
 import type { MathFunction, NumericOperator, Outcome, SignOperator } from "../numbers/operations";
 import type { Rational } from "../numbers/rational";
 import type { NumericKind, NumericValue, Value } from "../numbers/value";
+import type { Roles } from "./roles";
 import type { Spelling } from "./spelling";
 import type { Traits } from "./traits";
 import type { Declaration, FunctionDeclaration, SourceFile } from "./tree";
@@ -16,6 +17,7 @@ export interface Language {
   readonly parse: Parse;
   readonly arithmetic: Arithmetic;
   readonly library: Library;
+  readonly roles: Roles;
   readonly spelling: Spelling;
   readonly traits: Traits;
   /** The values that a library member can give, where that is fewer than its type allows. */

@@ -1,7 +1,7 @@
 // How a language writes the code of a fix.
 import type { MathFunction } from "../numbers/operations";
 import type { FloatValue, NumericKind, NumericValue } from "../numbers/value";
-import type { IDIOMS } from "./phrases/index";
+import type { Idiom } from "./idioms";
 import type { SourceFile, Span } from "./tree";
 
 /**
@@ -37,14 +37,7 @@ export interface Spelling {
   expressionFile(expression: string): ExpressionFile;
 
   /** The ways of saying a thing that each language says differently. One that it cannot say is left out. */
-  readonly idioms: Readonly<Partial<Record<Idiom, Template>>>;
+  readonly idioms: Idioms;
 }
 
-export type Idiom =
-  | keyof typeof IDIOMS
-  /** `$0` to the power `$1`, as a float. */
-  | "power"
-  /** `$0` to the power `$1`, exactly, as an `int32`, an `int64` or a big integer. It throws if that does not fit. */
-  | "exactPowerInt32"
-  | "exactPowerInt64"
-  | "exactPowerBig";
+export type Idioms = Readonly<Partial<Record<Idiom, Template>>>;

@@ -49,7 +49,7 @@ function listeningAddress(server: ChildProcess): Promise<string> {
 }
 
 async function openWorkbench(browser: Browser, address: string, layout: Layout): Promise<Page> {
-  const page = await browser.newPage({ viewport: { width: 1300, height: 900 }, deviceScaleFactor: 2 });
+  const page = await browser.newPage({ viewport: { width: 1300, height: 980 }, deviceScaleFactor: 2 });
   // A workbench that runs extension tests reports through these two.
   await page.exposeFunction("codeAutomationLog", () => {});
   await page.exposeFunction("codeAutomationExit", () => {});

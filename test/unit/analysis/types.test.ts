@@ -218,3 +218,26 @@ test.each([
   );
   expect(targets).toEqual([kind]);
 });
+
+test("a lambda passed beside a rival overload gets its parameter types", async () => {
+  await expectTypes(
+    "java",
+    `class A { Object o = new java.util.PriorityQueue<Long>((a, b) -> {
+      probe(a - b); // long
+      return 0; }); }`,
+  );
+  await expectTypes(
+    "csharp",
+    `class A { void F(System.Collections.Generic.List<long> list) { list.Sort((a, b) => {
+      probe(a - b); // long
+      return 0; }); } }`,
+  );
+});
+
+test("C# calls an extension method, not the static one of the same name, through a value", () =>
+  expectTypes(
+    "csharp",
+    `static class A { static float Round(this decimal x, int places) => 0; static void F(decimal price) {
+      probe(price.Round(2)); // float
+    } }`,
+  ));

@@ -4,6 +4,7 @@ import type { Spelling } from "../../syntax/spelling";
 import type { SourceFile, Span } from "../../syntax/tree";
 import { lineAfter, suffixedLiteral } from "../spelling";
 import { arithmetic } from "./arithmetic";
+import { idioms } from "./idioms";
 
 const SUFFIXES = { int32: "", uint32: "U", int64: "L", uint64: "UL", float32: "f", float64: "", decimal: "m" };
 const MATH_NAMES: Partial<Record<MathFunction, string>> = {
@@ -47,9 +48,5 @@ export const spelling: Spelling = {
     const before = "using System; using static System.Math; class Expression { object value = ";
     return { path: "Expression.cs", text: `${before}${expression}\n; }`, start: before.length };
   },
-  idioms: {
-    power: "{System.Math}.Pow($0, $1)",
-    exactPowerInt32: "(int){System.Numerics.BigInteger}.Pow($0, $1)",
-    exactPowerInt64: "(long){System.Numerics.BigInteger}.Pow($0, $1)",
-  },
+  idioms,
 };

@@ -4,6 +4,7 @@ import type { Spelling } from "../../syntax/spelling";
 import type { SourceFile, Span } from "../../syntax/tree";
 import { lineAfter, suffixedLiteral } from "../spelling";
 import { arithmetic } from "./arithmetic";
+import { idioms } from "./idioms";
 
 const SUFFIXES = { int32: "", int64: "L", float32: "f", float64: "" };
 const MATH_NAMES: Partial<Record<MathFunction, string>> = { sign: "signum" };
@@ -37,9 +38,5 @@ export const spelling: Spelling = {
     const before = "import static java.lang.Math.*; class Expression { Object value = ";
     return { path: "Expression.java", text: `${before}${expression}\n; }`, start: before.length };
   },
-  idioms: {
-    power: "{java.lang.Math}.pow($0, $1)",
-    exactPowerInt32: "{java.math.BigInteger}.valueOf($0).pow($1).intValueExact()",
-    exactPowerInt64: "{java.math.BigInteger}.valueOf($0).pow($1).longValueExact()",
-  },
+  idioms,
 };

@@ -3,6 +3,7 @@ import type { MathFunction } from "../../numbers/operations";
 import type { NumericValue } from "../../numbers/value";
 import type { Spelling } from "../../syntax/spelling";
 import { arithmetic } from "./arithmetic";
+import { idioms } from "./idioms";
 
 function literal(value: NumericValue): string | undefined {
   if (value.kind === "bigint") return `${exactText(value)}n`;
@@ -25,8 +26,5 @@ export const spelling: Spelling = {
     const before = "const value = ";
     return { path: "expression.ts", text: `${before}${expression}\n;`, start: before.length };
   },
-  idioms: {
-    power: "$0 ** $1",
-    exactPowerBig: "$0 ** $1",
-  },
+  idioms,
 };

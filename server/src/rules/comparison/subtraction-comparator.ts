@@ -5,7 +5,7 @@ import { isBinary, otherOperand } from "../../analysis/shapes";
 import { nameOf, vocabulary, wordsOf } from "../../analysis/words";
 import { fits } from "../../numbers/interval";
 import { bitWidth, isIntegerKind, type NumericKind } from "../../numbers/value";
-import type { Idiom } from "../../syntax/spelling";
+import type { Idiom } from "../../syntax/idioms";
 import type { Binary, Expression } from "../../syntax/tree";
 import type { Code } from "../fixes/code";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";

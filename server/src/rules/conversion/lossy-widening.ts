@@ -15,7 +15,7 @@ import { fixesFor, isHeld } from "./roomier-float";
 export const lossyWidening = defineRule({
   id: "lossy-widening",
   languages: TYPED_LANGUAGES,
-  supersedes: ["integer-division", "float-equality"],
+  supersedes: ["float-equality"],
   docs: {
     summary: "A large integer silently converted to a float or a double that cannot hold it",
     why:
@@ -44,10 +44,10 @@ export const lossyWidening = defineRule({
     if (node.form === "number" && node.text.length >= 8) follow(context, node);
   },
   name(node, context) {
-    if (mayNameTimeOrId(node.name)) follow(context, valueOf(node));
+    if (mayNameTimeOrId(context.facts, node)) follow(context, valueOf(node));
   },
   member(node, context) {
-    if (mayNameTimeOrId(node.name)) follow(context, valueOf(node));
+    if (mayNameTimeOrId(context.facts, node)) follow(context, valueOf(node));
   },
   variable(node, context) {
     const { type, init } = node;
@@ -128,6 +128,8 @@ function check(context: Context, node: Expression): void {
   const isStored =
     parent?.kind !== "binary" && parent?.kind !== "new" && !math && !(parent?.kind === "assignment" && parent.operator);
   const isSuspect = target === "float32" && bitWidth(kind) === 64 && isStored && node.kind !== "binary";
+  // A quotient that becomes a float is a matter for integer-division.
+  if (node.kind === "binary" && node.operator === "/") return;
   report[isSuspect ? "info" : "unproven"](
     node,
     `${made}, which loses digits past ${limit}: ${limit + 1n} becomes ${limit}`,

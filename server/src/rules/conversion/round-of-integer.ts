@@ -1,6 +1,5 @@
 import { isTruncatingDivision, isWholeOnPurpose } from "../../analysis/division";
 import type { Facts } from "../../analysis/facts";
-import { isValue, meaningOf } from "../../analysis/names/lookup";
 import { originOf } from "../../analysis/routes";
 import { isBinary, isRepeatable, wholeOf } from "../../analysis/shapes";
 import { rationalText } from "../../numbers/format";
@@ -44,17 +43,12 @@ export const roundOfInteger = defineRule({
     const { facts } = context;
     const name = call.args.length > 0 && !call.argumentNames ? facts.mathFunction(call) : undefined;
     const integer = ROUNDINGS.has(name) && integerIn(facts, call.args[0]!);
-    if (!integer || isCalledOnNumber(facts, call)) return;
+    if (!integer) return;
     const division = quotientIn(facts, integer, 0);
     if (division && name !== "floor" && name !== "trunc") return reportQuotient(context, call, integer, division);
     if (!reportLostDigits(context, call, integer)) reportNeedless(context, call, integer, division);
   },
 });
-
-/** In `price.Round(2)`, an extension method, the argument counts places. */
-function isCalledOnNumber(facts: Facts, { callee }: Call): boolean {
-  return callee.kind === "member" && isValue(meaningOf(facts, callee.object)) && !!facts.kindOf(callee.object);
-}
 
 /** The integer that an argument is converted from. */
 function integerIn(facts: Facts, argument: Expression): Expression | undefined {

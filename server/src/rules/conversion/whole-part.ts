@@ -1,5 +1,5 @@
 // The ways of making a whole number of a float.
-import { isNamedLike } from "../../analysis/draws";
+import { isSpelledAs } from "../../analysis/spelled";
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
 import { nameOf } from "../../analysis/words";
@@ -38,12 +38,12 @@ function calledPart(facts: Facts, call: Call): WholePart | undefined {
   const { callee, args } = call;
   const [operand] = args;
   if (!operand) {
-    const truncates = isNamedLike(facts, call, "truncatesReceiver") && facts.hasRole(call, "truncatesReceiver");
+    const truncates = isSpelledAs(facts, call, "truncatesReceiver") && facts.hasRole(call, "truncatesReceiver");
     return truncates && callee.kind === "member"
       ? { node: call, operand: callee.object, direction: "trunc" }
       : undefined;
   }
-  if (isNamedLike(facts, call, "truncatesArgument") && facts.hasRole(call, "truncatesArgument"))
+  if (isSpelledAs(facts, call, "truncatesArgument") && facts.hasRole(call, "truncatesArgument"))
     return { node: call, operand, direction: "trunc" };
   if (args.length > 1 || !ROUNDING_NAME.test(nameOf(call) ?? "")) return undefined;
   const name = facts.mathFunction(call);

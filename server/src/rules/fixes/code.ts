@@ -8,8 +8,8 @@ import { includes, rangeOfKind } from "../../numbers/interval";
 import type { MathFunction } from "../../numbers/operations";
 import { equal, fromNumber, magnitude, rationalOf } from "../../numbers/rational";
 import { isFloatKind, type NumericKind, type NumericValue } from "../../numbers/value";
-import { type ByLanguage, IDIOMS } from "../../syntax/phrases/index";
-import type { Idiom, Template } from "../../syntax/spelling";
+import type { Idiom } from "../../syntax/idioms";
+import type { Template } from "../../syntax/spelling";
 import type { Expression, Node, Span } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
 import { type Grip, gripOf, needsParentheses } from "./precedence";
@@ -65,8 +65,7 @@ export class CodeWriter {
   }
 
   idiom(name: Idiom, ...parts: Part[]): Code | undefined {
-    const { id, spelling } = this.facts.language;
-    return this.write(spelling.idioms[name] ?? (IDIOMS as ByLanguage<string>)[name]?.[id], ...parts);
+    return this.write(this.facts.language.spelling.idioms[name], ...parts);
   }
 
   /** A call of the library's function for arguments of this kind. */

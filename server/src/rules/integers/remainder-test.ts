@@ -1,12 +1,10 @@
 // `x % 2 == 1` and other tests of a remainder that no negative number passes.
 import type { Facts } from "../../analysis/facts";
-import { remembered } from "../../analysis/memory";
-import { Ranges } from "../../analysis/ranges/ranges";
 import { carriersOf, originOf } from "../../analysis/routes";
 import { scatterOf } from "../../analysis/scatter";
 import { findWithin, isBinary, otherOperand, outermost, sameExpression, wholeOf } from "../../analysis/shapes";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
-import type { Binary, Expression, SourceFile } from "../../syntax/tree";
+import type { Binary, Expression } from "../../syntax/tree";
 import { isExpression } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import type { Context } from "../rule";
@@ -60,14 +58,9 @@ function report(context: Context, remainder: Binary, test: Test): void {
   report[level](test.node, message, repair(context, remainder, test, divisor));
 }
 
-const countersOf = remembered<SourceFile, Ranges | undefined>(
-  undefined,
-  (facts) => new Ranges(facts, facts.definitions, false),
-);
-
 /** A counter is taken not to overflow, nor is a sum of such. */
 function mayBeNegative(facts: Facts, value: Expression, depth: number): boolean {
-  if ((countersOf(facts, facts.file)?.rangeOf(value)?.min ?? -1) >= 0) return false;
+  if ((facts.expectedRangeOf(value)?.min ?? -1) >= 0) return false;
   const origin = originOf(facts, value);
   if (depth > 4 || !isBinary(origin, "+", "*", "/")) return true;
   return [origin.left, origin.right].some((side) => mayBeNegative(facts, side, depth + 1));

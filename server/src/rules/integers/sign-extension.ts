@@ -5,7 +5,6 @@ import { resultsOf } from "../../analysis/types/signatures";
 import { isBitwise } from "../../numbers/operations";
 import type { Assignment, Binary, Expression, FunctionDeclaration, Literal } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
-import { type ByLanguage, ROLES } from "../../syntax/phrases/index";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
 import { quote } from "../wording";
 import { extensionText, hex, maskFix } from "./sign-masks";
@@ -141,7 +140,7 @@ function checkByteReader(method: FunctionDeclaration, context: Context): void {
 
 /** A base class that cannot be seen counts by its name, such as `ServletInputStream`. */
 function isByteReader(facts: Facts, method: FunctionDeclaration): boolean {
-  const readers = (ROLES as ByLanguage<readonly string[]>).singleByteReader?.[facts.language.id] ?? [];
+  const readers = facts.namesWithRole("singleByteReader");
   return readers.some((reader) => {
     const [owner, name] = reader.split(".").slice(-2);
     if (name !== method.name || method.parent?.kind !== "type") return false;

@@ -10,7 +10,8 @@ import { type Context, defineRule } from "../rule";
 import { quote } from "../wording";
 import { bigDecimalMember, isBigDecimal, knownDecimal, namesBigDecimal, terminates } from "./big-decimals";
 import { catchesOf, expectsThrow } from "./expected-throws";
-import { alternativesOf, callbackArgumentTypes, callOn, receiverOf, spelledName } from "./members";
+import { alternativesOf, callbackArgumentTypes, callOn, receiverOf } from "./members";
+import { spelledName } from "../../analysis/spelled";
 
 const PRECISION = "{java.math.MathContext}.DECIMAL128";
 const UNLESS_IT_ENDS = "throws ArithmeticException when the quotient's digits never end, as for";

@@ -12,7 +12,8 @@ import type { Part } from "../fixes/code";
 import { type Context, defineRule } from "../rule";
 import { quote } from "../wording";
 import { bigDecimalMember, isBigDecimal, type KnownDecimal, knownDecimal, namesBigDecimal } from "./big-decimals";
-import { receiverOf, spelledName } from "./members";
+import { receiverOf } from "./members";
+import { spelledName } from "../../analysis/spelled";
 
 const EXAMPLE = "2.0 does not equal 2.00";
 

@@ -12,7 +12,8 @@ import type { Code } from "../fixes/code";
 import { type Context, defineRule } from "../rule";
 import { quote } from "../wording";
 import { bigDecimalMember, namesBigDecimal, parseDecimal, terminates } from "./big-decimals";
-import { alternativesOf, callbackArgumentTypes, receiverOf, spelledName } from "./members";
+import { alternativesOf, callbackArgumentTypes, receiverOf } from "./members";
+import { spelledName } from "../../analysis/spelled";
 
 const VALUE_OF = "{java.math.BigDecimal}.valueOf($0)";
 const DOUBLE_EXAMPLE = "0.1 becomes 0.1000000000000000055511151231257827021181583404541015625";

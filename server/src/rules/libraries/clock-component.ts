@@ -8,7 +8,8 @@ import { fileOf } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import type { Context } from "../rule";
 import { quote } from "../wording";
-import { alternativesOf, callTaking, isSpelledAs, playsRole, receiverOf, spelledName } from "./members";
+import { alternativesOf, callTaking, playsRole, receiverOf } from "./members";
+import { isSpelledAs, spelledName } from "../../analysis/spelled";
 import type { Unit } from "./time-units";
 
 const INSTANT_WORDS = vocabulary(

@@ -6,7 +6,8 @@ import { splitLast } from "../../analysis/names/qualified";
 import { supertypeNamed } from "../../analysis/types/members";
 import { isPrimitive, sameType } from "../../analysis/types/type";
 import type { Call, Expression } from "../../syntax/tree";
-import { isSpelledAs, namesWithRole, playsRole, receiverOf } from "./members";
+import { playsRole, receiverOf } from "./members";
+import { isSpelledAs } from "../../analysis/spelled";
 
 /** These are called for the exception that they throw on bad input. */
 export const CHECKS = /Exact$|^(parse|try|valueOf|decode|check|of|from|create|toS?byte|toU?Int\d)/i;
@@ -16,9 +17,9 @@ const namesByLanguage = new Map<string, ReadonlySet<string>>();
 /** Most statements are calls, and their names spare us from resolving them. */
 export function candidateNames(facts: Facts): ReadonlySet<string> {
   return remember(namesByLanguage, facts.language.id, () => {
-    const types = [...namesWithRole(facts, "immutableNumberType"), ...namesWithRole(facts, "immutableTimeType")];
+    const types = [...facts.namesWithRole("immutableNumberType"), ...facts.namesWithRole("immutableTimeType")];
     const members = types.flatMap((name) => libraryType(facts, name)?.members ?? []).map(({ name }) => name);
-    return new Set([...members, ...namesWithRole(facts, "lenientNumberReader")]);
+    return new Set([...members, ...facts.namesWithRole("lenientNumberReader")]);
   });
 }
 
@@ -26,7 +27,7 @@ export function candidateNames(facts: Facts): ReadonlySet<string> {
 function roundsUnseenValue(facts: Facts, call: Call): boolean {
   const [receiver, mode] = [receiverOf(call), call.args[1]];
   if (!receiver || !mode || !isSpelledAs(facts, call, "roundsToScale") || isExactnessCheck(facts, call)) return false;
-  const modes = namesWithRole(facts, "roundingModeType");
+  const modes = facts.namesWithRole("roundingModeType");
   return facts.typeOf(receiver).kind === "unknown" && !!supertypeNamed(facts, facts.typeOf(mode), modes);
 }
 
@@ -36,8 +37,8 @@ export function onlyComputes(facts: Facts, call: Call): boolean {
   if (!name) return roundsUnseenValue(facts, call);
   if (facts.hasRole(call, "lenientNumberReader")) return true;
   const [owner, member] = splitLast(name);
-  const isNumber = namesWithRole(facts, "immutableNumberType").includes(owner);
-  if (!isNumber && !namesWithRole(facts, "immutableTimeType").includes(owner)) return false;
+  const isNumber = facts.namesWithRole("immutableNumberType").includes(owner);
+  if (!isNumber && !facts.namesWithRole("immutableTimeType").includes(owner)) return false;
   if (CHECKS.test(member)) return false;
   if (facts.mathFunction(call) === "random" || isPrimitive(facts.typeOf(call), "void")) return false;
   if (call.args.some(writesArgument) || isExactnessCheck(facts, call)) return false;

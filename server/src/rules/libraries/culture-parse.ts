@@ -12,7 +12,8 @@ import type { Fix } from "../finding";
 import { type Context, defineRule } from "../rule";
 import { quote } from "../wording";
 import { writesArgument } from "./computations";
-import { callbackArgumentTypes, constantText, receiverOf, spelledName } from "./members";
+import { callbackArgumentTypes, constantText, receiverOf } from "./members";
+import { spelledName } from "../../analysis/spelled";
 
 const INVARIANT = "{System.Globalization.CultureInfo}.InvariantCulture";
 const STYLES = "{System.Globalization.NumberStyles}";

@@ -10,7 +10,8 @@ import type { Fix } from "../finding";
 import { type Context, defineRule } from "../rule";
 import { quote } from "../wording";
 import { checkClock } from "./clock-component";
-import { isSpelledAs, playsRole, receiverOf, spelledName } from "./members";
+import { playsRole, receiverOf } from "./members";
+import { isSpelledAs, spelledName } from "../../analysis/spelled";
 import { checkTicks } from "./stopwatch-ticks";
 import { hasCompanion, type Unit, unitOf } from "./time-units";
 
@@ -22,6 +23,7 @@ const TIME_OF_DAY_WORDS = vocabulary("offset zone day clock");
 export const durationComponent = defineRule({
   id: "duration-component",
   languages: ["csharp", "typescript"],
+  supersedes: ["impossible-comparison"],
   docs: {
     summary: "One component of a duration or a time used as the whole of it",
     why: "`TimeSpan.Milliseconds` and `Date.getMilliseconds()` give only the part below one second, so for 2.5 seconds they give 500, not 2500. A `Stopwatch` counts ticks at its own `Frequency`, which need not be the 10000000 a second of a `TimeSpan`.",

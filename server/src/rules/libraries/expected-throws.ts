@@ -4,7 +4,8 @@ import { carriersOf } from "../../analysis/routes";
 import { mentions, vocabulary } from "../../analysis/words";
 import type { Expression, FunctionDeclaration, Node, Statement } from "../../syntax/tree";
 import { contains, enclosing } from "../../syntax/walk";
-import { callTaking, receiverOf, spelledName } from "./members";
+import { callTaking, receiverOf } from "./members";
+import { spelledName } from "../../analysis/spelled";
 
 const THROW_WORDS = vocabulary("throw throws thrown throwing throwable exception raises fail fails rejects expect");
 

@@ -5,7 +5,8 @@ import { isPrimitive } from "../../analysis/types/type";
 import type { Call, Expression, Literal, Template } from "../../syntax/tree";
 import { outerSpan } from "../../syntax/walk";
 import type { Edit } from "../finding";
-import { constantText, isSpelledAs, literalText, playsRole, receiverOf } from "./members";
+import { constantText, literalText, playsRole, receiverOf } from "./members";
+import { isSpelledAs } from "../../analysis/spelled";
 
 /** What stands next to a piece of text: literal text, another hexadecimal field, or an expression. None at an edge. */
 export type Neighbour = string | Expression | typeof HEX_FIELD | undefined;

@@ -16,7 +16,8 @@ import {
   neighboursInTemplate,
 } from "./hex-conversions";
 import { isJoinedTightly, lambdaReturning, listOf } from "./joined-lists";
-import { callOn, callTaking, constantText, isSpelledAs, literalText, receiverOf, spelledName } from "./members";
+import { callOn, callTaking, constantText, literalText, receiverOf } from "./members";
+import { isSpelledAs, spelledName } from "../../analysis/spelled";
 
 /**
  * - "joined": to the digits of other numbers, with nothing between

@@ -13,7 +13,8 @@ import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote } from "../wording";
 import { CHECKS, candidateNames, onlyComputes } from "./computations";
 import { catchesOf, expectsThrow } from "./expected-throws";
-import { callTaking, isSpelledAs, namesWithRole, playsRole, receiverOf, spelledName } from "./members";
+import { callTaking, playsRole, receiverOf } from "./members";
+import { isSpelledAs, spelledName } from "../../analysis/spelled";
 
 const TIMING_WORDS = vocabulary("benchmark benchmarks bench warmup warm perf");
 
@@ -56,7 +57,7 @@ export const ignoredResult = defineRule({
     const type = facts.typeOf(node.object);
     const owner = type.kind === "class" ? membersNamed(facts, type, node.name)[0]?.declaration.parent : undefined;
     if (owner?.kind !== "type" || fileOf(owner) || CHECKS.test(node.name)) return;
-    if (!namesWithRole(facts, "immutableNumberType").some((name) => splitLast(name)[1] === owner.name)) return;
+    if (!facts.namesWithRole("immutableNumberType").some((name) => splitLast(name)[1] === owner.name)) return;
     report.warning(
       node,
       `Each result of ${quote(facts, node)} is dropped, and ${quote(facts, node.object)} does not change`,

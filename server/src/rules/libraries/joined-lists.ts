@@ -3,7 +3,8 @@ import type { Facts } from "../../analysis/facts";
 import { carriersOf, originOf, storedIn } from "../../analysis/routes";
 import type { Expression } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
-import { callOn, callTaking, constantText, isSpelledAs, receiverOf } from "./members";
+import { callOn, callTaking, constantText, receiverOf } from "./members";
+import { isSpelledAs } from "../../analysis/spelled";
 
 const MAX_DEPTH = 6;
 

@@ -1,21 +1,13 @@
-// Recognising the use of a library member, by its spelling first, since that costs no look-up.
+// Recognising the use of a library member.
 import type { Facts } from "../../analysis/facts";
-import { remember } from "../../analysis/flow/definitions";
 import { withoutAssertions } from "../../analysis/flow/writes";
-import { splitLast } from "../../analysis/names/qualified";
 import { originOf } from "../../analysis/routes";
+import { isSpelledAs } from "../../analysis/spelled";
 import { parameterTypeOf, signaturesOf } from "../../analysis/types/signatures";
 import { offeredTypes } from "../../analysis/types/targets";
 import { agreedType, type Type } from "../../analysis/types/type";
-import { type ByLanguage, type Role, ROLES } from "../../syntax/phrases/index";
-import type { Call, Expression, Node } from "../../syntax/tree";
-
-/** The `f` of `f`, `a.f`, `a::f`, `f(x)` and `a.f(x)`. */
-export function spelledName(node: Node | undefined): string | undefined {
-  const named = node?.kind === "call" ? node.callee : node;
-  const isNamed = named?.kind === "name" || named?.kind === "member" || named?.kind === "methodReference";
-  return isNamed ? named.name : undefined;
-}
+import type { Role } from "../../syntax/roles";
+import type { Call, Expression } from "../../syntax/tree";
 
 /** The `a` of `a.f` and `a.f(x)`. */
 export function receiverOf(node: Expression): Expression | undefined {
@@ -34,20 +26,6 @@ export function callOn(receiver: Expression): Call | undefined {
 export function callTaking(argument: Expression): Call | undefined {
   const { parent } = argument;
   return parent?.kind === "call" && parent.callee !== argument ? parent : undefined;
-}
-
-const NONE: readonly string[] = [];
-
-export function namesWithRole(facts: Facts, role: Role): readonly string[] {
-  return (ROLES as ByLanguage<readonly string[]>)[role]?.[facts.language.id] ?? NONE;
-}
-
-const spellings = new Map<readonly string[], ReadonlySet<string>>();
-
-export function isSpelledAs(facts: Facts, node: Node | undefined, role: Role): boolean {
-  const names = namesWithRole(facts, role);
-  const simpleNames = remember(spellings, names, () => new Set(names.map((name) => splitLast(name)[1])));
-  return simpleNames.has(spelledName(node) ?? "");
 }
 
 /** As `hasRole`, and also on a receiver of unknown type, where any value may have the member: untyped `x.toFixed()`. */

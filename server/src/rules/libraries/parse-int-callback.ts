@@ -4,7 +4,8 @@ import { isPrimitive } from "../../analysis/types/type";
 import type { Call, Expression } from "../../syntax/tree";
 import { defineRule } from "../rule";
 import { quote } from "../wording";
-import { callbackArgumentTypes, constantText, receiverOf, spelledName } from "./members";
+import { callbackArgumentTypes, constantText, receiverOf } from "./members";
+import { spelledName } from "../../analysis/spelled";
 
 /** The methods of an array that call back with the element and its index. */
 const INDEXED: ReadonlySet<string | undefined> = new Set([

@@ -6,7 +6,8 @@ import { isBinary, sameExpression } from "../../analysis/shapes";
 import { destinationOf, wordsOf } from "../../analysis/words";
 import type { Expression, MemberAccess, Node } from "../../syntax/tree";
 import { enclosing, walk } from "../../syntax/walk";
-import { isSpelledAs, receiverOf } from "./members";
+import { receiverOf } from "./members";
+import { isSpelledAs } from "../../analysis/spelled";
 
 export interface Unit {
   readonly name: string;

@@ -10,7 +10,8 @@ import type { Fix } from "../finding";
 import type { Code, CodeWriter, Part } from "../fixes/code";
 import { type Context, defineRule } from "../rule";
 import { quote } from "../wording";
-import { alternativesOf, callTaking, literalText, playsRole, receiverOf, spelledName } from "./members";
+import { alternativesOf, callTaking, literalText, playsRole, receiverOf } from "./members";
+import { spelledName } from "../../analysis/spelled";
 
 const KEY_WORDS = vocabulary("key id hash signature");
 

@@ -11,7 +11,8 @@ import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote } from "../wording";
 import { conversionsInCall, conversionsInTemplate, type HexConversion } from "./hex-conversions";
 import { type Setting, settingOf } from "./hex-joining";
-import { callOn, callTaking, isSpelledAs, namesWithRole, playsRole, receiverOf } from "./members";
+import { callOn, callTaking, playsRole, receiverOf } from "./members";
+import { isSpelledAs } from "../../analysis/spelled";
 
 const BYTE_WORDS = vocabulary("byte bytes octet octets digest r g b red green blue rgb rgba");
 const NIBBLE_WORDS = vocabulary("nibble nibbles nybble digit digits");
@@ -118,7 +119,7 @@ function isByteLike(facts: Facts, node: Expression): boolean {
   if (inner.length > 0 && inner.every(hasByteName)) return true;
   const isByteArray = (each: Node): boolean => {
     const type = each.kind === "name" || each.kind === "member" || each.kind === "new" ? facts.typeOf(each) : undefined;
-    return type?.kind === "class" && namesWithRole(facts, "byteArrayType").includes(type.declaration.name);
+    return type?.kind === "class" && facts.namesWithRole("byteArrayType").includes(type.declaration.name);
   };
   return mentions(nameOf(node), BYTE_WORDS) || (node.end - node.start < 200 && !!findWithin(node, isByteArray));
 }

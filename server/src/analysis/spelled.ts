@@ -1,0 +1,22 @@
+// Tests on how a name is spelt. They cost no look-up, so they come before any question about what it means.
+import type { Role } from "../syntax/roles";
+import type { Node } from "../syntax/tree";
+import type { Facts } from "./facts";
+import { remember } from "./flow/definitions";
+import { splitLast } from "./names/qualified";
+
+/** The `f` of `f`, `a.f`, `a::f`, `f(x)` and `a.f(x)`. */
+export function spelledName(node: Node | undefined): string | undefined {
+  const named = node?.kind === "call" ? node.callee : node;
+  const isNamed = named?.kind === "name" || named?.kind === "member" || named?.kind === "methodReference";
+  return isNamed ? named.name : undefined;
+}
+
+const spellings = new Map<readonly string[], ReadonlySet<string>>();
+
+/** Whether it is spelt like a library member that has this role. */
+export function isSpelledAs(facts: Facts, node: Node | undefined, role: Role): boolean {
+  const names = facts.namesWithRole(role);
+  const simpleNames = remember(spellings, names, () => new Set(names.map((name) => splitLast(name)[1])));
+  return simpleNames.has(spelledName(node) ?? "");
+}
