@@ -21,7 +21,11 @@ describe("what is shipped", () => {
       ...walkthroughs[0].steps.map(({ media }) => media.markdown),
     ];
     expect(files).toEqual(expect.arrayContaining([...ESSENTIALS, ...named.map(path.posix.normalize)]));
-    expect(files.filter((file) => !/^((dist|syntaxes|schemas|media)\/|(package\.json|(README|CHANGELOG)\.md|LICENSE)$)/.test(file))).toEqual([]);
+    expect(
+      files.filter(
+        (file) => !/^((dist|syntaxes|schemas|media)\/|(package\.json|(README|CHANGELOG)\.md|LICENSE)$)/.test(file),
+      ),
+    ).toEqual([]);
   });
 
   it("the .vsix has no native code, and is under 5 MB", async () => {
