@@ -4,7 +4,7 @@ import type { Role } from "../syntax/roles";
 import type { Expression, MemberAccess, Name } from "../syntax/tree";
 import type { Facts } from "./facts";
 import { isSpelledAs } from "./spelled";
-import { nameOf, wordsOf } from "./words";
+import { nameOf, vocabulary, wordsOf } from "./words";
 
 export interface Quantity {
   /** Every digit of a time or an id counts. Of an amount, the leading ones mostly do. */
@@ -92,6 +92,20 @@ export function quantityOf(facts: Facts, node: Expression): Quantity | undefined
   const kind = facts.kindOf(node);
   if (!isIntegerKind(kind) || bitWidth(kind) < 64) return quantity;
   return quantity === ID ? LONG_ID : { ...quantity, doubtful: undefined };
+}
+
+const COUNT_WORDS = vocabulary(`
+  length len size count index idx position pos offset ordinal rank line row column col start end depth level width height
+  age year month day hour minute second nano nanos major minor patch version id port qty quantity seq sequence cp`);
+
+/** Whether its name says that it is not negative. */
+export function isNamedAsCount(node: Expression): boolean {
+  return COUNT_WORDS.has(lastWordOf(node));
+}
+
+/** The word that says what a value is: the "length" of `nameLength2`. */
+export function lastWordOf(node: Expression): string {
+  return wordsOf(nameOf(node)).findLast((word) => !/^\d/.test(word)) ?? "";
 }
 
 /** JavaScript's arithmetic reads a date as its milliseconds. */

@@ -1,8 +1,8 @@
 import { isInComparator, routeToResult } from "../../analysis/comparators";
 import type { Facts } from "../../analysis/facts";
 import { isHashValue } from "../../analysis/hashing";
+import { isNamedAsCount, lastWordOf } from "../../analysis/quantities";
 import { isBinary, otherOperand } from "../../analysis/shapes";
-import { nameOf, vocabulary, wordsOf } from "../../analysis/words";
 import { fits } from "../../numbers/interval";
 import { bitWidth, isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Idiom } from "../../syntax/idioms";
@@ -110,11 +110,6 @@ function harm(facts: Facts, cut: Expression, kind: NumericKind | undefined, isPl
   return "keeps 32 bits of the difference, so the order is reversed at 2147483648 apart, and 4294967296 apart counts as equal";
 }
 
-/** What is called by one of these is not negative, so a difference of two fits. */
-const COUNT_WORDS = vocabulary(`
-  length len size count index idx position pos offset ordinal rank line row column col start end depth level width height
-  age year month day hour minute second nano nanos major minor patch version`);
-
 function checkInts(context: Context, difference: Binary, result: Expression = difference): void {
   const { facts, fixes, report } = context;
   const { left, right } = difference;
@@ -131,7 +126,7 @@ function checkInts(context: Context, difference: Binary, result: Expression = di
   const kind = facts.operationKind(difference);
   const range = facts.unwrappedRangeOf(difference);
   if (!kind || !range || fits(range, "int32")) return;
-  const isCount = [left, right].every((side) => COUNT_WORDS.has(wordsOf(nameOf(side)).at(-1) ?? ""));
+  const isCount = [left, right].every((side) => isNamedAsCount(side) && lastWordOf(side) !== "id");
   const level = isHashValue(left) && isHashValue(right) ? "warning" : isCount ? "unproven" : "info";
   const example = kind === "int32" ? "2000000000 sorts before -2000000000" : "4000000000 sorts before 1";
   const message = `${quote(facts, result)} overflows ${typeName(facts, "int32")} where the values are far apart: ${example}`;

@@ -1,14 +1,14 @@
 import type { Facts } from "../../analysis/facts";
-import { carriersOf, originOf } from "../../analysis/routes";
+import { originOf } from "../../analysis/routes";
 import { isBinary, isRepeatable, wholeOf } from "../../analysis/shapes";
 import { resultsOf } from "../../analysis/types/signatures";
-import { isBitwise } from "../../numbers/operations";
-import type { Assignment, Binary, Expression, FunctionDeclaration, Literal } from "../../syntax/tree";
+import type { Assignment, Binary, Expression, FunctionDeclaration } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
 import { quote } from "../wording";
 import { extensionText, hex, maskFix } from "./sign-masks";
 import { checkAssembly } from "./signed-assembly";
+import { checkMask, checkTable } from "./signed-literals";
 import { keptBits, signedSource, widthOf } from "./signed-parts";
 
 export const signExtension = defineRule({
@@ -28,7 +28,8 @@ export const signExtension = defineRule({
     levels:
       "A warning for a signed part below another part of a number, an `int` mask with its top bit set that is used on a " +
       "`long`, and a signed byte that is returned from `read()`, shifted with `>>>`, written as hex or used to index " +
-      "256 entries. Info where the sign may be wanted. Under `strict`, any `int` that is or-ed into a `long`.",
+      "256 entries. Info where the sign may be wanted, for ints that are named as ids or counts, for parts of a " +
+      "varying width, and once for a table of longs that is written with negative `int` literals. Under `strict`, any `int` that is or-ed into a `long`.",
     silent: [
       "A value that is masked, or known not to be negative",
       "The highest part, which carries the sign of the whole",
@@ -42,6 +43,10 @@ export const signExtension = defineRule({
   assignment: checkOperator,
   literal: checkMask,
   function: checkByteReader,
+
+  array({ elements }, context) {
+    checkTable(elements, context);
+  },
 
   index({ object, args }, context) {
     const { facts, report } = context;
@@ -88,38 +93,6 @@ function checkUnsignedShift(node: Binary | Assignment, context: Context): void {
       : isRepeatable(facts, value) &&
         fixes.replace(node, code.write("$0 = $1", value, code.cast(signed.kind, shifted)));
   report.warning(node, `${extensionText(facts, signed, 32)} before the shift, which then brings in ones`, fix);
-}
-
-/** Java's `0xFFFFFFFF` is the int -1. */
-function checkMask(literal: Literal, { facts, code, fixes, report }: Context): void {
-  if (literal.text.length < 10 || !/^0[xb]/i.test(literal.text) || facts.kindOf(literal) !== "int32") return;
-  const value = wholeOf(facts, literal) ?? 0n;
-  if (value >= 0n) return;
-  for (const carrier of carriersOf(facts, literal)) {
-    const { parent } = carrier;
-    const operation = parent?.kind === "binary" || parent?.kind === "assignment" ? parent : undefined;
-    // `long unsigned = n & 0xFFFFFFFF` masks nothing, and then widens.
-    const isIdle = value === -1n && isBinary(parent, "&") && facts.kindOf(parent) === "int32";
-    if (facts.kindOf(carrier) !== "int32" || !becomesLong(facts, isIdle ? parent : carrier)) continue;
-    const isMask = isBitwise(operation?.operator);
-    if (operation && isMask && Math.min(keptBits(facts, operation), keptBits(facts, carrier)) <= 32) continue;
-    // A mask that clears low bits alone works all the better for it.
-    const clearsLowBits = operation?.operator === "&" && value !== -1n && value >= -4096n;
-    const isEvident =
-      isMask ||
-      operation?.kind === "binary" ||
-      (carrier === literal && parent?.kind !== "call" && parent?.kind !== "new");
-    const widened = carrier === literal ? code.write(`${literal.text}L`) : code.write("$0 & 0xFFFFFFFFL", carrier);
-    report[clearsLowBits ? "unproven" : isEvident ? "warning" : "info"](
-      carrier,
-      `${quote(facts, carrier)} is the int ${value}, so as a long it is ${hex(value, 64)}, not ${BigInt.asUintN(32, value)}`,
-      fixes.replace(carrier, widened),
-    );
-  }
-}
-
-function becomesLong(facts: Facts, value: Expression): boolean {
-  return (value.parent?.kind === "cast" ? facts.kindOf(value.parent) : facts.targetKind(value)) === "int64";
 }
 
 function checkByteReader(method: FunctionDeclaration, context: Context): void {

@@ -1,6 +1,7 @@
 // Sign extension where a number is assembled from smaller ones.
 import type { Facts } from "../../analysis/facts";
 import { isInHashCode } from "../../analysis/hashing";
+import { isNamedAsCount } from "../../analysis/quantities";
 import { originOf } from "../../analysis/routes";
 import { isBinary } from "../../analysis/shapes";
 import { destinationOf, functionNameAt, mentions, vocabulary } from "../../analysis/words";
@@ -94,11 +95,14 @@ function levelOf(facts: Facts, part: Part, signed: Placed, others: readonly Part
     if (isBinary(part.term.parent, "^") && !isByte) return "unproven";
     return isByte || isRawValue(part) ? "warning" : "info";
   }
-  if (offsets.some((offset) => offset !== undefined && offset >= signed.top)) return "warning";
-  if (part.offset === undefined || offsets.includes(undefined)) return isByte ? "warning" : "unproven";
+  if (offsets.some((offset) => offset !== undefined && offset >= signed.top))
+    return signed.width === 32 && [part, ...others].some(({ value }) => isNamedAsCount(value)) ? "info" : "warning";
+  const meetsWiderValue = others.some(({ term }) => !facts.constant(term) && isWider(facts, term, signed.width));
+  if (part.offset === undefined) return !isByte ? "unproven" : meetsWiderValue ? "warning" : "info";
+  // Room of a varying width is made for a value that has no more bits than that.
+  if (offsets.includes(undefined)) return isByte ? "info" : "unproven";
   // The highest part may carry the sign of the whole.
   if (part.offset > 0) return undefined;
-  const meetsWiderValue = others.some(({ term }) => !facts.constant(term) && isWider(facts, term, signed.width));
   return meetsWiderValue ? (isByte ? "info" : "unproven") : undefined;
 }
 

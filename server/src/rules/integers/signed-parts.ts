@@ -30,15 +30,28 @@ export function widthOf(facts: Facts, expression: Expression): number {
   return isIntegerKind(kind) ? bitWidth(kind) : Infinity;
 }
 
+const MAX_STEPS = 12;
+
 /** How many of a value's low bits the code around it keeps. */
-export function keptBits(facts: Facts, value: Expression): number {
+export function keptBits(facts: Facts, value: Expression, steps = 0): number {
   const { parent } = value;
-  if (parent?.kind === "cast")
-    return Math.min(widthOf(facts, parent), isBinary(parent.parent, "&") ? keptBits(facts, parent) : Infinity);
-  if (parent?.kind === "assignment" && parent.operator) return widthOf(facts, parent.target);
-  const mask = isBinary(parent, "&") ? wholeOf(facts, otherOperand(parent, value)) : undefined;
-  return mask !== undefined && mask >= 0n ? bitLength(mask) : Infinity;
+  if (parent?.kind === "assignment" && parent.operator)
+    return CARRIES_UP.has(parent.operator) ? widthOf(facts, parent.target) : Infinity;
+  if (steps > MAX_STEPS || (parent?.kind !== "cast" && parent?.kind !== "binary")) return Infinity;
+  const onward = keptBits(facts, parent, steps + 1);
+  if (parent.kind === "cast")
+    return widthOf(facts, parent) === Infinity ? Infinity : Math.min(widthOf(facts, parent), onward);
+  if (isBinary(parent, "<<", ">>", ">>>")) {
+    if (parent.left !== value) return Infinity;
+    return parent.operator === "<<" ? onward : onward + Number(wholeOf(facts, parent.right) ?? Infinity);
+  }
+  const mask = parent.operator === "&" ? wholeOf(facts, otherOperand(parent, value)) : undefined;
+  if (mask !== undefined && mask >= 0n) return Math.min(bitLength(mask), onward);
+  return CARRIES_UP.has(parent.operator) ? onward : Infinity;
 }
+
+/** No bit of the result of one of these depends on a higher bit of an operand. */
+const CARRIES_UP: ReadonlySet<string> = new Set(["|", "&", "^", "+", "-", "*"]);
 
 export function isJoin(node: Node | undefined): boolean {
   if (node?.kind !== "binary" && node?.kind !== "assignment") return false;
@@ -83,7 +96,9 @@ export function partOf(facts: Facts, term: Expression): Part {
 
 /** By how many bits a variable was moved up before this read, as in `x <<= 8` or `x = high << 8`. */
 export function shiftBefore(facts: Facts, read: Expression): number | undefined {
-  for (const { node, value } of facts.definitions.reaching(read)) {
+  for (const { node, value, variable } of facts.definitions.reaching(read)) {
+    // A named flag is no part of a number.
+    if (variable.role !== "local" && variable.modifiers.final) return undefined;
     if (node.kind === "assignment" && node.operator === "<<") return Number(wholeOf(facts, node.value) ?? 0n);
     const offset = value && (node.kind !== "assignment" || !node.operator) ? partOf(facts, value).offset : undefined;
     if (offset) return offset;
