@@ -32,12 +32,16 @@ import { typeOfVariable } from "./types/variables";
 
 const NO_NAMES: readonly string[] = [];
 
+/** JavaScript can give a function another name: `const ln = Math.log`. */
+const MATH_ALIAS = /=\s*(Math|Number)(\.\w+)?\b(?![.(])/;
+
 export class Facts {
   readonly traits: Traits;
   readonly memory = new Memory();
   /** Where variables are written, and which writes reach a use. */
   readonly definitions = new Definitions(this);
   private readonly ranges: Ranges;
+  private hasMathAlias: boolean | undefined;
 
   constructor(
     readonly file: SourceFile,
@@ -84,7 +88,16 @@ export class Facts {
   }
 
   mathFunction(expression: Expression | undefined): MathFunction | undefined {
-    return expression?.kind === "call" ? mathFunctionOf(this, expression) : undefined;
+    return expression?.kind === "call" && this.mayBeMath(expression) ? mathFunctionOf(this, expression) : undefined;
+  }
+
+  /** Most rules ask this of every call, and the spelling spares most calls their look-up. */
+  private mayBeMath({ callee }: Call): boolean {
+    if (callee.kind !== "name" && callee.kind !== "member") return false;
+    if (this.language.arithmetic.mathNames.has(callee.name)) return true;
+    return (
+      callee.kind === "name" && (this.hasMathAlias ??= this.traits.singleNumberType && MATH_ALIAS.test(this.file.text))
+    );
   }
 
   /** What a getter certainly returns. */

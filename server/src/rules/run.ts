@@ -14,23 +14,33 @@ type Visitor = (node: Node, context: Context) => void;
 /** A rule that throws is logged once and goes on to the next node. The findings come in source order. */
 export function runRules(facts: Facts, settings: Settings, log: (message: string) => void, rules = RULES): Finding[] {
   const findings = new Map<string, Finding>();
-  const visitors = new Map<string, { rule: Rule; visit: Visitor; report: Report }[]>();
+  const visitors = new Map<
+    string,
+    { rule: Rule; visit: Visitor; context: { -readonly [Key in keyof Context]: Context[Key] } }[]
+  >();
+  const fixes = new FixBuilder(facts);
   for (const rule of rules.filter((each) => each.languages.includes(facts.language.id) && isTurnedOn(each, settings))) {
-    const report = reportFor(rule, settings, findings);
+    const context = {
+      facts,
+      settings,
+      code: new CodeWriter(facts, facts.file),
+      fixes,
+      report: reportFor(rule, settings, findings),
+    };
     for (const [kind, visit] of Object.entries(rule)) {
-      if (typeof visit === "function") addTo(visitors, kind, { rule, visit: visit as Visitor, report });
+      if (typeof visit === "function") addTo(visitors, kind, { rule, visit: visit as Visitor, context });
     }
   }
 
-  const fixes = new FixBuilder(facts);
   const failed = new Set<Rule>();
   walk(facts.file, (node) => {
     const interested = visitors.get(node.kind);
     if (!interested) return;
     const code = new CodeWriter(facts, node);
-    for (const { rule, visit, report } of interested) {
+    for (const { rule, visit, context } of interested) {
       try {
-        visit(node, { facts, settings, code, fixes, report });
+        context.code = code;
+        visit(node, context);
       } catch (error) {
         if (!failed.has(rule))
           log(`${rule.id} failed at offset ${node.start}: ${error instanceof Error ? error.stack : error}`);

@@ -87,6 +87,9 @@ export interface Arithmetic {
   /** What the library's `owner.member` computes: "java.lang.Math" and "pow"; "" and "BigInt" for a global. */
   mathFunction(owner: string, member: string): MathFunction | undefined;
 
+  /** Every member name for which `mathFunction` has an answer. */
+  readonly mathNames: ReadonlySet<string>;
+
   /** The arguments come converted to the parameters' types, an enum as its integer. `result` is the return type. */
   call(name: MathFunction, args: readonly Value[], result: Value["kind"]): Outcome | undefined;
 }

@@ -12,108 +12,121 @@ import type {
 
 type Part = Node | readonly Node[] | undefined;
 
-/** A node's parts, in the order in which they run. */
-function partsOf(node: Node): Part[] {
+/** Adds a node's children to `into`, in the order in which they run. Every walk does this, so it allocates nothing. */
+function addChildren(into: Node[], node: Node): void {
   switch (node.kind) {
     case "literal":
     case "self":
     case "jump":
     case "primitiveType":
     case "unknownType":
-      return [];
+      return;
     case "name":
-      return [node.typeArguments];
+      return add(into, node.typeArguments);
     case "typeExpression":
-      return [node.type];
+      return add(into, node.type);
     case "member":
-      return [node.object, node.typeArguments];
+      return add(into, node.object, node.typeArguments);
     case "index":
-      return [node.object, node.args];
+      return add(into, node.object, node.args);
     case "call":
-      return [node.callee, node.typeArguments, node.args];
+      return add(into, node.callee, node.typeArguments, node.args);
     case "new":
-      return [node.type, node.args, node.initializer, node.body];
+      return add(into, node.type, node.args, node.initializer, node.body);
     case "array":
-      return [node.type, node.lengths, node.elements];
+      return add(into, node.type, node.lengths, node.elements);
     case "object":
-      return [node.properties];
+      return add(into, node.properties);
     case "property":
-      return [node.key, node.value];
+      return add(into, node.key, node.value);
     case "tuple":
     case "tupleType":
     case "unionType":
     case "intersectionType":
-      return [node.elements];
+      return add(into, node.elements);
     case "unary":
     case "update":
     case "checked":
-      return [node.operand];
+      return add(into, node.operand);
     case "binary":
-      return [node.left, node.right];
+      return add(into, node.left, node.right);
     case "assignment":
-      return [node.target, node.value];
+      return add(into, node.target, node.value);
     case "conditional":
-      return [node.condition, node.whenTrue, node.whenFalse];
+      return add(into, node.condition, node.whenTrue, node.whenFalse);
     case "cast":
     case "assertion":
-      return [node.type, node.operand];
+      return add(into, node.type, node.operand);
     case "template":
-      return [node.parts];
+      return add(into, node.parts);
     case "patternTest":
-      return [node.operand, node.pattern];
+      return add(into, node.operand, node.pattern);
     case "pattern":
-      return [node.value, node.type, node.parts, node.variable];
+      return add(into, node.value, node.type, node.parts, node.variable);
     case "switchExpression":
     case "switch":
-      return [node.subject, node.cases];
+      return add(into, node.subject, node.cases);
     case "case":
-      return [node.patterns, node.guard, node.body];
+      return add(into, node.patterns, node.guard, node.body);
     case "lambda":
-      return [node.function];
+      return add(into, node.function);
     case "methodReference":
-      return [node.object];
+      return add(into, node.object);
     case "declarationExpression":
     case "objectType":
     case "functionType":
-      return [node.declaration];
+      return add(into, node.declaration);
     case "opaque":
-      return [node.type, node.children];
+      return add(into, node.type, node.children);
     case "block":
-      return [node.statements];
+      return add(into, node.statements);
     case "expressionStatement":
-      return [node.expression];
+      return add(into, node.expression);
     case "if":
-      return [node.condition, node.then, node.otherwise];
+      return add(into, node.condition, node.then, node.otherwise);
     case "loop":
-      return [node.init, node.condition, node.body, node.updates];
+      return add(into, node.init, node.condition, node.body, node.updates);
     case "forEach":
-      return [node.collection, node.target, node.body];
+      return add(into, node.collection, node.target, node.body);
     case "exit":
-      return [node.value];
+      return add(into, node.value);
     case "labeled":
-      return [node.body];
+      return add(into, node.body);
     case "try":
-      return [node.body, node.catches, node.finally];
+      return add(into, node.body, node.catches, node.finally);
     case "variable":
-      return [node.type, node.init, node.bindings, node.accessors];
+      return add(into, node.type, node.init, node.bindings, node.accessors);
     case "function":
-      return [boundsOf(node.typeParameters), node.parameters, node.returnType, node.body, node.accessors];
+      return add(into, boundsOf(node.typeParameters), node.parameters, node.returnType, node.body, node.accessors);
     case "type":
-      return [boundsOf(node.typeParameters), node.bases, node.members];
+      return add(into, boundsOf(node.typeParameters), node.bases, node.members);
     case "typeAlias":
-      return [boundsOf(node.typeParameters), node.type];
+      return add(into, boundsOf(node.typeParameters), node.type);
     case "namespace":
     case "file":
-      return [aliasedTypes(node.imports), node.statements];
+      return add(into, aliasedTypes(node.imports), node.statements);
     case "namedType":
-      return [node.args];
+      return add(into, node.args);
     case "arrayType":
     case "pointerType":
     case "nullableType":
-      return [node.element];
+      return add(into, node.element);
     case "wildcardType":
-      return [node.bound];
+      return add(into, node.bound);
   }
+}
+
+function add(into: Node[], a: Part, b?: Part, c?: Part, d?: Part, e?: Part): void {
+  if (a) addPart(into, a);
+  if (b) addPart(into, b);
+  if (c) addPart(into, c);
+  if (d) addPart(into, d);
+  if (e) addPart(into, e);
+}
+
+function addPart(into: Node[], part: Node | readonly Node[]): void {
+  if (!Array.isArray(part)) into.push(part as Node);
+  else for (const child of part) into.push(child);
 }
 
 function boundsOf(parameters: TypeParameter[]): TypeReference[] | undefined {
@@ -127,11 +140,7 @@ function aliasedTypes(imports: Import[]): TypeReference[] {
 
 export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
-  for (const part of partsOf(node)) {
-    if (part === undefined) continue;
-    if ("kind" in part) children.push(part);
-    else for (const child of part) children.push(child);
-  }
+  addChildren(children, node);
   return children;
 }
 
@@ -143,8 +152,14 @@ export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (visit(node) === false) continue;
-    const children = childrenOf(node);
-    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
+    let low = pending.length;
+    addChildren(pending, node);
+    // The first child must come off the stack first.
+    for (let high = pending.length - 1; low < high; low++, high--) {
+      const first = pending[low]!;
+      pending[low] = pending[high]!;
+      pending[high] = first;
+    }
   }
 }
 
@@ -152,10 +167,13 @@ export function walk(root: Node, visit: (node: Node) => boolean | void): void {
 export function link<T extends Node>(root: T): T {
   const pending: Node[] = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    for (const child of childrenOf(node)) {
+    const chainRoot = node.kind === "binary" ? (node.chainRoot ?? node) : undefined;
+    const first = pending.length;
+    addChildren(pending, node);
+    for (let index = first; index < pending.length; index++) {
+      const child = pending[index]!;
       child.parent = node;
-      if (child.kind === "binary" && node.kind === "binary") child.chainRoot = node.chainRoot ?? node;
-      pending.push(child);
+      if (chainRoot && child.kind === "binary") child.chainRoot = chainRoot;
     }
   }
   return root;

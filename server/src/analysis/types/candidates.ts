@@ -38,19 +38,20 @@ export function candidateFor(facts: Facts, signature: Signature, call: Arguments
   const explicit = call.typeArguments?.length ? call.typeArguments : undefined;
   if (explicit && explicit.length > typeParameters.length) return undefined;
   const bindings = explicit ? bind(typeParameters, explicit, signature.bindings) : signature.bindings;
-  const base = { declaration, bindings, open: explicit ? [] : typeParameters };
+  const open = explicit ? [] : typeParameters;
+  const form = (expanded: boolean): Candidate | undefined =>
+    applied(facts, { declaration, bindings, open, expanded, slots: [] }, call);
   const hasList = parameters.at(-1)?.rest === true;
   // JavaScript has no way to pass the list itself.
-  const plain =
-    hasList && facts.traits.overloading === "order" ? undefined : applied(facts, { ...base, expanded: false }, call);
-  return plain ?? (hasList ? applied(facts, { ...base, expanded: true }, call) : undefined);
+  const plain = hasList && facts.traits.overloading === "order" ? undefined : form(false);
+  return plain ?? (hasList ? form(true) : undefined);
 }
 
-function applied(facts: Facts, candidate: Omit<Candidate, "slots">, call: Arguments): Candidate | undefined {
+/** Fills the slots. */
+function applied(facts: Facts, candidate: Candidate & { slots: Slot[] }, call: Arguments): Candidate | undefined {
   const { parameters } = candidate.declaration;
   const positions = positionsOf(parameters, call, candidate.expanded);
   if (!positions) return undefined;
-  const slots: Slot[] = [];
   for (const [index, argument] of call.args.entries()) {
     const position = positions[index]!;
     const parameter = parameters[position]!;
@@ -59,9 +60,9 @@ function applied(facts: Facts, candidate: Omit<Candidate, "slots">, call: Argume
       candidate.expanded && parameter.rest && !isSpread(argument) ? elementTypeOf(facts, declared) : declared;
     const conversion = fitOf(facts, argument, parameter, type, candidate.open);
     if (conversion === "none") return undefined;
-    slots.push({ argument, parameter, type, conversion });
+    candidate.slots.push({ argument, parameter, type, conversion });
   }
-  return { ...candidate, slots };
+  return candidate;
 }
 
 function isSpread(argument: Expression): boolean {

@@ -10,7 +10,7 @@ import type { Arithmetic, Overflow } from "../../syntax/language";
 import { convert, decimalOutcome, exceptionOn, OVERFLOW_EXCEPTION } from "./arithmetic/conversion";
 import { call } from "./arithmetic/functions";
 import { literal } from "./arithmetic/literals";
-import { mathFunction } from "./arithmetic/members";
+import { mathFunction, mathNames } from "./arithmetic/members";
 import { binaryKind, conditionalKind, unaryKind, widens } from "./arithmetic/promotion";
 
 const ZERO_DIVISOR = "DivideByZeroException";
@@ -73,5 +73,6 @@ export const arithmetic: Arithmetic = {
   binary,
   convert,
   mathFunction,
+  mathNames,
   call,
 };

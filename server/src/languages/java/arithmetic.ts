@@ -5,7 +5,7 @@ import { isBitwise, isShift, type NumericOperator, type Outcome } from "../../nu
 import { isFloat, isFloatKind, isInteger, isIntegerKind } from "../../numbers/value";
 import type { NumericKind, NumericValue, Value } from "../../numbers/value";
 import type { Arithmetic, Operand } from "../../syntax/language";
-import { ARITHMETIC_EXCEPTION, call, mathFunction } from "./arithmetic/functions";
+import { ARITHMETIC_EXCEPTION, call, mathFunction, mathNames } from "./arithmetic/functions";
 import { literal } from "./arithmetic/literals";
 
 const NAMES: Partial<Record<Value["kind"], string>> = {
@@ -78,5 +78,6 @@ export const arithmetic: Arithmetic = {
   },
   convert,
   mathFunction,
+  mathNames,
   call,
 };

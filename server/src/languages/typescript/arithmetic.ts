@@ -5,7 +5,7 @@ import { integerBinary, integerUnary, truth } from "../../numbers/machine/intege
 import { holds, isComparison, type NumericOperator, type Outcome } from "../../numbers/operations";
 import { type FloatValue, type IntegerValue, isFloat, isInteger } from "../../numbers/value";
 import type { Arithmetic } from "../../syntax/language";
-import { call, mathFunction } from "./arithmetic/functions";
+import { call, mathFunction, mathNames } from "./arithmetic/functions";
 import { literal } from "./arithmetic/literals";
 
 /** These work on the low 32 bits of a number. */
@@ -56,5 +56,6 @@ export const arithmetic: Arithmetic = {
   },
   convert: (value, target) => (value.kind === target ? { value } : undefined),
   mathFunction,
+  mathNames,
   call,
 };

@@ -32,6 +32,8 @@ const OWNERS = new Map([
   ["System.Convert", CONVERSIONS],
 ]);
 
+export const mathNames = new Set([...OWNERS.values()].flatMap((members) => Object.keys(members)));
+
 export function mathFunction(owner: string, member: string): MathFunction | undefined {
   const members = OWNERS.get(owner);
   return members && Object.hasOwn(members, member) ? members[member] : undefined;

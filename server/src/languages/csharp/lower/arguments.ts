@@ -1,5 +1,5 @@
 import type { Call, Expression, Tuple } from "../../../syntax/tree";
-import { childOfType, field, namedChildren, spanOf, type RawNode } from "../../tree-sitter/raw";
+import { childOfType, field, namedChildren, type RawNode } from "../../tree-sitter/raw";
 import { across, enter, leave, nameOf, type Context } from "./context";
 import { lowerExpression } from "./expressions";
 import { lowerOperand } from "./operands";
@@ -50,7 +50,7 @@ export function lowerTuple(context: Context, node: RawNode, declares = isDeconst
   enter(context);
   const { args, argumentNames } = lowerArguments(context, { ...node, children: namedChildren(node) }, declares);
   const names = argumentNames ?? args.map(() => undefined);
-  return leave(context, { kind: "tuple", ...spanOf(node), elements: args, names });
+  return leave(context, { kind: "tuple", start: node.start, end: node.end, elements: args, names });
 }
 
 function isDeconstructed({ text }: Context, tuple: RawNode): boolean {

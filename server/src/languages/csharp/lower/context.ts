@@ -52,5 +52,13 @@ export function after(node: RawNode, token: string): RawNode | undefined {
 
 export function variable(context: Context, role: Variable["role"], span: Span, name: RawNode | undefined): Variable {
   const nameSpan = spanOf(name ?? span);
-  return { kind: "variable", ...spanOf(span), role, name: nameOf(context, name), nameSpan, modifiers: {} };
+  return {
+    kind: "variable",
+    start: span.start,
+    end: span.end,
+    role,
+    name: nameOf(context, name),
+    nameSpan,
+    modifiers: {},
+  };
 }

@@ -141,8 +141,14 @@ function callPieces(context: Context, node: RawNode): Piece[] {
     postfix(Precedence.Primary, (callee) => {
       const span = across(callee, list);
       if (callee.kind !== "name" || textOf(context, callee) !== "nameof")
-        return { kind: "call", ...span, callee, ...args };
-      return { kind: "opaque", ...span, children: [], type: { kind: "primitiveType", ...span, name: "string" } };
+        return { kind: "call", start: span.start, end: span.end, callee, ...args };
+      return {
+        kind: "opaque",
+        start: span.start,
+        end: span.end,
+        children: [],
+        type: { kind: "primitiveType", start: span.start, end: span.end, name: "string" },
+      };
     }),
   ];
 }
@@ -152,7 +158,7 @@ function rangePieces(context: Context, node: RawNode, afterOperand: boolean): Pi
   const dots = node.children[at]!;
   const hasEnd = at < node.children.length - 1;
   const range = (span: Span, ...children: Expression[]): Expression => {
-    return { kind: "opaque", ...span, children, type: systemType("Range", dots) };
+    return { kind: "opaque", start: span.start, end: span.end, children, type: systemType("Range", dots) };
   };
   const piece = (): Piece => {
     if (at > 0 || afterOperand) {

@@ -31,8 +31,20 @@ function sizeOf(type: TypeReference | undefined): Value | undefined {
 
 export function lowerOperand(context: Context, node: RawNode): Expression {
   const span = spanOf(node);
-  const literal = (form: Literal["form"]): Literal => ({ kind: "literal", ...span, form, text: textOf(context, node) });
-  const opaque = (type: TypeReference | undefined): Opaque => ({ kind: "opaque", ...span, children: [], type });
+  const literal = (form: Literal["form"]): Literal => ({
+    kind: "literal",
+    start: span.start,
+    end: span.end,
+    form,
+    text: textOf(context, node),
+  });
+  const opaque = (type: TypeReference | undefined): Opaque => ({
+    kind: "opaque",
+    start: span.start,
+    end: span.end,
+    children: [],
+    type,
+  });
   const form = LITERALS[node.type];
   if (form) return literal(form);
 
@@ -40,28 +52,40 @@ export function lowerOperand(context: Context, node: RawNode): Expression {
     case "identifier":
     case "implicit_type":
     case "generic_name":
-      return { kind: "name", ...span, name: simpleName(context, node), typeArguments: typeArguments(context, node) };
+      return {
+        kind: "name",
+        start: span.start,
+        end: span.end,
+        name: simpleName(context, node),
+        typeArguments: typeArguments(context, node),
+      };
     case "this":
     case "base":
-      return { kind: "self", ...span, base: node.type === "base" };
+      return { kind: "self", start: span.start, end: span.end, base: node.type === "base" };
     case "predefined_type":
     case "alias_qualified_name":
-      return { kind: "typeExpression", ...span, type: lowerType(context, node) };
+      return { kind: "typeExpression", start: span.start, end: span.end, type: lowerType(context, node) };
     case "interpolated_string_expression": {
       const parts = childrenOfType(node, "interpolation").flatMap((hole) => holeParts(context, hole));
-      return parts.length > 0 ? { kind: "template", ...span, parts } : literal("string");
+      return parts.length > 0 ? { kind: "template", start: span.start, end: span.end, parts } : literal("string");
     }
     case "tuple_expression":
       return lowerTuple(context, node);
     case "checked_expression": {
       const checked = node.children[0]!.type === "checked";
-      return { kind: "checked", ...span, checked, operand: lowerExpression(context, node.children[2]!) };
+      return {
+        kind: "checked",
+        start: span.start,
+        end: span.end,
+        checked,
+        operand: lowerExpression(context, node.children[2]!),
+      };
     }
     case "default_expression":
       return field(node, "type") ? opaque(optionalType(context, field(node, "type"))) : literal("null");
     case "sizeof_expression":
       return {
-        ...opaque({ kind: "primitiveType", ...span, name: "int32" }),
+        ...opaque({ kind: "primitiveType", start: span.start, end: span.end, name: "int32" }),
         value: sizeOf(optionalType(context, field(node, "type"))),
       };
     case "typeof_expression":
@@ -83,19 +107,24 @@ export function lowerOperand(context: Context, node: RawNode): Expression {
       return lowerAnonymousObject(context, node);
     case "lambda_expression":
     case "anonymous_method_expression":
-      return { kind: "lambda", ...span, function: lowerLambda(context, node) };
+      return { kind: "lambda", start: span.start, end: span.end, function: lowerLambda(context, node) };
     case "declaration_expression": {
       const declaration = variable(context, "local", node, field(node, "name"));
       declaration.type = optionalType(context, field(node, "type"));
-      return { kind: "declarationExpression", ...span, declaration };
+      return { kind: "declarationExpression", start: span.start, end: span.end, declaration };
     }
     case "query_expression":
-      return { kind: "opaque", ...span, children: queryParts(context, node) };
+      return { kind: "opaque", start: span.start, end: span.end, children: queryParts(context, node) };
     case "ERROR":
       return brokenOpaque(node, context.text);
     default: {
       const parts = itemsOf(node).filter((part) => part.field !== "type");
-      return { kind: "opaque", ...span, children: parts.map((part) => lowerExpression(context, part)) };
+      return {
+        kind: "opaque",
+        start: span.start,
+        end: span.end,
+        children: parts.map((part) => lowerExpression(context, part)),
+      };
     }
   }
 }
@@ -106,7 +135,7 @@ function holeParts(context: Context, hole: RawNode): Expression[] {
   const alignment = childOfType(hole, "interpolation_alignment_clause");
   if (!alignment) return [value];
   const width = lowerExpression(context, alignment.children[1]!);
-  return [value, { kind: "opaque", ...spanOf(alignment), children: [width] }];
+  return [value, { kind: "opaque", start: alignment.start, end: alignment.end, children: [width] }];
 }
 
 const CLAUSES: ReadonlySet<string> = new Set(

@@ -13,7 +13,7 @@ import { optionalType } from "./types";
 import { isReference, lowerBindings, lowerModifiers, lowerVariables } from "./variables";
 
 export function lowerBlock(context: Context, node: RawNode): Block {
-  return { kind: "block", ...spanOf(node), statements: lowerStatements(context, node.children) };
+  return { kind: "block", start: node.start, end: node.end, statements: lowerStatements(context, node.children) };
 }
 
 export function lowerStatements(context: Context, nodes: readonly RawNode[]): Statement[] {
@@ -54,7 +54,7 @@ function lowerStatement(context: Context, node: RawNode): Statement[] {
   if (isBroken(node)) return salvage(context, node);
   const span = spanOf(node);
   const exit = (form: Exit["form"]): Statement[] => [
-    { kind: "exit", ...span, form, value: optionalExpression(context, itemsOf(node)[0]) },
+    { kind: "exit", start: span.start, end: span.end, form, value: optionalExpression(context, itemsOf(node)[0]) },
   ];
   switch (node.type) {
     case "block":
@@ -62,12 +62,26 @@ function lowerStatement(context: Context, node: RawNode): Statement[] {
     case "global_statement":
       return lowerStatement(context, node.children[0]!);
     case "expression_statement":
-      return [{ kind: "expressionStatement", ...span, expression: lowerExpression(context, node.children[0]!) }];
+      return [
+        {
+          kind: "expressionStatement",
+          start: span.start,
+          end: span.end,
+          expression: lowerExpression(context, node.children[0]!),
+        },
+      ];
     case "local_declaration_statement": {
       const declaration = { ...childOfType(node, "variable_declaration")!, hasError: node.hasError };
       const assignment = falseDeconstruction(context, declaration);
       if (assignment)
-        return [{ kind: "expressionStatement", ...span, expression: lowerExpression(context, assignment) }];
+        return [
+          {
+            kind: "expressionStatement",
+            start: span.start,
+            end: span.end,
+            expression: lowerExpression(context, assignment),
+          },
+        ];
       return lowerVariables(context, declaration, "local", lowerModifiers(context, node));
     }
     case "variable_declaration":
@@ -84,7 +98,15 @@ function lowerStatement(context: Context, node: RawNode): Statement[] {
       return [lowerForEach(context, node)];
     case "switch_statement": {
       const subject = lowerExpression(context, field(node, "value")!);
-      return [{ kind: "switch", ...span, subject, cases: lowerSections(context, field(node, "body")!) }];
+      return [
+        {
+          kind: "switch",
+          start: span.start,
+          end: span.end,
+          subject,
+          cases: lowerSections(context, field(node, "body")!),
+        },
+      ];
     }
     case "return_statement":
       return exit("return");
@@ -94,7 +116,14 @@ function lowerStatement(context: Context, node: RawNode): Statement[] {
       return childOfType(node, "break") ? exit("return") : [wrapper(context, node)];
     case "break_statement":
     case "continue_statement":
-      return [{ kind: "jump", ...span, form: node.type === "break_statement" ? "break" : "continue" }];
+      return [
+        {
+          kind: "jump",
+          start: span.start,
+          end: span.end,
+          form: node.type === "break_statement" ? "break" : "continue",
+        },
+      ];
     case "goto_statement":
       return lowerGoto(context, node);
     case "labeled_statement":
@@ -102,7 +131,14 @@ function lowerStatement(context: Context, node: RawNode): Statement[] {
     case "try_statement":
       return [lowerTry(context, node)];
     case "checked_statement":
-      return [{ ...lowerBlock(context, node.children[1]!), ...span, checked: node.children[0]!.type === "checked" }];
+      return [
+        {
+          ...lowerBlock(context, node.children[1]!),
+          start: span.start,
+          end: span.end,
+          checked: node.children[0]!.type === "checked",
+        },
+      ];
     case "using_statement":
     case "lock_statement":
     case "fixed_statement":
@@ -117,7 +153,7 @@ function lowerStatement(context: Context, node: RawNode): Statement[] {
 function embedded(context: Context, node: RawNode): Statement {
   if (node.type === "block") return lowerBlock(context, node);
   const statements = lowerStatements(context, [node]);
-  return statements.length === 1 ? statements[0]! : { kind: "block", ...spanOf(node), statements };
+  return statements.length === 1 ? statements[0]! : { kind: "block", start: node.start, end: node.end, statements };
 }
 
 function wrapper(context: Context, node: RawNode): Block {
@@ -125,14 +161,20 @@ function wrapper(context: Context, node: RawNode): Block {
     if (isStatement(part) || part.type === "variable_declaration") return lowerStatements(context, [part]);
     return [expressionStatement(lowerExpression(context, part), true)];
   });
-  return { kind: "block", ...spanOf(node), statements };
+  return { kind: "block", start: node.start, end: node.end, statements };
 }
 
 /** Loops along `else if`, which the grammar nests. */
 function lowerIf(context: Context, node: RawNode): If {
   const branch = (from: RawNode): If => {
     const condition = lowerExpression(context, field(from, "condition")!);
-    return { kind: "if", ...spanOf(from), condition, then: embedded(context, field(from, "consequence")!) };
+    return {
+      kind: "if",
+      start: from.start,
+      end: from.end,
+      condition,
+      then: embedded(context, field(from, "consequence")!),
+    };
   };
   const first = branch(node);
   let last = first;
@@ -148,7 +190,8 @@ function lowerLoop(context: Context, node: RawNode): Loop {
   const items = (name: string): RawNode[] => fields(node, name).filter((child) => child.type !== ",");
   return {
     kind: "loop",
-    ...spanOf(node),
+    start: node.start,
+    end: node.end,
     form: node.children[0]!.type as Loop["form"],
     init: items("initializer").flatMap((part) => {
       if (part.type === "variable_declaration") return lowerVariables(context, part, "local");
@@ -165,7 +208,8 @@ function lowerForEach(context: Context, node: RawNode): ForEach {
   const collection = lowerExpression(context, field(node, "right")!);
   return {
     kind: "forEach",
-    ...spanOf(node),
+    start: node.start,
+    end: node.end,
     target,
     keys: false,
     collection,
@@ -189,7 +233,8 @@ function lowerSections(context: Context, body: RawNode): Case[] {
     const test = after(section, "case");
     return {
       kind: "case",
-      ...spanOf(section),
+      start: section.start,
+      end: section.end,
       patterns: test ? [lowerPattern(context, test)] : [],
       isDefault: !test,
       guard: guardOf(context, section),
@@ -200,13 +245,14 @@ function lowerSections(context: Context, body: RawNode): Case[] {
 }
 
 function lowerGoto(context: Context, node: RawNode): Statement[] {
-  const jump: Statement = { kind: "jump", ...spanOf(node), form: "goto" };
+  const jump: Statement = { kind: "jump", start: node.start, end: node.end, form: "goto" };
   const constant = after(node, "case");
   if (constant)
     return [
       {
         kind: "block",
-        ...spanOf(node),
+        start: node.start,
+        end: node.end,
         statements: [expressionStatement(lowerExpression(context, constant), true), jump],
       },
     ];
@@ -218,10 +264,10 @@ function lowerLabeled(context: Context, node: RawNode): Statement[] {
   const [name, colon, inner] = node.children as [RawNode, RawNode, RawNode];
   const label = nameOf(context, name);
   if (inner.type !== "local_declaration_statement") {
-    return [{ kind: "labeled", ...spanOf(node), label, body: embedded(context, inner) }];
+    return [{ kind: "labeled", start: node.start, end: node.end, label, body: embedded(context, inner) }];
   }
   // The variables belong to the enclosing block.
-  const body: Block = { kind: "block", ...spanOf(colon), statements: [] };
+  const body: Block = { kind: "block", start: colon.start, end: colon.end, statements: [] };
   return [{ kind: "labeled", start: name.start, end: colon.end, label, body }, ...lowerStatement(context, inner)];
 }
 
@@ -229,7 +275,8 @@ function lowerTry(context: Context, node: RawNode): Try {
   const cleanup = firstNamed(childOfType(node, "finally_clause"));
   return {
     kind: "try",
-    ...spanOf(node),
+    start: node.start,
+    end: node.end,
     body: lowerBlock(context, field(node, "body")!),
     catches: childrenOfType(node, "catch_clause").map((clause) => lowerCatch(context, clause)),
     finally: cleanup && lowerBlock(context, cleanup),
@@ -246,5 +293,5 @@ function lowerCatch(context: Context, clause: RawNode): Block {
       ? [{ ...variable(context, "local", part, name), type: optionalType(context, field(part, "type")) }]
       : [];
   });
-  return { kind: "block", ...spanOf(clause), statements };
+  return { kind: "block", start: clause.start, end: clause.end, statements };
 }

@@ -9,7 +9,7 @@ const PRIMITIVES: Readonly<Record<string, Primitive>> = {
 };
 
 export function systemType(name: string, span: Span): TypeReference {
-  return { kind: "namedType", ...spanOf(span), path: ["System", name], args: [], absolute: true };
+  return { kind: "namedType", start: span.start, end: span.end, path: ["System", name], args: [], absolute: true };
 }
 
 /** None for `var`. */
@@ -20,7 +20,10 @@ export function optionalType(context: Context, node: RawNode | undefined): TypeR
 
 export function lowerType(context: Context, node: RawNode): TypeReference {
   enter(context);
-  return leave(context, node.hasError ? { kind: "unknownType", ...spanOf(node) } : soundType(context, node));
+  return leave(
+    context,
+    node.hasError ? { kind: "unknownType", start: node.start, end: node.end } : soundType(context, node),
+  );
 }
 
 function soundType(context: Context, node: RawNode): TypeReference {
@@ -29,10 +32,12 @@ function soundType(context: Context, node: RawNode): TypeReference {
   switch (node.type) {
     case "predefined_type": {
       const name = PRIMITIVES[textOf(context, node)];
-      return name ? { kind: "primitiveType", ...span, name } : systemType("Object", span);
+      return name ? { kind: "primitiveType", start: span.start, end: span.end, name } : systemType("Object", span);
     }
     case "identifier":
-      return textOf(context, node) === "dynamic" ? { kind: "unknownType", ...span } : namedType(context, node);
+      return textOf(context, node) === "dynamic"
+        ? { kind: "unknownType", start: span.start, end: span.end }
+        : namedType(context, node);
     case "generic_name":
     case "qualified_name":
     case "alias_qualified_name":
@@ -41,11 +46,11 @@ function soundType(context: Context, node: RawNode): TypeReference {
       // A repair may add brackets with no text.
       return node.children.at(-1)!.start === node.end
         ? inner(node)
-        : { kind: "arrayType", ...span, element: inner(node) };
+        : { kind: "arrayType", start: span.start, end: span.end, element: inner(node) };
     case "pointer_type":
-      return { kind: "pointerType", ...span, element: inner(node) };
+      return { kind: "pointerType", start: span.start, end: span.end, element: inner(node) };
     case "nullable_type":
-      return { kind: "nullableType", ...span, element: inner(node) };
+      return { kind: "nullableType", start: span.start, end: span.end, element: inner(node) };
     case "ref_type":
     case "scoped_type":
     case "primary_constructor_base_type":
@@ -53,16 +58,16 @@ function soundType(context: Context, node: RawNode): TypeReference {
     case "tuple_type": {
       const elements = namedChildren(node);
       const names = elements.map((element) => nameOf(context, field(element, "name")) || undefined);
-      return { kind: "tupleType", ...span, elements: elements.map(inner), names };
+      return { kind: "tupleType", start: span.start, end: span.end, elements: elements.map(inner), names };
     }
     default:
-      return { kind: "unknownType", ...span };
+      return { kind: "unknownType", start: span.start, end: span.end };
   }
 }
 
 function namedType(context: Context, node: RawNode): TypeReference {
   const args = typeArguments(context, field(node, "name") ?? node) ?? [];
-  return { kind: "namedType", ...spanOf(node), ...dottedName(context, node), args };
+  return { kind: "namedType", start: node.start, end: node.end, ...dottedName(context, node), args };
 }
 
 export function dottedName(context: Context, node: RawNode): { path: string[]; absolute?: true } {
@@ -86,7 +91,7 @@ export function typeArguments(context: Context, name: RawNode): TypeReference[] 
   const written = namedChildren(list);
   if (written.length > 0) return written.map((argument) => lowerType(context, argument));
   // `Dictionary<,>` still has two.
-  return list.children.slice(1).map((token) => ({ kind: "unknownType", ...spanOf(token) }));
+  return list.children.slice(1).map((token) => ({ kind: "unknownType", start: token.start, end: token.end }));
 }
 
 export function typeParameters(context: Context, declaration: RawNode): TypeParameter[] {

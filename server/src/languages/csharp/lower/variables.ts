@@ -63,7 +63,12 @@ export function lowerVariables(
     if (size && lowered.type) {
       // `fixed byte buffer[16]`
       lowered.type = { kind: "pointerType", ...spanOf(lowered.type), element: lowered.type };
-      lowered.init ??= { kind: "opaque", ...spanOf(size), children: lowerArguments(context, size).args };
+      lowered.init ??= {
+        kind: "opaque",
+        start: size.start,
+        end: size.end,
+        children: lowerArguments(context, size).args,
+      };
     }
     return lowered;
   });

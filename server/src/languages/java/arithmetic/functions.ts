@@ -38,6 +38,8 @@ const OWNERS = new Map([
   ["java.lang.Long", INTEGER_BOX],
 ]);
 
+export const mathNames = new Set([...OWNERS.values()].flatMap((members) => [...members.keys()]));
+
 export function mathFunction(owner: string, member: string): MathFunction | undefined {
   return OWNERS.get(owner)?.get(member);
 }

@@ -8,7 +8,6 @@ import {
   fields,
   namedChildren,
   type RawNode,
-  spanOf,
 } from "../../tree-sitter/raw";
 import { lowerAnonymousClass } from "./classes";
 import type { Context } from "./context";
@@ -60,29 +59,38 @@ export function lowerOperand(context: Context, node: RawNode): Expression {
       // By the text, since the `super` of a late `super()` is parsed as an identifier.
       const name = context.text(node);
       return name === "this" || name === "super"
-        ? { kind: "self", ...span, base: name === "super" }
+        ? { kind: "self", start: span.start, end: span.end, base: name === "super" }
         : { kind: "name", start, end, name };
     }
     case "lambda_expression":
       return lowerLambda(context, node);
     case "switch_expression":
-      return { kind: "switchExpression", ...span, ...lowerSwitch(context, node, true) };
+      return { kind: "switchExpression", start: span.start, end: span.end, ...lowerSwitch(context, node, true) };
     case "object_creation_expression":
       return lowerNew(context, node, lowerType(context, field(node, "type")!));
     case "array_creation_expression":
       return lowerArrayCreation(context, node);
     case "array_initializer":
-      return { kind: "array", ...span, inferred: false, lengths: [], elements: expressionsIn(context, node) };
+      return {
+        kind: "array",
+        start: span.start,
+        end: span.end,
+        inferred: false,
+        lengths: [],
+        elements: expressionsIn(context, node),
+      };
     case "class_literal":
       return {
         kind: "opaque",
-        ...span,
+        start: span.start,
+        end: span.end,
         children: [],
         type: { ...impliedType(["java", "lang", "Class"], node), absolute: true },
       };
     default:
-      if (isType(node)) return { kind: "typeExpression", ...span, type: lowerType(context, node) };
-      return { kind: "opaque", ...span, children: expressionsIn(context, node) };
+      if (isType(node))
+        return { kind: "typeExpression", start: span.start, end: span.end, type: lowerType(context, node) };
+      return { kind: "opaque", start: span.start, end: span.end, children: expressionsIn(context, node) };
   }
 }
 
@@ -92,7 +100,7 @@ function lowerLambda(context: Context, node: RawNode): Lambda {
   declaration.arrow = true;
   declaration.parameters = lowerParameters(context, field(node, "parameters"));
   declaration.body = body.type === "block" ? lowerBlock(context, body) : lowerExpression(context, body);
-  return { kind: "lambda", ...spanOf(node), function: declaration };
+  return { kind: "lambda", start: node.start, end: node.end, function: declaration };
 }
 
 /** Also takes an enum constant. */
@@ -100,7 +108,8 @@ export function lowerNew(context: Context, node: RawNode, type: TypeReference): 
   const body = childOfType(node, "class_body");
   return {
     kind: "new",
-    ...spanOf(node),
+    start: node.start,
+    end: node.end,
     type,
     args: expressionsIn(context, field(node, "arguments")),
     body: body && lowerAnonymousClass(context, body, copyType(type, { start: body.start, end: body.start })!),
@@ -116,7 +125,8 @@ function lowerArrayCreation(context: Context, node: RawNode): ArrayLiteral {
   const lengths = childrenOfType(node, "dimensions_expr").flatMap((length) => expressionsIn(context, length));
   return {
     kind: "array",
-    ...spanOf(node),
+    start: node.start,
+    end: node.end,
     type,
     inferred: false,
     lengths,

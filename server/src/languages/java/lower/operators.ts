@@ -76,7 +76,15 @@ function split(context: Context, node: RawNode, falseSigns: Set<RawNode>): Piece
       const operatorSpan = spanOf(second);
       return [
         first,
-        infix("=", (target, value, span) => ({ kind: "assignment", ...span, operator, operatorSpan, target, value })),
+        infix("=", (target, value, span) => ({
+          kind: "assignment",
+          start: span.start,
+          end: span.end,
+          operator,
+          operatorSpan,
+          target,
+          value,
+        })),
         third,
       ];
     }
@@ -84,7 +92,8 @@ function split(context: Context, node: RawNode, falseSigns: Set<RawNode>): Piece
       const whenTrue = lowerExpression(context, third);
       const choose = infix("?", (condition, whenFalse, span) => ({
         kind: "conditional",
-        ...span,
+        start: span.start,
+        end: span.end,
         condition,
         whenTrue,
         whenFalse,
@@ -94,13 +103,17 @@ function split(context: Context, node: RawNode, falseSigns: Set<RawNode>): Piece
     case "unary_expression": {
       if (falseSigns.has(node)) return [binary(first.type, first), second];
       const operator = first.type as "+" | "-" | "~" | "!";
-      return [prefix(first, (operand, span) => ({ kind: "unary", ...span, operator, operand })), second];
+      return [
+        prefix(first, (operand, span) => ({ kind: "unary", start: span.start, end: span.end, operator, operand })),
+        second,
+      ];
     }
     case "update_expression": {
       const operator = (first.named ? second : first).type as "++" | "--";
       const build = (operand: Expression, span: Span): Expression => ({
         kind: "update",
-        ...span,
+        start: span.start,
+        end: span.end,
         operator,
         prefix: !first.named,
         operand,
@@ -115,7 +128,7 @@ function split(context: Context, node: RawNode, falseSigns: Set<RawNode>): Piece
         first,
         postfix(
           node,
-          (operand, span) => ({ kind: "patternTest", ...span, operand, pattern }),
+          (operand, span) => ({ kind: "patternTest", start: span.start, end: span.end, operand, pattern }),
           PRECEDENCE.get("instanceof"),
         ),
       ];
@@ -136,7 +149,17 @@ function splitAccess(context: Context, node: RawNode, first: RawNode): Piece[] {
       ];
     case "array_access": {
       const args = [lowerExpression(context, field(node, "index")!)];
-      return [first, postfix(node, (object, span) => ({ kind: "index", ...span, object, args, optional: false }))];
+      return [
+        first,
+        postfix(node, (object, span) => ({
+          kind: "index",
+          start: span.start,
+          end: span.end,
+          object,
+          args,
+          optional: false,
+        })),
+      ];
     }
     case "method_invocation":
       return [...splitCallee(context, node, first), call(context, node)];
@@ -146,7 +169,10 @@ function splitAccess(context: Context, node: RawNode, first: RawNode): Piece[] {
     }
     case "method_reference": {
       const name = context.text(node.children.at(-1));
-      return [first, postfix(node, (object, span) => ({ kind: "methodReference", ...span, object, name }))];
+      return [
+        first,
+        postfix(node, (object, span) => ({ kind: "methodReference", start: span.start, end: span.end, object, name })),
+      ];
     }
     case "object_creation_expression":
       if (first.type === "new") return [lowerOperand(context, node)];
@@ -199,7 +225,10 @@ function splitCast(context: Context, node: RawNode, falseSigns: Set<RawNode>): P
   const elements = types.map((type) => lowerType(context, type));
   const type: TypeReference =
     elements.length === 1 ? elements[0]! : { kind: "intersectionType", ...between(types[0]!, types.at(-1)!), elements };
-  return [prefix(parens, (operand, span) => ({ kind: "cast", ...span, type, operand })), value];
+  return [
+    prefix(parens, (operand, span) => ({ kind: "cast", start: span.start, end: span.end, type, operand })),
+    value,
+  ];
 }
 
 function leadingSign(expression: RawNode): RawNode | undefined {

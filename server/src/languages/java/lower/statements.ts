@@ -29,11 +29,11 @@ export function lowerStatements(context: Context, nodes: readonly RawNode[], val
 }
 
 export function lowerBlock(context: Context, node: RawNode): Block {
-  return { kind: "block", ...spanOf(node), statements: lowerStatements(context, node.children) };
+  return { kind: "block", start: node.start, end: node.end, statements: lowerStatements(context, node.children) };
 }
 
 function statementOf(expression: Expression, node: RawNode): ExpressionStatement {
-  return { kind: "expressionStatement", ...spanOf(node), expression };
+  return { kind: "expressionStatement", start: node.start, end: node.end, expression };
 }
 
 export function usedStatement(context: Context, node: RawNode, nearError = false): ExpressionStatement {
@@ -76,36 +76,59 @@ function lowerStatement(context: Context, node: RawNode): Statement | Statement[
     case "do_statement": {
       const form = node.type === "do_statement" ? "do" : "while";
       const body = lowerBody(context, node, field(node, "body"));
-      return { kind: "loop", ...span, form, init: [], condition: lowerCondition(context, node), updates: [], body };
+      return {
+        kind: "loop",
+        start: span.start,
+        end: span.end,
+        form,
+        init: [],
+        condition: lowerCondition(context, node),
+        updates: [],
+        body,
+      };
     }
     case "for_statement":
       return lowerFor(context, node);
     case "enhanced_for_statement":
       return lowerForEach(context, node);
     case "switch_expression":
-      return { kind: "switch", ...span, ...lowerSwitch(context, node, false) };
+      return { kind: "switch", start: span.start, end: span.end, ...lowerSwitch(context, node, false) };
     case "return_statement":
     case "throw_statement":
     case "yield_statement": {
       const value = node.children.some(({ named }) => named) ? innerExpression(context, node) : undefined;
-      return { kind: "exit", ...span, form: node.children[0]!.type as "return" | "throw" | "yield", value };
+      return {
+        kind: "exit",
+        start: span.start,
+        end: span.end,
+        form: node.children[0]!.type as "return" | "throw" | "yield",
+        value,
+      };
     }
     case "break_statement":
     case "continue_statement": {
       const label = context.text(childOfType(node, "identifier")) || undefined;
-      return { kind: "jump", ...span, form: node.type === "break_statement" ? "break" : "continue", label };
+      return {
+        kind: "jump",
+        start: span.start,
+        end: span.end,
+        form: node.type === "break_statement" ? "break" : "continue",
+        label,
+      };
     }
     case "labeled_statement":
       return {
         kind: "labeled",
-        ...span,
+        start: span.start,
+        end: span.end,
         label: context.text(node.children[0]),
         body: lowerBody(context, node, node.children.at(-1)),
       };
     case "assert_statement":
       return {
         kind: "block",
-        ...span,
+        start: span.start,
+        end: span.end,
         statements: namedChildren(node).map((part) => usedStatement(context, part, hasStrayError(node))),
       };
     case "synchronized_statement": {
@@ -113,7 +136,12 @@ function lowerStatement(context: Context, node: RawNode): Statement | Statement[
         ...statementOf(lowerCondition(context, node), childOfType(node, "parenthesized_expression") ?? node),
         used: true,
       };
-      return { kind: "block", ...span, statements: [lock, lowerBody(context, node, field(node, "body"))] };
+      return {
+        kind: "block",
+        start: span.start,
+        end: span.end,
+        statements: [lock, lowerBody(context, node, field(node, "body"))],
+      };
     }
     case "try_statement":
     case "try_with_resources_statement":
@@ -129,7 +157,8 @@ function lowerStatement(context: Context, node: RawNode): Statement | Statement[
 function lowerIf(context: Context, node: RawNode): If {
   const branch = (item: RawNode): If => ({
     kind: "if",
-    ...spanOf(item),
+    start: item.start,
+    end: item.end,
     condition: lowerCondition(context, item),
     then: lowerBody(context, item, field(item, "consequence")),
   });
@@ -149,7 +178,8 @@ function lowerFor(context: Context, node: RawNode): Loop {
   );
   return {
     kind: "loop",
-    ...spanOf(node),
+    start: node.start,
+    end: node.end,
     form: "for",
     init,
     condition: parts("condition").map(lower)[0],
@@ -163,7 +193,8 @@ function lowerForEach(context: Context, node: RawNode): ForEach {
   const end = (field(node, "dimensions") ?? field(node, "name") ?? node).end;
   return {
     kind: "forEach",
-    ...spanOf(node),
+    start: node.start,
+    end: node.end,
     target: lowerVariable(context, { ...node, start, end }, "local"),
     keys: false,
     collection: lowerWholeExpression(context, field(node, "value")!, hasStrayError(node)),
@@ -185,7 +216,8 @@ function lowerTry(context: Context, node: RawNode): Try {
   const finallyClause = childOfType(node, "finally_clause");
   return {
     kind: "try",
-    ...spanOf(node),
+    start: node.start,
+    end: node.end,
     body: blockWithHeader(context, node, list?.start, resources),
     catches: childrenOfType(node, "catch_clause").map((clause) => lowerCatch(context, clause)),
     finally: finallyClause && blockWithHeader(context, finallyClause, undefined, []),
@@ -204,7 +236,8 @@ function lowerCatch(context: Context, clause: RawNode): Block {
     const variable = lowerVariable(context, parameter, "local");
     const list = childOfType(parameter, "catch_type");
     const elements = typesIn(context, list);
-    variable.type = list && elements.length > 1 ? { kind: "unionType", ...spanOf(list), elements } : elements[0];
+    variable.type =
+      list && elements.length > 1 ? { kind: "unionType", start: list.start, end: list.end, elements } : elements[0];
     return variable;
   });
   return blockWithHeader(context, clause, clause.start, header);

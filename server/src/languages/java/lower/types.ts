@@ -56,16 +56,22 @@ export function pathOf(context: Context, node: RawNode): string[] {
 export function lowerType(context: Context, node: RawNode): TypeReference {
   const span = spanOf(node);
   const name = PRIMITIVES.get(context.text(node));
-  if (name) return { kind: "primitiveType", ...span, name };
-  if (node.hasError) return { kind: "unknownType", ...span };
+  if (name) return { kind: "primitiveType", start: span.start, end: span.end, name };
+  if (node.hasError) return { kind: "unknownType", start: span.start, end: span.end };
   return context.nested(() => {
     switch (node.type) {
       case "annotated_type":
-        return typesIn(context, node)[0] ?? { kind: "unknownType", ...span };
+        return typesIn(context, node)[0] ?? { kind: "unknownType", start: span.start, end: span.end };
       case "array_type":
         return withDimensions(lowerType(context, field(node, "element")!), field(node, "dimensions"));
       case "wildcard":
-        return { kind: "wildcardType", ...span, bound: typesIn(context, node)[0], lower: !!childOfType(node, "super") };
+        return {
+          kind: "wildcardType",
+          start: span.start,
+          end: span.end,
+          bound: typesIn(context, node)[0],
+          lower: !!childOfType(node, "super"),
+        };
       default:
         return lowerNamedType(context, node);
     }
@@ -76,7 +82,7 @@ function lowerNamedType(context: Context, node: RawNode): TypeReference {
   const list = childOfType(node, "type_arguments");
   const args = typesIn(context, list);
   const diamond = list && args.length === 0 ? true : undefined;
-  return { kind: "namedType", ...spanOf(node), path: pathOf(context, node), args, diamond };
+  return { kind: "namedType", start: node.start, end: node.end, path: pathOf(context, node), args, diamond };
 }
 
 /** The types among a node's children. */
@@ -107,7 +113,7 @@ export function arrayOf(element: TypeReference, brackets: Span): TypeReference {
 }
 
 export function impliedType(path: string[], span: Span): TypeReference & { kind: "namedType" } {
-  return { kind: "namedType", ...spanOf(span), path, args: [] };
+  return { kind: "namedType", start: span.start, end: span.end, path, args: [] };
 }
 
 /** A copy of a type that is not yet linked, for an implied declaration at `span`. */

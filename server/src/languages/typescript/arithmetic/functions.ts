@@ -18,6 +18,8 @@ const OWNERS = new Map([
   ["", functionTable(["isNaN", "isFinite"], { BigInt: "convert", Number: "convert" })],
 ]);
 
+export const mathNames = new Set([...OWNERS.values()].flatMap((members) => [...members.keys()]));
+
 export function mathFunction(owner: string, member: string): MathFunction | undefined {
   return OWNERS.get(owner)?.get(member);
 }

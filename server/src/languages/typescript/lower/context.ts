@@ -30,8 +30,12 @@ export class Context {
     this.unclaimedErrors = syntaxErrors(source);
   }
 
+  start(node: ts.Node): number {
+    return node.getStart(this.source);
+  }
+
   span(node: ts.Node): Span {
-    return { start: node.getStart(this.source), end: node.end };
+    return { start: this.start(node), end: node.end };
   }
 
   /** What `node` stands in for, if anything. */

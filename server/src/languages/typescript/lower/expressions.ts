@@ -35,9 +35,15 @@ export function lowerWholeExpression(context: Context, node: ts.Expression): Exp
   const children = outermost(node, ts.isIdentifier)
     .filter(({ text }) => text !== "")
     .flatMap(
-      (name) => context.cutAt(name)?.children ?? { kind: "name" as const, ...context.span(name), name: name.text },
+      (name) =>
+        context.cutAt(name)?.children ?? {
+          kind: "name" as const,
+          start: context.start(name),
+          end: name.end,
+          name: name.text,
+        },
     );
-  return { kind: "opaque", ...context.span(node), children, broken: true };
+  return { kind: "opaque", start: context.start(node), end: node.end, children, broken: true };
 }
 
 /** An expression that starts with another one. */
@@ -96,7 +102,8 @@ function lowerLink(context: Context, node: Link, left: Expression): Expression {
 function assertion(context: Context, type: ts.TypeNode, operand: Expression, span: Span): Expression {
   return {
     kind: "assertion",
-    ...span,
+    start: span.start,
+    end: span.end,
     type: ts.isConstTypeReference(type) ? undefined : lowerType(context, type),
     operand,
   };
@@ -116,25 +123,45 @@ function lowerOperand(context: Context, node: ts.Expression, span: Span): Expres
   const form = LITERAL_FORMS.get(node.kind);
   if (form) return { kind: "literal", start, end, form, text: context.source.text.slice(start, end) };
   if (node.kind === Kind.ThisKeyword || node.kind === Kind.SuperKeyword)
-    return { kind: "self", ...span, base: node.kind === Kind.SuperKeyword };
+    return { kind: "self", start: span.start, end: span.end, base: node.kind === Kind.SuperKeyword };
   if (ts.isParenthesizedExpression(node)) return lowerParenthesized(context, node, span);
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node))
     return applyUnary(node, lowerExpression(context, node.operand), span);
   if (ts.isConditionalExpression(node)) {
     const condition = lowerExpression(context, node.condition);
     const whenTrue = lowerExpression(context, node.whenTrue);
-    return { kind: "conditional", ...span, condition, whenTrue, whenFalse: lowerExpression(context, node.whenFalse) };
+    return {
+      kind: "conditional",
+      start: span.start,
+      end: span.end,
+      condition,
+      whenTrue,
+      whenFalse: lowerExpression(context, node.whenFalse),
+    };
   }
   if (ts.isArrowFunction(node) || ts.isFunctionExpression(node))
-    return { kind: "lambda", ...span, function: lowerFunction(context, node, "lambda") };
+    return { kind: "lambda", start: span.start, end: span.end, function: lowerFunction(context, node, "lambda") };
   if (ts.isArrayLiteralExpression(node))
-    return { kind: "array", ...span, inferred: true, lengths: [], elements: lowerAll(context, node.elements) };
+    return {
+      kind: "array",
+      start: span.start,
+      end: span.end,
+      inferred: true,
+      lengths: [],
+      elements: lowerAll(context, node.elements),
+    };
   if (ts.isObjectLiteralExpression(node))
-    return { kind: "object", ...span, properties: node.properties.map((item) => lowerProperty(context, item)) };
+    return {
+      kind: "object",
+      start: span.start,
+      end: span.end,
+      properties: node.properties.map((item) => lowerProperty(context, item)),
+    };
   if (ts.isTemplateExpression(node)) {
     return {
       kind: "template",
-      ...span,
+      start: span.start,
+      end: span.end,
       parts: node.templateSpans.map((hole) => lowerExpression(context, hole.expression)),
     };
   }
@@ -144,21 +171,27 @@ function lowerOperand(context: Context, node: ts.Expression, span: Span): Expres
       ...(node.typeArguments && { end: Math.min(node.typeArguments.end + 1, node.end) }),
     };
     const type = lowerNamedType(context, node.expression, node.typeArguments, typeSpan);
-    return { kind: "new", ...span, type, args: lowerAll(context, node.arguments) };
+    return { kind: "new", start: span.start, end: span.end, type, args: lowerAll(context, node.arguments) };
   }
   if (ts.isTypeAssertionExpression(node))
     return assertion(context, node.type, lowerExpression(context, node.expression), span);
   if (ts.isClassExpression(node))
-    return { kind: "declarationExpression", ...span, declaration: lowerClassOrInterface(context, node) };
+    return {
+      kind: "declarationExpression",
+      start: span.start,
+      end: span.end,
+      declaration: lowerClassOrInterface(context, node),
+    };
   const operator = WORD_OPERATORS.get(node.kind);
   if (operator)
     return {
       kind: "unary",
-      ...span,
+      start: span.start,
+      end: span.end,
       operator,
       operand: lowerExpression(context, (node as ts.SpreadElement).expression),
     };
-  return { kind: "opaque", ...span, children: lowerAll(context, innerExpressions(node)) };
+  return { kind: "opaque", start: span.start, end: span.end, children: lowerAll(context, innerExpressions(node)) };
 }
 
 function lowerParenthesized(context: Context, node: ts.ParenthesizedExpression, span: Span): Expression {
@@ -168,7 +201,7 @@ function lowerParenthesized(context: Context, node: ts.ParenthesizedExpression, 
   const type = context.source.text.slice(node.pos, span.start).includes("@type") && documentedType(context, node);
   if (!type) return operand;
   const isConst = type.kind === "namedType" && type.path[0] === "const";
-  return { kind: "assertion", ...span, type: isConst ? undefined : type, operand };
+  return { kind: "assertion", start: span.start, end: span.end, type: isConst ? undefined : type, operand };
 }
 
 function isJsxHole(node: ts.Node): node is ts.JsxExpression | ts.JsxSpreadAttribute {
@@ -193,8 +226,15 @@ function lowerProperty(context: Context, node: ts.ObjectLiteralElementLike): Pro
   if (ts.isSpreadAssignment(node)) {
     return {
       kind: "property",
-      ...span,
-      value: { kind: "unary", ...span, operator: "...", operand: lowerExpression(context, node.expression) },
+      start: span.start,
+      end: span.end,
+      value: {
+        kind: "unary",
+        start: span.start,
+        end: span.end,
+        operator: "...",
+        operand: lowerExpression(context, node.expression),
+      },
     };
   }
   const name = constantKey(node.name);
@@ -202,7 +242,14 @@ function lowerProperty(context: Context, node: ts.ObjectLiteralElementLike): Pro
     name === undefined && ts.isComputedPropertyName(node.name)
       ? lowerExpression(context, node.name.expression)
       : undefined;
-  return { kind: "property", ...span, name, key, value: lowerPropertyValue(context, node, span) };
+  return {
+    kind: "property",
+    start: span.start,
+    end: span.end,
+    name,
+    key,
+    value: lowerPropertyValue(context, node, span),
+  };
 }
 
 function lowerPropertyValue(
@@ -218,5 +265,10 @@ function lowerPropertyValue(
   }
   const role = (ts.isAccessor(node) && MEMBER_ROLES.get(node.kind)) || "lambda";
   // Unlike a function expression's, a method's name is not in scope in its body.
-  return { kind: "lambda", ...span, function: { ...lowerFunction(context, node, role), name: "" } };
+  return {
+    kind: "lambda",
+    start: span.start,
+    end: span.end,
+    function: { ...lowerFunction(context, node, role), name: "" },
+  };
 }

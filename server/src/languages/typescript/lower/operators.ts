@@ -17,17 +17,18 @@ export function combine(left: Expression, token: ts.BinaryOperatorToken, right: 
   const operatorSpan = { start: token.end - symbol.length, end: token.end };
   if (token.kind >= Kind.FirstAssignment && token.kind <= Kind.LastAssignment) {
     const operator = binaryOperator(symbol.slice(0, -1));
-    return { kind: "assignment", ...span, operator, operatorSpan, target: left, value: right };
+    return { kind: "assignment", start: span.start, end: span.end, operator, operatorSpan, target: left, value: right };
   }
   const operator = binaryOperator(symbol);
   if (!operator)
     return {
       kind: "opaque",
-      ...span,
+      start: span.start,
+      end: span.end,
       children: [left, right],
       type: { kind: "primitiveType", ...operatorSpan, name: "boolean" },
     };
-  return { kind: "binary", ...span, operator, operatorSpan, left, right };
+  return { kind: "binary", start: span.start, end: span.end, operator, operatorSpan, left, right };
 }
 
 export function applyUnary(
@@ -36,6 +37,14 @@ export function applyUnary(
   span: Span,
 ): Expression {
   const operator = ts.tokenToString(node.operator) as "++" | "--" | "+" | "-" | "~" | "!";
-  if (operator !== "++" && operator !== "--") return { kind: "unary", ...span, operator, operand };
-  return { kind: "update", ...span, operator, prefix: ts.isPrefixUnaryExpression(node), operand };
+  if (operator !== "++" && operator !== "--")
+    return { kind: "unary", start: span.start, end: span.end, operator, operand };
+  return {
+    kind: "update",
+    start: span.start,
+    end: span.end,
+    operator,
+    prefix: ts.isPrefixUnaryExpression(node),
+    operand,
+  };
 }

@@ -13,7 +13,7 @@ export function lowerStatements(context: Context, nodes: readonly ts.Statement[]
 export function lowerBlock(context: Context, node: ts.Block): Block {
   const statements = lowerStatements(context, node.statements);
   context.claimBody(node, node.statements);
-  return { kind: "block", ...context.span(node), statements };
+  return { kind: "block", start: context.start(node), end: node.end, statements };
 }
 
 export function usedStatement(context: Context, node: ts.Expression): ExpressionStatement {
@@ -21,14 +21,26 @@ export function usedStatement(context: Context, node: ts.Expression): Expression
 }
 
 function expressionStatement(context: Context, node: ts.Expression, whole: ts.Node = node): ExpressionStatement {
-  return { kind: "expressionStatement", ...context.span(whole), expression: lowerWholeExpression(context, node) };
+  return {
+    kind: "expressionStatement",
+    start: context.start(whole),
+    end: whole.end,
+    expression: lowerWholeExpression(context, node),
+  };
 }
 
 /** For the places that hold exactly one statement. */
 function lowerBody(context: Context, node: ts.Statement): Statement {
   if (ts.isBlock(node)) return lowerBlock(context, node);
   const statements = lowerStatements(context, [node]);
-  return (statements.length === 1 && statements[0]) || { kind: "block", ...context.span(node), statements };
+  return (
+    (statements.length === 1 && statements[0]) || {
+      kind: "block",
+      start: context.start(node),
+      end: node.end,
+      statements,
+    }
+  );
 }
 
 function lowerStatement(context: Context, node: ts.Statement): Statement | Statement[] {
@@ -42,21 +54,46 @@ function lowerStatement(context: Context, node: ts.Statement): Statement | State
   const span = context.span(node);
   if (ts.isReturnStatement(node) || ts.isThrowStatement(node)) {
     const value = node.expression && lowerWholeExpression(context, node.expression);
-    return { kind: "exit", ...span, form: ts.isReturnStatement(node) ? "return" : "throw", value };
+    return {
+      kind: "exit",
+      start: span.start,
+      end: span.end,
+      form: ts.isReturnStatement(node) ? "return" : "throw",
+      value,
+    };
   }
   if (ts.isBreakOrContinueStatement(node)) {
-    return { kind: "jump", ...span, form: ts.isBreakStatement(node) ? "break" : "continue", label: node.label?.text };
+    return {
+      kind: "jump",
+      start: span.start,
+      end: span.end,
+      form: ts.isBreakStatement(node) ? "break" : "continue",
+      label: node.label?.text,
+    };
   }
   if (ts.isSwitchStatement(node)) {
     const subject = lowerWholeExpression(context, node.expression);
-    return { kind: "switch", ...span, subject, cases: node.caseBlock.clauses.map((item) => lowerCase(context, item)) };
+    return {
+      kind: "switch",
+      start: span.start,
+      end: span.end,
+      subject,
+      cases: node.caseBlock.clauses.map((item) => lowerCase(context, item)),
+    };
   }
   if (ts.isLabeledStatement(node))
-    return { kind: "labeled", ...span, label: node.label.text, body: lowerBody(context, node.statement) };
+    return {
+      kind: "labeled",
+      start: span.start,
+      end: span.end,
+      label: node.label.text,
+      body: lowerBody(context, node.statement),
+    };
   if (ts.isWithStatement(node)) {
     return {
       kind: "block",
-      ...span,
+      start: span.start,
+      end: span.end,
       statements: [usedStatement(context, node.expression), lowerBody(context, node.statement)],
     };
   }
@@ -68,7 +105,8 @@ function lowerStatement(context: Context, node: ts.Statement): Statement | State
 function lowerIf(context: Context, node: ts.IfStatement): If {
   const branch = (item: ts.IfStatement): If => ({
     kind: "if",
-    ...context.span(item),
+    start: context.start(item),
+    end: item.end,
     condition: lowerWholeExpression(context, item.expression),
     then: lowerBody(context, item.thenStatement),
   });
@@ -88,7 +126,8 @@ function lowerForInitializer(context: Context, node: ts.ForInitializer | undefin
 function lowerFor(context: Context, node: ts.ForStatement): Loop {
   return {
     kind: "loop",
-    ...context.span(node),
+    start: context.start(node),
+    end: node.end,
     form: "for",
     init: lowerForInitializer(context, node.initializer),
     condition: node.condition && lowerWholeExpression(context, node.condition),
@@ -116,7 +155,8 @@ function lowerWhile(context: Context, node: ts.WhileStatement | ts.DoStatement):
   const condition = lowerWholeExpression(context, node.expression);
   return {
     kind: "loop",
-    ...context.span(node),
+    start: context.start(node),
+    end: node.end,
     form,
     init: [],
     condition,
@@ -132,8 +172,9 @@ function lowerForEach(context: Context, node: ts.ForInOrOfStatement): ForEach {
     : lowerWholeExpression(context, head);
   return {
     kind: "forEach",
-    ...context.span(node),
-    target: target ?? { kind: "opaque", ...context.span(head), children: [], broken: true },
+    start: context.start(node),
+    end: node.end,
+    target: target ?? { kind: "opaque", start: context.start(head), end: head.end, children: [], broken: true },
     keys: ts.isForInStatement(node),
     collection: lowerWholeExpression(context, node.expression),
     body: lowerBody(context, node.statement),
@@ -144,7 +185,8 @@ function lowerCase(context: Context, node: ts.CaseOrDefaultClause): Case {
   const value = ts.isCaseClause(node) ? lowerWholeExpression(context, node.expression) : undefined;
   return {
     kind: "case",
-    ...context.span(node),
+    start: context.start(node),
+    end: node.end,
     patterns: value
       ? [
           {
@@ -166,7 +208,8 @@ function lowerCase(context: Context, node: ts.CaseOrDefaultClause): Case {
 function lowerTry(context: Context, node: ts.TryStatement): Try {
   return {
     kind: "try",
-    ...context.span(node),
+    start: context.start(node),
+    end: node.end,
     body: lowerBlock(context, node.tryBlock),
     catches: node.catchClause ? [lowerCatch(context, node.catchClause)] : [],
     finally: node.finallyBlock && lowerBlock(context, node.finallyBlock),
@@ -178,7 +221,8 @@ function lowerCatch(context: Context, node: ts.CatchClause): Block {
   const header = caught ? [lowerVariable(context, caught, { role: "local", modifiers: {} })] : [];
   return {
     kind: "block",
-    ...context.span(node),
+    start: context.start(node),
+    end: node.end,
     statements: [...header, ...lowerBlock(context, node.block).statements],
   };
 }

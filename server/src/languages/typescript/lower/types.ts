@@ -50,8 +50,8 @@ export function lowerNamedType(
 ): TypeReference {
   const path = dottedName(name);
   return path
-    ? { kind: "namedType", ...span, path, args: lowerTypes(context, args) }
-    : { kind: "unknownType", ...span };
+    ? { kind: "namedType", start: span.start, end: span.end, path, args: lowerTypes(context, args) }
+    : { kind: "unknownType", start: span.start, end: span.end };
 }
 
 export function lowerTypeParameters(
@@ -84,31 +84,44 @@ function isTransparent(node: ts.TypeNode): node is ts.TypeNode & { type: ts.Type
 
 function lowerTypeAt(context: Context, node: ts.TypeNode, span: Span): TypeReference {
   const name = primitiveOf(node);
-  if (name) return { kind: "primitiveType", ...span, name };
+  if (name) return { kind: "primitiveType", start: span.start, end: span.end, name };
   if (ts.isTypeReferenceNode(node)) return lowerNamedType(context, node.typeName, node.typeArguments, span);
   if (ts.isExpressionWithTypeArguments(node)) return lowerNamedType(context, node.expression, node.typeArguments, span);
-  if (ts.isArrayTypeNode(node)) return { kind: "arrayType", ...span, element: lowerType(context, node.elementType) };
-  if (ts.isUnionTypeNode(node)) return { kind: "unionType", ...span, elements: lowerTypes(context, node.types) };
+  if (ts.isArrayTypeNode(node))
+    return { kind: "arrayType", start: span.start, end: span.end, element: lowerType(context, node.elementType) };
+  if (ts.isUnionTypeNode(node))
+    return { kind: "unionType", start: span.start, end: span.end, elements: lowerTypes(context, node.types) };
   if (ts.isIntersectionTypeNode(node))
-    return { kind: "intersectionType", ...span, elements: lowerTypes(context, node.types) };
+    return { kind: "intersectionType", start: span.start, end: span.end, elements: lowerTypes(context, node.types) };
   if (ts.isTupleTypeNode(node)) return lowerTuple(context, node, span);
-  if (ts.isTypeLiteralNode(node)) return { kind: "objectType", ...span, declaration: lowerObjectType(context, node) };
+  if (ts.isTypeLiteralNode(node))
+    return { kind: "objectType", start: span.start, end: span.end, declaration: lowerObjectType(context, node) };
   if (ts.isJSDocTypeLiteral(node) && !node.isArrayType)
-    return { kind: "objectType", ...span, declaration: lowerDocumentedObject(context, node) };
+    return { kind: "objectType", start: span.start, end: span.end, declaration: lowerDocumentedObject(context, node) };
   if (ts.isFunctionTypeNode(node))
-    return { kind: "functionType", ...span, declaration: lowerFunction(context, node, "signature") };
+    return {
+      kind: "functionType",
+      start: span.start,
+      end: span.end,
+      declaration: lowerFunction(context, node, "signature"),
+    };
   if (ts.isConstructorTypeNode(node))
-    return { kind: "objectType", ...span, declaration: lowerObjectType(context, node) };
+    return { kind: "objectType", start: span.start, end: span.end, declaration: lowerObjectType(context, node) };
   if (isTransparent(node)) return lowerType(context, node.type);
-  if (ts.isJSDocVariadicType(node)) return { kind: "arrayType", ...span, element: lowerType(context, node.type) };
+  if (ts.isJSDocVariadicType(node))
+    return { kind: "arrayType", start: span.start, end: span.end, element: lowerType(context, node.type) };
   if (ts.isJSDocNullableType(node)) {
     return {
       kind: "unionType",
-      ...span,
-      elements: [lowerType(context, node.type), { kind: "primitiveType", ...span, name: "null" }],
+      start: span.start,
+      end: span.end,
+      elements: [
+        lowerType(context, node.type),
+        { kind: "primitiveType", start: span.start, end: span.end, name: "null" },
+      ],
     };
   }
-  return { kind: "unknownType", ...span };
+  return { kind: "unknownType", start: span.start, end: span.end };
 }
 
 function lowerTuple(context: Context, node: ts.TupleTypeNode, span: Span): TypeReference {
@@ -116,7 +129,7 @@ function lowerTuple(context: Context, node: ts.TupleTypeNode, span: Span): TypeR
   const hasRest = node.elements.some(
     (item) => ts.isRestTypeNode(item) || (ts.isNamedTupleMember(item) && item.dotDotDotToken),
   );
-  if (hasRest) return { kind: "unknownType", ...span };
+  if (hasRest) return { kind: "unknownType", start: span.start, end: span.end };
   const names = node.elements.map((item) => (ts.isNamedTupleMember(item) ? item.name.text : undefined));
-  return { kind: "tupleType", ...span, elements: lowerTypes(context, node.elements), names };
+  return { kind: "tupleType", start: span.start, end: span.end, elements: lowerTypes(context, node.elements), names };
 }

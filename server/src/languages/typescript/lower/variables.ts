@@ -72,5 +72,15 @@ function lowerBindings(context: Context, pattern: ts.BindingPattern, shared: Sha
 function computedKeyHolder(context: Context, key: ts.ComputedPropertyName, role: Variable["role"]): Variable {
   const span = context.span(key);
   const init = lowerWholeExpression(context, key.expression);
-  return { kind: "variable", ...span, role, name: "", nameSpan: span, modifiers: {}, bindings: [], init };
+  return {
+    kind: "variable",
+    start: span.start,
+    end: span.end,
+    role,
+    name: "",
+    nameSpan: span,
+    modifiers: {},
+    bindings: [],
+    init,
+  };
 }
