@@ -3,13 +3,13 @@ import type { Constant } from "../../analysis/constants/constant";
 import type { Facts } from "../../analysis/facts";
 import { isInHashCode } from "../../analysis/hashing";
 import { originOf } from "../../analysis/routes";
-import { findWithin, isBinary, isBitOperation, wholeOf } from "../../analysis/shapes";
+import { findWithin, isBinary, isBitOperation, otherOperand, wholeOf } from "../../analysis/shapes";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import { idealBinary } from "../../numbers/ideal";
 import { fits, wrap } from "../../numbers/machine/integer";
 import type { NumericOperator } from "../../numbers/operations";
 import { ratio, truncate } from "../../numbers/rational";
-import { bitWidth, type IntegerKind, isIntegerKind } from "../../numbers/value";
+import { bitWidth, type IntegerKind, isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Assignment, Binary, Cast, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
 import type { Fix } from "../finding";
@@ -35,7 +35,7 @@ export const constantOverflow = defineRule({
     silent: [
       "C#'s `unchecked`",
       "Hash codes, seeds and hexadecimal patterns of bits",
-      "A shift into the sign bit, such as `1 << 31`, that stays an int",
+      "A shift into the sign bit, such as `1 << 31`, that stays an int or multiplies a negated value",
       "A result that wraps back to the right value: `(1 << 31) - 1`",
     ],
   },
@@ -113,10 +113,16 @@ function isWidened(facts: Facts, node: Expression): boolean {
 
 function isMeant(facts: Facts, node: Expression, operands: Expression[], exact: bigint, kind: IntegerKind): boolean {
   if (statedOverflow(node) === "wrap" || isInHashCode(facts, node)) return true;
-  if (isWidened(facts, node)) return false;
+  if (isWidened(facts, node)) return exact === 1n << 31n && isSignUndone(node);
   const isShift = "operator" in node && node.operator === "<<";
   if (isShift && (exact < 0n || exact >> BigInt(bitWidth(kind)) === 0n)) return true;
   return operands.some((operand) => isBitPattern(facts, operand));
+}
+
+/** `-x * (1 << 31)` allows for the negative factor. */
+function isSignUndone(node: Expression): boolean {
+  const other = isBinary(node.parent, "*") ? otherOperand(node.parent, node) : undefined;
+  return other?.kind === "unary" && other.operator === "-";
 }
 
 const MIXING_WORDS = vocabulary("prime seed salt magic golden mask multiplier uid bits");
@@ -140,7 +146,11 @@ function checkCast(cast: Cast, { facts, report }: Context): void {
   const { operand, type } = cast;
   if (type.kind !== "primitiveType" || type.name !== "int32") return;
   const value = wholeOf(facts, operand);
-  if (value === undefined || fits("int32", value) || facts.kindOf(operand) !== "int64") return;
+  if (value === undefined || fits("int32", value)) return;
+  // The limit of a float is cast to get that of an int.
+  const isWrittenFloat =
+    isFloatKind(facts.kindOf(operand)) && originOf(facts, operand).kind === "literal" && !facts.memberName(operand);
+  if (!isWrittenFloat && facts.kindOf(operand) !== "int64") return;
   const isRound = value % 1000n === 0n || isBinary(originOf(facts, operand), "*");
   const isLimit = !!facts.memberName(operand);
   if ((!isRound && !isLimit) || statedOverflow(cast) || isInHashCode(facts, cast)) return;

@@ -86,7 +86,7 @@ function isGrowing(facts: Facts, node: Expression, depth: number): node is Binar
 function inputOf(facts: Facts, node: Expression, isCount: boolean): Input {
   const { min, max } = facts.rangeOf(node) ?? rangeOfKind("int32");
   if (isCount)
-    return { node, isCount, min: BigInt(least(greatest(min, 0n), 31n)), max: BigInt(greatest(0n, least(max, 31n))) };
+    return { node, isCount, min: BigInt(least(greatest(min, 0n), 31n)), max: BigInt(greatest(0n, least(max, 32n))) };
   // An opaque int is the size of a type.
   const isSmall = node.kind === "opaque" || SMALL_WORDS.has(wordsOf(nameOf(node)).at(-1) ?? "");
   return { node, isCount, min: BigInt(min), max: BigInt(isSmall ? greatest(min, least(max, 9999n)) : max) };

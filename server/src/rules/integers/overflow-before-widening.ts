@@ -3,10 +3,10 @@ import type { Facts } from "../../analysis/facts";
 import { guardsOf } from "../../analysis/flow/guards";
 import { isInHashCode } from "../../analysis/hashing";
 import { remembered } from "../../analysis/memory";
-import { carriersOf } from "../../analysis/routes";
+import { carriersOf, storedIn } from "../../analysis/routes";
 import { findWithin, isBinary, sameExpression } from "../../analysis/shapes";
 import { fits } from "../../numbers/interval";
-import type { IntegerKind, NumericKind } from "../../numbers/value";
+import { type IntegerKind, isFloatKind, type NumericKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
 import { contains, walk } from "../../syntax/walk";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
@@ -14,6 +14,8 @@ import { aType, quote } from "../wording";
 import { firstOverflow, type Overflow, overflowText } from "./first-overflow";
 import { firstOperandOf, isNarrow, lastStep, needsIntegers, widen, widenedKind } from "./late-widening";
 import { type Destination, LEVELS, levelOf } from "./overflow-evidence";
+import { keptBits } from "./signed-parts";
+import { type Narrowing, narrowingOf } from "./idle-narrowing";
 
 export const overflowBeforeWidening = defineRule({
   id: "overflow-before-widening",
@@ -29,15 +31,17 @@ export const overflowBeforeWidening = defineRule({
       good: "long millis(int days) {\n    return (long) days * 86400000;\n}",
     },
     levels:
-      "Into a long: a warning for two unknown factors, a constant factor of 1000 or more, a shift by an unknown count, " +
-      "a cast around the product, or a later test against the int's limit; info for a factor of 8 or more. Into a " +
-      "double: a warning for a cast around the product, for `n * (n - 1)`, and where inputs under 10000 overflow; info " +
-      "for two unknown factors. Smaller factors and plain sums are reported under `strict`.",
+      "Into a long: a warning for two unknown factors, a change of unit such as `* 1000` or `* 1024`, inputs under " +
+      "10000 that overflow, a shift by an unknown count, a cast around the product, or a test or cap at the int's " +
+      "limit; info for any other factor. Into a double: a warning for a cast around two unknown factors, for " +
+      "`n * (n - 1)`, and where inputs under 10000 overflow; info for two unknown factors or one of 1000 or more. " +
+      "A warning drops to info for a pause, the size of an element, an offset from a pointer, a field of a word and a result " +
+      "that is declared an `int`. Plain sums are reported under `strict`.",
     silent: [
       "Operands whose ranges fit: masked, shifted, bytes, or guarded by a test",
       "Hash codes, and C#'s `unchecked`",
-      "A result that is masked to its low 32 bits",
-      "A result that stays an int",
+      "A result that is masked or cast to its low 32 bits",
+      "A result that stays an int, unless it is capped or cast as if it were a long",
     ],
   },
 
@@ -46,8 +50,11 @@ export const overflowBeforeWidening = defineRule({
     if (!isBinary(node, "*", "<<", "+", "-") || isPlainStep(node) || !isNarrow(facts.operationKind(node))) return;
     const top = lastStep(facts, node);
     const destination = top && destinationOf(facts, top);
-    if (destination && risksIn(facts, top).some(({ operation }) => operation === node))
-      check(context, top, destination);
+    const narrowing = top && !destination && node.operator === "*" ? narrowingOf(facts, node, top) : undefined;
+    if (!top || (!destination && !narrowing) || !risksIn(facts, top).some(({ operation }) => operation === node))
+      return;
+    if (destination) check(context, top, destination);
+    else checkNarrowed(context, top, narrowing!);
   },
 });
 
@@ -60,15 +67,24 @@ function isPlainStep({ operator, left, right }: Binary): boolean {
   );
 }
 
-/** Where the value is widened: on the spot, or at each read of the local that it initializes. */
+/** Where the value is widened: on the spot, or at a read of the local that it is stored in. */
 const destinationOf = remembered<Expression, Destination | undefined>(undefined, (facts, top) => {
   const kind = widenedKind(facts, top);
-  if (kind) return { kind, at: top };
-  if (top.parent?.kind !== "variable" || top.parent.role !== "local") return undefined;
-  const reads = carriersOf(facts, top).slice(1);
-  const kinds = reads.map((read) => widenedKind(facts, read));
-  const isAlwaysWidened = kinds.every((each) => each) && reads.length === facts.definitions.readsOf(top.parent).length;
-  return isAlwaysWidened && reads[0] && kinds[0] ? { kind: kinds[0], at: reads[0] } : undefined;
+  if (kind) return keptBits(facts, top) <= 32 && !isFloatKind(kind) ? undefined : { kind, at: top };
+  const variable = storedIn(facts, top);
+  if (variable?.role !== "local") return undefined;
+  const reads = carriersOf(facts, top)
+    .slice(1)
+    .filter((read) => widenedKind(facts, read));
+  const [at] = reads;
+  const staysIntElsewhere = reads.length < facts.definitions.readsOf(variable).length;
+  if (!at || (staysIntElsewhere && !isBinary(top, "*"))) return undefined;
+  return {
+    kind: widenedKind(facts, at)!,
+    at,
+    isDeclaredInt: variable.type?.kind === "primitiveType",
+    staysIntElsewhere,
+  };
 });
 
 interface Risk {
@@ -91,7 +107,7 @@ const risksIn = remembered<Expression, readonly Risk[]>([], (facts, top) => {
   if (visited > MAX_NODES) return [];
   const risksOf = (operations: Expression[]): Risk[] =>
     operations.flatMap((operation) => {
-      if (operation.kind !== "binary" || fits(facts.unwrappedRangeOf(operation)!, kind)) return [];
+      if (operation.kind !== "binary" || alwaysFits(facts, operation, kind)) return [];
       const overflow = firstOverflow(facts, operation, kind);
       return overflow ? [{ operation, overflow }] : [];
     });
@@ -102,12 +118,34 @@ const risksIn = remembered<Expression, readonly Risk[]>([], (facts, top) => {
     : risksOf(steps.filter((step) => isBinary(step, "+", "-") && !isPlainStep(step)));
 });
 
+/** The range of `1u << n` fits a uint only because the count wraps. */
+function alwaysFits(facts: Facts, operation: Binary, kind: IntegerKind): boolean {
+  const countWraps =
+    kind === "uint32" && operation.operator === "<<" && (facts.rangeOf(operation.right)?.max ?? 0) > 31;
+  return !countWraps && fits(facts.unwrappedRangeOf(operation)!, kind);
+}
+
+function unmeantRisksIn(facts: Facts, top: Expression): Risk[] {
+  if (statedOverflow(top) === "wrap" || isInHashCode(facts, top)) return [];
+  return risksIn(facts, top).filter((risk) => statedOverflow(risk.operation) !== "wrap" && !isGuarded(facts, risk));
+}
+
+/** The product is never widened, though what is done with it only makes sense for a long. */
+function checkNarrowed(context: Context, top: Expression, narrowing: Narrowing): void {
+  const { facts, report } = context;
+  const risks = unmeantRisksIn(facts, top);
+  if (!risks[0]) return;
+  const { operation, overflow } = risks[0];
+  const late =
+    narrowing === "cap" ? "before it is capped at the int's limit" : "before it is scaled down and cast to an int";
+  const message = `${quote(facts, operation)} is computed as an int and overflows ${overflowText(facts, overflow)}, ${late}`;
+  const fix = top.parent?.kind === "cast" && widen(context, top, operandsToWiden(risks), "int64");
+  report[narrowing === "cap" ? "warning" : "info"](operation, message, fix);
+}
+
 function check(context: Context, top: Expression, destination: Destination): void {
   const { facts, report } = context;
-  if (statedOverflow(top) === "wrap" || isInHashCode(facts, top)) return;
-  const risks = risksIn(facts, top).filter(
-    (risk) => statedOverflow(risk.operation) !== "wrap" && !isGuarded(facts, risk),
-  );
+  const risks = unmeantRisksIn(facts, top);
   const graded = risks.map((risk) => ({ ...risk, level: levelOf(facts, risk.operation, risk.overflow, destination) }));
   const [worst] = graded.toSorted((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
   if (!worst) return;

@@ -5,11 +5,16 @@ import { isBinary, numberOf, otherOperand, sameExpression } from "../../analysis
 import type { NumericKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
 import type { Overflow } from "./first-overflow";
+import { isAddedToPointer, isElementSize, isLoopCounter, isShortWait, isUnseenConstant } from "./modest-inputs";
 
 export interface Destination {
   readonly kind: NumericKind;
   /** The expression that is converted. */
   readonly at: Expression;
+  /** On its way there it is held in a local whose type is written out. */
+  readonly isDeclaredInt?: boolean;
+  /** That local is also read as the int that it is. */
+  readonly staysIntElsewhere?: boolean;
 }
 
 /** The gravest first. */
@@ -22,35 +27,72 @@ const EVERYDAY = 10_000n;
 /** Minutes in a day and seconds in an hour. An int of either lasts for decades. */
 const CLOCK_FACTORS: ReadonlySet<bigint> = new Set([60n, 1440n, 3600n]);
 
+/** A shift by 16 or 24 places a field of a word, and is seldom a change of unit. */
+const FIELD_PLACES: ReadonlySet<bigint> = new Set([1n << 16n, 1n << 24n]);
+
 export function levelOf(facts: Facts, operation: Binary, overflow: Overflow, destination: Destination): Level {
-  const { kind, at } = destination;
+  const { kind, at, isDeclaredInt, staysIntElsewhere } = destination;
   if (isTestedAgainstLimit(facts, at)) return "warning";
   const isCast = at.parent?.kind === "cast";
   const isLong = kind === "int64" || kind === "uint64";
+  if (staysIntElsewhere) return isLong && changesUnit(overflow) ? "info" : "unproven";
   if (operation.operator === "+" || operation.operator === "-") {
     if (overflow.threshold < EVERYDAY) return "warning";
     return isCast && isLong && operation === at && operation.operator === "+" ? "info" : "unproven";
   }
-  return isLong ? levelForLong(facts, overflow, at, isCast) : levelForFloat(facts, operation, overflow, kind, isCast);
+  if (!isLong && isField(operation)) return "unproven";
+  const level = isLong
+    ? levelForLong(facts, operation, overflow, at)
+    : levelForFloat(facts, operation, overflow, destination);
+  // To have declared an int says that the result is taken to be small, though a change of unit belies that.
+  const isModest = (isDeclaredInt && !changesUnit(overflow)) || hasModestInputs(facts, overflow);
+  return level === "warning" && isModest ? "info" : level;
 }
 
 /** To have chosen a long says that the result may be large. */
-function levelForLong(facts: Facts, { threshold, degree, factor }: Overflow, at: Expression, isCast: boolean): Level {
-  if (threshold < EVERYDAY || degree !== 1) return "warning";
-  if (CLOCK_FACTORS.has(factor)) return "unproven";
-  if (at.parent?.kind === "call" && facts.hasRole(at.parent, "pausesThread")) return "info";
-  if (factor >= 1000n || isCast) return "warning";
-  return factor >= 8n ? "info" : "unproven";
+function levelForLong(facts: Facts, operation: Binary, overflow: Overflow, at: Expression): Level {
+  const { threshold, degree, factor, inputs } = overflow;
+  const { parent } = at;
+  const isFixedShift = operation.operator === "<<" && degree === 1 && !inputs.some(({ isCount }) => isCount);
+  // Only the top byte of a word has its sign bit set in ordinary use.
+  if (isFixedShift && isField(operation)) return factor < 1n << 24n ? "info" : "warning";
+  if (isFixedShift && FIELD_PLACES.has(factor) && parent?.kind !== "cast") return "info";
+  if (threshold < EVERYDAY) return "warning";
+  const isDivisor = isBinary(parent, "/", "%") && parent.right === at;
+  if (degree > 1 || (degree === 0 && factor < 1000n)) return isDivisor || isAddedToPointer(at) ? "info" : "warning";
+  if (CLOCK_FACTORS.has(factor) || (parent?.kind === "call" && facts.hasRole(parent, "pausesThread"))) return "info";
+  if (parent?.kind === "cast") return "warning";
+  const staysLow = inputs.some(({ node }) => isLoopCounter(facts, node) || isShortWait(node));
+  return changesUnit(overflow) && !staysLow ? "warning" : "info";
 }
 
 /** A float is mostly chosen for its fraction, which says nothing about size. */
-function levelForFloat(facts: Facts, operation: Binary, overflow: Overflow, kind: NumericKind, isCast: boolean): Level {
+function levelForFloat(facts: Facts, operation: Binary, overflow: Overflow, { kind, at }: Destination): Level {
   const { threshold, degree, factor, inputs } = overflow;
   if (inputs.some(({ isCount }) => isCount)) return "unproven";
   if (threshold < EVERYDAY) return "warning";
-  if (degree === 1 && (factor < 1000n || CLOCK_FACTORS.has(factor))) return "unproven";
+  if (degree === 1) return factor < 1000n || CLOCK_FACTORS.has(factor) || kind === "float32" ? "unproven" : "info";
+  // A cast of the argument of `sqrt` only spells out what the call does anyway.
+  const isCast = at.parent?.kind === "cast" && !facts.mathFunction(at.parent.parent as Expression);
   if (kind === "float32") return isCast ? "info" : "unproven";
   return isCast || countsPairs(facts, operation) ? "warning" : "info";
+}
+
+/** Seconds to milliseconds, days to seconds, kilobytes to bytes. */
+function changesUnit({ degree, factor }: Overflow): boolean {
+  return degree === 1 && [1000n, 1024n, 86_400n].some((unit) => factor % unit === 0n);
+}
+
+/** `high << 16 | low` puts a value into its place in a word. */
+function isField(operation: Binary): boolean {
+  return operation.operator === "<<" && isBinary(operation.parent, "|");
+}
+
+/** All operands but one are small or fixed, so the example in the message is out of reach. */
+function hasModestInputs(facts: Facts, overflow: Overflow): boolean {
+  const { inputs } = overflow;
+  const open = inputs.filter(({ node }) => !isElementSize(facts, node) && !isUnseenConstant(node));
+  return open.length === 0 || (open.length === 1 && inputs.length > 1 && !changesUnit(overflow));
 }
 
 /** `n * (n - 1)`, where `n` is the size of some data. */

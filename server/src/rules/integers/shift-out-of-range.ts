@@ -10,6 +10,7 @@ import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { aType, quote, quoteOperand, valueText } from "../wording";
 import { arithmeticShift } from "./arithmetic-shift";
 import { lastStep, widen, widenedKind } from "./late-widening";
+import { isLoopCounter } from "./modest-inputs";
 
 export const shiftOutOfRange = defineRule({
   id: "shift-out-of-range",
@@ -52,7 +53,10 @@ function check(node: Shift, context: Context): void {
   if (range.min >= 0 && range.max < width) return checkSmallOperand(node, context);
   const fixed = wholeOf(facts, count);
   const isAlways = range.min >= width || (range.max < 0 && (fixed !== undefined || count.kind !== "unary"));
-  const isReached = width === 32 && range.max >= 32 && range.max <= 64 && reachesItsBound(facts, count, 0);
+  // A long is shifted by 64 where a loop runs once too often.
+  const mayBeReached =
+    width === 32 ? range.max >= 32 && range.max <= 64 : Number(range.max) === 64 && isLoopCounter(facts, count);
+  const isReached = mayBeReached && reachesItsBound(facts, count, 0);
   if ((!isAlways && !isReached) || isRotation(facts, node, width) || picksWord(facts, node, count)) return;
 
   const kind = facts.operationKind(node);
@@ -94,7 +98,7 @@ function outcome(facts: Facts, node: Shift, count: bigint): string {
 function reachesItsBound(facts: Facts, count: Expression, depth: number): boolean {
   const origin = originOf(facts, count);
   if (origin.kind === "cast") return depth < 4 && reachesItsBound(facts, origin.operand, depth + 1);
-  if (origin.kind !== "binary") return facts.variableOf(origin)?.parent?.kind === "loop";
+  if (origin.kind !== "binary") return isLoopCounter(facts, origin);
   const variable = facts.constant(origin.right) ? origin.left : facts.constant(origin.left) && origin.right;
   if (!variable || depth > 4) return false;
   if (isBinary(origin, "&", "%")) return depth === 0 || Number(facts.rangeOf(origin)?.max) < 8;
@@ -149,7 +153,8 @@ function fixFor(context: Context, node: Shift, operand: Expression, count: numbe
 function checkSmallOperand(node: Shift, { facts, report }: Context): void {
   const [operand, count] = sidesOf(node);
   const kind = facts.kindOf(operand);
-  if (node.operator !== ">>" || !isIntegerKind(kind) || bitWidth(kind) > 16) return;
+  if (node.operator === "<<" || !isIntegerKind(kind) || bitWidth(kind) > 16) return;
+  if (node.operator === ">>>" && isSigned(kind)) return;
   const fixed = wholeOf(facts, count);
   // A shift by 31 is how the sign is spread.
   if (fixed === undefined || fixed < bitWidth(kind) || fixed === 31n || facts.constant(operand)) return;

@@ -8,6 +8,7 @@ import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
 import { quote } from "../wording";
 import { extensionText, hex, maskFix } from "./sign-masks";
 import { checkAssembly } from "./signed-assembly";
+import { checkCharCast, checkWideMask } from "./signed-conversions";
 import { checkMask, checkTable } from "./signed-literals";
 import { keptBits, signedSource, widthOf } from "./signed-parts";
 
@@ -28,7 +29,8 @@ export const signExtension = defineRule({
     levels:
       "A warning for a signed part below another part of a number, an `int` mask with its top bit set that is used on a " +
       "`long`, and a signed byte that is returned from `read()`, shifted with `>>>`, written as hex or used to index " +
-      "256 entries. Info where the sign may be wanted, for ints that are named as ids or counts, for parts of a " +
+      "256 entries. Info where the sign may be wanted, for a byte that is cast to `char` or masked with " +
+      "`0xFFFF`, for ints that are named as ids or counts, for parts of a " +
       "varying width, and once for a table of longs that is written with negative `int` literals. Under `strict`, any `int` that is or-ed into a `long`.",
     silent: [
       "A value that is masked, or known not to be negative",
@@ -41,6 +43,7 @@ export const signExtension = defineRule({
 
   binary: checkOperator,
   assignment: checkOperator,
+  cast: checkCharCast,
   literal: checkMask,
   function: checkByteReader,
 
@@ -63,17 +66,18 @@ export const signExtension = defineRule({
   call(call, context) {
     const { facts, report } = context;
     if (call.args.length !== 1 || !facts.hasRole(call, "unsignedDigitWriter")) return;
-    const signed = signedSource(facts, call.args[0]!, 32);
     const into = facts.targetKind(call.args[0]!) === "int64" ? 64 : 32;
+    const signed = signedSource(facts, call.args[0]!, into);
     // Taking the last digits of the text undoes it.
     if (!signed || call.parent?.kind === "member") return;
     const message = `${extensionText(facts, signed, into)}, and all those digits are written`;
-    report.warning(signed.source, message, maskFix(context, signed));
+    report[signed.width < 32 ? "warning" : "info"](signed.source, message, maskFix(context, signed));
   },
 });
 
 function checkOperator(node: Binary | Assignment, context: Context): void {
   if (node.operator === ">>>") checkUnsignedShift(node, context);
+  else if (isBinary(node, "&")) checkWideMask(node, context);
   else checkAssembly(node, context);
 }
 

@@ -9,14 +9,14 @@ import type { Call, Expression } from "../../syntax/tree";
 import type { Code, CodeWriter } from "../fixes/code";
 import type { Context } from "../rule";
 import { quote, valueText } from "../wording";
+import { delayOf } from "./timers";
 
 const MAX_DELAY = 2 ** 31 - 1;
 const LIMIT = `a delay over ${MAX_DELAY} ms (24.8 days) overflows, and the timer fires early`;
 
 export function checkTimer(call: Call, { facts, code, fixes, report }: Context): void {
-  const [, delay] = call.args;
-  const name = delay && nameOf(call);
-  if (!delay || (name !== "setTimeout" && name !== "setInterval") || !isTimer(facts, call)) return;
+  const delay = delayOf(facts, call);
+  if (!delay) return;
   if ((facts.rangeOf(delay)?.max ?? Infinity) <= MAX_DELAY) return;
   const capped = code.math("min", "float64", delay, code.whole(BigInt(MAX_DELAY), "float64"));
   const cap = fixes.replace(delay, capped, { purpose: "Wait as long as a timer can" });
@@ -43,13 +43,6 @@ export function checkTimer(call: Call, { facts, code, fixes, report }: Context):
 function timeUntil(facts: Facts, code: CodeWriter, moment: Expression): Code | undefined {
   const isFromNow = isBinary(moment, "+") && facts.memberName(moment.left) === "DateConstructor.now";
   return isFromNow ? code.of(moment.right) : code.write("$0 - {Date}.now()", moment);
-}
-
-function isTimer(facts: Facts, call: Call): boolean {
-  const { callee } = call;
-  return (
-    !!facts.memberName(call) || (callee.kind === "member" && /^(globalThis|global)$/.test(nameOf(callee.object) ?? ""))
-  );
 }
 
 /** A test on the way may bound a delay whose type, and so whose range, is not known. */
