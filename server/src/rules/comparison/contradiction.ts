@@ -36,12 +36,15 @@ function jointOutcome(facts: Facts, first: Reading, second: Reading, isAnd: bool
   // Tried on 1 and 3, in either order, the operators alone rule out most pairs.
   const settles = (a: number, b: number): boolean =>
     [0, 1, 2, 3, 4].every((x) => holds(first.operator, x, a) !== isAnd || holds(second.operator, x, b) !== isAnd);
-  if (!settles(1, 3) && !settles(3, 1)) return undefined;
+  if (!settles(1, 3) && !settles(3, 1) && !(isAnd && settles(2, 2))) return undefined;
   const [a, b] = [numberOf(facts, first.other), numberOf(facts, second.other)];
-  if (a === undefined || b === undefined || !(a < b || a > b) || facts.constant(first.subject)) return undefined;
+  if (a === undefined || b === undefined || facts.constant(first.subject)) return undefined;
+  // `x < 0 || x >= 0` is a test for NaN, and two names may stand for one number by chance.
+  const isOneBound = isAnd && a === b && sameExpression(facts, first.other, second.other);
+  if (!(a < b || a > b || isOneBound)) return undefined;
   // Two constants that differ as doubles may still be one float.
-  if (Math.fround(a) === Math.fround(b) && facts.kindOf(first.subject) === "float32") return undefined;
+  if (!isOneBound && Math.fround(a) === Math.fround(b) && facts.kindOf(first.subject) === "float32") return undefined;
   const type = facts.typeOf(first.subject);
   if (facts.traits.userOperators && type.kind !== "primitive" && !isEnum(type)) return undefined;
-  return (a < b ? settles(1, 3) : settles(3, 1)) ? !isAnd : undefined;
+  return (isOneBound ? settles(2, 2) : a < b ? settles(1, 3) : settles(3, 1)) ? !isAnd : undefined;
 }

@@ -3,7 +3,7 @@ import { carriersOf, originOf } from "../../analysis/routes";
 import { findWithin, isBinary, numberOf } from "../../analysis/shapes";
 import { elementTypeOf } from "../../analysis/types/elements";
 import { resultsOf } from "../../analysis/types/signatures";
-import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import { mentions, nameOf, vocabulary, wordsOf } from "../../analysis/words";
 import { snippet } from "../../explain/text";
 import type { Call, Expression, MemberAccess, Node } from "../../syntax/tree";
 import { isExpression } from "../../syntax/walk";
@@ -14,6 +14,8 @@ import { quote } from "../wording";
 const KEEP_ELEMENTS = ["slice", "filter", "reverse", "toReversed", "concat"];
 const NUMBER_PARSERS = ["Number", "parseFloat", "NumberConstructor.parseFloat"];
 const EQUALITY_WORDS = vocabulary("equal equals eql same");
+const NUMBER_METHODS = vocabulary("getTime getFullYear getMonth getDate getHours indexOf charCodeAt");
+const NUMBER_WORDS = vocabulary("numbers nums integers ints scores prices amounts timestamps durations");
 const MAX_DEPTH = 6;
 const MAX_TEST_LENGTH = 400;
 
@@ -30,7 +32,7 @@ export const defaultNumberSort = defineRule({
     },
     levels:
       "A warning where the elements are known to be numbers, by their type or by what was put in. Info where untyped " +
-      "elements are then used in arithmetic. Two arrays sorted only to be compared are reported under `strict`.",
+      "elements are then used in arithmetic, or are named as numbers. Two arrays sorted only to be compared are reported under `strict`.",
     silent: ["Typed arrays, which sort by value", "Strings, and elements of mixed or unknown type"],
   },
 
@@ -49,7 +51,7 @@ export const defaultNumberSort = defineRule({
     const mayBeMissing = element.kind === "primitive" && element.nullable;
     const subject = isProven
       ? `${name}() orders numbers`
-      : `the elements are used as numbers, but ${name}() orders them`;
+      : `the elements seem to be numbers, but ${name}() orders them`;
     // A comparator on one side alone would break such a test.
     const isCompared = isOnlyCompared(call);
     report[isCompared ? "unproven" : isProven ? "warning" : "info"](
@@ -78,7 +80,7 @@ function holdsNumbers(facts: Facts, array: Expression, depth: number): boolean {
   const isNumber = (node: Expression): boolean =>
     node.kind === "unary" && node.operator === "..."
       ? holdsNumbers(facts, node.operand, depth + 1)
-      : facts.kindOf(node) === "float64" || isBinary(node, "-", "*", "/", "%");
+      : facts.kindOf(node) === "float64" || isBinary(node, "-", "*", "/", "%") || isNumberByName(node);
   const type = facts.typeOf(array);
   const element = elementTypeOf(facts, type);
   if (element.kind !== "unknown") return element.kind === "primitive" && element.name === "float64";
@@ -88,17 +90,29 @@ function holdsNumbers(facts: Facts, array: Expression, depth: number): boolean {
     return elements.length > 0 && elements.every(isNumber);
   }
   if (origin.kind === "new") {
-    const isSet = origin.type?.kind === "namedType" && origin.type.path.join() === "Set";
-    return isSet && !!origin.args[0] && holdsNumbers(facts, origin.args[0], depth + 1);
+    const made = origin.type?.kind === "namedType" ? origin.type.path.join() : undefined;
+    if (made === "Array") return origin.args.length > 1 && origin.args.every(isNumber);
+    return made === "Set" && !!origin.args[0] && holdsNumbers(facts, origin.args[0], depth + 1);
   }
   if (origin.kind !== "call" || origin.callee.kind !== "member") return false;
   if (KEEP_ELEMENTS.includes(origin.callee.name)) return holdsNumbers(facts, origin.callee.object, depth + 1);
+  if (origin.callee.name === "values" && origin.args[0]) {
+    const object = originOf(facts, origin.args[0]);
+    const values = object.kind === "object" ? object.properties.map(({ value }) => value) : [];
+    return values.length > 0 && values.every(isNumber);
+  }
   const isCopy = facts.memberName(origin) === "ArrayConstructor.from";
   const mapper = isCopy ? origin.args[1] : origin.callee.name === "map" && origin.args[0];
   if (!mapper) return isCopy && !!origin.args[0] && holdsNumbers(facts, origin.args[0], depth + 1);
   if (mapper.kind !== "lambda") return NUMBER_PARSERS.includes(facts.memberName(mapper) ?? "");
   const results = resultsOf(mapper.function);
   return results.length > 0 && results.every(isNumber);
+}
+
+/** Members that are numbers on every built-in type that has them. */
+function isNumberByName(node: Expression): boolean {
+  if (node.kind === "member") return node.name === "length";
+  return node.kind === "call" && node.callee.kind === "member" && NUMBER_METHODS.has(node.callee.name);
 }
 
 /** What is pushed onto an array, or stored at an index of it. */
@@ -111,8 +125,9 @@ function addedTo(facts: Facts, array: Expression): Expression[] {
   });
 }
 
-/** `sorted[i] - sorted[0]`, or `(sorted[i] + sorted[j]) / 2`. */
+/** A name such as `prices`, `sorted[i] - sorted[0]`, or `(sorted[i] + sorted[j]) / 2`. */
 function isUsedAsNumbers(facts: Facts, call: Call, array: Expression): boolean {
+  if (mentions(nameOf(array), NUMBER_WORDS) && wordsOf(nameOf(array)).length === 1) return true;
   const variable = array.kind === "name" ? facts.variableOf(array) : undefined;
   const holders = [...carriersOf(facts, call), ...(variable ? facts.definitions.readsOf(variable) : [])];
   return holders.some((holder) => {

@@ -2,14 +2,25 @@
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
 import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
-import { functionNameAt, nameOf, wordsOf } from "../../analysis/words";
+import { functionNameAt, wordsOf } from "../../analysis/words";
 import type { Binary, Expression } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
+import { isRoundedToPlaces, isRoundTrip, isTie, sourcesOf } from "./round-trips";
 
 export function isDeliberatelyExact(facts: Facts, comparison: Binary): boolean {
   const { left, right } = comparison;
   if (sameExpression(facts, left, right) || comparesStoredValues(facts, comparison)) return true;
-  const idioms = [isSpecialValue, isZeroTest, isSentinel, isRoundTrip, isCopy, isAbsorptionTest, isPeak];
+  const idioms = [
+    isSpecialValue,
+    isZeroTest,
+    isSentinel,
+    isRoundTrip,
+    isCopy,
+    isProgressTest,
+    isPeak,
+    isTie,
+    isRoundedToPlaces,
+  ];
   return idioms.some((idiom) => idiom(facts, left, right) || idiom(facts, right, left));
 }
 
@@ -44,9 +55,18 @@ function isSpecialValue(facts: Facts, _: Expression, constant: Expression): bool
 function isZeroTest(facts: Facts, value: Expression, zero: Expression): boolean {
   if (numberOf(facts, zero) !== 0 || facts.constant(value)) return false;
   if (isBinary(value, "%")) return facts.roundingOf(value.right) === undefined;
+  if (countsDown(facts, value)) return false;
   const name = facts.mathFunction(value);
   if (name === "abs" && value.kind === "call" && value.args[0]) return isZeroTest(facts, value.args[0], zero);
   return !isBinary(value, "+", "-") && name !== "sin" && name !== "cos" && name !== "tan";
+}
+
+/** A local that goes down in steps such as 0.1 is meant to land on 0. */
+function countsDown(facts: Facts, value: Expression): boolean {
+  if (value.kind !== "name" || !facts.localNamed(value)) return false;
+  return facts.definitions
+    .reaching(value)
+    .some(({ node }) => node.kind === "assignment" && node.operator === "-" && facts.constant(node.value)?.isOff);
 }
 
 /** A constant that the variable was given, or a named one that it may have been. */
@@ -57,41 +77,6 @@ function isSentinel(facts: Facts, value: Expression, marker: Expression): boolea
   const writes = facts.definitions.reaching(value);
   const isCounted = writes.some(({ form }) => form === "compound" || form === "update");
   return !isCounted && writes.some((write) => numberOf(facts, write.value) === wanted);
-}
-
-const ROUNDINGS: ReadonlySet<string | undefined> = new Set([
-  "floor",
-  "ceil",
-  "round",
-  "rint",
-  "trunc",
-  "truncate",
-  "ceiling",
-  "parsefloat",
-  "fround",
-  "convert",
-  "abs",
-]);
-
-/** `x == Math.floor(x)` and `(float) x == x` ask whether anything would be lost. */
-export function isRoundTrip(facts: Facts, value: Expression, rounded: Expression): boolean {
-  let inner = rounded;
-  for (let steps = 0; steps < 4; steps++) {
-    const origin = originOf(facts, inner);
-    const next = roundedBy(facts, origin);
-    if (!next) return false;
-    if (sameExpression(facts, next, value)) return true;
-    inner = next;
-  }
-  return false;
-}
-
-/** What a cast or a rounding is applied to. A function of the user's goes by its name. */
-function roundedBy(facts: Facts, node: Expression): Expression | undefined {
-  if (node.kind === "cast" || (node.kind === "unary" && node.operator === "+")) return node.operand;
-  if (node.kind !== "call") return isBinary(node, "|", ">>>") ? node.left : undefined;
-  if (node.callee.kind === "member" && /^to(?:Fixed|Precision)$/.test(node.callee.name)) return node.callee.object;
-  return ROUNDINGS.has(facts.mathFunction(node) ?? nameOf(node)?.toLowerCase()) ? node.args[0] : undefined;
 }
 
 /** A sine is flat at 1 and -1, so a slightly wrong angle still gives exactly that. */
@@ -111,13 +96,24 @@ function isCopy(facts: Facts, value: Expression, copy: Expression): boolean {
     return options.some((option) => picks(option, depth + 1));
   };
   return (
-    picks(copy, 0) || facts.definitions.reaching(copy).some((write) => write.form === "plain" && picks(write.value, 0))
+    picks(copy, 0) ||
+    facts.definitions.reaching(copy).some((write) => write.form === "plain" && picks(write.value, 0)) ||
+    // `older = old; old = x;` hands it down in two steps.
+    sourcesOf(facts, copy).some(
+      (source) => source.kind === "name" && sourcesOf(facts, source).some((each) => picks(each, 0)),
+    )
   );
 }
 
-/** `sum + term == sum` asks whether the term still counts. */
-function isAbsorptionTest(facts: Facts, value: Expression, sum: Expression): boolean {
-  const origin = originOf(facts, sum);
-  if (!isBinary(origin, "+", "-") || facts.constant(origin)) return false;
-  return sameExpression(facts, origin.left, value) || sameExpression(facts, origin.right, value);
+/** `sum + term == sum`, or `(low + high) / 2 == low`, asks whether a step still moves the value. */
+function isProgressTest(facts: Facts, value: Expression, moved: Expression): boolean {
+  return sourcesOf(facts, moved).some((source) => {
+    const sum = isHalving(facts, source) ? source.left : source;
+    if (!isBinary(sum, "+", "-") || facts.constant(sum)) return false;
+    return sameExpression(facts, sum.left, value) || sameExpression(facts, sum.right, value);
+  });
+}
+
+function isHalving(facts: Facts, node: Expression): node is Binary {
+  return isBinary(node, "/", "*") && numberOf(facts, node.right) === (node.operator === "/" ? 2 : 0.5);
 }

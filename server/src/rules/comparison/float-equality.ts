@@ -2,18 +2,18 @@ import type { Constant } from "../../analysis/constants/constant";
 import type { Facts } from "../../analysis/facts";
 import type { Rounding } from "../../analysis/rounding";
 import { originOf } from "../../analysis/routes";
-import { isBinary, numberOf } from "../../analysis/shapes";
-import { float } from "../../numbers/binary-float";
-import { exactText, rationalText } from "../../numbers/format";
-import { rationalOf } from "../../numbers/rational";
+import { isBinary, numberOf, outermost, sameExpression } from "../../analysis/shapes";
 import { type FloatKind, isFloatKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
-import { contains, fileOf } from "../../syntax/walk";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { caveatOf, quote, valueText } from "../wording";
+import { type Reading, readingsOf } from "./conditions";
+import { failingAmount } from "./decimal-places";
 import { isDeliberatelyExact } from "./exact-idioms";
 import { brief, quoteOr } from "./naming";
-import { isExactGuard, looksForSameValue } from "./stored-values";
+import { reasonText, storedText } from "./rounding-text";
+import { expectsSameBits, isShortcut, promiseOfTolerance } from "./special-cases";
+import { isAlsoOrdered, isExactGuard, looksForSameValue } from "./stored-values";
 import { toleranceFixes } from "./tolerance-fixes";
 
 export const floatEquality = defineRule({
@@ -32,10 +32,13 @@ export const floatEquality = defineRule({
     levels:
       "A warning where rounding reaches the comparison, from arithmetic, an inexact literal or a running total. " +
       "Info for two Java or C# floats with no such evidence, and where the rounding comes only through a field that " +
-      "another function sets. With no evidence, a test for a constant, a tie, a change or a limit is reported under `strict`.",
+      "another function sets or from a cast to `float`. Info too for a shortcut past a factor (`if (scale != 1)`), a " +
+      "tie beside `<` or `>`, and a value against its remembered copy. Info in any language for a fraction such as 0.5, and in a function such as `isCloseTo`. With no evidence, a test for 1 or -1, a shortcut, a tie, a change or a limit is reported under `strict`.",
     silent: [
-      "A variable or a product against 0, and anything against an infinity or a limit of the type",
+      "A variable or a product against 0, unless it counts down by an inexact step, and anything against an infinity or a limit of the type",
       "`x != x`, `x == Math.floor(x)`, `sum + term == sum` and like tests",
+      "A test for progress, such as a midpoint against an end, and a fraction against one half",
+      "A value that is rounded to decimal places, against a literal or its own source",
       "A sine or cosine against 1 or -1",
       "A guard against dividing by the difference, or against storing the same value again",
       "A sentinel, or a copy of the other side",
@@ -45,33 +48,74 @@ export const floatEquality = defineRule({
   },
 
   binary(comparison, context) {
+    if (isBinary(comparison, "&&", "||")) return checkIndirect(context, comparison);
     if (!isBinary(comparison, "==", "!=")) return;
     const { facts, report } = context;
     const kind = comparedAs(facts, comparison);
-    if (!kind || isDeliberatelyExact(facts, comparison)) return;
+    if (!kind) return;
+    const failure = failingAmount(facts, comparison, kind);
+    if (failure)
+      return report.warning(comparison, `${quoteOr(facts, comparison, "this")} needs an exact product, but ${failure}`);
+    const promise = promiseOfTolerance(facts, comparison);
+    if (promise)
+      return report.info(
+        comparison,
+        `${quoteOr(facts, comparison, "this")} compares floats exactly, though the name ${promise} allows for rounding`,
+        ...toleranceFixes(context, comparison, kind),
+      );
+    if (isDeliberatelyExact(facts, comparison)) return;
     const constant = facts.constant(comparison);
     if (constant) return checkConstant(context, comparison, kind, constant);
 
     const rounding = roundingAt(facts, comparison);
-    const level = rounding && !rounding.remote ? "warning" : levelWithNoEvidence(facts, comparison, !!rounding);
+    const level =
+      rounding && !rounding.remote
+        ? levelWithEvidence(facts, comparison, rounding)
+        : levelWithNoEvidence(facts, comparison, !!rounding);
     if (!level || isExactGuard(facts, comparison)) return;
-    const reason = rounding
-      ? `but ${roundingText(facts, comparison, rounding)}`
-      : "so any rounding on the way decides it";
     report[level](
       comparison,
-      `${quoteOr(facts, comparison, "this")} compares floats exactly, ${reason}`,
+      `${quoteOr(facts, comparison, "this")} compares floats exactly, ${reasonText(facts, comparison, rounding)}`,
       ...toleranceFixes(context, comparison, kind),
     );
   },
 });
 
+function levelWithEvidence(facts: Facts, comparison: Binary, { cause }: Rounding): "warning" | "info" {
+  // A double is narrowed so that it can match a float.
+  const mayBeMeant = cause === "conversion" || isShortcut(facts, comparison) || expectsSameBits(facts, comparison);
+  return mayBeMeant ? "info" : "warning";
+}
+
 function levelWithNoEvidence(facts: Facts, comparison: Binary, mayBeRounded: boolean): "info" | "unproven" | undefined {
   const sides = [comparison.left, comparison.right];
-  if ((facts.traits.singleNumberType && !mayBeRounded) || sides.every((side) => facts.rangeOf(side)?.whole))
-    return undefined;
-  if (sides.some((side) => facts.rangeOf(side)?.whole || facts.constant(side))) return "unproven";
-  return looksForSameValue(facts, comparison) ? "unproven" : "info";
+  const constant = numberOf(facts, comparison.right) ?? numberOf(facts, comparison.left);
+  const isFraction = constant !== undefined && !Number.isInteger(constant);
+  if (facts.traits.singleNumberType && !mayBeRounded && !isFraction) return undefined;
+  if (sides.every((side) => facts.rangeOf(side)?.whole)) return undefined;
+  // A loop that waits for two floats to meet may wait for ever.
+  if (outermost(comparison).parent?.kind === "loop") return "info";
+  if (constant === undefined) return looksForSameValue(facts, comparison) ? "unproven" : "info";
+  // 1 is the usual default, and -1 the usual mark for no value.
+  const isUsual = Math.abs(constant) === 1 || sides.some((side) => side.kind === "binary");
+  return isUsual || isShortcut(facts, comparison) || isAlsoOrdered(facts, comparison) ? "unproven" : "info";
+}
+
+/** `a <= b && a >= b` and `a < b || a > b` are exact tests in other words. */
+function checkIndirect({ facts, report }: Context, joint: Binary): void {
+  const operators = joint.operator === "&&" ? ["<=", ">="] : ["<", ">"];
+  const { left, right } = joint;
+  if (left.kind !== "binary" || right.kind !== "binary") return;
+  if (!operators.includes(left.operator) || !operators.includes(right.operator)) return;
+  const isConverse = ({ subject, operator, other }: Reading): boolean =>
+    operator !== left.operator && sameExpression(facts, other, left.right) && sameExpression(facts, subject, left.left);
+  if (!readingsOf(right).some(isConverse) || !comparedAs(facts, left) || isDeliberatelyExact(facts, left)) return;
+  const rounding = roundingAt(facts, left);
+  if (!rounding && facts.traits.singleNumberType) return;
+  report[rounding && !rounding.remote ? "warning" : "info"](
+    joint,
+    `${quoteOr(facts, joint, "this")} compares floats exactly, ${reasonText(facts, left, rounding)}`,
+  );
 }
 
 function comparedAs(facts: Facts, comparison: Binary): FloatKind | undefined {
@@ -89,12 +133,12 @@ function roundingAt(facts: Facts, { left, right }: Binary): Rounding | undefined
   return near.find(({ cause }) => cause !== "literal") ?? near[0] ?? found[0];
 }
 
-/** `a - b == 0` is `a == b`, and `a / 100 == 1` is `a == 100`: the last step decides nothing. */
+/** `a - b == 0` is `a == b`, and `a / b == 1` is too: the last step decides nothing. */
 function trueSides(facts: Facts, value: Expression, target: Expression): Expression[] | undefined {
   const wanted = numberOf(facts, target);
   if (wanted === 0 && isBinary(value, "+", "-")) return [value.left, value.right];
   const quotient = wanted === 1 ? originOf(facts, value) : undefined;
-  return isBinary(quotient, "/") && facts.constant(quotient.right) ? [quotient.left, quotient.right] : undefined;
+  return isBinary(quotient, "/") ? [quotient.left, quotient.right] : undefined;
 }
 
 function checkConstant(context: Context, comparison: Binary, kind: FloatKind, constant: Constant): void {
@@ -125,26 +169,4 @@ function checkConstant(context: Context, comparison: Binary, kind: FloatKind, co
 
 function isComputedFromRounded({ operands, isOff }: Constant): boolean {
   return operands.length > 1 && (isOff || operands.some((operand) => operand.isOff));
-}
-
-/** A float is shown as the double that it is compared as. */
-function storedText({ value }: Constant, kind: FloatKind): string {
-  return valueText(value.kind === "float32" ? float(kind, value.value) : value);
-}
-
-function roundingText(facts: Facts, comparison: Binary, { cause, at }: Rounding): string {
-  const source = brief(facts, at);
-  const stored = facts.constant(at)?.value;
-  const exact = stored && rationalOf(stored);
-  if (cause === "literal" && exact)
-    return `${source} is stored as ${exactText(stored).length < 30 ? exactText(stored) : rationalText(exact)}`;
-  if (cause === "accumulation") {
-    const total = facts.kindOf(at) === "float32" ? "1.0000001" : "0.9999999999999999";
-    return `${source} rounds on each pass: ten times 0.1 adds up to ${total}`;
-  }
-  if (stored) return `${source} is rounded to ${valueText(stored)}`;
-  const isApart = fileOf(at) !== facts.file || !contains(comparison, at);
-  const carrier = isApart && [comparison.left, comparison.right].find((side) => facts.roundingOf(side)?.at === at);
-  const subject = carrier ? `${brief(facts, carrier)} comes from ${source}, which` : source;
-  return `${subject} is rounded, so equal values can differ in the last bit`;
 }

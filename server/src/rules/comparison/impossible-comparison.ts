@@ -5,17 +5,18 @@ import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import { float } from "../../numbers/binary-float";
 import { shortestText } from "../../numbers/format";
 import { type Bound, includes, integers, type Interval } from "../../numbers/interval";
-import { type ComparisonOperator, holds } from "../../numbers/operations";
 import { isFloatKind, type NumericKind } from "../../numbers/value";
 import type { Expression, Node } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
-import { aType, quote } from "../wording";
+import { quote } from "../wording";
 import { companionsOf, isEquality, mayBeNumber, type Reading, readingsOf } from "./conditions";
 import { checkContradiction } from "./contradiction";
 import { maskFixes, rangeFixes } from "./impossible-fixes";
-import { isSpeltOut, type Limits, limitsOf, maskOf, sourceOf } from "./limits";
-import { brief, quoteOr } from "./naming";
+import { checkPattern } from "./impossible-patterns";
+import { isSpeltOut, type Limits, limitsOf, sourceOf } from "./limits";
+import { quoteOr } from "./naming";
+import { describe, maskConflict, outcomeOf } from "./outcomes";
 import { toleranceFixes } from "./tolerance-fixes";
 
 const ASSERTION_WORDS = vocabulary("assert require requires check ensure guard");
@@ -35,7 +36,7 @@ export const impossibleComparison = defineRule({
       good: "boolean isMarker(byte b) {\n    return (b & 0xFF) == 0xFF;\n}",
     },
     levels:
-      "A warning, or info for the `length` of an untyped value. A test that only restates a limit, as half of a " +
+      "A warning, or info for the `length` or `indexOf` of an untyped value. Cases and C# patterns count as tests. A test that only restates a limit, as half of a " +
       "range check or in an assertion, is reported under `strict`.",
     silent: [
       "A result that follows only from earlier statements, such as a defensive check",
@@ -53,19 +54,7 @@ export const impossibleComparison = defineRule({
     }
   },
 
-  switch({ subject, cases }, { facts, report }) {
-    const values = cases.flatMap(({ patterns }) =>
-      patterns.flatMap(({ form, value }) => (form === "constant" && value ? [value] : [])),
-    );
-    const numbers = values.filter((value) => mayBeNumber(value) && wholeOf(facts, value) !== undefined);
-    const limits = numbers.length > 0 && !facts.constant(subject) ? limitsOf(facts, subject) : [];
-    for (const value of numbers) {
-      const wanted = wholeOf(facts, value)!;
-      const broken = limits.find(({ range }) => outcomeOf(range, "==", wanted) === false);
-      const reason = maskConflict(facts, subject, wanted) ?? (broken && describe(facts, broken, wanted));
-      if (reason) report.warning(value, `case ${quote(facts, value)} never matches: ${reason}`);
-    }
-  },
+  pattern: checkPattern,
 });
 
 /** Reports one reading of a comparison, and says whether it did. */
@@ -98,7 +87,8 @@ function check(context: Context, reading: Reading): boolean {
     );
     return true;
   }
-  if (!isEquality(operator)) return checkUntypedLength(context, reading, number);
+  if (!isEquality(operator))
+    return checkUntypedLength(context, reading, number) || checkUntypedSearch(context, reading, number);
 
   const conflict = whole !== undefined && maskConflict(facts, subject, whole);
   if (conflict) report.warning(comparison, `${lead(operator === "!=")}: ${conflict}`, ...maskFixes(context, reading));
@@ -133,43 +123,6 @@ function comparedRange(facts: Facts, subject: Expression, range: Interval, kind:
   const nan = range.nan || (facts.isNullable(withoutAssertions(subject)) && facts.traits.nullability !== "wrapper");
   if (!isFloatKind(kind)) return { ...range, nan };
   return { ...range, nan, min: float(kind, Number(range.min)).value, max: float(kind, Number(range.max)).value };
-}
-
-/** The result of `x operator value` for every `x` in the range, if there is only one. */
-function outcomeOf(range: Interval, operator: ComparisonOperator, value: Bound): boolean | undefined {
-  if (isEquality(operator) && range.min < range.max) {
-    const isFraction = typeof value === "number" && Number.isFinite(value) && !Number.isInteger(value);
-    return value < range.min || value > range.max || (range.whole && isFraction) ? operator === "!=" : undefined;
-  }
-  const outcome = holds<Bound>(operator, range.min, value);
-  return outcome === holds<Bound>(operator, range.max, value) && !(outcome && range.nan) ? outcome : undefined;
-}
-
-function describe(facts: Facts, { range, of, kind }: Limits, value: Bound): string {
-  const subject = kind ? aType(facts, kind) : brief(facts, of);
-  const { min, max } = range;
-  if (min === max) return `${subject} is always ${min}`;
-  if (value > min && value < max) return `${subject} is always a whole number`;
-  if (isFloatKind(kind)) return "nothing lies beyond an infinity";
-  if (!kind && value <= min && max >= 2 ** 31 - 2)
-    return `${subject} is never ${Number(min) === 0 ? "negative" : `below ${min}`}`;
-  return `${subject} is from ${min} to ${max}`;
-}
-
-/** Why `x & mask` or `x | mask` cannot be `wanted`. */
-function maskConflict(facts: Facts, subject: Expression, wanted: bigint, isOutOfRange = false): string | undefined {
-  const masked = subject.kind === "name" ? sourceOf(facts, subject) : subject;
-  if (!isBinary(masked, "&", "|")) return undefined;
-  const mask = maskOf(facts, masked);
-  if (
-    mask === undefined ||
-    (mask === 0n && masked.right.kind !== "literal") ||
-    (isOutOfRange && (mask < 0n || masked.operator === "|"))
-  )
-    return undefined;
-  const stray = masked.operator === "&" ? wanted & ~mask : mask & ~wanted;
-  if (stray === 0n) return undefined;
-  return `${quoteOr(facts, masked, "the masked value")} ${masked.operator === "&" ? "never" : "always"} has the bit of value ${stray & -stray} set`;
 }
 
 /** `c >= 0 && c < 128`, or `assert size >= 0`: needless, but it does no harm. An overflow check is meant to work. */
@@ -210,6 +163,22 @@ function checkUntypedLength(context: Context, reading: Reading, value: number): 
     comparison,
     `${quoteOr(facts, comparison, "this")} is always false for an array or a string: a length is never negative`,
     ...rangeFixes(context, reading, { range, of: subject }, value === 0),
+  );
+  return true;
+}
+
+function checkUntypedSearch(context: Context, reading: Reading, value: number): boolean {
+  const { facts, report } = context;
+  const { comparison, subject, operator } = reading;
+  if (!facts.traits.singleNumberType || subject.kind !== "call" || value !== -1) return false;
+  if (!/^(?:indexOf|lastIndexOf|findIndex)$/.test(nameOf(subject) ?? "")) return false;
+  const range = integers(-1, Infinity);
+  const outcome = outcomeOf(range, operator, value);
+  if (outcome === undefined || facts.typeOf(subject).kind !== "unknown") return false;
+  report.info(
+    comparison,
+    `${quoteOr(facts, comparison, "this")} is always ${outcome} for an array or a string: a failed search gives -1`,
+    ...rangeFixes(context, reading, { range, of: subject }, true),
   );
   return true;
 }

@@ -30,7 +30,7 @@ export function useOf(facts: Facts, constant: Expression): Use | undefined {
   const holder = parent?.kind === "new" || parent?.kind === "call" ? destinationOf(facts, parent) : undefined;
   if ([name, holder, functionNameAt(value)].some((each) => mentions(each, POSITIVE_WORDS))) return undefined;
   if (readingsOf(parent).length > 0) return isRangeCheck(facts, value) ? "bound" : undefined;
-  if (parent?.kind === "call" && facts.mathFunction(parent)) return undefined;
+  if (parent?.kind === "call" && facts.mathFunction(parent)) return mathUse(facts, parent);
 
   const reads = placesLike(facts, value);
   if (reads.some((read) => isFirstValueTest(facts, read))) return undefined;
@@ -43,6 +43,20 @@ export function useOf(facts: Facts, constant: Expression): Use | undefined {
   }
   if (mentions(name, HIGH_WORDS) && !mentions(name, LOW_WORDS)) return isEdgeCase(value) ? undefined : "seed";
   return mentions(name, START_WORDS) && hasUpperTwin(facts, value) ? "bound" : undefined;
+}
+
+/** `max(MIN_VALUE, ...values)` starts a maximum, and a clamp up to MAX_VALUE is meant to let every number through. */
+function mathUse(facts: Facts, call: Call): Use | undefined {
+  const name = facts.mathFunction(call);
+  if (name !== "max" && name !== "clamp") return undefined;
+  if (call.args.some((arg) => arg.kind === "unary" && arg.operator === "...")) return "seed";
+  const others = [call.parent, ...call.args].filter((node): node is Call => node?.kind === "call");
+  const upper = name === "clamp" ? call : others.find((other) => facts.mathFunction(other) === "min");
+  if (!upper?.args.some((arg) => isMaxValue(facts, arg))) return undefined;
+  const isValue = (arg: Expression): boolean => arg !== call && arg !== upper && !facts.constant(arg);
+  return [...call.args, ...upper.args].filter(isValue).every((arg) => isNeverNegative(facts, arg))
+    ? undefined
+    : "bound";
 }
 
 /** The largest expression that may simply be the constant: `given ?? MIN_VALUE`, `(float) MIN_VALUE`. */

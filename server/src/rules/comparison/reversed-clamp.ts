@@ -3,20 +3,16 @@ import { originOf } from "../../analysis/routes";
 import { isBinary, isRepeatable, numberOf, sameExpression } from "../../analysis/shapes";
 import { candidatesOf } from "../../analysis/types/calls";
 import { mentions, nameOf } from "../../analysis/words";
-import type { Call, Conditional, Expression, FunctionDeclaration, Node } from "../../syntax/tree";
+import type { Call, Expression, FunctionDeclaration, Node } from "../../syntax/tree";
 import { contains, fileOf } from "../../syntax/walk";
 import type { Fix } from "../finding";
+import { expectsThrow } from "../libraries/expected-throws";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
+import { isAmongAssertions } from "../test-code";
 import { quote, valueText } from "../wording";
 import { areNamedBounds, HIGH_WORDS, LOW_WORDS } from "./bound-names";
-import { isBelow, isEquality, readingsOf } from "./conditions";
+import { type Bounds, type Clamp, conditionalClamp, statementClamp } from "./clamp-branches";
 import { quoteOr } from "./naming";
-
-/** What the code uses as its bounds. */
-interface Bounds {
-  readonly lower: Expression;
-  readonly upper: Expression;
-}
 
 export const reversedClamp = defineRule({
   id: "reversed-clamp",
@@ -31,9 +27,12 @@ export const reversedClamp = defineRule({
       bad: "int percent(int x) {\n    return Math.min(0, Math.max(100, x));\n}",
       good: "int percent(int x) {\n    return Math.min(100, Math.max(0, x));\n}",
     },
-    levels: "A warning, where the bounds are reversed by their values, or by names such as `minWidth` and `maxWidth`.",
+    levels:
+      "A warning, where the bounds are reversed by their values, or by names such as `minWidth` and `maxWidth`. " +
+      "Info in a function that makes assertions. Calls, `?:` and pairs of `if` statements all count as clamps.",
     silent: [
       "Bounds of unknown order, and named constants that happen to be equal",
+      "A test that expects the throw",
       "A `clamp` of your own whose parameters come in another order, or that sorts its bounds",
     ],
   },
@@ -44,17 +43,24 @@ export const reversedClamp = defineRule({
     else if (name === "clamp" && call.args.length >= 2) checkClamp(context, call);
   },
 
-  conditional(outer, { facts, report }) {
-    if (outer.whenFalse.kind !== "conditional") return;
-    const [first, second] = [limitOf(facts, outer), limitOf(facts, outer.whenFalse)];
-    if (!first || !second || first.isLower === second.isLower) return;
-    const value = outer.whenFalse.whenFalse;
-    if (![first, second].every(({ subject }) => sameExpression(facts, subject, value))) return;
-    const [lower, upper] = first.isLower ? [first.bound, second.bound] : [second.bound, first.bound];
-    if (isReversed(facts, { lower, upper }))
-      report.warning(outer, `this never gives ${quote(facts, value)}: ${reason(facts, { lower, upper })}`);
+  conditional(outer, context) {
+    checkBranches(context, outer, conditionalClamp(context.facts, outer));
+  },
+
+  if(statement, context) {
+    checkBranches(context, statement.condition, statementClamp(context.facts, statement));
   },
 });
+
+function checkBranches({ facts, report }: Context, at: Expression, clamp: Clamp | undefined): void {
+  if (!clamp || !isReversed(facts, clamp)) return;
+  report[levelAt(facts, at)](at, `this never gives ${quote(facts, clamp.subject)}: ${reason(facts, clamp)}`);
+}
+
+/** A test may try reversed bounds on purpose. */
+function levelAt(facts: Facts, node: Expression): "warning" | "info" {
+  return isAmongAssertions(facts, node) ? "info" : "warning";
+}
 
 function checkNested(context: Context, outer: Call): void {
   const { facts, report } = context;
@@ -73,7 +79,7 @@ function checkNested(context: Context, outer: Call): void {
     if (!bounds) continue;
     const result = facts.constant(bounds.lower) && facts.constant(bounds.upper) && facts.constant(own)?.value;
     const message = `${quoteOr(facts, outer, "this")} is ${result ? `always ${valueText(result)}` : "stuck at one bound"}`;
-    return report.warning(outer, `${message}: ${reason(facts, bounds)}`, swap(context, outer, bounds));
+    return report[levelAt(facts, outer)](outer, `${message}: ${reason(facts, bounds)}`, swap(context, outer, bounds));
   }
 }
 
@@ -87,14 +93,27 @@ function possibleBounds(facts: Facts, { args }: Call): Expression[] {
 function checkClamp(context: Context, call: Call): void {
   const { facts, report } = context;
   const bounds = boundsOf(facts, call);
+  if (bounds) checkValueLast(context, call, bounds);
   if (!bounds || !isReversed(facts, bounds) || numberOf(facts, bounds.lower) === (numberOf(facts, bounds.upper) ?? NaN))
     return;
+  if (expectsThrow(facts, call)) return;
   const thrown = facts.mathFunction(call) === "clamp" && facts.constant(bounds.lower) ? exceptionOf(facts) : undefined;
   const outcome = thrown ? `throws ${thrown}` : "has its bounds reversed";
-  report.warning(
+  report[levelAt(facts, call)](
     call,
     `${quoteOr(facts, call, "clamp")} ${outcome}: ${reason(facts, bounds)}`,
     swap(context, call, bounds),
+  );
+}
+
+/** `clamp(0, 100, x)` gives the bounds first, where the library wants the value. */
+function checkValueLast({ facts, report }: Context, call: Call, { lower, upper }: Bounds): void {
+  const [value] = call.args;
+  if (value?.kind !== "literal" || lower.kind !== "literal" || facts.mathFunction(call) !== "clamp") return;
+  if (facts.constant(upper) || !(numberOf(facts, value)! < numberOf(facts, lower)!)) return;
+  report[levelAt(facts, call)](
+    call,
+    `${quoteOr(facts, call, "clamp")} gives ${lower.text} or throws: the value comes first, and the bounds after it`,
   );
 }
 
@@ -131,19 +150,6 @@ function ordersItsBounds(facts: Facts, { parameters, parent }: FunctionDeclarati
   return (
     facts.definitions.writesOf(lower).length > 1 || facts.definitions.readsOf(lower).some((read) => isBoth(read.parent))
   );
-}
-
-/** `x < bound ? bound : …`. */
-function limitOf(facts: Facts, { condition, whenTrue }: Conditional): Limit | undefined {
-  const reading = readingsOf(condition).find(({ other }) => sameExpression(facts, other, whenTrue));
-  if (!reading || isEquality(reading.operator)) return undefined;
-  return { subject: reading.subject, bound: whenTrue, isLower: isBelow(reading.operator) };
-}
-
-interface Limit {
-  readonly subject: Expression;
-  readonly bound: Expression;
-  readonly isLower: boolean;
 }
 
 /** A number written out, or a named constant, as against a variable that happens to have a known value. */

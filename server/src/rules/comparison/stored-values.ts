@@ -34,13 +34,24 @@ function otherUses(facts: Facts, comparison: Binary): (Binary | Assignment)[] {
 
 /** `a == b` keeps `x / (a - b)` from dividing by 0, or saves storing a value that is there already. */
 export function isExactGuard(facts: Facts, comparison: Binary): boolean {
-  const isDivisor = (node: Expression): boolean => isBinary(node.parent, "/") && node.parent.right === node;
-  if ([comparison.left, comparison.right].some((side) => facts.constant(side))) return false;
+  const hasConstant = [comparison.left, comparison.right].some((side) => facts.constant(side));
   return otherUses(facts, comparison).some((use) =>
     use.kind === "assignment"
-      ? use.start > comparison.start
+      ? !hasConstant && use.start > comparison.start
       : use.operator === "-" && carriersOf(facts, use).some(isDivisor),
   );
+}
+
+/** A divisor, or a factor of one. */
+function isDivisor(node: Expression): boolean {
+  let factor = node;
+  while (isBinary(factor.parent, "*")) factor = factor.parent;
+  return isBinary(factor.parent, "/") && factor.parent.right === factor;
+}
+
+/** Whether the function also asks which of the two is the greater, so that a near miss has a branch of its own. */
+export function isAlsoOrdered(facts: Facts, comparison: Binary): boolean {
+  return otherUses(facts, comparison).some((use) => use.kind === "binary" && use.operator !== "-");
 }
 
 const MARK_WORDS = new Set([...LOW_WORDS, ...HIGH_WORDS, ...vocabulary("old new previous prev last current")]);

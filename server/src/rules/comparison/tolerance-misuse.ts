@@ -11,8 +11,8 @@ import type { Fix } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { aType, quote } from "../wording";
 import { isBelow, isEquality, mayBeNumber, type Reading, readingsOf } from "./conditions";
-import { isRoundTrip } from "./exact-idioms";
 import { checkOneSided, TOLERANCE_WORDS } from "./one-sided";
+import { isRoundTrip } from "./round-trips";
 
 const NEARNESS_WORDS = vocabulary("equal equals approximately within close near");
 

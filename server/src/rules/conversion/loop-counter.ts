@@ -1,8 +1,9 @@
 // Finds the float that a loop steps towards a bound.
 import type { Facts } from "../../analysis/facts";
+import { isLocal, type Write } from "../../analysis/flow/writes";
 import { isBinary, isRepeatable, findWithin } from "../../analysis/shapes";
 import { type FloatKind, isFloatKind } from "../../numbers/value";
-import type { Binary, Expression, Loop, Name, Node, Variable } from "../../syntax/tree";
+import type { Binary, Expression, Loop, MemberAccess, Name, Node, Variable } from "../../syntax/tree";
 import { contains, enclosing, fileOf } from "../../syntax/walk";
 
 export type Relation = "<" | "<=" | ">" | ">=" | "!=";
@@ -18,7 +19,7 @@ export interface Step {
 export interface Counter {
   readonly loop: Loop;
   readonly test: Binary;
-  readonly name: Name;
+  readonly name: Name | MemberAccess;
   readonly relation: Relation;
   readonly bound: Expression;
   readonly step: Step;
@@ -53,30 +54,59 @@ function counterOf(
   relation: Relation,
   bound: Expression,
 ): Counter | undefined {
-  if (name.kind !== "name") return undefined;
+  if (!isDirect(name)) return undefined;
   const step = stepsOf(loop)
     .map((each) => stepOf(each, name.name))
     .find((each) => each !== undefined);
   if (!step || (facts.traits.singleNumberType && isPlainCount(loop, step))) return undefined;
   const variable = facts.variableOf(name);
   const kind = variable && (facts.kindOf(name) ?? (facts.traits.singleNumberType ? "float64" : undefined));
-  if (!variable || !isFloatKind(kind) || !facts.definitions.historyOf(variable).followed) return undefined;
+  if (!variable || !isFloatKind(kind)) return undefined;
+  const isField = !isLocal(variable);
+  if (isField ? mayBeWrittenByCall(facts, loop, variable) : !facts.definitions.historyOf(variable).followed)
+    return undefined;
   if (facts.definitions.writesOf(variable).some(({ node }) => node !== step.node && repeats(loop, node)))
     return undefined;
   if (![bound, step.amount].every((part) => !part || isInvariant(facts, loop, part))) return undefined;
   if (!loop.updates.length && findWithin(loop.body, (node) => node.kind === "jump" && node.form === "continue"))
     return undefined;
-  const read =
-    step.node.kind === "update" ? step.node.operand : findWithin(step.node, (node) => isRead(node, step, name));
-  const entries = facts.definitions.reaching((read ?? name) as Expression).filter(({ node }) => node !== step.node);
-  const start =
-    entries.length === 1 && entries[0]!.form === "plain" && startsAfresh(loop, entries[0]!.node)
-      ? entries[0]!.value
-      : undefined;
+  const start = isField ? startOfField(loop, name.name) : startOfLocal(facts, loop, step, name);
   return { loop, test, name, relation, bound, step, variable, kind, start };
 }
 
-function isRead(node: Node, { node: writer }: Step, { name }: Name): boolean {
+/** `x` or `this.x`. */
+function isDirect(node: Expression): node is Name | MemberAccess {
+  return node.kind === "name" || (node.kind === "member" && node.object.kind === "self");
+}
+
+/** Whether the loop calls code that could be one of the other functions that write the field. */
+function mayBeWrittenByCall(facts: Facts, loop: Loop, field: Variable): boolean {
+  if (fileOf(field) !== facts.file || field.accessors?.length) return true;
+  const owner = enclosing(loop, "function");
+  const isElsewhere = ({ node }: Write): boolean => node !== field && enclosing(node, "function") !== owner;
+  if (!facts.definitions.writesOf(field).some(isElsewhere)) return false;
+  return !!findWithin(loop, (node) => node.kind === "call" && !facts.memberName(node));
+}
+
+/** Any code may have written a field, unless it is set in the header of the loop or just before it. */
+function startOfField(loop: Loop, name: string): Expression | undefined {
+  const siblings = loop.parent?.kind === "block" ? loop.parent.statements : [];
+  const setter = loop.init.at(-1) ?? siblings[siblings.indexOf(loop) - 1];
+  const store = setter?.kind === "expressionStatement" ? setter.expression : undefined;
+  if (store?.kind !== "assignment" || store.operator) return undefined;
+  return isDirect(store.target) && store.target.name === name ? store.value : undefined;
+}
+
+function startOfLocal(facts: Facts, loop: Loop, step: Step, name: Name | MemberAccess): Expression | undefined {
+  const read =
+    step.node.kind === "update" ? step.node.operand : findWithin(step.node, (node) => isRead(node, step, name));
+  const entries = facts.definitions.reaching((read ?? name) as Expression).filter(({ node }) => node !== step.node);
+  return entries.length === 1 && entries[0]!.form === "plain" && startsAfresh(loop, entries[0]!.node)
+    ? entries[0]!.value
+    : undefined;
+}
+
+function isRead(node: Node, { node: writer }: Step, { name }: Name | MemberAccess): boolean {
   const isOverwritten = writer.kind === "assignment" && !writer.operator && writer.target === node;
   return node.kind === "name" && node.name === name && !isOverwritten;
 }
@@ -95,7 +125,7 @@ function stepsOf({ updates, body }: Loop): Expression[] {
 }
 
 function stepOf(node: Expression, name: string): Step | undefined {
-  const isCounter = (part: Expression): boolean => part.kind === "name" && part.name === name;
+  const isCounter = (part: Expression): boolean => isDirect(part) && part.name === name;
   if (node.kind === "update")
     return isCounter(node.operand) ? { node, operator: node.operator === "++" ? "+" : "-" } : undefined;
   if (node.kind !== "assignment" || !isCounter(node.target)) return undefined;

@@ -1,12 +1,10 @@
 // Loops in which drift does no harm, or less.
 import type { Facts } from "../../analysis/facts";
-import { remembered } from "../../analysis/memory";
 import { originOf } from "../../analysis/routes";
-import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/shapes";
+import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
-import type { Node } from "../../syntax/tree";
-import { enclosing, firstOperand } from "../../syntax/walk";
 import { type Report } from "../rule";
+import { isAmongAssertions } from "../test-code";
 import { type Counter } from "./loop-counter";
 
 const MARGIN_WORDS = vocabulary("eps epsilon tol tolerance margin slack");
@@ -38,22 +36,8 @@ export function reducesRange(facts: Facts, { loop, bound, step }: Counter): bool
   return isAlone || (!!step.amount && sameExpression(facts, bound, step.amount));
 }
 
-const ASSERTION = /^([aA]ssert|expect$|check[A-Z])/;
-
-const makesAssertions = remembered<Node, boolean>(
-  false,
-  (_, owner) =>
-    !!findWithin(
-      owner,
-      (node) =>
-        node.kind === "call" &&
-        [node, firstOperand(node.callee)].some((part) => part && ASSERTION.test(nameOf(part) ?? "")),
-    ),
-);
-
 /** A loop that checks something at each of many points loses little by one point more or less. */
 export function softened(facts: Facts, { loop }: Counter, level: keyof Report): keyof Report {
-  const owner = enclosing(loop, "function");
-  if (!owner || !makesAssertions(facts, owner)) return level;
+  if (!isAmongAssertions(facts, loop)) return level;
   return level === "warning" ? "info" : "unproven";
 }

@@ -1,0 +1,51 @@
+// Patterns and cases that match every value of their subject, or none.
+import { wholeOf } from "../../analysis/shapes";
+import type { Expression, Pattern } from "../../syntax/tree";
+import type { Context } from "../rule";
+import { quote } from "../wording";
+import { mayBeNumber } from "./conditions";
+import { isSpeltOut, limitsOf } from "./limits";
+import { describe, maskConflict, outcomeOf } from "./outcomes";
+
+export function checkPattern(pattern: Pattern, context: Context): void {
+  const { facts } = context;
+  const { value } = pattern;
+  const subject = value && mayBeNumber(value) ? subjectOf(pattern) : undefined;
+  const wanted = subject && wholeOf(facts, value);
+  if (!subject || wanted === undefined || facts.constant(subject)) return;
+  if (pattern.form === "relational") checkRelation(context, pattern, subject, wanted);
+  else checkConstant(context, pattern, subject, wanted);
+}
+
+/** None for a pattern that matches only a part of the subject. */
+function subjectOf(pattern: Pattern): Expression | undefined {
+  let { parent } = pattern;
+  while (parent?.kind === "pattern" && ["and", "or", "not"].includes(parent.form)) parent = parent.parent;
+  if (parent?.kind === "patternTest") return parent.operand;
+  const owner = parent?.kind === "case" ? parent.parent : undefined;
+  return owner && "subject" in owner ? owner.subject : undefined;
+}
+
+function checkConstant({ facts, report }: Context, pattern: Pattern, subject: Expression, wanted: bigint): void {
+  const broken = limitsOf(facts, subject).find(({ range }) => outcomeOf(range, "==", wanted) === false);
+  const reason = maskConflict(facts, subject, wanted) ?? (broken && describe(facts, broken, wanted));
+  const label = pattern.parent?.kind === "case" ? "case" : "the pattern";
+  if (reason) report.warning(pattern.value!, `${label} ${quote(facts, pattern.value!)} never matches: ${reason}`);
+}
+
+function checkRelation({ facts, report }: Context, pattern: Pattern, subject: Expression, wanted: bigint): void {
+  const { parent, operator, value } = pattern;
+  if (!operator || !value || !isSpeltOut(facts, value)) return;
+  for (const limit of limitsOf(facts, subject)) {
+    const outcome = outcomeOf(limit.range, operator, wanted);
+    // A pattern also asks whether there is a value.
+    if (outcome === undefined || (outcome && facts.isNullable(subject))) continue;
+    // Half of a range check, or the arm that takes all the rest.
+    const isRestatement =
+      parent?.kind === "pattern" ? parent.form === (outcome ? "and" : "or") : outcome && parent?.kind === "case";
+    return report[isRestatement ? "unproven" : "warning"](
+      pattern,
+      `the pattern ${quote(facts, pattern)} ${outcome ? "always" : "never"} matches: ${describe(facts, limit, wanted)}`,
+    );
+  }
+}

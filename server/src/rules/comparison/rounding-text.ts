@@ -1,0 +1,38 @@
+// How a message says where rounding came into a comparison.
+import type { Constant } from "../../analysis/constants/constant";
+import type { Facts } from "../../analysis/facts";
+import type { Rounding } from "../../analysis/rounding";
+import { float } from "../../numbers/binary-float";
+import { exactText, rationalText } from "../../numbers/format";
+import { rationalOf } from "../../numbers/rational";
+import type { FloatKind } from "../../numbers/value";
+import type { Binary } from "../../syntax/tree";
+import { contains, fileOf } from "../../syntax/walk";
+import { valueText } from "../wording";
+import { brief } from "./naming";
+
+export function reasonText(facts: Facts, comparison: Binary, rounding: Rounding | undefined): string {
+  return rounding ? `but ${roundingText(facts, comparison, rounding)}` : "so any rounding on the way decides it";
+}
+
+/** A float is shown as the double that it is compared as. */
+export function storedText({ value }: Constant, kind: FloatKind): string {
+  return valueText(value.kind === "float32" ? float(kind, value.value) : value);
+}
+
+function roundingText(facts: Facts, comparison: Binary, { cause, at }: Rounding): string {
+  const source = brief(facts, at);
+  const stored = facts.constant(at)?.value;
+  const exact = stored && rationalOf(stored);
+  if (cause === "literal" && exact)
+    return `${source} is stored as ${exactText(stored).length < 30 ? exactText(stored) : rationalText(exact)}`;
+  if (cause === "accumulation") {
+    const total = facts.kindOf(at) === "float32" ? "1.0000001" : "0.9999999999999999";
+    return `${source} rounds on each pass: ten times 0.1 adds up to ${total}`;
+  }
+  if (stored) return `${source} is rounded to ${valueText(stored)}`;
+  const isApart = fileOf(at) !== facts.file || !contains(comparison, at);
+  const carrier = isApart && [comparison.left, comparison.right].find((side) => facts.roundingOf(side)?.at === at);
+  const subject = carrier ? `${brief(facts, carrier)} comes from ${source}, which` : source;
+  return `${subject} is rounded, so equal values can differ in the last bit`;
+}
