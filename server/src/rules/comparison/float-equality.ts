@@ -1,4 +1,5 @@
 import type { Constant } from "../../analysis/constants/constant";
+import { isInTestAssertion } from "../../analysis/expectations";
 import type { Facts } from "../../analysis/facts";
 import type { Rounding } from "../../analysis/rounding";
 import { originOf } from "../../analysis/routes";
@@ -31,11 +32,15 @@ export const floatEquality = defineRule({
     },
     levels:
       "A warning where rounding reaches the comparison, from arithmetic, an inexact literal or a running total. " +
+      "That includes `a <= b && a >= b`, and `x * 100 % 1 == 0` as a test for two decimal places. " +
       "Info for two Java or C# floats with no such evidence, and where the rounding comes only through a field that " +
       "another function sets or from a cast to `float`. Info too for a shortcut past a factor (`if (scale != 1)`), a " +
-      "tie beside `<` or `>`, and a value against its remembered copy. Info in any language for a fraction such as 0.5, and in a function such as `isCloseTo`. With no evidence, a test for 1 or -1, a shortcut, a tie, a change or a limit is reported under `strict`.",
+      "tie beside `<` or `>`, a value against its remembered copy, and a literal in an assertion. Info in any " +
+      "language for a fraction such as 0.5, and in a function such as `isCloseTo`. With no evidence, a test for 1 or " +
+      "-1, a shortcut, a tie, a change or a limit is reported under `strict`.",
     silent: [
-      "A variable or a product against 0, unless it counts down by an inexact step, and anything against an infinity or a limit of the type",
+      "A variable or a product against 0, unless it counts down by an inexact step",
+      "Anything against an infinity or a limit of the type",
       "`x != x`, `x == Math.floor(x)`, `sum + term == sum` and like tests",
       "A test for progress, such as a midpoint against an end, and a fraction against one half",
       "A value that is rounded to decimal places, against a literal or its own source",
@@ -82,9 +87,15 @@ export const floatEquality = defineRule({
 });
 
 function levelWithEvidence(facts: Facts, comparison: Binary, { cause }: Rounding): "warning" | "info" {
+  // A test reads back the very literal that it stored.
+  if (cause === "literal" && isInTestAssertion(comparison) && !hasArithmetic(comparison)) return "info";
   // A double is narrowed so that it can match a float.
   const mayBeMeant = cause === "conversion" || isShortcut(facts, comparison) || expectsSameBits(facts, comparison);
   return mayBeMeant ? "info" : "warning";
+}
+
+function hasArithmetic({ left, right }: Binary): boolean {
+  return left.kind === "binary" || right.kind === "binary";
 }
 
 function levelWithNoEvidence(facts: Facts, comparison: Binary, mayBeRounded: boolean): "info" | "unproven" | undefined {
@@ -94,10 +105,10 @@ function levelWithNoEvidence(facts: Facts, comparison: Binary, mayBeRounded: boo
   if (facts.traits.singleNumberType && !mayBeRounded && !isFraction) return undefined;
   if (sides.every((side) => facts.rangeOf(side)?.whole)) return undefined;
   // A loop that waits for two floats to meet may wait for ever.
-  if (outermost(comparison).parent?.kind === "loop") return "info";
+  if (comparison.operator === "!=" && outermost(comparison).parent?.kind === "loop") return "info";
   if (constant === undefined) return looksForSameValue(facts, comparison) ? "unproven" : "info";
   // 1 is the usual default, and -1 the usual mark for no value.
-  const isUsual = Math.abs(constant) === 1 || sides.some((side) => side.kind === "binary");
+  const isUsual = Math.abs(constant) === 1 || hasArithmetic(comparison);
   return isUsual || isShortcut(facts, comparison) || isAlsoOrdered(facts, comparison) ? "unproven" : "info";
 }
 
