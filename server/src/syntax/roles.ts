@@ -38,6 +38,14 @@ export type Role =
   | "zeroObject"
   /** Makes a number object with the value of its one argument. */
   | "numberObjectFactory"
+  /** A class for integers of any size, which a float converts to. */
+  | "unboundedIntegerType"
+  /** Writes its first argument in the pattern that its receiver was made with. */
+  | "numberFormatter"
+  /** Makes a formatter that shows fractions. */
+  | "fractionFormatFactory"
+  /** Makes an integer of its argument, and throws if that has a fraction. */
+  | "requiresWholeArgument"
   /** With no parameters, it must give a byte as 0 to 255, and -1 at the end of the stream. */
   | "singleByteReader"
   /** Writes the bits of its one argument as unsigned digits. */

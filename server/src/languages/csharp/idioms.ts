@@ -3,6 +3,7 @@ import type { Idioms } from "../../syntax/spelling";
 export const idioms: Idioms = {
   // Powers
   power: "{System.Math}.Pow($0, $1)",
+  exactPowerBig: "{System.Numerics.BigInteger}.Pow($0, $1)",
   exactPowerInt32: "(int){System.Numerics.BigInteger}.Pow($0, $1)",
   exactPowerInt64: "(long){System.Numerics.BigInteger}.Pow($0, $1)",
 

@@ -37,6 +37,7 @@ export const roles: Roles = {
     "System.Numerics.BigInteger.DivRem",
   ],
   zeroObject: ["System.Numerics.BigInteger.Zero"],
+  unboundedIntegerType: ["System.Numerics.BigInteger"],
   numberObjectFactory: ["System.Numerics.BigInteger.<new>"],
   singleByteReader: ["System.IO.Stream.ReadByte"],
 

@@ -75,6 +75,8 @@ export const roles: Roles = {
     "java.math.BigInteger.valueOf",
     "java.math.BigInteger.<new>",
   ],
+  numberFormatter: ["java.text.NumberFormat.format", "java.text.DecimalFormat.format", "java.text.Format.format"],
+  fractionFormatFactory: ["java.text.NumberFormat.getPercentInstance", "java.text.NumberFormat.getCurrencyInstance"],
   singleByteReader: ["java.io.InputStream.read"],
   unsignedDigitWriter: [
     "java.lang.Integer.toHexString",

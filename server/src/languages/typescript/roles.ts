@@ -1,6 +1,7 @@
 import type { Roles } from "../../syntax/roles";
 
 export const roles: Roles = {
+  requiresWholeArgument: ["BigInt"],
   // Overflow and large values
   millisecondClock: [
     "DateConstructor.now",
