@@ -2,6 +2,7 @@
 import type { MathFunction } from "../numbers/operations";
 import type { Call, Declaration, Expression, FunctionDeclaration } from "../syntax/tree";
 import { fileOf, isExpression } from "../syntax/walk";
+import { aliasedMember } from "./aliases";
 import type { Facts } from "./facts";
 import { perNode, remembered } from "./memory";
 import { meaningOf } from "./names/lookup";
@@ -30,7 +31,7 @@ function agreedName(declarations: readonly Declaration[]): string | undefined {
  * "System.Collections.Generic.List.Count", "Uint8Array.[]", "java.math.BigDecimal.<new>", "parseInt", "[].length".
  */
 export const memberNameOf = remembered<Expression, string | undefined>(undefined, (facts, node) => {
-  if (node.kind === "call") return calledName(facts, node);
+  if (node.kind === "call") return calledMember(facts, node);
   if (node.kind === "index") return agreedName(candidatesOf(facts, node).map(({ declaration }) => declaration));
   if (node.kind === "new") {
     const type = typeOf(facts, node);
@@ -39,7 +40,13 @@ export const memberNameOf = remembered<Expression, string | undefined>(undefined
       : undefined;
   }
   const meaning = meaningOf(facts, node);
-  if (meaning?.kind === "variable") return agreedName([meaning.declaration]);
+  if (meaning?.kind === "variable") {
+    // In `const e = Math.E` it is `Math.E` that names the number, and `e` is a constant like any other.
+    const member = aliasedMember(facts, meaning.declaration);
+    return agreedName([
+      member && (member.kind === "function" || meaning.declaration.key !== undefined) ? member : meaning.declaration,
+    ]);
+  }
   if (meaning?.kind === "functions")
     return agreedName(meaning.overloads.slice(0, 1).map(({ declaration }) => declaration));
   return node.kind === "member" && node.name === "length" && receiverType(facts, node).kind === "array"
@@ -47,7 +54,7 @@ export const memberNameOf = remembered<Expression, string | undefined>(undefined
     : undefined;
 });
 
-function calledName(facts: Facts, call: Call): string | undefined {
+function calledMember(facts: Facts, call: Call): string | undefined {
   const meaning = meaningOf(facts, call.callee);
   // Most names belong to one type, and then there is no need to pick an overload.
   const sole = meaning?.kind === "functions" && agreedName(meaning.overloads.map(({ declaration }) => declaration));

@@ -1,6 +1,6 @@
 // Tests on how a name is spelt. They cost no look-up, so they come before any question about what it means.
 import type { Role } from "../syntax/roles";
-import type { Node } from "../syntax/tree";
+import type { Call, Node } from "../syntax/tree";
 import type { Facts } from "./facts";
 import { remember } from "./flow/definitions";
 import { splitLast } from "./names/qualified";
@@ -10,6 +10,13 @@ export function spelledName(node: Node | undefined): string | undefined {
   const named = node?.kind === "call" ? node.callee : node;
   const isNamed = named?.kind === "name" || named?.kind === "member" || named?.kind === "methodReference";
   return isNamed ? named.name : undefined;
+}
+
+/** As `spelledName`, but the `log` of `ln(x)` after JavaScript's `const ln = Math.log`. That takes one look-up. */
+export function calledName(facts: Facts, call: Call): string {
+  const mayBeAlias = facts.traits.singleNumberType && call.callee.kind === "name";
+  const member = mayBeAlias ? facts.memberName(call.callee) : undefined;
+  return member ? splitLast(member)[1] : (spelledName(call) ?? "");
 }
 
 const spellings = new Map<readonly string[], ReadonlySet<string>>();

@@ -2,6 +2,7 @@
 import { IDEAL_CONSTANTS } from "../../numbers/ideal";
 import type { NumericKind, Value } from "../../numbers/value";
 import type { Call, MemberAccess, Name, Variable } from "../../syntax/tree";
+import { aliasedMember } from "../aliases";
 import type { Facts } from "../facts";
 import { qualifiedName } from "../names/qualified";
 import { underlyingType } from "../types/operators";
@@ -12,6 +13,8 @@ import { fixed, idealOfValue, passing, type Step } from "./steps";
 export function namedStep(facts: Facts, node: Name | MemberAccess | Call): Step | undefined {
   const variable = facts.variableOf(node);
   if (variable?.value) return libraryConstant(facts, variable, variable.value);
+  const member = variable?.key === undefined ? undefined : aliasedMember(facts, variable);
+  if (member?.kind === "variable" && member.value) return libraryConstant(facts, member, member.value);
   if (variable?.role === "enumMember") return enumMemberStep(facts, variable);
   const type = facts.typeOf(node);
   const kind = numericKindOf(type);

@@ -14,7 +14,7 @@ import { quote } from "../wording";
 import { CHECKS, candidateNames, onlyComputes } from "./computations";
 import { catchesOf, expectsThrow } from "./expected-throws";
 import { callTaking, playsRole, receiverOf } from "./members";
-import { isSpelledAs, spelledName } from "../../analysis/spelled";
+import { calledName, isSpelledAs } from "../../analysis/spelled";
 
 const TIMING_WORDS = vocabulary("benchmark benchmarks bench warmup warm perf");
 
@@ -42,7 +42,7 @@ export const ignoredResult = defineRule({
     const { facts, report } = context;
     if (
       !isDropped(facts, call) ||
-      !candidateNames(facts).has(spelledName(call) ?? "") ||
+      !candidateNames(facts).has(calledName(facts, call)) ||
       !onlyComputes(facts, call) ||
       isRunForItself(facts, call)
     )

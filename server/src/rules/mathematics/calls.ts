@@ -2,13 +2,8 @@
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
 import { isFloatKind } from "../../numbers/value";
-import type { Call, Expression } from "../../syntax/tree";
+import type { Expression } from "../../syntax/tree";
 import type { Code, CodeWriter, Part } from "../fixes/code";
-
-/** A test of the spelling, which spares most calls the look-up of what they mean. */
-export function isNamedLike({ callee }: Call, pattern: RegExp): boolean {
-  return (callee.kind === "member" || callee.kind === "name") && pattern.test(callee.name);
-}
 
 /** What a value comes from, through variables and casts between floats. */
 export function floatOriginOf(facts: Facts, expression: Expression): Expression {

@@ -2,6 +2,7 @@ import { evaluateWith } from "../../analysis/constants/trial";
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
 import { isBinary, numberOf, sameExpression, wholeOf } from "../../analysis/shapes";
+import { calledName } from "../../analysis/spelled";
 import { functionNameAt } from "../../analysis/words";
 import { float, roundToFloat } from "../../numbers/binary-float";
 import { shortestText } from "../../numbers/format";
@@ -13,7 +14,6 @@ import type { Call, Expression } from "../../syntax/tree";
 import { type Power, powerOf } from "../powers/power";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { aType, caveatOf, quote, valueText } from "../wording";
-import { isNamedLike } from "./calls";
 import { checkExpMinusOne, checkLogOfOnePlus } from "./near-one";
 import { isRunningProduct } from "./running-product";
 
@@ -42,7 +42,8 @@ export const impreciseMath = defineRule({
   },
 
   call(call, context) {
-    if (!isNamedLike(call, /^(?:pow|exp|log|log2|log10|sqrt|sin|cos|tan)$/i) || call.argumentNames) return;
+    if (!/^(?:pow|exp|log|log2|log10|sqrt|sin|cos|tan)$/i.test(calledName(context.facts, call)) || call.argumentNames)
+      return;
     const { facts } = context;
     const [name, kind, [argument]] = [facts.mathFunction(call), facts.kindOf(call), call.args];
     if (!name || !argument || !isFloatKind(kind)) return;

@@ -1,6 +1,7 @@
 import type { Facts } from "../../analysis/facts";
 import { carriersOf } from "../../analysis/routes";
 import { isBinary, isBitOperation, numberOf, otherOperand } from "../../analysis/shapes";
+import { calledName } from "../../analysis/spelled";
 import { includes } from "../../numbers/interval";
 import { isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
@@ -8,8 +9,7 @@ import { contains, isExpression } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote, valueText } from "../wording";
-import { isNamedLike } from "./calls";
-import { firstMiss, type LogRatio, type Miss, ratiosOf } from "./logarithms";
+import { firstMiss, holdersOf, type LogRatio, type Miss, ratiosOf } from "./logarithms";
 
 export const logRatio = defineRule({
   id: "log-ratio",
@@ -27,7 +27,8 @@ export const logRatio = defineRule({
     },
     levels:
       "A warning where the ratio is truncated, or tested for being whole, and some power of the base comes out wrong. " +
-      "Info where the library has a function for the base, and where a base that is not known may fail.",
+      "Info where the library has a function for the base, where a base that is not known may fail, and for a scale " +
+      "such as `20 * log(x) / log(10)`.",
     silent: [
       "A ratio that is rounded to the nearest, or nudged before it is cut",
       "A base whose powers all come out right, such as 1024",
@@ -36,7 +37,7 @@ export const logRatio = defineRule({
   },
 
   call(call, context) {
-    if (!isNamedLike(call, /^log(?:2|10)?$/i) || call.argumentNames) return;
+    if (!/^log(?:2|10)?$/i.test(calledName(context.facts, call)) || call.argumentNames) return;
     const name = context.facts.mathFunction(call);
     if (name) for (const ratio of ratiosOf(context.facts, call, name)) check(context, ratio);
   },
@@ -48,13 +49,14 @@ function check(context: Context, ratio: LogRatio): void {
   const isKnown = typeof base === "number";
   if (isKnown && (!Number.isInteger(base) || base < 2)) return;
   const bases = isKnown ? [base] : [10, 2, 5].filter((each) => mayBe(facts, base, each));
-  const ends = endsOf(facts, node, 0);
+  const ends = holdersOf(facts, ratio).flatMap((holder) => endsOf(facts, holder, 0));
   for (const cut of ends.filter((end) => end.cuts).map((end) => end.node)) {
     for (const each of bases) {
       const miss = firstMiss(facts, ratio, cut, each);
       if (!miss) continue;
       const isCertain = isKnown || [argument, base].every((operand) => facts.rangeOf(operand)?.whole);
-      const level = isCertain ? "warning" : facts.traits.singleNumberType ? "info" : "unproven";
+      const level =
+        isCertain && !isScale(ratio) ? "warning" : isCertain || facts.traits.singleNumberType ? "info" : "unproven";
       const at = contains(cut, node) ? cut : node;
       return report[level](at, message(facts, ratio, cut, miss), ...offers(context, ratio, cut));
     }
@@ -67,6 +69,11 @@ function check(context: Context, ratio: LogRatio): void {
   const isPlain = !ratio.factor && base === 2 && ends.length === 0;
   const hasRemedy = !isPlain && (found.some(Boolean) || dedicatedFunction(facts, ratio));
   report[hasRemedy ? "info" : "unproven"](node, message(facts, ratio, node, miss), ...found);
+}
+
+/** Semitones and decibels measure a quantity that is seldom an exact power, unlike a count of digits. */
+function isScale({ node, log }: LogRatio): boolean {
+  return log.parent !== node && isBinary(log.parent, "*");
 }
 
 function mayBe(facts: Facts, base: Expression, value: number): boolean {

@@ -1,13 +1,13 @@
 // A logarithm that is taken to another base by dividing, and the powers of that base on which it is off.
-import { reevaluateWith } from "../../analysis/constants/trial";
+import { type Inputs, reevaluateWith } from "../../analysis/constants/trial";
 import type { Facts } from "../../analysis/facts";
 import { carriersOf } from "../../analysis/routes";
 import { isBinary, numberOf, otherOperand } from "../../analysis/shapes";
 import { float } from "../../numbers/binary-float";
 import { includes } from "../../numbers/interval";
 import type { MathFunction } from "../../numbers/operations";
-import { isFloatKind, isIntegerKind, type Value } from "../../numbers/value";
-import type { Call, Expression } from "../../syntax/tree";
+import { isFloat, isFloatKind, isIntegerKind, type Value } from "../../numbers/value";
+import type { Assignment, Call, Expression } from "../../syntax/tree";
 import { floatOriginOf } from "./calls";
 
 export interface LogRatio {
@@ -48,6 +48,11 @@ function ratioAround(
   name: MathFunction,
 ): Omit<LogRatio, "log" | "argument"> | undefined {
   const node = top.parent;
+  if (node?.kind === "assignment") {
+    const isScaled = node.target === top && (node.operator === "/" || node.operator === "*");
+    const base = isScaled ? baseOf(facts, node.value, name, node.operator === "*") : undefined;
+    return base === undefined ? undefined : { node, factor: node.value, base };
+  }
   if (!isBinary(node, "*", "/") || (node.operator === "/" && node.left !== top)) return undefined;
   const factor = otherOperand(node, top);
   const base = baseOf(facts, factor, name, node.operator === "*");
@@ -87,10 +92,10 @@ export function firstMiss(facts: Facts, ratio: LogRatio, result: Expression, bas
   const given = numberOf(facts, argument);
   if (!isFloatKind(kind)) return undefined;
   const valueWith = (...pairs: [Expression | number | undefined, number][]): Value | undefined =>
-    reevaluateWith(facts, result, (each) => {
+    valueOf(facts, ratio, result, (each) => {
       const pair = pairs.find(([node]) => node === each);
       return pair && { value: inputFor(facts, each, pair[1]) };
-    })?.value;
+    });
   for (let exponent = 1, input = BigInt(base); input < 1n << 63n; exponent++, input *= BigInt(base)) {
     if (BigInt(float(kind, Number(input)).value) !== input) break;
     if (given === undefined ? range && !includes(range, input) : given !== Number(input)) continue;
@@ -101,6 +106,25 @@ export function firstMiss(facts: Facts, ratio: LogRatio, result: Expression, bas
       return { input, base, actual, meant };
   }
   return undefined;
+}
+
+/** The ratio, and after `e /= Math.LN10` each read of `e` that certainly gives it. */
+export function holdersOf(facts: Facts, { node }: LogRatio): Expression[] {
+  const variable = node.kind === "assignment" ? facts.variableOf(node.target) : undefined;
+  const reads = variable ? facts.definitions.readsOf(variable) : [];
+  return [node, ...reads.filter((read) => facts.definitions.reaching(read).every((write) => write.node === node))];
+}
+
+function valueOf(facts: Facts, ratio: LogRatio, result: Expression, inputs: Inputs): Value | undefined {
+  if (ratio.node.kind !== "assignment") return reevaluateWith(facts, result, inputs)?.value;
+  const [value, holders] = [assignedValue(facts, ratio.node, inputs), holdersOf(facts, ratio)];
+  return value && reevaluateWith(facts, result, (each) => (holders.includes(each) ? { value } : inputs(each)))?.value;
+}
+
+function assignedValue(facts: Facts, { target, operator, value }: Assignment, inputs: Inputs): Value | undefined {
+  const [left, right] = [target, value].map((side) => reevaluateWith(facts, side, inputs)?.value);
+  if (!isFloat(left) || !isFloat(right)) return undefined;
+  return float(left.kind, operator === "/" ? left.value / right.value : left.value * right.value);
 }
 
 function inputFor(facts: Facts, node: Expression, value: number): Value {

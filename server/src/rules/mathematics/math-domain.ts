@@ -2,6 +2,7 @@ import { reevaluateWith } from "../../analysis/constants/trial";
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
 import { isBinary, numberOf, wholeOf } from "../../analysis/shapes";
+import { calledName } from "../../analysis/spelled";
 import { rationalText } from "../../numbers/format";
 import { idealCall } from "../../numbers/ideal";
 import { hasNumbers, type Interval } from "../../numbers/interval";
@@ -11,7 +12,7 @@ import type { Call, Expression } from "../../syntax/tree";
 import { type Power, powerOf } from "../powers/power";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote, valueText } from "../wording";
-import { isNamedLike, withArgumentsOf } from "./calls";
+import { withArgumentsOf } from "./calls";
 import { isHarmless } from "./harmless-nan";
 
 interface Domain {
@@ -53,7 +54,7 @@ export const mathDomain = defineRule({
   },
 
   call(call, context) {
-    if (!isNamedLike(call, /^(?:pow|sqrt|log|asin|acos|atanh)/i)) return;
+    if (!/^(?:pow|sqrt|log|asin|acos|atanh)/i.test(calledName(context.facts, call))) return;
     const name = context.facts.mathFunction(call);
     const domain = name && DOMAINS[name];
     if (name === "pow") checkPower(call, context);
