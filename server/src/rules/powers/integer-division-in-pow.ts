@@ -1,7 +1,7 @@
 import { isPairedWithRemainder, isTruncatingDivision } from "../../analysis/division";
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
-import { isBinary, wholeOf } from "../../analysis/shapes";
+import { isBinary, otherOperand, sameExpression, wholeOf } from "../../analysis/shapes";
 import { roundToFloat } from "../../numbers/binary-float";
 import { rationalText } from "../../numbers/format";
 import { idealCall } from "../../numbers/ideal";
@@ -29,7 +29,11 @@ export const integerDivisionInPow = defineRule({
     },
     levels:
       "A warning, except that a variable halved, or divided by a constant in the exponent, may be meant and is info.",
-    silent: ["A division that comes out even, such as `6 / 3`", "A quotient whose remainder is used too"],
+    silent: [
+      "A division that comes out even, such as `6 / 3`",
+      "A quotient whose remainder is used too",
+      "Rounding down to a multiple, as in `n / 3 * 3`",
+    ],
   },
 
   call(call, context) {
@@ -38,7 +42,7 @@ export const integerDivisionInPow = defineRule({
     if (!power) return;
     for (const argument of [power.base, power.exponent]) {
       for (const division of divisionsIn(facts, argument, 0)) {
-        if (isPairedWithRemainder(facts, division)) continue;
+        if (isPairedWithRemainder(facts, division) || roundsToMultiple(facts, division)) continue;
         const level = mayBeMeant(facts, division, argument === power.exponent) ? "info" : "warning";
         report[level](division, message(facts, division, call), ...offers(context, division, call, power));
       }
@@ -58,6 +62,12 @@ function divisionsIn(facts: Facts, expression: Expression, depth: number): Binar
   if (isBinary(node, "+", "-", "*", "/")) return within(node.left, node.right);
   const isPassed = node.kind === "unary" || (node.kind === "cast" && isFloatKind(facts.kindOf(node)));
   return isPassed ? within(node.operand) : [];
+}
+
+/** `n / 3 * 3`. */
+function roundsToMultiple(facts: Facts, division: Binary): boolean {
+  const { parent } = division;
+  return isBinary(parent, "*") && sameExpression(facts, otherOperand(parent, division), division.right);
 }
 
 /** `1 / n`, or a constant such as `2 / 3`. */

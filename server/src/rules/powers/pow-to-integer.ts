@@ -1,13 +1,14 @@
 import type { Constant } from "../../analysis/constants/constant";
 import type { Facts } from "../../analysis/facts";
 import { carriersOf } from "../../analysis/routes";
-import { isBinary, isRepeatable, otherOperand, wholeOf } from "../../analysis/shapes";
+import { isRepeatable, wholeOf } from "../../analysis/shapes";
 import { fits } from "../../numbers/interval";
-import { bitWidth, type FloatKind, isFloatKind, isIntegerKind, type NumericKind } from "../../numbers/value";
+import { bitWidth, type FloatKind, isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
 import type { Fix } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { aType, caveatOf, idealText, quote, typeName, valueText } from "../wording";
+import { conversionsOf, type End, isWhole } from "./conversions";
 import { type Failure, firstWrongBase, firstWrongExponent } from "./first-failure";
 import { exactPower, type Power, powerOf, shiftedOne } from "./power";
 
@@ -25,7 +26,8 @@ export const powToInteger = defineRule({
       good: "long power(int base, int n) {\n    return BigInteger.valueOf(base).pow(n).longValueExact();\n}",
     },
     levels:
-      "A warning for a constant that comes out wrong, and for a 64-bit or BigInt result with no proven bound. " +
+      "A warning for a constant that comes out wrong, and for a 64-bit or big integer, or a remainder, of a power " +
+      "with no proven bound. " +
       "Info for a 32-bit result, and for one that is proven exact.",
     silent: [
       "A base or exponent that may be fractional",
@@ -39,13 +41,9 @@ export const powToInteger = defineRule({
 });
 
 /** An integer power on its way back to an integer. */
-interface RoundTrip extends Power {
+interface RoundTrip extends Power, End {
   readonly node: Expression;
   readonly through: FloatKind;
-  readonly conversion: Expression;
-  readonly target: NumericKind;
-  /** Nothing but rounding functions stands between the power and the conversion. */
-  readonly isDirect: boolean;
 }
 
 function check(node: Expression, context: Context): void {
@@ -54,38 +52,9 @@ function check(node: Expression, context: Context): void {
   const through = power && facts.kindOf(node);
   if (!power || !isFloatKind(through) || !isWhole(facts, power.base) || !isWhole(facts, power.exponent)) return;
   if ((facts.rangeOf(power.exponent)?.max ?? 0) < 0) return;
-  const trips = conversionsOf(facts, node, true, 0).map((end) => ({ ...power, node, through, ...end }));
+  const trips = conversionsOf(facts, node).map((end) => ({ ...power, node, through, ...end }));
   for (const trip of trips) reportTrip(context, trip);
   if (trips.length === 0 && facts.traits.singleNumberType) reportInexactConstant(context, node, power);
-}
-
-function isWhole(facts: Facts, operand: Expression): boolean {
-  if (facts.rangeOf(operand)?.whole) return true;
-  return facts.traits.singleNumberType && !facts.constant(operand) && !facts.roundingOf(operand);
-}
-
-type End = Pick<RoundTrip, "conversion" | "target" | "isDirect">;
-
-const KEEPS_WHOLE: ReadonlySet<string | undefined> = new Set(["round", "rint", "floor", "ceil", "trunc", "convert"]);
-
-function conversionsOf(facts: Facts, value: Expression, isDirect: boolean, depth: number): End[] {
-  if (depth > 12) return [];
-  return carriersOf(facts, value).flatMap((carrier): End[] => {
-    const { parent } = carrier;
-    const isRounding =
-      parent?.kind === "cast" || (parent?.kind === "call" && KEEPS_WHOLE.has(facts.mathFunction(parent)));
-    const isSum =
-      parent?.kind === "assignment" && !!parent.operator && "+-*".includes(parent.operator) && parent.value === carrier;
-    if (isRounding || isSum) {
-      const [target, direct] = [facts.kindOf(parent), isDirect && isRounding && carrier === value];
-      if (isIntegerKind(target) || target === "bigint") return [{ conversion: parent, target, isDirect: direct }];
-      return isRounding && isFloatKind(target) ? conversionsOf(facts, parent, direct, depth + 1) : [];
-    }
-    const staysWhole = isBinary(parent, "+", "-", "*") && isWhole(facts, otherOperand(parent, carrier));
-    return staysWhole || (parent?.kind === "unary" && parent.operator === "-")
-      ? conversionsOf(facts, parent, false, depth + 1)
-      : [];
-  });
 }
 
 function reportTrip(context: Context, trip: RoundTrip): void {
@@ -93,6 +62,7 @@ function reportTrip(context: Context, trip: RoundTrip): void {
   const { conversion, target, through } = trip;
   const constant = facts.constant(conversion);
   if (constant?.ideal) return reportConstant(context, trip, constant);
+  if (trip.isReduced) return reportReduced(context, trip);
   const failure = failureOf(facts, trip);
   const route = `${quote(facts, conversion)} goes through floating point`;
   const offers = variableFixes(context, trip);
@@ -103,6 +73,23 @@ function reportTrip(context: Context, trip: RoundTrip): void {
   if ((isIntegerKind(target) && bitWidth(target) <= 32 && through === "float64") || isExactPowerOfTwo)
     report.info(conversion, message, ...offers);
   else report.warning(conversion, message, ...offers);
+}
+
+function reportReduced({ facts, report }: Context, trip: RoundTrip): void {
+  const { node, conversion, through } = trip;
+  const [range, limit] = [facts.rangeOf(node), exactLimit(through)];
+  if (range && range.min >= -limit && range.max <= limit) return;
+  const failure = failureOf(facts, { ...trip, target: "bigint" });
+  const harm = failure
+    ? failureText(facts, { ...trip, target: "bigint" }, failure)
+    : `the power loses its last digits past ${limit}`;
+  const message = `${quote(facts, conversion)} takes the remainder of a float, and ${harm}`;
+  // A power of two stays exact until it is infinite.
+  report[failure?.overflows ? "info" : "warning"](conversion, message);
+}
+
+function exactLimit(kind: FloatKind): number {
+  return kind === "float32" ? 2 ** 24 : 2 ** 53;
 }
 
 function reportConstant({ facts, code, fixes, report }: Context, trip: RoundTrip, constant: Constant): void {
@@ -161,7 +148,7 @@ function isProvenExact(facts: Facts, trip: RoundTrip, failure: ReturnType<typeof
   const converted =
     conversion.kind === "cast" ? conversion.operand : conversion.kind === "call" ? conversion.args[0] : undefined;
   const range = converted && facts.rangeOf(converted);
-  const limit = through === "float32" ? 2 ** 24 : 2 ** 53;
+  const limit = exactLimit(through);
   return !!range && range.min >= -limit && range.max <= limit && fits({ ...range, whole: true, nan: false }, target);
 }
 

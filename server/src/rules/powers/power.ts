@@ -1,6 +1,7 @@
 // What the rules about powers share.
 import type { Facts } from "../../analysis/facts";
 import { wholeOf } from "../../analysis/shapes";
+import { calledName } from "../../analysis/spelled";
 import { isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
 import type { Code, CodeWriter } from "../fixes/code";
@@ -13,7 +14,8 @@ export interface Power {
 /** The operands of `pow(a, b)` or `a ** b`. */
 export function powerOf(facts: Facts, node: Expression): Power | undefined {
   if (node.kind === "binary") return node.operator === "**" ? { base: node.left, exponent: node.right } : undefined;
-  if (node.kind !== "call" || facts.mathFunction(node) !== "pow" || node.argumentNames) return undefined;
+  if (node.kind !== "call" || node.args.length !== 2 || node.argumentNames) return undefined;
+  if (!/^pow$/i.test(calledName(facts, node)) || facts.mathFunction(node) !== "pow") return undefined;
   const [base, exponent] = node.args;
   return base && exponent && { base, exponent };
 }
@@ -39,8 +41,10 @@ export function exactPower(
   { base, exponent }: Power,
   kind: NumericKind,
 ): Code | undefined {
-  if (kind === "bigint") return code.idiom("exactPowerBig", code.as(kind, base), code.as(kind, exponent));
+  if (kind === "bigint" && facts.traits.singleNumberType)
+    return code.idiom("exactPowerBig", code.as(kind, base), code.as(kind, exponent));
   const operands = [integerOperand(facts, code, base, "int64"), integerOperand(facts, code, exponent, "int32")];
+  if (kind === "bigint") return code.idiom("exactPowerBig", ...operands);
   if (kind !== "int32" && kind !== "int64") return undefined;
   return code.idiom(kind === "int32" ? "exactPowerInt32" : "exactPowerInt64", ...operands);
 }

@@ -23,7 +23,7 @@ export const xorAsPower = defineRule({
     example: { language: "java", bad: "int bufferSize = 2 ^ 10;", good: "int bufferSize = 1 << 10;" },
     levels:
       "A warning for a base of 2 or 10, two decimal literals, a fractional operand, or `x ^ 2` in arithmetic. " +
-      "Info for `x ^ 2` and `x ^ 3` alone. Under `strict`, also any other small decimal operand.",
+      "Info for `x ^ 2`, `x ^ 3` and `3 ^ n` alone. Under `strict`, also any other small decimal operand.",
     silent: [
       "Hex, binary, octal and character operands",
       "`x ^ 1`, `x = x ^ 2`, `^=`, and an index such as `items[i ^ 2]`",

@@ -1,6 +1,7 @@
 // Whether a `^` was meant as a power.
 import type { Facts } from "../../analysis/facts";
 import { isHashValue, isInHashCode } from "../../analysis/hashing";
+import { remembered } from "../../analysis/memory";
 import {
   findWithin,
   isArithmeticNode,
@@ -69,7 +70,7 @@ function variableExponentEvidence(
   if (isAmongBitWork(facts, xor) || (base ?? 2) < 2) return undefined;
   if (mentions(nameOf(exponent), EXPONENT_WORDS)) return "warning";
   if (base === undefined) return undefined;
-  return isInArithmetic(facts, xor) ? "warning" : "unproven";
+  return isInArithmetic(facts, xor) ? "warning" : base <= 9 ? "info" : "unproven";
 }
 
 function smallExponentEvidence(facts: Facts, xor: Binary, { base }: Power, exponent: number): keyof Report | undefined {
@@ -110,9 +111,11 @@ function isInXorChain(xor: Binary, { base, exponent }: Power): boolean {
   return continues || (base.parent !== xor && isBinary(base.parent, "^"));
 }
 
-function hasBitWork(facts: Facts, root: Node): boolean {
-  return !!findWithin(root, (node) => (isBitOperation(node) && !isBinary(node, "^")) || isBitPattern(facts, node));
-}
+const hasBitWork = remembered<Node, boolean>(
+  false,
+  (facts, root) =>
+    !!findWithin(root, (node) => (isBitOperation(node) && !isBinary(node, "^")) || isBitPattern(facts, node)),
+);
 
 function isAmongBitWork(facts: Facts, xor: Binary): boolean {
   return (
