@@ -1,3 +1,4 @@
+import { isInTestAssertion } from "../../analysis/expectations";
 import type { Facts } from "../../analysis/facts";
 import { carriersOf } from "../../analysis/routes";
 import { isBinary } from "../../analysis/shapes";
@@ -55,11 +56,12 @@ export const approximateConstant = defineRule({
       good: "double area(double r) {\n    return Math.PI * r * r;\n}",
     },
     levels:
-      "Info. A literal as short as `3.14` must be named for the constant or, for π, be a factor or an angle;  " +
+      "Info. A literal as short as `3.14` must be named for the constant or, for π, be a factor or an angle; " +
       "otherwise it is reported only under `strict`.",
     silent: [
       "The value to the full precision of its type",
       "Data tables, and the coefficients of a polynomial",
+      "What a test expects, except under `strict`",
       "A `decimal`, for which the library has no such constant",
     ],
   },
@@ -76,7 +78,8 @@ export const approximateConstant = defineRule({
     const full = float(value.kind, known.value);
     if (Math.abs(value.value - full.value) <= ulp(full).value) return;
     const count = numeral.digits.length;
-    const level = count > known.digits || isUsedAsConstant(facts, node, known) ? "info" : "unproven";
+    const isMeant = count > known.digits || isUsedAsConstant(facts, node, known);
+    const level = isMeant && !isInTestAssertion(node) ? "info" : "unproven";
     const message = `${quote(facts, node)} is ${known.name} to ${count} digits; in full it is ${shortestText(full)}`;
     report[level](node, message, fixes.replace(node, spelt(code, known, full)));
   },

@@ -1,23 +1,21 @@
-import { isInTestAssertion } from "../../analysis/expectations";
 import type { Facts } from "../../analysis/facts";
+import { remembered } from "../../analysis/memory";
 import { isArithmeticNode, isBinary, otherOperand } from "../../analysis/shapes";
-import { destinationOf, mentions, vocabulary } from "../../analysis/words";
 import { roundToFloat } from "../../numbers/binary-float";
 import { shortestText } from "../../numbers/format";
-import { isComparison } from "../../numbers/operations";
 import type { Rational } from "../../numbers/rational";
-import { isFloat, isIntegerKind, type NumericKind, type Value } from "../../numbers/value";
+import { isFloat, isIntegerKind, type Value } from "../../numbers/value";
 import type { Expression, Literal } from "../../syntax/tree";
 import { isExpression, walk } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { type Context, defineRule, type Report, TYPED_LANGUAGES } from "../rule";
 import { quote, valueText } from "../wording";
 import { describes } from "./precision";
+import { levelAt, MAX_STEPS } from "./widening-harm";
 import { hasFloatSuffix, numberLiteralIn, significantDigits, withoutFloatSuffix, withSign } from "./written";
 
 /** An array of this length gets one finding for all its elements. */
 const LIST_LENGTH = 3;
-const MAX_STEPS = 12;
 
 export const floatLiteralWidened = defineRule({
   id: "float-literal-widened",
@@ -29,28 +27,30 @@ export const floatLiteralWidened = defineRule({
       "The suffix rounds the number to 24 bits, and widening does not bring the rest back: " +
       "`double theta = 21.4f` holds 21.399999618530273.",
     example: { language: "java", bad: "double theta = 21.4f;", good: "double theta = 21.4;" },
-    levels: "A warning, except info for a bound in a comparison and for a result that is cast to an integer.",
+    levels:
+      "A warning where it is stored, returned or computed with as a double, once for a formula, a call or an array. " +
+      "Info for a bound in a comparison, a result that is cut to a whole number, a formula that has a `float` variable " +
+      "too, and an argument of a function that gives no double.",
     silent: [
       "A literal that a float holds exactly, such as `0.5f`",
       "An explicit cast, such as `(double) 0.1f`",
       "A result that is cast back to `float`, or rounded",
       "A literal that spells out the float to 9 digits or more",
+      "A literal beside a random number, or among arguments that are `float` variables, except under `strict`",
       "A tolerance, and the expected value of a test, except under `strict`",
     ],
   },
 
   literal(node, context) {
-    if (!hasFloatSuffix(node)) return;
-    const { parent } = withSign(node);
-    if (parent?.kind === "array" && parent.elements.length >= LIST_LENGTH) return;
+    if (!hasFloatSuffix(node) || isListed(node)) return;
     const widened = widenedAround(context.facts, node);
-    const level = widened && levelAt(context.facts, node, widened);
-    if (!level) return;
-    // `1f / 3` goes wrong as a whole, though its literals are exact.
-    const isFormula = isArithmeticNode(widened) && context.facts.constant(widened);
-    const subject = isFormula ? widened : withSign(node);
-    const message = messageFor(context.facts, subject);
-    if (message) context.report[level](subject, message, asDoubles(context, floatLiteralsIn(subject), subject));
+    const group = widened && groupOf(widened);
+    const losses = group ? lossesIn(context.facts, group) : [];
+    if (losses[0]?.literal !== node) return;
+    const { level, subject, message } = losses[0];
+    const literals = new Set(losses.flatMap((loss) => floatLiteralsIn(loss.subject)));
+    const within = losses.every((loss) => loss.subject === subject) ? subject : group;
+    context.report[level](subject, message, asDoubles(context, [...literals], within));
   },
 
   array({ elements }, context) {
@@ -66,6 +66,42 @@ export const floatLiteralWidened = defineRule({
     report.warning(first, messageFor(facts, first) + others, asDoubles(context, literals));
   },
 });
+
+/** One formula, one list of arguments and one array each get one finding. */
+function groupOf(widened: Expression): Expression {
+  const { parent } = widened;
+  return parent?.kind === "call" || parent?.kind === "new" || parent?.kind === "array" ? parent : widened;
+}
+
+interface Loss {
+  readonly literal: Literal;
+  readonly subject: Expression;
+  readonly level: keyof Report;
+  readonly message: string;
+}
+
+const GRAVEST_FIRST: readonly (keyof Report)[] = ["warning", "info", "unproven"];
+
+const lossesIn = remembered<Expression, readonly Loss[]>([], (facts, group) =>
+  floatLiteralsIn(group)
+    .flatMap((literal) => lossAt(facts, literal, group) ?? [])
+    .sort((a, b) => GRAVEST_FIRST.indexOf(a.level) - GRAVEST_FIRST.indexOf(b.level)),
+);
+
+function lossAt(facts: Facts, literal: Literal, group: Expression): Loss | undefined {
+  const widened = isListed(literal) ? undefined : widenedAround(facts, literal);
+  if (!widened || groupOf(widened) !== group) return undefined;
+  // `1f / 3` goes wrong as a whole, though its literals are exact.
+  const subject = isArithmeticNode(widened) && facts.constant(widened) ? widened : withSign(literal);
+  const message = messageFor(facts, subject);
+  const level = message ? levelAt(facts, literal, widened) : undefined;
+  return message && level ? { literal, subject, level, message } : undefined;
+}
+
+function isListed(literal: Literal): boolean {
+  const { parent } = withSign(literal);
+  return parent?.kind === "array" && parent.elements.length >= LIST_LENGTH;
+}
 
 function isFloatElement(element: Expression): boolean {
   const literal = numberLiteralIn(element);
@@ -94,23 +130,6 @@ function isFloatByLiterals(facts: Facts, node: Expression, depth: number): boole
   return isFloatByLiterals(facts, node.left, depth + 1) && isFloatByLiterals(facts, node.right, depth + 1);
 }
 
-const TOLERANCE_WORDS = vocabulary("eps epsilon tol tolerance delta precision accuracy error");
-
-function levelAt(facts: Facts, literal: Literal, widened: Expression): keyof Report | undefined {
-  const { parent } = widened;
-  const comparison = parent?.kind === "binary" && isComparison(parent.operator) ? parent : undefined;
-  // An exact test is float-equality's to judge.
-  if (isBinary(comparison, "==", "!=")) return undefined;
-  const { digits = "", exponent = 0 } = significantDigits(literal.text) ?? {};
-  const isSmall = digits.length === 1 && exponent <= -2;
-  if (isSmall && exponent <= -3 && (comparison || parent?.kind === "call" || parent?.kind === "new")) return "unproven";
-  if (isInTestAssertion(widened)) return "unproven";
-  if (isSmall && mentions(destinationOf(facts, widened), TOLERANCE_WORDS)) return "unproven";
-  if (comparison) return "info";
-  const cast = castAround(facts, widened);
-  return cast === "float32" || cast === "rounded" ? undefined : isIntegerKind(cast) ? "info" : "warning";
-}
-
 /** More digits than a float needs, and all of them the float's own: that very number is meant. */
 function spellsOutFloat(facts: Facts, subject: Expression): boolean {
   const node = numberLiteralIn(subject);
@@ -118,19 +137,6 @@ function spellsOutFloat(facts: Facts, subject: Expression): boolean {
   return (
     !!numeral && !!literal?.written && numeral.digits.length >= 9 && describes(numeral, literal.written, literal.value)
   );
-}
-
-/** What the formula around it is narrowed to in the end. */
-function castAround(facts: Facts, node: Expression): NumericKind | "rounded" | undefined {
-  let above = node.parent;
-  for (let steps = 0; steps < MAX_STEPS && isExpression(above); steps++, above = above.parent) {
-    if (above.kind === "cast" || above.kind === "assignment") return facts.kindOf(above);
-    if (above.kind !== "call") continue;
-    const name = facts.mathFunction(above);
-    if (!name) return undefined;
-    if (name === "round" || name === "rint") return "rounded";
-  }
-  return undefined;
 }
 
 function messageFor(facts: Facts, subject: Expression): string | undefined {

@@ -2,6 +2,7 @@ import { isInTestAssertion } from "../../analysis/expectations";
 import type { Facts } from "../../analysis/facts";
 import { carriersOf } from "../../analysis/routes";
 import { isBinary } from "../../analysis/shapes";
+import { destinationOf, mentions, vocabulary } from "../../analysis/words";
 import { roundToFloat } from "../../numbers/binary-float";
 import { exactText, shortestText } from "../../numbers/format";
 import { prefixRadix } from "../../numbers/numeral";
@@ -38,7 +39,8 @@ export const literalPrecisionLoss = defineRule({
     },
     levels:
       "A warning for a whole number that becomes another, and for overflow to infinity or underflow to 0. " +
-      "Info for places that the type cannot hold, and for a whole number that is written as a float and only scales.",
+      "Info for places that the type cannot hold, for a whole number that is written as a float and only scales, " +
+      "and for a row of nines that stands for a limit.",
     silent: [
       "An exact literal",
       "The shortest form or any correct rounding of the stored value, such as `0.1`, `1e23` or `255.10000610351562`",
@@ -64,7 +66,10 @@ export const literalPrecisionLoss = defineRule({
     if (numeral && describes(numeral, written, value)) return;
     if (isWhole(written) && isWrittenInFull(node, numeral)) return reportWhole(context, node, value, written);
     if (isInTable(node)) return;
-    if (!collapses(value) && (isPasted(node, value) || isCoefficient(node) || isReferenceData(node))) return;
+    const isBorrowed = collapses(value)
+      ? isPasted(node, value) && isReferenceData(node)
+      : isPasted(node, value) || isCoefficient(node) || isReferenceData(node);
+    if (isBorrowed) return;
     reportExcess(context, node, value, written);
   },
 });
@@ -111,6 +116,14 @@ function reportUnderflow({ facts, report }: Context, node: Literal, { kind }: Nu
   report[level](node, `${quote(facts, node)} is stored as 0: the least positive ${typeName(facts, kind)} is ${least}`);
 }
 
+const BOUND_WORDS = vocabulary("max maximum min minimum limit inf infinity large big huge z");
+
+/** A row of nines, written as a float or under such a name, says "more than any other", which it still is. */
+function standsForHuge(facts: Facts, node: Literal): boolean {
+  if (/^[9_]+(?:\.0*[fd]?|[fd])$/i.test(node.text)) return true;
+  return /^[9_]+$/.test(node.text) && mentions(destinationOf(facts, withSign(node)), BOUND_WORDS);
+}
+
 function reportWhole(context: Context, node: Literal, value: NumericValue, written: Rational): void {
   const { facts, code, fixes, report } = context;
   const isSpeltAsFloat = /[.fd]/i.test(node.text) && prefixRadix(node.text) === 10;
@@ -120,7 +133,8 @@ function reportWhole(context: Context, node: Literal, value: NumericValue, writt
   // The terms of a long fraction, and a scale, need only be near.
   const isFactor = isSpeltAsFloat && isBinary(withSign(node).parent, "*", "/");
   const isTerm = isFactor || (isSpeltAsFloat && withSign(node).parent?.kind === "call");
-  const level = isTerm && isAmongLongLiterals(node) ? "unproven" : isFactor ? "info" : "warning";
+  const level =
+    isTerm && isAmongLongLiterals(node) ? "unproven" : isFactor || standsForHuge(facts, node) ? "info" : "warning";
   const stored = exactText(value).length > 60 ? shortestText(value) : exactText(value);
   const limit = value.kind === "float32" ? "16777216" : "9007199254740992";
   const meant = prefixRadix(node.text) !== 10 && written.numerator >> 128n === 0n ? `, not ${written.numerator}` : "";

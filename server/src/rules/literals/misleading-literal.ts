@@ -1,13 +1,19 @@
 import type { Facts } from "../../analysis/facts";
-import { isBitOperation, otherOperand } from "../../analysis/shapes";
-import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
+import { perNode } from "../../analysis/memory";
 import { includes, rangeOfKind } from "../../numbers/interval";
-import { isComparison } from "../../numbers/operations";
 import { isInteger, type NumericKind } from "../../numbers/value";
-import type { Expression, Literal } from "../../syntax/tree";
+import type { ArrayLiteral, Literal } from "../../syntax/tree";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote } from "../wording";
-import { numberLiteralIn, withSign } from "./written";
+import {
+  arrayAround,
+  elementLiteral,
+  isMeantAsOctal,
+  isOctalTable,
+  mayBeMeantAsOctal,
+  TABLE_LENGTH,
+} from "./octal-intent";
+import { withSign } from "./written";
 
 export const misleadingLiteral = defineRule({
   id: "misleading-literal",
@@ -17,7 +23,8 @@ export const misleadingLiteral = defineRule({
     why: "In Java and JavaScript a leading zero makes a number octal, so `010` is 8. The suffix of `1000l` passes for a 1.",
     example: { language: "java", bad: "int[] codes = { 100, 050, 010 };", good: "int[] codes = { 100, 50, 10 };" },
     levels:
-      "A warning for an octal literal. Info for the suffix `l`, for a round number with a group of four digits among " +
+      "A warning for an octal literal, once for a long array. Info for octal that may be meant: a character code, or a " +
+      "number that is round in binary, such as `0377`. Info also for the suffix `l`, for a round number with a group of four digits among " +
       "groups of three, and for JavaScript's `08` and `09`. Under `strict`, also octal that is harmless or looks meant.",
     silent: [
       "`0`, and `00` to `07`, which are the same in either base",
@@ -37,11 +44,12 @@ export const misleadingLiteral = defineRule({
 });
 
 /** Whether that settles the literal. */
-function reportLeadingZero({ facts, code, fixes, report }: Context, node: Literal): boolean {
+function reportLeadingZero(context: Context, node: Literal): boolean {
+  const { facts, code, fixes, report } = context;
   const literal = facts.literal(node);
   if (!literal?.written || (literal.radix !== 8 && !facts.traits.singleNumberType)) return false;
-  const { parent } = withSign(node);
-  if (parent?.kind === "array" && isOctalTable(parent.elements)) return false;
+  const array = arrayAround(node);
+  if (array && isOctalTable(array)) return false;
   const { kind } = literal.value;
   const [actual, digits] = [literal.written.numerator, node.text.replace(/\D/g, "")];
   const apparent = BigInt(digits);
@@ -62,45 +70,36 @@ function reportLeadingZero({ facts, code, fixes, report }: Context, node: Litera
     ? fixes.replace(node, code.write(`0o${actual.toString(8)}`), { safe: true })
     : !isMeant && fixes.replace(node, code.whole(stored, kind), { purpose: "Keep the value" });
   const message = `${quote(facts, node)} is octal: it is ${stored}, not ${apparent}`;
+  const padded = array && array.elements.length >= TABLE_LENGTH ? misreadIn(array) : [];
+  if (padded.length > 1 && padded[0] !== node) return true;
   if (isMeant) report.unproven(node, message, explicit);
+  else if (padded.length > 1) reportPadding(context, padded, message);
+  else if (mayBeMeantAsOctal(facts, node, digits)) report.info(node, message, explicit, decimal);
   else report.warning(node, message, decimal, explicit);
   return true;
+}
+
+/** The elements that are another number in octal than in decimal. */
+const misreadIn = perNode(({ elements }: ArrayLiteral): Literal[] =>
+  elements.flatMap((each) => elementLiteral(each) ?? []).filter(({ text }) => /^0+[1-7][0-7]+l?$/i.test(text)),
+);
+
+/** Zeros that line up a table are one mistake. */
+function reportPadding({ facts, fixes, report }: Context, padded: readonly Literal[], message: string): void {
+  const allFit = padded.every((each) =>
+    fitsPlace(facts, each, BigInt(each.text.replace(/l/i, "")), facts.kindOf(each)!),
+  );
+  const edits = padded.map(({ start, end, text }) => ({ start, end, newText: text.replace(/^0+/, "") }));
+  report.warning(
+    padded[0]!,
+    `${message}; the array has ${padded.length} such literals`,
+    allFit && fixes.fromEdits(edits),
+  );
 }
 
 /** `byte b = 0177` compiles, and `byte b = 177` does not. */
 function fitsPlace(facts: Facts, node: Literal, value: bigint, kind: NumericKind): boolean {
   return includes(rangeOfKind(facts.targetKind(withSign(node)) ?? kind), value);
-}
-
-const OCTAL_WORDS = vocabulary(`
-  oct octal mode modes perm perms permission permissions chmod fchmod lchmod umask mkdir mkdirs mkfifo mask
-  irwxu irwxg irwxo irusr iwusr ixusr irgrp iwgrp ixgrp iroth iwoth ixoth isuid isgid isvtx
-  ifmt ifdir ifreg iflnk ifblk ifchr ififo ifsock`);
-
-/** The usual permissions, after any special bits or a file type. */
-const FILE_MODE = /^0+(?:[1247]|(?:4|10|12)0)?(?:7[0157][0145]|777|6[046][04]|666|4[04][04]|5[05][05])$/;
-const OCTAL_TABLE_LENGTH = 8;
-
-function isMeantAsOctal(facts: Facts, node: Literal, digits: string): boolean {
-  const signed = withSign(node);
-  const { parent } = signed;
-  if (FILE_MODE.test(digits) || isBitOperation(parent)) return true;
-  if (parent?.kind === "array") return namesOctal(facts, parent);
-  if (parent?.kind === "binary" && isComparison(parent.operator)) {
-    const other = otherOperand(parent, signed);
-    return isBitOperation(other) || mentions(nameOf(other), OCTAL_WORDS);
-  }
-  return namesOctal(facts, signed) || (parent?.kind === "call" && mentions(nameOf(parent), OCTAL_WORDS));
-}
-
-function namesOctal(facts: Facts, value: Expression): boolean {
-  return mentions(destinationOf(facts, value), OCTAL_WORDS);
-}
-
-/** Padding that lines up decimal numbers leaves the widest without a zero. Both ends tell, however long it is. */
-function isOctalTable(elements: readonly Expression[]): boolean {
-  const ends = [...elements.slice(0, OCTAL_TABLE_LENGTH), ...elements.slice(-OCTAL_TABLE_LENGTH)];
-  return elements.length >= OCTAL_TABLE_LENGTH && ends.every((each) => numberLiteralIn(each)?.text.startsWith("0"));
 }
 
 function reportSuffix({ facts, fixes, report }: Context, node: Literal): void {

@@ -1,0 +1,60 @@
+// Whether a literal with a leading zero was written as octal on purpose.
+import type { Facts } from "../../analysis/facts";
+import { isBitOperation, otherOperand } from "../../analysis/shapes";
+import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
+import { isComparison } from "../../numbers/operations";
+import type { ArrayLiteral, Expression, Literal } from "../../syntax/tree";
+import { numberLiteralIn, withSign } from "./written";
+
+const OCTAL_WORDS = vocabulary(`
+  oct octal mode modes perm perms permission permissions chmod fchmod lchmod umask mkdir mkdirs mkfifo mask
+  irwxu irwxg irwxo irusr iwusr ixusr irgrp iwgrp ixgrp iroth iwoth ixoth isuid isgid isvtx
+  ifmt ifdir ifreg iflnk ifblk ifchr ififo ifsock`);
+
+/** The usual permissions, after any special bits or a file type. */
+const FILE_MODE = /^0+(?:[1247]|(?:4|10|12)0)?(?:7[0157][0145]|777|6[046][04]|666|4[04][04]|5[05][05])$/;
+export const TABLE_LENGTH = 8;
+
+export function isMeantAsOctal(facts: Facts, node: Literal, digits: string): boolean {
+  const signed = withSign(node);
+  const { parent } = signed;
+  if (FILE_MODE.test(digits) || isBitOperation(parent)) return true;
+  if (parent?.kind === "array") return namesOctal(facts, parent);
+  if (parent?.kind === "binary" && isComparison(parent.operator)) {
+    const other = otherOperand(parent, signed);
+    return isBitOperation(other) || mentions(nameOf(other), OCTAL_WORDS);
+  }
+  return namesOctal(facts, signed) || (parent?.kind === "call" && mentions(nameOf(parent), OCTAL_WORDS));
+}
+
+function namesOctal(facts: Facts, value: Expression): boolean {
+  return mentions(destinationOf(facts, value), OCTAL_WORDS);
+}
+
+/** A character code, or a number such as 0200 or 0377 that is round in binary and not in decimal. */
+export function mayBeMeantAsOctal(facts: Facts, node: Literal, digits: string): boolean {
+  if (arrayAround(node)) return false;
+  if (/^0+(?:[137]7{2,}|[24]0{2,})$/.test(digits)) return true;
+  const { parent } = node;
+  if (parent?.kind === "cast") return facts.kindOf(parent) === "char";
+  return (
+    parent?.kind === "binary" && isComparison(parent.operator) && facts.kindOf(otherOperand(parent, node)) === "char"
+  );
+}
+
+/** The array that has it as an element, be it with a sign or a cast. */
+export function arrayAround(node: Literal): ArrayLiteral | undefined {
+  const { parent } = withSign(node);
+  const holder = parent?.kind === "cast" ? parent.parent : parent;
+  return holder?.kind === "array" ? holder : undefined;
+}
+
+export function elementLiteral(element: Expression): Literal | undefined {
+  return numberLiteralIn(element.kind === "cast" ? element.operand : element);
+}
+
+/** Padding that lines up decimal numbers leaves the widest without a zero. Both ends tell, however long it is. */
+export function isOctalTable({ elements }: ArrayLiteral): boolean {
+  const ends = [...elements.slice(0, TABLE_LENGTH), ...elements.slice(-TABLE_LENGTH)];
+  return elements.length >= TABLE_LENGTH && ends.every((each) => elementLiteral(each)?.text.startsWith("0"));
+}
