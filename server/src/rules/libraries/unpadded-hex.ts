@@ -10,14 +10,12 @@ import type { Fix } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote } from "../wording";
 import { conversionsInCall, conversionsInTemplate, type HexConversion } from "./hex-conversions";
+import { BYTE_WORDS, checkDigest, HEX_WORDS } from "./hex-digests";
 import { type Setting, settingOf } from "./hex-joining";
-import { callOn, callTaking, playsRole, receiverOf } from "./members";
+import { callTaking, playsRole, receiverOf } from "./members";
 import { isSpelledAs } from "../../analysis/spelled";
 
-const BYTE_WORDS = vocabulary("byte bytes octet octets digest r g b red green blue rgb rgba");
 const NIBBLE_WORDS = vocabulary("nibble nibbles nybble digit digits");
-const DIGEST_WORDS = vocabulary("digest hash hashed md sha hmac mac checksum");
-const HEX_WORDS = vocabulary("hex");
 const AMBIGUITY = "the bytes 0x01, 0x23 and the bytes 0x12, 0x03 both give 123";
 
 export const unpaddedHex = defineRule({
@@ -36,6 +34,7 @@ export const unpaddedHex = defineRule({
       "A warning for bytes that are joined or follow a `%`, for a colour after `#`, and for a digest printed through `BigInteger`. Info for joined values that only the names around suggest are bytes. Under `strict`, any joined values.",
     silent: [
       "A width in the format, padding afterwards, or a test of the length or of the value against 16",
+      "A digest that only goes to a log, except under `strict`",
       "Values with a separator between them, and one that stands alone",
       "A value that always has the same number of digits, such as a nibble or `b | 0x100`",
     ],
@@ -144,27 +143,6 @@ function isTestedForWidth(facts: Facts, text: Expression): boolean {
   const previous = statement && siblings[siblings.indexOf(statement) - 1];
   if (previous?.kind === "if" && findWithin(previous.condition, isLimit)) return true;
   return guardsOf(text).some(({ condition }) => condition !== loop?.condition && isLimit(condition));
-}
-
-function checkDigest({ value, text }: HexConversion, { facts, code, fixes, report }: Context): void {
-  const origin = originOf(facts, value);
-  const bytes =
-    origin.kind === "new" && origin.args.length === 2 && numberOf(facts, origin.args[0]) === 1
-      ? origin.args[1]
-      : undefined;
-  const isDigest = !!bytes && [bytes, originOf(facts, bytes)].some((each) => mentions(nameOf(each), DIGEST_WORDS));
-  // Padding takes many forms here, and all of them write a zero.
-  const owner = enclosing(text, "function");
-  if (!isDigest || (owner && findWithin(owner, isPadding))) return;
-  report.warning(
-    text,
-    `${quote(facts, text)} drops leading zeros, so one digest in 16 comes out too short`,
-    !!callOn(value) && value === origin && fixes.replace(text, code.idiom("bytesAsHex", bytes)),
-  );
-}
-
-function isPadding(node: Node): boolean {
-  return node.kind === "literal" && (node.form === "string" || node.form === "char") && /^.%?0/.test(node.text);
 }
 
 function padded(
