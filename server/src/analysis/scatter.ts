@@ -1,8 +1,8 @@
 // Integers that are scattered over their whole type, so that negative values do occur: hashes, random draws, raw bits.
 import { isBitwise } from "../numbers/operations";
 import { bitWidth, isIntegerKind, maxOf, type NumericKind } from "../numbers/value";
-import type { Assignment, Binary, Call, Expression } from "../syntax/tree";
-import { sidesOf } from "../syntax/walk";
+import type { Assignment, Binary, Call, Cast, Expression } from "../syntax/tree";
+import { fileOf, sidesOf } from "../syntax/walk";
 import { isRandomOfEitherSign } from "./draws";
 import type { Facts } from "./facts";
 import { isLocal } from "./flow/writes";
@@ -60,8 +60,9 @@ function leadFrom(facts: Facts, node: Expression): Lead {
     case "binary":
     case "assignment":
       return operatorLead(facts, node);
-    case "unary":
     case "cast":
+      return isNarrowedClock(facts, node) ? { source: "bits", at: node } : [node.operand];
+    case "unary":
     case "assertion":
     case "checked":
       return [node.operand];
@@ -77,6 +78,13 @@ function leadFrom(facts: Facts, node: Expression): Lead {
     default:
       return [];
   }
+}
+
+const CLOCKS = ["millisecondClock", "nanosecondClock", "tickClock"] as const;
+
+/** The low 32 bits of a clock are negative half of the time. */
+function isNarrowedClock(facts: Facts, cast: Cast): boolean {
+  return facts.kindOf(cast) === "int32" && CLOCKS.some((clock) => facts.hasRole(cast.operand, clock));
 }
 
 function operatorLead(facts: Facts, node: Binary | Assignment): Lead {
@@ -118,6 +126,8 @@ function callLead(facts: Facts, call: Call): Lead {
   const called = facts.functionOf(call);
   const results = called ? resultsOf(called) : [];
   if (isHashCodeName(name) && !facts.traits.singleNumberType) {
+    // A static function in another file may well mask its result.
+    if (called?.modifiers.static && fileOf(called) && results.length === 0) return { source: "named", at: call };
     const isBounded = results.length > 0 && results.every((result) => (facts.rangeOf(result)?.min ?? -1) >= 0);
     return isBounded ? [] : (smallHashLead(facts, call) ?? { source: "hash", at: call });
   }

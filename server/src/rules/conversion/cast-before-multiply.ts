@@ -13,6 +13,8 @@ import { canBecome } from "../fixes/widening";
 import { FRACTION_WORDS, holdsFractions, isPowerOfTen } from "../integers/quotient";
 import { type Context, defineRule, type Report, TYPED_LANGUAGES } from "../rule";
 import { quote, valueText } from "../wording";
+import { MONEY_WORDS } from "./money";
+import { isWholeValue } from "./whole-part";
 
 export const castBeforeMultiply = defineRule({
   id: "cast-before-multiply",
@@ -28,8 +30,8 @@ export const castBeforeMultiply = defineRule({
       good: "int roll() {\n    return (int) (Math.random() * 6);\n}",
     },
     levels:
-      "A warning where the value lies between -1 and 1, is named as a fraction, or is a constant with a fraction. " +
-      "Info where any other float is cut and then multiplied by a unit such as 100, 60 or 1024. Under `strict`, any factor.",
+      "A warning where the value lies between -1 and 1, is a constant with a fraction, or is named as a fraction or as money " +
+      "and multiplied by a unit such as 100, 60 or 1024. Info for such a name or such a unit alone. Under `strict`, any factor.",
     silent: [
       "A value that is whole already",
       "A cast or an operand in parentheses of its own: `((int) x) * 10`, `(int) (x / 10) * 10`",
@@ -42,7 +44,7 @@ export const castBeforeMultiply = defineRule({
     const { operand, parent } = cast;
     if (!isBinary(parent, "*")) return;
     const kind = facts.kindOf(cast);
-    if (!isIntegerKind(kind) || !holdsFractions(facts.kindOf(operand)) || facts.rangeOf(operand)?.whole) return;
+    if (!isIntegerKind(kind) || !holdsFractions(facts.kindOf(operand)) || isWholeValue(facts, operand)) return;
     const verdict = judge(facts, cast, parent);
     if (!verdict || (verdict.level === "unproven" && context.settings.preset !== "strict")) return;
     const whole = wholeProduct(parent);
@@ -79,8 +81,10 @@ function judge(facts: Facts, cast: Cast, product: Binary): Verdict | undefined {
   const variable = facts.variableOf(operand);
   if (variable && isLocal(variable) && hasFractionTaken(facts, variable)) return undefined;
   const example = scale ? `0.5 gives 0, not ${rationalText(ratio(scale, 2n))}` : "0.5 gives 0";
-  if (product.left !== cast || !isUnit(scale)) return verdict("unproven", example);
-  return verdict(mentions(nameOf(operand), FRACTION_WORDS) ? "warning" : "info", example);
+  const isFraction = mentions(nameOf(operand), FRACTION_WORDS);
+  if (!isUnit(scale)) return verdict(isFraction && product.left === cast ? "info" : "unproven", example);
+  const isEvident = isFraction || (scale === 100n && mentions(nameOf(operand), MONEY_WORDS));
+  return verdict(isEvident && product.left === cast ? "warning" : "info", example);
 }
 
 /** A factor that turns one unit into a smaller one. */

@@ -1,10 +1,10 @@
 import { isRandomFraction } from "../../analysis/draws";
-import { originOf } from "../../analysis/routes";
+import { carriersOf, originOf } from "../../analysis/routes";
 import { isBinary, otherOperand, sameExpression } from "../../analysis/shapes";
 import { indexedBy, measuredBy, shiftedUsesOf, type Use } from "../../analysis/subscripts";
 import { isComparison } from "../../numbers/operations";
 import { isFloatKind, isIntegerKind } from "../../numbers/value";
-import type { Expression } from "../../syntax/tree";
+import type { Binary, Expression } from "../../syntax/tree";
 import type { Fix } from "../finding";
 import type { Code } from "../fixes/code";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
@@ -26,7 +26,7 @@ export const randomBound = defineRule({
       good: "const pick = (items: string[]) => items[Math.floor(Math.random() * items.length)];",
     },
     levels:
-      "A warning for an index that can fall outside its list, and for a draw with one possible value. Info for an " +
+      "A warning for an index that can fall outside its list or is not whole, and for a draw with one possible value. Info for an " +
       "index that never reaches the last element, or that favours the middle ones. Under `strict`, also any other rounded draw.",
     silent: [
       "A position to insert or cut at, which may equal the length",
@@ -44,7 +44,7 @@ export const randomBound = defineRule({
 function check(node: Expression, context: Context): void {
   const { facts, report } = context;
   const draw = drawOf(facts, node);
-  if (!draw) return checkBareFraction(context, node);
+  if (!draw) return isBinary(node, "*") ? checkUncutIndex(context, node) : checkBareFraction(context, node);
   const { low, base, high } = draw;
   if (!base && low === high) return checkSingleValue(context, draw);
   const uses = shiftedUsesOf(facts, node);
@@ -54,6 +54,16 @@ function check(node: Expression, context: Context): void {
   if (draw.rounding !== "round" || (!base && low !== undefined && high - low < 2n)) return;
   const message = `${quote(facts, node)} gives its least and greatest values half as often as the others`;
   report[picks.length > 0 ? "info" : "unproven"](node, message, evenly(context, draw));
+}
+
+/** `items[Math.random() * items.length]`, which only JavaScript lets through. */
+function checkUncutIndex({ facts, code, fixes, report }: Context, product: Binary): void {
+  if (!facts.traits.singleNumberType) return;
+  const fraction = [product.left, product.right].find((side) => isRandomFraction(facts, side));
+  if (!fraction || !measuredBy(facts, otherOperand(product, fraction))) return;
+  if (!carriersOf(facts, product).some((use) => use.parent?.kind === "index" && indexedBy(facts, use))) return;
+  const message = `${quote(facts, product)} is almost never whole, and an index such as 1.5 gives undefined`;
+  report.warning(product, message, fixes.replace(product, code.math("floor", "float64", product)));
 }
 
 /** `Math.floor(Math.random()) * 6`, with the parenthesis in the wrong place. */

@@ -14,6 +14,7 @@ import { canBecome } from "../fixes/widening";
 import { dividedAs, holdsFractions, lossText, sampleOf } from "../integers/quotient";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
 import { aType, quote, valueText } from "../wording";
+import { checkRoundingReference } from "./rounding-reference";
 
 const ROUNDINGS: ReadonlySet<MathFunction | undefined> = new Set(["round", "rint", "ceil", "floor", "trunc"] as const);
 const EXACT_IN_FLOAT = integers(-(2 ** 24), 2 ** 24);
@@ -35,7 +36,7 @@ export const roundOfInteger = defineRule({
     },
     levels:
       "A warning for an integer quotient that is rounded up or to the nearest, for a `long` that is rounded as a " +
-      "`float`, and for a constant that comes out changed. Info for any other rounding of an integer, `floor(n / 256)` too.",
+      "`float`, also through `Math::round`, and for a constant that comes out changed. Info for any other rounding of an integer, `floor(n / 256)` too.",
     silent: ["A division with a floating operand", "A method of your own that is named `round`"],
   },
 
@@ -48,6 +49,8 @@ export const roundOfInteger = defineRule({
     if (division && name !== "floor" && name !== "trunc") return reportQuotient(context, call, integer, division);
     if (!reportLostDigits(context, call, integer)) reportNeedless(context, call, integer, division);
   },
+
+  methodReference: checkRoundingReference,
 });
 
 /** The integer that an argument is converted from. */

@@ -35,7 +35,7 @@ export const ternaryPromotion = defineRule({
     },
     levels:
       "A warning where the result is an `Object` or a `Number` and the converted branch is boxed, is cast, or goes from " +
-      "an integer to a float, and for a `char` that is shown as its code. Info for other primitive branches.",
+      "an integer to a float, for a `char` that is shown as its code, and for a boxed or cast integer that is shown as `1.0`. Info for other primitive branches.",
     silent: [
       "A result that is used as a primitive, or as the wrapper of the promoted type",
       "A plain literal as the default for a wider value: `empty ? 0 : average`",
@@ -54,13 +54,16 @@ export const ternaryPromotion = defineRule({
     const own = converted && facts.kindOf(converted);
     if (!own) return;
     const isEvident = isTypedOnPurpose(facts, converted) || own === "char" || (isFloatKind(kind) && !isFloatKind(own));
-    const change = use.isText
-      ? `is shown as its code: 'A' as ${isFloatKind(kind) ? "65.0" : "65"}`
-      : `becomes ${boxName(facts, kind)}, never ${boxName(facts, own)}`;
+    const change = use.isText ? shownAs(own, kind) : `becomes ${boxName(facts, kind)}, never ${boxName(facts, own)}`;
     const message = `The branches are promoted to ${typeName(facts, kind)}, so ${quote(facts, converted)} ${change}`;
     report[isEvident ? "warning" : "info"](node, message, keepTypes(context, node, branches, use));
   },
 });
+
+function shownAs(own: NumericKind, kind: NumericKind): string {
+  if (own !== "char") return "is shown with a point: 1 as 1.0";
+  return `is shown as its code: 'A' as ${isFloatKind(kind) ? "65.0" : "65"}`;
+}
 
 interface Use {
   /** The type that the branches can be cast to. */
@@ -108,7 +111,7 @@ function isSurprising(
 ): boolean {
   const own = facts.kindOf(branch);
   if (!own || own === kind) return false;
-  if (use.isText) return own === "char";
+  if (use.isText) return own === "char" || (isFloatKind(kind) && !isFloatKind(own) && isTypedOnPurpose(facts, branch));
   if (use.isListed && !facts.isNullable(branch)) return false;
   if (isTypedOnPurpose(facts, branch) || own === "char") return true;
   return !isLiteral(branch) || (isFloatKind(kind) && all.every(isLiteral));

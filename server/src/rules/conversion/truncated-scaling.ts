@@ -3,7 +3,8 @@ import type { Facts } from "../../analysis/facts";
 import { isInHashCode } from "../../analysis/hashing";
 import { originOf } from "../../analysis/routes";
 import { findWithin, isBinary, numberOf } from "../../analysis/shapes";
-import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/words";
+import { spelledName } from "../../analysis/spelled";
+import { destinationOf, functionNameAt, mentions, nameOf } from "../../analysis/words";
 import { includes, rangeOfKind } from "../../numbers/interval";
 import { isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Expression, Node } from "../../syntax/tree";
@@ -11,7 +12,8 @@ import { contains, fileOf, isExpression, sidesOf } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote, valueText } from "../wording";
-import { failingInput, missOf, type Product } from "./scaling-trials";
+import { MONEY_WORDS } from "./money";
+import { failingInput, type Miss, missOf, type Product } from "./scaling-trials";
 import { unwrapped, type WholePart, wholePartOf } from "./whole-part";
 
 export const truncatedScaling = defineRule({
@@ -22,15 +24,15 @@ export const truncatedScaling = defineRule({
     summary: "A decimal amount that is scaled and then cut to a whole number",
     why:
       "Most decimal fractions are stored a little too low or too high, and a product keeps the error. `19.99 * 100` is " +
-      "1998.9999999999998, so a cast or `floor` loses a cent. In the same way `ceil` can add one.",
+      "1998.9999999999998, so a cast or `floor` loses a cent. In the same way `ceil` can add one, and `BigInt` throws.",
     example: {
       language: "java",
       bad: "long cents(double price) {\n    return (long) (price * 100);\n}",
       good: "long cents(double price) {\n    return Math.round(price * 100);\n}",
     },
     levels:
-      "A warning for a constant that comes out wrong, and for money that is scaled or has a percentage taken. Info " +
-      "for other amounts, and for money times a fixed rate. Under `strict`, also any other whole number times a fixed rate.",
+      "A warning for a constant that comes out wrong, and for money that is scaled or has a percentage taken, and where `BigInt` " +
+      "would throw. Info for other amounts, and for money times a fixed rate. Under `strict`, also any other whole number times a fixed rate.",
     silent: [
       "Random numbers, and results of functions such as `sin` or `sqrt`, which are no decimal amounts",
       "A scale that is a power of two, or for which no failing amount is found",
@@ -45,20 +47,17 @@ export const truncatedScaling = defineRule({
   unary: check,
 });
 
-const MONEY_WORDS = vocabulary(`
-  price prices amount amt cost fee fees money cash cent cents pence pennies paise fen dollar dollars euro euros yuan rupees
-  usd eur gbp btc eth satoshi satoshis sats wei lamports balance salary wage tax vat payment refund subtotal fare currency`);
-
 function check(node: Expression, context: Context): void {
   const { facts, report } = context;
-  const cut = wholePartOf(facts, node);
+  const cut = wholePartOf(facts, node) ?? exactPartOf(facts, node);
   const product = cut && cut.direction !== "round" ? productIn(facts, cut.operand) : undefined;
   if (!cut || !product) return;
   const constant = facts.constant(product);
   if (constant) {
-    const miss = !constant.approximate && missOf(constant, cut.direction);
+    const miss =
+      !constant.approximate && (missOf(constant, cut.direction) ?? (cut.isExact && missOf(constant, "ceil")));
     if (!miss || !fitsResult(facts, cut, miss.meant)) return;
-    const message = `${quote(facts, node)} is ${miss.got}, not ${miss.meant}: ${quote(facts, product)} is ${valueText(miss.product)}`;
+    const message = `${quote(facts, node)} ${outcomeOf(cut, miss, "is")}: ${quote(facts, product)} is ${valueText(miss.product)}`;
     return report.warning(node, message, ...repairs(context, cut, product, false));
   }
 
@@ -67,9 +66,28 @@ function check(node: Expression, context: Context): void {
   const failure = failingInput(facts, product, cut.direction, isMoney);
   if (!failure || !fitsResult(facts, cut, failure.meant)) return;
   const inputs = failure.inputs.map(([input, value]) => `${quote(facts, input)} = ${value}`).join(" and ");
-  const message = `with ${inputs}, ${quote(facts, product)} is ${valueText(failure.product)}, so this gives ${failure.got}, not ${failure.meant}`;
+  const message = `with ${inputs}, ${quote(facts, product)} is ${valueText(failure.product)}, so this ${outcomeOf(cut, failure, "gives")}`;
+  if (throwsOn(cut, failure)) return report.warning(node, message, roundedFirst(context, cut));
   const level = failure.form === "rate" ? (isMoney ? "info" : "unproven") : isMoney ? "warning" : "info";
   report[level](node, message, ...repairs(context, cut, product, failure.form !== "scale"));
+}
+
+/** `BigInt(x)`, which takes whole numbers alone. */
+function exactPartOf(facts: Facts, node: Expression): WholePart | undefined {
+  if (node.kind !== "call" || node.args.length !== 1 || spelledName(node) !== "BigInt") return undefined;
+  return facts.memberName(node) === "BigInt"
+    ? { node, operand: node.args[0]!, direction: "trunc", isExact: true }
+    : undefined;
+}
+
+function throwsOn({ isExact }: WholePart, { product }: Miss): boolean {
+  return !!isExact && !Number.isInteger(product.value);
+}
+
+function outcomeOf(cut: WholePart, miss: Miss, verb: string): string {
+  return throwsOn(cut, miss)
+    ? `throws RangeError instead of giving ${miss.meant}`
+    : `${verb} ${miss.got}, not ${miss.meant}`;
 }
 
 /** Also the `x *= 100` that last wrote a variable. */
@@ -104,18 +122,26 @@ function isMeasured(facts: Facts, factor: Expression): boolean {
 function isAboutMoney(facts: Facts, { node }: WholePart, product: Product): boolean {
   const result = node.parent?.kind === "cast" ? node.parent : node;
   if ([destinationOf(facts, result), functionNameAt(node)].some((name) => mentions(name, MONEY_WORDS))) return true;
-  return !!findWithin(
-    product,
-    (part) => (part.kind === "name" || part.kind === "member") && mentions(part.name, MONEY_WORDS),
+  const namesMoney = (root: Node): boolean => !!findWithin(root, (part) => mentions(spelledName(part), MONEY_WORDS));
+  // What is divided by a price is a count or a share.
+  return (
+    namesMoney(product) &&
+    !findWithin(product, (part) => part !== product && isBinary(part, "/") && namesMoney(part.right))
   );
 }
 
 /** Where the product has a real fraction, the cut is meant, and only the error should go. */
 function repairs(context: Context, cut: WholePart, product: Product, hasFraction: boolean): (Fix | undefined)[] {
   const { node, direction } = cut;
+  // Past 2^53 the product is whole already, and rounding it changes nothing.
+  if (cut.isExact) return context.facts.constant(product) ? [roundedFirst(context, cut)] : [];
   const isScaledBack = isBinary(node.parent, "/", "*");
   const offers = [rounded(context, cut, product), steadied(context, cut, product)];
   return hasFraction || isScaledBack || direction === "ceil" ? offers.toReversed() : offers;
+}
+
+function roundedFirst({ code, fixes }: Context, { node, operand }: WholePart): Fix | undefined {
+  return fixes.replace(operand, code.math("round", "float64", operand), { within: node });
 }
 
 function rounded({ facts, code, fixes }: Context, { node, operand }: WholePart, product: Product): Fix | undefined {

@@ -2,6 +2,7 @@
 import { isSpelledAs } from "../../analysis/spelled";
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
+import { isBinary, numberOf } from "../../analysis/shapes";
 import { nameOf } from "../../analysis/words";
 import { isIntegerKind } from "../../numbers/value";
 import type { Call, Expression } from "../../syntax/tree";
@@ -12,6 +13,8 @@ export interface WholePart {
   readonly node: Expression;
   readonly operand: Expression;
   readonly direction: Direction;
+  /** It throws on a fraction. */
+  readonly isExact?: boolean;
 }
 
 /** A cast, a rounding function, `parseInt(x)`, `x | 0` or `~~x`. */
@@ -51,6 +54,16 @@ function calledPart(facts: Facts, call: Call): WholePart | undefined {
   return name === "round" || name === "rint" || name === "convert"
     ? { node: call, operand, direction: "round" }
     : undefined;
+}
+
+/** A power of whole numbers counts: how far that is exact is the business of `pow-to-integer`. */
+export function isWholeValue(facts: Facts, value: Expression, depth = 0): boolean {
+  if (facts.rangeOf(value)?.whole) return true;
+  const node = originOf(facts, value);
+  const isPower =
+    node.kind === "call" && facts.mathFunction(node) === "pow" && !((numberOf(facts, node.args[1]) ?? 0) < 0);
+  const parts = isPower ? node.args : isBinary(node, "+", "-", "*") ? [node.left, node.right] : undefined;
+  return depth < 6 && !!parts && parts.every((part) => isWholeValue(facts, part, depth + 1));
 }
 
 /** The expression that gives the value, through variables, casts to a float, boxes and text. */

@@ -25,8 +25,8 @@ export const divisionByZero = defineRule({
       good: "int each(int total, int people) {\n    return people != 0 ? total / people : 0;\n}",
     },
     levels:
-      "A warning where the divisor is always zero, or is zero on the first pass of a loop. Under `strict`, also a " +
-      "divisor that is set to zero on some path and never tested.",
+      "A warning where the divisor is always zero, or is zero on the first pass of a loop. Info where a branch " +
+      "leaves it at zero and nothing is tested. Under `strict`, also any other divisor that is set to zero on some path.",
     silent: [
       "`1.0 / 0.0` and `0.0 / 0.0`, written to get infinity or NaN",
       "`1 / x` on a floating zero, which tells its sign",
@@ -111,7 +111,8 @@ function reportZero(
   outcome: string,
 ): void {
   const [subject, name] = [`${quote(facts, node)} ${outcome}`, quote(facts, divisor)];
-  if (zero === "some") return report.unproven(node, `${subject} on a path that leaves ${name} at 0`);
+  if (zero === "some" || zero === "branch")
+    return report[zero === "some" ? "unproven" : "info"](node, `${subject} on a path that leaves ${name} at 0`);
   if (zero === "first") return report.warning(node, `${subject} on the first pass of the loop, where ${name} is 0`);
   report.warning(node, divisor.kind === "literal" ? subject : `${subject}, because ${name} is always 0 here`);
 }

@@ -8,10 +8,19 @@ import type { Binary, Expression } from "../../syntax/tree";
 import { contains } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { canBecome } from "../fixes/widening";
-import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
+import { type Context, defineRule, type Report, TYPED_LANGUAGES } from "../rule";
 import { aType, quote } from "../wording";
 import { dividedAs, lossText, sampleOf } from "./quotient";
 import { isBelowOne, isPercentage, isWrittenFraction, levelOf } from "./quotient-evidence";
+import type { Decimals } from "./quotient-format";
+import {
+  complementOf,
+  hasFloatTwin,
+  isHundredths,
+  isMadeWhole,
+  isNamedRate,
+  isPassedAsFraction,
+} from "./quotient-signs";
 import { formulaAround, fractionalUseOf, type QuotientUse } from "./quotient-use";
 
 export const integerDivision = defineRule({
@@ -30,8 +39,9 @@ export const integerDivision = defineRule({
     },
     levels:
       "A warning where the quotient becomes a float or a decimal or is shown with decimal places, and for a fraction " +
-      "or percentage that is multiplied only after it is cut. Info for halving and changes of unit, which may be " +
-      "meant. Under `strict`, also such a step inside an integer sum, and a quotient kept in an integer variable first.",
+      "or percentage that is multiplied only after it is cut. Info for halving, changes of unit and scaled offsets, " +
+      "which may be meant, and for what looks like a fraction but goes to a method or a number format that is not " +
+      "known. Under `strict`, also a step whose result is cast to an integer, and a quotient kept in an integer variable first.",
     silent: [
       "A division that comes out even, such as `6 / 3` or `n * (n + 1) / 2`",
       "A quotient whose remainder is used too",
@@ -45,12 +55,25 @@ export const integerDivision = defineRule({
     const { facts } = context;
     if (division.operator !== "/" || !isIntegerKind(facts.operationKind(division))) return;
     const use = fractionalUseOf(facts, division);
-    if (!use && !isBinary(division.parent, "*")) return;
+    const factor = complementOf(facts, division) ?? division;
+    const isEarly = isBinary(factor.parent, "*");
+    if (!use && !isEarly && !isUnseenFraction(facts, division)) return;
     if (!isTruncatingDivision(facts, division) || isWholeOnPurpose(facts, division)) return;
     if (use && !isFloored(facts, use.value)) reportUse(context, division, use);
-    else reportEarlyDivision(context, division);
+    else if (isEarly) reportEarlyDivision(context, division, factor);
+    else if (!use) context.report.info(division, message(facts, division, "before it is passed"));
   },
 });
+
+/** An argument that looks like a fraction, to a method whose parameters are not known. */
+function isUnseenFraction(facts: Facts, division: Binary): boolean {
+  const formula = formulaAround(division);
+  if (formula.parent?.kind !== "call" && formula.parent?.kind !== "new") return false;
+  if (division.left.kind === "literal" && wholeOf(facts, division.left) === 1n) return true;
+  if (!["unknown", "unresolved"].includes(facts.targetType(formula).kind)) return false;
+  const isBare = formula === division && (isWrittenFraction(division) || isBelowOne(facts, division));
+  return isBare || isPassedAsFraction(facts, division) || hasFloatTwin(facts, division);
+}
 
 /** `floor(a / b)` wants no fraction. */
 function isFloored(facts: Facts, value: Expression): boolean {
@@ -58,6 +81,12 @@ function isFloored(facts: Facts, value: Expression): boolean {
   const name = parent?.kind === "call" ? facts.mathFunction(parent) : undefined;
   return name === "floor" || name === "trunc";
 }
+
+const FORMAT_FATES: Record<Decimals, string> = {
+  shown: "is shown with decimal places",
+  required: "fills a %f, which throws on an integer",
+  perhaps: "is formatted",
+};
 
 function reportUse(context: Context, division: Binary, use: QuotientUse): void {
   const { facts, report } = context;
@@ -67,7 +96,7 @@ function reportUse(context: Context, division: Binary, use: QuotientUse): void {
   const level = levelOf(facts, division, use);
   if (!level) return;
   const type = isWrapped(facts, use) ? "a decimal" : aType(facts, use.kind);
-  const fate = use.isFormatted ? "is shown with decimal places" : `becomes ${type}`;
+  const fate = use.decimals ? FORMAT_FATES[use.decimals] : `becomes ${type}`;
   report[level](division, message(facts, division, `before it ${fate}`), floatFix(context, division, use));
 }
 
@@ -77,7 +106,7 @@ function isWrapped(facts: Facts, { value: { parent } }: QuotientUse): boolean {
 
 function floatFix(context: Context, division: Binary, use: QuotientUse): Fix | undefined {
   const { facts, fixes } = context;
-  const fits = use.isFormatted ? !use.through : canBecome(facts, division, use.kind);
+  const fits = use.decimals ? !use.through : canBecome(facts, division, use.kind);
   if (!fits) return undefined;
   const replacement = dividedAs(context, division, use.kind);
   return fixes.replaceAll([replacement], { within: contains(division, replacement[0]) ? division : undefined });
@@ -94,17 +123,32 @@ function message(facts: Facts, division: Binary, when: string): string {
 }
 
 /** `done / total * 100` and `2 / 3 * n` go wrong even where the result is to be an integer. */
-function reportEarlyDivision({ facts, code, fixes, report }: Context, division: Binary): void {
-  const { left, right, parent: product } = division;
-  if (!isBinary(product, "*") || !isIntegerKind(facts.operationKind(product))) return;
-  const isZero = wholeOf(facts, division) === 0n && left.kind === "literal" && isBelowOne(facts, division);
-  if (!isWrittenFraction(division) && !isZero && !isPercentage(facts, division)) return;
+function reportEarlyDivision(context: Context, division: Binary, factor: Binary): void {
+  const { facts, report } = context;
+  const product = factor.parent as Binary;
+  const kind = facts.operationKind(product);
+  const level = kind && !isIntegerKind(kind) ? undefined : earlyLevelOf(facts, division, product);
+  if (!level) return;
+  const fix = kind && factor === division && multipliedFirst(context, division, product);
+  report[level](division, message(facts, division, "before it is multiplied"), fix);
+}
+
+function earlyLevelOf(facts: Facts, division: Binary, product: Binary): keyof Report | undefined {
+  const isZero = wholeOf(facts, division) === 0n && division.left.kind === "literal" && isBelowOne(facts, division);
+  if (isWrittenFraction(division) || isZero || isPercentage(facts, division) || isNamedRate(facts, division))
+    return "warning";
+  if (division.parent !== product) return "info";
+  if (isHundredths(facts, division) && !facts.constant(otherOperand(product, division))) return "info";
+  return wholeOf(facts, division.right) !== 2n && isMadeWhole(facts, product) ? "info" : undefined;
+}
+
+function multipliedFirst({ facts, code, fixes }: Context, division: Binary, product: Binary): Fix | undefined {
+  const { left, right } = division;
   const factor = otherOperand(product, division);
   const canReorder = isRepeatable(facts, factor) || isRepeatable(facts, division);
   const reordered =
     product.left === division
       ? code.write("$0 * $1 / $2", left, factor, right)
       : code.write("$0 * $1 / $2", factor, left, right);
-  const fix = canReorder && fixes.replace(product, reordered, { purpose: "Multiply first" });
-  report.warning(division, message(facts, division, "before it is multiplied"), fix);
+  return canReorder ? fixes.replace(product, reordered, { purpose: "Multiply first" }) : undefined;
 }

@@ -1,21 +1,16 @@
 import type { Constant } from "../../analysis/constants/constant";
 import type { Facts } from "../../analysis/facts";
 import { isInHashCode } from "../../analysis/hashing";
-import { originOf } from "../../analysis/routes";
-import { isBinary, numberOf } from "../../analysis/shapes";
-import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import { fits } from "../../numbers/interval";
 import { isArithmetic, isShift, type NumericOperator, type Outcome } from "../../numbers/operations";
 import { bitWidth, type IntegerKind, isFloatKind, isIntegerKind, maxOf } from "../../numbers/value";
 import type { FloatKind, NumericKind, NumericValue } from "../../numbers/value";
-import type { Assignment, Expression } from "../../syntax/tree";
+import type { Assignment } from "../../syntax/tree";
+import { isWholeValue } from "../conversion/whole-part";
 import { type Context, defineRule } from "../rule";
 import { aType, quote, valueText } from "../wording";
+import { isFractionMissed } from "./compound-evidence";
 import { spelledOut, widening } from "./compound-fixes";
-
-/** Whole quantities that are grown or shrunk by a factor, where the last unit does not matter. */
-const SCALED_WORDS = vocabulary(`
-  size capacity length len limit threshold width height w h x y delay timeout backoff interval wait sleep millis ms nanos`);
 
 export const lossyCompoundAssignment = defineRule({
   id: "lossy-compound-assignment",
@@ -31,9 +26,10 @@ export const lossyCompoundAssignment = defineRule({
       good: "double sum(double[] prices) {\n    double total = 0;\n    for (double price : prices) total += price;\n    return total;\n}",
     },
     levels:
-      "A warning where an integer takes a fraction. Info where a size or a delay is scaled by one, where the value is " +
-      "a `long`, and for a constant that a narrow type cannot hold. Under `strict`, also a `float` that takes a " +
-      "`double`, and a `byte`, `short` or `char` that takes an `int`.",
+      "A warning where a fraction is added to an integer, and where one is scaled in a loop, holds money or is then read " +
+      "as a float. Info for other scaling, for one adjustment by a length in pixels, where the value is a `long`, and " +
+      "where a `byte` or `short` takes an `int` variable or a constant that it cannot hold. Under `strict`, also a " +
+      "`float` that takes a `double`, an `int` that takes a rounded one, and any other narrowing.",
     silent: [
       "`byte`, `short` and `char` counters",
       "A value that is known to be whole, or to fit",
@@ -57,7 +53,7 @@ function reportFraction(context: Context, node: Assignment, target: IntegerKind,
   const { facts, code, fixes, report } = context;
   const subject = `${quote(facts, node)} casts the result back to ${aType(facts, target)}`;
   const widened = widening(context, node, "float64");
-  if (node.operator !== "/" && isWhole(facts, node.value, 0)) {
+  if (node.operator !== "/" && isWholeValue(facts, node.value)) {
     if (computed === "float64" || bitWidth(target) < 32) return;
     const message = `${quote(facts, node)} computes in float, where 16777217 becomes 16777216`;
     return report.info(node, message, fixes.replace(node.value, code.as(target, node.value), { within: node }));
@@ -67,26 +63,13 @@ function reportFraction(context: Context, node: Assignment, target: IntegerKind,
   const wide =
     computed === "float64" ? result : code.write(`$0 ${node.operator} $1`, code.as("float64", node.target), node.value);
   const nearest = code.idiom(target === "int32" ? "nearestInt32" : "nearestInt64", wide);
-  const isScaling = node.operator === "*" || node.operator === "/";
-  const isHarmless = node.operator === "/" && isWhole(facts, node.value, 0);
-  const level = isHarmless || (isScaling && mentions(nameOf(node.target), SCALED_WORDS)) ? "info" : "warning";
-  report[level](
+  report[isFractionMissed(facts, node) ? "warning" : "info"](
     node,
     `${subject}, which drops the fraction${example(facts, node, target, computed)}`,
     widened,
     spelledOut(context, node, bitWidth(target) < 32 ? code.cast(target, nearest) : nearest, "Round"),
     spelledOut(context, node, code.cast(target, result), "Show the cast"),
   );
-}
-
-/** A power of whole numbers counts: how far that is exact is the business of `pow-to-integer`. */
-function isWhole(facts: Facts, value: Expression, depth: number): boolean {
-  if (facts.rangeOf(value)?.whole) return true;
-  const node = originOf(facts, value);
-  const isPower =
-    node.kind === "call" && facts.mathFunction(node) === "pow" && !((numberOf(facts, node.args[1]) ?? 0) < 0);
-  const parts = isPower ? node.args : isBinary(node, "+", "-", "*") ? [node.left, node.right] : undefined;
-  return depth < 6 && !!parts && parts.every((part) => isWhole(facts, part, depth + 1));
 }
 
 /** ": 1 + 0.5 gives 1, not 1.5", with the real operands where they are known. */
@@ -124,7 +107,10 @@ function reportHighBits(context: Context, node: Assignment, target: IntegerKind,
   const isSmall = !!value && value.max <= limit && (!constant || value.min >= -limit - 1n);
   if (isSmall || (result && fits(result, target)) || isInHashCode(facts, node.value)) return;
   const whole = code.write(`$0 ${node.operator} $1`, node.target, node.value);
-  report[computed === "int64" || constant ? "info" : "unproven"](
+  // `Math.round` gives a long whatever the size of the number.
+  const isWide = computed === "int64" && facts.mathFunction(node.value) !== "round";
+  const isIntVariable = node.value.kind === "name" && isArithmetic(node.operator) && target !== "char";
+  report[isWide || constant || isIntVariable ? "info" : "unproven"](
     node,
     `${quote(facts, node)} casts ${aType(facts, computed)} back to ${aType(facts, target)}, which wraps past ${maxOf(target)} with no error`,
     widening(context, node, computed),

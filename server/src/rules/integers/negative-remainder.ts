@@ -3,6 +3,7 @@ import type { Facts } from "../../analysis/facts";
 import { isInHashCode } from "../../analysis/hashing";
 import { type Scatter, scatterOf } from "../../analysis/scatter";
 import { isBinary, isRepeatable, otherOperand, sameExpression, wholeOf } from "../../analysis/shapes";
+import { spelledName } from "../../analysis/spelled";
 import { indexedBy, measuredBy, shiftedUsesOf, type Use } from "../../analysis/subscripts";
 import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
 import { isComparison } from "../../numbers/operations";
@@ -29,7 +30,7 @@ export const negativeRemainder = defineRule({
     },
     levels:
       "A warning for a hash as an index, for an unbounded random integer, and for an index that steps back from 0. " +
-      "Info for a hash in other uses or known by its name alone, for a counter that wraps, and for `x % 2 == 1`. " +
+      "Info for a hash in other uses or known by its name alone, for a counter that wraps, for a step back from an index that may be 0, and for `x % 2 == 1`. " +
       "Under `strict`, also any other remainder that is compared with a number other than 0.",
     silent: [
       "A left side that is known not to be negative",
@@ -51,6 +52,7 @@ export const negativeRemainder = defineRule({
 type Remainder = Binary | Assignment;
 
 const POSITION_WORDS = vocabulary("index idx bucket slot partition shard stripe segment");
+const CURSOR_WORDS = vocabulary("i j index idx current cursor head tail");
 const SIZE_WORDS = vocabulary("length len size count capacity buckets slots partitions shards stripes segments");
 
 const CAUSES: Record<Scatter["source"], string> = {
@@ -102,7 +104,7 @@ function usesOf(facts: Facts, remainder: Remainder): Use[] {
 /** Whether this use of the remainder corrects its sign, tests it, or has no need of it. */
 function allowsForSign(facts: Facts, use: Expression, divisor: Expression): boolean {
   const { parent } = use;
-  if (parent?.kind === "call") return ["abs", "max", "floorMod"].includes(facts.mathFunction(parent) ?? "");
+  if (parent?.kind === "call") return /^(abs|max|floorMod)$/i.test(spelledName(parent) ?? "");
   if (parent?.kind === "assignment" && parent.target === use) return parent.operator === "+";
   if (parent?.kind !== "binary") return false;
   const other = otherOperand(parent, use);
@@ -128,10 +130,12 @@ function checkStepBack(context: Context, remainder: Remainder, isIndex: boolean)
   const startsAtZero = (): boolean =>
     facts.rangeOf(position)?.min.toString() === "0" &&
     facts.definitions.reaching(position).some(({ form, value }) => form === "plain" && wholeOf(facts, value) === 0n);
-  if (!cycles && !(isIndex && startsAtZero())) return;
+  const isCertain = cycles || (isIndex && startsAtZero());
+  const isCursor = isIndex && mentions(nameOf(position), CURSOR_WORDS) && !!measuredBy(facts, divisor);
+  if (!isCertain && !isCursor) return;
   const meant = size ? size - step : `${quote(facts, divisor)} - ${step}`;
   const message = `${quote(facts, remainder)} is ${-step}, not ${meant}, when ${quote(facts, position)} is 0`;
-  report.warning(remainder, message, ...repairs(context, remainder));
+  report[isCertain ? "warning" : "info"](remainder, message, ...repairs(context, remainder));
 }
 
 function repairs({ facts, code, fixes }: Context, remainder: Remainder): (Fix | undefined | false)[] {

@@ -9,6 +9,7 @@ import type { Binary, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
 import type { Report } from "../rule";
 import { FRACTION_WORDS, holdsFractions, isPowerOfTen } from "./quotient";
+import { complementOf, hasFloatTwin, isHundredths } from "./quotient-signs";
 import { formulaAround, type QuotientUse } from "./quotient-use";
 
 const AVERAGE_WORDS = vocabulary("average avg mean median");
@@ -28,12 +29,20 @@ export function levelOf(facts: Facts, division: Binary, use: QuotientUse): keyof
   if (use.through?.type) return wantsFraction ? "info" : "unproven";
   if (isWrittenFraction(division) || undoesScaling(facts, division)) return "warning";
   if (keepsDigits(facts, division) || isClock(facts, originOf(facts, division.left))) return undefined;
-  if (wantsFraction || use.isFormatted || isPercentage(facts, division)) return "warning";
+  if (use.decimals === "perhaps") return "info";
+  if (wantsFraction || use.decimals || isPercentage(facts, division) || complementOf(facts, division)) return "warning";
   const endsWhole = formula !== use.value && isIntegerKind(facts.kindOf(formula));
-  if (!isStep(facts, division)) return endsWhole || mentions(destination, COUNT_WORDS) ? "info" : "warning";
-  // Half a pixel in a position that is otherwise made of integers is rarely missed.
-  const isInSum = use.value !== division && [use.value, division.parent].some((node) => isBinary(node, "+", "-"));
-  return endsWhole || use.through || isInSum ? "unproven" : "info";
+  const mayBeWhole = endsWhole || mentions(destination, COUNT_WORDS) || isScaledOffset(facts, division, use);
+  if (!isStep(facts, division) || isHundredths(facts, division)) return mayBeWhole ? "info" : "warning";
+  // Half a pixel is rarely missed in a position that ends as an integer.
+  return endsWhole && !hasFloatTwin(facts, division) ? "unproven" : "info";
+}
+
+/** `left + i * width / count` multiplies first, as integer code does on purpose, and is off by less than 1. */
+function isScaledOffset(facts: Facts, division: Binary, { value }: QuotientUse): boolean {
+  const { left, right } = division;
+  if (!isBinary(left, "*") || !isBinary(value, "+", "-") || isBinary(division.parent, "*")) return false;
+  return [right, ...sidesOf(left)].every((operand) => operand.kind !== "literal") && !!facts.kindOf(value);
 }
 
 /** Whole seconds since an epoch are a unit of their own. */

@@ -5,15 +5,15 @@ import { isArithmeticNode, isBinary } from "../../analysis/shapes";
 import type { MathFunction } from "../../numbers/operations";
 import type { NumericKind } from "../../numbers/value";
 import type { Expression, Variable } from "../../syntax/tree";
-import { outerSpan } from "../../syntax/walk";
 import { holdsFractions } from "./quotient";
+import { type Decimals, decimalsOf } from "./quotient-format";
 
 export interface QuotientUse {
   /** The integer that is converted: the quotient, or arithmetic on it. */
   readonly value: Expression;
   readonly kind: NumericKind;
   /** It is written with decimal places, and never converted. */
-  readonly isFormatted?: boolean;
+  readonly decimals?: Decimals;
   /** The integer variable that holds it on the way. */
   readonly through?: Variable;
 }
@@ -38,7 +38,8 @@ function follow(facts: Facts, start: Expression): { value: Expression; use?: Quo
   for (let steps = 0; steps < MAX_STEPS; steps++) {
     const kind = convertedKind(facts, value);
     if (holdsFractions(kind)) return { value, use: { value, kind } };
-    if (isShownWithDecimals(facts, value)) return { value, use: { value, kind: "float64", isFormatted: true } };
+    const decimals = decimalsOf(facts, value);
+    if (decimals) return { value, use: { value, kind: "float64", decimals } };
     const { parent } = value;
     const passesOn =
       isBinary(parent, "+", "-", "*", "??") ||
@@ -46,7 +47,8 @@ function follow(facts: Facts, start: Expression): { value: Expression; use?: Quo
       parent?.kind === "conditional" ||
       (parent?.kind === "unary" && parent.operator === "-") ||
       (parent?.kind === "call" && PASSING.has(facts.mathFunction(parent)));
-    if (!passesOn || !facts.kindOf(parent)) break;
+    // An operand of unknown type does not stop it: if the result is a float, the quotient became one on the way.
+    if (!passesOn || !(facts.kindOf(parent) || facts.typeOf(parent).kind === "unknown")) break;
     value = parent;
   }
   return { value };
@@ -60,21 +62,6 @@ function convertedKind(facts: Facts, value: Expression): NumericKind | undefined
     if (facts.hasRole(parent, "decimalFromNumber")) return facts.kindOf(parent) ?? "float64";
   }
   return facts.targetKind(value);
-}
-
-/** A percentage, a count of places, or a picture with a point. */
-const DECIMAL_FORMAT = /^(?:P\d*|[FN][1-9]\d*|[#,0]*\.[#0]+%?)["}]/i;
-
-function isShownWithDecimals(facts: Facts, value: Expression): boolean {
-  const { parent } = value;
-  if (parent?.kind === "template") {
-    const { end } = outerSpan(value);
-    const format = /^\s*(?:,\s*-?\d+\s*)?:(.*)/.exec(facts.file.text.slice(end, end + 40))?.[1];
-    return DECIMAL_FORMAT.test(format ?? "");
-  }
-  const call = parent?.kind === "member" ? parent.parent : undefined;
-  if (call?.kind !== "call" || call.args[0]?.kind !== "literal") return false;
-  return DECIMAL_FORMAT.test(call.args[0].text.slice(1)) && facts.hasRole(call, "integerFormatter");
 }
 
 /** The largest arithmetic expression, casts included, that a value is an operand of. */

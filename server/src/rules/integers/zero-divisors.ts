@@ -1,5 +1,6 @@
 // Proof that a divisor is zero, and signs that it may be.
 import type { Facts } from "../../analysis/facts";
+import type { Write } from "../../analysis/flow/definitions";
 import { guardsOf } from "../../analysis/flow/guards";
 import { originOf } from "../../analysis/routes";
 import { findWithin, isBinary, isRepeatable, numberOf, sameExpression } from "../../analysis/shapes";
@@ -8,8 +9,8 @@ import { isIntegerKind } from "../../numbers/value";
 import type { Expression, Node } from "../../syntax/tree";
 import { contains, enclosing } from "../../syntax/walk";
 
-/** "always", on the "first" pass of the loop that it counts, or on "some" path. */
-export type Zero = "always" | "first" | "some";
+/** "always", on the "first" pass of the loop that it counts, on one "branch" of a choice, or on "some" other path. */
+export type Zero = "always" | "first" | "branch" | "some";
 
 export function whenZero(facts: Facts, divisor: Expression): Zero | undefined {
   if (divisor.kind === "literal") return numberOf(facts, divisor) === 0 ? "always" : undefined;
@@ -21,7 +22,16 @@ export function whenZero(facts: Facts, divisor: Expression): Zero | undefined {
   if (range.min >= 0 && range.max <= 0 && !range.nan) return isNeverRun(facts, divisor) ? undefined : "always";
   const read = divisor.kind === "cast" ? divisor.operand : divisor;
   if (startsAtZero(facts, read)) return "first";
-  return hasZeroSource(facts, read) && !isTested(facts, read) ? "some" : undefined;
+  if (!hasZeroSource(facts, read) || isTested(facts, read)) return undefined;
+  return isChosenBlindly(facts, read) ? "branch" : "some";
+}
+
+/** Whether a branch picks the value, and no condition on the way to the division can rule that branch out. */
+function isChosenBlindly(facts: Facts, read: Expression): boolean {
+  if (guardsOf(read).length > 0) return false;
+  const isChoice = ({ form, node }: Write): boolean =>
+    form === "plain" && enclosing(node, "function", "loop", "forEach", "case", "try") === enclosing(read, "function");
+  return facts.definitions.reaching(read).every(isChoice);
 }
 
 function isZeroObject(facts: Facts, node: Expression): boolean {

@@ -1,0 +1,45 @@
+// Whether the fraction that a compound assignment drops is likely to be missed.
+import type { Facts } from "../../analysis/facts";
+import { findWithin } from "../../analysis/shapes";
+import { spelledName } from "../../analysis/spelled";
+import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import type { Assignment } from "../../syntax/tree";
+import { contains, enclosing } from "../../syntax/walk";
+import { MONEY_WORDS } from "../conversion/money";
+import { isWholeValue } from "../conversion/whole-part";
+import { holdsFractions } from "./quotient";
+
+/** Whole quantities that are grown or shrunk by a factor, where the last unit does not matter. */
+const SCALED_WORDS = vocabulary(`
+  size capacity length len limit threshold width height w h x y delay timeout backoff interval wait sleep millis ms nanos`);
+const LAYOUT_WORDS = vocabulary(`
+  width height span spacing gap margin padding inset insets border bounds ascent descent pixel pixels px`);
+
+export function isFractionMissed(facts: Facts, node: Assignment): boolean {
+  const { operator, target, value } = node;
+  if (operator === "*" || operator === "/") {
+    if (mentions(nameOf(target), SCALED_WORDS) || (operator === "/" && isWholeValue(facts, value))) return false;
+    return mentions(nameOf(target), MONEY_WORDS) || accumulates(facts, node) || isReadAsFloat(facts, node);
+  }
+  // A length on the screen ends as whole pixels, and one cut costs less than one.
+  const isLayout = !!findWithin(value, (part) => mentions(spelledName(part), LAYOUT_WORDS));
+  return !isLayout || accumulates(facts, node);
+}
+
+/** Whether a loop cuts the same variable on each pass. */
+function accumulates(facts: Facts, node: Assignment): boolean {
+  const loop = enclosing(node, "loop", "forEach", "function");
+  if (!loop || loop.kind === "function") return false;
+  const { target } = node;
+  const variable = facts.variableOf(target.kind === "member" && target.object.kind === "name" ? target.object : target);
+  return !!variable && !contains(loop.body, variable);
+}
+
+function isReadAsFloat(facts: Facts, node: Assignment): boolean {
+  const variable = facts.variableOf(node.target);
+  const write = variable && facts.definitions.writesOf(variable).find((each) => each.node === node);
+  const reads = write ? facts.definitions.usesOf(write) : [];
+  return reads.some(
+    (read) => ["exit", "variable"].includes(read.parent?.kind ?? "") && holdsFractions(facts.targetKind(read)),
+  );
+}
