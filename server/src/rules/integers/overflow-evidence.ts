@@ -27,6 +27,9 @@ const EVERYDAY = 10_000n;
 /** Minutes in a day and seconds in an hour. An int of either lasts for decades. */
 const CLOCK_FACTORS: ReadonlySet<bigint> = new Set([60n, 1440n, 3600n]);
 
+/** An int of days lasts for millions of years. */
+const DAYS_IN_WEEK = 7n;
+
 /** A shift by 16 or 24 places a field of a word, and is seldom a change of unit. */
 const FIELD_PLACES: ReadonlySet<bigint> = new Set([1n << 16n, 1n << 24n]);
 
@@ -60,6 +63,7 @@ function levelForLong(facts: Facts, operation: Binary, overflow: Overflow, at: E
   if (threshold < EVERYDAY) return "warning";
   const isDivisor = isBinary(parent, "/", "%") && parent.right === at;
   if (degree > 1 || (degree === 0 && factor < 1000n)) return isDivisor || isAddedToPointer(at) ? "info" : "warning";
+  if (factor === DAYS_IN_WEEK) return "unproven";
   if (CLOCK_FACTORS.has(factor) || (parent?.kind === "call" && facts.hasRole(parent, "pausesThread"))) return "info";
   if (parent?.kind === "cast") return "warning";
   const staysLow = inputs.some(({ node }) => isLoopCounter(facts, node) || isShortWait(node));
@@ -69,7 +73,9 @@ function levelForLong(facts: Facts, operation: Binary, overflow: Overflow, at: E
 /** A float is mostly chosen for its fraction, which says nothing about size. */
 function levelForFloat(facts: Facts, operation: Binary, overflow: Overflow, { kind, at }: Destination): Level {
   const { threshold, degree, factor, inputs } = overflow;
-  if (inputs.some(({ isCount }) => isCount)) return "unproven";
+  // A power of two that is only a scale has a small exponent, but one that is kept in a double may not.
+  if (inputs.some(({ isCount }) => isCount))
+    return kind === "float64" && at.parent?.kind === "variable" ? "info" : "unproven";
   if (threshold < EVERYDAY) return "warning";
   if (degree === 1) return factor < 1000n || CLOCK_FACTORS.has(factor) || kind === "float32" ? "unproven" : "info";
   // A cast of the argument of `sqrt` only spells out what the call does anyway.
