@@ -1,3 +1,4 @@
+import { isInTestAssertion } from "../../analysis/expectations";
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
 import { findWithin, numberOf, outermost, sameExpression, wholeOf } from "../../analysis/shapes";
@@ -7,6 +8,7 @@ import { functionNameAt } from "../../analysis/words";
 import { rationalText } from "../../numbers/format";
 import { equal } from "../../numbers/rational";
 import type { Call, Expression } from "../../syntax/tree";
+import { enclosing } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import type { Part } from "../fixes/code";
 import { type Context, defineRule } from "../rule";
@@ -29,7 +31,7 @@ export const bigDecimalEquals = defineRule({
       good: "boolean isFree(BigDecimal price) {\n    return price.compareTo(BigDecimal.ZERO) == 0;\n}",
     },
     levels:
-      "A warning for `equals`, `Objects.equals` and a reference to `equals`, and for `equals` with a string or a number of another class, which is never true.",
+      "A warning for `equals`, `Objects.equals` and a reference to `equals`, and for `equals` with a string or a number of another class, which is never true. Info in a test's assertion, and where a setter looks for a change.",
     silent: [
       "Inside an `equals` method, which has to agree with `hashCode`",
       "Two values brought to one scale by `setScale`, `divide` or `stripTrailingZeros`",
@@ -46,10 +48,11 @@ export const bigDecimalEquals = defineRule({
     if (facts.kindOf(other) || isPrimitive(facts.typeOf(other), "string"))
       return reportOtherClass(call, decimal, other, context);
     if (functionNameAt(call) === "equals" || minds(facts, call) || haveOneScale(facts, left, right)) return;
+    const level = mayMindScale(call) ? "info" : "warning";
     if (isBigDecimal(facts, other))
-      return report.warning(call, message(facts, call, left, right), ...offers(call, left, right, context));
+      return report[level](call, message(facts, call, left, right), ...offers(call, left, right, context));
     // What a BigDecimal is compared with is most likely one too, but `compareTo` may not take it.
-    if (mayBeBigDecimal(facts, decimal, other)) report.warning(call, message(facts, call, left, right));
+    if (mayBeBigDecimal(facts, decimal, other)) report[level](call, message(facts, call, left, right));
   },
 
   methodReference(node, { facts, report }) {
@@ -99,6 +102,17 @@ function minds(facts: Facts, call: Call): boolean {
       compared.some((each) => each && sameExpression(facts, each, operand));
     return name === "scale" ? isRead(subject) : [subject, ...call.args].every(isRead);
   });
+}
+
+/** A test may pin the scale, and a setter that looks for a change does no harm by seeing one more. */
+function mayMindScale(call: Call): boolean {
+  if (isInTestAssertion(call)) return true;
+  const parameters = /^set[A-Z]/.test(functionNameAt(call) ?? "") ? enclosing(call, "function")?.parameters : undefined;
+  const operands = call.args.length === 2 ? call.args : [receiverOf(call), call.args[0]];
+  const names = operands.map((each) => (each?.kind === "call" ? undefined : spelledName(each)));
+  return (
+    parameters?.length === 1 && names.includes(parameters[0]!.name) && names.every((name) => /^[a-z]/.test(name ?? ""))
+  );
 }
 
 /** A number of places, an expression that gives one, or as few as the value needs. */

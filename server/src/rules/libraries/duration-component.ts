@@ -1,3 +1,4 @@
+import { isInTestAssertion } from "../../analysis/expectations";
 import type { Facts } from "../../analysis/facts";
 import { type Guard, guardsOf } from "../../analysis/flow/guards";
 import { originOf } from "../../analysis/routes";
@@ -10,7 +11,7 @@ import type { Fix } from "../finding";
 import { type Context, defineRule } from "../rule";
 import { quote } from "../wording";
 import { checkClock } from "./clock-component";
-import { playsRole, receiverOf } from "./members";
+import { callTaking, playsRole, receiverOf } from "./members";
 import { isSpelledAs, spelledName } from "../../analysis/spelled";
 import { checkTicks } from "./stopwatch-ticks";
 import { hasCompanion, type Unit, unitOf } from "./time-units";
@@ -39,6 +40,7 @@ export const durationComponent = defineRule({
       "`Days`, which does not wrap, and the parts of `TimeOfDay` or of a zone's offset",
       "A component under an upper bound on the total, or of a constant that is short enough",
       "A component that is set back, as in `setMilliseconds(getMilliseconds() + 5)`",
+      "A component that is itself the argument of a test's assertion, except under `strict`",
       "Ticks that are scaled by `Stopwatch.Frequency`",
     ],
   },
@@ -81,8 +83,11 @@ function checkSpan(node: Expression, span: Expression, unit: Unit, context: Cont
       : `is ${total % wrap}, not ${rationalText(ratio(length!, unit.nanoseconds))}: it is only the part below ${wrap}`;
   // "Is there a fraction of a second?" is a fair question to ask of one component.
   const isZeroTest = isBinary(node.parent, "==", "!=") && numberOf(facts, otherOperand(node.parent, node)) === 0;
+  // So is what a test expects of it.
+  const isExpected = !!callTaking(node) && isInTestAssertion(node);
   const isSure = isElapsed || total !== undefined;
-  const level = isSure ? "warning" : isZeroTest ? "unproven" : unit.name === "hour" ? "info" : "warning";
+  const isFair = isExpected || (isZeroTest && !isSure);
+  const level = isFair ? "unproven" : unit.name === "hour" && !isSure ? "info" : "warning";
   report[level](node, `${quote(facts, node)} ${outcome}`, level !== "unproven" && asTotal(node, span, context));
 }
 

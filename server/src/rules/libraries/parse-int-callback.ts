@@ -58,7 +58,7 @@ export const parseIntCallback = defineRule({
 function isParseInt(facts: Facts, argument: Expression): boolean {
   if (argument.kind !== "name" && argument.kind !== "member") return false;
   const origin = originOf(facts, argument);
-  if (origin.kind === "call" || spelledName(origin) !== "parseInt") return false;
+  if (origin.kind === "call" || (origin.kind !== "name" && spelledName(origin) !== "parseInt")) return false;
   const isGlobal = ["window", "globalThis", "self", "global"].includes(spelledName(receiverOf(origin)) ?? "");
   return isGlobal || ["parseInt", "NumberConstructor.parseInt"].includes(facts.memberName(origin) ?? "");
 }

@@ -39,7 +39,7 @@ export const literalPrecisionLoss = defineRule({
     },
     levels:
       "A warning for a whole number that becomes another, and for overflow to infinity or underflow to 0. " +
-      "Info for places that the type cannot hold, for a whole number that is written as a float and only scales, " +
+      "Info for places that the type cannot hold, for a whole number that only scales, for a limit that works as it is rounded, " +
       "and for a row of nines that stands for a limit.",
     silent: [
       "An exact literal",
@@ -116,6 +116,18 @@ function reportUnderflow({ facts, report }: Context, node: Literal, { kind }: Nu
   report[level](node, `${quote(facts, node)} is stored as 0: the least positive ${typeName(facts, kind)} is ${least}`);
 }
 
+function needsNoLastDigit(facts: Facts, node: Literal, meant: bigint): boolean {
+  // Past 64 bits it is no identifier, and a test means only its size.
+  return standsForHuge(facts, node) || isOpenLimit(node, meant) || (meant >> 64n > 0n && isInTestAssertion(node));
+}
+
+/** The largest integer of a type rounds up by one. `x >= limit` still catches all that is too large; `x > limit` does not. */
+function isOpenLimit(node: Literal, meant: bigint): boolean {
+  const { parent } = node;
+  if (parent?.kind !== "binary" || (meant & (meant + 1n)) !== 0n) return false;
+  return parent.right === node ? isBinary(parent, "<", ">=") : isBinary(parent, ">", "<=");
+}
+
 const BOUND_WORDS = vocabulary("max maximum min minimum limit inf infinity large big huge z");
 
 /** A row of nines, written as a float or under such a name, says "more than any other", which it still is. */
@@ -131,10 +143,14 @@ function reportWhole(context: Context, node: Literal, value: NumericValue, writt
   if ((isSpeltAsFloat || written.numerator >> 64n > 0n) && isInTable(node)) return;
 
   // The terms of a long fraction, and a scale, need only be near.
-  const isFactor = isSpeltAsFloat && isBinary(withSign(node).parent, "*", "/");
+  const isFactor = isBinary(withSign(node).parent, "*", "/");
   const isTerm = isFactor || (isSpeltAsFloat && withSign(node).parent?.kind === "call");
   const level =
-    isTerm && isAmongLongLiterals(node) ? "unproven" : isFactor || standsForHuge(facts, node) ? "info" : "warning";
+    isTerm && isAmongLongLiterals(node)
+      ? "unproven"
+      : isFactor || needsNoLastDigit(facts, node, written.numerator)
+        ? "info"
+        : "warning";
   const stored = exactText(value).length > 60 ? shortestText(value) : exactText(value);
   const limit = value.kind === "float32" ? "16777216" : "9007199254740992";
   const meant = prefixRadix(node.text) !== 10 && written.numerator >> 128n === 0n ? `, not ${written.numerator}` : "";

@@ -36,6 +36,8 @@ export function mayBeMeantAsOctal(facts: Facts, node: Literal, digits: string): 
   if (arrayAround(node)) return false;
   if (/^0+(?:[137]7{2,}|[24]0{2,})$/.test(digits)) return true;
   const { parent } = node;
+  // One bit of a set of flags.
+  if (parent?.kind === "variable") return !!parent.modifiers.static && /^0+10{2,}$/.test(digits);
   if (parent?.kind === "cast") return facts.kindOf(parent) === "char";
   return (
     parent?.kind === "binary" && isComparison(parent.operator) && facts.kindOf(otherOperand(parent, node)) === "char"

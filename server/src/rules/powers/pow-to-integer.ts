@@ -3,7 +3,7 @@ import type { Facts } from "../../analysis/facts";
 import { carriersOf } from "../../analysis/routes";
 import { isRepeatable, wholeOf } from "../../analysis/shapes";
 import { fits } from "../../numbers/interval";
-import { bitWidth, type FloatKind, isFloatKind, isIntegerKind } from "../../numbers/value";
+import { bitWidth, type FloatKind, isFloatKind, isInteger, isIntegerKind, maxOf } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
 import type { Fix } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
@@ -28,7 +28,7 @@ export const powToInteger = defineRule({
     levels:
       "A warning for a constant that comes out wrong, and for a 64-bit or big integer, or a remainder, of a power " +
       "with no proven bound. " +
-      "Info for a 32-bit result, and for one that is proven exact.",
+      "Info for a 32-bit result, for one that is proven exact, and in Java for one that `min` caps after the cast.",
     silent: [
       "A base or exponent that may be fractional",
       "A value that is clamped before the cast",
@@ -70,9 +70,23 @@ function reportTrip(context: Context, trip: RoundTrip): void {
     return report.info(conversion, `${route}; it is exact only while its operands stay this small`, ...offers);
   const message = `${route}, and ${failureText(facts, trip, failure)}`;
   const isExactPowerOfTwo = target === "bigint" && failure?.overflows && trip.isDirect;
-  if ((isIntegerKind(target) && bitWidth(target) <= 32 && through === "float64") || isExactPowerOfTwo)
+  if (
+    (isIntegerKind(target) && bitWidth(target) <= 32 && through === "float64") ||
+    isExactPowerOfTwo ||
+    isCapped(facts, trip)
+  )
     report.info(conversion, message, ...offers);
   else report.warning(conversion, message, ...offers);
+}
+
+/** `min((long) pow(2, tries), limit)` holds at the limit wherever a cast stops at the largest value. */
+function isCapped(facts: Facts, { conversion, through, target }: RoundTrip): boolean {
+  if (conversion.kind !== "cast" || !isIntegerKind(target)) return false;
+  const isLimited = ({ parent }: Expression): boolean =>
+    parent?.kind === "call" && facts.mathFunction(parent) === "min";
+  if (!carriersOf(facts, conversion).some(isLimited)) return false;
+  const cut = facts.language.arithmetic.convert({ kind: through, value: Infinity }, target, "wrap", false);
+  return !!cut && "value" in cut && !cut.unspecified && isInteger(cut.value) && cut.value.value === maxOf(target);
 }
 
 function reportReduced({ facts, report }: Context, trip: RoundTrip): void {
