@@ -10,6 +10,7 @@ import { isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Expression, Node } from "../../syntax/tree";
 import { contains, fileOf, isExpression, sidesOf } from "../../syntax/walk";
 import type { Fix } from "../finding";
+import { playsRole } from "../libraries/members";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote, valueText } from "../wording";
 import { MONEY_WORDS } from "./money";
@@ -74,10 +75,9 @@ function check(node: Expression, context: Context): void {
 
 /** `BigInt(x)`, which takes whole numbers alone. */
 function exactPartOf(facts: Facts, node: Expression): WholePart | undefined {
-  if (node.kind !== "call" || node.args.length !== 1 || spelledName(node) !== "BigInt") return undefined;
-  return facts.memberName(node) === "BigInt"
-    ? { node, operand: node.args[0]!, direction: "trunc", isExact: true }
-    : undefined;
+  if (node.kind !== "call" || node.args.length !== 1 || !playsRole(facts, node, "requiresWholeArgument"))
+    return undefined;
+  return { node, operand: node.args[0]!, direction: "trunc", isExact: true };
 }
 
 function throwsOn({ isExact }: WholePart, { product }: Miss): boolean {

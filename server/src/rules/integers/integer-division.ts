@@ -40,7 +40,7 @@ export const integerDivision = defineRule({
     levels:
       "A warning where the quotient becomes a float or a decimal or is shown with decimal places, and for a fraction " +
       "or percentage that is multiplied only after it is cut. Info for halving, changes of unit and scaled offsets, " +
-      "which may be meant, and for what looks like a fraction but goes to a method or a number format that is not " +
+      "which may be meant, for an integer `1 / n`, and for what looks like a fraction but goes to a method or a number format that is not " +
       "known. Under `strict`, also a step whose result is cast to an integer, and a quotient kept in an integer variable first.",
     silent: [
       "A division that comes out even, such as `6 / 3` or `n * (n + 1) / 2`",
@@ -57,19 +57,23 @@ export const integerDivision = defineRule({
     const use = fractionalUseOf(facts, division);
     const factor = complementOf(facts, division) ?? division;
     const isEarly = isBinary(factor.parent, "*");
-    if (!use && !isEarly && !isUnseenFraction(facts, division)) return;
+    if (!use && !isEarly && !isReciprocal(division) && !isUnseenFraction(facts, division)) return;
     if (!isTruncatingDivision(facts, division) || isWholeOnPurpose(facts, division)) return;
     if (use && !isFloored(facts, use.value)) reportUse(context, division, use);
     else if (isEarly) reportEarlyDivision(context, division, factor);
-    else if (!use) context.report.info(division, message(facts, division, "before it is passed"));
+    else if (!use) context.report.info(division, message(facts, division, "before it is used"));
   },
 });
+
+/** `1 / n` is 0 for every n past 1, whatever becomes of it. */
+function isReciprocal({ left }: Binary): boolean {
+  return left.kind === "literal" && left.text === "1";
+}
 
 /** An argument that looks like a fraction, to a method whose parameters are not known. */
 function isUnseenFraction(facts: Facts, division: Binary): boolean {
   const formula = formulaAround(division);
   if (formula.parent?.kind !== "call" && formula.parent?.kind !== "new") return false;
-  if (division.left.kind === "literal" && wholeOf(facts, division.left) === 1n) return true;
   if (!["unknown", "unresolved"].includes(facts.targetType(formula).kind)) return false;
   const isBare = formula === division && (isWrittenFraction(division) || isBelowOne(facts, division));
   return isBare || isPassedAsFraction(facts, division) || hasFloatTwin(facts, division);
@@ -137,7 +141,7 @@ function earlyLevelOf(facts: Facts, division: Binary, product: Binary): keyof Re
   const isZero = wholeOf(facts, division) === 0n && division.left.kind === "literal" && isBelowOne(facts, division);
   if (isWrittenFraction(division) || isZero || isPercentage(facts, division) || isNamedRate(facts, division))
     return "warning";
-  if (division.parent !== product) return "info";
+  if (division.parent !== product || isReciprocal(division)) return "info";
   if (isHundredths(facts, division) && !facts.constant(otherOperand(product, division))) return "info";
   return wholeOf(facts, division.right) !== 2n && isMadeWhole(facts, product) ? "info" : undefined;
 }

@@ -34,8 +34,9 @@ export function levelOf(facts: Facts, division: Binary, use: QuotientUse): keyof
   const endsWhole = formula !== use.value && isIntegerKind(facts.kindOf(formula));
   const mayBeWhole = endsWhole || mentions(destination, COUNT_WORDS) || isScaledOffset(facts, division, use);
   if (!isStep(facts, division) || isHundredths(facts, division)) return mayBeWhole ? "info" : "warning";
-  // Half a pixel is rarely missed in a position that ends as an integer.
-  return endsWhole && !hasFloatTwin(facts, division) ? "unproven" : "info";
+  // Half a pixel is rarely missed in a position that ends as an integer, but a divisor that is cut to 0 is.
+  const isDivisor = isBinary(division.parent, "/") && division.parent.right === division;
+  return endsWhole && !isDivisor && !hasFloatTwin(facts, division) ? "unproven" : "info";
 }
 
 /** `left + i * width / count` multiplies first, as integer code does on purpose, and is off by less than 1. */

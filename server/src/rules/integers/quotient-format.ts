@@ -4,7 +4,7 @@ import { originOf } from "../../analysis/routes";
 import { isSpelledAs, spelledName } from "../../analysis/spelled";
 import type { Call, Expression } from "../../syntax/tree";
 import { outerSpan } from "../../syntax/walk";
-import { constantText, receiverOf } from "../libraries/members";
+import { constantText, playsRole, receiverOf } from "../libraries/members";
 
 /** "required" is a format that throws on an integer, and "perhaps" one whose pattern is out of sight. */
 export type Decimals = "shown" | "required" | "perhaps";
@@ -14,11 +14,10 @@ const DECIMAL_FORMAT = /^(?:P\d*|[FN][1-9]\d*|[#,0]*\.[#0]+%?)(?:["}]|$)/i;
 
 export function decimalsOf(facts: Facts, value: Expression): Decimals | undefined {
   const { parent } = value;
-  if (parent?.kind === "call" && spelledName(parent) === "format" && parent.args.length === 1) {
-    if (/^java\.text\.(Number|Decimal)Format\.format$/.test(facts.memberName(parent) ?? ""))
-      return decimalsOfFormatter(facts, receiverOf(parent));
+  if (parent?.kind === "call") {
+    const isFormatter = parent.args[0] === value && playsRole(facts, parent, "numberFormatter");
+    return isFormatter ? decimalsOfFormatter(facts, receiverOf(parent)) : decimalsOfField(facts, parent, value);
   }
-  if (parent?.kind === "call") return decimalsOfField(facts, parent, value);
   return DECIMAL_FORMAT.test(ownFormatOf(facts, value) ?? "") ? "shown" : undefined;
 }
 
@@ -39,8 +38,8 @@ function decimalsOfFormatter(facts: Facts, formatter: Expression | undefined): D
   const made = formatter && originOf(facts, formatter);
   const pattern = made?.kind === "new" ? constantText(facts, made.args[0]) : undefined;
   if (pattern !== undefined) return /\.[#0]|%/.test(pattern) ? "shown" : undefined;
-  const factory = made?.kind === "call" ? (spelledName(made) ?? "") : "";
-  return /Percent|Currency/.test(factory) ? "shown" : /Integer/.test(factory) ? undefined : "perhaps";
+  if (playsRole(facts, made, "fractionFormatFactory")) return "shown";
+  return /integer/i.test(spelledName(made) ?? "") ? undefined : "perhaps";
 }
 
 /** For an argument that fills a `%.2f` or a `{0:F2}`. */
