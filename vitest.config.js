@@ -4,7 +4,9 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     exclude: ["test/**/fixtures/**"],
-    testTimeout: 60_000,
+    // vitest leaves one core idle by default, which is half of a small CI machine.
+    maxWorkers: "100%",
+    testTimeout: 180_000,
     hookTimeout: 120_000,
   },
 });

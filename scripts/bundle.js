@@ -24,7 +24,7 @@ const shared = {
 /** Split into chunks, so that a language's parser is only read when a file needs it. */
 const cli = {
   ...shared,
-  entryPoints: { numlint: "server/src/cli/main.ts" },
+  entryPoints: { numlint: "server/src/cli/main.ts", worker: "server/src/cli/worker.ts" },
   outdir: dist,
   chunkNames: "chunks/[name]-[hash]",
   format: "esm",

@@ -16,7 +16,7 @@ export function useCli() {
       input,
       env: environment(env),
       encoding: "utf8",
-      timeout: 50_000,
+      timeout: 150_000,
       maxBuffer: Infinity,
     } as const;
     const { status, stdout, stderr } = spawnSync(process.execPath, [cli, ...args], options);

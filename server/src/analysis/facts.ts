@@ -24,6 +24,7 @@ import { meaningOf } from "./names/lookup";
 import { NO_PROJECT, type Project } from "./names/project";
 import { Ranges } from "./ranges/ranges";
 import { type Rounding, roundingOf } from "./rounding";
+import { isSpelledAs } from "./spelled";
 import { literalOf, typeOf } from "./types/expressions";
 import { operationKindOf } from "./types/operators";
 import { targetTypeOf } from "./types/targets";
@@ -74,7 +75,11 @@ export class Facts {
 
   /** Whether it reads or calls a library member that has this role. */
   hasRole(expression: Expression, role: Role): boolean {
-    const name = this.memberName(expression);
+    const named = expression.kind === "call" ? expression.callee : expression;
+    // JavaScript's plain name may be an alias.
+    const isSpelt = named.kind === "member" || (named.kind === "name" && !this.traits.singleNumberType);
+    if (isSpelt && !isSpelledAs(this, named, role)) return false;
+    const name = this.namesWithRole(role).length > 0 ? this.memberName(expression) : undefined;
     return !!name && this.namesWithRole(role).includes(name);
   }
 
@@ -144,6 +149,8 @@ export class Facts {
 
   /** The constant, or what evaluating it throws. */
   evaluate(expression: Expression): Evaluated {
+    // Only a Math function or a getter can be constant, and telling which other function it is costs much.
+    if (expression.kind === "call" && expression.args.length > 0 && !this.mayBeMath(expression)) return undefined;
     return evaluate(this, expression);
   }
 

@@ -47,15 +47,11 @@ export async function checkFile(engine: Engine, job: Job, mode: Mode, store = DI
   if (!source.isNamed && looksGenerated(source.path, read.text)) return { file, status: "generated", findings: [] };
 
   const document: Document = { path: source.path, language: source.language, text: read.text };
-  try {
-    const result = await engine.check(document, settings);
-    if ("refused" in result) return skipped(result.refused);
-    const report = reportOf(job, mode, read.text, result.findings);
-    const isFixable = mode.fixes !== "none" && report.findings.some(({ fixes }) => fixes.length > 0);
-    return isFixable ? { ...report, ...(await fixFile(engine, document, read, job, mode, store)) } : report;
-  } finally {
-    engine.forget(source.path);
-  }
+  const result = await engine.check(document, settings);
+  if ("refused" in result) return skipped(result.refused);
+  const report = reportOf(job, mode, read.text, result.findings);
+  const isFixable = mode.fixes !== "none" && report.findings.some(({ fixes }) => fixes.length > 0);
+  return isFixable ? { ...report, ...(await fixFile(engine, document, read, job, mode, store)) } : report;
 }
 
 /** What the fixes change in the report. Only findings that are reported get fixed. */

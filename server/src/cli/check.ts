@@ -2,7 +2,9 @@ import fs from "node:fs";
 import { MAX_FILE_SIZE, tooLarge } from "../engine/api";
 import { sourceFrom } from "../workspace/read";
 import { writeBaseline } from "./baseline";
+import { runWithCache } from "./cache";
 import type { Job, Mode, Store } from "./check-file";
+import { Checker, type Setup } from "./checker";
 import { formatGitHub } from "./format-github";
 import { formatJson } from "./format-json";
 import { formatSarif } from "./format-sarif";
@@ -10,7 +12,7 @@ import { counted, formatText, summarize } from "./format-text";
 import type { CheckOptions } from "./options";
 import { plan } from "./plan";
 import { countOf, failuresOf, type Report } from "./report";
-import { runJobs } from "./run-jobs";
+import { type Run, runJobs } from "./run-jobs";
 import { ExitStatus, printError } from "./status";
 
 const FORMATS = { text: formatText, json: formatJson, sarif: formatSarif, github: formatGitHub };
@@ -21,9 +23,16 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
   const jobs = plan(paths, options);
   const mode = modeOf(options);
   if (options.stdinFilename !== undefined) return checkInput(jobs, mode, options);
-  const folders = paths.map((named) => (fs.statSync(named).isDirectory() ? named : "."));
-  const report = await runUntilSettled(jobs, mode, folders.length > 0 ? folders : ["."]);
+  const folders = (paths.length > 0 ? paths : ["."]).map((named) => (fs.statSync(named).isDirectory() ? named : "."));
+  const setup = { mode, folders: [...new Set(folders)], keepsJournal: !!options.cache && mode.fixes === "none" };
+  const report = setup.keepsJournal
+    ? await runWithCache(jobs, new Checker(setup), options.cacheFile ?? ".numlintcache", options.threads)
+    : await runUntilSettled(jobs, setup, options.threads);
   return conclude(report, options, process.stdout);
+}
+
+function reportOf({ outcomes }: Run): Report {
+  return outcomes.map(({ report }) => report);
 }
 
 function modeOf({ quiet, fix, fixUnsafe, diff }: CheckOptions): Mode {
@@ -31,11 +40,12 @@ function modeOf({ quiet, fix, fixUnsafe, diff }: CheckOptions): Mode {
 }
 
 /** A fixed constant can change the findings of a file that was checked before it. */
-async function runUntilSettled(jobs: readonly Job[], mode: Mode, folders: readonly string[]): Promise<Report> {
-  let report = await runJobs(jobs, mode, folders);
+async function runUntilSettled(jobs: readonly Job[], setup: Setup, threads: number | undefined): Promise<Report> {
+  const run = async (): Promise<Report> => reportOf(await runJobs(jobs, new Checker(setup), threads));
+  let report = await run();
   let hasChanged = jobs.length > 1 && report.some(({ fixed }) => fixed);
   for (let round = 1; hasChanged && round < MAX_FIX_ROUNDS; round++) {
-    const next = await runJobs(jobs, mode, folders);
+    const next = await run();
     hasChanged = next.some(({ fixed }) => fixed);
     report = next.map((file, at) => ({ ...file, fixed: (file.fixed ?? 0) + (report[at]!.fixed ?? 0) }));
   }
@@ -50,7 +60,7 @@ async function checkInput(jobs: readonly Job[], mode: Mode, options: CheckOption
       contents.length > MAX_FILE_SIZE ? { reason: tooLarge(contents.length) } : sourceFrom(contents, encoding),
     write: (_, fixed) => void (contents = Buffer.from(fixed)),
   };
-  const report = await runJobs(jobs, mode, ["."], store);
+  const report = reportOf(await runJobs(jobs, new Checker({ mode, folders: ["."], keepsJournal: false }, store), 1));
   const isFilter = mode.fixes !== "none" && !mode.asPatch;
   if (isFilter) process.stdout.write(contents);
   return conclude(report, options, isFilter ? process.stderr : process.stdout);

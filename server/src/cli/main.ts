@@ -7,6 +7,7 @@ import { evaluate, type EvalOptions } from "./eval";
 import { addCheckOptions, type CheckOptions } from "./options";
 import { explainRule, listRules } from "./rules";
 import { ExitStatus, printError, UsageError } from "./status";
+import { serve } from "./threads";
 
 const EPILOGUE = `
 Examples:
@@ -65,7 +66,7 @@ function createProgram(): Command {
     .option("--stdio", "talk over standard input and output (the only transport)")
     // Clients add this, and the protocol library reads it from the command line itself.
     .addOption(new Option("--clientProcessId <pid>").hideHelp())
-    .action(async () => (await import("../lsp/server")).startServer(version));
+    .action(() => serve(version));
 
   return program;
 }

@@ -33,6 +33,9 @@ export interface CheckOptions {
   readonly writeBaseline?: string;
   readonly stdinFilename?: string;
   readonly shard?: Shard;
+  readonly cache?: true;
+  readonly cacheFile?: string;
+  readonly threads?: number;
 }
 
 export function addCheckOptions(command: Command): Command {
@@ -51,7 +54,12 @@ export function addCheckOptions(command: Command): Command {
     .option("--baseline <file>", "report only the findings that this file does not hold")
     .addOption(writesBaseline.conflicts(["baseline", "diff", "stdinFilename"]))
     .addOption(new Option("--stdin-filename <file>", "check standard input as this file").conflicts("shard"))
-    .option("--shard <i/n>", "check the i-th of n equal shares of the files", shard);
+    .option("--shard <i/n>", "check the i-th of n equal shares of the files", shard)
+    .option("--cache", "reuse the results for files that nothing has changed for")
+    .addOption(
+      new Option("--cache-file <file>", "where to keep them (default: .numlintcache)").implies({ cache: true }),
+    )
+    .option("--threads <count>", "check with this many threads (default: by the size of the run)", count);
 }
 
 function ruleChoices(text: string, earlier: readonly RuleChoice[] = []): RuleChoice[] {

@@ -13,8 +13,8 @@ export class Progress {
     private readonly stream: Pick<NodeJS.WriteStream, "isTTY" | "write"> = process.stderr,
   ) {}
 
-  advance(): void {
-    this.done++;
+  advance(count = 1): void {
+    this.done += count;
     if (!this.stream.isTTY || process.env.TERM === "dumb" || performance.now() < this.nextDraw) return;
     this.stream.write(`${CLEAR_LINE}Checked ${this.done} of ${this.total} files`);
     this.nextDraw = performance.now() + REDRAW_MS;

@@ -31,7 +31,7 @@ export class Engine {
 
   constructor(
     private readonly log: Log,
-    private readonly index = new WorkspaceIndex(),
+    readonly index = new WorkspaceIndex(),
   ) {}
 
   async check(document: Document, settings: Settings): Promise<CheckResult | Refusal> {
@@ -101,6 +101,11 @@ export class Engine {
       if (isAffected(analysis.consulted)) analysis.startOver();
     }
     return [...this.dependencies].flatMap(([path, consulted]) => (isAffected(consulted) ? path : []));
+  }
+
+  /** The other files that a document's last check used. */
+  filesUsedBy(path: string): string[] {
+    return [...new Set(this.dependencies.get(path)?.flatMap(({ files }) => [...files]))];
   }
 
   /** Frees what is kept for a document. */

@@ -22,3 +22,7 @@ export function assetPath(name: string): string {
 export function readAsset(name: string): Buffer {
   return readFileSync(assetPath(name));
 }
+
+export function workerPath(): string {
+  return assetPath("../worker.js");
+}

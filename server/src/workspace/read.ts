@@ -2,17 +2,24 @@ import fs from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { MAX_FILE_SIZE, tooLarge } from "../syntax/limits";
 import { decode, type Decoded } from "./encoding";
+import { note } from "./journal";
 
 export interface Unreadable {
   readonly reason: string;
 }
 
 export function readSource(path: string, codePage?: string, limit = MAX_FILE_SIZE): Decoded | Unreadable {
+  const bytes = readBytes(path, limit);
+  note("bytes", path, () => ("reason" in bytes ? bytes.reason : bytes));
+  return "reason" in bytes ? bytes : sourceFrom(bytes, codePage);
+}
+
+function readBytes(path: string, limit: number): Buffer | Unreadable {
   try {
     const stat = fs.statSync(path);
     // Reading a pipe or a device might never end.
     if (!stat.isFile()) return { reason: "not a regular file" };
-    return stat.size > limit ? { reason: tooLarge(stat.size, limit) } : sourceFrom(fs.readFileSync(path), codePage);
+    return stat.size > limit ? { reason: tooLarge(stat.size, limit) } : fs.readFileSync(path);
   } catch (error) {
     return { reason: reasonOf(error) };
   }

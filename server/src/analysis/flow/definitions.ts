@@ -145,6 +145,9 @@ function writesBefore(start: Point, history: History, search: Search): readonly 
 }
 
 export function remember<K, V>(known: Map<K, V>, key: K, compute: () => V): V {
-  if (!known.has(key)) known.set(key, compute());
-  return known.get(key) as V;
+  const found = known.get(key);
+  if (found !== undefined || known.has(key)) return found as V;
+  const computed = compute();
+  known.set(key, computed);
+  return computed;
 }

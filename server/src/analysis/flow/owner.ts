@@ -18,8 +18,22 @@ export function runsApart(node: Node): boolean {
   }
 }
 
-/** The nearest node above that runs apart. The whole path is remembered, since a long sum is very deep. */
+/** Up to here, climbing costs less than remembering. */
+const SHORT_CLIMB = 24;
+
+/** The nearest node above that runs apart. */
 export function ownerOf(node: Node): Node {
+  let current = node;
+  for (let steps = 0; steps < SHORT_CLIMB; steps++) {
+    const { parent } = current;
+    if (!parent || runsApart(parent)) return parent ?? current;
+    current = parent;
+  }
+  return distantOwnerOf(current);
+}
+
+/** The whole path is remembered, since a long sum is very deep. */
+function distantOwnerOf(node: Node): Node {
   const path: Node[] = [];
   let current = node;
   let owner = owners.get(current);

@@ -1,7 +1,8 @@
 // Loads a tree-sitter grammar, and parses text into plain objects.
-import { Language, Parser, type TreeCursor } from "web-tree-sitter";
+import { Language, Parser } from "web-tree-sitter";
 import type { Span } from "../../syntax/tree";
 import { readAsset } from "../assets";
+import { Cursor, loadRuntime } from "./cursor";
 import type { RawNode, RawTree } from "./raw";
 
 export type RawParse = (text: string) => RawTree;
@@ -16,10 +17,8 @@ const COMMENTS: ReadonlySet<string> = new Set(["comment", "line_comment", "block
 const ERROR_TYPE: NodeType = { name: "ERROR", named: true, comment: false };
 const NO_CHILDREN: readonly RawNode[] = [];
 
-let runtime: Promise<void> | undefined;
-
 export async function loadGrammar(asset: "java.wasm" | "csharp.wasm"): Promise<RawParse> {
-  await (runtime ??= Parser.init({ wasmBinary: readAsset("web-tree-sitter.wasm") }));
+  const { wasm, buffer } = await loadRuntime();
   const language = await Language.load(readAsset(asset));
   const parser = new Parser().setLanguage(language);
   const types = Array.from(language.types, (name = "", id): NodeType => {
@@ -29,7 +28,7 @@ export async function loadGrammar(asset: "java.wasm" | "csharp.wasm"): Promise<R
   return (text) => {
     const tree = parser.parse(text);
     if (!tree) throw new Error(`${asset} gave no tree`);
-    const cursor = tree.walk();
+    const cursor = new Cursor(wasm, buffer, tree);
     try {
       return copyTree(cursor, types, language.fields);
     } finally {
@@ -39,25 +38,25 @@ export async function loadGrammar(asset: "java.wasm" | "csharp.wasm"): Promise<R
   };
 }
 
-function copyTree(cursor: TreeCursor, types: NodeType[], fieldNames: (string | null)[]): RawTree {
+function copyTree(cursor: Cursor, types: NodeType[], fieldNames: (string | null)[]): RawTree {
   const comments: Span[] = [];
   const parents: RawNode[] = [];
 
   function read({ name, named }: NodeType): RawNode {
-    const start = cursor.startIndex;
-    const end = cursor.endIndex;
-    const missing = start === end && cursor.nodeIsMissing;
-    const field = fieldNames[cursor.currentFieldId] ?? undefined;
+    const start = cursor.start;
+    const end = cursor.end;
+    const missing = start === end && cursor.isMissing;
+    const field = fieldNames[cursor.fieldId] ?? undefined;
     // A hidden token can be missing too, and only its empty parent shows that.
-    const hasError = missing || name === "ERROR" || (start === end && cursor.currentNode.hasError);
+    const hasError = missing || name === "ERROR" || (start === end && cursor.hasError);
     return { type: name, field, start, end, named, children: NO_CHILDREN, hasError, missing };
   }
 
   for (;;) {
-    const type = types[cursor.nodeTypeId] ?? ERROR_TYPE;
+    const type = types[cursor.typeId] ?? ERROR_TYPE;
     let node = read(type);
     if (type.comment) comments.push({ start: node.start, end: node.end });
-    else if (type.named && cursor.gotoFirstChild()) {
+    else if (type.named && cursor.toFirstChild()) {
       node.children = [];
       parents.push(node);
       continue;
@@ -68,8 +67,8 @@ function copyTree(cursor: TreeCursor, types: NodeType[], fieldNames: (string | n
       if (!parent) return { root: node, comments };
       if (keep) (parent.children as RawNode[]).push(node);
       parent.hasError ||= node.hasError;
-      if (cursor.gotoNextSibling()) break;
-      cursor.gotoParent();
+      if (cursor.toNextSibling()) break;
+      cursor.toParent();
       node = parents.pop()!;
     }
   }

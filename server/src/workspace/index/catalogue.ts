@@ -7,7 +7,7 @@ import { splitLast } from "../../analysis/names/qualified";
 import { languageOfPath } from "../../languages/registry";
 import { entriesOf, isWithin, statOf } from "./disk";
 import { isPassedOver } from "../generated";
-import type { CataloguedLanguage } from "./layout";
+import type { CataloguedLanguage } from "./markers";
 import type { Sources } from "./sources";
 import { Key } from "./summary";
 

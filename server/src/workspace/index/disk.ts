@@ -2,24 +2,42 @@
 import fs from "node:fs";
 import path from "node:path";
 import { parse as parseJsonWithComments } from "jsonc-parser";
+import { languageOfPath } from "../../languages/registry";
+import { note } from "../journal";
 import { readSource } from "../read";
+import { isMarker } from "./markers";
 
 /** A larger file is generated, and parsing it would stall every check that mentions one of its names. */
 export const MAX_INDEXED_SIZE = 2_000_000;
 
+/** The journal keeps only its kind and whether it is too large, so a check must depend on no more. */
 export function statOf(file: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(file, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
+  const stat = attempt(() => fs.statSync(file, { throwIfNoEntry: false }));
+  note("stat", file, () => String(stat && [stat.isFile(), stat.isDirectory(), stat.size > MAX_INDEXED_SIZE]));
+  return stat;
 }
 
 export function entriesOf(folder: string): fs.Dirent[] {
+  const entries = attempt(() => fs.readdirSync(folder, { withFileTypes: true })) ?? [];
+  note("listing", folder, () =>
+    entries
+      .filter(mayMatter)
+      .map((entry) => `${entry.name} ${entry.isDirectory()} ${entry.isFile()}`)
+      .sort()
+      .join("/"),
+  );
+  return entries;
+}
+
+function mayMatter(entry: fs.Dirent): boolean {
+  return !entry.isFile() || !!languageOfPath(entry.name) || isMarker(entry.name) || entry.name === ".git";
+}
+
+export function attempt<Result>(action: () => Result): Result | undefined {
   try {
-    return fs.readdirSync(folder, { withFileTypes: true });
+    return action();
   } catch {
-    return [];
+    return undefined;
   }
 }
 

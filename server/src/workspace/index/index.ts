@@ -2,18 +2,19 @@
 import path from "node:path";
 import { remember } from "../../analysis/flow/definitions";
 import type { Project } from "../../analysis/names/project";
-import { languageOfPath } from "../../languages/registry";
+import { languageOfPath, loadLanguage } from "../../languages/registry";
 import type { LanguageId, Parse } from "../../syntax/language";
 import type { SourceFile } from "../../syntax/tree";
 import { Catalogue } from "./catalogue";
 import { type Change, type Consulted, EVERYTHING } from "./changes";
 import { statOf } from "./disk";
-import { type CataloguedLanguage, isMarker, Layout } from "./layout";
+import { Layout } from "./layout";
 import { isSameOutline } from "./outline";
 import { Resolver } from "./resolver";
 import { Sources } from "./sources";
 import { Key } from "./summary";
 import { type Parser, ProjectView, type Surroundings } from "./view";
+import { type CataloguedLanguage, isMarker } from "./markers";
 
 export { affects, type Change, type Consulted } from "./changes";
 
@@ -111,6 +112,13 @@ export class WorkspaceIndex {
   setFolders(folders: readonly string[]): Change {
     this.folders = folders.map((folder) => path.resolve(folder));
     return this.startAfresh();
+  }
+
+  /** Makes a file's summary or outline now, for the journal. */
+  async survey(file: string, wantsSummary: boolean, wantsOutline: boolean): Promise<void> {
+    const language = languageOfPath(file);
+    if (wantsSummary) this.sources.summary(file);
+    if (wantsOutline && language) this.sources.outline(file, (await loadLanguage(language)).parse);
   }
 
   /** Resolves once no catalogue is being built. */

@@ -45,6 +45,11 @@ export function isSameOutline(a: unknown, b: unknown): boolean {
   );
 }
 
+/** The same for two outlines that differ in nothing but their offsets. */
+export function outlineText(outline: SourceFile): string {
+  return JSON.stringify(outline, (key, value: unknown) => (LINKS.has(key) || POSITIONS.has(key) ? undefined : value));
+}
+
 /** A string that does not hold on to the text that it was cut from. */
 export function detached(text: string): string {
   return text.length < MIN_SLICE ? text : ` ${text}`.slice(1);

@@ -4,8 +4,9 @@ import { languageOfPath } from "../../languages/registry";
 import type { Parse } from "../../syntax/language";
 import type { SourceFile } from "../../syntax/tree";
 import { walk } from "../../syntax/walk";
-import { isWithin, MAX_INDEXED_SIZE, readText, statOf } from "./disk";
-import { outlineOf } from "./outline";
+import { note } from "../journal";
+import { attempt, isWithin, MAX_INDEXED_SIZE, readText, statOf } from "./disk";
+import { outlineOf, outlineText } from "./outline";
 import { summarizeCSharp, summarizeJava, type Summary } from "./summary";
 
 /** The length of text whose whole trees wait for their own check. A tree is many times the size of its text. */
@@ -33,6 +34,7 @@ export class Sources {
     if (!summary) {
       const summarize = languageOfPath(file) === "java" ? summarizeJava : summarizeCSharp;
       this.summaries.set(file, (summary = summarize(this.text(file) ?? "")));
+      note("summary", file, () => JSON.stringify(summary));
     }
     return summary;
   }
@@ -43,14 +45,10 @@ export class Sources {
     if (kept) return kept;
     this.outlined.add(file);
     const text = this.text(file);
-    if (text === undefined) return undefined;
-    try {
-      const tree = parse(text, file);
-      this.waiting.set(file, tree);
-      return this.keepOutline(tree);
-    } catch {
-      return undefined;
-    }
+    const tree = text === undefined ? undefined : attempt(() => parse(text, file));
+    if (!tree) return void note("outline", file, () => "");
+    this.waiting.set(file, tree);
+    return this.keepOutline(tree);
   }
 
   /** A tree of any other text than the file's is of no use to other files. */
@@ -82,6 +80,7 @@ export class Sources {
 
   private keepOutline(tree: SourceFile): SourceFile {
     const outline = outlineOf(tree);
+    note("outline", tree.path, () => outlineText(outline));
     this.outlined.add(tree.path);
     this.outlines.set(tree.path, outline);
     return outline;
