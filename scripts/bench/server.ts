@@ -1,0 +1,72 @@
+// Times the built server on one file: from an edit to its diagnostics, and a hover.
+import { spawn } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { createMessageConnection } from "vscode-languageserver/node";
+import { root } from "../programs.js";
+
+const CAPABILITIES = { textDocument: { diagnostic: {} }, workspace: { diagnostics: { refreshSupport: true } } };
+const WARM_UP_EDITS = 20;
+
+function p95(times: readonly number[]): number {
+  return Number(times.toSorted((a, b) => a - b)[Math.floor(0.95 * (times.length - 1))]!.toFixed(1));
+}
+
+async function timed(action: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await action();
+  return performance.now() - start;
+}
+
+/** Only Linux says this of another process without a tool. */
+function megabytesOf(pid: number | undefined): number | undefined {
+  const status = fs.existsSync(`/proc/${pid}/status`) ? fs.readFileSync(`/proc/${pid}/status`, "utf8") : "";
+  return Math.round(Number(/VmRSS:\s*(\d+)/.exec(status)?.[1]) / 1024) || undefined;
+}
+
+/** A client that pulls has no debounce. Each edit adds or removes a space in the middle of the file. */
+export async function timeServer(file: string, edits: number): Promise<object> {
+  const server = spawn(process.execPath, [path.join(root, "dist/numlint.js"), "lsp", "--stdio"]);
+  const connection = createMessageConnection(server.stdout, server.stdin);
+  connection.onRequest("workspace/diagnostic/refresh", () => null);
+  connection.listen();
+  const [uri, text] = [pathToFileURL(file).href, fs.readFileSync(file, "utf8")];
+  const lines = text.split("\n");
+  const middle = { line: lines.length >> 1, character: 0 };
+  const numberLine = Math.max(
+    lines.findIndex((line) => /[=*] \d+\.\d/.test(line)),
+    0,
+  );
+  const position = { line: numberLine, character: lines[numberLine]!.search(/\d+\.\d|$/) };
+  const pull = (): Promise<unknown> => connection.sendRequest("textDocument/diagnostic", { textDocument: { uri } });
+
+  await connection.sendRequest("initialize", { processId: process.pid, rootUri: null, capabilities: CAPABILITIES });
+  await connection.sendNotification("textDocument/didOpen", {
+    textDocument: { uri, languageId: "", version: 0, text },
+  });
+  const first = await timed(pull);
+  const [checks, hovers, memory] = [[] as number[], [] as number[], [] as (number | undefined)[]];
+  for (let version = 1; version <= WARM_UP_EDITS + edits; version++) {
+    const adds = version % 2 === 1;
+    const contentChanges = [
+      { range: { start: middle, end: { ...middle, character: adds ? 0 : 1 } }, text: adds ? " " : "" },
+    ];
+    checks.push(
+      await timed(() =>
+        connection
+          .sendNotification("textDocument/didChange", { textDocument: { uri, version }, contentChanges })
+          .then(pull),
+      ),
+    );
+    hovers.push(await timed(() => connection.sendRequest("textDocument/hover", { textDocument: { uri }, position })));
+    memory.push(megabytesOf(server.pid));
+  }
+  connection.dispose();
+  server.kill();
+  return {
+    ...{ lines: lines.length, "first ms": Math.round(first), "edit p95 ms": p95(checks.slice(WARM_UP_EDITS)) },
+    ...{ "early hover p95 ms": p95(hovers.slice(0, WARM_UP_EDITS)), "hover p95 ms": p95(hovers.slice(WARM_UP_EDITS)) },
+    ...{ "MB halfway": memory[memory.length >> 1], "MB at end": memory.at(-1) },
+  };
+}
