@@ -28,6 +28,8 @@ export type Role =
   | "lengthOfTimeSpan"
   /** Makes a decimal number of its one argument. */
   | "decimalFromNumber"
+  /** Makes a duration from so many units, which may have a fraction. */
+  | "durationFromAmount"
   /** Writes the integer that it is called on, in the format that its first argument gives. */
   | "integerFormatter"
   /** Divides the number that it is called on by its first argument, and throws if that is zero. */

@@ -95,6 +95,7 @@ describe.each(["java", "csharp"] as const)("fixed-width integers in %s", (langua
 test.each([
   ["java", "bytes", `see(bytes[a], "-128..127"); see(Byte.toUnsignedInt(bytes[a]), "0..255");`],
   ["java", "lengths", `see(bytes.length, "0..MAX"); see(text.length(), "0..MAX"); see(list.size(), "0..MAX");`],
+  ["java", "a table's length", `String[] units = { "", "K", "M" }; see(units.length, "3..3");`],
   ["java", "inherited members", `see(new ArrayList<String>().size(), "0..MAX"); see(System.in.read(), "-1..255");`],
   ["java", "positions", `see(text.indexOf('a'), "-1..MAX"); see(Integer.bitCount(a), "0..32");`],
   [

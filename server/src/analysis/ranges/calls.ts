@@ -5,6 +5,8 @@ import { callRange } from "../../numbers/intervals/functions";
 import { asDoubles } from "../../numbers/intervals/operators";
 import type { NumericKind } from "../../numbers/value";
 import type { Call, Index, MemberAccess } from "../../syntax/tree";
+import type { Facts } from "../facts";
+import { originOf } from "../routes";
 import { derived, type Term } from "./solver";
 import type { Terms } from "./terms";
 
@@ -26,6 +28,8 @@ export function libraryMember(
 ): Term | undefined {
   const own = terms.facts.memberName(expression);
   if (!own || (expression.kind === "call" && expression.argumentNames)) return undefined;
+  const length = expression.kind === "member" ? fixedLength(terms.facts, expression) : undefined;
+  if (length !== undefined) return derived(kind, [], () => integers(length, length));
   const names = expression.kind === "call" ? [own, ...terms.facts.overriddenNames(expression)] : [own];
   const args = expression.kind === "member" ? [] : expression.args.map((arg) => terms.termOf(arg));
   const inputs = args.filter((arg) => arg !== undefined);
@@ -37,6 +41,18 @@ export function libraryMember(
     const ranges = args.map((arg) => arg?.range);
     return asKind(terms.facts.language.memberRange(name, ranges) ?? rangeOfKind(kind), kind);
   });
+}
+
+/** An array in Java or C# keeps the length that it was made with. */
+function fixedLength(facts: Facts, { name, object }: MemberAccess): number | undefined {
+  if (facts.traits.singleNumberType || name.toLowerCase() !== "length") return undefined;
+  const [origin, type] = [originOf(facts, object), facts.typeOf(object)];
+  if (origin.kind !== "array" || origin.lengths.length > 0 || type.kind !== "array") return undefined;
+  // C# counts all the cells of `int[,]`, and can spread one list into another.
+  const isFlat = origin.elements.every(
+    (each) => each.kind !== "array" && !(each.kind === "unary" && each.operator === "..."),
+  );
+  return isFlat ? origin.elements.length : undefined;
 }
 
 /** A library table's range, with the bounds that `kind` uses. */

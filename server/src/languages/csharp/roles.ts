@@ -26,6 +26,9 @@ export const roles: Roles = {
   ],
 
   // Division and signs
+  durationFromAmount: ["Days", "Hours", "Minutes", "Seconds", "Milliseconds"].map(
+    (unit) => `System.TimeSpan.From${unit}`,
+  ),
   decimalFromNumber: ["System.Decimal.<new>"],
   integerFormatter: ["System.Int32.ToString", "System.Int64.ToString"],
   dividesArguments: [

@@ -15,6 +15,7 @@ import { wholePartOf } from "./whole-part";
 export const randomBound = defineRule({
   id: "random-bound",
   languages: ALL_LANGUAGES,
+  supersedes: ["impossible-comparison"],
   docs: {
     summary: "A random integer whose range is off by one",
     why:

@@ -38,7 +38,7 @@ export const integerDivision = defineRule({
       good: "double share(int done, int total) {\n    return (double) done / total;\n}",
     },
     levels:
-      "A warning where the quotient becomes a float or a decimal or is shown with decimal places, and for a fraction " +
+      "A warning where the quotient becomes a float or a decimal or is shown with decimal places, for a fraction such as `2 / 3` that is always 0, and for a fraction " +
       "or percentage that is multiplied only after it is cut. Info for halving, changes of unit and scaled offsets, " +
       "which may be meant, for an integer `1 / n`, and for what looks like a fraction but goes to a method or a number format that is not " +
       "known. Under `strict`, also a step whose result is cast to an integer, and a quotient kept in an integer variable first.",
@@ -57,11 +57,13 @@ export const integerDivision = defineRule({
     const use = fractionalUseOf(facts, division);
     const factor = complementOf(facts, division) ?? division;
     const isEarly = isBinary(factor.parent, "*");
-    if (!use && !isEarly && !isReciprocal(division) && !isUnseenFraction(facts, division)) return;
+    const isNothing = isWrittenFraction(division) && wholeOf(facts, division) === 0n;
+    if (!use && !isEarly && !isNothing && !isReciprocal(division) && !isUnseenFraction(facts, division)) return;
     if (!isTruncatingDivision(facts, division) || isWholeOnPurpose(facts, division)) return;
     if (use && !isFloored(facts, use.value)) reportUse(context, division, use);
     else if (isEarly) reportEarlyDivision(context, division, factor);
-    else if (!use) context.report.info(division, message(facts, division, "before it is used"));
+    else if (!use)
+      context.report[isNothing ? "warning" : "info"](division, message(facts, division, "before it is used"));
   },
 });
 

@@ -12,6 +12,9 @@ const ELEMENT_SIZE = new RegExp(
 
 /** The size of one item of an array, a picture or a sound: a handful of bytes. */
 export function isElementSize(facts: Facts, node: Expression): boolean {
+  // A static method with no argument gives a size of the platform's, not of any data.
+  const isFixed = node.kind === "call" && node.args.length === 0 && facts.functionOf(node)?.modifiers.static;
+  if (isFixed && wordsOf(nameOf(node)).at(-1) === "size") return true;
   return [node, originOf(facts, node)].some((each) => ELEMENT_SIZE.test(wordsOf(nameOf(each)).join(" ")));
 }
 

@@ -59,6 +59,7 @@ function convertedKind(facts: Facts, value: Expression): NumericKind | undefined
   if (parent?.kind === "cast") return facts.kindOf(parent);
   if ((parent?.kind === "call" || parent?.kind === "new") && parent.args.length === 1) {
     if (facts.mathFunction(parent) === "convert") return facts.kindOf(parent);
+    if (facts.hasRole(parent, "durationFromAmount")) return "float64";
     if (facts.hasRole(parent, "decimalFromNumber")) return facts.kindOf(parent) ?? "float64";
   }
   return facts.targetKind(value);

@@ -1,11 +1,11 @@
 import type { Facts } from "../../analysis/facts";
-import { carriersOf } from "../../analysis/routes";
+import { carriersOf, storedIn } from "../../analysis/routes";
 import { isBinary, isBitOperation, numberOf, otherOperand } from "../../analysis/shapes";
 import { calledName } from "../../analysis/spelled";
 import { includes } from "../../numbers/interval";
 import { isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
-import { contains, isExpression } from "../../syntax/walk";
+import { contains, enclosing, isExpression } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote, valueText } from "../wording";
@@ -30,7 +30,7 @@ export const logRatio = defineRule({
       "Info where the library has a function for the base, where a base that is not known may fail, and for a scale " +
       "such as `20 * log(x) / log(10)`.",
     silent: [
-      "A ratio that is rounded to the nearest, or nudged before it is cut",
+      "A ratio that is rounded to the nearest, nudged before it is cut, or corrected by a step afterwards",
       "A base whose powers all come out right, such as 1024",
       "A base that is not whole",
     ],
@@ -51,6 +51,7 @@ function check(context: Context, ratio: LogRatio): void {
   const bases = isKnown ? [base] : [10, 2, 5].filter((each) => mayBe(facts, base, each));
   const ends = holdersOf(facts, ratio).flatMap((holder) => endsOf(facts, holder, 0));
   for (const cut of ends.filter((end) => end.cuts).map((end) => end.node)) {
+    if (isCorrected(facts, cut)) return;
     for (const each of bases) {
       const miss = firstMiss(facts, ratio, cut, each);
       if (!miss) continue;
@@ -69,6 +70,13 @@ function check(context: Context, ratio: LogRatio): void {
   const isPlain = !ratio.factor && base === 2 && ends.length === 0;
   const hasRemedy = !isPlain && (found.some(Boolean) || dedicatedFunction(facts, ratio));
   report[hasRemedy ? "info" : "unproven"](node, message(facts, ratio, node, miss), ...found);
+}
+
+/** `let e = floor(…); if (x >= 10 ** (e + 1)) e++` takes the ratio for an estimate. */
+function isCorrected(facts: Facts, cut: Expression): boolean {
+  const variable = storedIn(facts, cut.parent?.kind === "cast" ? cut.parent : cut);
+  const writes = variable ? facts.definitions.writesOf(variable) : [];
+  return writes.some(({ form, node }) => form === "update" && enclosing(node, "if", "loop", "function")?.kind === "if");
 }
 
 /** Semitones and decibels measure a quantity that is seldom an exact power, unlike a count of digits. */
@@ -123,7 +131,7 @@ function message(facts: Facts, ratio: LogRatio, result: Expression, { input, bas
   // Runtimes agree on the logarithms of powers of 2 and 10, and not on that of 3.
   const caveat = base === 2 || base === 10 ? "" : " (a runtime may round the last place differently)";
   const outcome = `${quote(facts, result)} is ${valueText(actual)}, not ${valueText(meant)}${caveat}`;
-  return `Each logarithm is rounded: ${where}${outcome}`;
+  return `each logarithm is rounded: ${where}${outcome}`;
 }
 
 function dedicatedFunction(facts: Facts, { base }: LogRatio): "log2" | "log10" | undefined {
