@@ -1,5 +1,6 @@
 // Applies each fix of each fixture alone, then compiles and runs the result. `RULES=a,b` keeps to those rules.
 import { beforeAll, describe, expect, test } from "vitest";
+import { compatible, firstFixes } from "../../server/src/engine/fixing";
 import type { Finding, Fix } from "../../server/src/rules/finding";
 import { RULES } from "../../server/src/rules/registry";
 import type { LanguageId } from "../../server/src/syntax/language";
@@ -8,7 +9,7 @@ import { describeWith } from "../support/needs";
 import { COMPILERS, type Version } from "./fixes/compilers";
 import { cut } from "./fixes/probes";
 import { states, valueOf } from "./fixes/stated";
-import { applyEdits, findingsIn, type Fixture, fixturesOf, lineOf, withFirstFixes } from "./support";
+import { applyEdits, findingsIn, type Fixture, fixturesOf, lineOf } from "./support";
 
 const CHOSEN = process.env.RULES?.split(",");
 const FIXTURES = RULES.filter(({ id }) => CHOSEN?.includes(id) ?? true).flatMap(({ id }) => fixturesOf(id));
@@ -85,10 +86,12 @@ function testFixes(language: LanguageId) {
     expect(faults).toEqual([]);
   });
 
-  test("compile, as the fixtures do", { timeout: 300_000 }, () => {
-    const whole = fixtures.map((fixture) => {
+  test("compile, alone and together, as the fixtures do", { timeout: 300_000 }, () => {
+    const whole = fixtures.flatMap((fixture) => {
       const findings = cases.filter((each) => each.fixture === fixture).map(({ finding }) => finding);
-      return versionOf(fixture, "whole", isInvalid(fixture) ? withFirstFixes(fixture.text, findings) : fixture.text);
+      const choices = firstFixes(findings, false);
+      const together = versionOf(fixture, "together", applyEdits(fixture.text, compatible(choices).edits));
+      return isInvalid(fixture) ? [together] : [together, versionOf(fixture, "whole", fixture.text)];
     });
     const fixed = cases.filter(({ fix, fixture }) => fix && !isInvalid(fixture)).map(({ version }) => version);
     expect(() => whole.length > 0 && COMPILERS[language].compile([...whole, ...fixed])).not.toThrow();

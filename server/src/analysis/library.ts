@@ -35,9 +35,11 @@ export const memberNameOf = remembered<Expression, string | undefined>(undefined
   if (node.kind === "index") return agreedName(candidatesOf(facts, node).map(({ declaration }) => declaration));
   if (node.kind === "new") {
     const type = typeOf(facts, node);
-    return type.kind === "class" && libraryName(type.declaration)
-      ? `${libraryName(type.declaration)}.<new>`
-      : undefined;
+    const owner =
+      type.kind === "primitive"
+        ? facts.traits.wrappers[type.name]
+        : type.kind === "class" && libraryName(type.declaration);
+    return owner ? `${owner}.<new>` : undefined;
   }
   const meaning = meaningOf(facts, node);
   if (meaning?.kind === "variable") {

@@ -44,9 +44,13 @@ function unusedName({ loop }: Counter): string | undefined {
   let scope = enclosing(loop, "function", "file")!;
   // A lambda's local may not hide one of the function around it.
   while (scope.kind === "function" && scope.role === "lambda") scope = enclosing(scope, "function", "file")!;
-  return ["i", "k", "n", "pass"].find(
+  const unused = ["i", "j", "k", "m", "n", "pass"].filter(
     (name) => !findWithin(scope, (node) => (node.kind === "name" || node.kind === "variable") && node.name === name),
   );
+  // The loops around this one may be fixed at the same time, and each takes a name.
+  let depth = 0;
+  for (let outer = enclosing(loop, "loop"); outer; outer = enclosing(outer, "loop")) depth++;
+  return unused[depth];
 }
 
 function valueAt({ facts, code }: Context, { start, step, kind, variable }: Counter, index: string): Code | undefined {
