@@ -34,6 +34,13 @@ const LANGUAGES = [
   },
 ];
 
+it("a file that needs more memory than there is costs only itself", () => {
+  const cwd = folderWith({ "a.ts": "f(2 ^ 10);", "dense.ts": "f(a*b+c);\n".repeat(300_000) });
+  const { status, stdout } = numlint(["--format=json"], { cwd, env: { NODE_OPTIONS: "--max-old-space-size=96" } });
+  const skipped = [{ file: "dense.ts", reason: expect.stringContaining("more memory") }];
+  expect({ status, ...JSON.parse(stdout) }).toMatchObject({ status: 2, findings: [{ file: "a.ts" }], skipped });
+});
+
 describe.each(LANGUAGES)("in $language", ({ language, extension, wrap }) => {
   it("the CLI refuses by name and cause, and checks the rest", () => {
     const files = Object.entries(EXPRESSIONS).map(([name, [code]]) => [`${name}.${extension}`, wrap(code)]);

@@ -2,9 +2,9 @@
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import type { Worker } from "node:worker_threads";
-import { NestingError } from "../engine/api";
+import { MAX_FILE_SIZE, NestingError } from "../engine/api";
 import { statOf } from "../workspace/index/disk";
-import { addEntry, type Journal } from "../workspace/journal";
+import { addEntry, type Journal, UNSTABLE } from "../workspace/journal";
 import type { Job } from "./check-file";
 import type { BatchResult, Checker, Outcome } from "./checker";
 import { Progress } from "./progress";
@@ -13,6 +13,9 @@ import { startWorker } from "./threads";
 /** A thread loads and warms up its own parsers and index, which only pays with this much source for it. */
 const BYTES_PER_THREAD = 6_000_000;
 const BATCH_SIZE = 8;
+
+/** Dense code takes over 100 bytes of memory for each of its own. */
+const LARGE_FILE = 2_000_000;
 
 export interface Run {
   /** In the order of the jobs. */
@@ -27,16 +30,36 @@ interface Share {
   end: number;
 }
 
-export async function runJobs(jobs: readonly Job[], checker: Checker, threads = threadsFor(jobs)): Promise<Run> {
-  if (threads > 1) return runInWorkers(jobs, checker, threads);
-  const run = await shareOut(jobs, [(batch) => checker.check(batch)]);
-  // This thread's stack may have run out before the limit did.
-  const tooDeep = new NestingError().message;
-  const retried = checker.readsDisk ? jobs.filter((_, index) => run.outcomes[index]!.report.failure === tooDeep) : [];
-  if (retried.length === 0) return run;
-  const { outcomes, journal } = await runInWorkers(retried, checker, 1);
-  for (const [question, answer] of journal) addEntry(run.journal, question, answer);
-  return { ...run, outcomes: jobs.map((job, index) => outcomes[retried.indexOf(job)] ?? run.outcomes[index]!) };
+export async function runJobs(jobs: readonly Job[], checker: Checker, threads?: number): Promise<Run> {
+  const sizes = new Map(jobs.map((job) => [job, checker.readsDisk ? (statOf(job.source.path)?.size ?? 0) : 0]));
+  const ordinary = jobs.filter((job) => sizes.get(job)! <= LARGE_FILE || sizes.get(job)! > MAX_FILE_SIZE);
+  const count = threads ?? threadsFor(ordinary.map((job) => Math.min(sizes.get(job)!, LARGE_FILE)));
+  const { outcomes, journal } =
+    count > 1
+      ? await runInWorkers(ordinary, checker, count)
+      : await shareOut(ordinary, [(batch) => checker.check(batch)]);
+  const byJob = new Map(ordinary.map((job, index) => [job, outcomes[index]!]));
+
+  // This thread's stack may have run out before the nesting limit did.
+  const tooDeep = count > 1 || !checker.readsDisk ? "" : new NestingError().message;
+  for (const job of jobs.filter((each) => !byJob.has(each) || byJob.get(each)!.report.failure === tooDeep)) {
+    const alone = await runAlone(job, checker);
+    byJob.set(job, alone.outcomes[0]!);
+    for (const [question, answer] of alone.journal) addEntry(journal, question, answer);
+  }
+  return { outcomes: jobs.map((job) => byJob.get(job)!), journal };
+}
+
+/** In a worker of its own, where running out of memory costs this one file and not the run. */
+async function runAlone(job: Job, checker: Checker): Promise<Run> {
+  try {
+    return await runInWorkers([job], checker, 1);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
+    const failure = "it needs more memory than Node allows; raise --max-old-space-size in NODE_OPTIONS";
+    const report = { file: job.file, status: "skipped", findings: [], failure } as const;
+    return { outcomes: [{ report, consulted: [] }], journal: new Map([[`bytes ${job.source.path}`, UNSTABLE]]) };
+  }
 }
 
 async function runInWorkers(jobs: readonly Job[], { setup }: Checker, count: number): Promise<Run> {
@@ -74,14 +97,9 @@ async function shareOut(jobs: readonly Job[], checks: readonly Check[]): Promise
   return run;
 }
 
-function threadsFor(jobs: readonly Job[]): number {
-  const cores = availableParallelism();
-  let bytes = 0;
-  for (const { source } of cores > 1 && jobs.length > BATCH_SIZE ? jobs : []) {
-    bytes += statOf(source.path)?.size ?? 0;
-    if (bytes >= cores * BYTES_PER_THREAD) break;
-  }
-  return Math.min(cores, Math.floor(bytes / BYTES_PER_THREAD));
+function threadsFor(sizes: readonly number[]): number {
+  const bytes = sizes.reduce((sum, size) => sum + size, 0);
+  return Math.min(availableParallelism(), Math.floor(bytes / BYTES_PER_THREAD));
 }
 
 async function ask(worker: Worker, batch: Job[]): Promise<BatchResult> {

@@ -41,6 +41,9 @@ export async function loadGrammar(asset: "java.wasm" | "csharp.wasm"): Promise<R
 function copyTree(cursor: Cursor, types: NodeType[], fieldNames: (string | null)[]): RawTree {
   const comments: Span[] = [];
   const parents: RawNode[] = [];
+  // An array that grows by `push` keeps room for 16 more, so all children wait here until their parent is complete.
+  const finished: RawNode[] = [];
+  const firstChildren: number[] = [];
 
   function read({ name, named }: NodeType): RawNode {
     const start = cursor.start;
@@ -57,7 +60,7 @@ function copyTree(cursor: Cursor, types: NodeType[], fieldNames: (string | null)
     let node = read(type);
     if (type.comment) comments.push({ start: node.start, end: node.end });
     else if (type.named && cursor.toFirstChild()) {
-      node.children = [];
+      firstChildren.push(finished.length);
       parents.push(node);
       continue;
     }
@@ -65,11 +68,12 @@ function copyTree(cursor: Cursor, types: NodeType[], fieldNames: (string | null)
     for (let keep = !type.comment; ; keep = true) {
       const parent = parents.at(-1);
       if (!parent) return { root: node, comments };
-      if (keep) (parent.children as RawNode[]).push(node);
+      if (keep) finished.push(node);
       parent.hasError ||= node.hasError;
       if (cursor.toNextSibling()) break;
       cursor.toParent();
       node = parents.pop()!;
+      node.children = finished.splice(firstChildren.pop()!);
     }
   }
 }
