@@ -12,7 +12,7 @@ import { isLocal } from "./flow/writes";
 import { functionOf, getterOf, soleResultOf } from "./library";
 import { remembered } from "./memory";
 import { originOf } from "./routes";
-import { isBinary, sameExpression } from "./shapes";
+import { isBinary, sameExpression, wholeOf } from "./shapes";
 import { resultsOf } from "./types/signatures";
 
 export interface Rounding {
@@ -129,6 +129,9 @@ function isExactStep(facts: Facts, node: Binary | Assignment): boolean {
   if (operator === "/") return isPowerOfTwo(facts, right);
   if (operator === "*" && (isPowerOfTwo(facts, left) || isPowerOfTwo(facts, right))) return true;
   if (operator === "+" ? sameExpression(facts, left, right) : operator === "-" && isWholePart(facts, right, left))
+    return true;
+  // `angle += 360` keeps a whole number whole, so it is no sign of rounding.
+  if (node.kind === "assignment" && (operator === "+" || operator === "-") && wholeOf(facts, right) !== undefined)
     return true;
   // A JavaScript number may well be whole, so a sum or product alone is no evidence.
   if (facts.traits.singleNumberType)

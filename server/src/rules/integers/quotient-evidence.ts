@@ -29,7 +29,10 @@ export function levelOf(facts: Facts, division: Binary, use: QuotientUse): keyof
   if (use.through?.type) return wantsFraction ? "info" : "unproven";
   if (isWrittenFraction(division) || undoesScaling(facts, division)) return "warning";
   if (keepsDigits(facts, division) || isClock(facts, originOf(facts, division.left))) return undefined;
-  if (use.decimals === "perhaps") return "info";
+  const { parent } = use.value;
+  // A duration is only short by less than one of its units.
+  if (use.decimals === "perhaps" || (parent?.kind === "call" && facts.hasRole(parent, "durationFromAmount")))
+    return "info";
   if (wantsFraction || use.decimals || isPercentage(facts, division) || complementOf(facts, division)) return "warning";
   const endsWhole = formula !== use.value && isIntegerKind(facts.kindOf(formula));
   const mayBeWhole = endsWhole || mentions(destination, COUNT_WORDS) || isScaledOffset(facts, division, use);

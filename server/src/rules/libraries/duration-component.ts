@@ -11,7 +11,7 @@ import type { Fix } from "../finding";
 import { type Context, defineRule } from "../rule";
 import { quote } from "../wording";
 import { checkClock } from "./clock-component";
-import { callTaking, playsRole, receiverOf } from "./members";
+import { callOn, callTaking, playsRole, receiverOf } from "./members";
 import { isSpelledAs, spelledName } from "../../analysis/spelled";
 import { checkTicks } from "./stopwatch-ticks";
 import { hasCompanion, type Unit, unitOf } from "./time-units";
@@ -84,7 +84,7 @@ function checkSpan(node: Expression, span: Expression, unit: Unit, context: Cont
   // "Is there a fraction of a second?" is a fair question to ask of one component.
   const isZeroTest = isBinary(node.parent, "==", "!=") && numberOf(facts, otherOperand(node.parent, node)) === 0;
   // So is what a test expects of it.
-  const isExpected = !!callTaking(node) && isInTestAssertion(node);
+  const isExpected = !!(callTaking(node) ?? callOn(node)) && isInTestAssertion(node);
   const isSure = isElapsed || total !== undefined;
   const isFair = isExpected || (isZeroTest && !isSure);
   const level = isFair ? "unproven" : unit.name === "hour" && !isSure ? "info" : "warning";
