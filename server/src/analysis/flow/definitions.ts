@@ -112,6 +112,9 @@ export class Definitions {
   }
 
   private isSettled(field: Variable, writes: readonly Write[]): boolean {
+    const { init, modifiers } = field;
+    if (this.facts.traits.loadsFinalMembers && init && !modifiers.static && !modifiers.private)
+      return this.isWrittenOnce(field);
     return this.isWrittenOnce(field) || isSettledBy(field, writes, this.facts.language.id === "java");
   }
 

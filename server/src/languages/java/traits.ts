@@ -10,6 +10,7 @@ export const traits: Traits = {
   nullability: "wrapper",
   userOperators: false,
   singleNumberType: false,
+  loadsFinalMembers: false,
   checksConstantOverflow: false,
   wrappers: {
     int8: "java.lang.Byte",

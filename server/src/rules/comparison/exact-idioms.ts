@@ -2,7 +2,7 @@
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
 import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
-import { functionNameAt, wordsOf } from "../../analysis/words";
+import { nameOf, functionNameAt, wordsOf } from "../../analysis/words";
 import type { Binary, Expression } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import { isRoundedToPlaces, isRoundTrip, isTie, sourcesOf } from "./round-trips";
@@ -91,7 +91,8 @@ function isCopy(facts: Facts, value: Expression, copy: Expression): boolean {
   const picks = (source: Expression | undefined, depth: number): boolean => {
     if (!source || depth > 4) return false;
     if (sameExpression(facts, source, value)) return true;
-    const isChoice = source.kind === "call" && ["min", "max", "clamp"].includes(facts.mathFunction(source) ?? "");
+    const isChoice =
+      source.kind === "call" && /^(min|max|clamp)$/i.test(facts.mathFunction(source) ?? nameOf(source) ?? "");
     const options = source.kind === "conditional" ? [source.whenTrue, source.whenFalse] : isChoice ? source.args : [];
     return options.some((option) => picks(option, depth + 1));
   };

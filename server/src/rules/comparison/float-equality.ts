@@ -88,6 +88,7 @@ export const floatEquality = defineRule({
 
 function levelWithEvidence(facts: Facts, comparison: Binary, { cause }: Rounding): "warning" | "info" {
   // A test reads back the very literal that it stored.
+  if (comeFromOneFunction(facts, comparison)) return "info";
   if (cause === "literal" && isInTestAssertion(comparison) && !hasArithmetic(comparison)) return "info";
   // A double is narrowed so that it can match a float.
   const mayBeMeant = cause === "conversion" || isShortcut(facts, comparison) || expectsSameBits(facts, comparison);
@@ -180,4 +181,13 @@ function checkConstant(context: Context, comparison: Binary, kind: FloatKind, co
 
 function isComputedFromRounded({ operands, isOff }: Constant): boolean {
   return operands.length > 1 && (isOff || operands.some((operand) => operand.isOff));
+}
+
+/** `normalize(a) == normalize(b)`: equal arguments are rounded alike. */
+function comeFromOneFunction(facts: Facts, { left, right }: Binary): boolean {
+  const [first, second] = [left, right].map((side) => {
+    const origin = originOf(facts, side);
+    return origin.kind === "call" && !facts.memberName(origin) ? facts.functionOf(origin) : undefined;
+  });
+  return first !== undefined && first === second;
 }

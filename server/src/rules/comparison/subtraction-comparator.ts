@@ -59,6 +59,7 @@ function check(context: Context, difference: Expression, left: Expression, right
   if (!cut || !before) return;
   const kind = facts.kindOf(difference);
   if (facts.typeOf(difference).kind === "unknown") {
+    if (cut.kind !== "cast" && cut.kind !== "call") return;
     // An int would need no cast, though a C# enum does.
     return report[facts.traits.userOperators ? "info" : "warning"](
       cut,

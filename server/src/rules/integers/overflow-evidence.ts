@@ -62,7 +62,10 @@ function levelForLong(facts: Facts, operation: Binary, overflow: Overflow, at: E
   if (isFixedShift && FIELD_PLACES.has(factor) && parent?.kind !== "cast") return "info";
   if (threshold < EVERYDAY) return "warning";
   const isDivisor = isBinary(parent, "/", "%") && parent.right === at;
-  if (degree > 1 || (degree === 0 && factor < 1000n)) return isDivisor || isAddedToPointer(at) ? "info" : "warning";
+  // There it was the other side that chose a long.
+  const isCompared = isBinary(parent, "<", "<=", ">", ">=");
+  if (degree > 1 || (degree === 0 && factor < 1000n))
+    return isDivisor || isCompared || isAddedToPointer(at) ? "info" : "warning";
   if (factor === DAYS_IN_WEEK) return "unproven";
   if (CLOCK_FACTORS.has(factor) || (parent?.kind === "call" && facts.hasRole(parent, "pausesThread"))) return "info";
   if (parent?.kind === "cast") return "warning";
