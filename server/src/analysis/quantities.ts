@@ -86,6 +86,8 @@ export function quantityOf(facts: Facts, node: Expression): Quantity | undefined
   if (facts.memberName(node) && node.kind !== "index") return BY_ROLE.find(([role]) => facts.hasRole(node, role))?.[1];
   const owner = node.kind === "member" && /^(size|length)$/.test(node.name) ? nameOf(node.object) : undefined;
   const words = [...wordsOf(owner), ...wordsOf(nameOf(node))].join(" ");
+  // On a receiver of unknown type this is a date's. A project's own may as well give a duration.
+  if (words === "get time" && node.kind === "call" && facts.functionOf(node)) return undefined;
   const quantity = BY_NAME.find(([pattern]) => pattern.test(words))?.[1];
   if (!quantity || (quantity.doubtful && node.kind === "index")) return undefined;
   // To have chosen 64 bits for it removes the doubt.

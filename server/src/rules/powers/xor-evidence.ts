@@ -43,6 +43,8 @@ export function apparentPower({ left, right }: Binary): Power {
 
 export function xorEvidence(facts: Facts, xor: Binary, power: Power): keyof Report | undefined {
   const { base, exponent } = power;
+  // `a > limit ^ b > limit` asks whether just one of them is.
+  if ([xor.left, xor.right].every((side) => side.kind === "binary" && isComparison(side.operator))) return undefined;
   if (![base, exponent].every((operand) => mayBeNumber(facts, operand) && !isBitPattern(facts, operand)))
     return undefined;
   // `x ^ 0` truncates in JavaScript.
