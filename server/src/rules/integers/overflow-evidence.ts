@@ -2,6 +2,7 @@
 import type { Facts } from "../../analysis/facts";
 import { carriersOf } from "../../analysis/routes";
 import { isBinary, numberOf, otherOperand, sameExpression } from "../../analysis/shapes";
+import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import type { NumericKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
 import type { Overflow } from "./first-overflow";
@@ -20,6 +21,8 @@ export interface Destination {
 /** The gravest first. */
 export const LEVELS = ["warning", "info", "unproven"] as const;
 type Level = (typeof LEVELS)[number];
+
+const LIMIT_WORDS = vocabulary("max maximum limit capacity");
 
 /** Inputs under this are everyday ones. */
 const EVERYDAY = 10_000n;
@@ -62,8 +65,8 @@ function levelForLong(facts: Facts, operation: Binary, overflow: Overflow, at: E
   if (isFixedShift && FIELD_PLACES.has(factor) && parent?.kind !== "cast") return "info";
   if (threshold < EVERYDAY) return "warning";
   const isDivisor = isBinary(parent, "/", "%") && parent.right === at;
-  // There it was the other side that chose a long.
-  const isCompared = isBinary(parent, "<", "<=", ">", ">=");
+  // There it was the other side that chose a long, unless that is a limit which the product is to be kept under.
+  const isCompared = isBinary(parent, "<", "<=", ">", ">=") && !mentions(nameOf(otherOperand(parent, at)), LIMIT_WORDS);
   if (degree > 1 || (degree === 0 && factor < 1000n))
     return isDivisor || isCompared || isAddedToPointer(at) ? "info" : "warning";
   if (factor === DAYS_IN_WEEK) return "unproven";
