@@ -27,7 +27,7 @@ function once({ line, cwd, statuses = [0, 1], prepare }: Command): Cost {
   const { status, stdout, stderr } = spawnSync(program!, args, { cwd, encoding: "utf8", maxBuffer: Infinity });
   const wall = (performance.now() - start) / 1000;
   if (!statuses.includes(status ?? -1))
-    throw new Error(`${line.join(" ")} ended with status ${status}:\n${stderr}${stdout?.slice(-2000)}`);
+    throw new Error(`${line.join(" ")} ended with status ${status}:\n${stderr?.slice(0, 2000)}${stdout?.slice(-2000)}`);
   const [user, system, kilobytes] = /^cost (\S+) (\S+) (\d+)$/m.exec(stderr)?.slice(1).map(Number) ?? [];
   return kilobytes ? { wall, cpu: user! + system!, peak: kilobytes / 1024 } : { wall };
 }

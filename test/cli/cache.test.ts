@@ -34,9 +34,10 @@ describe.each(SAMPLES)("--cache gives what a cold run gives, in $language", ({ u
 });
 
 it("an unchanged run leaves the cache as it is, and a damaged cache is rebuilt", () => {
-  const cwd = folderWith({ "a.ts": "f(2 ^ 10);" });
+  const cwd = folderWith({ "A.cs": "class A { const int Size = sizeof(int), Count = 2 ^ 10; }" });
   const cache = path.join(cwd, ".numlintcache");
-  const cold = outputOf(cwd, "--cache");
+  const cold = outputOf(cwd);
+  expect(outputOf(cwd, "--cache")).toBe(cold);
   const [sound, { ino }] = [fs.readFileSync(cache, "utf8"), fs.statSync(cache)];
   expect([outputOf(cwd, "--cache"), fs.statSync(cache).ino]).toEqual([cold, ino]);
   for (const damaged of [sound.slice(0, -9), sound.replaceAll("1024", "1023"), "\0"]) {

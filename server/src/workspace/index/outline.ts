@@ -47,7 +47,10 @@ export function isSameOutline(a: unknown, b: unknown): boolean {
 
 /** The same for two outlines that differ in nothing but their offsets. */
 export function outlineText(outline: SourceFile): string {
-  return JSON.stringify(outline, (key, value: unknown) => (LINKS.has(key) || POSITIONS.has(key) ? undefined : value));
+  return JSON.stringify(outline, (key, value: unknown) => {
+    if (LINKS.has(key) || POSITIONS.has(key)) return undefined;
+    return typeof value === "bigint" ? String(value) : value;
+  });
 }
 
 /** A string that does not hold on to the text that it was cut from. */
