@@ -49,6 +49,26 @@ test("the more specific rule stands, unless only the other warns", async () => {
   expect(new Set((await run([xorAsPower, specific("info")])).found)).toEqual(new Set(["warning xor-as-power"]));
 });
 
+describe("in a test file", () => {
+  const body = "class A { boolean f(double a) { return a * 3 == 1.5; } int g() { return 2 ^ 10; } }";
+  const script = "const f = (a) => a / 3 === 1.5; const g = 2 ^ 10;";
+  const levels = async (language: LanguageId, text: string) =>
+    (await findingsIn(language, text)).map(({ severity }) => severity);
+
+  test.each([
+    ["java", `import static org.junit.jupiter.api.Assertions.*; ${body}`],
+    ["csharp", `namespace N { using NUnit.Framework; ${body.replace("boolean", "bool")} }`],
+    ["typescript", `import { test } from "vitest"; ${script}`],
+    ["typescript", `${script} describe("a", () => {});`],
+  ] as const)("a warning that rests on unknown inputs is info: %s", async (language, text) => {
+    expect(await levels(language, text)).toEqual(["info", "warning"]);
+  });
+
+  test("a look-alike import does not make one", async () => {
+    expect(await levels("java", `import org.junitless.Thing; ${body}`)).toEqual(["warning", "warning"]);
+  });
+});
+
 describe("a fix", () => {
   const fixed = async (language: LanguageId, text: string) => withFirstFixes(text, await findingsIn(language, text));
 

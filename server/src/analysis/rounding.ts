@@ -168,6 +168,8 @@ export function isSmallWhole(facts: Facts, expression: Expression): boolean {
 function callLead(facts: Facts, call: Call): Lead {
   const name = facts.mathFunction(call);
   if (name === "pow" && facts.traits.singleNumberType && facts.rangeOf(call.args[1] ?? call)?.whole) return call.args;
+  if (name === "pow" && call.args[1] && isPowerOfTwo(facts, call.args[0]!) && facts.rangeOf(call.args[1])?.whole)
+    return [];
   if (name) return ROUNDING.has(name) ? { cause: "function", at: call } : PASSING.has(name) ? call.args : [];
   const called = functionOf(facts, call);
   const result = called && soleResultOf(called);

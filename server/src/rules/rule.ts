@@ -47,6 +47,8 @@ export interface Rule extends Visitors {
   readonly languages: readonly LanguageId[];
   /** Off in the `recommended` preset. */
   readonly strictOnly?: true;
+  /** Its warnings are info in a test file. A test runs on values of its own choice, and shows that they come out right. */
+  readonly infoInTests?: true;
   /** The more general rules, whose findings give way where they hold one of this rule's or lie within it. */
   readonly supersedes?: readonly string[];
   readonly docs: RuleDocs;

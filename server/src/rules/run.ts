@@ -8,6 +8,7 @@ import { CodeWriter } from "./fixes/code";
 import { FixBuilder } from "./fixes/fixes";
 import { RULES } from "./registry";
 import type { Context, Report, Reporter, Rule } from "./rule";
+import { isTestFile } from "./test-code";
 
 type Visitor = (node: Node, context: Context) => void;
 
@@ -25,7 +26,7 @@ export function runRules(facts: Facts, settings: Settings, log: (message: string
       settings,
       code: new CodeWriter(facts, facts.file),
       fixes,
-      report: reportFor(rule, settings, findings),
+      report: reportFor(facts, rule, settings, findings),
     };
     for (const [kind, visit] of Object.entries(rule)) {
       if (typeof visit === "function") addTo(visitors, kind, { rule, visit: visit as Visitor, context });
@@ -58,7 +59,12 @@ export function isTurnedOn({ id, strictOnly }: Rule, settings: Settings): boolea
 }
 
 /** A rule can come to one place by several routes. The first finding there stands, unless a later one is graver. */
-function reportFor({ id }: Rule, settings: Settings, findings: Map<string, Finding>): Report {
+function reportFor(
+  facts: Facts,
+  { id, infoInTests }: Rule,
+  settings: Settings,
+  findings: Map<string, Finding>,
+): Report {
   const level = settings.rules[id];
   const reporter =
     (ownLevel: Severity): Reporter =>
@@ -78,7 +84,8 @@ function reportFor({ id }: Rule, settings: Settings, findings: Map<string, Findi
       });
     };
   const info = reporter("info");
-  return { warning: reporter("warning"), info, unproven: settings.preset === "strict" ? info : () => {} };
+  const warning: Reporter = (...finding) => reporter(infoInTests && isTestFile(facts) ? "info" : "warning")(...finding);
+  return { warning, info, unproven: settings.preset === "strict" ? info : () => {} };
 }
 
 /** One defect gives one finding. A mere info never hides a warning: it gives way instead. */

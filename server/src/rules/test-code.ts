@@ -3,7 +3,7 @@ import type { Facts } from "../analysis/facts";
 import { remembered } from "../analysis/memory";
 import { findWithin } from "../analysis/shapes";
 import { nameOf } from "../analysis/words";
-import type { Node } from "../syntax/tree";
+import type { Import, Node, Statement } from "../syntax/tree";
 import { enclosing, firstOperand } from "../syntax/walk";
 
 const ASSERTION = /^([aA]ssert|expect$|check[A-Z])/;
@@ -22,4 +22,23 @@ const makesAssertions = remembered<Node, boolean>(
 export function isAmongAssertions(facts: Facts, node: Node): boolean {
   const owner = enclosing(node, "function");
   return !!owner && makesAssertions(facts, owner);
+}
+
+/** Whether the file imports a test framework, or declares suites with one that needs no import. */
+export function isTestFile({ file, project, traits }: Facts): boolean {
+  const isFramework = ({ module, path }: Import): boolean =>
+    traits.testFrameworks.some((name) => (module ? module === name : `${path.join(".")}.`.startsWith(`${name}.`)));
+  const imports = [
+    ...file.imports,
+    ...file.statements.flatMap((each) => (each.kind === "namespace" ? each.imports : [])),
+    ...project.globalImports(file).map(({ directive }) => directive),
+  ];
+  return imports.some(isFramework) || file.statements.some(declaresSuite);
+}
+
+/** `describe("name", () => { … })` */
+function declaresSuite(statement: Statement): boolean {
+  const call = statement.kind === "expressionStatement" ? statement.expression : undefined;
+  if (call?.kind !== "call" || call.callee.kind !== "name" || call.args[1]?.kind !== "lambda") return false;
+  return ["describe", "test", "it"].includes(call.callee.name);
 }

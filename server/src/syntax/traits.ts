@@ -74,6 +74,9 @@ export interface Traits {
   /** Generic aliases whose every member has the type of the last argument: `Record<K, V>`. */
   readonly dictionaryTypes: readonly string[];
 
+  /** The packages, namespaces or modules that only a test imports. */
+  readonly testFrameworks: readonly string[];
+
   /** The irrational number that a library constant stands for. */
   readonly idealConstants: Readonly<Record<string, keyof typeof IDEAL_CONSTANTS>>;
 }

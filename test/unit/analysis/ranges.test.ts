@@ -203,3 +203,13 @@ test.each([
   const body = `see(settled, "0..7"); see(low(), "0..3"); if (open > 0) see(open, "MIN..MAX");`;
   return check(language, body, members);
 });
+
+test.each(["java", "csharp"])("a clear top bit rules out the negative values that have it, in %s", (language) =>
+  check(
+    language,
+    `var v = a >> 24;
+     if ((v & 0x80) == 0) see(v, "0..127"); else see(v, "-128..127");
+     if ((v & 0x40) == 0) see(v, "-128..127");
+     if ((a & 0x80) == 0) see(a, "MIN..MAX");`,
+  ),
+);

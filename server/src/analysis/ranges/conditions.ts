@@ -14,12 +14,14 @@ import { convert, isWholeKind, wrap } from "../../numbers/intervals/convert";
 import { acceptedBy } from "../../numbers/intervals/members";
 import { orMissing } from "../../numbers/intervals/operators";
 import { isComparison, type ComparisonOperator, type MathFunction } from "../../numbers/operations";
+import { bitLength } from "../../numbers/rational";
 import { bitWidth, isFloatKind, isIntegerKind, type IntegerKind, type NumericKind } from "../../numbers/value";
 import type { Binary, Call, Expression, Pattern, Variable } from "../../syntax/tree";
 import type { Facts } from "../facts";
 import type { Evidence } from "../flow/graph";
 import type { Sites } from "../flow/sites";
 import { isLocal, withoutAssertions } from "../flow/writes";
+import { wholeOf } from "../shapes";
 import type { Term } from "./solver";
 
 /** `apply` takes the variable's range before the test to its range after, and reads the `range` of the inputs. */
@@ -104,9 +106,21 @@ export class Conditions {
   private comparison(condition: Binary, holds: boolean): Narrowing | undefined {
     const { operator, left, right } = condition;
     if (!isComparison(operator)) return undefined;
+    if (operator === (holds ? "==" : "!=") && left.kind === "binary" && left.operator === "&")
+      return this.clearBits(condition, left);
     return (
       this.side(condition, left, operator, right, holds) ?? this.side(condition, right, MIRRORED[operator], left, holds)
     );
+  }
+
+  /** `(b & 0x80) == 0` rules out -128 to -1, which all have that bit. */
+  private clearBits(condition: Binary, masked: Binary): Narrowing | undefined {
+    if (!isIntegerKind(this.subject.kind) || !this.isSubject(masked.left, condition)) return undefined;
+    const mask = wholeOf(this.facts, masked.right);
+    if (!mask || mask < 0n || wholeOf(this.facts, condition.right) !== 0n) return undefined;
+    const topBit = 1n << BigInt(bitLength(mask) - 1);
+    const parts = [integers(-Infinity, -topBit - 1n), integers(0, Infinity)];
+    return { inputs: [], apply: (range) => parts.map((part) => intersection(range, part)).reduce(union) };
   }
 
   private side(

@@ -58,6 +58,7 @@ export const traits: Traits = {
   ],
   transparentTypes: [],
   dictionaryTypes: [],
+  testFrameworks: ["NUnit", "Xunit", "TUnit", "Microsoft.VisualStudio.TestTools"],
   idealConstants: Object.fromEntries(
     HOLDERS_OF_CONSTANTS.flatMap((holder) => [
       [`${holder}.PI`, "pi"],

@@ -31,6 +31,7 @@ export const traits: Traits = {
   awaitedTypes: [],
   transparentTypes: [],
   dictionaryTypes: [],
+  testFrameworks: ["org.junit", "junit", "org.testng"],
   idealConstants: {
     "java.lang.Math.PI": "pi",
     "java.lang.Math.E": "e",

@@ -22,6 +22,18 @@ export const traits: Traits = {
   awaitedTypes: ["Promise", "PromiseLike"],
   transparentTypes: ["Readonly", "Required", "NonNullable", "Partial", "Pick", "Omit"],
   dictionaryTypes: ["Record"],
+  testFrameworks: [
+    "vitest",
+    "@jest/globals",
+    "node:test",
+    "bun:test",
+    "mocha",
+    "chai",
+    "ava",
+    "tape",
+    "qunit",
+    "@playwright/test",
+  ],
   idealConstants: {
     "Math.PI": "pi",
     "Math.E": "e",

@@ -22,6 +22,7 @@ export const boxedNumberIdentity = defineRule({
   id: "boxed-number-identity",
   languages: ["java"],
   supersedes: ["float-equality"],
+  infoInTests: true,
   docs: {
     summary: "`==` or `!=` on two boxed numbers, which compares the objects",
     why:

@@ -6,12 +6,14 @@ import { originOf } from "../../analysis/routes";
 import { isBinary, numberOf, outermost, sameExpression } from "../../analysis/shapes";
 import { type FloatKind, isFloatKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
+import { sidesOf } from "../../syntax/walk";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { caveatOf, quote, valueText } from "../wording";
 import { type Reading, readingsOf } from "./conditions";
 import { failingAmount } from "./decimal-places";
 import { isDeliberatelyExact } from "./exact-idioms";
 import { brief, quoteOr } from "./naming";
+import { isSlight, toleratesMiss } from "./near-misses";
 import { reasonText, storedText } from "./rounding-text";
 import { expectsSameBits, isShortcut, promiseOfTolerance } from "./special-cases";
 import { isAlsoOrdered, isExactGuard, looksForSameValue } from "./stored-values";
@@ -20,6 +22,7 @@ import { toleranceFixes } from "./tolerance-fixes";
 export const floatEquality = defineRule({
   id: "float-equality",
   languages: ALL_LANGUAGES,
+  infoInTests: true,
   docs: {
     summary: "`==` or `!=` on floats that may have been rounded",
     why:
@@ -35,7 +38,9 @@ export const floatEquality = defineRule({
       "That includes `a <= b && a >= b`, and `x * 100 % 1 == 0` as a test for two decimal places. " +
       "Info for two Java or C# floats with no such evidence, and where the rounding comes only through a field that " +
       "another function sets or from a cast to `float`. Info too for a shortcut past a factor (`if (scale != 1)`), a " +
-      "tie beside `<` or `>`, a value against its remembered copy, and a literal in an assertion. Info in any " +
+      "tie beside `<` or `>`, a value against its remembered copy, and a literal in an assertion. Info " +
+      "where a near miss does no harm: a test for an empty range, one that only skips work, and one beside a tolerance. " +
+      "Info where the variable may also be a plain copy, or has only had a whole number added. Info in any " +
       "language for a fraction such as 0.5, and in a function such as `isCloseTo`. With no evidence, a test for 1 or " +
       "-1, a shortcut, a tie, a change or a limit is reported under `strict`.",
     silent: [
@@ -86,9 +91,11 @@ export const floatEquality = defineRule({
   },
 });
 
-function levelWithEvidence(facts: Facts, comparison: Binary, { cause }: Rounding): "warning" | "info" {
+function levelWithEvidence(facts: Facts, comparison: Binary, rounding: Rounding): "warning" | "info" {
+  const { cause } = rounding;
+  if (comeFromOneFunction(facts, comparison) || isSlight(facts, comparison, rounding)) return "info";
+  if (toleratesMiss(facts, comparison)) return "info";
   // A test reads back the very literal that it stored.
-  if (comeFromOneFunction(facts, comparison)) return "info";
   if (cause === "literal" && isInTestAssertion(comparison) && !hasArithmetic(comparison)) return "info";
   // A double is narrowed so that it can match a float.
   const mayBeMeant = cause === "conversion" || isShortcut(facts, comparison) || expectsSameBits(facts, comparison);
@@ -150,6 +157,8 @@ function trueSides(facts: Facts, value: Expression, target: Expression): Express
   const wanted = numberOf(facts, target);
   if (wanted === 0 && isBinary(value, "+", "-")) return [value.left, value.right];
   const quotient = wanted === 1 ? originOf(facts, value) : undefined;
+  const [write, other] = quotient ? facts.definitions.reaching(value) : [];
+  if (!other && write?.node.kind === "assignment" && write.node.operator === "/") return sidesOf(write.node);
   return isBinary(quotient, "/") ? [quotient.left, quotient.right] : undefined;
 }
 

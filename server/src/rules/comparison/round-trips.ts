@@ -3,6 +3,7 @@ import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
 import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
 import { nameOf } from "../../analysis/words";
+import { isIntegerKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
 
 const ROUNDINGS: ReadonlySet<string | undefined> = new Set([
@@ -91,6 +92,7 @@ export function isRoundedToPlaces(facts: Facts, value: Expression, other: Expres
 }
 
 function isWholeRounding(facts: Facts, node: Expression): boolean {
+  if (node.kind === "cast" && isIntegerKind(facts.kindOf(node))) return true;
   const name = facts.mathFunction(node.kind === "cast" ? node.operand : node);
   return ["round", "rint", "floor", "ceil", "trunc"].includes(name ?? "");
 }

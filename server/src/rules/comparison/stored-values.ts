@@ -43,7 +43,7 @@ export function isExactGuard(facts: Facts, comparison: Binary): boolean {
 }
 
 /** A divisor, or a factor of one. */
-function isDivisor(node: Expression): boolean {
+export function isDivisor(node: Expression): boolean {
   let factor = node;
   while (isBinary(factor.parent, "*")) factor = factor.parent;
   return isBinary(factor.parent, "/") && factor.parent.right === factor;

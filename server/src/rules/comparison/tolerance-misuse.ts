@@ -1,5 +1,5 @@
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/routes";
+import { carriersOf, originOf } from "../../analysis/routes";
 import { isBinary, numberOf } from "../../analysis/shapes";
 import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
 import { float } from "../../numbers/binary-float";
@@ -13,6 +13,7 @@ import { aType, quote } from "../wording";
 import { isBelow, isEquality, mayBeNumber, type Reading, readingsOf } from "./conditions";
 import { checkOneSided, TOLERANCE_WORDS } from "./one-sided";
 import { isRoundTrip } from "./round-trips";
+import { isDivisor } from "./stored-values";
 
 const NEARNESS_WORDS = vocabulary("equal equals approximately within close near");
 
@@ -35,7 +36,7 @@ export const toleranceMisuse = defineRule({
     },
     levels:
       "A warning for a difference with no `abs`, and for the smallest positive float as the tolerance of a " +
-      "difference. Info where that float is passed as a tolerance or tests a lone value for 0, and for " +
+      "difference. Info where that float is passed as a tolerance or tests a lone value or a divisor for 0, and for " +
       "`Number.EPSILON` on values of unknown size. `a - b > eps` is reported under `strict`, unless a name says " +
       "that it tests for equality, and so is an assertion within the smallest float.",
     silent: [
@@ -101,8 +102,9 @@ function checkSize(context: Context, { comparison, subject, operator, other }: R
       ? `: it is ${shortestText(outcome)}`
       : "";
   if (isTiny) {
-    const effect = isDifference ? "this allows no rounding at all" : "this is an exact test for 0";
-    const level = isDifference ? "warning" : "info";
+    const isTolerance = isDifference && !carriersOf(facts, measured).some(isDivisor);
+    const effect = isTolerance ? "this allows no rounding at all" : "this is an exact test for 0";
+    const level = isTolerance ? "warning" : "info";
     report[level](comparison, `${describe(facts, other)}, so ${effect}${result}`, isAbsolute && widen(context, other));
     return true;
   }

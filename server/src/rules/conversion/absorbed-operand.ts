@@ -95,6 +95,8 @@ function checkKnown(context: Context, sum: Sum, value: number): void {
   const { node, kind, large, small, step } = sum;
   if (!isAbsorbed(value, step, kind) || isDeliberate(facts, sum)) return;
   if ([large, small].some((side) => facts.constant(side)?.approximate)) return;
+  // In `int.MaxValue + 1f` the other operand was rounded up by just as much.
+  if (facts.constant(node)?.isExact) return;
   // `(long) (Math.pow(2, 62) - 1)` belongs to pow-to-integer.
   const isCast = node.parent?.kind === "cast" && isIntegerKind(facts.kindOf(node.parent));
   if (isCast && facts.mathFunction(originOf(facts, large)) === "pow") return;

@@ -6,6 +6,7 @@ import { greatest, includes, least, rangeOfKind } from "../../numbers/interval";
 import { magnitude } from "../../numbers/rational";
 import { type IntegerKind, maxOf } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
+import { sidesOf } from "../../syntax/walk";
 import { quoteOperand } from "../wording";
 
 interface Input {
@@ -79,8 +80,16 @@ function formulaOf(facts: Facts, node: Expression, uses: Input[], depth: number,
 /** Whether it is an operator whose result grows with its inputs. */
 function isGrowing(facts: Facts, node: Expression, depth: number): node is Binary {
   if (isBinary(node, "*", "<<") || (depth === 0 && isBinary(node, "+", "-"))) return true;
+  if (isBinary(node, "+") && isCapped(facts, node, depth)) return true;
   const offset = isBinary(node, "+", "-") ? wholeOf(facts, node.right) : undefined;
   return offset !== undefined && magnitude(offset) < 100n;
+}
+
+/** `hours * 60 + minutes` after a test of each: only a negative operand far from 0 could make it wrap. */
+function isCapped(facts: Facts, node: Expression, depth: number): boolean {
+  if (depth < MAX_DEPTH && isBinary(node, "+", "*"))
+    return sidesOf(node).every((side) => isCapped(facts, side, depth + 1));
+  return (facts.rangeOf(node)?.max ?? Infinity) <= UNBOUNDED;
 }
 
 function inputOf(facts: Facts, node: Expression, isCount: boolean): Input {

@@ -1,13 +1,14 @@
 // Signs that the operands of a product stay far below their type's limit. They lower a finding, and never hide it.
 import type { Facts } from "../../analysis/facts";
+import { lastWordOf } from "../../analysis/quantities";
 import { originOf } from "../../analysis/routes";
-import { isBinary } from "../../analysis/shapes";
+import { isBinary, numberOf } from "../../analysis/shapes";
 import { mentions, nameOf, vocabulary, wordsOf } from "../../analysis/words";
 import type { Expression } from "../../syntax/tree";
 
 const ELEMENT = "element|elem|pixel|sample|frame|byte|char|short|int|long|float|double|word|pointer|ptr|struct|type";
 const ELEMENT_SIZE = new RegExp(
-  `(^| )((${ELEMENT})( bit)? (size|bytes|bits|stride)|(bytes|bits) per (${ELEMENT})|size ?of .*|channels|bpp)$`,
+  `(^| )((${ELEMENT})( bit)? (size|bytes|bits|stride)|(bytes|bits) per (${ELEMENT})|size ?of .*|channels|bpp)$|^bits$`,
 );
 
 /** The size of one item of an array, a picture or a sound: a handful of bytes. */
@@ -27,11 +28,25 @@ export function isLoopCounter(facts: Facts, node: Expression): boolean {
   return facts.variableOf(node)?.parent?.kind === "loop";
 }
 
-const WAIT_WORDS = vocabulary("delay interval sleep pause wait poll retry tz");
+const WAIT_WORDS = vocabulary("delay interval sleep pause wait poll retry tick tz tzoffset zone timezone");
 
 /** A pause, or a time zone's offset, is far from the 25 days that an int holds in milliseconds. */
 export function isShortWait(node: Expression): boolean {
   return mentions(nameOf(node), WAIT_WORDS);
+}
+
+const GRADE_WORDS = vocabulary("factor rate ratio percentage level scale rank score weight priority number");
+
+/** `rate * 1000` keeps three more digits, and is no change of unit. */
+export function isGrade(node: Expression): boolean {
+  const named = isBinary(node, "??") ? node.left : node;
+  return GRADE_WORDS.has(lastWordOf(named));
+}
+
+/** `min(256, n * n)` is to be small, whatever type it is then kept in. */
+export function isCappedLow(facts: Facts, value: Expression): boolean {
+  if (value.kind !== "call" || facts.mathFunction(value) !== "min") return false;
+  return value.args.some((arg) => (numberOf(facts, arg) ?? Infinity) < 2 ** 24);
 }
 
 const POINTER_WORDS = vocabulary("ptr pointer address addr scan");
@@ -41,5 +56,7 @@ export function isAddedToPointer({ parent }: Expression): boolean {
   if (!isBinary(parent, "+")) return false;
   let base: Expression = parent.left;
   while (isBinary(base, "+")) base = base.left;
-  return mentions(nameOf(base), POINTER_WORDS);
+  // C# reads a pointer as `start.ToInt64()`.
+  const owner = base.kind === "call" && base.callee.kind === "member" ? base.callee.object : base;
+  return [base, owner].some((each) => mentions(nameOf(each), POINTER_WORDS));
 }

@@ -18,6 +18,7 @@ import { checkRemainderTest } from "./remainder-test";
 export const negativeRemainder = defineRule({
   id: "negative-remainder",
   languages: ALL_LANGUAGES,
+  infoInTests: true,
   docs: {
     summary: "A remainder that is taken to be positive, of a number that can be negative",
     why:

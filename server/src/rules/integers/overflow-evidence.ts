@@ -5,8 +5,17 @@ import { isBinary, numberOf, otherOperand, sameExpression } from "../../analysis
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import type { NumericKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
+import { contains } from "../../syntax/walk";
 import type { Overflow } from "./first-overflow";
-import { isAddedToPointer, isElementSize, isLoopCounter, isShortWait, isUnseenConstant } from "./modest-inputs";
+import {
+  isAddedToPointer,
+  isCappedLow,
+  isElementSize,
+  isGrade,
+  isLoopCounter,
+  isShortWait,
+  isUnseenConstant,
+} from "./modest-inputs";
 
 export interface Destination {
   readonly kind: NumericKind;
@@ -64,6 +73,8 @@ function levelForLong(facts: Facts, operation: Binary, overflow: Overflow, at: E
   if (isFixedShift && isField(operation)) return factor < 1n << 24n ? "info" : "warning";
   if (isFixedShift && FIELD_PLACES.has(factor) && parent?.kind !== "cast") return "info";
   if (threshold < EVERYDAY) return "warning";
+  if (isCappedLow(facts, at) || isWidenedForLater(at, operation)) return "info";
+  if (degree > 1 && inputs.some(({ node }) => isShortWait(node))) return "info";
   const isDivisor = isBinary(parent, "/", "%") && parent.right === at;
   // There it was the other side that chose a long, unless that is a limit which the product is to be kept under.
   const isCompared = isBinary(parent, "<", "<=", ">", ">=") && !mentions(nameOf(otherOperand(parent, at)), LIMIT_WORDS);
@@ -71,9 +82,18 @@ function levelForLong(facts: Facts, operation: Binary, overflow: Overflow, at: E
     return isDivisor || isCompared || isAddedToPointer(at) ? "info" : "warning";
   if (factor === DAYS_IN_WEEK) return "unproven";
   if (CLOCK_FACTORS.has(factor) || (parent?.kind === "call" && facts.hasRole(parent, "pausesThread"))) return "info";
-  if (parent?.kind === "cast") return "warning";
-  const staysLow = inputs.some(({ node }) => isLoopCounter(facts, node) || isShortWait(node));
+  if (parent?.kind === "cast" && inputs.length === 1) return "warning";
+  const staysLow = inputs.some(
+    ({ node }) => isLoopCounter(facts, node) || isShortWait(node) || (factor < 10_000n && isGrade(node)),
+  );
   return changesUnit(overflow) && !staysLow ? "warning" : "info";
+}
+
+/** In `(long) (a * b) << 16`, or `(long) x * dot` on a local, it is the next step that needs the room. */
+function isWidenedForLater(at: Expression, operation: Binary): boolean {
+  const { parent } = at;
+  if (parent?.kind === "cast") return isBinary(parent.parent, "<<") && parent.parent.left === parent;
+  return !contains(at, operation) && isBinary(parent, "*");
 }
 
 /** A float is mostly chosen for its fraction, which says nothing about size. */

@@ -8,6 +8,7 @@ import { isIntegerKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
 import type { Report } from "../rule";
+import { isElementSize } from "./modest-inputs";
 import { FRACTION_WORDS, holdsFractions, isPowerOfTen } from "./quotient";
 import { complementOf, hasFloatTwin, isHundredths } from "./quotient-signs";
 import { formulaAround, type QuotientUse } from "./quotient-use";
@@ -33,6 +34,8 @@ export function levelOf(facts: Facts, division: Binary, use: QuotientUse): keyof
   // A duration is only short by less than one of its units.
   if (use.decimals === "perhaps" || (parent?.kind === "call" && facts.hasRole(parent, "durationFromAmount")))
     return "info";
+  // Bytes or samples come in whole frames.
+  if (isFrameSize(facts, division.right)) return "info";
   if (wantsFraction || use.decimals || isPercentage(facts, division) || complementOf(facts, division)) return "warning";
   const endsWhole = formula !== use.value && isIntegerKind(facts.kindOf(formula));
   const mayBeWhole = endsWhole || mentions(destination, COUNT_WORDS) || isScaledOffset(facts, division, use);
@@ -47,6 +50,11 @@ function isScaledOffset(facts: Facts, division: Binary, { value }: QuotientUse):
   const { left, right } = division;
   if (!isBinary(left, "*") || !isBinary(value, "+", "-") || isBinary(division.parent, "*")) return false;
   return [right, ...sidesOf(left)].every((operand) => operand.kind !== "literal") && !!facts.kindOf(value);
+}
+
+function isFrameSize(facts: Facts, divisor: Expression): boolean {
+  const size = isBinary(divisor, "/") ? divisor.left : divisor;
+  return (isBinary(size, "*") ? sidesOf(size) : [size]).every((factor) => isElementSize(facts, factor));
 }
 
 /** Whole seconds since an epoch are a unit of their own. */

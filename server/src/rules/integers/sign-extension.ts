@@ -16,6 +16,7 @@ export const signExtension = defineRule({
   id: "sign-extension",
   languages: TYPED_LANGUAGES,
   supersedes: ["overflow-before-widening", "lossy-compound-assignment"],
+  infoInTests: true,
   docs: {
     summary: "A signed value that fills the higher bits with ones as it widens",
     why:
@@ -30,7 +31,7 @@ export const signExtension = defineRule({
       "A warning for a signed part below another part of a number, an `int` mask with its top bit set that is used on a " +
       "`long`, and a signed byte that is returned from `read()`, shifted with `>>>`, written as hex or used to index " +
       "256 entries. Info where the sign may be wanted, for a byte that is cast to `char` or masked with " +
-      "`0xFFFF`, for ints that are named as ids or counts, for parts of a " +
+      "`0xFFFF`, for ints that are named as ids or counts or make a key, for parts of a " +
       "varying width, and once for a table of longs that is written with negative `int` literals. Under `strict`, any `int` that is or-ed into a `long`.",
     silent: [
       "A value that is masked, or known not to be negative",

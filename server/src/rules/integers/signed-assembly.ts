@@ -3,8 +3,9 @@ import type { Facts } from "../../analysis/facts";
 import { isInHashCode } from "../../analysis/hashing";
 import { isNamedAsCount } from "../../analysis/quantities";
 import { originOf } from "../../analysis/routes";
-import { isBinary } from "../../analysis/shapes";
-import { destinationOf, functionNameAt, mentions, vocabulary } from "../../analysis/words";
+import { isBinary, outermost } from "../../analysis/shapes";
+import { spelledName } from "../../analysis/spelled";
+import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/words";
 import type { Assignment, Binary, Expression } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import type { Context, Report } from "../rule";
@@ -25,6 +26,9 @@ import {
 /** No number has more parts than bits. */
 const MAX_PARTS = 64;
 const RANDOM_WORDS = vocabulary("random rand rng seed");
+const HALF_WORDS = vocabulary("lo low lower lsb lsw least bottom");
+const KEY_WORDS = vocabulary("key");
+const EITHER_SIGN_WORDS = vocabulary("x y z lat lon hash crc bits");
 const UNSIGNED_WORDS = vocabulary("unsigned uint u dword size length len offset crc checksum timestamp");
 
 export function checkAssembly(join: Binary | Assignment, context: Context): void {
@@ -93,10 +97,10 @@ function levelOf(facts: Facts, part: Part, signed: Placed, others: readonly Part
     const isPacked = offsets.includes(signed.top) || (isByte && part.offset === undefined && isAccumulated(part.term));
     if (!isPacked || isMixing(facts, part.term)) return undefined;
     if (isBinary(part.term.parent, "^") && !isByte) return "unproven";
-    return isByte || isRawValue(part) ? "warning" : "info";
+    return isByte || isRawValue(facts, part) ? "warning" : "info";
   }
   if (offsets.some((offset) => offset !== undefined && offset >= signed.top))
-    return signed.width === 32 && [part, ...others].some(({ value }) => isNamedAsCount(value)) ? "info" : "warning";
+    return signed.width === 32 && packsIndexes(facts, part, others) ? "info" : "warning";
   const meetsWiderValue = others.some(({ term }) => !facts.constant(term) && isWider(facts, term, signed.width));
   if (part.offset === undefined) return !isByte ? "unproven" : meetsWiderValue ? "warning" : "info";
   // Room of a varying width is made for a value that has no more bits than that.
@@ -116,8 +120,19 @@ function isAccumulated({ parent }: Expression): boolean {
 }
 
 /** Read straight from data, as opposed to a quantity that was computed and may well be signed. */
-function isRawValue({ term, value }: Part): boolean {
-  return value !== term || ["index", "call", "name"].includes((value.kind === "cast" ? value.operand : value).kind);
+function isRawValue(facts: Facts, { term, value }: Part): boolean {
+  const read = value.kind === "cast" ? value.operand : value;
+  if (value !== term || mentions(nameOf(read), HALF_WORDS)) return true;
+  const origin = originOf(facts, read);
+  return origin.kind === "index" || origin.kind === "call" || facts.variableOf(origin)?.role === "parameter";
+}
+
+/** Ids and indexes are not negative. A key is made of them, unless it is made of coordinates or hashes. */
+function packsIndexes(facts: Facts, part: Part, others: readonly Part[]): boolean {
+  if ([part, ...others].some(({ value }) => isNamedAsCount(value))) return true;
+  const word = outermost(part.term);
+  const isKey = mentions(destinationOf(facts, word), KEY_WORDS) || /^(get|put|contains)/i.test(spelledName(word) ?? "");
+  return isKey && !mentions(nameOf(part.value), EITHER_SIGN_WORDS) && !mentions(nameOf(part.value), HALF_WORDS);
 }
 
 function isWider(facts: Facts, term: Expression, width: number): boolean {

@@ -7,7 +7,7 @@ import { isPrimitive } from "../../analysis/types/type";
 import { functionNameAt } from "../../analysis/words";
 import { rationalText } from "../../numbers/format";
 import { equal } from "../../numbers/rational";
-import type { Call, Expression } from "../../syntax/tree";
+import type { Call, Expression, Node } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import type { Part } from "../fixes/code";
@@ -31,7 +31,7 @@ export const bigDecimalEquals = defineRule({
       good: "boolean isFree(BigDecimal price) {\n    return price.compareTo(BigDecimal.ZERO) == 0;\n}",
     },
     levels:
-      "A warning for `equals`, `Objects.equals` and a reference to `equals`, and for `equals` with a string or a number of another class, which is never true. Info in a test's assertion, and where a setter looks for a change.",
+      "A warning for `equals`, `Objects.equals` and a reference to `equals`, and for `equals` with a string or a number of another class, which is never true. Info in a test's assertion, where a setter looks for a change, and where the code goes on to store the scale or to swap in a shared constant.",
     silent: [
       "Inside an `equals` method, which has to agree with `hashCode`",
       "Two values brought to one scale by `setScale`, `divide` or `stripTrailingZeros`",
@@ -48,7 +48,7 @@ export const bigDecimalEquals = defineRule({
     if (facts.kindOf(other) || isPrimitive(facts.typeOf(other), "string"))
       return reportOtherClass(call, decimal, other, context);
     if (functionNameAt(call) === "equals" || minds(facts, call) || haveOneScale(facts, left, right)) return;
-    const level = mayMindScale(call) ? "info" : "warning";
+    const level = mayMindScale(call) || keepsScale(facts, call, [left, right]) ? "info" : "warning";
     if (isBigDecimal(facts, other))
       return report[level](call, message(facts, call, left, right), ...offers(call, left, right, context));
     // What a BigDecimal is compared with is most likely one too, but `compareTo` may not take it.
@@ -113,6 +113,20 @@ function mayMindScale(call: Call): boolean {
   return (
     parameters?.length === 1 && names.includes(parameters[0]!.name) && names.every((name) => /^[a-z]/.test(name ?? ""))
   );
+}
+
+/** Code that stores the scale, or swaps in a shared `ZERO` for an equal value, must tell 0 from 0.00. */
+function keepsScale(facts: Facts, call: Call, operands: readonly Expression[]): boolean {
+  const choice = call.parent;
+  if (choice?.kind !== "if") return false;
+  const constants = operands.filter((each) => bigDecimalMember(facts, each)).map(spelledName);
+  const returnsShared = (node: Node): boolean =>
+    node.kind === "exit" && node.value?.kind === "name" && constants.includes(node.value.name);
+  const readsScale = (node: Node): boolean =>
+    node.kind === "call" &&
+    spelledName(node) === "scale" &&
+    operands.some((each) => sameExpression(facts, each, receiverOf(node) ?? node));
+  return !!findWithin(choice.then, returnsShared) || !!findWithin(choice, readsScale);
 }
 
 /** A number of places, an expression that gives one, or as few as the value needs. */

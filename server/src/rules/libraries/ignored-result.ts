@@ -41,6 +41,7 @@ export const ignoredResult = defineRule({
   call(call, context) {
     const { facts, report } = context;
     if (
+      call.callee.kind === "self" ||
       !isDropped(facts, call) ||
       !candidateNames(facts).has(calledName(facts, call)) ||
       !onlyComputes(facts, call) ||

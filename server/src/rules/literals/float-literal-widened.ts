@@ -21,6 +21,7 @@ export const floatLiteralWidened = defineRule({
   id: "float-literal-widened",
   languages: TYPED_LANGUAGES,
   supersedes: ["literal-precision-loss", "approximate-constant"],
+  infoInTests: true,
   docs: {
     summary: "A `float` literal used as a `double`",
     why:
@@ -30,7 +31,7 @@ export const floatLiteralWidened = defineRule({
     levels:
       "A warning where it is stored, returned or computed with as a double, once for a formula, a call or an array. " +
       "Info for a bound in a comparison, a result that is cut to a whole number, a formula that has a `float` variable " +
-      "too, and an argument of a function that gives no double.",
+      "too, a factor of one or two digits unless it scales money, and an argument of a function that gives no double.",
     silent: [
       "A literal that a float holds exactly, such as `0.5f`",
       "An explicit cast, such as `(double) 0.1f`",

@@ -29,7 +29,7 @@ export const misleadingLiteral = defineRule({
     silent: [
       "`0`, and `00` to `07`, which are the same in either base",
       "File modes such as `0644`, and octal masks",
-      "A table that is octal throughout",
+      "A table that is octal throughout, and a function or initializer with 16 or more different octal numbers",
       "A leading zero in C#, which has no octal",
     ],
   },

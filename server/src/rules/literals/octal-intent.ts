@@ -1,9 +1,12 @@
 // Whether a literal with a leading zero was written as octal on purpose.
 import type { Facts } from "../../analysis/facts";
+import { ownerOf } from "../../analysis/flow/owner";
+import { remembered } from "../../analysis/memory";
 import { isBitOperation, otherOperand } from "../../analysis/shapes";
 import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
 import { isComparison } from "../../numbers/operations";
-import type { ArrayLiteral, Expression, Literal } from "../../syntax/tree";
+import type { ArrayLiteral, Expression, Literal, Node } from "../../syntax/tree";
+import { walk } from "../../syntax/walk";
 import { numberLiteralIn, withSign } from "./written";
 
 const OCTAL_WORDS = vocabulary(`
@@ -18,7 +21,7 @@ export const TABLE_LENGTH = 8;
 export function isMeantAsOctal(facts: Facts, node: Literal, digits: string): boolean {
   const signed = withSign(node);
   const { parent } = signed;
-  if (FILE_MODE.test(digits) || isBitOperation(parent)) return true;
+  if (FILE_MODE.test(digits) || isBitOperation(parent) || isWrittenInOctal(facts, ownerOf(node))) return true;
   if (parent?.kind === "array") return namesOctal(facts, parent);
   if (parent?.kind === "binary" && isComparison(parent.operator)) {
     const other = otherOperand(parent, signed);
@@ -60,3 +63,12 @@ export function isOctalTable({ elements }: ArrayLiteral): boolean {
   const ends = [...elements.slice(0, TABLE_LENGTH), ...elements.slice(-TABLE_LENGTH)];
   return elements.length >= TABLE_LENGTH && ends.every((each) => elementLiteral(each)?.text.startsWith("0"));
 }
+
+/** Of so many decimal numbers, one would have an 8 or a 9, and then the file would not compile. */
+const MANY_OCTALS = 16;
+
+const isWrittenInOctal = remembered<Node, boolean>(false, (_, owner) => {
+  const octals = new Set<string>();
+  walk(owner, (node) => void (node.kind === "literal" && /^0+[1-7][0-7]+$/.test(node.text) && octals.add(node.text)));
+  return octals.size >= MANY_OCTALS;
+});

@@ -3,11 +3,12 @@ import { isInTestAssertion } from "../../analysis/expectations";
 import type { Facts } from "../../analysis/facts";
 import { isArithmeticNode, isBinary } from "../../analysis/shapes";
 import { spelledName } from "../../analysis/spelled";
-import { destinationOf, mentions, vocabulary } from "../../analysis/words";
+import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
 import { isComparison } from "../../numbers/operations";
 import { isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Call, Expression, Literal, New } from "../../syntax/tree";
 import { isExpression } from "../../syntax/walk";
+import { MONEY_WORDS } from "../conversion/money";
 import type { Report } from "../rule";
 import { numberLiteralIn, significantDigits } from "./written";
 
@@ -35,6 +36,9 @@ export function levelAt(facts: Facts, literal: Literal, widened: Expression): ke
   const cast = castAround(facts, widened);
   if (cast === "float32" || cast === "rounded") return undefined;
   if (isIntegerKind(cast) || cast === "cut" || terms.some((term) => isComputedFloat(facts, term))) return "info";
+  const isMoney = [...terms.map(nameOf), destinationOf(facts, formula)].some((name) => mentions(name, MONEY_WORDS));
+  // A factor of a digit or two was picked by eye, so its eighth digit is not missed.
+  if (digits.length <= 2 && isBinary(parent, "*") && !facts.constant(formula) && !isMoney) return "info";
   const taker = formula.parent;
   return taker?.kind === "call" || taker?.kind === "new" ? levelAsArgument(facts, taker) : "warning";
 }

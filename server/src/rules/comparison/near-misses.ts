@@ -1,0 +1,79 @@
+// Exact tests that rounding reaches, but that seldom miss, or lose nothing when they do.
+import type { Facts } from "../../analysis/facts";
+import type { Rounding } from "../../analysis/rounding";
+import { findWithin, isBinary, outermost, sameExpression, wholeOf } from "../../analysis/shapes";
+import { nameOf, wordsOf } from "../../analysis/words";
+import type { Binary, Expression, Node, Statement } from "../../syntax/tree";
+import { contains, sidesOf } from "../../syntax/walk";
+import { areNamedBounds } from "./bound-names";
+
+/** Whether the rounding comes from afar, and the value may well have been spared it. */
+export function isSlight(facts: Facts, comparison: Binary, { at, cause }: Rounding): boolean {
+  const sides = sidesOf(comparison);
+  if (contains(comparison, at) || sides.some((side) => facts.constant(side)?.isOff)) return false;
+  // A literal that is only passed along stays equal to its copies.
+  const isPassedAlong = cause === "literal" && !isBinary(at.parent, "*", "/", "+", "-") && !isCompound(at.parent);
+  if (isPassedAlong && !sides.some((side) => facts.constant(side))) return true;
+  // Whole numbers stay whole, and they are what such a test looks for.
+  if (isBinary(at, "+", "-") && wholeOf(facts, at.right) !== undefined && !facts.roundingOf(at.left)) return true;
+  return cause !== "accumulation" && sides.some((side) => mayBePlainCopy(facts, side));
+}
+
+function isCompound(node: Node | undefined): boolean {
+  return node?.kind === "assignment" && !!node.operator;
+}
+
+/** A local that is computed on one path, and on another is given a stored value as it is. */
+function mayBePlainCopy(facts: Facts, side: Expression): boolean {
+  const writes = side.kind === "name" && facts.localNamed(side) ? facts.definitions.reaching(side) : [];
+  return (
+    writes.length > 1 &&
+    writes.some(({ form, value }) => form === "plain" && !!value && !facts.constant(value) && !facts.roundingOf(value))
+  );
+}
+
+export function toleratesMiss(facts: Facts, comparison: Binary): boolean {
+  const { left, right } = comparison;
+  if (facts.constant(left) || facts.constant(right)) return false;
+  return areEnds(left, right) || areEnds(right, left) || skipsWork(facts, comparison) || hasFallback(facts, comparison);
+}
+
+const ENDS = new Map([
+  ["left", "right"],
+  ["bottom", "top"],
+  ["start", "end"],
+  ["begin", "end"],
+  ["from", "to"],
+]);
+
+/** `left == right` looks for a range with no width. Any other, however narrow, can be divided by. */
+function areEnds(first: Expression, second: Expression): boolean {
+  const opposite = wordsOf(nameOf(first)).map((word) => ENDS.get(word) ?? word);
+  const isMirrored = nameOf(first) !== nameOf(second) && opposite.join() === wordsOf(nameOf(second)).join();
+  return (opposite.length > 0 && isMirrored) || areNamedBounds(first, second);
+}
+
+/** `if (next == current) return;` and `if (next != current) use(next);` at worst do again what is done already. */
+function skipsWork(facts: Facts, comparison: Binary): boolean {
+  const choice = outermost(comparison).parent;
+  if (choice?.kind !== "if") return false;
+  const variables = sidesOf(comparison).filter((side) => side.kind === "name");
+  if (comparison.operator === "==") return variables.length > 0 && !choice.otherwise && onlyLeaves(choice.then);
+  const storesOne = (node: Node): boolean =>
+    node.kind === "assignment" && !node.operator && variables.some((each) => sameExpression(facts, each, node.value));
+  return !!findWithin(choice.then, storesOne);
+}
+
+function onlyLeaves(statement: Statement | undefined): boolean {
+  if (statement?.kind === "block") return statement.statements.length === 1 && onlyLeaves(statement.statements[0]);
+  if (statement?.kind === "jump") return statement.form === "continue";
+  return statement?.kind === "exit" && statement.form === "return" && !statement.value;
+}
+
+/** `a == b || abs(a / b - 1) < tolerance` */
+function hasFallback(facts: Facts, comparison: Binary): boolean {
+  const { parent } = comparison;
+  if (!isBinary(parent, comparison.operator === "==" ? "||" : "&&") || parent.left !== comparison) return false;
+  const reads = (side: Expression): boolean => !!findWithin(parent.right, (node) => sameExpression(facts, node, side));
+  return isBinary(parent.right, "<", "<=", ">", ">=") && sidesOf(comparison).every(reads);
+}
