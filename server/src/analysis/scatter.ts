@@ -128,6 +128,9 @@ function callLead(facts: Facts, call: Call): Lead {
   if (isHashCodeName(name) && !facts.traits.singleNumberType) {
     // A static function in another file may well mask its result.
     if (called?.modifiers.static && fileOf(called) && results.length === 0) return { source: "named", at: call };
+    // A helper that takes the key cannot be overridden by what it hashes, so its own results count.
+    if (call.args.length > 0 && results.length > 0)
+      return results.some((result) => isNegation(facts, result)) ? [] : results;
     const isBounded = results.length > 0 && results.every((result) => (facts.rangeOf(result)?.min ?? -1) >= 0);
     return isBounded ? [] : (smallHashLead(facts, call) ?? { source: "hash", at: call });
   }

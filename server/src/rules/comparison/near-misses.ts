@@ -1,8 +1,9 @@
 // Exact tests that rounding reaches, but that seldom miss, or lose nothing when they do.
 import type { Facts } from "../../analysis/facts";
+import { lastWordOf } from "../../analysis/quantities";
 import type { Rounding } from "../../analysis/rounding";
-import { findWithin, isBinary, outermost, sameExpression, wholeOf } from "../../analysis/shapes";
-import { nameOf, wordsOf } from "../../analysis/words";
+import { findWithin, isBinary, numberOf, outermost, sameExpression, wholeOf } from "../../analysis/shapes";
+import { nameOf, vocabulary, wordsOf } from "../../analysis/words";
 import type { Binary, Expression, Node, Statement } from "../../syntax/tree";
 import { contains, sidesOf } from "../../syntax/walk";
 import { areNamedBounds } from "./bound-names";
@@ -10,13 +11,36 @@ import { areNamedBounds } from "./bound-names";
 /** Whether the rounding comes from afar, and the value may well have been spared it. */
 export function isSlight(facts: Facts, comparison: Binary, { at, cause }: Rounding): boolean {
   const sides = sidesOf(comparison);
+  if (dividesCount(facts, comparison, at)) return true;
   if (contains(comparison, at) || sides.some((side) => facts.constant(side)?.isOff)) return false;
   // A literal that is only passed along stays equal to its copies.
   const isPassedAlong = cause === "literal" && !isBinary(at.parent, "*", "/", "+", "-") && !isCompound(at.parent);
   if (isPassedAlong && !sides.some((side) => facts.constant(side))) return true;
   // Whole numbers stay whole, and they are what such a test looks for.
   if (isBinary(at, "+", "-") && wholeOf(facts, at.right) !== undefined && !facts.roundingOf(at.left)) return true;
+  if (isBinary(at, "+", "-") && sides.some((side) => isRightAngle(facts, side))) return true;
   return cause !== "accumulation" && sides.some((side) => mayBePlainCopy(facts, side));
+}
+
+/** `points.length / stride == 2`: a quotient of whole numbers is exact wherever it is whole. */
+function dividesCount(facts: Facts, comparison: Binary, at: Expression): boolean {
+  const isCount = (node: Expression): boolean =>
+    isBinary(node, "-") ? sidesOf(node).some(isNamedAsPlace) : isNamedAsPlace(node);
+  const isWhole = (side: Expression): boolean =>
+    wholeOf(facts, side) !== undefined || (side !== at && isBinary(side, "/") && isCount(side.left));
+  if (!facts.traits.singleNumberType || !isBinary(at, "/") || facts.roundingOf(at.right)) return false;
+  return isCount(at.left) && sidesOf(comparison).some(isWhole);
+}
+
+const PLACE_WORDS = vocabulary("length len count index offset begin");
+
+function isNamedAsPlace(node: Expression): boolean {
+  return PLACE_WORDS.has(lastWordOf(node));
+}
+
+/** Angles that are meant to be 90 or 180 are given in whole degrees, and their sums are exact. */
+function isRightAngle(facts: Facts, node: Expression): boolean {
+  return [90, 180, 270, 360].includes(Math.abs(numberOf(facts, node) ?? 0));
 }
 
 function isCompound(node: Node | undefined): boolean {

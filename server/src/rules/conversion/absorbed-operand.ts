@@ -15,6 +15,7 @@ export const absorbedOperand = defineRule({
   id: "absorbed-operand",
   languages: ALL_LANGUAGES,
   supersedes: ["float-equality"],
+  infoInTests: true,
   docs: {
     summary: "A sum in which one operand is too small to change the other",
     why:

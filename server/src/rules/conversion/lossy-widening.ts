@@ -16,6 +16,7 @@ export const lossyWidening = defineRule({
   id: "lossy-widening",
   languages: TYPED_LANGUAGES,
   supersedes: ["float-equality"],
+  infoInTests: true,
   docs: {
     summary: "A large integer silently converted to a float or a double that cannot hold it",
     why:

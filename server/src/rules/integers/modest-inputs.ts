@@ -57,6 +57,6 @@ export function isAddedToPointer({ parent }: Expression): boolean {
   let base: Expression = parent.left;
   while (isBinary(base, "+")) base = base.left;
   // C# reads a pointer as `start.ToInt64()`.
-  const owner = base.kind === "call" && base.callee.kind === "member" ? base.callee.object : base;
-  return [base, owner].some((each) => mentions(nameOf(each), POINTER_WORDS));
+  const isRead = base.kind === "call" && base.args.length === 0 && nameOf(base) === "ToInt64";
+  return isRead || mentions(nameOf(base), POINTER_WORDS);
 }

@@ -1,7 +1,7 @@
 // How likely it is that an int operation which can overflow before it is widened really does.
 import type { Facts } from "../../analysis/facts";
 import { carriersOf } from "../../analysis/routes";
-import { isBinary, numberOf, otherOperand, sameExpression } from "../../analysis/shapes";
+import { isBinary, isBitOperation, numberOf, otherOperand, sameExpression } from "../../analysis/shapes";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import type { NumericKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
@@ -72,6 +72,8 @@ function levelForLong(facts: Facts, operation: Binary, overflow: Overflow, at: E
   // Only the top byte of a word has its sign bit set in ordinary use.
   if (isFixedShift && isField(operation)) return factor < 1n << 24n ? "info" : "warning";
   if (isFixedShift && FIELD_PLACES.has(factor) && parent?.kind !== "cast") return "info";
+  // A value that is scaled up by some bits is mostly left with room for them, unlike a flag or a field.
+  if (degree > 0 && inputs.some(({ isCount }) => isCount) && scalesUnknown(facts, operation)) return "info";
   if (threshold < EVERYDAY) return "warning";
   if (isCappedLow(facts, at) || isWidenedForLater(at, operation)) return "info";
   if (degree > 1 && inputs.some(({ node }) => isShortWait(node))) return "info";
@@ -87,6 +89,12 @@ function levelForLong(facts: Facts, operation: Binary, overflow: Overflow, at: E
     ({ node }) => isLoopCounter(facts, node) || isShortWait(node) || (factor < 10_000n && isGrade(node)),
   );
   return changesUnit(overflow) && !staysLow ? "warning" : "info";
+}
+
+/** `x << zoom`, as opposed to `1 << bit` and `word |= part << place`. */
+function scalesUnknown(facts: Facts, operation: Binary): boolean {
+  const { operator, left, parent } = operation;
+  return operator === "<<" && !facts.constant(left) && !isBitOperation(parent) && parent?.kind !== "cast";
 }
 
 /** In `(long) (a * b) << 16`, or `(long) x * dot` on a local, it is the next step that needs the room. */

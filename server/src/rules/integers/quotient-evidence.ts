@@ -1,5 +1,6 @@
 // How likely it is that an integer division was meant to keep its fraction.
 import type { Facts } from "../../analysis/facts";
+import { lastWordOf } from "../../analysis/quantities";
 import { originOf } from "../../analysis/routes";
 import { isBinary, otherOperand, sameExpression, wholeOf } from "../../analysis/shapes";
 import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
@@ -38,7 +39,11 @@ export function levelOf(facts: Facts, division: Binary, use: QuotientUse): keyof
   if (isFrameSize(facts, division.right)) return "info";
   if (wantsFraction || use.decimals || isPercentage(facts, division) || complementOf(facts, division)) return "warning";
   const endsWhole = formula !== use.value && isIntegerKind(facts.kindOf(formula));
-  const mayBeWhole = endsWhole || mentions(destination, COUNT_WORDS) || isScaledOffset(facts, division, use);
+  const mayBeWhole =
+    endsWhole ||
+    countsBlocks(facts, division) ||
+    mentions(destination, COUNT_WORDS) ||
+    isScaledOffset(facts, division, use);
   if (!isStep(facts, division) || isHundredths(facts, division)) return mayBeWhole ? "info" : "warning";
   // Half a pixel is rarely missed in a position that ends as an integer, but a divisor that is cut to 0 is.
   const isDivisor = isBinary(division.parent, "/") && division.parent.right === division;
@@ -50,6 +55,13 @@ function isScaledOffset(facts: Facts, division: Binary, { value }: QuotientUse):
   const { left, right } = division;
   if (!isBinary(left, "*") || !isBinary(value, "+", "-") || isBinary(division.parent, "*")) return false;
   return [right, ...sidesOf(left)].every((operand) => operand.kind !== "literal") && !!facts.kindOf(value);
+}
+
+/** `2 + width / tileSize` counts whole tiles, and adds for those at the edges. */
+function countsBlocks(facts: Facts, division: Binary): boolean {
+  const { parent, right } = division;
+  if (!isBinary(parent, "+") || !isIntegerKind(facts.kindOf(parent)) || lastWordOf(right) !== "size") return false;
+  return wholeOf(facts, otherOperand(parent, division)) !== undefined;
 }
 
 function isFrameSize(facts: Facts, divisor: Expression): boolean {

@@ -32,7 +32,7 @@ export function levelAt(facts: Facts, literal: Literal, widened: Expression): ke
   const terms = termsOf(comparison ?? formula);
   // The error is lost in the spread of a random number.
   if (terms.some(isRandom)) return "unproven";
-  if (comparison) return "info";
+  if (comparison || isBinary(formula.parent, "<", "<=", ">", ">=")) return "info";
   const cast = castAround(facts, widened);
   if (cast === "float32" || cast === "rounded") return undefined;
   if (isIntegerKind(cast) || cast === "cut" || terms.some((term) => isComputedFloat(facts, term))) return "info";

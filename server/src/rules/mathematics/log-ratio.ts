@@ -15,6 +15,7 @@ export const logRatio = defineRule({
   id: "log-ratio",
   languages: ALL_LANGUAGES,
   supersedes: ["truncated-scaling", "float-equality", "approximate-constant", "imprecise-math"],
+  infoInTests: true,
   docs: {
     summary: "A logarithm to another base, computed by dividing two rounded ones",
     why:
@@ -27,7 +28,7 @@ export const logRatio = defineRule({
     },
     levels:
       "A warning where the ratio is truncated, or tested for being whole, and some power of the base comes out wrong. " +
-      "Info where the library has a function for the base, where a base that is not known may fail, and for a scale " +
+      "Info where the library has a function for the base, where a base that is not known may fail, where a float would have to be a power in the millions, and for a scale " +
       "such as `20 * log(x) / log(10)`.",
     silent: [
       "A ratio that is rounded to the nearest, nudged before it is cut, or corrected by a step afterwards",
@@ -57,7 +58,11 @@ function check(context: Context, ratio: LogRatio): void {
       if (!miss) continue;
       const isCertain = isKnown || [argument, base].every((operand) => facts.rangeOf(operand)?.whole);
       const level =
-        isCertain && !isScale(ratio) ? "warning" : isCertain || facts.traits.singleNumberType ? "info" : "unproven";
+        isCertain && !isScale(ratio) && !isOutOfReach(facts, argument, miss)
+          ? "warning"
+          : isCertain || facts.traits.singleNumberType
+            ? "info"
+            : "unproven";
       const at = contains(cut, node) ? cut : node;
       return report[level](at, message(facts, ratio, cut, miss), ...offers(context, ratio, cut));
     }
@@ -82,6 +87,12 @@ function isCorrected(facts: Facts, cut: Expression): boolean {
 /** Semitones and decibels measure a quantity that is seldom an exact power, unlike a count of digits. */
 function isScale({ node, log }: LogRatio): boolean {
   return log.parent !== node && isBinary(log.parent, "*");
+}
+
+/** A count may well be 2^29. A quotient or a measurement is hardly ever exactly that. */
+function isOutOfReach(facts: Facts, argument: Expression, { input }: Miss): boolean {
+  if (input < 1n << 24n || facts.constant(argument)) return false;
+  return facts.traits.singleNumberType ? isBinary(argument, "/") : isFloatKind(facts.kindOf(argument));
 }
 
 function mayBe(facts: Facts, base: Expression, value: number): boolean {
