@@ -39,6 +39,6 @@ export function isTestFile({ file, project, traits }: Facts): boolean {
 /** `describe("name", () => { … })` */
 function declaresSuite(statement: Statement): boolean {
   const call = statement.kind === "expressionStatement" ? statement.expression : undefined;
-  if (call?.kind !== "call" || call.callee.kind !== "name" || call.args[1]?.kind !== "lambda") return false;
-  return ["describe", "test", "it"].includes(call.callee.name);
+  if (call?.kind !== "call" || call.args[1]?.kind !== "lambda") return false;
+  return ["describe", "test", "it"].includes(nameOf(call) ?? "");
 }

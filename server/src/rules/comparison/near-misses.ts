@@ -58,8 +58,16 @@ function mayBePlainCopy(facts: Facts, side: Expression): boolean {
 
 export function toleratesMiss(facts: Facts, comparison: Binary): boolean {
   const { left, right } = comparison;
-  if (facts.constant(left) || facts.constant(right)) return false;
+  if (facts.constant(left) || facts.constant(right)) return testsForIdentity(facts, comparison);
   return areEnds(left, right) || areEnds(right, left) || skipsWork(facts, comparison) || hasFallback(facts, comparison);
+}
+
+/** `scale == 1 && offset == 0` picks a fast path, and the general one gives nearly the same. */
+function testsForIdentity(facts: Facts, { left, right, operator, parent }: Binary): boolean {
+  if (numberOf(facts, right) !== 1 || left.kind === "binary" || !isBinary(parent, "&&", "||")) return false;
+  const isZeroTest = (node: Node): boolean => isBinary(node, operator) && numberOf(facts, node.right) === 0;
+  const chain = parent.chainRoot ?? parent;
+  return chain.end - chain.start < 400 && !!findWithin(chain, isZeroTest);
 }
 
 const ENDS = new Map([

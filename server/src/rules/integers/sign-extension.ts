@@ -1,6 +1,6 @@
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
-import { isBinary, isRepeatable, wholeOf } from "../../analysis/shapes";
+import { isBinary, isRepeatable, outermost, wholeOf } from "../../analysis/shapes";
 import { resultsOf } from "../../analysis/types/signatures";
 import type { Assignment, Binary, Expression, FunctionDeclaration } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
@@ -30,7 +30,7 @@ export const signExtension = defineRule({
     levels:
       "A warning for a signed part below another part of a number, an `int` mask with its top bit set that is used on a " +
       "`long`, and a signed byte that is returned from `read()`, shifted with `>>>`, written as hex or used to index " +
-      "256 entries. Info where the sign may be wanted, for a byte that is cast to `char` or masked with " +
+      "256 entries. Info where the sign may be wanted, for hex in an exception's message, for a byte that is cast to `char` or masked with " +
       "`0xFFFF`, for ints that are named as ids or counts or make a key, for parts of a " +
       "varying width, and once for a table of longs that is written with negative `int` literals. Under `strict`, any `int` that is or-ed into a `long`.",
     silent: [
@@ -72,9 +72,19 @@ export const signExtension = defineRule({
     // Taking the last digits of the text undoes it.
     if (!signed || call.parent?.kind === "member") return;
     const message = `${extensionText(facts, signed, into)}, and all those digits are written`;
-    report[signed.width < 32 ? "warning" : "info"](signed.source, message, maskFix(context, signed));
+    // Few shorts have their top bit set, and an error message is still understood with too many digits.
+    report[signed.width === 8 && !isThrown(call) ? "warning" : "info"](
+      signed.source,
+      message,
+      maskFix(context, signed),
+    );
   },
 });
+
+function isThrown(value: Expression): boolean {
+  const { parent } = outermost(value);
+  return parent?.kind === "exit" && parent.form === "throw";
+}
 
 function checkOperator(node: Binary | Assignment, context: Context): void {
   if (node.operator === ">>>") checkUnsignedShift(node, context);

@@ -37,7 +37,7 @@ function namesOctal(facts: Facts, value: Expression): boolean {
 /** A character code, or a number such as 0200 or 0377 that is round in binary and not in decimal. */
 export function mayBeMeantAsOctal(facts: Facts, node: Literal, digits: string): boolean {
   if (arrayAround(node)) return false;
-  if (/^0+(?:[137]7{2,}|[24]0{2,})$/.test(digits)) return true;
+  if (/^0+(?:[137]7{2,}|[24]0{2,}|[1-7]+0{3,}|(?:70)+7)$|^00[124]0+$/.test(digits)) return true;
   const { parent } = node;
   // One bit of a set of flags.
   if (parent?.kind === "variable") return !!parent.modifiers.static && /^0+10{2,}$/.test(digits);
