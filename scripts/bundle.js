@@ -4,6 +4,7 @@ import path from "node:path";
 import { build } from "esbuild";
 import { thirdPartyNotices } from "./notices.js";
 import { root } from "./programs.js";
+import { typescriptParser } from "./typescript-parser.js";
 
 const dist = path.join(root, "dist");
 
@@ -29,6 +30,7 @@ const cli = {
   chunkNames: "chunks/[name]-[hash]",
   format: "esm",
   splitting: true,
+  plugins: [typescriptParser],
   // Bundled CommonJS packages expect these.
   banner: {
     js: [

@@ -1,5 +1,5 @@
 // Classes, interfaces, object types and enums.
-import ts from "typescript";
+import * as ts from "typescript";
 import type {
   Declaration,
   FunctionDeclaration,

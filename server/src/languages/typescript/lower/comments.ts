@@ -1,4 +1,4 @@
-import ts from "typescript";
+import * as ts from "typescript";
 import type { Span } from "../../../syntax/tree";
 import { outermost } from "./context";
 

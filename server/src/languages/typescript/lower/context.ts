@@ -1,4 +1,4 @@
-import ts from "typescript";
+import * as ts from "typescript";
 import { MAX_NESTING, NestingError } from "../../../syntax/limits";
 import type { Opaque, Span } from "../../../syntax/tree";
 

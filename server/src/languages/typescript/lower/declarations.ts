@@ -1,4 +1,4 @@
-import ts from "typescript";
+import * as ts from "typescript";
 import type { Declaration, Namespace, TypeAlias } from "../../../syntax/tree";
 import { lowerClassOrInterface, lowerEnum } from "./classes";
 import type { Context } from "./context";

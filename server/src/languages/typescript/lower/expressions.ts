@@ -1,4 +1,4 @@
-import ts from "typescript";
+import * as ts from "typescript";
 import type { Expression, Literal, Property, Span, UnaryOperator } from "../../../syntax/tree";
 import { outerSpan } from "../../../syntax/walk";
 import { lowerClassOrInterface, MEMBER_ROLES } from "./classes";

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import * as ts from "typescript";
 import { NestingError } from "../../../syntax/limits";
 import type { SourceFile } from "../../../syntax/tree";
 import { link } from "../../../syntax/walk";

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import * as ts from "typescript";
 import type { FunctionDeclaration, FunctionRole, Variable } from "../../../syntax/tree";
 import type { Context } from "./context";
 import { lowerExpression } from "./expressions";

@@ -1,5 +1,5 @@
 // The types that a JavaScript file gives in JSDoc comments.
-import ts from "typescript";
+import * as ts from "typescript";
 import type { TypeAlias, TypeParameter, TypeReference, Variable } from "../../../syntax/tree";
 import { walk } from "../../../syntax/walk";
 import type { Context } from "./context";

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import * as ts from "typescript";
 import { isNumericOperator } from "../../../numbers/operations";
 import type { BinaryOperator, Expression, Span } from "../../../syntax/tree";
 

@@ -1,6 +1,6 @@
 // Finds half-typed statements by their indentation. Left alone, the parser joins them with the lines that follow.
 // Each is closed or cut out without moving anything, and the text is parsed again.
-import ts from "typescript";
+import * as ts from "typescript";
 import type { Name, Opaque, Span } from "../../../syntax/tree";
 import { syntaxErrors } from "./context";
 

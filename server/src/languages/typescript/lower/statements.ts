@@ -1,4 +1,4 @@
-import ts from "typescript";
+import * as ts from "typescript";
 import type { Block, Case, ExpressionStatement, ForEach, If, Loop, Statement, Try } from "../../../syntax/tree";
 import { outerSpan } from "../../../syntax/walk";
 import type { Context } from "./context";

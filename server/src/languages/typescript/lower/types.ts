@@ -1,4 +1,4 @@
-import ts from "typescript";
+import * as ts from "typescript";
 import type { Primitive, Span, TypeParameter, TypeReference } from "../../../syntax/tree";
 import type { Context } from "./context";
 import { lowerFunction } from "./functions";
