@@ -57,7 +57,10 @@ function ofReference(facts: Facts, node: Expression): Magnitude | undefined {
   const origin = facts.returnedExpression(node) ?? originOf(facts, node);
   const inherited = origin === node ? undefined : magnitudeOf(facts, origin);
   if (inherited || origin.kind === "binary") return inherited;
-  const quantity = quantityOf(facts, node);
+  // What `++` steps is a counter, whatever it is called.
+  const named = quantityOf(facts, node);
+  const isCounter = named?.sort === "time" && facts.definitions.reaching(node).some(({ form }) => form === "update");
+  const quantity = isCounter ? undefined : named;
   const assigned = quantity ? undefined : ofEveryWrite(facts, node);
   return quantity ? { value: quantity.sample, source: node, quantity } : assigned;
 }

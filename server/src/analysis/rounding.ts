@@ -8,6 +8,7 @@ import { enclosing, sidesOf } from "../syntax/walk";
 import type { Constant } from "./constants/constant";
 import type { Facts } from "./facts";
 import type { Write } from "./flow/definitions";
+import { guardsOf } from "./flow/guards";
 import { isLocal } from "./flow/writes";
 import { functionOf, getterOf, soleResultOf } from "./library";
 import { remembered } from "./memory";
@@ -126,7 +127,7 @@ function operatorLead(facts: Facts, node: Binary | Assignment): Lead {
 function isExactStep(facts: Facts, node: Binary | Assignment): boolean {
   const { operator } = node;
   const [left, right] = sidesOf(node);
-  if (operator === "/") return isPowerOfTwo(facts, right);
+  if (operator === "/") return isPowerOfTwo(facts, right) || comesOutEven(facts, node);
   if (operator === "*" && (isPowerOfTwo(facts, left) || isPowerOfTwo(facts, right))) return true;
   if (operator === "+" ? sameExpression(facts, left, right) : operator === "-" && isWholePart(facts, right, left))
     return true;
@@ -137,6 +138,22 @@ function isExactStep(facts: Facts, node: Binary | Assignment): boolean {
   if (facts.traits.singleNumberType)
     return operator !== "**" || facts.rangeOf(right)?.whole !== false || !facts.constant(right);
   return isSmallWhole(facts, node);
+}
+
+/** `x / abs(x)`, `(n - n % k) / k`, and `n / k` after a test of `n % k`. */
+function comesOutEven(facts: Facts, division: Binary | Assignment): boolean {
+  const [dividend, divisor] = sidesOf(division);
+  const isRemainderOf = (value: Expression, node: Expression): boolean =>
+    isBinary(node, "%") && sameExpression(facts, node.left, value) && sameExpression(facts, node.right, divisor);
+  if (divisor.kind === "call" && facts.mathFunction(divisor) === "abs")
+    return !!divisor.args[0] && sameExpression(facts, divisor.args[0], dividend);
+  if (isBinary(dividend, "-") && isRemainderOf(dividend.left, originOf(facts, dividend.right))) return true;
+  return guardsOf(division).some(
+    ({ condition, holds }) =>
+      isBinary(condition, holds ? "==" : "!=") &&
+      isRemainderOf(dividend, condition.left) &&
+      wholeOf(facts, condition.right) === 0n,
+  );
 }
 
 /** Whether `part` is `value` cut to a whole number, so that their difference is the fraction as it is stored. */

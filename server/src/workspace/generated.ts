@@ -1,7 +1,8 @@
 // Tells the files and folders that a tool wrote from those that people edit.
 import path from "node:path";
 
-const GENERATED_NAME = /[.-]min\.[cm]?js$|\.(bundle|chunk)\.[cm]?js$|\.(g|g\.i|designer)\.cs$|\.generated\.\w+$/i;
+const GENERATED_NAME =
+  /[.-]min\.[cm]?js$|\.(bundle|chunk|umd|esm|cjs)\.[cm]?js$|\.(g|g\.i|designer)\.cs$|\.generated\.\w+$/i;
 
 const NOTICES = [
   /<auto-?generated|@generated\b/i,

@@ -48,7 +48,7 @@ const SPECIAL_SIZES = [NaN, Infinity, Number.MAX_VALUE, Number.MIN_VALUE, 2 ** 1
 /** NaN, an infinity, or a limit of the type. */
 function isSpecialValue(facts: Facts, _: Expression, constant: Expression): boolean {
   const value = numberOf(facts, constant);
-  return value !== undefined && SPECIAL_SIZES.includes(Math.abs(value));
+  return value === undefined ? /^infinity/i.test(nameOf(constant) ?? "") : SPECIAL_SIZES.includes(Math.abs(value));
 }
 
 /** A product is zero only if a factor is, and a variable is tested to guard a division. A difference is another matter. */

@@ -39,7 +39,7 @@ export const floatEquality = defineRule({
       "Info for two Java or C# floats with no such evidence, and where the rounding comes only through a field that " +
       "another function sets or from a cast to `float`. Info too for a shortcut past a factor (`if (scale != 1)`), a " +
       "tie beside `<` or `>`, a value against its remembered copy, and a literal in an assertion. Info " +
-      "where a near miss does no harm: a test for an empty range or an identity transform, one that only skips work, and one beside a tolerance. " +
+      "where a near miss does no harm: a test for an empty range, the same point or an identity transform, one that only skips work, and one beside a tolerance. " +
       "Info where the variable may also be a plain copy, has only had a whole number added, or is a sum of degrees or a quotient of counts. Info in any " +
       "language for a fraction such as 0.5, and in a function such as `isCloseTo`. With no evidence, a test for 1 or " +
       "-1, a shortcut, a tie, a change or a limit is reported under `strict`.",

@@ -4,6 +4,7 @@ import { lastWordOf } from "../../analysis/quantities";
 import type { Rounding } from "../../analysis/rounding";
 import { findWithin, isBinary, numberOf, outermost, sameExpression, wholeOf } from "../../analysis/shapes";
 import { nameOf, vocabulary, wordsOf } from "../../analysis/words";
+import { isFloatKind } from "../../numbers/value";
 import type { Binary, Expression, Node, Statement } from "../../syntax/tree";
 import { contains, sidesOf } from "../../syntax/walk";
 import { areNamedBounds } from "./bound-names";
@@ -13,6 +14,8 @@ export function isSlight(facts: Facts, comparison: Binary, { at, cause }: Roundi
   const sides = sidesOf(comparison);
   if (dividesCount(facts, comparison, at)) return true;
   if (contains(comparison, at) || sides.some((side) => facts.constant(side)?.isOff)) return false;
+  // -1 is the usual mark for no value.
+  if (sides.some((side) => numberOf(facts, side) === -1)) return true;
   // A literal that is only passed along stays equal to its copies.
   const isPassedAlong = cause === "literal" && !isBinary(at.parent, "*", "/", "+", "-") && !isCompound(at.parent);
   if (isPassedAlong && !sides.some((side) => facts.constant(side))) return true;
@@ -59,6 +62,7 @@ function mayBePlainCopy(facts: Facts, side: Expression): boolean {
 export function toleratesMiss(facts: Facts, comparison: Binary): boolean {
   const { left, right } = comparison;
   if (facts.constant(left) || facts.constant(right)) return testsForIdentity(facts, comparison);
+  if (comparesPoints(facts, comparison)) return true;
   return areEnds(left, right) || areEnds(right, left) || skipsWork(facts, comparison) || hasFallback(facts, comparison);
 }
 
@@ -68,6 +72,15 @@ function testsForIdentity(facts: Facts, { left, right, operator, parent }: Binar
   const isZeroTest = (node: Node): boolean => isBinary(node, operator) && numberOf(facts, node.right) === 0;
   const chain = parent.chainRoot ?? parent;
   return chain.end - chain.start < 400 && !!findWithin(chain, isZeroTest);
+}
+
+/** `x == lastX && y == lastY` looks for the very same point, and a near one is another. */
+function comparesPoints(facts: Facts, comparison: Binary): boolean {
+  const { operator, parent } = comparison;
+  if (!isBinary(parent, operator === "==" ? "&&" : "||")) return false;
+  const isVariable = (side: Expression): boolean =>
+    side.kind === "name" && isFloatKind(facts.kindOf(side)) && !facts.constant(side);
+  return sidesOf(parent).every((test) => isBinary(test, operator) && sidesOf(test).every(isVariable));
 }
 
 const ENDS = new Map([

@@ -85,10 +85,12 @@ export function isTie(facts: Facts, value: Expression, half: Expression): boolea
 export function isRoundedToPlaces(facts: Facts, value: Expression, other: Expression): boolean {
   const quotient = originOf(facts, value);
   if (!isBinary(quotient, "/") || !isWholeRounding(facts, quotient.left)) return false;
+  const origin = originOf(facts, other);
+  const isRoundedToo = isBinary(origin, "/") && isWholeRounding(facts, origin.left);
+  if (isRoundedToo && sameExpression(facts, origin.right, quotient.right)) return true;
   const scale = numberOf(facts, quotient.right);
   if (!scale || !/^10+$/.test(String(scale)) || facts.kindOf(quotient) !== facts.kindOf(other)) return false;
-  const origin = originOf(facts, other);
-  return origin.kind === "literal" || (isBinary(origin, "/") && isWholeRounding(facts, origin.left));
+  return origin.kind === "literal" || isRoundedToo;
 }
 
 function isWholeRounding(facts: Facts, node: Expression): boolean {

@@ -1,5 +1,6 @@
 // Whether the fraction that a compound assignment drops is likely to be missed.
 import type { Facts } from "../../analysis/facts";
+import { lastWordOf } from "../../analysis/quantities";
 import { findWithin } from "../../analysis/shapes";
 import { spelledName } from "../../analysis/spelled";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
@@ -21,8 +22,11 @@ export function isFractionMissed(facts: Facts, node: Assignment): boolean {
     if (mentions(nameOf(target), SCALED_WORDS) || (operator === "/" && isWholeValue(facts, value))) return false;
     return mentions(nameOf(target), MONEY_WORDS) || accumulates(facts, node) || isReadAsFloat(facts, node);
   }
-  // A length on the screen ends as whole pixels, and one cut costs less than one.
-  const isLayout = !!findWithin(value, (part) => mentions(spelledName(part), LAYOUT_WORDS));
+  if (mentions(nameOf(target), MONEY_WORDS)) return true;
+  // A count is whole in any type, and a length on the screen ends as whole pixels.
+  if (lastWordOf(value) === "count" || mentions(nameOf(target), LAYOUT_WORDS)) return false;
+  const isPlace = ["x", "y"].includes(lastWordOf(target));
+  const isLayout = isPlace || !!findWithin(value, (part) => mentions(spelledName(part), LAYOUT_WORDS));
   return !isLayout || accumulates(facts, node);
 }
 

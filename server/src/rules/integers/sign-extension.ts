@@ -2,6 +2,7 @@ import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
 import { isBinary, isRepeatable, outermost, wholeOf } from "../../analysis/shapes";
 import { resultsOf } from "../../analysis/types/signatures";
+import { nameOf } from "../../analysis/words";
 import type { Assignment, Binary, Expression, FunctionDeclaration } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
@@ -30,7 +31,7 @@ export const signExtension = defineRule({
     levels:
       "A warning for a signed part below another part of a number, an `int` mask with its top bit set that is used on a " +
       "`long`, and a signed byte that is returned from `read()`, shifted with `>>>`, written as hex or used to index " +
-      "256 entries. Info where the sign may be wanted, for hex in an exception's message, for a byte that is cast to `char` or masked with " +
+      "256 entries. Info where the sign may be wanted, for hex in a message that is thrown or logged, for a byte that is cast to `char` or masked with " +
       "`0xFFFF`, for ints that are named as ids or counts or make a key, for parts of a " +
       "varying width, and once for a table of longs that is written with negative `int` literals. Under `strict`, any `int` that is or-ed into a `long`.",
     silent: [
@@ -73,7 +74,7 @@ export const signExtension = defineRule({
     if (!signed || call.parent?.kind === "member") return;
     const message = `${extensionText(facts, signed, into)}, and all those digits are written`;
     // Few shorts have their top bit set, and an error message is still understood with too many digits.
-    report[signed.width === 8 && !isThrown(call) ? "warning" : "info"](
+    report[signed.width === 8 && !isInMessage(call) ? "warning" : "info"](
       signed.source,
       message,
       maskFix(context, signed),
@@ -81,8 +82,17 @@ export const signExtension = defineRule({
   },
 });
 
-function isThrown(value: Expression): boolean {
-  const { parent } = outermost(value);
+/** In what is thrown, logged or printed. */
+function isInMessage(value: Expression): boolean {
+  const top = outermost(value);
+  const { parent } = top;
+  if (
+    top !== value &&
+    top.kind === "call" &&
+    /^(print|log|debug|trace|warn|error)/i.test(nameOf(top) ?? "") &&
+    isBinary(value.parent, "+")
+  )
+    return true;
   return parent?.kind === "exit" && parent.form === "throw";
 }
 

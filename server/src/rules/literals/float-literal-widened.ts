@@ -94,7 +94,7 @@ function lossAt(facts: Facts, literal: Literal, group: Expression): Loss | undef
   if (!widened || groupOf(widened) !== group) return undefined;
   // `1f / 3` goes wrong as a whole, though its literals are exact.
   const subject = isArithmeticNode(widened) && facts.constant(widened) ? widened : withSign(literal);
-  const message = messageFor(facts, subject);
+  const message = messageFor(facts, subject, widened);
   const level = message ? levelAt(facts, literal, widened) : undefined;
   return message && level ? { literal, subject, level, message } : undefined;
 }
@@ -140,12 +140,14 @@ function spellsOutFloat(facts: Facts, subject: Expression): boolean {
   );
 }
 
-function messageFor(facts: Facts, subject: Expression): string | undefined {
+function messageFor(facts: Facts, subject: Expression, widened = subject): string | undefined {
   const constant = facts.constant(subject);
   const meant = constant?.ideal?.value;
   if (!meant || !differs(constant.value, meant) || spellsOutFloat(facts, subject)) return undefined;
   const stored = valueText({ kind: "float64", value: Number(constant.value.value) });
-  return `${quote(facts, subject)} is a float, so the double is ${stored}, not ${shortestText(roundToFloat(meant, "float64"))}`;
+  const holder =
+    isArithmeticNode(widened) && widened !== subject ? `${quote(facts, widened)} takes it as` : "the double is";
+  return `${quote(facts, subject)} is a float, so ${holder} ${stored}, not ${shortestText(roundToFloat(meant, "float64"))}`;
 }
 
 function differs(value: Value, meant: Rational): value is Value & { kind: "float32" } {
