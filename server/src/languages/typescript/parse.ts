@@ -1,6 +1,6 @@
 import type { Parse } from "../../syntax/language";
 
-/** The compiler takes a third of a second to load, so only those who parse TypeScript pay for it. */
+/** The parser is slow to load, so only those who parse TypeScript pay for it. */
 export async function loadParser(): Promise<Parse> {
   const { parseFile } = await import("./lower/file");
   return parseFile;
