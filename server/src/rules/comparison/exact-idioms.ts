@@ -56,6 +56,8 @@ function isZeroTest(facts: Facts, value: Expression, zero: Expression): boolean 
   if (numberOf(facts, zero) !== 0 || facts.constant(value)) return false;
   if (isBinary(value, "%")) return facts.roundingOf(value.right) === undefined;
   if (countsDown(facts, value)) return false;
+  // `x - floor(x) == 0` is `x == floor(x)`.
+  if (isBinary(value, "-") && isRoundTrip(facts, value.left, value.right)) return true;
   const name = facts.mathFunction(value);
   if (name === "abs" && value.kind === "call" && value.args[0]) return isZeroTest(facts, value.args[0], zero);
   return !isBinary(value, "+", "-") && name !== "sin" && name !== "cos" && name !== "tan";

@@ -4,7 +4,7 @@ import type { Facts } from "../../analysis/facts";
 import type { Rounding } from "../../analysis/rounding";
 import { originOf } from "../../analysis/routes";
 import { isBinary, numberOf, outermost, sameExpression } from "../../analysis/shapes";
-import { type FloatKind, isFloatKind } from "../../numbers/value";
+import { type FloatKind, isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
@@ -13,7 +13,8 @@ import { type Reading, readingsOf } from "./conditions";
 import { failingAmount } from "./decimal-places";
 import { isDeliberatelyExact } from "./exact-idioms";
 import { brief, quoteOr } from "./naming";
-import { isSlight, toleratesMiss } from "./near-misses";
+import { comparesPoints, isSlight, toleratesMiss } from "./near-misses";
+import { sourcesOf } from "./round-trips";
 import { reasonText, storedText } from "./rounding-text";
 import { expectsSameBits, isShortcut, promiseOfTolerance } from "./special-cases";
 import { isAlsoOrdered, isExactGuard, looksForSameValue } from "./stored-values";
@@ -40,7 +41,7 @@ export const floatEquality = defineRule({
       "another function sets or from a cast to `float`. Info too for a shortcut past a factor (`if (scale != 1)`), a " +
       "tie beside `<` or `>`, a value against its remembered copy, and a literal in an assertion. Info " +
       "where a near miss does no harm: a test for an empty range, the same point or an identity transform, one that only skips work, and one beside a tolerance. " +
-      "Info where the variable may also be a plain copy, has only had a whole number added, or is a sum of degrees or a quotient of counts. Info in any " +
+      "Info where the variable may also be a plain copy, has only had a whole number added, or is a sum of degrees or a quotient of counts, and for two integers that are divided by the same constant. Info in any " +
       "language for a fraction such as 0.5, and in a function such as `isCloseTo`. With no evidence, a test for 1 or " +
       "-1, a shortcut, a tie, a change or a limit is reported under `strict`.",
     silent: [
@@ -83,10 +84,12 @@ export const floatEquality = defineRule({
         ? levelWithEvidence(facts, comparison, rounding)
         : levelWithNoEvidence(facts, comparison, !!rounding);
     if (!level || isExactGuard(facts, comparison)) return;
+    // A tolerance on one coordinate of a point would be half a fix.
+    const fixes = rounding && comparesPoints(facts, comparison) ? [] : toleranceFixes(context, comparison, kind);
     report[level](
       comparison,
       `${quoteOr(facts, comparison, "this")} compares floats exactly, ${reasonText(facts, comparison, rounding)}`,
-      ...toleranceFixes(context, comparison, kind),
+      ...fixes,
     );
   },
 });
@@ -94,7 +97,7 @@ export const floatEquality = defineRule({
 function levelWithEvidence(facts: Facts, comparison: Binary, rounding: Rounding): "warning" | "info" {
   const { cause } = rounding;
   if (comeFromOneFunction(facts, comparison) || isSlight(facts, comparison, rounding)) return "info";
-  if (toleratesMiss(facts, comparison)) return "info";
+  if (toleratesMiss(facts, comparison) || areScaledAlike(facts, comparison)) return "info";
   // A test reads back the very literal that it stored.
   if (cause === "literal" && isInTestAssertion(comparison) && !hasArithmetic(comparison)) return "info";
   // A double is narrowed so that it can match a float.
@@ -200,4 +203,15 @@ function comeFromOneFunction(facts: Facts, { left, right }: Binary): boolean {
     return origin.kind === "call" && !facts.memberName(origin) ? facts.functionOf(origin) : undefined;
   });
   return first !== undefined && first === second;
+}
+
+/** `reading / 100f == MISSING / 100f`: equal counts are rounded alike too. */
+function areScaledAlike(facts: Facts, { left, right }: Binary): boolean {
+  const divisorsOf = (side: Expression): number[] =>
+    sourcesOf(facts, side).flatMap((source) =>
+      isBinary(source, "/") && isIntegerKind(facts.kindOf(source.left)) ? (numberOf(facts, source.right) ?? []) : [],
+    );
+  return (
+    facts.kindOf(left) === facts.kindOf(right) && divisorsOf(left).some((each) => divisorsOf(right).includes(each))
+  );
 }

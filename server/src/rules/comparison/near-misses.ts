@@ -2,6 +2,7 @@
 import type { Facts } from "../../analysis/facts";
 import { lastWordOf } from "../../analysis/quantities";
 import type { Rounding } from "../../analysis/rounding";
+import { originOf } from "../../analysis/routes";
 import { findWithin, isBinary, numberOf, outermost, sameExpression, wholeOf } from "../../analysis/shapes";
 import { nameOf, vocabulary, wordsOf } from "../../analysis/words";
 import { isFloatKind } from "../../numbers/value";
@@ -18,7 +19,8 @@ export function isSlight(facts: Facts, comparison: Binary, { at, cause }: Roundi
   if (sides.some((side) => numberOf(facts, side) === -1)) return true;
   // A literal that is only passed along stays equal to its copies.
   const isPassedAlong = cause === "literal" && !isBinary(at.parent, "*", "/", "+", "-") && !isCompound(at.parent);
-  if (isPassedAlong && !sides.some((side) => facts.constant(side))) return true;
+  const isCopied = (side: Expression): boolean => !facts.constant(side) && originOf(facts, side).kind !== "binary";
+  if (isPassedAlong && sides.every(isCopied)) return true;
   // Whole numbers stay whole, and they are what such a test looks for.
   if (isBinary(at, "+", "-") && wholeOf(facts, at.right) !== undefined && !facts.roundingOf(at.left)) return true;
   if (isBinary(at, "+", "-") && sides.some((side) => isRightAngle(facts, side))) return true;
@@ -75,7 +77,7 @@ function testsForIdentity(facts: Facts, { left, right, operator, parent }: Binar
 }
 
 /** `x == lastX && y == lastY` looks for the very same point, and a near one is another. */
-function comparesPoints(facts: Facts, comparison: Binary): boolean {
+export function comparesPoints(facts: Facts, comparison: Binary): boolean {
   const { operator, parent } = comparison;
   if (!isBinary(parent, operator === "==" ? "&&" : "||")) return false;
   const isVariable = (side: Expression): boolean =>

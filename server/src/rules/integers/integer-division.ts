@@ -39,7 +39,7 @@ export const integerDivision = defineRule({
     },
     levels:
       "A warning where the quotient becomes a float or a decimal or is shown with decimal places, for a fraction such as `2 / 3` that is always 0, and for a fraction " +
-      "or percentage that is multiplied only after it is cut. Info for halving, changes of unit, whole frames and scaled offsets, " +
+      "or percentage that is multiplied only after it is cut. Info for halving, changes of unit, whole frames, scaled offsets and coordinates to draw at, " +
       "which may be meant, for an integer `1 / n`, and for what looks like a fraction but goes to a method or a number format that is not " +
       "known. Under `strict`, also a step whose result is cast to an integer, and a quotient kept in an integer variable first.",
     silent: [

@@ -2,7 +2,7 @@
 import type { Facts } from "../../analysis/facts";
 import { lastWordOf } from "../../analysis/quantities";
 import { originOf } from "../../analysis/routes";
-import { isBinary, numberOf } from "../../analysis/shapes";
+import { isBinary, numberOf, otherOperand } from "../../analysis/shapes";
 import { mentions, nameOf, vocabulary, wordsOf } from "../../analysis/words";
 import type { Expression } from "../../syntax/tree";
 
@@ -59,4 +59,13 @@ export function isAddedToPointer({ parent }: Expression): boolean {
   // C# reads a pointer as `start.ToInt64()`.
   const isRead = base.kind === "call" && base.args.length === 0 && nameOf(base) === "ToInt64";
   return isRead || mentions(nameOf(base), POINTER_WORDS);
+}
+
+const VIEW_WORDS = vocabulary("scroll cursor caret");
+
+/** `scroll + lines * columns` moves by what a window can show. It is the position that needs the long. */
+export function isSmallStep(facts: Facts, value: Expression): boolean {
+  const { parent } = value;
+  if (!isBinary(parent, "+", "-")) return false;
+  return mentions(nameOf(originOf(facts, otherOperand(parent, value))), VIEW_WORDS);
 }

@@ -14,6 +14,7 @@ import {
   isGrade,
   isLoopCounter,
   isShortWait,
+  isSmallStep,
   isUnseenConstant,
 } from "./modest-inputs";
 
@@ -81,7 +82,9 @@ function levelForLong(facts: Facts, operation: Binary, overflow: Overflow, at: E
   // There it was the other side that chose a long, unless that is a limit which the product is to be kept under.
   const isCompared = isBinary(parent, "<", "<=", ">", ">=") && !mentions(nameOf(otherOperand(parent, at)), LIMIT_WORDS);
   if (degree > 1 || (degree === 0 && factor < 1000n))
-    return isDivisor || isCompared || isAddedToPointer(at) ? "info" : "warning";
+    return isDivisor || isCompared || isAddedToPointer(at) || (degree > 1 && isSmallStep(facts, at))
+      ? "info"
+      : "warning";
   if (factor === DAYS_IN_WEEK) return "unproven";
   if (CLOCK_FACTORS.has(factor) || (parent?.kind === "call" && facts.hasRole(parent, "pausesThread"))) return "info";
   if (parent?.kind === "cast" && inputs.length === 1) return "warning";

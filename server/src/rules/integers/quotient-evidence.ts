@@ -43,7 +43,8 @@ export function levelOf(facts: Facts, division: Binary, use: QuotientUse): keyof
     endsWhole ||
     countsBlocks(facts, division) ||
     mentions(destination, COUNT_WORDS) ||
-    isScaledOffset(facts, division, use);
+    isScaledOffset(facts, division, use) ||
+    isDrawnAt(division, formula);
   if (!isStep(facts, division) || isHundredths(facts, division)) return mayBeWhole ? "info" : "warning";
   // Half a pixel is rarely missed in a position that ends as an integer, but a divisor that is cut to 0 is.
   const isDivisor = isBinary(division.parent, "/") && division.parent.right === division;
@@ -55,6 +56,13 @@ function isScaledOffset(facts: Facts, division: Binary, { value }: QuotientUse):
   const { left, right } = division;
   if (!isBinary(left, "*") || !isBinary(value, "+", "-") || isBinary(division.parent, "*")) return false;
   return [right, ...sidesOf(left)].every((operand) => operand.kind !== "literal") && !!facts.kindOf(value);
+}
+
+const DRAWING = /^(draw|fill|(move|line|quad|curve|cubic|arc)To$)/i;
+
+/** A coordinate that is not scaled up afterwards is off by less than a pixel. */
+function isDrawnAt(division: Binary, { parent }: Expression): boolean {
+  return parent?.kind === "call" && DRAWING.test(nameOf(parent) ?? "") && !isBinary(division.parent, "*", "/");
 }
 
 /** `2 + width / tileSize` counts whole tiles, and adds for those at the edges. */
