@@ -24,7 +24,7 @@ import { meaningOf } from "./names/lookup";
 import { NO_PROJECT, type Project } from "./names/project";
 import { Ranges } from "./ranges/ranges";
 import { type Rounding, roundingOf } from "./rounding";
-import { isSpelledAs } from "./spelled";
+import { isSpelledAs, rolesByNameIn } from "./spelled";
 import { literalOf, typeOf } from "./types/expressions";
 import { operationKindOf } from "./types/operators";
 import { targetTypeOf } from "./types/targets";
@@ -38,6 +38,7 @@ const MATH_ALIAS = /=\s*(Math|Number)(\.\w+)?\b(?![.(])/;
 
 export class Facts {
   readonly traits: Traits;
+  readonly rolesByName: ReadonlyMap<string, readonly Role[]>;
   readonly memory = new Memory();
   /** Where variables are written, and which writes reach a use. */
   readonly definitions = new Definitions(this);
@@ -50,6 +51,7 @@ export class Facts {
     readonly project: Project = NO_PROJECT,
   ) {
     this.traits = language.traits;
+    this.rolesByName = rolesByNameIn(language);
     this.ranges = new Ranges(this, this.definitions);
   }
 
@@ -79,8 +81,8 @@ export class Facts {
     // JavaScript's plain name may be an alias.
     const isSpelt = named.kind === "member" || (named.kind === "name" && !this.traits.singleNumberType);
     if (isSpelt && !isSpelledAs(this, named, role)) return false;
-    const name = this.namesWithRole(role).length > 0 ? this.memberName(expression) : undefined;
-    return !!name && this.namesWithRole(role).includes(name);
+    const names = this.namesWithRole(role);
+    return names.length > 0 && names.includes(this.memberName(expression) ?? "");
   }
 
   namesWithRole(role: Role): readonly string[] {

@@ -1,8 +1,9 @@
 // Tests on how a name is spelt. They cost no look-up, so they come before any question about what it means.
+import type { Language } from "../syntax/language";
 import type { Role } from "../syntax/roles";
 import type { Call, Node } from "../syntax/tree";
 import type { Facts } from "./facts";
-import { remember } from "./flow/definitions";
+import { addTo, perNode } from "./memory";
 import { splitLast } from "./names/qualified";
 
 /** The `f` of `f`, `a.f`, `a::f`, `f(x)` and `a.f(x)`. */
@@ -19,11 +20,15 @@ export function calledName(facts: Facts, call: Call): string {
   return member ? splitLast(member)[1] : (spelledName(call) ?? "");
 }
 
-const spellings = new Map<readonly string[], ReadonlySet<string>>();
+/** The roles that each simple name may have. Rules ask this of every call, and most names have none. */
+export const rolesByNameIn = perNode((language: Language): ReadonlyMap<string, Role[]> => {
+  const roles = new Map<string, Role[]>();
+  for (const [role, names] of Object.entries(language.roles))
+    for (const name of names) addTo(roles, splitLast(name)[1], role as Role);
+  return roles;
+});
 
 /** Whether it is spelt like a library member that has this role. */
 export function isSpelledAs(facts: Facts, node: Node | undefined, role: Role): boolean {
-  const names = facts.namesWithRole(role);
-  const simpleNames = remember(spellings, names, () => new Set(names.map((name) => splitLast(name)[1])));
-  return simpleNames.has(spelledName(node) ?? "");
+  return facts.rolesByName.get(spelledName(node) ?? "")?.includes(role) ?? false;
 }

@@ -7,6 +7,7 @@ import { statOf } from "../workspace/index/disk";
 import { addEntry, type Journal, UNSTABLE } from "../workspace/journal";
 import type { Job } from "./check-file";
 import type { BatchResult, Checker, Outcome } from "./checker";
+import { tuneCompilerFor } from "./compiler-flags";
 import { Progress } from "./progress";
 import { startWorker } from "./threads";
 
@@ -33,7 +34,9 @@ interface Share {
 export async function runJobs(jobs: readonly Job[], checker: Checker, threads?: number): Promise<Run> {
   const sizes = new Map(jobs.map((job) => [job, checker.readsDisk ? (statOf(job.source.path)?.size ?? 0) : 0]));
   const ordinary = jobs.filter((job) => sizes.get(job)! <= LARGE_FILE || sizes.get(job)! > MAX_FILE_SIZE);
-  const count = threads ?? threadsFor(ordinary.map((job) => Math.min(sizes.get(job)!, LARGE_FILE)));
+  const bytes = ordinary.reduce((sum, job) => sum + Math.min(sizes.get(job)!, LARGE_FILE), 0);
+  const count = threads ?? Math.min(availableParallelism(), Math.floor(bytes / BYTES_PER_THREAD));
+  tuneCompilerFor(bytes);
   const { outcomes, journal } =
     count > 1
       ? await runInWorkers(ordinary, checker, count)
@@ -95,11 +98,6 @@ async function shareOut(jobs: readonly Job[], checks: readonly Check[]): Promise
   await Promise.all(checks.map(work));
   progress.end();
   return run;
-}
-
-function threadsFor(sizes: readonly number[]): number {
-  const bytes = sizes.reduce((sum, size) => sum + size, 0);
-  return Math.min(availableParallelism(), Math.floor(bytes / BYTES_PER_THREAD));
 }
 
 async function ask(worker: Worker, batch: Job[]): Promise<BatchResult> {

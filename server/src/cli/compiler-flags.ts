@@ -1,0 +1,14 @@
+import v8 from "node:v8";
+
+/** Changing a flag makes Node compile its own modules anew, which a small run would not earn back. */
+const MIN_BYTES = 500_000;
+
+/**
+ * A run is over in seconds, and spends a third of its processor time in V8's optimizer. With less inlining, more code
+ * is optimized sooner. It is measured on Node 20 alone; later versions have a quick optimizer of their own.
+ */
+export function tuneCompilerFor(bytes: number): void {
+  if (bytes < MIN_BYTES || !process.versions.node.startsWith("20.")) return;
+  v8.setFlagsFromString("--always-sparkplug");
+  v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
+}
