@@ -64,6 +64,16 @@ describe("in a test file", () => {
     expect(await levels(language, text)).toEqual(["info", "warning"]);
   });
 
+  test("in C#, the file's name and its assertions show it where no import does", async () => {
+    const text = body.replace("boolean", "bool");
+    const asserting = `${text} class B { void h() { Assert.True(true); } }`;
+    const first = async (code: string, name: string) =>
+      (await findingsIn("csharp", code, "recommended", name))[0].severity;
+    expect(await first(asserting, "MeterTests.cs")).toBe("info");
+    expect(await first(asserting, "Meter.cs")).toBe("warning");
+    expect(await first(text, "MeterTests.cs")).toBe("warning");
+  });
+
   test("a look-alike import does not make one", async () => {
     expect(await levels("java", `import org.junitless.Thing; ${body}`)).toEqual(["warning", "warning"]);
   });

@@ -25,7 +25,10 @@ export function isAmongAssertions(facts: Facts, node: Node): boolean {
 }
 
 /** Whether the file imports a test framework, or declares suites with one that needs no import. */
-export function isTestFile({ file, project, traits }: Facts): boolean {
+export function isTestFile(facts: Facts): boolean {
+  const { file, project, traits } = facts;
+  // A C# project can get its framework's `using` from a package, where no source shows it.
+  if (/\wTests\.cs$/.test(file.path) && makesAssertions(facts, file)) return true;
   const isFramework = ({ module, path }: Import): boolean =>
     traits.testFrameworks.some((name) => (module ? module === name : `${path.join(".")}.`.startsWith(`${name}.`)));
   const imports = [

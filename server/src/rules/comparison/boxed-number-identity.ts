@@ -1,3 +1,4 @@
+import { isInComparator } from "../../analysis/comparators";
 import type { Facts } from "../../analysis/facts";
 import { guardsOf } from "../../analysis/flow/guards";
 import { perNode } from "../../analysis/memory";
@@ -39,7 +40,7 @@ export const boxedNumberIdentity = defineRule({
     silent: [
       "A null check, also `a == b` once one of them is known to be null",
       "One side primitive, which unboxes the other",
-      "A shortcut before `equals` or `compareTo` on the same two",
+      "A shortcut before `equals` or `compareTo` on the same two, or before a comparator subtracts them",
       "A marker object: a constant made with `new`",
     ],
   },
@@ -101,7 +102,10 @@ function isIdentityMeant(facts: Facts, comparison: Binary): boolean {
     findWithin(condition, (node) => isNullTest(node, holds ? "==" : "!=")),
   );
   const owner = enclosing(comparison, "function");
-  const isShortcut = !!owner && valueTestsIn(owner).some((call) => operandsOf(call).filter(isEither).length === 2);
+  // A difference takes the place of `compareTo` only in a comparator, where equal values then give 0 too.
+  const decides = (test: Call | Binary): boolean => test.kind === "call" || isInComparator(facts, test);
+  const isShortcut =
+    !!owner && valueTestsIn(owner).some((test) => operandsOf(test).filter(isEither).length === 2 && decides(test));
   return (
     followsNull ||
     isShortcut ||
@@ -111,16 +115,19 @@ function isIdentityMeant(facts: Facts, comparison: Binary): boolean {
   );
 }
 
-const valueTestsIn = perNode((owner: Node): readonly Call[] => {
-  const calls: Call[] = [];
+const valueTestsIn = perNode((owner: Node): readonly (Call | Binary)[] => {
+  const tests: (Call | Binary)[] = [];
   walk(owner, (node) => {
     if (node.kind === "call" && node.callee.kind === "member" && VALUE_TESTS.includes(node.callee.name))
-      calls.push(node);
+      tests.push(node);
+    else if (isBinary(node, "-")) tests.push(node);
   });
-  return calls;
+  return tests;
 });
 
-function operandsOf({ callee, args }: Call): Expression[] {
+function operandsOf(test: Call | Binary): Expression[] {
+  if (test.kind === "binary") return [test.left, test.right];
+  const { callee, args } = test;
   return callee.kind === "member" && args.length === 1 ? [callee.object, ...args] : args;
 }
 

@@ -4,7 +4,7 @@ import { originOf } from "../../analysis/routes";
 import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
 import { nameOf, functionNameAt, wordsOf } from "../../analysis/words";
 import type { Binary, Expression } from "../../syntax/tree";
-import { enclosing } from "../../syntax/walk";
+import { enclosing, sidesOf } from "../../syntax/walk";
 import { isRoundedToPlaces, isRoundTrip, isTie, sourcesOf } from "./round-trips";
 
 export function isDeliberatelyExact(facts: Facts, comparison: Binary): boolean {
@@ -110,11 +110,15 @@ function isCopy(facts: Facts, value: Expression, copy: Expression): boolean {
 
 /** `sum + term == sum`, or `(low + high) / 2 == low`, asks whether a step still moves the value. */
 function isProgressTest(facts: Facts, value: Expression, moved: Expression): boolean {
-  return sourcesOf(facts, moved).some((source) => {
+  return sourcesOf(facts, uncast(moved)).some((source) => {
     const sum = isHalving(facts, source) ? source.left : source;
     if (!isBinary(sum, "+", "-") || facts.constant(sum)) return false;
-    return sameExpression(facts, sum.left, value) || sameExpression(facts, sum.right, value);
+    return sidesOf(sum).some((term) => sameExpression(facts, uncast(term), uncast(value)));
   });
+}
+
+function uncast(node: Expression): Expression {
+  return node.kind === "cast" ? node.operand : node;
 }
 
 function isHalving(facts: Facts, node: Expression): node is Binary {

@@ -15,6 +15,7 @@ const POSITIVE_WORDS = vocabulary(
   "positive pos epsilon eps tiny tolerance tol nonzero denormal subnormal underflow ulp accuracy",
 );
 const START_WORDS = new Set([...LOW_WORDS, "from", "start"]);
+const SIZE_NAMES = vocabulary("w h width height");
 const FOLD_WORDS = vocabulary("reduce reducing fold accumulator");
 const DEFAULT_WORDS = vocabulary("else default");
 
@@ -37,6 +38,8 @@ export function useOf(facts: Facts, constant: Expression): Use | undefined {
   const rivals = reads.flatMap((read) => rivalOf(facts, read) ?? []);
   if (rivals.length > 0) return rivals.every((rival) => isNeverNegative(facts, rival)) ? "harmless seed" : "seed";
   if (parent?.kind === "call" && isFoldSeed(parent)) return "seed";
+  // A rectangle is a corner and a size, and there it is a size of next to nothing.
+  if (parent?.kind === "new" && SIZE_NAMES.has(name ?? "")) return undefined;
   if (parent?.kind === "call" || parent?.kind === "new" || parent?.kind === "array") {
     const use = listedUse(facts, value, parent.kind === "array" ? parent.elements : parent.args, parent);
     if (use) return use;

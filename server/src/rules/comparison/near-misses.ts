@@ -19,8 +19,7 @@ export function isSlight(facts: Facts, comparison: Binary, { at, cause }: Roundi
   if (sides.some((side) => numberOf(facts, side) === -1)) return true;
   // A literal that is only passed along stays equal to its copies.
   const isPassedAlong = cause === "literal" && !isBinary(at.parent, "*", "/", "+", "-") && !isCompound(at.parent);
-  const isCopied = (side: Expression): boolean => !facts.constant(side) && originOf(facts, side).kind !== "binary";
-  if (isPassedAlong && sides.every(isCopied)) return true;
+  if (isPassedAlong && sides.every((side) => originOf(facts, side).kind !== "binary")) return true;
   // Whole numbers stay whole, and they are what such a test looks for.
   if (isBinary(at, "+", "-") && wholeOf(facts, at.right) !== undefined && !facts.roundingOf(at.left)) return true;
   if (isBinary(at, "+", "-") && sides.some((side) => isRightAngle(facts, side))) return true;

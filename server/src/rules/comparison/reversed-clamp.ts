@@ -1,4 +1,5 @@
 import type { Facts } from "../../analysis/facts";
+import { guardsOf } from "../../analysis/flow/guards";
 import { originOf } from "../../analysis/routes";
 import { isBinary, isRepeatable, numberOf, sameExpression } from "../../analysis/shapes";
 import { candidatesOf } from "../../analysis/types/calls";
@@ -12,6 +13,7 @@ import { isAmongAssertions } from "../test-code";
 import { quote, valueText } from "../wording";
 import { areNamedBounds, HIGH_WORDS, LOW_WORDS } from "./bound-names";
 import { type Bounds, type Clamp, conditionalClamp, statementClamp } from "./clamp-branches";
+import { isBelow, isEquality, readingsOf } from "./conditions";
 import { quoteOr } from "./naming";
 
 export const reversedClamp = defineRule({
@@ -32,6 +34,7 @@ export const reversedClamp = defineRule({
       "Info in a function that makes assertions. Calls, `?:` and pairs of `if` statements all count as clamps.",
     silent: [
       "Bounds of unknown order, and named constants that happen to be equal",
+      "Bounds that a test has shown to be in the other order than their names say",
       "A test that expects the throw",
       "A `clamp` of your own whose parameters come in another order, or that sorts its bounds",
     ],
@@ -162,10 +165,23 @@ function isReversed(facts: Facts, { lower, upper }: Bounds): boolean {
   const [low, high] = [numberOf(facts, lower), numberOf(facts, upper)];
   if (low !== undefined && high !== undefined)
     return low > high || (low === high && lower.kind === "literal" && upper.kind === "literal");
-  if (areNamedBounds(upper, lower)) return true;
+  if (areNamedBounds(upper, lower)) return !wereCompared(facts, lower, upper);
   // 0 to a length, or to the last index.
   const size = isBinary(lower, "-") && numberOf(facts, lower.right) === 1 ? lower.left : lower;
   return high === 0 && SIZES.includes(nameOf(size)?.toLowerCase() ?? "") && (facts.rangeOf(size)?.min ?? 0) >= 0;
+}
+
+/** Code that asks which bound is the greater goes by the answer, and not by their names. */
+function wereCompared(facts: Facts, lower: Expression, upper: Expression): boolean {
+  return guardsOf(lower).some(({ condition, holds }) =>
+    readingsOf(condition).some(
+      ({ subject, operator, other }) =>
+        !isEquality(operator) &&
+        isBelow(operator) === holds &&
+        sameExpression(facts, subject, lower) &&
+        sameExpression(facts, other, upper),
+    ),
+  );
 }
 
 const SIZES = ["length", "size", "count"];

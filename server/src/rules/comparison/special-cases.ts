@@ -6,7 +6,8 @@ import type { Binary, Expression, Node } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import { isAlsoOrdered } from "./stored-values";
 
-const MEMORY_WORDS = vocabulary("old previous prev last best cached");
+const MEMORY_WORDS = vocabulary("old new previous prev last best cached");
+const FACTOR_WORDS = vocabulary("scale zoom");
 
 /** `if (scale != 1) size *= scale`: a near miss takes the general path, which comes to nearly the same. */
 export function isShortcut(facts: Facts, comparison: Binary): boolean {
@@ -18,7 +19,8 @@ export function isShortcut(facts: Facts, comparison: Binary): boolean {
   const owner = enclosing(comparison, "function");
   const scales = (read: Expression): boolean =>
     read.start > comparison.end && isFactor(read) && enclosing(read, "function") === owner;
-  if (!facts.definitions.readsOf(variable).some(scales)) return false;
+  const isNamedFactor = numberOf(facts, constant) === 1 && mentions(variable.name, FACTOR_WORDS);
+  if (!isNamedFactor && !facts.definitions.readsOf(variable).some(scales)) return false;
   // A test that rejects the value has no general path.
   return !findWithin(choice, (node) => node.kind === "exit" && node.form === "throw");
 }

@@ -2,7 +2,7 @@
 import type { Facts } from "../../analysis/facts";
 import { perNode } from "../../analysis/memory";
 import { carriersOf } from "../../analysis/routes";
-import { isBinary, sameExpression } from "../../analysis/shapes";
+import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import type { Assignment, Binary, Expression, Node } from "../../syntax/tree";
 import { enclosing, sidesOf, walk } from "../../syntax/walk";
@@ -14,7 +14,8 @@ const MAX_PAIRS = 400;
 const pairsIn = perNode((owner: Node): readonly (Binary | Assignment)[] => {
   const pairs: (Binary | Assignment)[] = [];
   walk(owner, (node) => {
-    if (isBinary(node, "-", "<", "<=", ">", ">=") || (node.kind === "assignment" && !node.operator)) pairs.push(node);
+    if (isBinary(node, "+", "-", "<", "<=", ">", ">=") || (node.kind === "assignment" && !node.operator))
+      pairs.push(node);
     return pairs.length < MAX_PAIRS;
   });
   return pairs;
@@ -22,8 +23,12 @@ const pairsIn = perNode((owner: Node): readonly (Binary | Assignment)[] => {
 
 /** The differences, order tests and assignments of the same two values, in the same function. */
 function otherUses(facts: Facts, comparison: Binary): (Binary | Assignment)[] {
-  const owner = enclosing(comparison, "function", "file");
-  const { left, right } = comparison;
+  return pairsLike(facts, comparison).filter(({ operator }) => operator !== "+");
+}
+
+function pairsLike(facts: Facts, operation: Binary): (Binary | Assignment)[] {
+  const owner = enclosing(operation, "function", "file");
+  const { left, right } = operation;
   return (owner ? pairsIn(owner) : []).filter((pair) => {
     const [a, b] = sidesOf(pair);
     return sameExpression(facts, a, left)
@@ -34,11 +39,20 @@ function otherUses(facts: Facts, comparison: Binary): (Binary | Assignment)[] {
 
 /** `a == b` keeps `x / (a - b)` from dividing by 0, or saves storing a value that is there already. */
 export function isExactGuard(facts: Facts, comparison: Binary): boolean {
+  if (guardsDivisor(facts, comparison)) return true;
   const hasConstant = [comparison.left, comparison.right].some((side) => facts.constant(side));
   return otherUses(facts, comparison).some((use) =>
     use.kind === "assignment"
       ? !hasConstant && use.start > comparison.start
       : use.operator === "-" && carriersOf(facts, use).some(isDivisor),
+  );
+}
+
+/** `a + b == 0` before `x / (a + b)`. */
+function guardsDivisor(facts: Facts, { left, right }: Binary): boolean {
+  if (!isBinary(left, "+", "-") || numberOf(facts, right) !== 0) return false;
+  return pairsLike(facts, left).some(
+    (use) => use.kind === "binary" && use.operator === left.operator && carriersOf(facts, use).some(isDivisor),
   );
 }
 

@@ -2,7 +2,9 @@ import { isInComparator, routeToResult } from "../../analysis/comparators";
 import type { Facts } from "../../analysis/facts";
 import { isHashValue } from "../../analysis/hashing";
 import { isNamedAsCount, lastWordOf } from "../../analysis/quantities";
-import { isBinary, otherOperand } from "../../analysis/shapes";
+import { originOf } from "../../analysis/routes";
+import { isBinary, numberOf, otherOperand } from "../../analysis/shapes";
+import { vocabulary } from "../../analysis/words";
 import { fits } from "../../numbers/interval";
 import { bitWidth, isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Idiom } from "../../syntax/idioms";
@@ -29,7 +31,7 @@ export const subtractionComparator = defineRule({
     },
     levels:
       "A warning where a long, a float, a decimal or a span of time is cut to an int, and for hash codes. Info for " +
-      "other ints. Ints whose names say that they are counts or positions are reported under `strict`.",
+      "other ints, and for longs that are counts, rates or whole seconds. Ints whose names say that they are counts or positions are reported under `strict`.",
     silent: [
       "Lengths, chars and other operands whose difference is known to fit",
       "A difference of which only the sign is taken",
@@ -85,11 +87,20 @@ function check(context: Context, difference: Expression, left: Expression, right
   const replacement =
     isDirect && isScaledUp(facts, route.slice(0, cutAt)) ? ordering(context, kind, left, right) : sign;
   const isPlain = cutAt === 1 || (!isScaled && route.slice(1, cutAt).every((step) => step.kind === "name"));
-  report.warning(
+  const isModest = isIntegerKind(kind) && isPlain && [left, right].every((side) => staysClose(facts, side));
+  report[isModest ? "info" : "warning"](
     cut,
     `${quote(facts, cut)} ${harm(facts, cut, kind ?? source, isPlain)}`,
     fixes.replace(cut, replacement || undefined),
   );
+}
+
+const MODEST_WORDS = vocabulary("count rate speed rank priority seconds minutes hours days");
+
+/** Counts, rates and times in seconds are kept in longs, but are seldom 2147483648 apart. */
+function staysClose(facts: Facts, side: Expression): boolean {
+  const origin = originOf(facts, side);
+  return MODEST_WORDS.has(lastWordOf(side)) || (isBinary(origin, "/") && (numberOf(facts, origin.right) ?? 0) >= 1000);
 }
 
 /** Whether the only arithmetic on the way is by positive constants, which keep the order. */

@@ -26,7 +26,8 @@ export function hasMargin(facts: Facts, { bound, step: { amount } }: Counter): b
   if (!isSum) return false;
   if (mentions(nameOf(margin), MARGIN_WORDS)) return true;
   const size = Math.abs(numberOf(facts, margin) ?? Infinity);
-  return size > 1e-14 && size < Math.abs(numberOf(facts, amount) ?? 1e-3);
+  // Beside a step of unknown size, any fraction that is added to the bound is there to let the last value in.
+  return size > 1e-14 && size < Math.abs(numberOf(facts, amount) ?? (limit.operator === "+" ? 0.5 : 1e-3));
 }
 
 /** `while (angle > PI) angle -= 2 * PI`, and `while (lag >= tick) { …; lag -= tick; }`, which keeps what is left over. */

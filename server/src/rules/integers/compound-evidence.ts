@@ -1,5 +1,6 @@
 // Whether the fraction that a compound assignment drops is likely to be missed.
 import type { Facts } from "../../analysis/facts";
+import { localVariable } from "../../analysis/names/locals";
 import { lastWordOf } from "../../analysis/quantities";
 import { findWithin } from "../../analysis/shapes";
 import { spelledName } from "../../analysis/spelled";
@@ -12,9 +13,11 @@ import { holdsFractions } from "./quotient";
 
 /** Whole quantities that are grown or shrunk by a factor, where the last unit does not matter. */
 const SCALED_WORDS = vocabulary(`
-  size capacity length len limit threshold width height w h x y delay timeout backoff interval wait sleep millis ms nanos`);
+  size capacity length len limit threshold width height w h x y delay timeout backoff interval wait sleep pause millis ms nanos`);
 const LAYOUT_WORDS = vocabulary(`
   width height span spacing gap margin padding inset insets border bounds ascent descent pixel pixels px`);
+/** Units so fine that a part of one is never missed, and quantities that are rough anyway. */
+const FINE_WORDS = vocabulary("ms millis micros nanos bytes bps estimate estimated red green blue alpha");
 
 export function isFractionMissed(facts: Facts, node: Assignment): boolean {
   const { operator, target, value } = node;
@@ -25,9 +28,18 @@ export function isFractionMissed(facts: Facts, node: Assignment): boolean {
   if (mentions(nameOf(target), MONEY_WORDS)) return true;
   // A count is whole in any type, and a length on the screen ends as whole pixels.
   if (lastWordOf(value) === "count" || mentions(nameOf(target), LAYOUT_WORDS)) return false;
+  if (mentions(nameOf(target), FINE_WORDS) || isColourChannel(facts, node)) return false;
   const isPlace = ["x", "y"].includes(lastWordOf(target));
   const isLayout = isPlace || !!findWithin(value, (part) => mentions(spelledName(part), LAYOUT_WORDS));
   return !isLayout || accumulates(facts, node);
+}
+
+const CHANNELS = ["r", "g", "b"];
+
+/** One of `r`, `g`, `b` and `a`, where the first three all stand for something. */
+function isColourChannel({ traits }: Facts, node: Assignment): boolean {
+  const isNamed = node.target.kind === "name" && [...CHANNELS, "a"].includes(node.target.name);
+  return isNamed && CHANNELS.every((name) => localVariable(name, node, traits));
 }
 
 /** Whether a loop cuts the same variable on each pass. */

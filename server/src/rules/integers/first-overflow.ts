@@ -98,7 +98,16 @@ function inputOf(facts: Facts, node: Expression, isCount: boolean): Input {
     return { node, isCount, min: BigInt(least(greatest(min, 0n), 31n)), max: BigInt(greatest(0n, least(max, 32n))) };
   // An opaque int is the size of a type.
   const isSmall = node.kind === "opaque" || SMALL_WORDS.has(wordsOf(nameOf(node)).at(-1) ?? "");
-  return { node, isCount, min: BigInt(min), max: BigInt(isSmall ? greatest(min, least(max, 9999n)) : max) };
+  const cap = isSmall ? 9999n : (capOf(facts, node) ?? max);
+  return { node, isCount, min: BigInt(min), max: BigInt(greatest(min, least(max, cap))) };
+}
+
+/** The 60 of `period < 60 ? period : 60`. On a field that is no proof, as another thread may write it in between. */
+function capOf(facts: Facts, node: Expression): bigint | undefined {
+  if (node.kind !== "conditional" || !isBinary(node.condition, "<", "<=", ">", ">=")) return undefined;
+  const { left, operator, right } = node.condition;
+  const [below, above] = operator.startsWith("<") ? [node.whenTrue, node.whenFalse] : [node.whenFalse, node.whenTrue];
+  return sameExpression(facts, left, below) && sameExpression(facts, right, above) ? wholeOf(facts, above) : undefined;
 }
 
 function constantFactor(facts: Facts, node: Expression, depth: number): bigint {

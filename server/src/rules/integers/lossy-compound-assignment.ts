@@ -28,7 +28,7 @@ export const lossyCompoundAssignment = defineRule({
     },
     levels:
       "A warning where a fraction is added to an integer, and where one is scaled in a loop, holds money or is then read " +
-      "as a float. Info for other scaling, for a count or a length in pixels, where the value is a `long`, and " +
+      "as a float. Info for other scaling, for a count, a length in pixels, a colour channel, milliseconds or bytes, where the value is a `long`, and " +
       "where a `byte` or `short` takes an `int` variable or a constant that it cannot hold. Under `strict`, also a " +
       "`float` that takes a `double`, an `int` that takes a rounded one, and any other narrowing.",
     silent: [

@@ -3,7 +3,7 @@ import type { Facts } from "../../analysis/facts";
 import { guardsOf } from "../../analysis/flow/guards";
 import { isInHashCode } from "../../analysis/hashing";
 import { remembered } from "../../analysis/memory";
-import { carriersOf, storedIn } from "../../analysis/routes";
+import { carriersOf, originOf, storedIn } from "../../analysis/routes";
 import { findWithin, isBinary, sameExpression } from "../../analysis/shapes";
 import { fits } from "../../numbers/interval";
 import { type IntegerKind, isFloatKind, type NumericKind } from "../../numbers/value";
@@ -39,7 +39,7 @@ export const overflowBeforeWidening = defineRule({
       "A warning drops to info for a pause, a rate, the size of an element, an offset from a pointer or a scroll position, a field of a word, " +
       "and a result that is declared an `int`, capped low or widened for a later step. Plain sums are reported under `strict`.",
     silent: [
-      "Operands whose ranges fit: masked, shifted, bytes, or guarded by a test",
+      "Operands whose ranges fit: masked, shifted, bytes, guarded by a test, or a quotient and its divisor",
       "Hash codes, and C#'s `unchecked`",
       "A result that is masked or cast to its low 32 bits",
       "A result that stays an int, unless it is capped or cast as if it were a long",
@@ -123,7 +123,16 @@ const risksIn = remembered<Expression, readonly Risk[]>([], (facts, top) => {
 function alwaysFits(facts: Facts, operation: Binary, kind: IntegerKind): boolean {
   const countWraps =
     kind === "uint32" && operation.operator === "<<" && (facts.rangeOf(operation.right)?.max ?? 0) > 31;
-  return !countWraps && fits(facts.unwrappedRangeOf(operation)!, kind);
+  return (!countWraps && fits(facts.unwrappedRangeOf(operation)!, kind)) || undoesDivision(facts, operation, kind);
+}
+
+/** `n / size * size` is no larger than `n`. */
+function undoesDivision(facts: Facts, { operator, left, right }: Binary, kind: IntegerKind): boolean {
+  const isQuotientBy = (factor: Expression, divisor: Expression): boolean => {
+    const origin = originOf(facts, factor);
+    return isBinary(origin, "/") && facts.kindOf(origin) === kind && sameExpression(facts, origin.right, divisor);
+  };
+  return operator === "*" && (isQuotientBy(left, right) || isQuotientBy(right, left));
 }
 
 function unmeantRisksIn(facts: Facts, top: Expression): Risk[] {

@@ -1,7 +1,7 @@
 // Sign extension where a number is assembled from smaller ones.
 import type { Facts } from "../../analysis/facts";
 import { isInHashCode } from "../../analysis/hashing";
-import { isNamedAsCount } from "../../analysis/quantities";
+import { isNamedAsCount, lastWordOf } from "../../analysis/quantities";
 import { originOf } from "../../analysis/routes";
 import { isBinary, outermost } from "../../analysis/shapes";
 import { spelledName } from "../../analysis/spelled";
@@ -129,7 +129,7 @@ function isRawValue(facts: Facts, { term, value }: Part): boolean {
 
 /** Ids and indexes are not negative. A key is made of them, unless it is made of coordinates or hashes. */
 function packsIndexes(facts: Facts, part: Part, others: readonly Part[]): boolean {
-  if ([part, ...others].some(({ value }) => isNamedAsCount(value))) return true;
+  if ([part, ...others].some(({ value }) => isNamedAsCount(value) || lastWordOf(value) === "number")) return true;
   const word = outermost(part.term);
   const isKey = mentions(destinationOf(facts, word), KEY_WORDS) || /^(get|put|contains)/i.test(spelledName(word) ?? "");
   return isKey && !mentions(nameOf(part.value), EITHER_SIGN_WORDS) && !mentions(nameOf(part.value), HALF_WORDS);
