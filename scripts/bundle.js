@@ -42,6 +42,13 @@ const cli = {
   },
 };
 
+const codePages = {
+  ...shared,
+  entryPoints: ["iconv-lite"],
+  outfile: path.join(dist, "assets/iconv-lite.cjs"),
+  format: "cjs",
+};
+
 const extension = {
   ...shared,
   entryPoints: ["client/src/extension.ts"],
@@ -72,7 +79,7 @@ const ASSETS = {
 
 /** The contents of every file that belongs in dist/, by its name there. */
 export async function bundle() {
-  const bundles = await Promise.all([build(cli), build(extension), build(panel)]);
+  const bundles = await Promise.all([cli, codePages, extension, panel].map((options) => build(options)));
   const code = bundles.flatMap(({ outputFiles }) => outputFiles);
   const sources = [...bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs)), ...Object.values(ASSETS)];
   return new Map([

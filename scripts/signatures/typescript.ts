@@ -15,7 +15,7 @@ const NODE_NAMES = words(`
 const PROCESS_MEMBERS = words("hrtime uptime cpuUsage memoryUsage");
 
 export async function typescript(): Promise<Platform> {
-  const parse = await loadParser();
+  const { parse } = await loadParser();
   const read = (folder: string, names: string[]): Placed[] =>
     mergeInterfaces(
       names.flatMap((name) => globalsOf(parse(fs.readFileSync(path.join(folder, name), "utf8"), name).statements)),

@@ -42,7 +42,7 @@ it("the bundled parser gives the trees of the whole package, also on half-typed 
     for (let tenths = 1; tenths <= 10; tenths++) {
       const cut = Math.round((text.length * tenths) / 10);
       for (const typed of [text.slice(0, cut), text.slice(0, cut) + text.slice(cut + 3)])
-        expect(printed(bundled(typed, name)), `${name}, cut at ${cut}`).toBe(printed(whole(typed, name)));
+        expect(printed(bundled.parse(typed, name)), `${name}, cut at ${cut}`).toBe(printed(whole.parse(typed, name)));
     }
   }
   expect(fs.statSync(outfile).size).toBeLessThan(1_000_000);

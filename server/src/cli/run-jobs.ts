@@ -8,11 +8,13 @@ import { addEntry, type Journal, UNSTABLE } from "../workspace/journal";
 import type { Job } from "./check-file";
 import type { BatchResult, Checker, Outcome } from "./checker";
 import { tuneCompilerFor } from "./compiler-flags";
+import { type FileToParse, withParsingAhead } from "./parse-ahead";
 import { Progress } from "./progress";
 import { startWorker } from "./threads";
 
 /** A thread loads and warms up its own parsers and index, which only pays with this much source for it. */
 const BYTES_PER_THREAD = 6_000_000;
+const BYTES_TO_PARSE_AHEAD = 1_500_000;
 const BATCH_SIZE = 8;
 
 /** Dense code takes over 100 bytes of memory for each of its own. */
@@ -37,10 +39,10 @@ export async function runJobs(jobs: readonly Job[], checker: Checker, threads?: 
   const bytes = ordinary.reduce((sum, job) => sum + Math.min(sizes.get(job)!, LARGE_FILE), 0);
   const count = threads ?? Math.min(availableParallelism(), Math.floor(bytes / BYTES_PER_THREAD));
   tuneCompilerFor(bytes);
-  const { outcomes, journal } =
-    count > 1
-      ? await runInWorkers(ordinary, checker, count)
-      : await shareOut(ordinary, [(batch) => checker.check(batch)]);
+  const ahead = threads === undefined && count < 2 ? worthParsingAhead(ordinary, sizes) : [];
+  const { outcomes, journal } = await (count > 1
+    ? runInWorkers(ordinary, checker, count)
+    : runHere(ordinary, checker, ahead));
   const byJob = new Map(ordinary.map((job, index) => [job, outcomes[index]!]));
 
   // This thread's stack may have run out before the nesting limit did.
@@ -51,6 +53,23 @@ export async function runJobs(jobs: readonly Job[], checker: Checker, threads?: 
     for (const [question, answer] of alone.journal) addEntry(journal, question, answer);
   }
   return { outcomes: jobs.map((job) => byJob.get(job)!), journal };
+}
+
+/** TypeScript's trees are objects, which cost more to pass between threads than to parse. */
+function worthParsingAhead(jobs: readonly Job[], sizes: ReadonlyMap<Job, number>): FileToParse[] {
+  let bytes = 0;
+  const files = jobs.flatMap((job) => {
+    const { source, encoding } = job;
+    if ("reason" in source || source.language === "typescript" || sizes.get(job)! > LARGE_FILE) return [];
+    bytes += sizes.get(job)!;
+    return [{ path: source.path, language: source.language, encoding }];
+  });
+  return availableParallelism() > 1 && bytes >= BYTES_TO_PARSE_AHEAD && files.length > BATCH_SIZE ? files : [];
+}
+
+function runHere(jobs: readonly Job[], checker: Checker, ahead: FileToParse[]): Promise<Run> {
+  const run = (): Promise<Run> => shareOut(jobs, [(batch) => checker.check(batch)]);
+  return ahead.length > 0 ? withParsingAhead(ahead, run) : run();
 }
 
 /** In a worker of its own, where running out of memory costs this one file and not the run. */

@@ -1,9 +1,12 @@
-import { Worker, type WorkerOptions } from "node:worker_threads";
+import { type MessagePort, Worker, type WorkerOptions } from "node:worker_threads";
 import { workerPath } from "../engine/api";
 import type { Setup } from "./checker";
+import type { FileToParse } from "./parse-ahead";
 
 export type Task =
-  { readonly kind: "check"; readonly setup: Setup } | { readonly kind: "serve"; readonly version: string };
+  | { readonly kind: "check"; readonly setup: Setup }
+  | { readonly kind: "parse"; readonly files: readonly FileToParse[]; readonly port: MessagePort }
+  | { readonly kind: "serve"; readonly version: string };
 
 /** The main thread has 1 MB of stack, which TypeScript's parser uses up short of our nesting limit. */
 const LIMITS = { stackSizeMb: 16, maxYoungGenerationSizeMb: 48 };

@@ -1,13 +1,15 @@
 // The entry of a worker thread.
 import { parentPort, workerData } from "node:worker_threads";
 import type { Job } from "./check-file";
-import { Checker } from "./checker";
 import type { Task } from "./threads";
 
 const task: Task = workerData;
 if (task.kind === "serve") {
   (await import("../lsp/server")).startServer(task.version);
+} else if (task.kind === "parse") {
+  await (await import("./parse-ahead")).parseAhead(task.files, task.port);
 } else {
+  const { Checker } = await import("./checker");
   const checker = new Checker(task.setup);
   parentPort!.on("message", async (jobs: Job[]) => parentPort!.postMessage(await checker.check(jobs)));
 }

@@ -4,8 +4,9 @@ import type { Span } from "../syntax/tree";
 
 export type { Edit, Finding, Fix, Level, Preset, Settings, Severity } from "../rules/finding";
 export type { LanguageId, Span };
+export { takeTreesFrom } from "../languages/ahead";
 export { workerPath } from "../languages/assets";
-export { LANGUAGE_IDS, languageOfPath } from "../languages/registry";
+export { LANGUAGE_IDS, languageOfPath, loadLanguage } from "../languages/registry";
 export { DEFAULT_SETTINGS, LEVELS, PRESETS } from "../rules/finding";
 export { MAX_FILE_SIZE, NestingError, tooLarge } from "../syntax/limits";
 export { Lines } from "../syntax/lines";

@@ -15,6 +15,8 @@ export interface Language {
   readonly id: LanguageId;
   /** Never throws on bad syntax: what does not parse becomes a broken `Opaque`. The tree comes back linked. */
   readonly parse: Parse;
+  /** The part of `parse` that another thread can do for it. */
+  readonly parseAhead?: (text: string) => ParsedAhead[];
   readonly arithmetic: Arithmetic;
   readonly library: Library;
   readonly roles: Roles;
@@ -26,6 +28,15 @@ export interface Language {
 
 /** The extension of `path` picks the dialect. */
 export type Parse = (text: string, path: string) => SourceFile;
+
+export type Parsers = Pick<Language, "parse" | "parseAhead">;
+
+/** Plain data, which only its language can read. */
+export interface ParsedAhead {
+  readonly language: LanguageId;
+  readonly text: string;
+  readonly tree: Int32Array;
+}
 
 export interface NumberLiteral {
   readonly value: NumericValue;

@@ -1,6 +1,8 @@
 // Turns a file's bytes into text, and edits of that text back into bytes.
 import { isUtf8 } from "node:buffer";
-import iconv from "iconv-lite";
+import { createRequire } from "node:module";
+import type iconvLite from "iconv-lite";
+import { assetPath } from "../languages/assets";
 import type { Edit } from "../rules/finding";
 
 export interface Decoded {
@@ -22,8 +24,15 @@ const MARKS = Object.entries({
 /** How much of a file is looked at to tell what it is. */
 const SAMPLE_LENGTH = 8192;
 
+let loadedIconv: typeof iconvLite | undefined;
+
+/** Its tables are as large as all the rules, and reading UTF-8 needs none of them. So it is bundled apart. */
+function iconv(): typeof iconvLite {
+  return (loadedIconv ??= createRequire(import.meta.url)(assetPath("iconv-lite.cjs")) as typeof iconvLite);
+}
+
 export function isEncoding(name: string): boolean {
-  return iconv.encodingExists(name);
+  return iconv().encodingExists(name);
 }
 
 /** None for binary data. `codePage` is for bytes that are neither UTF-8 nor UTF-16; without it, they are guessed. */
@@ -35,7 +44,7 @@ export function decode(bytes: Buffer, codePage?: string): Decoded | undefined {
 }
 
 function textOf(bytes: Buffer, encoding: string): string {
-  return encoding === "utf8" ? bytes.toString() : iconv.decode(bytes, encoding, { stripBOM: false });
+  return encoding === "utf8" ? bytes.toString() : iconv().decode(bytes, encoding, { stripBOM: false });
 }
 
 /** Source code is mostly ASCII, which has a zero in every other byte. */
@@ -71,7 +80,7 @@ function guessCodePage(bytes: Buffer): string {
   const utf8 = bytes.toString();
   if (count(utf8, /[\u0080-\ufffc]/g) > 2 * count(utf8, /\ufffd/g)) return "utf8";
   const found = TWO_BYTE_PAGES.find(([encoding, ordinary]) => {
-    const text = iconv.decode(bytes, encoding);
+    const text = iconv().decode(bytes, encoding);
     const beyondAscii = count(text, /[\u0080-\uffff]/g);
     // An accented letter and the letter after it can pass for one character, but it stands alone inside a word.
     const insideWords = count(
@@ -90,7 +99,7 @@ export function withEdits({ bytes, text, encoding, markLength }: Decoded, edits:
   for (const { start, end, newText } of edits) {
     const kept = byteLengthOf(text.slice(position, start), rest, encoding);
     const dropped = byteLengthOf(text.slice(start, end), rest.subarray(kept), encoding);
-    const inserted = iconv.encode(newText, encoding, { addBOM: false });
+    const inserted = iconv().encode(newText, encoding, { addBOM: false });
     if (textOf(inserted, encoding) !== newText) return undefined;
     pieces.push(rest.subarray(0, kept), inserted);
     [position, rest] = [end, rest.subarray(kept + dropped)];
@@ -100,7 +109,7 @@ export function withEdits({ bytes, text, encoding, markLength }: Decoded, edits:
 
 /** How many of `bytes` were read as `text`. Bytes that are no character do not encode back to as many. */
 function byteLengthOf(text: string, bytes: Buffer, encoding: string): number {
-  if (!text.includes("\ufffd")) return iconv.encode(text, encoding, { addBOM: false }).length;
+  if (!text.includes("\ufffd")) return iconv().encode(text, encoding, { addBOM: false }).length;
   // The longest start of the bytes that gives no more characters than the text has.
   let [low, high] = [0, Math.min(bytes.length, 4 * text.length)];
   while (low < high) {

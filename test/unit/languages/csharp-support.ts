@@ -4,7 +4,7 @@ import { loadParser } from "../../../server/src/languages/csharp/parse";
 import { contains, isExpression, outerSpan, walk } from "../../../server/src/syntax/walk";
 import { printTree } from "./print-tree";
 
-const parse = await loadParser();
+const { parse } = await loadParser();
 
 /** Each node stands in the tree once, inside its parent, and a name or literal spans its own text. */
 export function lower(text: string) {

@@ -4,7 +4,7 @@ import { NestingError } from "../../../server/src/syntax/limits";
 import { printTree } from "./print-tree";
 import { brokenTexts, nodesOf, treeFaults } from "./tree-faults";
 
-const parse = await loadParser();
+const { parse } = await loadParser();
 
 function print(code, path = "a.ts") {
   const file = parse(code, path);

@@ -3,7 +3,7 @@ import { loadParser } from "../../../server/src/languages/typescript/parse";
 import { printTree } from "./print-tree";
 import { nodesOf, textOf, treeFaults } from "./tree-faults";
 
-const parse = await loadParser();
+const { parse } = await loadParser();
 
 function lower(code, path) {
   const file = parse(code, path);

@@ -9,7 +9,11 @@ import { loadParser as loadTypeScript } from "../../../server/src/languages/type
 import { fileOf } from "../../../server/src/syntax/walk";
 import { WorkspaceIndex } from "../../../server/src/workspace/index";
 
-export const parsers = { java: await loadJava(), csharp: await loadCSharp(), typescript: await loadTypeScript() };
+export const parsers = {
+  java: (await loadJava()).parse,
+  csharp: (await loadCSharp()).parse,
+  typescript: (await loadTypeScript()).parse,
+};
 
 export const REPOSITORY = { ".git/HEAD": "" };
 

@@ -8,5 +8,5 @@ import { spelling } from "./spelling";
 import { traits } from "./traits";
 
 export async function load(): Promise<Language> {
-  return { id: "csharp", parse: await loadParser(), arithmetic, library, roles, spelling, traits, memberRange };
+  return { id: "csharp", ...(await loadParser()), arithmetic, library, roles, spelling, traits, memberRange };
 }

@@ -1,13 +1,17 @@
-import type { Parse } from "../../syntax/language";
+import type { Parse, Parsers } from "../../syntax/language";
 import { NestingError } from "../../syntax/limits";
 import type { SourceFile } from "../../syntax/tree";
-import { loadGrammar } from "../tree-sitter/grammar";
+import { loadGrammar, type RawParse } from "../tree-sitter/grammar";
 import { configurations } from "./lower/directives";
 import { lowerFile } from "./lower/file";
 import { parseWithRepairs } from "./lower/repair/repair";
 
-export async function loadParser(): Promise<Parse> {
-  const parseRaw = await loadGrammar("csharp.wasm");
+export async function loadParser(): Promise<Parsers> {
+  const grammar = await loadGrammar("csharp");
+  return { parse: parserOn(grammar.parse), parseAhead: (text) => configurations(text).map(grammar.parseAhead) };
+}
+
+function parserOn(parseRaw: RawParse): Parse {
   return (text, path) => {
     try {
       const lower = (active: string): SourceFile => lowerFile(parseWithRepairs(parseRaw, active), text, path);

@@ -8,5 +8,5 @@ import { spelling } from "./spelling";
 import { traits } from "./traits";
 
 export async function load(): Promise<Language> {
-  return { id: "java", parse: await loadParser(), arithmetic, library, roles, spelling, traits, memberRange };
+  return { id: "java", ...(await loadParser()), arithmetic, library, roles, spelling, traits, memberRange };
 }

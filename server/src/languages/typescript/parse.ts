@@ -1,7 +1,7 @@
-import type { Parse } from "../../syntax/language";
+import type { Parsers } from "../../syntax/language";
 
 /** The parser is slow to load, so only those who parse TypeScript pay for it. */
-export async function loadParser(): Promise<Parse> {
+export async function loadParser(): Promise<Parsers> {
   const { parseFile } = await import("./lower/file");
-  return parseFile;
+  return { parse: parseFile };
 }
