@@ -187,6 +187,8 @@ function callLead(facts: Facts, call: Call): Lead {
   if (name === "pow" && facts.traits.singleNumberType && facts.rangeOf(call.args[1] ?? call)?.whole) return call.args;
   if (name === "pow" && call.args[1] && isPowerOfTwo(facts, call.args[0]!) && facts.rangeOf(call.args[1])?.whole)
     return [];
+  // The square of an integer is exact wherever the float can hold it.
+  if (name === "pow" && wholeOf(facts, call.args[1]) === 2n && isIntegerKind(facts.kindOf(call.args[0]!))) return [];
   if (name) return ROUNDING.has(name) ? { cause: "function", at: call } : PASSING.has(name) ? call.args : [];
   const called = functionOf(facts, call);
   const result = called && soleResultOf(called);

@@ -84,17 +84,19 @@ function isSentinel(facts: Facts, value: Expression, marker: Expression): boolea
 /** A sine is flat at 1 and -1, so a slightly wrong angle still gives exactly that. */
 function isPeak(facts: Facts, value: Expression, peak: Expression): boolean {
   if (Math.abs(numberOf(facts, peak) ?? 0) !== 1) return false;
-  const name = facts.mathFunction(originOf(facts, value));
+  const isSize = value.kind === "call" && facts.mathFunction(value) === "abs";
+  const name = facts.mathFunction(originOf(facts, (isSize && value.args[0]) || value));
   return name === "sin" || name === "cos";
 }
+
+const CHOICES = /^(min|max|clamp|minimum|maximum|extremum|larger|smaller|greater|lesser|closer|nearer)$/i;
 
 /** `previous == sum`, or `largest == x` after `largest = max(x, y)`: one may be the very same value as the other. */
 function isCopy(facts: Facts, value: Expression, copy: Expression): boolean {
   const picks = (source: Expression | undefined, depth: number): boolean => {
     if (!source || depth > 4) return false;
     if (sameExpression(facts, source, value)) return true;
-    const isChoice =
-      source.kind === "call" && /^(min|max|clamp)$/i.test(facts.mathFunction(source) ?? nameOf(source) ?? "");
+    const isChoice = source.kind === "call" && CHOICES.test(facts.mathFunction(source) ?? nameOf(source) ?? "");
     const options = source.kind === "conditional" ? [source.whenTrue, source.whenFalse] : isChoice ? source.args : [];
     return options.some((option) => picks(option, depth + 1));
   };
@@ -110,15 +112,11 @@ function isCopy(facts: Facts, value: Expression, copy: Expression): boolean {
 
 /** `sum + term == sum`, or `(low + high) / 2 == low`, asks whether a step still moves the value. */
 function isProgressTest(facts: Facts, value: Expression, moved: Expression): boolean {
-  return sourcesOf(facts, uncast(moved)).some((source) => {
+  return sourcesOf(facts, moved).some((source) => {
     const sum = isHalving(facts, source) ? source.left : source;
     if (!isBinary(sum, "+", "-") || facts.constant(sum)) return false;
-    return sidesOf(sum).some((term) => sameExpression(facts, uncast(term), uncast(value)));
+    return sidesOf(sum).some((term) => sameExpression(facts, term, value));
   });
-}
-
-function uncast(node: Expression): Expression {
-  return node.kind === "cast" ? node.operand : node;
 }
 
 function isHalving(facts: Facts, node: Expression): node is Binary {

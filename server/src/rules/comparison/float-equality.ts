@@ -74,7 +74,12 @@ export const floatEquality = defineRule({
         `${quoteOr(facts, comparison, "this")} compares floats exactly, though the name ${promise} allows for rounding`,
         ...toleranceFixes(context, comparison, kind),
       );
-    if (isDeliberatelyExact(facts, comparison)) return;
+    const plain = {
+      ...comparison,
+      left: withoutIdleCast(facts, comparison.left),
+      right: withoutIdleCast(facts, comparison.right),
+    };
+    if (isDeliberatelyExact(facts, plain)) return;
     const constant = facts.constant(comparison);
     if (constant) return checkConstant(context, comparison, kind, constant);
 
@@ -83,7 +88,7 @@ export const floatEquality = defineRule({
       rounding && !rounding.remote
         ? levelWithEvidence(facts, comparison, rounding)
         : levelWithNoEvidence(facts, comparison, !!rounding);
-    if (!level || isExactGuard(facts, comparison)) return;
+    if (!level || isExactGuard(facts, plain)) return;
     // A tolerance on one coordinate of a point would be half a fix.
     const fixes = rounding && comparesPoints(facts, comparison) ? [] : toleranceFixes(context, comparison, kind);
     report[level](
@@ -93,6 +98,13 @@ export const floatEquality = defineRule({
     );
   },
 });
+
+/** Code that is translated from C casts both sides, which changes neither. */
+function withoutIdleCast(facts: Facts, side: Expression): Expression {
+  if (side.kind !== "cast") return side;
+  const isSameNumber = numberOf(facts, side) === (numberOf(facts, side.operand) ?? NaN);
+  return isSameNumber || facts.kindOf(side) === facts.kindOf(side.operand) ? side.operand : side;
+}
 
 function levelWithEvidence(facts: Facts, comparison: Binary, rounding: Rounding): "warning" | "info" {
   const { cause } = rounding;

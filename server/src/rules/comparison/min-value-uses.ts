@@ -185,7 +185,9 @@ function listedUse(facts: Facts, value: Expression, list: readonly Expression[],
   )
     return undefined;
   if (holder.kind === "array" && list.length !== 2 * lows!.length) return undefined;
-  return high.start > value.start ? "bound" : holder.kind === "call" ? undefined : "seed";
+  const isLower =
+    high.start > value.start || (holder.kind === "new" && mentions(destinationOf(facts, value), LOW_WORDS));
+  return isLower ? "bound" : holder.kind === "call" ? undefined : "seed";
 }
 
 /** One of a list of special values, or of a long one. */

@@ -1,4 +1,5 @@
 import type { Facts } from "../../analysis/facts";
+import { guardsOf } from "../../analysis/flow/guards";
 import { originOf } from "../../analysis/routes";
 import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
 import type { Expression } from "../../syntax/tree";
@@ -38,7 +39,7 @@ export const nanComparison = defineRule({
     const reading = readings.find(({ other }) => isNaNConstant(facts, other)) ?? readings[0];
     if (!reading) return;
     const { subject, operator, other } = reading;
-    if (!isNaNConstant(facts, other) && sameExpression(facts, subject, other)) return;
+    if (!isNaNConstant(facts, other) && (sameExpression(facts, subject, other) || isRuledOut(facts, other))) return;
     if (facts.traits.userOperators && mayDefineOperators(facts, subject)) return;
     const alias = isNaNConstant(facts, other) || isBinary(other, ",") ? "" : `${quote(facts, other)} is NaN, and `;
     const reason = isEquality(operator) ? "NaN equals nothing, not even NaN" : "nothing is below or above NaN";
@@ -84,6 +85,17 @@ function isNaNValue(facts: Facts, expression: Expression): boolean {
   if (isNaNConstant(facts, origin)) return true;
   const isSpelt = isBinary(origin, "/") ? origin.right.kind === "literal" : "operand" in origin;
   return isSpelt && Number.isNaN(numberOf(facts, origin));
+}
+
+/** Behind a failed `isNaN(x)`, a variable that is certainly NaN is never compared. */
+function isRuledOut(facts: Facts, value: Expression): boolean {
+  return guardsOf(value).some(
+    ({ condition, holds }) =>
+      !holds &&
+      condition.kind === "call" &&
+      facts.mathFunction(condition) === "isNaN" &&
+      condition.args.some((arg) => sameExpression(facts, arg, value)),
+  );
 }
 
 function isNaNConstant(facts: Facts, node: Expression): boolean {

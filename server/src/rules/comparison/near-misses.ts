@@ -80,7 +80,9 @@ export function comparesPoints(facts: Facts, comparison: Binary): boolean {
   const { operator, parent } = comparison;
   if (!isBinary(parent, operator === "==" ? "&&" : "||")) return false;
   const isVariable = (side: Expression): boolean =>
-    side.kind === "name" && isFloatKind(facts.kindOf(side)) && !facts.constant(side);
+    (side.kind === "name" || side.kind === "index") &&
+    (facts.traits.singleNumberType || isFloatKind(facts.kindOf(side))) &&
+    !facts.constant(side);
   return sidesOf(parent).every((test) => isBinary(test, operator) && sidesOf(test).every(isVariable));
 }
 

@@ -87,6 +87,8 @@ function isOrdered(facts: Facts, difference: Binary): boolean {
     return call.kind === "call" && names.includes(facts.mathFunction(call) ?? "");
   };
   if (isPickedFrom(left, right, "max", "ceil") || isPickedFrom(right, left, "min", "floor", "trunc")) return true;
+  const remainder = originOf(facts, right);
+  if (isBinary(remainder, "%") && sameExpression(facts, remainder.right, left)) return true;
   const ordersThem = (test: Node): boolean =>
     readingsOf(test).some(
       ({ subject, operator, other }) =>

@@ -15,6 +15,7 @@ const ROUNDINGS: ReadonlySet<string | undefined> = new Set([
   "truncate",
   "ceiling",
   "parsefloat",
+  "parseint",
   "fround",
   "convert",
   "abs",

@@ -6,7 +6,7 @@ import { originOf } from "../../analysis/routes";
 import { isBinary, numberOf, otherOperand } from "../../analysis/shapes";
 import { vocabulary } from "../../analysis/words";
 import { fits } from "../../numbers/interval";
-import { bitWidth, isIntegerKind, type NumericKind } from "../../numbers/value";
+import { bitWidth, isFloatKind, isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Idiom } from "../../syntax/idioms";
 import type { Binary, Expression } from "../../syntax/tree";
 import type { Code } from "../fixes/code";
@@ -117,7 +117,9 @@ function harm(facts: Facts, cut: Expression, kind: NumericKind | undefined, isPl
   if (!isIntegerKind(kind) || !isPlain) {
     if (isPlain && kind && !converts)
       return "drops the fraction of the difference, so values that are 0.5 apart compare as equal";
-    return "cuts the difference to an int, so values that differ can compare as equal or in the wrong order";
+    // A float that is too large for an int keeps its sign.
+    const wraps = isFloatKind(kind) ? "" : " or in the wrong order";
+    return `cuts the difference to an int, so values that differ can compare as equal${wraps}`;
   }
   if (converts) return "throws where the values are 2147483649 or more apart";
   return "keeps 32 bits of the difference, so the order is reversed at 2147483648 apart, and 4294967296 apart counts as equal";

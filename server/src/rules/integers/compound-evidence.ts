@@ -13,7 +13,7 @@ import { holdsFractions } from "./quotient";
 
 /** Whole quantities that are grown or shrunk by a factor, where the last unit does not matter. */
 const SCALED_WORDS = vocabulary(`
-  size capacity length len limit threshold width height w h x y delay timeout backoff interval wait sleep pause millis ms nanos`);
+  size capacity length len limit threshold width height radius diameter w h x y delay timeout backoff interval wait sleep pause millis ms nanos`);
 const LAYOUT_WORDS = vocabulary(`
   width height span spacing gap margin padding inset insets border bounds ascent descent pixel pixels px`);
 /** Units so fine that a part of one is never missed, and quantities that are rough anyway. */

@@ -2,9 +2,9 @@
 import type { Facts } from "../../analysis/facts";
 import { lastWordOf } from "../../analysis/quantities";
 import { originOf } from "../../analysis/routes";
-import { isBinary, numberOf, otherOperand } from "../../analysis/shapes";
+import { isBinary, numberOf, otherOperand, sameExpression } from "../../analysis/shapes";
 import { mentions, nameOf, vocabulary, wordsOf } from "../../analysis/words";
-import type { Expression } from "../../syntax/tree";
+import type { Binary, Expression } from "../../syntax/tree";
 
 const ELEMENT = "element|elem|pixel|sample|frame|byte|char|short|int|long|float|double|word|pointer|ptr|struct|type";
 const ELEMENT_SIZE = new RegExp(
@@ -68,4 +68,13 @@ export function isSmallStep(facts: Facts, value: Expression): boolean {
   const { parent } = value;
   if (!isBinary(parent, "+", "-")) return false;
   return mentions(nameOf(originOf(facts, otherOperand(parent, value))), VIEW_WORDS);
+}
+
+/** `image.width * image.height` counts pixels that are already held in one array. */
+export function isPictureArea(facts: Facts, { operator, left, right }: Binary): boolean {
+  const [first, second] = [left, right].map((side) => (side.kind === "call" ? side.callee : side));
+  if (operator !== "*" || first?.kind !== "member" || second?.kind !== "member") return false;
+  const initials = [left, right].map((side) => /^(w|width|h|height)$/.exec(lastWordOf(side))?.[0][0]);
+  const isOthers = first.object.kind !== "self" && sameExpression(facts, first.object, second.object);
+  return isOthers && initials.sort().join() === "h,w";
 }

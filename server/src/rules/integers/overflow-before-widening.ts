@@ -36,7 +36,7 @@ export const overflowBeforeWidening = defineRule({
       "10000 that overflow, a flag or a field shifted by an unknown count, a cast around the product, or a test or cap at the int's " +
       "limit; info for any other factor but 7. Into a double: a warning for a cast around two unknown factors, for " +
       "`n * (n - 1)`, and where inputs under 10000 overflow; info for two unknown factors, one of 1000 or more, and a shift that is stored. " +
-      "A warning drops to info for a pause, a rate, the size of an element, an offset from a pointer or a scroll position, a field of a word, " +
+      "A warning drops to info for a pause, a rate, the size of an element, a picture's own width and height, a loop counter on its way to a double, an offset from a pointer or a scroll position, a field of a word, " +
       "and a result that is declared an `int`, capped low or widened for a later step. Plain sums are reported under `strict`.",
     silent: [
       "Operands whose ranges fit: masked, shifted, bytes, guarded by a test, or a quotient and its divisor",

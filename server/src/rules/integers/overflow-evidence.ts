@@ -13,6 +13,7 @@ import {
   isElementSize,
   isGrade,
   isLoopCounter,
+  isPictureArea,
   isShortWait,
   isSmallStep,
   isUnseenConstant,
@@ -61,7 +62,8 @@ export function levelOf(facts: Facts, operation: Binary, overflow: Overflow, des
     ? levelForLong(facts, operation, overflow, at)
     : levelForFloat(facts, operation, overflow, destination);
   // To have declared an int says that the result is taken to be small, though a change of unit belies that.
-  const isModest = (isDeclaredInt && !changesUnit(overflow)) || hasModestInputs(facts, overflow);
+  const isModest =
+    (isDeclaredInt && !changesUnit(overflow)) || hasModestInputs(facts, overflow) || isPictureArea(facts, operation);
   return level === "warning" && isModest ? "info" : level;
 }
 
@@ -118,7 +120,9 @@ function levelForFloat(facts: Facts, operation: Binary, overflow: Overflow, { ki
   // A cast of the argument of `sqrt` only spells out what the call does anyway.
   const isCast = at.parent?.kind === "cast" && !facts.mathFunction(at.parent.parent as Expression);
   if (kind === "float32") return isCast ? "info" : "unproven";
-  return isCast || countsPairs(facts, operation) ? "warning" : "info";
+  // `(double) (i * width) / steps` places a step along a length that is in memory.
+  const placesStep = inputs.some(({ node }) => isLoopCounter(facts, node));
+  return (isCast && !placesStep) || countsPairs(facts, operation) ? "warning" : "info";
 }
 
 /** Seconds to milliseconds, days to seconds, kilobytes to bytes. */

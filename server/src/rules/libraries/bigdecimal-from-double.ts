@@ -1,12 +1,12 @@
 import type { Constant } from "../../analysis/constants/constant";
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
-import { findWithin } from "../../analysis/shapes";
+import { findWithin, sameExpression } from "../../analysis/shapes";
 import { isPrimitive, numericKindOf } from "../../analysis/types/type";
 import { rationalText, shortestText } from "../../numbers/format";
 import { equal, type Rational, rationalOf, toNumber } from "../../numbers/rational";
 import { isFloat, isFloatKind } from "../../numbers/value";
-import type { Call, Expression, New } from "../../syntax/tree";
+import type { Call, Expression, New, Node } from "../../syntax/tree";
 import type { Fix } from "../finding";
 import type { Code } from "../fixes/code";
 import { type Context, defineRule } from "../rule";
@@ -40,7 +40,11 @@ export const bigDecimalFromDouble = defineRule({
     },
     levels:
       "A warning for an inexact constant, and for text or a `BigDecimal` that goes through a `double` on the way. Info for a value of unknown origin. Under `strict`, also an inexact constant with a `MathContext`.",
-    silent: ["An exact value, such as `0.25` or the result of `Math.floor`", "A `MathContext` that rounds the value"],
+    silent: [
+      "An exact value, such as `0.25` or the result of `Math.floor`",
+      "A `MathContext` that rounds the value",
+      "A comparison with the `BigDecimal` that the double came from",
+    ],
   },
 
   new(node, context) {
@@ -70,6 +74,11 @@ export const bigDecimalFromDouble = defineRule({
   },
 });
 
+function isOwnSource(facts: Facts, value: Expression, comparison: Node | undefined): boolean {
+  const [source, other] = [decimalBehind(facts, value), comparison?.kind === "call" ? comparison.args[0] : undefined];
+  return !!source && !!other && sameExpression(facts, source, other);
+}
+
 function exampleFor(kind: string | undefined): string {
   return kind === "float32" ? FLOAT_EXAMPLE : DOUBLE_EXAMPLE;
 }
@@ -90,6 +99,14 @@ function check(node: New | Call, context: Context): void {
   }
   const isExact = (source: Expression, index: number): boolean =>
     constants[index] ? !constants[index].isOff : !!facts.rangeOf(source)?.whole;
+  // A comparison with the exact value tells which way the double was rounded.
+  if (
+    node.kind === "new" &&
+    node.parent?.kind === "member" &&
+    node.parent.name === "compareTo" &&
+    isOwnSource(facts, argument, node.parent.parent)
+  )
+    return;
   if (sources.every(isExact) || facts.rangeOf(argument)?.whole) return;
   const example = node.kind === "new" ? exampleFor(facts.kindOf(argument)) : "0.1f becomes 0.10000000149011612";
   const decimal = decimalBehind(facts, argument);
