@@ -5,8 +5,8 @@ import { roundToFloat } from "../../numbers/binary-float";
 import { shortestText } from "../../numbers/format";
 import type { Rational } from "../../numbers/rational";
 import { isFloat, isIntegerKind, type Value } from "../../numbers/value";
-import type { Expression, Literal } from "../../syntax/tree";
-import { isExpression, walk } from "../../syntax/walk";
+import type { Expression, Literal, Node } from "../../syntax/tree";
+import { enclosing, isExpression, walk } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { type Context, defineRule, type Report, TYPED_LANGUAGES } from "../rule";
 import { quote, valueText } from "../wording";
@@ -29,7 +29,7 @@ export const floatLiteralWidened = defineRule({
       "`double theta = 21.4f` holds 21.399999618530273.",
     example: { language: "java", bad: "double theta = 21.4f;", good: "double theta = 21.4;" },
     levels:
-      "A warning where it is stored, returned or computed with as a double, once for a formula, a call or an array. " +
+      "A warning where it is stored, returned or computed with as a double, once for a formula, a call, an array or a function that is full of them. " +
       "Info for a bound in a comparison, a result that is cut to a whole number, a formula that has a `float` variable " +
       "too, a factor of one or two digits unless it scales money, and an argument of a function that gives no double.",
     silent: [
@@ -44,14 +44,23 @@ export const floatLiteralWidened = defineRule({
 
   literal(node, context) {
     if (!hasFloatSuffix(node) || isListed(node)) return;
-    const widened = widenedAround(context.facts, node);
-    const group = widened && groupOf(widened);
-    const losses = group ? lossesIn(context.facts, group) : [];
+    const { facts, report } = context;
+    const widened = widenedAround(facts, node);
+    if (!widened) return;
+    const owner = enclosing(node, "function");
+    const habit = owner ? habitIn(facts, owner) : [];
+    const losses = habit.length > 0 ? habit : lossesIn(facts, groupOf(widened));
     if (losses[0]?.literal !== node) return;
     const { level, subject, message } = losses[0];
-    const literals = new Set(losses.flatMap((loss) => floatLiteralsIn(loss.subject)));
-    const within = losses.every((loss) => loss.subject === subject) ? subject : group;
-    context.report[level](subject, message, asDoubles(context, [...literals], within));
+    const literals = [...new Set(losses.flatMap((loss) => floatLiteralsIn(loss.subject)))];
+    if (losses === habit)
+      return report[level](
+        subject,
+        `${message}; the function has ${literals.length} such literals`,
+        asDoubles(context, literals),
+      );
+    const within = losses.every((loss) => loss.subject === subject) ? subject : groupOf(widened);
+    report[level](subject, message, asDoubles(context, literals, within));
   },
 
   array({ elements }, context) {
@@ -83,11 +92,27 @@ interface Loss {
 
 const GRAVEST_FIRST: readonly (keyof Report)[] = ["warning", "info", "unproven"];
 
+const byGravity = (a: Loss, b: Loss): number => GRAVEST_FIRST.indexOf(a.level) - GRAVEST_FIRST.indexOf(b.level);
+
 const lossesIn = remembered<Expression, readonly Loss[]>([], (facts, group) =>
   floatLiteralsIn(group)
     .flatMap((literal) => lossAt(facts, literal, group) ?? [])
-    .sort((a, b) => GRAVEST_FIRST.indexOf(a.level) - GRAVEST_FIRST.indexOf(b.level)),
+    .sort(byGravity),
 );
+
+/** A function with this many findings has one habit, and gets one finding for them all. */
+const HABIT = 16;
+
+const habitIn = remembered<Node, readonly Loss[]>([], (facts, owner) => {
+  const groups = floatLiteralsIn(owner).flatMap((literal) => {
+    const isOwn = enclosing(literal, "function") === owner && !isListed(literal);
+    const widened = isOwn && widenedAround(facts, literal);
+    return widened ? [groupOf(widened)] : [];
+  });
+  const findings = [...new Set(groups)].map((group) => lossesIn(facts, group));
+  const shown = findings.filter(([first]) => first && first.level !== "unproven");
+  return shown.length < HABIT ? [] : findings.flat().sort(byGravity);
+});
 
 function lossAt(facts: Facts, literal: Literal, group: Expression): Loss | undefined {
   const widened = isListed(literal) ? undefined : widenedAround(facts, literal);
@@ -154,7 +179,7 @@ function differs(value: Value, meant: Rational): value is Value & { kind: "float
   return isFloat(value) && roundToFloat(meant, "float64").value !== value.value;
 }
 
-function floatLiteralsIn(root: Expression): Literal[] {
+function floatLiteralsIn(root: Node): Literal[] {
   const found: Literal[] = [];
   walk(root, (node) => void (node.kind === "literal" && hasFloatSuffix(node) && found.push(node)));
   return found;
