@@ -1,6 +1,6 @@
 import type { Facts } from "../../analysis/facts";
 import { withoutAssertions } from "../../analysis/flow/writes";
-import { findWithin, isBinary, numberOf, outermost, wholeOf } from "../../analysis/shapes";
+import { findWithin, isBinary, numberOf, outermost, sameExpression, wholeOf } from "../../analysis/shapes";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import { float } from "../../numbers/binary-float";
 import { shortestText } from "../../numbers/format";
@@ -36,8 +36,8 @@ export const impossibleComparison = defineRule({
       good: "boolean isMarker(byte b) {\n    return (b & 0xFF) == 0xFF;\n}",
     },
     levels:
-      "A warning, or info for the `length` or `indexOf` of an untyped value. Cases and C# patterns count as tests. A test that only restates a limit, as half of a " +
-      "range check or in an assertion, is reported under `strict`.",
+      "A warning, or info for an upper limit that the code keeps already, and for the `length` or `indexOf` of an untyped value. Cases and C# patterns count as tests. A test that only restates a limit, as half of a " +
+      "range check, at the end of an `else if` ladder or in an assertion, is reported under `strict`.",
     silent: [
       "A result that follows only from earlier statements, such as a defensive check",
       "A named setting that happens to be at the limit of the type, or a flag that is 0",
@@ -79,7 +79,9 @@ function check(context: Context, reading: Reading): boolean {
     const isHarmless = isAtLimit
       ? isRestatement(facts, reading, range, outcome)
       : outcome && !limit.kind && isAsserted(comparison);
-    report[isHarmless ? "unproven" : "warning"](
+    // `(word & 0xFFFF) > 65535` repeats a format's limit, which the code keeps already.
+    const isDefensive = isAtLimit && !outcome && !limit.kind && value > 0;
+    report[isHarmless ? "unproven" : isDefensive ? "info" : "warning"](
       comparison,
       `${lead(outcome)}: ${conflict || describe(facts, limit, value)}`,
       ...rangeFixes(context, reading, limit, isAtLimit),
@@ -131,6 +133,7 @@ function isRestatement(facts: Facts, reading: Reading, range: Interval, outcome:
   const value = subject.kind === "name" ? sourceOf(facts, subject) : subject;
   if (isBinary(value, "+", "-", "*")) return false;
   if (outcome && isAsserted(comparison)) return true;
+  if (outcome && isLastRung(facts, reading)) return true;
   const top = outermost(comparison);
   if (enclosing(top, "loop")?.condition === top) return false;
   const isOpen = ({ operator, other }: Reading): boolean => {
@@ -138,6 +141,13 @@ function isRestatement(facts: Facts, reading: Reading, range: Interval, outcome:
     return bound === undefined || outcomeOf(range, operator, bound) === undefined;
   };
   return isBinary(comparison.parent, outcome ? "&&" : "||") && companionsOf(facts, reading).some(isOpen);
+}
+
+/** `else if (level <= 255)` ends a ladder of tests on the same value, in place of a plain `else`. */
+function isLastRung(facts: Facts, { comparison: { parent }, subject, operator }: Reading): boolean {
+  const before = parent?.parent;
+  if (parent?.kind !== "if" || before?.kind !== "if" || before.otherwise !== parent || operator !== "<=") return false;
+  return readingsOf(before.condition).some((each) => sameExpression(facts, each.subject, subject));
 }
 
 function isAsserted(test: Expression): boolean {

@@ -31,7 +31,7 @@ export const reversedClamp = defineRule({
     },
     levels:
       "A warning, where the bounds are reversed by their values, or by names such as `minWidth` and `maxWidth`. " +
-      "Info in a function that makes assertions. Calls, `?:` and pairs of `if` statements all count as clamps.",
+      "Info in a function that makes assertions, and where both bounds are computed by functions. Calls, `?:` and pairs of `if` statements all count as clamps.",
     silent: [
       "Bounds of unknown order, and named constants that happen to be equal",
       "Bounds that a test has shown to be in the other order than their names say",
@@ -57,12 +57,14 @@ export const reversedClamp = defineRule({
 
 function checkBranches({ facts, report }: Context, at: Expression, clamp: Clamp | undefined): void {
   if (!clamp || !isReversed(facts, clamp)) return;
-  report[levelAt(facts, at)](at, `this never gives ${quote(facts, clamp.subject)}: ${reason(facts, clamp)}`);
+  report[levelAt(facts, at, clamp)](at, `this never gives ${quote(facts, clamp.subject)}: ${reason(facts, clamp)}`);
 }
 
-/** A test may try reversed bounds on purpose. */
-function levelAt(facts: Facts, node: Expression): "warning" | "info" {
-  return isAmongAssertions(facts, node) ? "info" : "warning";
+/** A test may try reversed bounds on purpose. Functions such as `minOffset()` may measure along a reversed axis. */
+function levelAt(facts: Facts, node: Expression, bounds?: Bounds): "warning" | "info" {
+  const isComputed =
+    !!bounds && [bounds.lower, bounds.upper].every((each) => each.kind === "call" && !/^get/.test(nameOf(each) ?? ""));
+  return isComputed || isAmongAssertions(facts, node) ? "info" : "warning";
 }
 
 function checkNested(context: Context, outer: Call): void {
@@ -82,7 +84,11 @@ function checkNested(context: Context, outer: Call): void {
     if (!bounds) continue;
     const result = facts.constant(bounds.lower) && facts.constant(bounds.upper) && facts.constant(own)?.value;
     const message = `${quoteOr(facts, outer, "this")} is ${result ? `always ${valueText(result)}` : "stuck at one bound"}`;
-    return report[levelAt(facts, outer)](outer, `${message}: ${reason(facts, bounds)}`, swap(context, outer, bounds));
+    return report[levelAt(facts, outer, bounds)](
+      outer,
+      `${message}: ${reason(facts, bounds)}`,
+      swap(context, outer, bounds),
+    );
   }
 }
 
@@ -102,7 +108,7 @@ function checkClamp(context: Context, call: Call): void {
   if (expectsThrow(facts, call)) return;
   const thrown = facts.mathFunction(call) === "clamp" && facts.constant(bounds.lower) ? exceptionOf(facts) : undefined;
   const outcome = thrown ? `throws ${thrown}` : "has its bounds reversed";
-  report[levelAt(facts, call)](
+  report[levelAt(facts, call, bounds)](
     call,
     `${quoteOr(facts, call, "clamp")} ${outcome}: ${reason(facts, bounds)}`,
     swap(context, call, bounds),
@@ -191,7 +197,7 @@ function reason(facts: Facts, { lower, upper }: Bounds): string {
     const value = facts.constant(bound)?.value;
     return value ? valueText(value) : quote(facts, bound);
   };
-  return `it takes ${show(lower)} as the lower bound and ${show(upper)} as the upper`;
+  return `it takes ${show(lower)} as the lower bound and ${show(upper)} as the upper${areNamedBounds(upper, lower) && !facts.constant(lower) ? ", against their names" : ""}`;
 }
 
 function swap({ facts, code, fixes }: Context, call: Call, { lower, upper }: Bounds): Fix | undefined {

@@ -3,7 +3,7 @@ import type { Facts } from "../../analysis/facts";
 import { isHashValue } from "../../analysis/hashing";
 import { isNamedAsCount, lastWordOf } from "../../analysis/quantities";
 import { originOf } from "../../analysis/routes";
-import { isBinary, numberOf, otherOperand } from "../../analysis/shapes";
+import { isBinary, numberOf, otherOperand, sameExpression } from "../../analysis/shapes";
 import { vocabulary } from "../../analysis/words";
 import { fits } from "../../numbers/interval";
 import { bitWidth, isFloatKind, isIntegerKind, type NumericKind } from "../../numbers/value";
@@ -55,7 +55,7 @@ export const subtractionComparator = defineRule({
 function check(context: Context, difference: Expression, left: Expression, right: Expression): void {
   const { facts, code, fixes, report } = context;
   const route = routeToResult(facts, difference);
-  if (!route || facts.constant(left) || facts.constant(right)) return;
+  if (!route || facts.constant(left) || facts.constant(right) || route.some((step) => takesSign(facts, step))) return;
   const cutAt = route.findIndex((step) => facts.kindOf(step) === "int32");
   if (cutAt === 0 && difference.kind === "binary") return checkInts(context, difference);
   const [cut, before] = [route[cutAt], route[cutAt - 1]];
@@ -93,6 +93,12 @@ function check(context: Context, difference: Expression, left: Expression, right
     `${quote(facts, cut)} ${harm(facts, cut, kind ?? source, isPlain)}`,
     fixes.replace(cut, replacement || undefined),
   );
+}
+
+/** `x / abs(x)` */
+function takesSign(facts: Facts, step: Expression): boolean {
+  if (!isBinary(step, "/") || step.right.kind !== "call" || facts.mathFunction(step.right) !== "abs") return false;
+  return step.right.args.some((arg) => sameExpression(facts, arg, step.left));
 }
 
 const MODEST_WORDS = vocabulary("count rate speed rank priority seconds minutes hours days");
