@@ -4,7 +4,7 @@ import v8 from "node:v8";
 const MIN_BYTES = 500_000;
 
 /**
- * A run is over in seconds, and spends a third of its processor time in V8's optimizer. With less inlining, more code
+ * The first seconds of work spend a third of their processor time in V8's optimizer. With less inlining, more code
  * is optimized sooner. It is measured on Node 20 alone; later versions have a quick optimizer of their own.
  */
 export function tuneCompilerFor(bytes: number): void {

@@ -14,7 +14,7 @@ import { startWorker } from "./threads";
 
 /** A thread loads and warms up its own parsers and index, which only pays with this much source for it. */
 const BYTES_PER_THREAD = 6_000_000;
-const BYTES_TO_PARSE_AHEAD = 1_500_000;
+const BYTES_TO_PARSE_AHEAD = 2_000_000;
 const BATCH_SIZE = 8;
 
 /** Dense code takes over 100 bytes of memory for each of its own. */

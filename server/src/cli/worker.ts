@@ -1,11 +1,13 @@
 // The entry of a worker thread.
 import { parentPort, workerData } from "node:worker_threads";
 import type { Job } from "./check-file";
+import { tuneCompilerFor } from "./compiler-flags";
 import type { Task } from "./threads";
 
 const task: Task = workerData;
 if (task.kind === "serve") {
   (await import("../lsp/server")).startServer(task.version);
+  tuneCompilerFor(Infinity);
 } else if (task.kind === "parse") {
   await (await import("./parse-ahead")).parseAhead(task.files, task.port);
 } else {

@@ -6,6 +6,7 @@ import { readAsset } from "../assets";
 import { Cursor, loadRuntime } from "./cursor";
 import { flatten, type NodeType, unflatten } from "./flat";
 import type { RawTree } from "./raw";
+import { Reparser } from "./reparser";
 
 export type RawParse = (text: string) => RawTree;
 
@@ -19,22 +20,21 @@ const COMMENTS: ReadonlySet<string> = new Set(["comment", "line_comment", "block
 export async function loadGrammar(language: Exclude<LanguageId, "typescript">): Promise<Grammar> {
   const { wasm, buffer } = await loadRuntime();
   const grammar = await Language.load(readAsset(`${language}.wasm`));
-  const parser = new Parser().setLanguage(grammar);
+  const parser = new Reparser(new Parser().setLanguage(grammar));
   const types = Array.from(grammar.types, (name = "", id): NodeType => {
     return { name, named: grammar.nodeTypeIsNamed(id), comment: COMMENTS.has(name) };
   });
   const symbols = { types, fields: grammar.fields };
 
   function parseFlat(text: string): Int32Array {
-    const tree = parser.parse(text);
-    if (!tree) throw new Error(`${language}.wasm gave no tree`);
-    const cursor = new Cursor(wasm, buffer, tree);
-    try {
-      return flatten(cursor, symbols, text.length);
-    } finally {
-      cursor.delete();
-      tree.delete();
-    }
+    return parser.withTree(text, (tree) => {
+      const cursor = new Cursor(wasm, buffer, tree);
+      try {
+        return flatten(cursor, symbols, text.length);
+      } finally {
+        cursor.delete();
+      }
+    });
   }
 
   return {
