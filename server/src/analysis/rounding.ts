@@ -13,7 +13,7 @@ import { isLocal } from "./flow/writes";
 import { functionOf, getterOf, soleResultOf } from "./library";
 import { remembered } from "./memory";
 import { originOf } from "./routes";
-import { isBinary, sameExpression, wholeOf } from "./shapes";
+import { isBinary, numberOf, sameExpression, wholeOf } from "./shapes";
 import { resultsOf } from "./types/signatures";
 
 export interface Rounding {
@@ -137,7 +137,15 @@ function isExactStep(facts: Facts, node: Binary | Assignment): boolean {
   // A JavaScript number may well be whole, so a sum or product alone is no evidence.
   if (facts.traits.singleNumberType)
     return operator !== "**" || facts.rangeOf(right)?.whole !== false || !facts.constant(right);
-  return isSmallWhole(facts, node);
+  return isSmallWhole(facts, node) || addsExactFraction(facts, node);
+}
+
+/** `i + 0.5`: a double has room for an int, and for some binary places beside it. */
+function addsExactFraction(facts: Facts, node: Binary | Assignment): boolean {
+  if (!isBinary(node, "+", "-") || facts.kindOf(node) !== "float64" || facts.kindOf(node.left) !== "int32")
+    return false;
+  const fraction = numberOf(facts, node.right) ?? NaN;
+  return Math.abs(fraction) < 2 ** 31 && Number.isInteger(fraction * 2 ** 20);
 }
 
 /** `x / abs(x)`, `(n - n % k) / k`, and `n / k` after a test of `n % k`. */

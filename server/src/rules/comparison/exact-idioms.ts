@@ -1,10 +1,12 @@
 // The ways in which floats are compared exactly on purpose.
 import type { Facts } from "../../analysis/facts";
+import { guardsOf } from "../../analysis/flow/guards";
 import { originOf } from "../../analysis/routes";
 import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
 import { nameOf, functionNameAt, wordsOf } from "../../analysis/words";
 import type { Binary, Expression } from "../../syntax/tree";
 import { enclosing, sidesOf } from "../../syntax/walk";
+import { type Reading, readingsOf } from "./conditions";
 import { isRoundedToPlaces, isRoundTrip, isTie, sourcesOf } from "./round-trips";
 
 export function isDeliberatelyExact(facts: Facts, comparison: Binary): boolean {
@@ -18,6 +20,7 @@ export function isDeliberatelyExact(facts: Facts, comparison: Binary): boolean {
     isCopy,
     isProgressTest,
     isPeak,
+    comparesSignsOfZeros,
     isTie,
     isRoundedToPlaces,
   ];
@@ -79,6 +82,14 @@ function isSentinel(facts: Facts, value: Expression, marker: Expression): boolea
   const writes = facts.definitions.reaching(value);
   const isCounted = writes.some(({ form }) => form === "compound" || form === "update");
   return !isCounted && writes.some((write) => numberOf(facts, write.value) === wanted);
+}
+
+/** After `a == 0`, `1 / a == 1 / b` compares two infinities. */
+function comparesSignsOfZeros(facts: Facts, value: Expression, other: Expression): boolean {
+  if (!isBinary(value, "/") || !isBinary(other, "/")) return false;
+  const findsZero = ({ subject, operator, other: zero }: Reading): boolean =>
+    operator === "==" && numberOf(facts, zero) === 0 && sameExpression(facts, subject, value.right);
+  return guardsOf(value).some(({ condition, holds }) => holds && readingsOf(condition).some(findsZero));
 }
 
 /** A sine is flat at 1 and -1, so a slightly wrong angle still gives exactly that. */

@@ -148,9 +148,13 @@ function threeWayReading(facts: Facts, best: Expression): Reading | undefined {
   return { ...test, subject: best, other, operator: call.args[0] === best ? test.operator : MIRRORED[test.operator] };
 }
 
-/** `best == MIN_VALUE || x > best` lets the first value in, whatever it is. */
+/** `best == MIN_VALUE || x > best`, or `found == null || x > best`, lets the first value in, whatever it is. */
 function isFirstValueTest(facts: Facts, read: Expression): boolean {
   const test = readingsOf(read.parent).find(({ subject }) => subject === read);
+  const isNullTest = ({ operator, other }: Reading): boolean =>
+    operator === "==" && other.kind === "literal" && other.form === "null";
+  const joint = test?.comparison.parent;
+  if (test && isBelow(test.operator) && isBinary(joint, "||") && readingsOf(joint.left).some(isNullTest)) return true;
   if (test?.operator !== "==" || !isMinValue(facts, test.other)) return false;
   return isBinary(test.comparison.parent, "||") && companionsOf(facts, test).some(({ operator }) => isBelow(operator));
 }

@@ -43,10 +43,10 @@ export const negativeZero = defineRule({
     const isNeedless = (!!kind && !isFloat) || isBesideZeroTest(facts, reading) || isNormalizing(facts, reading);
     const canTest = isFloat && !isNeedless && (facts.traits.singleNumberType || !facts.isNullable(subject));
     const test = code.idiom(operator === "==" ? "isNegativeZero" : "isNotNegativeZero", subject);
+    const reason = kind && !isFloat ? `${aType(facts, kind)} has only one zero` : "comparison ignores the sign of zero";
     report[isNeedless ? "info" : "warning"](
       comparison,
-      `${quoteOr(facts, comparison, "this")} is ${operator === "==" || operator === "<=" || operator === ">="} for 0 and -0 ` +
-        "alike: comparison ignores the sign of zero",
+      `${quoteOr(facts, comparison, "this")} is ${operator === "==" || operator === "<=" || operator === ">="} for 0 and -0 alike: ${reason}`,
       canTest && isEquality(operator) && fixes.replace(comparison, test, { purpose: "Tell -0 from 0" }),
       other.kind === "unary" && fixes.replace(other, code.of(other.operand), { safe: true, within: comparison }),
     );

@@ -90,7 +90,8 @@ export function isRoundedToPlaces(facts: Facts, value: Expression, other: Expres
   const isRoundedToo = isBinary(origin, "/") && isWholeRounding(facts, origin.left);
   if (isRoundedToo && sameExpression(facts, origin.right, quotient.right)) return true;
   const scale = numberOf(facts, quotient.right);
-  if (!scale || !/^10+$/.test(String(scale)) || facts.kindOf(quotient) !== facts.kindOf(other)) return false;
+  const isSameKind = facts.kindOf(quotient) === facts.kindOf(other) || isIntegerKind(facts.kindOf(other));
+  if (!scale || !/^10+$/.test(String(scale)) || !isSameKind) return false;
   return origin.kind === "literal" || isRoundedToo;
 }
 

@@ -72,6 +72,9 @@ function check(context: Context, difference: Expression, left: Expression, right
   const range = facts.rangeOf(difference);
   const isScaled = route.slice(0, cutAt).some((step) => isBinary(step, "*", "/"));
   if (range && fits(range, "int32") && !isScaled) return;
+  const clamped =
+    isIntegerKind(kind) && bitWidth(kind) > 32 && before.kind === "name" ? facts.rangeOf(before) : undefined;
+  if (clamped && fits(clamped, "int32") && !isScaled) return;
   if (isIntegerKind(kind) && bitWidth(kind) <= 32 && difference.kind === "binary")
     return checkInts(context, difference, cut);
 

@@ -62,6 +62,8 @@ function report(context: Context, remainder: Binary, test: Test): void {
 function mayBeNegative(facts: Facts, value: Expression, depth: number): boolean {
   if ((facts.expectedRangeOf(value)?.min ?? -1) >= 0) return false;
   const origin = originOf(facts, value);
+  // The one value that `abs` leaves negative is another rule's business.
+  if (facts.mathFunction(origin) === "abs") return false;
   if (depth > 4 || !isBinary(origin, "+", "*", "/")) return true;
   return [origin.left, origin.right].some((side) => mayBeNegative(facts, side, depth + 1));
 }

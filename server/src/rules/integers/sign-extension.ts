@@ -1,5 +1,5 @@
 import type { Facts } from "../../analysis/facts";
-import { carriersOf, originOf } from "../../analysis/routes";
+import { originOf, storedIn } from "../../analysis/routes";
 import { isBinary, isRepeatable, outermost, wholeOf } from "../../analysis/shapes";
 import { resultsOf } from "../../analysis/types/signatures";
 import { nameOf } from "../../analysis/words";
@@ -72,7 +72,9 @@ export const signExtension = defineRule({
     const signed = signedSource(facts, call.args[0]!, into);
     // Taking the last digits of the text undoes it.
     const isTrimmed = ({ parent }: Expression): boolean => parent?.kind === "member" && parent.name === "substring";
-    if (!signed || call.parent?.kind === "member" || carriersOf(facts, call).some(isTrimmed)) return;
+    const digits = storedIn(facts, call);
+    if (!signed || call.parent?.kind === "member" || (digits && facts.definitions.readsOf(digits).some(isTrimmed)))
+      return;
     const message = `${extensionText(facts, signed, into)}, and all those digits are written`;
     // Few shorts have their top bit set, and an error message is still understood with too many digits.
     report[signed.width === 8 && !isInMessage(call) ? "warning" : "info"](
