@@ -11,6 +11,7 @@ import { PEERS } from "./peers";
 import { timeServer } from "./server";
 
 const NUMLINT = [process.execPath, path.join(root, "dist/numlint.js")];
+const PARSE_ONLY = [process.execPath, path.join(root, "scripts/bench/parse-only.js")];
 
 /** Every tool gets the same copy, so that none sees other files, or the project's own configuration. */
 function copyOf(folder: string, language: LanguageId): { cwd: string; files: string[]; megabytes: number } {
@@ -35,6 +36,7 @@ function benchFolder(folder: string, language: LanguageId, runs: number, withPee
       ["numlint", cold],
       ["numlint --cache, after one edit", measure({ cwd, line: [...NUMLINT, "--cache"], prepare: edit }, runs)],
       ["numlint, one file", measure({ cwd, line: [...NUMLINT, median] }, runs)],
+      ["the parser alone, one file", measure({ cwd, line: [...PARSE_ONLY, median], statuses: [0] }, runs)],
       ...Object.entries(withPeers ? PEERS[language] : {}).map(([name, peer]): [string, Cost] => [
         name,
         peer(cwd, files, runs),
