@@ -42,10 +42,15 @@ export class Reparser {
 
 function editBetween(before: string, after: string): Edit | undefined {
   if (Math.abs(before.length - after.length) > MAX_CHANGE) return undefined;
-  let [start, oldEnd, newEnd] = [0, before.length, after.length];
-  while (start < oldEnd && start < newEnd && before[start] === after[start]) start++;
-  while (start < oldEnd && start < newEnd && before[oldEnd - 1] === after[newEnd - 1])
-    [oldEnd, newEnd] = [oldEnd - 1, newEnd - 1];
+  const shorter = Math.min(before.length, after.length);
+  let [start, tail] = [0, 0];
+  while (start < shorter && before.charCodeAt(start) === after.charCodeAt(start)) start++;
+  while (
+    start + tail < shorter &&
+    before.charCodeAt(before.length - tail - 1) === after.charCodeAt(after.length - tail - 1)
+  )
+    tail++;
+  const [oldEnd, newEnd] = [before.length - tail, after.length - tail];
   if (Math.max(oldEnd, newEnd) - start > MAX_CHANGE) return undefined;
   return new Edit({
     ...{ startIndex: start, oldEndIndex: oldEnd, newEndIndex: newEnd },
