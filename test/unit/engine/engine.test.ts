@@ -46,6 +46,15 @@ describe.each(SAMPLES)("half-typed $language", (sample) => {
   });
 });
 
+it.each<Document>([
+  { path: "A.cs", language: "csharp", text: "class A { bool F() => double.TryParse(out var x); }" },
+  { path: "a.ts", language: "typescript", text: "for let x = 0; x < 1; x += 0.1) { use(x); }" },
+])("offers no fix that needs what is still to be typed: $text", async (document) => {
+  const result = await new Engine(expect.fail).check(document, DEFAULT_SETTINGS);
+  const fixes = "refused" in result ? expect.fail(result.refused) : result.findings.flatMap((each) => each.fixes);
+  expect(fixes.filter(({ title }) => /^Count|Invariant/.test(title))).toEqual([]);
+});
+
 it("answers for the text and settings that it is given, not those that it has kept", async () => {
   const engine = new Engine(expect.fail);
   const document: Document = { path: "a.ts", language: "typescript", text: "f(2 ^ 10);" };

@@ -20,8 +20,9 @@ export function countWithInteger(context: Context, counter: Counter, passes: num
     return undefined;
   const { text, comments } = facts.file;
   const header = { start: text.indexOf("(", loop.start) + 1, end: outerSpan(step.node).end };
-  if (text[body.start] !== "{" || comments.some(({ start }) => loop.start < start && start < header.end))
-    return undefined;
+  // Half-typed code may lack the bracket or the brace.
+  if (!/^for\s*\($/.test(text.slice(loop.start, header.start)) || text[body.start] !== "{") return undefined;
+  if (comments.some(({ start }) => loop.start < start && start < header.end)) return undefined;
   const index = unusedName(counter);
   const value = index && valueAt(context, counter, index);
   if (!value) return undefined;

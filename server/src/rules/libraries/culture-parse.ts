@@ -44,8 +44,8 @@ export const cultureParse = defineRule({
   call(call, context) {
     const { facts, report } = context;
     const text = call.args[Math.max(call.argumentNames?.findIndex((name) => name === "s" || name === "value") ?? 0, 0)];
-    if (!text || !isReader(facts, call) || call.args.some((each) => each !== text && mayBeProvider(facts, each)))
-      return;
+    if (!text || !isReader(facts, call) || writesArgument(text)) return;
+    if (call.args.some((each) => each !== text && mayBeProvider(facts, each))) return;
     if (spelledName(call)?.startsWith("To") && !isPrimitive(facts.typeOf(text), "string")) return;
     const written = constantText(facts, text);
     if (/^\d+$/.test(written ?? "") || isPrintedNumber(facts, text) || setsCulture(facts, facts.file)) return;
