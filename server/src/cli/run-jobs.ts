@@ -7,10 +7,10 @@ import { statOf } from "../workspace/index/disk";
 import { addEntry, type Journal, UNSTABLE } from "../workspace/journal";
 import type { Job } from "./check-file";
 import type { BatchResult, Checker, Outcome } from "./checker";
-import { tuneCompilerFor } from "./compiler-flags";
 import { type FileToParse, withParsingAhead } from "./parse-ahead";
 import { Progress } from "./progress";
 import { startWorker } from "./threads";
+import { tuneCompilerFor, tuneHeapFor } from "./v8-flags";
 
 /** A thread loads and warms up its own parsers and index, which only pays with this much source for it. */
 const BYTES_PER_THREAD = 6_000_000;
@@ -39,6 +39,7 @@ export async function runJobs(jobs: readonly Job[], checker: Checker, threads?: 
   const bytes = ordinary.reduce((sum, job) => sum + Math.min(sizes.get(job)!, LARGE_FILE), 0);
   const count = threads ?? Math.min(availableParallelism(), Math.floor(bytes / BYTES_PER_THREAD));
   tuneCompilerFor(bytes);
+  tuneHeapFor(bytes);
   const ahead = threads === undefined && count < 2 ? worthParsingAhead(ordinary, sizes) : [];
   const { outcomes, journal } = await (count > 1
     ? runInWorkers(ordinary, checker, count)

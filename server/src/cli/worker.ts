@@ -1,7 +1,7 @@
 // The entry of a worker thread.
 import { parentPort, workerData } from "node:worker_threads";
 import type { Job } from "./check-file";
-import { tuneCompilerFor } from "./compiler-flags";
+import { tuneCompilerFor } from "./v8-flags";
 import type { Task } from "./threads";
 
 const task: Task = workerData;

@@ -12,3 +12,11 @@ export function tuneCompilerFor(bytes: number): void {
   v8.setFlagsFromString("--always-sparkplug");
   v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
 }
+
+/** Below this the heap stays small anyway, and more collections would only cost time. */
+const MIN_BYTES_TO_SAVE_MEMORY = 20_000_000;
+
+/** Left alone, V8 lets a heap grow to four times what is in use before it collects. This makes it twice. */
+export function tuneHeapFor(bytes: number): void {
+  if (bytes >= MIN_BYTES_TO_SAVE_MEMORY) v8.setFlagsFromString("--heap-growing-percent=100");
+}
