@@ -48,6 +48,19 @@ describe("finding files", () => {
     expect(filesIn(cwd, ...Object.keys(written))).toEqual(Object.keys(written).sort());
   });
 
+  it("passes over a video that is named as TypeScript is, and no other file", () => {
+    const cwd = folderWith({ "text.ts": `${"G".repeat(600)};${SCRIPT}` });
+    const stream = (...header: number[]) =>
+      Buffer.concat(
+        Array(4).fill(Buffer.concat([Buffer.from([...header, 0x47, 0x40, 0]), Buffer.alloc(185, "ff0003", "hex")])),
+      );
+    fs.writeFileSync(path.join(cwd, "clip.ts"), stream());
+    fs.writeFileSync(path.join(cwd, "00001.MTS"), stream(0, 0, 1, 2));
+    expect(filesIn(cwd)).toEqual(["text.ts"]);
+    expect(numlint([], { cwd }).status).toBe(1);
+    expect(numlint(["clip.ts"], { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining("binary data") });
+  });
+
   it("survives loops and broken links, and takes any name", () => {
     const cwd = folderWith({ "Ünï code/A.JAVA": CLASS, "B.Ts": SCRIPT });
     fs.symlinkSync(cwd, path.join(cwd, "Ünï code", "loop"));

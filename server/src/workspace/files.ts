@@ -6,6 +6,7 @@ import type { LanguageId } from "../syntax/language";
 import { hasGeneratedName, isOutputAtTop, isPassedOver } from "./generated";
 import { GitIgnore } from "./gitignore";
 import { reasonOf, type Unreadable } from "./read";
+import { isVideo } from "./video";
 
 /** Its path is absolute. */
 export interface Source {
@@ -61,7 +62,8 @@ function inFolder(folder: string, outer: GitIgnore, isTop: boolean): Found[] {
     }
     const language = languageOfPath(target);
     if (!language || hasGeneratedName(entry.name) || rules.ignores(target, false)) return [];
-    return entry.isSymbolicLink() && leadsToFolder(target) ? [] : [{ path: target, language, isNamed: false }];
+    const isOther = entry.isSymbolicLink() ? leadsToFolder(target) : entry.isFile() && isVideo(target);
+    return isOther ? [] : [{ path: target, language, isNamed: false }];
   });
 }
 
