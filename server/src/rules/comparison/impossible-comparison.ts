@@ -73,6 +73,7 @@ function check(context: Context, reading: Reading): boolean {
     const range = comparedRange(facts, subject, limit.range, kind);
     const outcome = outcomeOf(range, operator, value);
     if (outcome === undefined || isFromDivision(limit, value)) continue;
+    if (isOverruled(facts, reading, range, outcome)) return true;
     const isAtLimit = !isEquality(operator) && includes(range, value);
     if (isAtLimit && !isSpeltOut(facts, other)) return false;
     const conflict = isEquality(operator) && whole !== undefined && maskConflict(facts, subject, whole, true);
@@ -105,6 +106,16 @@ function check(context: Context, reading: Reading): boolean {
     );
   }
   return !!conflict || isBetweenFloats;
+}
+
+/** In `c >= 0x10000 && c <= 0x10FFFF` the first half settles the whole, and has the finding. */
+function isOverruled(facts: Facts, reading: Reading, range: Interval, outcome: boolean): boolean {
+  if (!isBinary(reading.comparison.parent, outcome ? "&&" : "||")) return false;
+  return companionsOf(facts, reading).some(({ comparison, operator, other }) => {
+    const bound = wholeOf(facts, other);
+    if (comparison.parent !== reading.comparison.parent || bound === undefined) return false;
+    return !includes(range, bound) && outcomeOf(range, operator, bound) === !outcome;
+  });
 }
 
 /** A constant, other than a local that happens to have a known value. */

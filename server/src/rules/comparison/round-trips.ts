@@ -23,8 +23,9 @@ const ROUNDINGS: ReadonlySet<string | undefined> = new Set([
 
 /** `x == Math.floor(x)` and `(float) x == x` ask whether anything would be lost. */
 export function isRoundTrip(facts: Facts, value: Expression, rounded: Expression): boolean {
+  const spellings = [value, originOf(facts, value)];
   const leadsBack = (node: Expression, steps: number, isRounded: boolean): boolean => {
-    if (isRounded && sameExpression(facts, node, value)) return true;
+    if (isRounded && spellings.some((each) => sameExpression(facts, node, each))) return true;
     if (steps === 0) return false;
     return sourcesOf(facts, node).some((source) => {
       const inner = roundedBy(facts, source);

@@ -3,8 +3,9 @@ import { originOf, storedIn } from "../../analysis/routes";
 import { isBinary, isRepeatable, outermost, wholeOf } from "../../analysis/shapes";
 import { resultsOf } from "../../analysis/types/signatures";
 import { nameOf } from "../../analysis/words";
-import type { Assignment, Binary, Expression, FunctionDeclaration } from "../../syntax/tree";
+import type { Assignment, Binary, Call, Expression, FunctionDeclaration } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
+import { hexFieldsOf } from "../libraries/hex-conversions";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
 import { quote } from "../wording";
 import { extensionText, hex, maskFix } from "./sign-masks";
@@ -66,24 +67,30 @@ export const signExtension = defineRule({
   },
 
   call(call, context) {
-    const { facts, report } = context;
-    if (call.args.length !== 1 || !facts.hasRole(call, "unsignedDigitWriter")) return;
-    const into = facts.targetKind(call.args[0]!) === "int64" ? 64 : 32;
-    const signed = signedSource(facts, call.args[0]!, into);
-    // Taking the last digits of the text undoes it.
-    const isTrimmed = ({ parent }: Expression): boolean => parent?.kind === "member" && parent.name === "substring";
-    const digits = storedIn(facts, call);
-    if (!signed || call.parent?.kind === "member" || (digits && facts.definitions.readsOf(digits).some(isTrimmed)))
-      return;
-    const message = `${extensionText(facts, signed, into)}, and all those digits are written`;
-    // Few shorts have their top bit set, and an error message is still understood with too many digits.
-    report[signed.width === 8 && !isInMessage(call) ? "warning" : "info"](
-      signed.source,
-      message,
-      maskFix(context, signed),
-    );
+    const { facts } = context;
+    if (call.args.length === 1 && facts.hasRole(call, "unsignedDigitWriter"))
+      checkDigits(call, call.args[0]!, facts.targetKind(call.args[0]!) === "int64" ? 64 : 32, context);
+    // A format writes a byte as a byte, so only one that was widened first has too many digits.
+    for (const { value } of hexFieldsOf(facts, call)) {
+      const width = widthOf(facts, value);
+      if (width === 32 || width === 64) checkDigits(call, value, width, context);
+    }
   },
 });
+
+function checkDigits(call: Call, value: Expression, into: number, context: Context): void {
+  const { facts, report } = context;
+  const signed = signedSource(facts, value, into);
+  if (!signed || call.parent?.kind === "member") return;
+  // Taking the last digits of the text undoes it.
+  const isTrimmed = ({ parent }: Expression): boolean => parent?.kind === "member" && parent.name === "substring";
+  const digits = storedIn(facts, call);
+  if (digits && facts.definitions.readsOf(digits).some(isTrimmed)) return;
+  const message = `${extensionText(facts, signed, into)}, and all those digits are written`;
+  // Few shorts have their top bit set, and an error message is still understood with too many digits.
+  const level = signed.width === 8 && !isInMessage(call) ? "warning" : "info";
+  report[level](signed.source, message, maskFix(context, signed));
+}
 
 /** In what is thrown, logged or printed. */
 function isInMessage(value: Expression): boolean {

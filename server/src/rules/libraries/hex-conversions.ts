@@ -43,10 +43,21 @@ export function conversionsInCall(facts: Facts, call: Call): HexConversion[] {
       ? [{ value: receiver, text: call, widen: first.kind === "literal" ? widen : undefined }]
       : [];
   }
+  return hexFieldsOf(facts, call).filter(({ hasWidth }) => !hasWidth);
+}
+
+export interface HexField extends HexConversion {
+  readonly hasWidth: boolean;
+}
+
+/** The hexadecimal fields of a call that takes a format string. */
+export function hexFieldsOf(facts: Facts, call: Call): HexField[] {
   const syntax = FORMATS.find(({ role }) => isSpelledAs(facts, call, role));
-  const format = syntax && [receiver, first, second].find((each) => each?.kind === "literal" && each.form === "string");
-  if (format?.kind !== "literal" || !/x/i.test(format.text) || !facts.hasRole(call, syntax!.role)) return [];
-  return conversionsInFormat(facts, call, format, syntax!);
+  if (!syntax) return [];
+  const candidates = [receiverOf(call), ...call.args.slice(0, 2)];
+  const format = candidates.find((each) => each?.kind === "literal" && each.form === "string");
+  if (format?.kind !== "literal" || !/x/i.test(format.text) || !facts.hasRole(call, syntax.role)) return [];
+  return fieldsInFormat(facts, call, format, syntax);
 }
 
 /** Each pattern matches a field or an escape. `hex` is there for a hexadecimal field, and `width` if it has one. */
@@ -65,12 +76,7 @@ const FORMATS = [
   },
 ] as const;
 
-function conversionsInFormat(
-  facts: Facts,
-  call: Call,
-  format: Literal,
-  syntax: (typeof FORMATS)[number],
-): HexConversion[] {
+function fieldsInFormat(facts: Facts, call: Call, format: Literal, syntax: (typeof FORMATS)[number]): HexField[] {
   const text = literalText(format) ?? "";
   const offset = format.end - 1 - text.length;
   const values = call.args.slice(call.args.indexOf(format) + 1);
@@ -80,14 +86,17 @@ function conversionsInFormat(
   let unnumbered = 0;
   return fields.flatMap((field, position) => {
     const { index, hex, width } = field.groups!;
+    // `%<x` repeats the argument before it.
+    if (width?.includes("<")) return [];
     const value = values[index ? Number(index) - syntax.firstIndex : unnumbered++];
-    if (!hex || width || !value || isPrimitive(facts.typeOf(value), "string")) return [];
+    if (!hex || !value || isPrimitive(facts.typeOf(value), "string")) return [];
     const [previous, next, end] = [fields[position - 1], fields[position + 1], field.index + field[0].length];
     const beside = (gap: string, other: RegExpMatchArray | undefined): Neighbour =>
       gap || (other && (other.groups?.hex ? HEX_FIELD : format));
     const before = beside(text.slice(previous ? previous.index + previous[0].length : 0, field.index), previous);
     const after = beside(text.slice(end, next?.index), next);
-    return [{ value, text: call, before, after, widen: (digits: number) => syntax.widen(offset + end, digits) }];
+    const widen = (digits: number): Edit => syntax.widen(offset + end, digits);
+    return [{ value, text: call, before, after, widen, hasWidth: !!width }];
   });
 }
 
