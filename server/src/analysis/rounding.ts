@@ -13,7 +13,7 @@ import { isLocal } from "./flow/writes";
 import { functionOf, getterOf, soleResultOf } from "./library";
 import { remembered } from "./memory";
 import { originOf } from "./routes";
-import { isBinary, numberOf, sameExpression, wholeOf } from "./shapes";
+import { isBinary, isRepeatable, numberOf, sameExpression, wholeOf } from "./shapes";
 import { resultsOf } from "./types/signatures";
 
 export interface Rounding {
@@ -91,6 +91,7 @@ function leadFrom(facts: Facts, node: Expression): Lead {
       if (kind === "float32" && facts.kindOf(node.operand) === "float64") return { cause: "conversion", at: node };
       return [node.operand];
     case "unary":
+      return ["~", "!", "typeof"].includes(node.operator) ? [] : [node.operand];
     case "update":
     case "assertion":
     case "checked":
@@ -118,10 +119,16 @@ function operatorLead(facts: Facts, node: Binary | Assignment): Lead {
   if (!operator || operator === ",") return [right];
   if (operator === "%" || operator === "??" || operator === "||") return [left, right];
   if (!["+", "-", "*", "/", "**"].includes(operator)) return [];
+  if (operator === "/" && isFixedQuotient(facts, left, right)) return [];
   if (!isFloatKind(facts.operationKind(node)) && !facts.traits.singleNumberType) return [left, right];
   if (isExactStep(facts, node)) return [left, right];
   const accumulates = node.kind === "assignment" && enclosing(node, "loop", "forEach") !== undefined;
   return { cause: accumulates ? "accumulation" : "arithmetic", at: node };
+}
+
+/** `x / x` is 1 and `0 / x` is 0, however x was rounded. */
+function isFixedQuotient(facts: Facts, dividend: Expression, divisor: Expression): boolean {
+  return numberOf(facts, dividend) === 0 || (sameExpression(facts, dividend, divisor) && isRepeatable(facts, divisor));
 }
 
 function isExactStep(facts: Facts, node: Binary | Assignment): boolean {

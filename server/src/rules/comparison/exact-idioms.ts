@@ -4,6 +4,8 @@ import { guardsOf } from "../../analysis/flow/guards";
 import { originOf } from "../../analysis/routes";
 import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
 import { nameOf, functionNameAt, wordsOf } from "../../analysis/words";
+import { FLOAT_LAYOUT } from "../../numbers/binary-float";
+import { isFloatKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
 import { enclosing, sidesOf } from "../../syntax/walk";
 import { type Reading, readingsOf } from "./conditions";
@@ -20,6 +22,7 @@ export function isDeliberatelyExact(facts: Facts, comparison: Binary): boolean {
     isCopy,
     isProgressTest,
     isPeak,
+    isWholeQuotient,
     comparesSignsOfZeros,
     isTie,
     isRoundedToPlaces,
@@ -51,7 +54,7 @@ const SPECIAL_SIZES = [NaN, Infinity, Number.MAX_VALUE, Number.MIN_VALUE, 2 ** 1
 /** NaN, an infinity, or a limit of the type. */
 function isSpecialValue(facts: Facts, _: Expression, constant: Expression): boolean {
   const value = numberOf(facts, constant);
-  return value === undefined ? /^infinity/i.test(nameOf(constant) ?? "") : SPECIAL_SIZES.includes(Math.abs(value));
+  return value === undefined ? wordsOf(nameOf(constant)).includes("infinity") : SPECIAL_SIZES.includes(Math.abs(value));
 }
 
 /** A product is zero only if a factor is, and a variable is tested to guard a division. A difference is another matter. */
@@ -98,6 +101,16 @@ function isPeak(facts: Facts, value: Expression, peak: Expression): boolean {
   const isSize = value.kind === "call" && facts.mathFunction(value) === "abs";
   const name = facts.mathFunction(originOf(facts, (isSize && value.args[0]) || value));
   return name === "sin" || name === "cos";
+}
+
+/** A quotient of integers that is not whole misses by 1 / divisor or more. Under a small dividend, no rounding hides that. */
+function isWholeQuotient(facts: Facts, value: Expression, whole: Expression): boolean {
+  const quotient = originOf(facts, value);
+  if (!isBinary(quotient, "/") || facts.constant(quotient) || !facts.rangeOf(whole)?.whole) return false;
+  const [kind, dividend] = [facts.kindOf(quotient), facts.rangeOf(quotient.left)];
+  if (!isFloatKind(kind) || !dividend?.whole || !facts.rangeOf(quotient.right)?.whole) return false;
+  const limit = 2 ** FLOAT_LAYOUT[kind].fractionBits;
+  return kind === facts.kindOf(value) && dividend.min >= -limit && dividend.max <= limit;
 }
 
 const CHOICES = /^(min|max|clamp|minimum|maximum|extremum|larger|smaller|greater|lesser|closer|nearer)$/i;

@@ -51,6 +51,7 @@ export const floatEquality = defineRule({
       "A test for progress, such as a midpoint against an end, and a fraction against one half",
       "A value that is rounded to decimal places, against a literal or its own source",
       "A sine or cosine against 1 or -1",
+      "A quotient of integers against an integer, where the dividend is too small for rounding to matter",
       "A guard against dividing by the sum or the difference, or against storing the same value again",
       "A sentinel, or a copy of the other side",
       "Stored values in `equals` or a setter",

@@ -11,7 +11,7 @@ import type { Binary, Call, Expression } from "../../syntax/tree";
 import { contains, fileOf } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { canBecome } from "../fixes/widening";
-import { dividedAs, holdsFractions, lossText, sampleOf } from "../integers/quotient";
+import { dividedAs, holdsFractions, lossText } from "../integers/quotient";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
 import { aType, quote, valueText } from "../wording";
 import { checkRoundingReference } from "./rounding-reference";
@@ -76,14 +76,15 @@ function quotientIn(facts: Facts, value: Expression, depth: number): Binary | un
 
 function reportQuotient(context: Context, call: Call, integer: Expression, division: Binary): void {
   const { facts, report } = context;
-  const [dividend, divisor] = sampleOf(facts, division);
+  const [dividend, divisor] = [wholeOf(facts, division.left), wholeOf(facts, division.right)];
   const cause = `${quote(facts, division)} is an integer division`;
   const result = facts.constant(call);
-  const meant = result && division === integer && call.args.length === 1 && meantResult(facts, call, dividend, divisor);
+  const isKnown = result && dividend !== undefined && !!divisor && division === integer && call.args.length === 1;
+  const meant = isKnown && meantResult(facts, call, dividend, divisor);
   const message =
-    meant && meant !== valueText(result.value)
+    isKnown && meant && meant !== valueText(result.value)
       ? `${quote(facts, call)} is ${valueText(result.value)}, not ${meant}: ${cause}, which drops the fraction of ${rationalText(ratio(dividend, divisor), 6)} first`
-      : `${quote(facts, call.callee)} has nothing to round, because ${cause}: ${lossText([dividend, divisor])}`;
+      : `${quote(facts, call.callee)} has nothing to round, because ${cause}: ${lossText(facts, division)}`;
   report.warning(call, message, floatDivisionFix(context, call, division));
 }
 

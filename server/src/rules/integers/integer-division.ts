@@ -10,7 +10,7 @@ import type { Fix } from "../finding";
 import { canBecome } from "../fixes/widening";
 import { type Context, defineRule, type Report, TYPED_LANGUAGES } from "../rule";
 import { aType, quote } from "../wording";
-import { dividedAs, lossText, sampleOf } from "./quotient";
+import { dividedAs, lossText } from "./quotient";
 import { isBelowOne, isPercentage, isWrittenFraction, levelOf } from "./quotient-evidence";
 import type { Decimals } from "./quotient-format";
 import {
@@ -120,12 +120,12 @@ function floatFix(context: Context, division: Binary, use: QuotientUse): Fix | u
 
 function message(facts: Facts, division: Binary, when: string): string {
   const subject = `${quote(facts, division)} is an integer division`;
-  const [dividend, divisor] = sampleOf(facts, division);
-  if (facts.constant(division))
+  const [dividend, divisor] = [wholeOf(facts, division.left), wholeOf(facts, division.right)];
+  if (dividend !== undefined && divisor)
     return `${subject}: it is ${dividend / divisor}, not ${rationalText(ratio(dividend, divisor), 6)}`;
   const range = facts.rangeOf(division);
   if (range?.min === 0n && range.max === 0n) return `${subject}, and is always 0 here`;
-  return `${subject}, which drops the fraction ${when}: ${lossText([dividend, divisor])}`;
+  return `${subject}, which drops the fraction ${when}: ${lossText(facts, division)}`;
 }
 
 /** `done / total * 100` and `2 / 3 * n` go wrong even where the result is to be an integer. */

@@ -22,16 +22,26 @@ export function isPowerOfTen(value: bigint | undefined): boolean {
   return value !== undefined && /^10+$/.test(value.toString());
 }
 
-/** The division's own numbers as far as they are known, and otherwise a pair that shows the loss. */
-export function sampleOf(facts: Facts, { left, right }: Binary): [dividend: bigint, divisor: bigint] {
-  const [dividend, divisor] = [wholeOf(facts, left), wholeOf(facts, right)];
-  if (divisor) return [dividend ?? (magnitude(divisor) + 1n) / 2n, divisor];
-  return dividend ? [dividend, magnitude(dividend) * 2n] : [1n, 2n];
+/** "1 / 2 is 0, not 0.5", with the division's own numbers as far as they are known. */
+export function lossText(facts: Facts, { left, right }: Binary): string {
+  const [ownDividend, ownDivisor] = [wholeOf(facts, left), wholeOf(facts, right)];
+  const factor = ownDividend === undefined ? factorOf(facts, left) : undefined;
+  const divisor = ownDivisor || (factor ? firstNonDivisor(factor) : magnitude(ownDividend || 1n) * 2n);
+  const dividend = ownDividend ?? factor ?? (magnitude(divisor) + 1n) / 2n;
+  const written = factor ? `1 * ${factor}` : dividend;
+  return `${written} / ${divisor} is ${dividend / divisor}, not ${rationalText(ratio(dividend, divisor), 6)}`;
 }
 
-/** "1 / 2 is 0, not 0.5". */
-export function lossText([dividend, divisor]: readonly [bigint, bigint]): string {
-  return `${dividend} / ${divisor} is ${dividend / divisor}, not ${rationalText(ratio(dividend, divisor), 6)}`;
+/** The 100 of `done * 100`: the dividend is always a multiple of it, and so must the example be. */
+function factorOf(facts: Facts, dividend: Expression): bigint | undefined {
+  if (!isBinary(dividend, "*")) return undefined;
+  return (wholeOf(facts, dividend.right) ?? wholeOf(facts, dividend.left)) || undefined;
+}
+
+function firstNonDivisor(value: bigint): bigint {
+  let candidate = 2n;
+  while (value % candidate === 0n) candidate++;
+  return candidate;
 }
 
 /** The change that makes a division compute in `kind`. A cast to that kind around the division moves inside. */

@@ -166,7 +166,14 @@ function isProvenExact(facts: Facts, trip: RoundTrip, failure: ReturnType<typeof
   return !!range && range.min >= -limit && range.max <= limit && fits({ ...range, whole: true, nan: false }, target);
 }
 
-function failureText(facts: Facts, { through, target }: RoundTrip, failure: ReturnType<typeof failureOf>): string {
+function failureText(
+  facts: Facts,
+  { through, target, isDirect }: RoundTrip,
+  failure: ReturnType<typeof failureOf>,
+): string {
+  // It is the result that is converted, and after `- 1` that may still fit.
+  if (failure?.overflows && !isDirect && target !== "bigint")
+    return `the power alone is too large for ${aType(facts, target)} from ${quote(facts, failure.operand)} = ${failure.input}`;
   if (failure) {
     const harm = failure.overflows
       ? `overflows ${typeName(facts, target === "bigint" ? through : target)}`
