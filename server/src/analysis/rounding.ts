@@ -1,5 +1,5 @@
 // Whether rounding has reached a float, and where it came in.
-import { FLOAT_LAYOUT } from "../numbers/binary-float";
+import { exactLimit } from "../numbers/binary-float";
 import type { MathFunction } from "../numbers/operations";
 import { abs, rationalOf } from "../numbers/rational";
 import { isFloatKind, isIntegerKind } from "../numbers/value";
@@ -192,7 +192,7 @@ export function isPowerOfTwo(facts: Facts, expression: Expression): boolean {
 export function isSmallWhole(facts: Facts, expression: Expression): boolean {
   const [kind, range] = [facts.kindOf(expression), facts.rangeOf(expression)];
   if (!range?.whole || !isFloatKind(kind)) return false;
-  const limit = 2 ** (FLOAT_LAYOUT[kind].fractionBits + 1);
+  const limit = exactLimit(kind);
   // A counter has no bound that can be proven, but it takes 2^53 steps to leave the exact range.
   return (range.min >= -limit && range.max <= limit) || !(expression.kind === "binary" && expression.operator === "*");
 }

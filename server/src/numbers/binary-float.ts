@@ -14,6 +14,11 @@ export const FLOAT_LAYOUT: Record<FloatKind, FloatLayout> = {
   float64: { bits: 64, exponentBits: 11, fractionBits: 52, bias: 1023 },
 };
 
+/** The size up to which a float holds every whole number. */
+export function exactLimit(kind: FloatKind): number {
+  return 2 ** (FLOAT_LAYOUT[kind].fractionBits + 1);
+}
+
 /** The three fields of IEEE 754, as stored: the exponent has its bias. */
 export interface FloatFields {
   readonly sign: 0 | 1;

@@ -1,4 +1,5 @@
 // What a test says about one variable.
+import { exactLimit } from "../../numbers/binary-float";
 import {
   ANY_FLOAT,
   EMPTY,
@@ -153,7 +154,7 @@ export class Conditions {
     if (this.facts.language.id === "typescript") return limit.range;
     const range = convert(limit.range, limit.kind, compared, false);
     if (!isFloatKind(compared) || !isWholeKind(this.subject.kind)) return range;
-    const exact = compared === "float32" ? 2 ** 24 : 2 ** 53;
+    const exact = exactLimit(compared);
     const min = range.min <= -exact ? -Infinity : Math.min(Number(range.min), exact - 1);
     const max = range.max >= exact ? Infinity : Math.max(Number(range.max), 1 - exact);
     return { ...range, min, max };

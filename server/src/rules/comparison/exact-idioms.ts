@@ -4,7 +4,8 @@ import { guardsOf } from "../../analysis/flow/guards";
 import { originOf } from "../../analysis/routes";
 import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
 import { nameOf, functionNameAt, wordsOf } from "../../analysis/words";
-import { FLOAT_LAYOUT } from "../../numbers/binary-float";
+import { exactLimit } from "../../numbers/binary-float";
+import { floats, within } from "../../numbers/interval";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
 import { enclosing, sidesOf } from "../../syntax/walk";
@@ -109,8 +110,8 @@ function isWholeQuotient(facts: Facts, value: Expression, whole: Expression): bo
   if (!isBinary(quotient, "/") || facts.constant(quotient) || !facts.rangeOf(whole)?.whole) return false;
   const [kind, dividend] = [facts.kindOf(quotient), facts.rangeOf(quotient.left)];
   if (!isFloatKind(kind) || !dividend?.whole || !facts.rangeOf(quotient.right)?.whole) return false;
-  const limit = 2 ** FLOAT_LAYOUT[kind].fractionBits;
-  return kind === facts.kindOf(value) && dividend.min >= -limit && dividend.max <= limit;
+  const limit = exactLimit(kind) / 2;
+  return kind === facts.kindOf(value) && within(dividend, floats(-limit, limit, { nan: true }));
 }
 
 const CHOICES = /^(min|max|clamp|minimum|maximum|extremum|larger|smaller|greater|lesser|closer|nearer)$/i;

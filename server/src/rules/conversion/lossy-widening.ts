@@ -3,7 +3,7 @@ import { magnitudeOf } from "../../analysis/magnitude";
 import { mayNameTimeOrId } from "../../analysis/quantities";
 import { carriersOf } from "../../analysis/routes";
 import { wholeOf } from "../../analysis/shapes";
-import { roundToFloat, ulp } from "../../numbers/binary-float";
+import { exactLimit, roundToFloat, ulp } from "../../numbers/binary-float";
 import { magnitude, ratio } from "../../numbers/rational";
 import { bitWidth, type FloatKind, isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Expression, Node, TypeReference } from "../../syntax/tree";
@@ -124,7 +124,7 @@ function check(context: Context, node: Expression): void {
     );
   }
   if (isScaled || (large && isHeld(large.value, target))) return;
-  const limit = exactLimit(target);
+  const limit = BigInt(exactLimit(target));
   // To build a vector or a complex number from it is to ask for floats.
   const isStored =
     parent?.kind !== "binary" && parent?.kind !== "new" && !math && !(parent?.kind === "assignment" && parent.operator);
@@ -140,10 +140,6 @@ function check(context: Context, node: Expression): void {
 
 function isScaling(node: Node | undefined): boolean {
   return (node?.kind === "binary" || node?.kind === "assignment") && (node.operator === "*" || node.operator === "/");
-}
-
-function exactLimit(kind: FloatKind): bigint {
-  return kind === "float32" ? 1n << 24n : 1n << 53n;
 }
 
 function holdsExactly(facts: Facts, node: Expression, kind: FloatKind): boolean {

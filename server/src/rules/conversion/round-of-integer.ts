@@ -2,6 +2,7 @@ import { isTruncatingDivision, isWholeOnPurpose } from "../../analysis/division"
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
 import { isBinary, isRepeatable, wholeOf } from "../../analysis/shapes";
+import { exactLimit } from "../../numbers/binary-float";
 import { rationalText } from "../../numbers/format";
 import { integers, within } from "../../numbers/interval";
 import type { MathFunction } from "../../numbers/operations";
@@ -17,7 +18,7 @@ import { aType, quote, valueText } from "../wording";
 import { checkRoundingReference } from "./rounding-reference";
 
 const ROUNDINGS: ReadonlySet<MathFunction | undefined> = new Set(["round", "rint", "ceil", "floor", "trunc"] as const);
-const EXACT_IN_FLOAT = integers(-(2 ** 24), 2 ** 24);
+const EXACT_IN_FLOAT = integers(-exactLimit("float32"), exactLimit("float32"));
 
 export const roundOfInteger = defineRule({
   id: "round-of-integer",
@@ -76,16 +77,21 @@ function quotientIn(facts: Facts, value: Expression, depth: number): Binary | un
 
 function reportQuotient(context: Context, call: Call, integer: Expression, division: Binary): void {
   const { facts, report } = context;
-  const [dividend, divisor] = [wholeOf(facts, division.left), wholeOf(facts, division.right)];
   const cause = `${quote(facts, division)} is an integer division`;
-  const result = facts.constant(call);
-  const isKnown = result && dividend !== undefined && !!divisor && division === integer && call.args.length === 1;
-  const meant = isKnown && meantResult(facts, call, dividend, divisor);
+  const wrongResult = division === integer ? wrongResultText(facts, call, division, cause) : undefined;
   const message =
-    isKnown && meant && meant !== valueText(result.value)
-      ? `${quote(facts, call)} is ${valueText(result.value)}, not ${meant}: ${cause}, which drops the fraction of ${rationalText(ratio(dividend, divisor), 6)} first`
-      : `${quote(facts, call.callee)} has nothing to round, because ${cause}: ${lossText(facts, division)}`;
+    wrongResult ?? `${quote(facts, call.callee)} has nothing to round, because ${cause}: ${lossText(facts, division)}`;
   report.warning(call, message, floatDivisionFix(context, call, division));
+}
+
+/** For a constant call that gives another result than the true quotient would. */
+function wrongResultText(facts: Facts, call: Call, division: Binary, cause: string): string | undefined {
+  const result = facts.constant(call);
+  const [dividend, divisor] = [wholeOf(facts, division.left), wholeOf(facts, division.right)];
+  if (!result || dividend === undefined || !divisor || call.args.length !== 1) return undefined;
+  const [got, meant] = [valueText(result.value), meantResult(facts, call, dividend, divisor)];
+  if (!meant || meant === got) return undefined;
+  return `${quote(facts, call)} is ${got}, not ${meant}: ${cause}, which drops the fraction of ${rationalText(ratio(dividend, divisor), 6)} first`;
 }
 
 /** What the call would give for the quotient as a double. */

@@ -5,7 +5,7 @@ import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
 import { findWithin, isBinary, numberOf, wholeOf } from "../../analysis/shapes";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
-import { float } from "../../numbers/binary-float";
+import { exactLimit, float } from "../../numbers/binary-float";
 import { divide, isWhole, multiply, ONE, ratio, type Rational } from "../../numbers/rational";
 import { type FloatKind, type FloatValue, isFloat, isFloatKind, isIntegerKind, type Value } from "../../numbers/value";
 import type { Assignment, Binary, Expression } from "../../syntax/tree";
@@ -28,9 +28,6 @@ export interface Failure extends Miss {
 
 const MAX_TRIALS = 1000;
 
-/** Past this, a product is wrong for want of digits, which no way of rounding mends. */
-const EXACT_UP_TO = { float32: 2 ** 24, float64: 2 ** 53 };
-
 function missAt(product: FloatValue, meant: bigint, direction: Direction): Miss | undefined {
   if (!Number.isFinite(product.value)) return undefined;
   const got = BigInt(Math[direction](product.value));
@@ -39,7 +36,8 @@ function missAt(product: FloatValue, meant: bigint, direction: Direction): Miss 
 
 export function missOf({ value, ideal }: Constant, direction: Direction): Miss | undefined {
   if (!isFloat(value) || !ideal?.exact || !isWhole(ideal.value)) return undefined;
-  return Math.abs(value.value) < EXACT_UP_TO[value.kind] ? missAt(value, ideal.value.numerator, direction) : undefined;
+  // Past the limit, a product is wrong for want of digits, which no way of rounding mends.
+  return Math.abs(value.value) < exactLimit(value.kind) ? missAt(value, ideal.value.numerator, direction) : undefined;
 }
 
 export function failingInput(

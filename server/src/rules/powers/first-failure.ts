@@ -1,5 +1,5 @@
 // The least input on which an integer power that is computed as a float comes out wrong.
-import { roundToFloat } from "../../numbers/binary-float";
+import { exactLimit, roundToFloat } from "../../numbers/binary-float";
 import { ratio } from "../../numbers/rational";
 import { type FloatKind, isIntegerKind, maxOf, type NumericKind } from "../../numbers/value";
 
@@ -26,10 +26,7 @@ export function firstWrongExponent(base: bigint, through: FloatKind, target: Num
 
 export function firstWrongBase(exponent: bigint, through: FloatKind, target: NumericKind): Failure | undefined {
   if (exponent < 2n || exponent > 64n) return undefined;
-  const exactUpTo = Math.min(
-    through === "float32" ? 2 ** 24 : 2 ** 53,
-    isIntegerKind(target) ? Number(maxOf(target)) : Infinity,
-  );
+  const exactUpTo = Math.min(exactLimit(through), isIntegerKind(target) ? Number(maxOf(target)) : Infinity);
   // Start safely below the root, which is itself computed in floating point.
   for (let base = BigInt(Math.max(2, Math.floor(exactUpTo ** (1 / Number(exponent))) - 2)); ; base++) {
     const failure = failureOf(base, base ** exponent, through, target);

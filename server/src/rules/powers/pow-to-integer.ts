@@ -2,6 +2,7 @@ import type { Constant } from "../../analysis/constants/constant";
 import type { Facts } from "../../analysis/facts";
 import { carriersOf } from "../../analysis/routes";
 import { isRepeatable, wholeOf } from "../../analysis/shapes";
+import { exactLimit } from "../../numbers/binary-float";
 import { fits } from "../../numbers/interval";
 import { bitWidth, type FloatKind, isFloatKind, isInteger, isIntegerKind, maxOf } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
@@ -100,10 +101,6 @@ function reportReduced({ facts, report }: Context, trip: RoundTrip): void {
   const message = `${quote(facts, conversion)} takes the remainder of a float, and ${harm}`;
   // A power of two stays exact until it is infinite.
   report[failure?.overflows ? "info" : "warning"](conversion, message);
-}
-
-function exactLimit(kind: FloatKind): number {
-  return kind === "float32" ? 2 ** 24 : 2 ** 53;
 }
 
 function reportConstant({ facts, code, fixes, report }: Context, trip: RoundTrip, constant: Constant): void {
