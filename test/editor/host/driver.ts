@@ -4,6 +4,7 @@ import { once } from "node:events";
 import net from "node:net";
 import * as vscode from "vscode";
 import { createMessageConnection, SocketMessageReader, SocketMessageWriter } from "vscode-languageserver/node";
+import { until } from "./until";
 
 /** Filled in when this file is bundled. */
 declare const TEST_PROCESS_PORT: number;
@@ -26,10 +27,20 @@ function rangeOf(text: string): vscode.Range {
   return new vscode.Range(document.positionAt(start), document.positionAt(start + text.length));
 }
 
-async function codeActionsAt(text: string): Promise<vscode.CodeAction[]> {
+/**
+ * VS Code cancels this request if any extension registers a provider meanwhile, as several do while it starts. It then
+ * throws or gives no actions, so the question is put again.
+ */
+function codeActionsAt(text: string): Promise<vscode.CodeAction[]> {
   const [kind, howManyToResolve] = [vscode.CodeActionKind.QuickFix.value, 100];
-  const place = [activeEditor().document.uri, rangeOf(text)];
-  return vscode.commands.executeCommand("vscode.executeCodeActionProvider", ...place, kind, howManyToResolve);
+  const args = [activeEditor().document.uri, rangeOf(text), kind, howManyToResolve];
+  return until(`code actions at "${text}"`, async () => {
+    const found = await vscode.commands.executeCommand<vscode.CodeAction[]>(
+      "vscode.executeCodeActionProvider",
+      ...args,
+    );
+    return found.length > 0 ? found : undefined;
+  });
 }
 
 const actions = {
