@@ -63,6 +63,8 @@ function isZeroTest(facts: Facts, value: Expression, zero: Expression): boolean 
   if (numberOf(facts, zero) !== 0 || facts.constant(value)) return false;
   if (isBinary(value, "%")) return facts.roundingOf(value.right) === undefined;
   if (countsDown(facts, value)) return false;
+  // Sizes cannot cancel, so their sum is zero only if each is.
+  if (isBinary(value, "+") && sidesOf(value).every((term) => facts.mathFunction(term) === "abs")) return true;
   // `x - floor(x) == 0` is `x == floor(x)`.
   if (isBinary(value, "-") && isRoundTrip(facts, value.left, value.right)) return true;
   const name = facts.mathFunction(value);

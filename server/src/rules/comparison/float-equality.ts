@@ -11,6 +11,7 @@ import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { caveatOf, quote, valueText } from "../wording";
 import { type Reading, readingsOf } from "./conditions";
 import { failingAmount } from "./decimal-places";
+import { isLikelyToMiss } from "./distant-rounding";
 import { isDeliberatelyExact } from "./exact-idioms";
 import { brief, quoteOr } from "./naming";
 import { comparesPoints, isSlight, toleratesMiss } from "./near-misses";
@@ -35,17 +36,21 @@ export const floatEquality = defineRule({
       good: "boolean isTriple(double a, double b) {\n    return Math.abs(a * 3 - b) <= 1e-9;\n}",
     },
     levels:
-      "A warning where rounding reaches the comparison, from arithmetic, an inexact literal or a running total. " +
-      "That includes `a <= b && a >= b`, and `x * 100 % 1 == 0` as a test for two decimal places. " +
-      "Info for two Java or C# floats with no such evidence, and where the rounding comes only through a field that " +
-      "another function sets or from a cast to `float`. Info too for a shortcut past a factor (`if (scale != 1)`), a " +
-      "tie beside `<` or `>`, a value against its remembered copy, and a literal in an assertion. Info " +
-      "where a near miss does no harm: a test for an empty range, the same point or an identity transform, one that only skips work, and one beside a tolerance. " +
-      "Info where the variable may also be a plain copy, has only had a whole number added, or is a sum of degrees or a quotient of counts, and for two integers that are divided by the same constant. Info in any " +
-      "language for a fraction such as 0.5, and in a function such as `isCloseTo`. With no evidence, a test for 1 or " +
-      "-1, a shortcut, a tie, a change or a limit is reported under `strict`.",
+      "A warning where rounding reaches the comparison: from arithmetic in it, an inexact literal or a running " +
+      "total, or from an earlier step with a constant such as `/ 3`, a sum of parts or an amount of money. That " +
+      "includes `a <= b && a >= b`, and `x * 100 % 1 == 0` as a test for two decimal places. Info for other values " +
+      "that were computed earlier, for two that were computed alike, for JavaScript's `a / b`, and for a version " +
+      "number or a literal that the file also stores. Info for two Java or C# floats with no evidence, and where " +
+      "the rounding comes only through a field that another function sets or from a cast to `float`. Info too for a " +
+      "shortcut past a factor (`if (scale != 1)`), a tie beside `<` or `>`, a value against its remembered copy, " +
+      "and a literal in an assertion. Info where a near miss does no harm: a test for an empty range, the same " +
+      "point or an identity transform, one that only skips work, and one beside a tolerance. Info where the " +
+      "variable may also be a plain copy, has only had a whole number added, or is a sum of degrees or a quotient " +
+      "of counts, and for two integers that are divided by the same constant. Info in any language for a fraction " +
+      "such as 0.5, and in a function such as `isCloseTo`. With no evidence, a test for 1 or -1, a shortcut, a tie, " +
+      "a change or a limit is reported under `strict`.",
     silent: [
-      "A variable or a product against 0, unless it counts down by an inexact step",
+      "A variable, a product or a sum of absolute values against 0, unless it counts down by an inexact step",
       "Anything against an infinity or a limit of the type",
       "`x != x`, `x == Math.floor(x)`, `sum + term == sum` and like tests",
       "A test for progress, such as a midpoint against an end, and a fraction against one half",
@@ -75,19 +80,15 @@ export const floatEquality = defineRule({
         `${quoteOr(facts, comparison, "this")} compares floats exactly, though the name ${promise} allows for rounding`,
         ...toleranceFixes(context, comparison, kind),
       );
-    const plain = {
-      ...comparison,
-      left: withoutIdleCast(facts, comparison.left),
-      right: withoutIdleCast(facts, comparison.right),
-    };
+    const plain = withoutIdleCasts(facts, comparison);
     if (isDeliberatelyExact(facts, plain)) return;
     const constant = facts.constant(comparison);
     if (constant) return checkConstant(context, comparison, kind, constant);
 
-    const rounding = roundingAt(facts, comparison);
+    const rounding = roundingAt(facts, plain);
     const level =
       rounding && !rounding.remote
-        ? levelWithEvidence(facts, comparison, rounding)
+        ? levelWithEvidence(facts, plain, rounding)
         : levelWithNoEvidence(facts, comparison, !!rounding);
     if (!level || isExactGuard(facts, plain)) return;
     // A tolerance on one coordinate of a point would be half a fix.
@@ -101,6 +102,11 @@ export const floatEquality = defineRule({
 });
 
 /** Code that is translated from C casts both sides, which changes neither. */
+function withoutIdleCasts(facts: Facts, comparison: Binary): Binary {
+  const [left, right] = [withoutIdleCast(facts, comparison.left), withoutIdleCast(facts, comparison.right)];
+  return left === comparison.left && right === comparison.right ? comparison : { ...comparison, left, right };
+}
+
 function withoutIdleCast(facts: Facts, side: Expression): Expression {
   if (side.kind !== "cast") return side;
   const isSameNumber = numberOf(facts, side) === (numberOf(facts, side.operand) ?? NaN);
@@ -115,7 +121,9 @@ function levelWithEvidence(facts: Facts, comparison: Binary, rounding: Rounding)
   if (cause === "literal" && isInTestAssertion(comparison) && !hasArithmetic(comparison)) return "info";
   // A double is narrowed so that it can match a float.
   const mayBeMeant = cause === "conversion" || isShortcut(facts, comparison) || expectsSameBits(facts, comparison);
-  return mayBeMeant ? "info" : "warning";
+  return !mayBeMeant && isLikelyToMiss(facts, comparison, decidingSides(facts, comparison), rounding)
+    ? "warning"
+    : "info";
 }
 
 function hasArithmetic({ left, right }: Binary): boolean {
@@ -161,9 +169,12 @@ function comparedAs(facts: Facts, comparison: Binary): FloatKind | undefined {
   return types.every((type) => type === "float64" || type === "unknown") ? "float64" : undefined;
 }
 
-function roundingAt(facts: Facts, { left, right }: Binary): Rounding | undefined {
-  const sides = trueSides(facts, left, right) ?? trueSides(facts, right, left) ?? [left, right];
-  const found = sides.flatMap((side) => facts.roundingOf(side) ?? []);
+function decidingSides(facts: Facts, { left, right }: Binary): Expression[] {
+  return trueSides(facts, left, right) ?? trueSides(facts, right, left) ?? [left, right];
+}
+
+function roundingAt(facts: Facts, comparison: Binary): Rounding | undefined {
+  const found = decidingSides(facts, comparison).flatMap((side) => facts.roundingOf(side) ?? []);
   const near = found.filter(({ remote }) => !remote);
   return near.find(({ cause }) => cause !== "literal") ?? near[0] ?? found[0];
 }

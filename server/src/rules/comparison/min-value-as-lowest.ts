@@ -31,8 +31,9 @@ export const minValueAsLowest = defineRule({
         "    for (double reading : readings) max = Math.max(max, reading);\n    return max;\n}",
     },
     levels:
-      "A warning for the seed of a maximum, and for a lower bound that is paired with `MAX_VALUE`. A maximum of " +
-      "values that cannot be negative is reported under `strict`.",
+      "A warning for the seed of a maximum, and for a lower bound that is paired with `MAX_VALUE`. Info for a " +
+      "maximum that is named as a speed, a length or another magnitude. A maximum of values that cannot be negative " +
+      "is reported under `strict`.",
     silent: [
       "Use as the smallest positive value: `Math.max(x, Double.MIN_VALUE)`, or a bound on an absolute value",
       "A list of edge cases",
@@ -65,7 +66,7 @@ function check(constant: MemberAccess | Name, context: Context): void {
     const found = fixes.replaceAll(places.map((place) => [place, lowest]));
     return found && { ...found, title: `Replace with ${lowest?.text}` };
   };
-  report[use === "harmless seed" ? "unproven" : "warning"](
+  report[use === "harmless seed" ? "unproven" : use === "seed of magnitudes" ? "info" : "warning"](
     written,
     `${quote(facts, written)} is ${shortestText(float(shown, value.value))}, ${nature} ${typeName(facts, kind)}, not the lowest ` +
       `(${shortestText(float(shown, LOWEST[kind]))}): ${effect}`,

@@ -9,13 +9,14 @@ import { childrenOf, enclosing, fileOf } from "../../syntax/walk";
 import { HIGH_WORDS, LOW_WORDS } from "./bound-names";
 import { companionsOf, isBelow, isEquality, type Reading, readingsOf } from "./conditions";
 
-export type Use = "seed" | "harmless seed" | "bound";
+export type Use = "seed" | "seed of magnitudes" | "harmless seed" | "bound";
 
 const POSITIVE_WORDS = vocabulary(
   "positive pos epsilon eps tiny tolerance tol nonzero denormal subnormal underflow ulp accuracy",
 );
 const START_WORDS = new Set([...LOW_WORDS, "from", "start"]);
 const SIZE_NAMES = vocabulary("w h width height");
+const MAGNITUDE_WORDS = vocabulary("speed velocity throughput distance length size count duration area radius");
 const FOLD_WORDS = vocabulary("reduce reducing fold accumulator");
 const DEFAULT_WORDS = vocabulary("else default");
 
@@ -36,7 +37,8 @@ export function useOf(facts: Facts, constant: Expression): Use | undefined {
   const reads = placesLike(facts, value);
   if (reads.some((read) => isFirstValueTest(facts, read))) return undefined;
   const rivals = reads.flatMap((read) => rivalOf(facts, read) ?? []);
-  if (rivals.length > 0) return rivals.every((rival) => isNeverNegative(facts, rival)) ? "harmless seed" : "seed";
+  if (rivals.length > 0 && rivals.every((rival) => isNeverNegative(facts, rival))) return "harmless seed";
+  if (rivals.length > 0) return mentions(name, MAGNITUDE_WORDS) ? "seed of magnitudes" : "seed";
   if (parent?.kind === "call" && isFoldSeed(parent)) return "seed";
   // A rectangle is a corner and a size, and there it is a size of next to nothing.
   if (parent?.kind === "new" && SIZE_NAMES.has(name ?? "")) return undefined;

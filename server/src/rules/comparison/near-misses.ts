@@ -31,7 +31,7 @@ function dividesCount(facts: Facts, comparison: Binary, at: Expression): boolean
   const isCount = (node: Expression): boolean =>
     isBinary(node, "-") ? sidesOf(node).some(isNamedAsPlace) : isNamedAsPlace(node);
   const isWhole = (side: Expression): boolean =>
-    wholeOf(facts, side) !== undefined || (side !== at && isBinary(side, "/") && isCount(side.left));
+    wholeOf(facts, side) !== undefined || (side !== at && isCount(isBinary(side, "/") ? side.left : side));
   if (!facts.traits.singleNumberType || !isBinary(at, "/") || facts.roundingOf(at.right)) return false;
   return isCount(at.left) && sidesOf(comparison).some(isWhole);
 }

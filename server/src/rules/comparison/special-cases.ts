@@ -6,7 +6,7 @@ import type { Binary, Expression, Node } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import { isAlsoOrdered } from "./stored-values";
 
-const MEMORY_WORDS = vocabulary("old new previous prev last best cached");
+const MEMORY_WORDS = vocabulary("old new previous prev last best cached initial default");
 const FACTOR_WORDS = vocabulary("scale zoom");
 
 /** `if (scale != 1) size *= scale`: a near miss takes the general path, which comes to nearly the same. */

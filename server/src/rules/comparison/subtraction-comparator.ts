@@ -30,8 +30,10 @@ export const subtractionComparator = defineRule({
       good: "Comparator<Date> byTime = (a, b) -> Long.compare(a.getTime(), b.getTime());",
     },
     levels:
-      "A warning where a long, a float, a decimal or a span of time is cut to an int, and for hash codes. Info for " +
-      "other ints, and for longs that are counts, rates or whole seconds. Ints whose names say that they are counts or positions are reported under `strict`.",
+      "A warning where a long, a float, a decimal or a span of time is cut to an int, and for the hash codes of " +
+      "strings. Info for other ints, for longs that are counts, rates or whole seconds, and for floats that are " +
+      "first scaled by 1000 or more. Ints whose names say that they are counts or positions are reported under " +
+      "`strict`.",
     silent: [
       "Lengths, chars and other operands whose difference is known to fit",
       "A difference of which only the sign is taken",
@@ -91,11 +93,17 @@ function check(context: Context, difference: Expression, left: Expression, right
     isDirect && isScaledUp(facts, route.slice(0, cutAt)) ? ordering(context, kind, left, right) : sign;
   const isPlain = cutAt === 1 || (!isScaled && route.slice(1, cutAt).every((step) => step.kind === "name"));
   const isModest = isIntegerKind(kind) && isPlain && [left, right].every((side) => staysClose(facts, side));
-  report[isModest ? "info" : "warning"](
+  report[isModest || route.slice(1, cutAt).some((step) => setsResolution(facts, step)) ? "info" : "warning"](
     cut,
     `${quote(facts, cut)} ${harm(facts, cut, kind ?? source, isPlain)}`,
     fixes.replace(cut, replacement || undefined),
   );
+}
+
+/** `(int) ((a - b) * 1000)` knows that a fraction is dropped, and chooses how much. */
+function setsResolution(facts: Facts, step: Expression): boolean {
+  if (!isBinary(step, "*") || !isFloatKind(facts.kindOf(step))) return false;
+  return [step.left, step.right].some((factor) => (numberOf(facts, factor) ?? 0) >= 1000);
 }
 
 /** `x / abs(x)` */
@@ -151,10 +159,17 @@ function checkInts(context: Context, difference: Binary, result: Expression = di
   const range = facts.unwrappedRangeOf(difference);
   if (!kind || !range || fits(range, "int32")) return;
   const isCount = [left, right].every((side) => isNamedAsCount(side) && lastWordOf(side) !== "id");
-  const level = isHashValue(left) && isHashValue(right) ? "warning" : isCount ? "unproven" : "info";
+  // The hash of a string can be any int. That of most other objects is a tie-break by identity, and is not negative.
+  const isWide = [left, right].every((side) => isHashValue(side) && !hashesObject(facts, side));
+  const level = isWide ? "warning" : isCount ? "unproven" : "info";
   const example = kind === "int32" ? "2000000000 sorts before -2000000000" : "4000000000 sorts before 1";
   const message = `${quote(facts, result)} overflows ${typeName(facts, "int32")} where the values are far apart: ${example}`;
   report[level](result, message, fixes.replace(result, ordering(context, kind, left, right)));
+}
+
+function hashesObject(facts: Facts, hash: Expression): boolean {
+  if (hash.kind !== "call" || hash.callee.kind !== "member" || hash.args.length > 0) return false;
+  return facts.typeOf(hash.callee.object).kind !== "primitive";
 }
 
 /** The `x` of `(int) x` and `x.intValue()`, where an int cannot hold it. */

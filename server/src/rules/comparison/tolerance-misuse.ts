@@ -1,11 +1,11 @@
 import type { Facts } from "../../analysis/facts";
 import { carriersOf, originOf } from "../../analysis/routes";
-import { isBinary, numberOf } from "../../analysis/shapes";
+import { findWithin, isBinary, numberOf } from "../../analysis/shapes";
 import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
 import { float } from "../../numbers/binary-float";
 import { shortestText } from "../../numbers/format";
 import type { FloatValue } from "../../numbers/value";
-import type { Call, Expression } from "../../syntax/tree";
+import type { Call, Expression, Node } from "../../syntax/tree";
 import { contains } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
@@ -36,7 +36,7 @@ export const toleranceMisuse = defineRule({
     },
     levels:
       "A warning for a difference with no `abs`, and for the smallest positive float as the tolerance of a " +
-      "difference. Info where that float is passed as a tolerance or tests a lone value or a divisor for 0, and for " +
+      "difference. Info where that float is passed as a tolerance, stands beside a test for 0, or tests a lone value or a divisor for 0, and for " +
       "`Number.EPSILON` on values of unknown size. `a - b > eps` is reported under `strict`, unless a name says " +
       "that it tests for equality, and so is an assertion within the smallest float.",
     silent: [
@@ -102,7 +102,8 @@ function checkSize(context: Context, { comparison, subject, operator, other }: R
       ? `: it is ${shortestText(outcome)}`
       : "";
   if (isTiny) {
-    const isTolerance = isDifference && !carriersOf(facts, measured).some(isDivisor);
+    const isTolerance =
+      isDifference && !carriersOf(facts, measured).some(isDivisor) && !isBesideZeroTest(facts, comparison);
     const effect = isTolerance ? "this allows no rounding at all" : "this is an exact test for 0";
     const level = isTolerance ? "warning" : "info";
     report[level](comparison, `${describe(facts, other)}, so ${effect}${result}`, isAbsolute && widen(context, other));
@@ -115,6 +116,12 @@ function checkSize(context: Context, { comparison, subject, operator, other }: R
     widen(context, other),
   );
   return true;
+}
+
+/** `a == 0 || diff < Epsilon` picks the way to compare values near 0, and is not the tolerance itself. */
+function isBesideZeroTest(facts: Facts, { parent }: Expression): boolean {
+  const isZeroTest = (node: Node): boolean => isBinary(node, "==") && numberOf(facts, node.right) === 0;
+  return isBinary(parent, "||") && !!findWithin(parent.left, isZeroTest);
 }
 
 /** The smallest positive float, or a small multiple of it. */

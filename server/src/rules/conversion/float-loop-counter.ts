@@ -29,7 +29,7 @@ export const floatLoopCounter = defineRule({
     },
     levels:
       "A loop with constant bounds is run, for up to 100000 passes. A warning if it makes the wrong number of passes " +
-      "or never ends, and for `!=` on a counter that rounds. Info where rounding could decide the last pass, and for " +
+      "or never ends, and for `!=` on a counter that rounds. Info where rounding could decide the last pass, for an angle that runs to a multiple of pi, and for " +
       "powers that stop being exact. Under `strict`, also any other counter that drifts. A miscount is one level " +
       "lower in a function that makes assertions, where the loop only picks points to test.",
     silent: [

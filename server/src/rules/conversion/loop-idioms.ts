@@ -1,7 +1,8 @@
 // Loops in which drift does no harm, or less.
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
-import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
+import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/shapes";
+import { spelledName } from "../../analysis/spelled";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import { type Report } from "../rule";
 import { isAmongAssertions } from "../test-code";
@@ -37,8 +38,9 @@ export function reducesRange(facts: Facts, { loop, bound, step }: Counter): bool
   return isAlone || (!!step.amount && sameExpression(facts, bound, step.amount));
 }
 
-/** A loop that checks something at each of many points loses little by one point more or less. */
-export function softened(facts: Facts, { loop }: Counter, level: keyof Report): keyof Report {
-  if (!isAmongAssertions(facts, loop)) return level;
+/** A loop that checks something at each of many points, or traces an arc, loses little by one point more or less. */
+export function softened(facts: Facts, { loop, bound }: Counter, level: keyof Report): keyof Report {
+  const tracesArc = level === "warning" && !!findWithin(bound, (node) => spelledName(node) === "PI");
+  if (!tracesArc && !isAmongAssertions(facts, loop)) return level;
   return level === "warning" ? "info" : "unproven";
 }

@@ -123,6 +123,8 @@ function isAboutMoney(facts: Facts, { node }: WholePart, product: Product): bool
   const result = node.parent?.kind === "cast" ? node.parent : node;
   if ([destinationOf(facts, result), functionNameAt(node)].some((name) => mentions(name, MONEY_WORDS))) return true;
   const namesMoney = (root: Node): boolean => !!findWithin(root, (part) => mentions(spelledName(part), MONEY_WORDS));
+  // `amount / max * 100` is a share, whatever it is a share of.
+  if (sidesOf(product).some((side) => isBinary(side, "/") && /max|total/i.test(nameOf(side.right) ?? ""))) return false;
   // What is divided by a price is a count or a share.
   return (
     namesMoney(product) &&

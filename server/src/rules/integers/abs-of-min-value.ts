@@ -9,7 +9,7 @@ import { nameOf } from "../../analysis/words";
 import { isComparison } from "../../numbers/operations";
 import { minOf } from "../../numbers/value";
 import type { Call, Expression, Node } from "../../syntax/tree";
-import { enclosing, isExpression } from "../../syntax/walk";
+import { enclosing, isExpression, sidesOf } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
 import { quote, typeName } from "../wording";
@@ -31,7 +31,8 @@ export const absOfMinValue = defineRule({
     },
     levels:
       "A warning for a hash, an unbounded random integer, raw bits, a counter that wraps, or the least value itself, " +
-      "in `abs` or in `x < 0 ? -x : x`. Under `strict`, also any other unbounded integer whose `abs` goes into `%`.",
+      "in `abs` or in `x < 0 ? -x : x`. Info where the result only becomes text. " +
+      "Under `strict`, also any other unbounded integer whose `abs` goes into `%`.",
     silent: [
       "A value that is widened, masked, shifted or reduced first",
       "A value that is tested against the least of its type",
@@ -114,7 +115,21 @@ function check(context: Context, abs: Expression, operand: Expression): void {
   const offers = abs.kind === "call" ? repairs(context, abs, operand, kind) : [];
   if (!scatter) return report.unproven(abs, `${effect} if ${quote(facts, operand)} is ${least}`, ...offers);
   const consequence = thrown ? `throws ${thrown}` : "is still negative";
-  report.warning(abs, `${SOURCES[scatter.source]} ${least}, and then ${quote(facts, abs)} ${consequence}`, ...offers);
+  const level = isOnlyLabel(abs) ? "info" : "warning";
+  report[level](abs, `${SOURCES[scatter.source]} ${least}, and then ${quote(facts, abs)} ${consequence}`, ...offers);
+}
+
+/** A name or a key is as good with a minus sign, once in four billion times. */
+function isOnlyLabel(abs: Expression): boolean {
+  const { parent } = isBinary(abs.parent, "%") ? abs.parent : abs;
+  if (parent?.kind === "template") return true;
+  if (isBinary(parent, "+")) return sidesOf(parent).some((side) => side.kind === "literal" && side.form === "string");
+  const writer = parent?.kind === "call" || parent?.kind === "member" ? nameOf(parent) : undefined;
+  return /^(format|to(Hex)?String)$/i.test(writer ?? "") || (writer === "valueOf" && isOnString(parent as Expression));
+}
+
+function isOnString(call: Expression): boolean {
+  return call.kind === "call" && call.callee.kind === "member" && nameOf(call.callee.object) === "String";
 }
 
 /** Whether the function compares anything with the least value, which shows that its author has dealt with it. */

@@ -2,10 +2,10 @@
 import type { Facts } from "../../analysis/facts";
 import { localVariable } from "../../analysis/names/locals";
 import { lastWordOf } from "../../analysis/quantities";
-import { findWithin } from "../../analysis/shapes";
+import { findWithin, isBinary } from "../../analysis/shapes";
 import { spelledName } from "../../analysis/spelled";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
-import type { Assignment } from "../../syntax/tree";
+import type { Assignment, Expression, Node } from "../../syntax/tree";
 import { contains, enclosing } from "../../syntax/walk";
 import { MONEY_WORDS } from "../conversion/money";
 import { isWholeValue } from "../conversion/whole-part";
@@ -16,22 +16,43 @@ const SCALED_WORDS = vocabulary(`
   size capacity length len limit threshold width height radius diameter w h x y delay timeout backoff interval wait sleep pause millis ms nanos`);
 const LAYOUT_WORDS = vocabulary(`
   width height span spacing gap margin padding inset insets border bounds ascent descent pixel pixels px`);
+const PLACE_WORDS = vocabulary("x y left right top bottom");
+const BLEND_WORDS = vocabulary("alpha opacity");
 /** Units so fine that a part of one is never missed, and quantities that are rough anyway. */
 const FINE_WORDS = vocabulary("ms millis micros nanos bytes bps estimate estimated red green blue alpha");
 
 export function isFractionMissed(facts: Facts, node: Assignment): boolean {
   const { operator, target, value } = node;
   if (operator === "*" || operator === "/") {
-    if (mentions(nameOf(target), SCALED_WORDS) || (operator === "/" && isWholeValue(facts, value))) return false;
+    if (mentions(nameOf(target), SCALED_WORDS) || blends(value) || (operator === "/" && isWholeValue(facts, value)))
+      return false;
     return mentions(nameOf(target), MONEY_WORDS) || accumulates(facts, node) || isReadAsFloat(facts, node);
   }
   if (mentions(nameOf(target), MONEY_WORDS)) return true;
   // A count is whole in any type, and a length on the screen ends as whole pixels.
   if (lastWordOf(value) === "count" || mentions(nameOf(target), LAYOUT_WORDS)) return false;
-  if (mentions(nameOf(target), FINE_WORDS) || isColourChannel(facts, node)) return false;
-  const isPlace = ["x", "y"].includes(lastWordOf(target));
-  const isLayout = isPlace || !!findWithin(value, (part) => mentions(spelledName(part), LAYOUT_WORDS));
-  return !isLayout || accumulates(facts, node);
+  if (mentions(nameOf(target), FINE_WORDS) || isColourChannel(facts, node) || blends(value)) return false;
+  const isPlace = PLACE_WORDS.has(lastWordOf(target));
+  if (isPlace || findWithin(value, (part) => mentions(spelledName(part), LAYOUT_WORDS))) return false;
+  return hasFraction(facts, value) || accumulates(facts, node) || facts.kindOf(value) === "float64";
+}
+
+/** A `float` is often a whole number that an engine or a toolkit only keeps as one. */
+function hasFraction(facts: Facts, value: Expression): boolean {
+  return (
+    !!facts.constant(value) ||
+    !!facts.roundingOf(value) ||
+    (isBinary(value, "*", "/") && !!findWithin(value, isFraction))
+  );
+}
+
+function isFraction(node: Node): boolean {
+  return node.kind === "literal" && /\.\d*[1-9]/.test(node.text);
+}
+
+/** A colour that is weighted by its opacity is off by less than one level. */
+function blends(value: Expression): boolean {
+  return !!findWithin(value, (part) => mentions(spelledName(part), BLEND_WORDS));
 }
 
 const CHANNELS = ["r", "g", "b"];

@@ -1,6 +1,6 @@
 import { isTruncatingDivision, isWholeOnPurpose } from "../../analysis/division";
 import type { Facts } from "../../analysis/facts";
-import { isBinary, isRepeatable, otherOperand, wholeOf } from "../../analysis/shapes";
+import { isBinary, isRepeatable, numberOf, otherOperand, wholeOf } from "../../analysis/shapes";
 import { rationalText } from "../../numbers/format";
 import { ratio } from "../../numbers/rational";
 import { isIntegerKind } from "../../numbers/value";
@@ -38,16 +38,18 @@ export const integerDivision = defineRule({
       good: "double share(int done, int total) {\n    return (double) done / total;\n}",
     },
     levels:
-      "A warning where the quotient becomes a float or a decimal or is shown with decimal places, for a fraction such as `2 / 3` that is always 0, and for a fraction " +
-      "or percentage that is multiplied only after it is cut. Info for halving, changes of unit, whole frames, scaled offsets and coordinates to draw at, " +
-      "which may be meant, for an integer `1 / n`, and for what looks like a fraction but goes to a method or a number format that is not " +
-      "known. Under `strict`, also a step whose result is cast to an integer, and a quotient kept in an integer variable first.",
+      "A warning where the quotient becomes a float or a decimal or is shown with decimal places, for a fraction " +
+      "such as `2 / 3` that is always 0, and for a fraction or percentage that is multiplied only after it is cut. " +
+      "Info for halving and other fixed parts, changes of unit, whole frames, scaled offsets and sizes in pixels, " +
+      "which may be meant unless a name asks for a ratio or an average. Info too for an integer `1 / n`, and for " +
+      "what looks like a fraction but goes to a method or a number format that is not known. Under `strict`, also a " +
+      "step whose result is cast to an integer, and a quotient kept in an integer variable first.",
     silent: [
       "A division that comes out even, such as `6 / 3` or `n * (n + 1) / 2`",
       "A quotient whose remainder is used too",
       "Rounding on purpose: `n / step * step`, `(n + size - 1) / size`, `millis / 100 / 10.0`",
       "A quotient that is cast to an integer type first",
-      "A clock reading cut to whole units",
+      "A clock reading or a timestamp cut to whole units",
     ],
   },
 
@@ -141,6 +143,8 @@ function reportEarlyDivision(context: Context, division: Binary, factor: Binary)
 
 function earlyLevelOf(facts: Facts, division: Binary, product: Binary): keyof Report | undefined {
   const isZero = wholeOf(facts, division) === 0n && division.left.kind === "literal" && isBelowOne(facts, division);
+  // `1000 / 32` loses under one part in thirty.
+  if (isWrittenFraction(division) && (numberOf(facts, division) ?? 0) >= 30) return "info";
   if (isWrittenFraction(division) || isZero || isPercentage(facts, division) || isNamedRate(facts, division))
     return "warning";
   if (division.parent !== product || isReciprocal(division)) return "info";

@@ -6,7 +6,8 @@ import { isBinary, numberOf, otherOperand, sameExpression } from "../../analysis
 import { mentions, nameOf, vocabulary, wordsOf } from "../../analysis/words";
 import type { Binary, Expression } from "../../syntax/tree";
 
-const ELEMENT = "element|elem|pixel|sample|frame|byte|char|short|int|long|float|double|word|pointer|ptr|struct|type";
+const ELEMENT =
+  "element|elem|pixel|sample|frame|byte|char|short|int|long|float|double|word|pointer|ptr|struct|type|entry|header|sector";
 const ELEMENT_SIZE = new RegExp(
   `(^| )((${ELEMENT})( bit)? (size|bytes|bits|stride)|(bytes|bits) per (${ELEMENT})|size ?of .*|channels|bpp)$|^bits$`,
 );
@@ -28,7 +29,9 @@ export function isLoopCounter(facts: Facts, node: Expression): boolean {
   return facts.variableOf(node)?.parent?.kind === "loop";
 }
 
-const WAIT_WORDS = vocabulary("delay interval sleep pause wait poll retry tick tz tzoffset zone timezone");
+const WAIT_WORDS = vocabulary(
+  "delay interval sleep pause wait poll retry repeat warmup cooldown snooze tick tz tzoffset zone timezone",
+);
 
 /** A pause, or a time zone's offset, is far from the 25 days that an int holds in milliseconds. */
 export function isShortWait(node: Expression): boolean {

@@ -1,6 +1,7 @@
 import { isRandomOfEitherSign } from "../../analysis/draws";
 import type { Facts } from "../../analysis/facts";
 import { isInHashCode } from "../../analysis/hashing";
+import { storedIn } from "../../analysis/routes";
 import { type Scatter, scatterOf } from "../../analysis/scatter";
 import { isBinary, isRepeatable, otherOperand, sameExpression, wholeOf } from "../../analysis/shapes";
 import { spelledName } from "../../analysis/spelled";
@@ -71,7 +72,8 @@ function check(context: Context, remainder: Remainder): void {
   const scatter = scatterOf(facts, dividend, -1n);
   if (!scatter && !isBinary(dividend, "-")) return;
   const uses = usesOf(facts, remainder);
-  if (uses.some(({ at }) => allowsForSign(facts, at, divisor))) return;
+  const reads = [...uses.map(({ at }) => at), ...laterReadsOf(facts, remainder)];
+  if (reads.some((read) => allowsForSign(facts, read, divisor))) return;
   const isIndex = uses.some(({ at }) => indexedBy(facts, at));
   if (!scatter) return checkStepBack(context, remainder, isIndex);
 
@@ -95,11 +97,16 @@ function levelOf({ source }: Scatter, isPosition: boolean): keyof Context["repor
 }
 
 function usesOf(facts: Facts, remainder: Remainder): Use[] {
-  if (remainder.kind === "binary") return shiftedUsesOf(facts, remainder);
-  const variable = facts.variableOf(remainder.target);
-  const write = variable && facts.definitions.writesOf(variable).find(({ node }) => node === remainder);
-  const reads = write ? facts.definitions.usesOf(write) : [];
+  const reads = remainder.kind === "binary" ? [] : laterReadsOf(facts, remainder);
   return [remainder, ...reads].flatMap((read) => shiftedUsesOf(facts, read));
+}
+
+/** The reads of the variable that it is stored in, also those that may see another value. */
+function laterReadsOf(facts: Facts, remainder: Remainder): readonly Expression[] {
+  const variable = remainder.kind === "binary" ? storedIn(facts, remainder) : facts.variableOf(remainder.target);
+  const writes = variable ? facts.definitions.writesOf(variable) : [];
+  const write = writes.find(({ node, value }) => node === remainder || value === remainder);
+  return write ? facts.definitions.usesOf(write) : [];
 }
 
 /** Whether this use of the remainder corrects its sign, tests it, or has no need of it. */

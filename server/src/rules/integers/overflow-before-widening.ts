@@ -32,16 +32,19 @@ export const overflowBeforeWidening = defineRule({
       good: "long millis(int days) {\n    return (long) days * 86400000;\n}",
     },
     levels:
-      "Into a long: a warning for two unknown factors, a change of unit such as `* 1000` or `* 1024`, inputs under " +
-      "10000 that overflow, a flag or a field shifted by an unknown count, a cast around the product, or a test or cap at the int's " +
-      "limit; info for any other factor but 7. Into a double: a warning for a cast around two unknown factors, for " +
-      "`n * (n - 1)`, and where inputs under 10000 overflow; info for two unknown factors, one of 1000 or more, and a shift that is stored. " +
-      "A warning drops to info for a pause, a rate, the size of an element, a picture's own width and height, a loop counter on its way to a double, an offset from a pointer or a scroll position, a field of a word, " +
-      "and a result that is declared an `int`, capped low or widened for a later step. Plain sums are reported under `strict`.",
+      "A warning needs a sign that the result gets large. Into a long, that is: days, megabytes or another factor " +
+      "of that size; a time that can last for weeks or counts from 1970, on its way to milliseconds; a size of data " +
+      "times 1000 or 1024; a flag or a field that is shifted; a product of unknown factors that is itself stored, " +
+      "returned or cast as a long, or is a place in a file; or a test or cap at a limit. Into a double, it is `n * " +
+      "(n - 1)`, or inputs under 10000 that overflow. Info for the rest, such as a short time, a size of `1 << " +
+      "bits`, or a product that only a parameter or a sum makes long. A warning drops to info for a pause, a rate, " +
+      "the size of an element, a picture's own width and height, an offset from a pointer or a scroll position, a " +
+      "field of a word, and a result that is declared an `int`, capped low or widened for a later step. Plain sums, " +
+      "and small factors on the way to a float, are reported under `strict`.",
     silent: [
       "Operands whose ranges fit: masked, shifted, bytes, guarded by a test, or a quotient and its divisor",
-      "Hash codes, and C#'s `unchecked`",
-      "A result that is masked or cast to its low 32 bits",
+      "Hash codes, large odd factors that scramble bits, and C#'s `unchecked`",
+      "A result that is masked or cast to its low 32 bits, or shifted up by 32",
       "A result that stays an int, unless it is capped or cast as if it were a long",
     ],
   },

@@ -1,12 +1,28 @@
 // How likely it is that an int operation which can overflow before it is widened really does.
 import type { Facts } from "../../analysis/facts";
 import { carriersOf } from "../../analysis/routes";
-import { isBinary, isBitOperation, numberOf, otherOperand, sameExpression } from "../../analysis/shapes";
+import {
+  findWithin,
+  isBinary,
+  isBitOperation,
+  numberOf,
+  otherOperand,
+  sameExpression,
+  wholeOf,
+} from "../../analysis/shapes";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import type { NumericKind } from "../../numbers/value";
-import type { Binary, Expression } from "../../syntax/tree";
+import type { Binary, Expression, Node } from "../../syntax/tree";
 import { contains } from "../../syntax/walk";
 import type { Overflow } from "./first-overflow";
+import {
+  changesUnit,
+  isFilePosition,
+  isKeptAsLong,
+  makesMilliseconds,
+  outgrowsUnit,
+  shiftsByWidth,
+} from "./large-inputs";
 import {
   isAddedToPointer,
   isCappedLow,
@@ -18,6 +34,7 @@ import {
   isSmallStep,
   isUnseenConstant,
 } from "./modest-inputs";
+import { formulaAround } from "./quotient-use";
 
 export interface Destination {
   readonly kind: NumericKind;
@@ -50,6 +67,7 @@ const FIELD_PLACES: ReadonlySet<bigint> = new Set([1n << 16n, 1n << 24n]);
 export function levelOf(facts: Facts, operation: Binary, overflow: Overflow, destination: Destination): Level {
   const { kind, at, isDeclaredInt, staysIntElsewhere } = destination;
   if (isTestedAgainstLimit(facts, at)) return "warning";
+  if (mixesBits(facts, operation) || isShiftedOut(facts, at)) return "unproven";
   const isCast = at.parent?.kind === "cast";
   const isLong = kind === "int64" || kind === "uint64";
   if (staysIntElsewhere) return isLong && changesUnit(overflow) ? "info" : "unproven";
@@ -77,23 +95,44 @@ function levelForLong(facts: Facts, operation: Binary, overflow: Overflow, at: E
   if (isFixedShift && FIELD_PLACES.has(factor) && parent?.kind !== "cast") return "info";
   // A value that is scaled up by some bits is mostly left with room for them, unlike a flag or a field.
   if (degree > 0 && inputs.some(({ isCount }) => isCount) && scalesUnknown(facts, operation)) return "info";
-  if (threshold < EVERYDAY) return "warning";
+  if (inputs.some(({ isCount }) => isCount)) return shiftsByWidth(overflow) ? "info" : "warning";
+  if (threshold < EVERYDAY && degree < 2 && !makesMilliseconds(overflow)) return "warning";
   if (isCappedLow(facts, at) || isWidenedForLater(at, operation)) return "info";
-  if (degree > 1 && inputs.some(({ node }) => isShortWait(node))) return "info";
-  const isDivisor = isBinary(parent, "/", "%") && parent.right === at;
-  // There it was the other side that chose a long, unless that is a limit which the product is to be kept under.
-  const isCompared = isBinary(parent, "<", "<=", ">", ">=") && !mentions(nameOf(otherOperand(parent, at)), LIMIT_WORDS);
-  if (degree > 1 || (degree === 0 && factor < 1000n))
-    return isDivisor || isCompared || isAddedToPointer(at) || (degree > 1 && isSmallStep(facts, at))
-      ? "info"
-      : "warning";
+  if (degree > 1 || (degree === 0 && factor < 1000n)) return needsLong(facts, overflow, at) ? "warning" : "info";
   if (factor === DAYS_IN_WEEK) return "unproven";
   if (CLOCK_FACTORS.has(factor) || (parent?.kind === "call" && facts.hasRole(parent, "pausesThread"))) return "info";
-  if (parent?.kind === "cast" && inputs.length === 1) return "warning";
+  if (parent?.kind === "cast" && inputs.length === 1 && !makesMilliseconds(overflow)) return "warning";
   const staysLow = inputs.some(
     ({ node }) => isLoopCounter(facts, node) || isShortWait(node) || (factor < 10_000n && isGrade(node)),
   );
-  return changesUnit(overflow) && !staysLow ? "warning" : "info";
+  return changesUnit(overflow) && !staysLow && outgrowsUnit(facts, overflow, at) ? "warning" : "info";
+}
+
+/** For a product of unknown factors, which mostly are small. */
+function needsLong(facts: Facts, overflow: Overflow, at: Expression): boolean {
+  const { parent } = at;
+  if (overflow.inputs.some(({ node }) => isShortWait(node)) || isAddedToPointer(at) || isSmallStep(facts, at))
+    return false;
+  const isHeldUnderLimit =
+    isBinary(parent, "<", "<=", ">", ">=") && mentions(nameOf(otherOperand(parent, at)), LIMIT_WORDS);
+  return isHeldUnderLimit || isKeptAsLong(at) || isFilePosition(overflow, at);
+}
+
+/** A factor of six digits or more that is not round scrambles bits, and is meant to wrap. */
+function mixesBits(facts: Facts, operation: Binary): boolean {
+  const isMixer = (node: Node): boolean => {
+    const value = node.kind === "literal" && isBinary(node.parent, "*") ? wholeOf(facts, node) : undefined;
+    return !!value && value > 100_000n && value % 2n === 1n;
+  };
+  return !!findWithin(formulaAround(operation), isMixer);
+}
+
+/** `high << 32` loses the upper half, and with it whatever the widening put there. */
+function isShiftedOut(facts: Facts, at: Expression): boolean {
+  const reads = carriersOf(facts, at).slice(1);
+  const isShifted = (read: Expression): boolean =>
+    isBinary(read.parent, "<<") && read.parent.left === read && (numberOf(facts, read.parent.right) ?? 0) >= 32;
+  return reads.length > 0 && reads.every(isShifted) && isBinary(at, "|");
 }
 
 /** `x << zoom`, as opposed to `1 << bit` and `word |= part << place`. */
@@ -115,19 +154,18 @@ function levelForFloat(facts: Facts, operation: Binary, overflow: Overflow, { ki
   // A power of two that is only a scale has a small exponent, but one that is kept in a double may not.
   if (inputs.some(({ isCount }) => isCount))
     return kind === "float64" && at.parent?.kind === "variable" ? "info" : "unproven";
-  if (threshold < EVERYDAY) return "warning";
+  const isShortTime = makesMilliseconds(overflow) && !outgrowsUnit(facts, overflow, at);
+  if (threshold < EVERYDAY) return isShortTime || isScaledCount(overflow, at) ? "info" : "warning";
   if (degree === 1) return factor < 1000n || CLOCK_FACTORS.has(factor) || kind === "float32" ? "unproven" : "info";
   // A cast of the argument of `sqrt` only spells out what the call does anyway.
   const isCast = at.parent?.kind === "cast" && !facts.mathFunction(at.parent.parent as Expression);
   if (kind === "float32") return isCast ? "info" : "unproven";
-  // `(double) (i * width) / steps` places a step along a length that is in memory.
-  const placesStep = inputs.some(({ node }) => isLoopCounter(facts, node));
-  return (isCast && !placesStep) || countsPairs(facts, operation) ? "warning" : "info";
+  return countsPairs(facts, operation) ? "warning" : "info";
 }
 
-/** Seconds to milliseconds, days to seconds, kilobytes to bytes. */
-function changesUnit({ degree, factor }: Overflow): boolean {
-  return degree === 1 && [1000n, 1024n, 86_400n].some((unit) => factor % unit === 0n);
+/** `bits / (tries * 1000000)` averages over a few, and changes the unit on the way. */
+function isScaledCount({ degree }: Overflow, at: Expression): boolean {
+  return degree === 1 && isBinary(at.parent, "/") && at.parent.right === at;
 }
 
 /** `high << 16 | low` puts a value into its place in a word. */

@@ -1,21 +1,23 @@
 // How likely it is that an integer division was meant to keep its fraction.
 import type { Facts } from "../../analysis/facts";
-import { lastWordOf } from "../../analysis/quantities";
+import { lastWordOf, quantityOf } from "../../analysis/quantities";
 import { originOf } from "../../analysis/routes";
-import { isBinary, otherOperand, sameExpression, wholeOf } from "../../analysis/shapes";
+import { findWithin, isBinary, otherOperand, sameExpression, wholeOf } from "../../analysis/shapes";
 import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
 import { magnitude } from "../../numbers/rational";
 import { isIntegerKind } from "../../numbers/value";
-import type { Binary, Expression } from "../../syntax/tree";
-import { sidesOf } from "../../syntax/walk";
+import type { Binary, Expression, Node } from "../../syntax/tree";
+import { isExpression, sidesOf } from "../../syntax/walk";
 import type { Report } from "../rule";
-import { isElementSize } from "./modest-inputs";
+import { isElementSize, isUnseenConstant } from "./modest-inputs";
 import { FRACTION_WORDS, holdsFractions, isPowerOfTen } from "./quotient";
 import { complementOf, hasFloatTwin, isHundredths } from "./quotient-signs";
 import { formulaAround, type QuotientUse } from "./quotient-use";
 
 const AVERAGE_WORDS = vocabulary("average avg mean median");
 const PIXEL_WORDS = vocabulary("width height w h x y");
+const ROUNDINGS = vocabulary("round rint floor ceil trunc convert");
+const SCALE_WORDS = vocabulary("scale factor zoom per slope");
 const COUNT_WORDS = vocabulary("whole full complete completed row col column index idx bucket page tile");
 const BIT_WORDS = vocabulary("bit bits bpp depth");
 const WORD_SIZES: ReadonlySet<bigint | undefined> = new Set([8n, 16n, 32n, 64n]);
@@ -30,13 +32,14 @@ export function levelOf(facts: Facts, division: Binary, use: QuotientUse): keyof
     return "warning";
   if (use.through?.type) return wantsFraction ? "info" : "unproven";
   if (isWrittenFraction(division) || undoesScaling(facts, division)) return "warning";
-  if (keepsDigits(facts, division) || isClock(facts, originOf(facts, division.left))) return undefined;
+  if (keepsDigits(facts, division) || cutsClock(facts, division)) return undefined;
   const { parent } = use.value;
   // A duration is only short by less than one of its units.
   if (use.decimals === "perhaps" || (parent?.kind === "call" && facts.hasRole(parent, "durationFromAmount")))
     return "info";
   // Bytes or samples come in whole frames.
   if (isFrameSize(facts, division.right)) return "info";
+  if (isHalfTerm(facts, division)) return "info";
   if (wantsFraction || use.decimals || isPercentage(facts, division) || complementOf(facts, division)) return "warning";
   const endsWhole = formula !== use.value && isIntegerKind(facts.kindOf(formula));
   const mayBeWhole =
@@ -44,7 +47,10 @@ export function levelOf(facts: Facts, division: Binary, use: QuotientUse): keyof
     countsBlocks(facts, division) ||
     mentions(destination, COUNT_WORDS) ||
     isScaledOffset(facts, division, use) ||
-    isDrawnAt(division, formula);
+    isDrawnAt(division, formula) ||
+    isFixedPart(facts, division) ||
+    measuresPixels(destination) ||
+    meetsCast(facts, division);
   if (!isStep(facts, division) || isHundredths(facts, division)) return mayBeWhole ? "info" : "warning";
   // Half a pixel is rarely missed in a position that ends as an integer, but a divisor that is cut to 0 is.
   const isDivisor = isBinary(division.parent, "/") && division.parent.right === division;
@@ -77,9 +83,40 @@ function isFrameSize(facts: Facts, divisor: Expression): boolean {
   return (isBinary(size, "*") ? sidesOf(size) : [size]).every((factor) => isElementSize(facts, factor));
 }
 
-/** Whole seconds since an epoch are a unit of their own. */
-function isClock(facts: Facts, value: Expression): boolean {
-  return facts.hasRole(value, "millisecondClock") || facts.hasRole(value, "tickClock");
+/** Whole seconds or minutes since an epoch are a unit of their own. The time between two readings is another matter. */
+function cutsClock(facts: Facts, { left, right }: Binary): boolean {
+  const isReading = (node: Node): boolean => isExpression(node) && quantityOf(facts, node)?.sort === "time";
+  const value = originOf(facts, left);
+  if (facts.hasRole(value, "millisecondClock") || facts.hasRole(value, "tickClock")) return true;
+  const isShifted = isBinary(left, "+") && isReading(left.left);
+  return (isReading(left) || isShifted) && (!!facts.constant(right) || isUnseenConstant(right));
+}
+
+/** `1.0 / (gap + thickness / 2)`: the half is one term of a whole length, and the fraction comes from the outer division. */
+function isHalfTerm(facts: Facts, division: Binary): boolean {
+  const { right, parent } = division;
+  if (wholeOf(facts, right) !== 2n || !isBinary(parent, "+", "-") || parent.right !== division) return false;
+  return isIntegerKind(facts.kindOf(parent)) && isBinary(parent.parent, "/") && parent.parent.right === parent;
+}
+
+/** `level / 3` and `height * 2 / 3` are short by less than 1. `(f - 32) * 5 / 9` is a formula that needs its fraction. */
+function isFixedPart(facts: Facts, division: Binary): boolean {
+  const { left, right } = division;
+  if (isHundredths(facts, division) || (right.kind !== "literal" && !isUnseenConstant(right))) return false;
+  if (findWithin(left, (node) => isExpression(node) && measuresPixels(nameOf(node)))) return true;
+  const hasNumerator = isBinary(left, "*") && sidesOf(left).some((side) => side.kind === "literal");
+  return !hasNumerator && !facts.constant(left);
+}
+
+function measuresPixels(name: string | undefined): boolean {
+  return mentions(name, PIXEL_WORDS) && !mentions(name, SCALE_WORDS);
+}
+
+/** In `total / columns / (float) least`, whoever cast one operand chose not to cast the others. */
+function meetsCast(facts: Facts, division: Binary): boolean {
+  const { parent } = division;
+  if (!isBinary(parent, "/") || parent.left !== division) return false;
+  return parent.right.kind === "cast" && holdsFractions(facts.kindOf(parent.right));
 }
 
 /** Whether the quotient is 0 for all but the most extreme operands: `1 / n`, or a colour channel over 255. */
@@ -105,7 +142,8 @@ function undoesScaling(facts: Facts, { left, right }: Binary): boolean {
   let scaled = originOf(facts, left);
   for (let steps = 0; steps < 3; steps++) {
     if (scaled.kind === "cast") scaled = scaled.operand;
-    else if (scaled.kind === "call" && facts.mathFunction(scaled)) scaled = scaled.args[0] ?? scaled;
+    else if (scaled.kind === "call" && ROUNDINGS.has(facts.mathFunction(scaled) ?? ""))
+      scaled = scaled.args[0] ?? scaled;
   }
   if (isBinary(scaled, "+")) scaled = scaled.left;
   if (!isBinary(scaled, "*") || !holdsFractions(facts.kindOf(scaled))) return false;

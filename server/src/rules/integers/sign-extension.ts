@@ -1,6 +1,6 @@
 import type { Facts } from "../../analysis/facts";
 import { originOf, storedIn } from "../../analysis/routes";
-import { isBinary, isRepeatable, outermost, wholeOf } from "../../analysis/shapes";
+import { isBinary, isRepeatable, otherOperand, outermost, sameExpression, wholeOf } from "../../analysis/shapes";
 import { resultsOf } from "../../analysis/types/signatures";
 import { nameOf } from "../../analysis/words";
 import type { Assignment, Binary, Call, Expression, FunctionDeclaration } from "../../syntax/tree";
@@ -30,13 +30,16 @@ export const signExtension = defineRule({
       good: "int word(byte[] data) {\n    return (data[0] & 0xFF) << 8 | (data[1] & 0xFF);\n}",
     },
     levels:
-      "A warning for a signed part below another part of a number, an `int` mask with its top bit set that is used on a " +
-      "`long`, and a signed byte that is returned from `read()`, shifted with `>>>`, written as hex or used to index " +
-      "256 entries. Info where the sign may be wanted, for hex in a message that is thrown or logged, for a byte that is cast to `char` or masked with " +
-      "`0xFFFF`, for ints that are named as ids or counts or make a key, for parts of a " +
-      "varying width, and once for a table of longs that is written with negative `int` literals. Under `strict`, any `int` that is or-ed into a `long`.",
+      "A warning for a signed part below another part of a number, an `int` mask with its top bit set that is used " +
+      "on a `long`, and a signed byte that is returned from `read()`, shifted with `>>>`, written as hex or used to " +
+      "index 256 entries. Info where the sign may be wanted, for hex in a message that is thrown or logged, for a " +
+      "byte that is cast to `char` or masked with `0xFFFF`, for a mask whose bits are then shifted down, for the " +
+      "parts of a date, for ints that are named as ids or counts or make a key, for parts of a varying width, and " +
+      "once for a table of longs that is written with negative `int` literals. Under `strict`, any `int` that is " +
+      "or-ed into a `long`.",
     silent: [
       "A value that is masked, or known not to be negative",
+      "Two values that are shifted alike, only to be compared",
       "The highest part, which carries the sign of the whole",
       "A result whose higher bits are cast or masked away",
       "Parts that lie closer together than their type is wide, and so are taken to be small",
@@ -100,7 +103,7 @@ function isInMessage(value: Expression): boolean {
     top !== value &&
     top.kind === "call" &&
     /^(print|log|debug|trace|warn|error)/i.test(nameOf(top) ?? "") &&
-    isBinary(value.parent, "+")
+    (isBinary(value.parent, "+") || (value.parent === top && top.args.length > 1))
   )
     return true;
   return parent?.kind === "exit" && parent.form === "throw";
@@ -120,7 +123,7 @@ function checkUnsignedShift(node: Binary | Assignment, context: Context): void {
   const [places, kept] = [wholeOf(facts, count), keptBits(facts, node)];
   // With a varying count, a mask picks bits that are taken to be the value's own.
   if (places === undefined ? kept < signed.width : kept + Number(places) <= signed.width || places >= 31n) return;
-  if (places === 0n) return;
+  if (places === 0n || isComparedAlike(facts, node)) return;
   const shifted = code.write(`($0 & ${hex(-1n, signed.width)}) >>> $1`, value, count);
   const fix =
     node.kind === "binary"
@@ -128,6 +131,17 @@ function checkUnsignedShift(node: Binary | Assignment, context: Context): void {
       : isRepeatable(facts, value) &&
         fixes.replace(node, code.write("$0 = $1", value, code.cast(signed.kind, shifted)));
   report.warning(node, `${extensionText(facts, signed, 32)} before the shift, which then brings in ones`, fix);
+}
+
+/** Both sides of `a >>> n == b >>> n` gain the same ones. */
+function isComparedAlike(facts: Facts, shift: Binary | Assignment): boolean {
+  const other = isBinary(shift.parent, "==", "!=") ? otherOperand(shift.parent, shift) : undefined;
+  const [value, count] = sidesOf(shift);
+  return (
+    isBinary(other, ">>>") &&
+    facts.kindOf(other.left) === facts.kindOf(value) &&
+    sameExpression(facts, other.right, count)
+  );
 }
 
 function checkByteReader(method: FunctionDeclaration, context: Context): void {

@@ -27,6 +27,7 @@ import {
 const MAX_PARTS = 64;
 const RANDOM_WORDS = vocabulary("random rand rng seed");
 const HALF_WORDS = vocabulary("lo low lower lsb lsw least bottom");
+const CALENDAR_WORDS = vocabulary("month day weekday hour hours minute minutes second seconds");
 const KEY_WORDS = vocabulary("key");
 const EITHER_SIGN_WORDS = vocabulary("x y z lat lon hash crc bits");
 const UNSIGNED_WORDS = vocabulary("unsigned uint u dword size length len offset crc checksum timestamp");
@@ -100,7 +101,7 @@ function levelOf(facts: Facts, part: Part, signed: Placed, others: readonly Part
     return isByte || isRawValue(facts, part) ? "warning" : "info";
   }
   if (offsets.some((offset) => offset !== undefined && offset >= signed.top))
-    return signed.width === 32 && packsIndexes(facts, part, others) ? "info" : "warning";
+    return isCalendarField(part) || (signed.width === 32 && packsIndexes(facts, part, others)) ? "info" : "warning";
   const meetsWiderValue = others.some(({ term }) => !facts.constant(term) && isWider(facts, term, signed.width));
   if (part.offset === undefined) return !isByte ? "unproven" : meetsWiderValue ? "warning" : "info";
   // Room of a varying width is made for a value that has no more bits than that.
@@ -133,6 +134,11 @@ function packsIndexes(facts: Facts, part: Part, others: readonly Part[]): boolea
   const word = outermost(part.term);
   const isKey = mentions(destinationOf(facts, word), KEY_WORDS) || /^(get|put|contains)/i.test(spelledName(word) ?? "");
   return isKey && !mentions(nameOf(part.value), EITHER_SIGN_WORDS) && !mentions(nameOf(part.value), HALF_WORDS);
+}
+
+/** These all stay below 128. */
+function isCalendarField({ value }: Part): boolean {
+  return CALENDAR_WORDS.has(lastWordOf(value));
 }
 
 function isWider(facts: Facts, term: Expression, width: number): boolean {

@@ -23,10 +23,13 @@ export function checkMask(literal: Literal, { facts, code, fixes, report }: Cont
     if (isMask && (keptBits(facts, carrier) <= 32 || masksUnsignedInt(facts, carrier))) continue;
     // A mask that clears low bits alone works all the better for it.
     const clearsLowBits = operation?.operator === "&" && value !== -1n && value >= -4096n;
+    // A long that has its bytes picked out mostly holds an unsigned int, and then the extra ones meet zeros.
+    const picksBits = isBinary(parent, "&") && value !== -1n && isTakenApart(parent);
     const isEvident =
-      isMask ||
-      operation?.kind === "binary" ||
-      (carrier === literal && parent?.kind !== "call" && parent?.kind !== "new");
+      !picksBits &&
+      (isMask ||
+        operation?.kind === "binary" ||
+        (carrier === literal && parent?.kind !== "call" && parent?.kind !== "new"));
     const widened = carrier === literal ? code.write(`${literal.text}L`) : code.write("$0 & 0xFFFFFFFFL", carrier);
     report[clearsLowBits ? "unproven" : isEvident ? "warning" : "info"](
       carrier,
@@ -34,6 +37,10 @@ export function checkMask(literal: Literal, { facts, code, fixes, report }: Cont
       fixes.replace(carrier, widened),
     );
   }
+}
+
+function isTakenApart({ parent }: Expression): boolean {
+  return isBinary(parent, ">>", ">>>");
 }
 
 /** A longer table is generated, and is mended in its generator. */

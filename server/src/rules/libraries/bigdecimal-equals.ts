@@ -31,7 +31,10 @@ export const bigDecimalEquals = defineRule({
       good: "boolean isFree(BigDecimal price) {\n    return price.compareTo(BigDecimal.ZERO) == 0;\n}",
     },
     levels:
-      "A warning for `equals`, `Objects.equals` and a reference to `equals`, and for `equals` with a string or a number of another class, which is never true. Info in a test's assertion, where a setter looks for a change, and where the code goes on to store the scale or to swap in a shared constant.",
+      "A warning for `equals`, `Objects.equals` and a reference to `equals`, and for `equals` with a string or a " +
+      "number of another class, which is never true. Info against `ONE` or an `Object`, in a test's assertion, " +
+      "where a setter looks for a change, and where the code goes on to store the scale or to swap in a shared " +
+      "constant.",
     silent: [
       "Inside an `equals` method, which has to agree with `hashCode`",
       "Two values brought to one scale by `setScale`, `divide` or `stripTrailingZeros`",
@@ -48,11 +51,14 @@ export const bigDecimalEquals = defineRule({
     if (facts.kindOf(other) || isPrimitive(facts.typeOf(other), "string"))
       return reportOtherClass(call, decimal, other, context);
     if (functionNameAt(call) === "equals" || minds(facts, call) || haveOneScale(facts, left, right)) return;
-    const level = mayMindScale(call) || keepsScale(facts, call, [left, right]) ? "info" : "warning";
+    const mayBeMeant = mayMindScale(call) || keepsScale(facts, call, [left, right]);
+    const level = mayBeMeant || [left, right].some((side) => isOne(facts, side)) ? "info" : "warning";
     if (isBigDecimal(facts, other))
       return report[level](call, message(facts, call, left, right), ...offers(call, left, right, context));
     // What a BigDecimal is compared with is most likely one too, but `compareTo` may not take it.
-    if (mayBeBigDecimal(facts, decimal, other)) report[level](call, message(facts, call, left, right));
+    if (!mayBeBigDecimal(facts, decimal, other)) return;
+    // On an `Object`, `equals` is also the test of its class.
+    report[facts.typeOf(other).kind === "class" ? "info" : level](call, message(facts, call, left, right));
   },
 
   methodReference(node, { facts, report }) {
@@ -87,6 +93,11 @@ function reportOtherClass(call: Call, decimal: Expression, number: Expression, c
       facts.kindOf(number) !== "float32" &&
       comparison(call, "$0.compareTo($1) == 0", [decimal, boxed], context),
   );
+}
+
+/** A test for `ONE` reads a flag, or skips a multiplication that would change nothing. */
+function isOne(facts: Facts, operand: Expression): boolean {
+  return bigDecimalMember(facts, operand) === "ONE";
 }
 
 /** Code that reads the scale, or calls `compareTo` on the same value, knows the difference. */

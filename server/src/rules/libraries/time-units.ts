@@ -3,7 +3,7 @@ import type { Facts } from "../../analysis/facts";
 import { addTo, remembered } from "../../analysis/memory";
 import { originOf } from "../../analysis/routes";
 import { isBinary, sameExpression } from "../../analysis/shapes";
-import { destinationOf, wordsOf } from "../../analysis/words";
+import { destinationOf, functionNameAt, wordsOf } from "../../analysis/words";
 import type { Expression, MemberAccess, Node } from "../../syntax/tree";
 import { enclosing, walk } from "../../syntax/walk";
 import { receiverOf } from "./members";
@@ -49,7 +49,7 @@ const MAX_COMPARED = 200;
 export function hasCompanion(facts: Facts, read: Expression, unit: Unit): boolean {
   const whole = receiverOf(read)!;
   const isSame = ({ object }: MemberAccess): boolean =>
-    sameExpression(facts, object, whole) || originOf(facts, object) === originOf(facts, whole);
+    sameExpression(facts, object, whole) || isSameOrigin(facts, originOf(facts, object), originOf(facts, whole));
   return [...unitReads(facts, scopeOf(facts, read, unit))].some(([other, members]) => {
     if (other === unit) return false;
     const counts = (member: MemberAccess): boolean =>
@@ -60,10 +60,18 @@ export function hasCompanion(facts: Facts, read: Expression, unit: Unit): boolea
   });
 }
 
+/** Two calls can give two values, but a property that is copied twice is taken to hold one. */
+function isSameOrigin(facts: Facts, first: Expression, second: Expression): boolean {
+  return first === second || (first.kind === "name" && sameExpression(facts, first, second));
+}
+
 /** A wrapper passes each component on through a member of its own, so there the whole class counts. */
 function scopeOf(facts: Facts, read: Expression, unit: Unit): Node {
   let owner = enclosing(read, "function", "type", "file");
   while (owner?.parent?.kind === "lambda") owner = enclosing(owner, "function", "type", "file");
-  const isWrapper = unitOf(destinationOf(facts, read)) === unit && read.parent?.kind !== "variable";
+  const value = read.parent?.kind === "cast" ? read.parent : read;
+  const isPassedOn = unitOf(destinationOf(facts, value)) === unit && value.parent?.kind !== "variable";
+  const isWrapper =
+    isPassedOn || (owner?.kind === "function" && owner.role === "setter" && unitOf(functionNameAt(read)) === unit);
   return (isWrapper ? enclosing(read, "type", "file") : owner) ?? facts.file;
 }

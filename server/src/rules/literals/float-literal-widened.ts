@@ -29,9 +29,10 @@ export const floatLiteralWidened = defineRule({
       "`double theta = 21.4f` holds 21.399999618530273.",
     example: { language: "java", bad: "double theta = 21.4f;", good: "double theta = 21.4;" },
     levels:
-      "A warning where it is stored, returned or computed with as a double, once for a formula, a call, an array or a function that is full of them. " +
-      "Info for a bound in a comparison, a result that is cut to a whole number, a formula that has a `float` variable " +
-      "too, a factor of one or two digits unless it scales money, and an argument of a function that gives no double.",
+      "A warning where a literal of three digits or more is stored or returned as a double, for an array of them, " +
+      "for money, and for a literal with more digits than a float holds. Info for one of a digit or two, for one in " +
+      "a formula or a comparison, and for an argument. A formula, a call, an array or a function that is full of " +
+      "them gets one finding.",
     silent: [
       "A literal that a float holds exactly, such as `0.5f`",
       "An explicit cast, such as `(double) 0.1f`",

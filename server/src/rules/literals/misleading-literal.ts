@@ -2,12 +2,14 @@ import type { Facts } from "../../analysis/facts";
 import { perNode } from "../../analysis/memory";
 import { includes, rangeOfKind } from "../../numbers/interval";
 import { isInteger, type NumericKind } from "../../numbers/value";
-import type { ArrayLiteral, Literal } from "../../syntax/tree";
+import type { ArrayLiteral, Literal, Node } from "../../syntax/tree";
+import { walk } from "../../syntax/walk";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote } from "../wording";
 import {
   arrayAround,
   elementLiteral,
+  isCountedInOctal,
   isMeantAsOctal,
   isOctalTable,
   mayBeMeantAsOctal,
@@ -25,12 +27,13 @@ export const misleadingLiteral = defineRule({
     example: { language: "java", bad: "int[] codes = { 100, 050, 010 };", good: "int[] codes = { 100, 50, 10 };" },
     levels:
       "A warning for an octal literal, once for a long array. Info for octal that may be meant: a character code, or a " +
-      "number that is round in binary, such as `0377`. Info also for the suffix `l`, for a round number with a group of four digits among " +
+      "number that is round in binary, such as `0377`. Info also for the suffix `l`, once for a file with 16 or more, for a round number with a group of four digits among " +
       "groups of three, and for JavaScript's `08` and `09`. Under `strict`, also octal that is harmless or looks meant.",
     silent: [
       "`0`, and `00` to `07`, which are the same in either base",
       "File modes such as `0644`, and octal masks",
       "A table that is octal throughout, and a function or initializer with 16 or more different octal numbers",
+      "Constants that count on from `007` to `010`",
       "A leading zero in C#, which has no octal",
     ],
   },
@@ -50,7 +53,7 @@ function reportLeadingZero(context: Context, node: Literal): boolean {
   const literal = facts.literal(node);
   if (!literal?.written || (literal.radix !== 8 && !facts.traits.singleNumberType)) return false;
   const array = arrayAround(node);
-  if (array && isOctalTable(array)) return false;
+  if ((array && isOctalTable(array)) || isCountedInOctal(facts, node)) return false;
   const { kind } = literal.value;
   const [actual, digits] = [literal.written.numerator, node.text.replace(/\D/g, "")];
   const apparent = BigInt(digits);
@@ -103,18 +106,38 @@ function fitsPlace(facts: Facts, node: Literal, value: bigint, kind: NumericKind
   return includes(rangeOfKind(facts.targetKind(withSign(node)) ?? kind), value);
 }
 
-function reportSuffix({ facts, fixes, report }: Context, node: Literal): void {
-  // In `1ul` the letter does not touch the digits.
-  const [, digits, suffix] = /^(.*[^u])(lu?)$/i.exec(node.text) ?? [];
-  const value = facts.constant(withSign(node))?.value;
-  if (!digits || !suffix || !isInteger(value)) return;
-  const fix = fixes.fromEdits([{ start: node.start, end: node.end, newText: digits + suffix.toUpperCase() }], {
-    safe: true,
+/** In `1ul` the letter does not touch the digits. */
+const SMALL_SUFFIX = /(?<![uU])l[uU]?$/;
+
+/** Such a literal may get another finding, so it cannot stand for the rest. */
+const OCTAL = /^0[\d_]/;
+
+/** A file with this many has one habit, and gets one finding for them all. */
+const HABIT = 16;
+
+const smallSuffixesIn = perNode((file: Node): Literal[] => {
+  const found: Literal[] = [];
+  walk(file, (node) => {
+    if (node.kind !== "literal" || node.form !== "number") return;
+    if (SMALL_SUFFIX.test(node.text) && !OCTAL.test(node.text)) found.push(node);
   });
+  return found;
+});
+
+function reportSuffix({ facts, fixes, report }: Context, node: Literal): void {
+  const value = facts.constant(withSign(node))?.value;
+  if (!SMALL_SUFFIX.test(node.text) || !isInteger(value)) return;
+  const all = smallSuffixesIn(facts.file);
+  const literals = all.length >= HABIT && !OCTAL.test(node.text) ? all : [node];
+  if (literals[0] !== node) return;
+  const edits = literals.map(({ start, end, text }) => {
+    return { start, end, newText: text.replace(SMALL_SUFFIX, (suffix) => suffix.toUpperCase()) };
+  });
+  const others = literals.length > 1 ? `; the file has ${literals.length} such literals` : "";
   report.info(
     withSign(node),
-    `${quote(facts, withSign(node))} is ${value.value}, but its suffix l looks like the digit 1`,
-    fix,
+    `${quote(facts, withSign(node))} is ${value.value}, but its suffix l looks like the digit 1${others}`,
+    fixes.fromEdits(edits, { safe: true }),
   );
 }
 

@@ -6,7 +6,7 @@ import { isBitOperation, otherOperand } from "../../analysis/shapes";
 import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
 import { isComparison } from "../../numbers/operations";
 import type { ArrayLiteral, Expression, Literal, Node } from "../../syntax/tree";
-import { walk } from "../../syntax/walk";
+import { childrenOf, walk } from "../../syntax/walk";
 import { numberLiteralIn, withSign } from "./written";
 
 const OCTAL_WORDS = vocabulary(`
@@ -29,6 +29,19 @@ export function isMeantAsOctal(facts: Facts, node: Literal, digits: string): boo
   }
   return namesOctal(facts, signed) || (parent?.kind === "call" && mentions(nameOf(parent), OCTAL_WORDS));
 }
+
+/** Constants that go from 007 to 010 were counted in octal. */
+export function isCountedInOctal(facts: Facts, { parent }: Literal): boolean {
+  return parent?.kind === "variable" && parent.parent?.kind === "type" && countsInOctal(facts, parent.parent);
+}
+
+const countsInOctal = remembered<Node, boolean>(false, (_, type) => {
+  const texts = childrenOf(type).map((each) =>
+    each.kind === "variable" && each.init?.kind === "literal" ? each.init.text : "",
+  );
+  const has = (pattern: RegExp): boolean => texts.some((text) => pattern.test(text));
+  return has(/^0+7$/) && has(/^0+10$/) && !has(/^[89]$/);
+});
 
 function namesOctal(facts: Facts, value: Expression): boolean {
   return mentions(destinationOf(facts, value), OCTAL_WORDS);

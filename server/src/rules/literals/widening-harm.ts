@@ -14,6 +14,9 @@ import { numberLiteralIn, significantDigits } from "./written";
 
 export const MAX_STEPS = 12;
 
+/** Whoever writes more digits than this wants more than a float has. */
+const FLOAT_DIGITS = 9;
+
 const EXPECTATION_WORDS = vocabulary("expected");
 const TOLERANCE_WORDS = vocabulary("eps epsilon tol tolerance delta precision accuracy error");
 
@@ -37,10 +40,17 @@ export function levelAt(facts: Facts, literal: Literal, widened: Expression): ke
   if (cast === "float32" || cast === "rounded") return undefined;
   if (isIntegerKind(cast) || cast === "cut" || terms.some((term) => isComputedFloat(facts, term))) return "info";
   const isMoney = [...terms.map(nameOf), destinationOf(facts, formula)].some((name) => mentions(name, MONEY_WORDS));
-  // A factor of a digit or two was picked by eye, so its eighth digit is not missed.
-  if (digits.length <= 2 && isBinary(parent, "*") && !facts.constant(formula) && !isMoney) return "info";
+  // A number of a digit or two was picked by eye. One in a formula is off by less than its own last digit.
+  const isByEye = digits.length <= 2 && !isArithmeticNode(widened);
+  const isInFormula = !facts.constant(formula) || isOperand(formula);
+  const isRough = !isMoney && digits.length <= FLOAT_DIGITS && (isByEye || isInFormula);
   const taker = formula.parent;
-  return taker?.kind === "call" || taker?.kind === "new" ? levelAsArgument(facts, taker) : "warning";
+  const level = taker?.kind === "call" || taker?.kind === "new" ? levelAsArgument(facts, taker) : "warning";
+  return level === "warning" && isRough ? "info" : level;
+}
+
+function isOperand({ parent }: Expression): boolean {
+  return parent?.kind === "call" || (parent?.kind === "assignment" && !!parent.operator);
 }
 
 /** A library of numbers keeps every digit. Other functions mostly take a size or a speed, for which seven will do. */

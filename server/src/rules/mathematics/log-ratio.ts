@@ -28,7 +28,7 @@ export const logRatio = defineRule({
     },
     levels:
       "A warning where the ratio is truncated, or tested for being whole, and some power of the base comes out wrong. " +
-      "Info where the library has a function for the base, where a base that is not known may fail, where a float would have to be a power in the millions, and for a scale " +
+      "Info where the library has a function for the base, where a base that is not known may fail, where anything but a 64-bit integer would have to be a power in the millions, and for a scale " +
       "such as `20 * log(x) / log(10)`.",
     silent: [
       "A ratio that is rounded to the nearest, nudged before it is cut, or corrected by a step afterwards",
@@ -89,10 +89,10 @@ function isScale({ node, log }: LogRatio): boolean {
   return log.parent !== node && isBinary(log.parent, "*");
 }
 
-/** A count may well be 2^29. A quotient or a measurement is hardly ever exactly that. */
+/** Few values are ever exactly 2^29, but a size that needs 64 bits may well be. */
 function isOutOfReach(facts: Facts, argument: Expression, { input }: Miss): boolean {
   if (input < 1n << 24n || facts.constant(argument)) return false;
-  return facts.traits.singleNumberType ? isBinary(argument, "/") : isFloatKind(facts.kindOf(argument));
+  return facts.kindOf(argument) !== "int64" && facts.kindOf(argument) !== "uint64";
 }
 
 function mayBe(facts: Facts, base: Expression, value: number): boolean {

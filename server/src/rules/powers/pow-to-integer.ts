@@ -1,7 +1,9 @@
 import type { Constant } from "../../analysis/constants/constant";
 import type { Facts } from "../../analysis/facts";
 import { carriersOf } from "../../analysis/routes";
-import { isRepeatable, wholeOf } from "../../analysis/shapes";
+import { findWithin, isRepeatable, wholeOf } from "../../analysis/shapes";
+import { spelledName } from "../../analysis/spelled";
+import { mentions, vocabulary } from "../../analysis/words";
 import { exactLimit } from "../../numbers/binary-float";
 import { fits } from "../../numbers/interval";
 import { bitWidth, type FloatKind, isFloatKind, isInteger, isIntegerKind, maxOf } from "../../numbers/value";
@@ -29,7 +31,8 @@ export const powToInteger = defineRule({
     levels:
       "A warning for a constant that comes out wrong, and for a 64-bit or big integer, or a remainder, of a power " +
       "with no proven bound. " +
-      "Info for a 32-bit result, for one that is proven exact, and in Java for one that `min` caps after the cast.",
+      "Info for a 32-bit result, for one that is proven exact, for `pow(2, bits)` and a sum of squares, " +
+      "and in Java for one that `min` caps after the cast.",
     silent: [
       "A base or exponent that may be fractional",
       "A value that is clamped before the cast",
@@ -74,10 +77,24 @@ function reportTrip(context: Context, trip: RoundTrip): void {
   if (
     (isIntegerKind(target) && bitWidth(target) <= 32 && through === "float64") ||
     isExactPowerOfTwo ||
-    isCapped(facts, trip)
+    isCapped(facts, trip) ||
+    isRangeOfField(facts, trip) ||
+    isSumOfSquares(facts, trip)
   )
     report.info(conversion, message, ...offers);
   else report.warning(conversion, message, ...offers);
+}
+
+const WIDTH_WORDS = vocabulary("bits width");
+
+/** `pow(2, bits)` is exact, and a field is seldom as wide as the long that holds its range. */
+function isRangeOfField(facts: Facts, { base, exponent }: RoundTrip): boolean {
+  return wholeOf(facts, base) === 2n && !!findWithin(exponent, (node) => mentions(spelledName(node), WIDTH_WORDS));
+}
+
+/** `sum += pow(error, 2)` measures a spread, where the last digits do not count. */
+function isSumOfSquares(facts: Facts, { conversion, exponent }: RoundTrip): boolean {
+  return conversion.kind === "assignment" && conversion.operator === "+" && wholeOf(facts, exponent) === 2n;
 }
 
 /** `min((long) pow(2, tries), limit)` holds at the limit wherever a cast stops at the largest value. */

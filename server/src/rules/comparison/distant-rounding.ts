@@ -1,0 +1,88 @@
+// Exact tests of values that were computed elsewhere. Most look for a copy or a special case, and are right.
+import type { Facts } from "../../analysis/facts";
+import { remembered } from "../../analysis/memory";
+import type { Rounding } from "../../analysis/rounding";
+import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/shapes";
+import { spelledName } from "../../analysis/spelled";
+import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import type { Assignment, Binary, Expression, Node } from "../../syntax/tree";
+import { contains, sidesOf, walk } from "../../syntax/walk";
+import { MONEY_WORDS } from "../conversion/money";
+
+/** Whether the test is likely to miss values that are equal on paper. `sides` are the values that decide it. */
+export function isLikelyToMiss(
+  facts: Facts,
+  comparison: Binary,
+  sides: readonly Expression[],
+  rounding: Rounding,
+): boolean {
+  const { at } = rounding;
+  if (findWithin(comparison, (node) => mentions(spelledName(node), MONEY_WORDS))) return true;
+  const constant = sides.find((side) => facts.constant(side));
+  if (contains(comparison, at) && !(constant && contains(constant, at))) return !isPlainQuotient(facts, at);
+  if (isRunningTotal(rounding)) return true;
+  if (constant && facts.constant(constant)?.isOff) return !isLabel(facts, sides, constant);
+  // Parts that are to add up to a whole seldom do. Any other value is mostly tested for a case that needs no work.
+  if (constant) return isBinary(at, "+");
+  const steps = sides.flatMap((side) => facts.roundingOf(side)?.at ?? []);
+  return steps.some((step) => roundsByConstant(facts, step)) && !areTwins(facts, steps);
+}
+
+/** JavaScript's `a / b` is mostly of whole numbers, and equal quotients of those are rounded alike. */
+function isPlainQuotient(facts: Facts, at: Expression): boolean {
+  return facts.traits.singleNumberType && isBinary(at, "/") && !facts.constant(at.right) && !facts.roundingOf(at.left);
+}
+
+function isRunningTotal({ at, cause }: Rounding): boolean {
+  const step = cause === "literal" ? at.parent : at;
+  return cause === "accumulation" || (step?.kind === "assignment" && (step.operator === "+" || step.operator === "-"));
+}
+
+function isOperation(node: Expression | undefined): node is Binary | Assignment {
+  return node?.kind === "binary" || node?.kind === "assignment";
+}
+
+/** `a / 3` and `a * 1.19` round on most inputs. `x + width` does not where both are whole, as they mostly are. */
+function roundsByConstant(facts: Facts, step: Expression): boolean {
+  if (facts.constant(step)) return true;
+  if (!isOperation(step)) return false;
+  const [left, right] = sidesOf(step).map((operand) => facts.constant(operand));
+  return (step.operator === "/" && !!right) || !!left?.isOff || !!right?.isOff;
+}
+
+/** `width * 0.3` and `height * 0.3` are rounded alike. */
+function areTwins(facts: Facts, [first, second]: readonly Expression[]): boolean {
+  if (!isOperation(first) || !isOperation(second)) return first === second;
+  return first.operator === second.operator && sameExpression(facts, sidesOf(first)[1], sidesOf(second)[1]);
+}
+
+const LABEL_WORDS = vocabulary("version format revision");
+
+/** A version number, a named marker and a literal that the file also stores there are copied about, and never computed. */
+function isLabel(facts: Facts, sides: readonly Expression[], constant: Expression): boolean {
+  const value = sides.find((side) => side !== constant);
+  if (!value || (facts.roundingOf(value)?.cause ?? "literal") !== "literal") return false;
+  if (mentions(nameOf(value), LABEL_WORDS) || facts.variableOf(constant)) return true;
+  return storedLiterals(facts, facts.file).has(storeKey(nameOf(value), numberOf(facts, constant)));
+}
+
+/** `rate`, `getRate` and `setRate` are one place. */
+function storeKey(place: string | undefined, value: number | undefined): string {
+  return `${place?.replace(/^[gs]et/i, "").toLowerCase()} ${value}`;
+}
+
+const storedLiterals = remembered<Node, ReadonlySet<string>>(new Set(), (facts, file) => {
+  const keys = new Set<string>();
+  walk(file, (node) => {
+    if (node.kind !== "literal" || node.form !== "number") return;
+    const place = holderOf(node);
+    if (place) keys.add(storeKey(place, numberOf(facts, node)));
+  });
+  return keys;
+});
+
+function holderOf({ parent }: Expression): string | undefined {
+  if (parent?.kind === "property") return parent.name;
+  if (parent?.kind === "assignment") return parent.operator ? undefined : nameOf(parent.target);
+  return parent?.kind === "call" && parent.args.length === 1 ? nameOf(parent) : undefined;
+}

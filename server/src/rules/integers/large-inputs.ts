@@ -1,0 +1,82 @@
+// Signs that the operands of a product do grow large enough to overflow it. A warning needs one.
+import type { Facts } from "../../analysis/facts";
+import { findWithin, isBinary, otherOperand } from "../../analysis/shapes";
+import { spelledName } from "../../analysis/spelled";
+import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
+import type { Expression } from "../../syntax/tree";
+import type { Overflow } from "./first-overflow";
+import { isShortWait } from "./modest-inputs";
+import { formulaAround } from "./quotient-use";
+
+const [SECOND, MINUTE, DAY] = [1000n, 60_000n, 86_400_000n];
+
+/** Times that do pass the 25 days which an int holds in milliseconds. */
+const LONG_TIME_WORDS = vocabulary(`
+  hours day days week weeks month months year years lifetime ttl age uptime retention validity expiry expiration expire
+  expires timeout lease`);
+/** Seconds that are counted from 1970 overflow at once. */
+const INSTANT_WORDS = vocabulary("time timestamp epoch unix date created modified updated");
+const DATA_WORDS = vocabulary(`
+  kb kib mb mib kilobytes kbytes bytes size length capacity quota limit mem memory page pages block blocks chunk chunks`);
+const POSITION_WORDS = vocabulary("seek position pos offset");
+const EXTENT_WORDS = vocabulary("bytes block blocks chunk chunks piece pieces segment segments");
+
+/** Seconds to milliseconds, days to seconds, kilobytes to bytes. */
+export function changesUnit({ degree, factor }: Overflow): boolean {
+  return degree === 1 && [1000n, 1024n, 86_400n].some((unit) => factor % unit === 0n);
+}
+
+/** Seconds, minutes or hours, to milliseconds. */
+export function makesMilliseconds({ degree, factor }: Overflow): boolean {
+  return degree === 1 && (factor === SECOND || (factor % MINUTE === 0n && factor < DAY && factor % 1_000_000n !== 0n));
+}
+
+/** Whether a change of unit is of a time that can last for weeks, or of data that can have gigabytes. */
+export function outgrowsUnit(facts: Facts, overflow: Overflow, at: Expression): boolean {
+  const { factor, inputs } = overflow;
+  const names = (words: ReadonlySet<string>): boolean =>
+    mentions(takerOf(facts, at), words) || inputs.some(({ node }) => hasName(node, words));
+  if (!makesMilliseconds(overflow)) return factor >= 86_400n || names(DATA_WORDS);
+  const isInstant =
+    inputs.some(({ node }) => !isShortWait(node) && hasName(node, INSTANT_WORDS)) ||
+    (formulaAround(at) === at && mentions(takerOf(facts, at), INSTANT_WORDS));
+  return names(LONG_TIME_WORDS) || (factor === SECOND && isInstant);
+}
+
+/** Whether a long was chosen for the product itself, and not by a parameter or by the other side of an operator. */
+export function isKeptAsLong(at: Expression): boolean {
+  let value = at;
+  while (isBinary(value.parent, "%") && value.parent.left === value) value = value.parent;
+  const { parent } = value;
+  if (parent?.kind === "assignment") return !parent.operator;
+  return ["variable", "exit", "function", "cast"].includes(parent?.kind ?? "");
+}
+
+/** `seek(block * blockSize)` and `start + line * bytesPerLine` are places in a file, which can pass 2 GB. */
+export function isFilePosition({ inputs }: Overflow, at: Expression): boolean {
+  const isExtent = inputs.some(({ node }) => mentions(nameOf(node), EXTENT_WORDS));
+  const taker = formulaAround(at).parent;
+  const base = isBinary(at.parent, "+") ? otherOperand(at.parent, at) : undefined;
+  return (
+    isExtent || [base, taker?.kind === "call" && taker].some((each) => each && mentions(nameOf(each), POSITION_WORDS))
+  );
+}
+
+const WIDTH_WORDS = vocabulary("bits width size length len");
+
+/** `1 << bits` is a size or a mask, whose width is set by a format. A flag's place runs over the whole word. */
+export function shiftsByWidth({ inputs }: Overflow): boolean {
+  return inputs.some(({ node, isCount }) => isCount && hasName(node, WIDTH_WORDS));
+}
+
+/** The name of the variable, the function or the class that gets the result. */
+function takerOf(facts: Facts, at: Expression): string | undefined {
+  const formula = formulaAround(at);
+  const { parent } = formula;
+  if (parent?.kind === "new" && parent.type?.kind === "namedType") return parent.type.path.at(-1);
+  return destinationOf(facts, formula);
+}
+
+function hasName(root: Expression, words: ReadonlySet<string>): boolean {
+  return !!findWithin(root, (node) => mentions(spelledName(node), words));
+}
