@@ -7,7 +7,7 @@ import { spelledName } from "../../analysis/spelled";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import type { Assignment, Binary, Expression, Node } from "../../syntax/tree";
 import { contains, sidesOf, walk } from "../../syntax/walk";
-import { MONEY_WORDS } from "../conversion/money";
+import { namesMoney } from "../conversion/money";
 
 /** Whether the test is likely to miss values that are equal on paper. `sides` are the values that decide it. */
 export function isLikelyToMiss(
@@ -17,7 +17,7 @@ export function isLikelyToMiss(
   rounding: Rounding,
 ): boolean {
   const { at } = rounding;
-  if (findWithin(comparison, (node) => mentions(spelledName(node), MONEY_WORDS))) return true;
+  if (findWithin(comparison, (node) => namesMoney(spelledName(node)))) return true;
   const constant = sides.find((side) => facts.constant(side));
   if (contains(comparison, at) && !(constant && contains(constant, at))) return !isPlainQuotient(facts, at);
   if (isRunningTotal(rounding)) return true;

@@ -121,7 +121,7 @@ const CHOICES = /^(min|max|clamp|minimum|maximum|extremum|larger|smaller|greater
 /** `previous == sum`, or `largest == x` after `largest = max(x, y)`: one may be the very same value as the other. */
 function isCopy(facts: Facts, value: Expression, copy: Expression): boolean {
   const picks = (source: Expression | undefined, depth: number): boolean => {
-    if (!source || depth > 4) return false;
+    if (!source || depth > 12) return false;
     if (sameExpression(facts, source, value)) return true;
     const isChoice = source.kind === "call" && CHOICES.test(facts.mathFunction(source) ?? nameOf(source) ?? "");
     const options = source.kind === "conditional" ? [source.whenTrue, source.whenFalse] : isChoice ? source.args : [];

@@ -149,7 +149,9 @@ function isRestatement(facts: Facts, reading: Reading, range: Interval, outcome:
   if (enclosing(top, "loop")?.condition === top) return false;
   const isOpen = ({ operator, other }: Reading): boolean => {
     const bound = wholeOf(facts, other) ?? numberOf(facts, other);
-    return bound === undefined || outcomeOf(range, operator, bound) === undefined;
+    // Both ends of a byte spell out its range. Both ends of an int ask whether a result fits, and come too late.
+    if (bound === undefined || (range.max < 256 && includes(range, bound))) return true;
+    return outcomeOf(range, operator, bound) === undefined;
   };
   return isBinary(comparison.parent, outcome ? "&&" : "||") && companionsOf(facts, reading).some(isOpen);
 }

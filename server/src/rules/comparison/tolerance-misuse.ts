@@ -36,7 +36,7 @@ export const toleranceMisuse = defineRule({
     },
     levels:
       "A warning for a difference with no `abs`, and for the smallest positive float as the tolerance of a " +
-      "difference. Info where that float is passed as a tolerance, stands beside a test for 0, or tests a lone value or a divisor for 0, and for " +
+      "difference. Info where that float is passed as a tolerance, stands beside a test for 0, or tests a lone value, a named difference or a divisor for 0, and for " +
       "`Number.EPSILON` on values of unknown size. `a - b > eps` is reported under `strict`, unless a name says " +
       "that it tests for equality, and so is an assertion within the smallest float.",
     silent: [
@@ -105,7 +105,8 @@ function checkSize(context: Context, { comparison, subject, operator, other }: R
     const isTolerance =
       isDifference && !carriersOf(facts, measured).some(isDivisor) && !isBesideZeroTest(facts, comparison);
     const effect = isTolerance ? "this allows no rounding at all" : "this is an exact test for 0";
-    const level = isTolerance ? "warning" : "info";
+    // A difference with a name of its own is a length or a step, and code that asks if there is any means exactly that.
+    const level = isTolerance && (contains(subject, measured) || distance !== subject || fails) ? "warning" : "info";
     report[level](comparison, `${describe(facts, other)}, so ${effect}${result}`, isAbsolute && widen(context, other));
     return true;
   }

@@ -13,7 +13,7 @@ import { canBecome } from "../fixes/widening";
 import { FRACTION_WORDS, holdsFractions, isPowerOfTen } from "../integers/quotient";
 import { type Context, defineRule, type Report, TYPED_LANGUAGES } from "../rule";
 import { quote, valueText } from "../wording";
-import { MONEY_WORDS } from "./money";
+import { namesMoney } from "./money";
 import { isWholeValue } from "./whole-part";
 
 export const castBeforeMultiply = defineRule({
@@ -83,7 +83,7 @@ function judge(facts: Facts, cast: Cast, product: Binary): Verdict | undefined {
   const example = scale ? `0.5 gives 0, not ${rationalText(ratio(scale, 2n))}` : "0.5 gives 0";
   const isFraction = mentions(nameOf(operand), FRACTION_WORDS);
   if (!isUnit(scale)) return verdict(isFraction && product.left === cast ? "info" : "unproven", example);
-  const isEvident = isFraction || (scale === 100n && mentions(nameOf(operand), MONEY_WORDS));
+  const isEvident = isFraction || (scale === 100n && namesMoney(nameOf(operand)));
   return verdict(isEvident && product.left === cast ? "warning" : "info", example);
 }
 

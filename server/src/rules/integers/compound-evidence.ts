@@ -2,12 +2,12 @@
 import type { Facts } from "../../analysis/facts";
 import { localVariable } from "../../analysis/names/locals";
 import { lastWordOf } from "../../analysis/quantities";
-import { findWithin, isBinary } from "../../analysis/shapes";
+import { findWithin } from "../../analysis/shapes";
 import { spelledName } from "../../analysis/spelled";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
-import type { Assignment, Expression, Node } from "../../syntax/tree";
+import type { Assignment, Expression } from "../../syntax/tree";
 import { contains, enclosing } from "../../syntax/walk";
-import { MONEY_WORDS } from "../conversion/money";
+import { namesMoney } from "../conversion/money";
 import { isWholeValue } from "../conversion/whole-part";
 import { holdsFractions } from "./quotient";
 
@@ -26,28 +26,17 @@ export function isFractionMissed(facts: Facts, node: Assignment): boolean {
   if (operator === "*" || operator === "/") {
     if (mentions(nameOf(target), SCALED_WORDS) || blends(value) || (operator === "/" && isWholeValue(facts, value)))
       return false;
-    return mentions(nameOf(target), MONEY_WORDS) || accumulates(facts, node) || isReadAsFloat(facts, node);
+    return namesMoney(nameOf(target)) || accumulates(facts, node) || isReadAsFloat(facts, node);
   }
-  if (mentions(nameOf(target), MONEY_WORDS)) return true;
+  if (namesMoney(nameOf(target))) return true;
   // A count is whole in any type, and a length on the screen ends as whole pixels.
   if (lastWordOf(value) === "count" || mentions(nameOf(target), LAYOUT_WORDS)) return false;
   if (mentions(nameOf(target), FINE_WORDS) || isColourChannel(facts, node) || blends(value)) return false;
   const isPlace = PLACE_WORDS.has(lastWordOf(target));
   if (isPlace || findWithin(value, (part) => mentions(spelledName(part), LAYOUT_WORDS))) return false;
-  return hasFraction(facts, value) || accumulates(facts, node) || facts.kindOf(value) === "float64";
-}
-
-/** A `float` is often a whole number that an engine or a toolkit only keeps as one. */
-function hasFraction(facts: Facts, value: Expression): boolean {
-  return (
-    !!facts.constant(value) ||
-    !!facts.roundingOf(value) ||
-    (isBinary(value, "*", "/") && !!findWithin(value, isFraction))
-  );
-}
-
-function isFraction(node: Node): boolean {
-  return node.kind === "literal" && /\.\d*[1-9]/.test(node.text);
+  if (facts.constant(value)) return true;
+  // A `float` is often a whole number that an engine only keeps as one, and a formula's result is meant to be cut.
+  return facts.kindOf(value) === "float64" && (value.kind !== "binary" || accumulates(facts, node));
 }
 
 /** A colour that is weighted by its opacity is off by less than one level. */

@@ -2,7 +2,7 @@
 import type { Facts } from "../../analysis/facts";
 import { findWithin, isBinary, otherOperand } from "../../analysis/shapes";
 import { spelledName } from "../../analysis/spelled";
-import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
+import { destinationOf, mentions, nameOf, vocabulary, wordsOf } from "../../analysis/words";
 import type { Expression } from "../../syntax/tree";
 import type { Overflow } from "./first-overflow";
 import { isShortWait } from "./modest-inputs";
@@ -12,14 +12,13 @@ const [SECOND, MINUTE, DAY] = [1000n, 60_000n, 86_400_000n];
 
 /** Times that do pass the 25 days which an int holds in milliseconds. */
 const LONG_TIME_WORDS = vocabulary(`
-  hours day days week weeks month months year years lifetime ttl age uptime retention validity expiry expiration expire
-  expires timeout lease`);
+  hours day days week weeks month months year years lifetime ttl uptime retention validity expiry expiration expires
+  lease`);
 /** Seconds that are counted from 1970 overflow at once. */
 const INSTANT_WORDS = vocabulary("time timestamp epoch unix date created modified updated");
-const DATA_WORDS = vocabulary(`
-  kb kib mb mib kilobytes kbytes bytes size length capacity quota limit mem memory page pages block blocks chunk chunks`);
+/** Units that a disk or a memory has millions of. */
+const DATA_WORDS = vocabulary("kb kib kilobytes kbytes page pages block blocks sector sectors");
 const POSITION_WORDS = vocabulary("seek position pos offset");
-const EXTENT_WORDS = vocabulary("bytes block blocks chunk chunks piece pieces segment segments");
 
 /** Seconds to milliseconds, days to seconds, kilobytes to bytes. */
 export function changesUnit({ degree, factor }: Overflow): boolean {
@@ -36,11 +35,18 @@ export function outgrowsUnit(facts: Facts, overflow: Overflow, at: Expression): 
   const { factor, inputs } = overflow;
   const names = (words: ReadonlySet<string>): boolean =>
     mentions(takerOf(facts, at), words) || inputs.some(({ node }) => hasName(node, words));
+  // What is given its last factor as a long was written with the overflow in mind.
+  if (isScaledFurther(facts, at)) return false;
   if (!makesMilliseconds(overflow)) return factor >= 86_400n || names(DATA_WORDS);
   const isInstant =
     inputs.some(({ node }) => !isShortWait(node) && hasName(node, INSTANT_WORDS)) ||
     (formulaAround(at) === at && mentions(takerOf(facts, at), INSTANT_WORDS));
   return names(LONG_TIME_WORDS) || (factor === SECOND && isInstant);
+}
+
+/** `days * 86400 * 1000L` */
+function isScaledFurther(facts: Facts, at: Expression): boolean {
+  return isBinary(at.parent, "*") && !!facts.constant(otherOperand(at.parent, at));
 }
 
 /** Whether a long was chosen for the product itself, and not by a parameter or by the other side of an operator. */
@@ -54,7 +60,7 @@ export function isKeptAsLong(at: Expression): boolean {
 
 /** `seek(block * blockSize)` and `start + line * bytesPerLine` are places in a file, which can pass 2 GB. */
 export function isFilePosition({ inputs }: Overflow, at: Expression): boolean {
-  const isExtent = inputs.some(({ node }) => mentions(nameOf(node), EXTENT_WORDS));
+  const isExtent = inputs.some(({ node }) => wordsOf(nameOf(node)).join(" ").includes("bytes per"));
   const taker = formulaAround(at).parent;
   const base = isBinary(at.parent, "+") ? otherOperand(at.parent, at) : undefined;
   return (

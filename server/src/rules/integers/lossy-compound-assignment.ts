@@ -27,9 +27,9 @@ export const lossyCompoundAssignment = defineRule({
       good: "double sum(double[] prices) {\n    double total = 0;\n    for (double price : prices) total += price;\n    return total;\n}",
     },
     levels:
-      "A warning where a `double`, or a `float` that shows a fraction or is summed in a loop, is added to an " +
+      "A warning where a constant fraction, a plain `double` or a sum of doubles in a loop is added to an " +
       "integer, and where one is scaled in a loop, holds money or is then read as a float. Info for other scaling, " +
-      "for any other `float`, for a count, a place or a length in pixels, a colour channel, milliseconds or bytes, " +
+      "for the result of a formula, for any other `float`, for a count, a place or a length in pixels, a colour channel, milliseconds or bytes, " +
       "where the value is a `long`, and where a `byte` or `short` takes an `int` variable or a constant that it " +
       "cannot hold. Under `strict`, also a `float` that takes a `double`, an `int` that takes a rounded one, and " +
       "any other narrowing.",

@@ -95,7 +95,7 @@ function levelForLong(facts: Facts, operation: Binary, overflow: Overflow, at: E
   if (isFixedShift && FIELD_PLACES.has(factor) && parent?.kind !== "cast") return "info";
   // A value that is scaled up by some bits is mostly left with room for them, unlike a flag or a field.
   if (degree > 0 && inputs.some(({ isCount }) => isCount) && scalesUnknown(facts, operation)) return "info";
-  if (inputs.some(({ isCount }) => isCount)) return shiftsByWidth(overflow) ? "info" : "warning";
+  if (inputs.some(({ isCount }) => isCount)) return isFlag(operation, overflow, at) ? "warning" : "info";
   if (threshold < EVERYDAY && degree < 2 && !makesMilliseconds(overflow)) return "warning";
   if (isCappedLow(facts, at) || isWidenedForLater(at, operation)) return "info";
   if (degree > 1 || (degree === 0 && factor < 1000n)) return needsLong(facts, overflow, at) ? "warning" : "info";
@@ -108,6 +108,12 @@ function levelForLong(facts: Facts, operation: Binary, overflow: Overflow, at: E
   return changesUnit(overflow) && !staysLow && outgrowsUnit(facts, overflow, at) ? "warning" : "info";
 }
 
+/** A bit that is set, tested or kept can be any of the 64. A power of two in a formula is a scale, and small. */
+function isFlag(operation: Binary, overflow: Overflow, at: Expression): boolean {
+  if (shiftsByWidth(overflow)) return false;
+  return isBitOperation(operation.parent) || isBitOperation(at.parent) || isKeptAsLong(at);
+}
+
 /** For a product of unknown factors, which mostly are small. */
 function needsLong(facts: Facts, overflow: Overflow, at: Expression): boolean {
   const { parent } = at;
@@ -115,7 +121,7 @@ function needsLong(facts: Facts, overflow: Overflow, at: Expression): boolean {
     return false;
   const isHeldUnderLimit =
     isBinary(parent, "<", "<=", ">", ">=") && mentions(nameOf(otherOperand(parent, at)), LIMIT_WORDS);
-  return isHeldUnderLimit || isKeptAsLong(at) || isFilePosition(overflow, at);
+  return isHeldUnderLimit || (!isBinary(at, "+", "-") && isKeptAsLong(at)) || isFilePosition(overflow, at);
 }
 
 /** A factor of six digits or more that is not round scrambles bits, and is meant to wrap. */
@@ -155,7 +161,8 @@ function levelForFloat(facts: Facts, operation: Binary, overflow: Overflow, { ki
   if (inputs.some(({ isCount }) => isCount))
     return kind === "float64" && at.parent?.kind === "variable" ? "info" : "unproven";
   const isShortTime = makesMilliseconds(overflow) && !outgrowsUnit(facts, overflow, at);
-  if (threshold < EVERYDAY) return isShortTime || isScaledCount(overflow, at) ? "info" : "warning";
+  const isModest = isShortTime || isScaledCount(overflow, at) || degree === 2 || operation.operator === "<<";
+  if (threshold < EVERYDAY) return isModest ? "info" : "warning";
   if (degree === 1) return factor < 1000n || CLOCK_FACTORS.has(factor) || kind === "float32" ? "unproven" : "info";
   // A cast of the argument of `sqrt` only spells out what the call does anyway.
   const isCast = at.parent?.kind === "cast" && !facts.mathFunction(at.parent.parent as Expression);

@@ -8,7 +8,7 @@ import { isComparison } from "../../numbers/operations";
 import { isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Call, Expression, Literal, New } from "../../syntax/tree";
 import { isExpression } from "../../syntax/walk";
-import { MONEY_WORDS } from "../conversion/money";
+import { namesMoney } from "../conversion/money";
 import type { Report } from "../rule";
 import { numberLiteralIn, significantDigits } from "./written";
 
@@ -39,7 +39,7 @@ export function levelAt(facts: Facts, literal: Literal, widened: Expression): ke
   const cast = castAround(facts, widened);
   if (cast === "float32" || cast === "rounded") return undefined;
   if (isIntegerKind(cast) || cast === "cut" || terms.some((term) => isComputedFloat(facts, term))) return "info";
-  const isMoney = [...terms.map(nameOf), destinationOf(facts, formula)].some((name) => mentions(name, MONEY_WORDS));
+  const isMoney = [...terms.map(nameOf), destinationOf(facts, formula)].some(namesMoney);
   // A number of a digit or two was picked by eye. One in a formula is off by less than its own last digit.
   const isByEye = digits.length <= 2 && !isArithmeticNode(widened);
   const isInFormula = !facts.constant(formula) || isOperand(formula);
