@@ -139,6 +139,16 @@ describe("exit status", () => {
   });
 });
 
+it("shows a constant of another file with its own value, and not that of a step in its making", () => {
+  const folder = folderWith({
+    "Angles.cs": "static class Angles { public const float Right = (float)(System.Math.PI / 2); }",
+    "Arm.cs": "class Arm { float angle; void Turn(float by) { angle = by * 3; } bool Up => angle == Angles.Right; }",
+  });
+  expect(check(folder).findings).toMatchObject([
+    { message: expect.stringContaining("Angles.Right is stored as 1.57079637050628662109375") },
+  ]);
+});
+
 describe.each(SAMPLES)("declarations in other files, in $language", ({ user, declarer, other, marker }) => {
   const project = { ...marker, [user.name]: user.text, [declarer.name]: declarer.text };
 

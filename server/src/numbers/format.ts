@@ -67,6 +67,11 @@ export function rationalText(r: Rational, maxDigits = 20): string {
   return r.numerator < 0n ? `-${text}` : text;
 }
 
+/** As `rationalText`, but long enough to show the start of a fraction, for a message that is about that fraction. */
+export function fractionText(r: Rational, minDigits = 6): string {
+  return rationalText(r, r.numerator === 0n ? minDigits : Math.max(minDigits, decimalExponent(r) + 3));
+}
+
 /** The first of `digits` is worth 10^exponent. `ending` goes straight after the last. */
 function layOut(digits: string, exponent: number, ending: string): string {
   const scale = digits.length - 1 - exponent;

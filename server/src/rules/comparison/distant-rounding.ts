@@ -5,6 +5,7 @@ import type { Rounding } from "../../analysis/rounding";
 import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/shapes";
 import { spelledName } from "../../analysis/spelled";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import { isIntegerKind } from "../../numbers/value";
 import type { Assignment, Binary, Expression, Node } from "../../syntax/tree";
 import { contains, sidesOf, walk } from "../../syntax/walk";
 import { namesMoney } from "../conversion/money";
@@ -19,7 +20,8 @@ export function isLikelyToMiss(
   const { at } = rounding;
   if (findWithin(comparison, (node) => namesMoney(spelledName(node)))) return true;
   const constant = sides.find((side) => facts.constant(side));
-  if (contains(comparison, at) && !(constant && contains(constant, at))) return !isPlainQuotient(facts, at);
+  if (contains(comparison, at) && !(constant && contains(constant, at)))
+    return !isPlainQuotient(facts, at) && !addsInteger(facts, at);
   if (isRunningTotal(rounding)) return true;
   if (constant && facts.constant(constant)?.isOff) return !isLabel(facts, sides, constant);
   // Parts that are to add up to a whole seldom do. Any other value is mostly tested for a case that needs no work.
@@ -31,6 +33,14 @@ export function isLikelyToMiss(
 /** JavaScript's `a / b` is mostly of whole numbers, and equal quotients of those are rounded alike. */
 function isPlainQuotient(facts: Facts, at: Expression): boolean {
   return facts.traits.singleNumberType && isBinary(at, "/") && !facts.constant(at.right) && !facts.roundingOf(at.left);
+}
+
+/** `origin + x`, with an integer origin, moves a point on a grid, and mostly is exact. */
+function addsInteger(facts: Facts, at: Expression): boolean {
+  if (!isBinary(at, "+", "-")) return false;
+  const sides = sidesOf(at);
+  const isCounted = (side: Expression): boolean => isIntegerKind(facts.kindOf(side)) && !facts.constant(side);
+  return sides.some(isCounted) && !sides.some((side) => facts.roundingOf(side));
 }
 
 function isRunningTotal({ at, cause }: Rounding): boolean {
@@ -61,7 +71,8 @@ const LABEL_WORDS = vocabulary("version format revision");
 /** A version number, a named marker and a literal that the file also stores there are copied about, and never computed. */
 function isLabel(facts: Facts, sides: readonly Expression[], constant: Expression): boolean {
   const value = sides.find((side) => side !== constant);
-  if (!value || (facts.roundingOf(value)?.cause ?? "literal") !== "literal") return false;
+  const rounding = value && facts.roundingOf(value);
+  if (!value || (rounding && !rounding.remote && rounding.cause !== "literal")) return false;
   if (mentions(nameOf(value), LABEL_WORDS) || facts.variableOf(constant)) return true;
   return storedLiterals(facts, facts.file).has(storeKey(nameOf(value), numberOf(facts, constant)));
 }

@@ -45,7 +45,7 @@ export const floatEquality = defineRule({
       "shortcut past a factor (`if (scale != 1)`), a tie beside `<` or `>`, a value against its remembered copy, " +
       "and a literal in an assertion. Info where a near miss does no harm: a test for an empty range, the same " +
       "point or an identity transform, one that only skips work, and one beside a tolerance. Info where the " +
-      "variable may also be a plain copy, has only had a whole number added, or is a sum of degrees or a quotient " +
+      "variable may also be a plain copy, has only had an integer added, or is a sum of degrees or a quotient " +
       "of counts, and for two integers that are divided by the same constant. Info in any language for a fraction " +
       "such as 0.5, and in a function such as `isCloseTo`. With no evidence, a test for 1 or -1, a shortcut, a tie, " +
       "a change or a limit is reported under `strict`.",

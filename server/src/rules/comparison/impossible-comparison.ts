@@ -36,7 +36,7 @@ export const impossibleComparison = defineRule({
       good: "boolean isMarker(byte b) {\n    return (b & 0xFF) == 0xFF;\n}",
     },
     levels:
-      "A warning, or info for an upper limit that the code keeps already, and for the `length` or `indexOf` of an untyped value. Cases and C# patterns count as tests. A test that only restates a limit, as half of a " +
+      "A warning, or info for an upper limit that the code keeps already, for a needless `>= 0` among other conditions, and for the `length` or `indexOf` of an untyped value. Cases and C# patterns count as tests. A test that only restates a limit, as half of a " +
       "range check, at the end of an `else if` ladder or in an assertion, is reported under `strict`.",
     silent: [
       "A result that follows only from earlier statements, such as a defensive check",
@@ -81,7 +81,7 @@ function check(context: Context, reading: Reading): boolean {
       ? isRestatement(facts, reading, range, outcome)
       : outcome && !limit.kind && isAsserted(comparison);
     // `(word & 0xFFFF) > 65535` repeats a format's limit, which the code keeps already.
-    const isDefensive = isAtLimit && !outcome && !limit.kind && value > 0;
+    const isDefensive = isAtLimit && (outcome ? isSpareTerm(comparison) : !limit.kind && value > 0);
     report[isHarmless ? "unproven" : isDefensive ? "info" : "warning"](
       comparison,
       `${lead(outcome)}: ${conflict || describe(facts, limit, value)}`,
@@ -106,6 +106,14 @@ function check(context: Context, reading: Reading): boolean {
     );
   }
   return !!conflict || isBetweenFloats;
+}
+
+/** `least >= 0 && most < count` has a term that does the work. A loop that counts down may have none. */
+function isSpareTerm(test: Expression): boolean {
+  const top = outermost(test);
+  const isForZero =
+    isBinary(test, ">=") && test.right.kind === "literal" && test.left.kind !== "binary" && test.left.kind !== "call";
+  return isForZero && isBinary(test.parent, "&&") && enclosing(top, "loop")?.condition !== top;
 }
 
 /** In `c >= 0x10000 && c <= 0x10FFFF` the first half settles the whole, and has the finding. */

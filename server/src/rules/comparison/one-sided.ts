@@ -6,7 +6,7 @@ import { findWithin, isBinary, numberOf, outermost, sameExpression } from "../..
 import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/words";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Expression, Node } from "../../syntax/tree";
-import { enclosing } from "../../syntax/walk";
+import { enclosing, sidesOf } from "../../syntax/walk";
 import type { Context } from "../rule";
 import { quote } from "../wording";
 import { HIGH_WORDS, LOW_WORDS } from "./bound-names";
@@ -18,8 +18,11 @@ const EQUALITY_WORDS = vocabulary(`
 const ORDER_WORDS = vocabulary(`
   less greater lt gt le ge lte gte leq geq below above under over most least before after exceeds contains inside`);
 const DIFFERENCE_WORDS = vocabulary("diff difference delta error err residual deviation change");
-const LATER_WORDS = new Set([...HIGH_WORDS, ...vocabulary("end right last stop now worst total limit capacity")]);
-const EARLIER_WORDS = new Set([...LOW_WORDS, ...vocabulary("start begin left first")]);
+const LATER_WORDS = new Set([
+  ...HIGH_WORDS,
+  ...vocabulary("end right top to last stop now worst total limit capacity"),
+]);
+const EARLIER_WORDS = new Set([...LOW_WORDS, ...vocabulary("start begin left bottom from previous prev first")]);
 
 /** A larger constant is a threshold, not an allowance for rounding. */
 const MAX_TOLERANCE = 0.01;
@@ -48,11 +51,21 @@ export function checkOneSided({ facts, code, fixes, report }: Context, reading: 
     (!!facts.constant(difference.left) && !facts.constant(difference.right));
   const [left, right] = [quote(facts, difference.left), quote(facts, difference.right)];
   const canWrap = facts.traits.nullability !== "lifted" || !facts.isNullable(subject);
-  report[meansEquality || !isUsualOrder ? "warning" : "unproven"](
+  const mayBeOrdered = sidesOf(difference).some((side) => isLookedUp(facts, side));
+  report[meansEquality ? "warning" : isUsualOrder ? "unproven" : mayBeOrdered ? "info" : "warning"](
     comparison,
     `the difference has no abs, so this is ${isBelow(operator)} whenever ${left} is below ${right}, however far`,
     canWrap && fixes.replace(subject, code.math("abs", kind, subject), { within: comparison }),
   );
+}
+
+/** What is read from a list mostly has its order from there, and the gap between two edges is meant to have a sign. */
+function isLookedUp(facts: Facts, side: Expression): boolean {
+  if (facts.constant(side)) return false;
+  const origin = originOf(facts, side);
+  const value = origin.kind === "assertion" ? origin.operand : origin;
+  if (value.kind === "call") return !facts.mathFunction(value) || /^m(in|ax)$/.test(facts.mathFunction(value)!);
+  return value.kind === "index" || [LOW_WORDS, HIGH_WORDS].some((words) => mentions(nameOf(value), words));
 }
 
 /** `a - b`, the relative `(a - b) / b`, or a variable that is named as a difference and holds one. */

@@ -6,7 +6,7 @@ import { float } from "../../numbers/binary-float";
 import { exactText, rationalText } from "../../numbers/format";
 import { rationalOf } from "../../numbers/rational";
 import type { FloatKind } from "../../numbers/value";
-import type { Binary } from "../../syntax/tree";
+import type { Binary, Expression } from "../../syntax/tree";
 import { contains, fileOf } from "../../syntax/walk";
 import { valueText } from "../wording";
 import { brief } from "./naming";
@@ -20,7 +20,15 @@ export function storedText({ value }: Constant, kind: FloatKind): string {
   return valueText(value.kind === "float32" ? float(kind, value.value) : value);
 }
 
-function roundingText(facts: Facts, comparison: Binary, { cause, at }: Rounding): string {
+/** A constant of another file is shown by its name here and with its own value, not by a step in its making. */
+function visibleSource(facts: Facts, { left, right }: Binary, { at }: Rounding): Expression {
+  if (fileOf(at) === facts.file) return at;
+  return [left, right].find((side) => facts.constant(side) && facts.roundingOf(side)?.at === at) ?? at;
+}
+
+function roundingText(facts: Facts, comparison: Binary, rounding: Rounding): string {
+  const { cause } = rounding;
+  const at = visibleSource(facts, comparison, rounding);
   const source = brief(facts, at);
   const stored = facts.constant(at)?.value;
   const exact = stored && rationalOf(stored);

@@ -34,12 +34,21 @@ function isFactor(read: Expression): boolean {
 /** Whether the sides are probably one number in two places, or the test only breaks a tie. */
 export function expectsSameBits(facts: Facts, comparison: Binary): boolean {
   const { left, right } = comparison;
-  if (isAlsoOrdered(facts, comparison)) return true;
+  if (isAlsoOrdered(facts, comparison) || returnsDifference(facts, comparison)) return true;
   if (numberOf(facts, left) !== undefined || numberOf(facts, right) !== undefined) return false;
   if (![left, right].every(({ kind }) => kind === "name" || kind === "member" || kind === "index")) return false;
   const [first, second] = [nameOf(left), nameOf(right)];
   if (first === second || mentions(first, MEMORY_WORDS) || mentions(second, MEMORY_WORDS)) return true;
   return isMarker(facts, left, right) || isMarker(facts, right, left);
+}
+
+/** `if (a != b) return a - b;` is one key of a comparator, which has to be exact to be consistent. */
+function returnsDifference(facts: Facts, { left, right, operator, parent }: Binary): boolean {
+  if (operator !== "!=" || parent?.kind !== "if" || !parent.then) return false;
+  const isOneOfThem = (side: Expression): boolean => [left, right].some((each) => sameExpression(facts, each, side));
+  const isReturned = (node: Node): boolean =>
+    isBinary(node, "-") && node.parent?.kind === "exit" && isOneOfThem(node.left) && isOneOfThem(node.right);
+  return !!findWithin(parent.then, isReturned);
 }
 
 /** `item.size == least`, where the function has also stored `least` as a size. */

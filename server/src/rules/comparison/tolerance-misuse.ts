@@ -1,12 +1,12 @@
 import type { Facts } from "../../analysis/facts";
 import { carriersOf, originOf } from "../../analysis/routes";
 import { findWithin, isBinary, numberOf } from "../../analysis/shapes";
-import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
+import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/words";
 import { float } from "../../numbers/binary-float";
 import { shortestText } from "../../numbers/format";
 import type { FloatValue } from "../../numbers/value";
-import type { Call, Expression, Node } from "../../syntax/tree";
-import { contains } from "../../syntax/walk";
+import type { Binary, Call, Expression, Node } from "../../syntax/tree";
+import { contains, sidesOf } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { aType, quote } from "../wording";
@@ -36,7 +36,9 @@ export const toleranceMisuse = defineRule({
     },
     levels:
       "A warning for a difference with no `abs`, and for the smallest positive float as the tolerance of a " +
-      "difference. Info where that float is passed as a tolerance, stands beside a test for 0, or tests a lone value, a named difference or a divisor for 0, and for " +
+      "difference. Info for a signed difference of array elements, of edges or of results, which mostly " +
+      "stand in order. Info where that float tests whether a stored value has changed or is 1, is passed as a " +
+      "tolerance, stands beside a test for 0, or tests a lone value, a named difference or a divisor for 0, and for " +
       "`Number.EPSILON` on values of unknown size. `a - b > eps` is reported under `strict`, unless a name says " +
       "that it tests for equality, and so is an assertion within the smallest float.",
     silent: [
@@ -106,7 +108,9 @@ function checkSize(context: Context, { comparison, subject, operator, other }: R
       isDifference && !carriersOf(facts, measured).some(isDivisor) && !isBesideZeroTest(facts, comparison);
     const effect = isTolerance ? "this allows no rounding at all" : "this is an exact test for 0";
     // A difference with a name of its own is a length or a step, and code that asks if there is any means exactly that.
-    const level = isTolerance && (contains(subject, measured) || distance !== subject || fails) ? "warning" : "info";
+    const isNamed = distance === subject && !contains(subject, measured);
+    const isNeeded = isTolerance && !isNamed && needsTolerance(facts, comparison, operator, measured);
+    const level = isNeeded || (isTolerance && fails) ? "warning" : "info";
     report[level](comparison, `${describe(facts, other)}, so ${effect}${result}`, isAbsolute && widen(context, other));
     return true;
   }
@@ -117,6 +121,35 @@ function checkSize(context: Context, { comparison, subject, operator, other }: R
     widen(context, other),
   );
   return true;
+}
+
+/** Much code writes this form for `==`, to ask whether a stored value has changed or still has its default. */
+function needsTolerance(facts: Facts, test: Expression, operator: Reading["operator"], difference: Binary): boolean {
+  const sides = sidesOf(difference);
+  if (mentions(functionNameAt(test), NEARNESS_WORDS)) return true;
+  if (
+    sides.some((side) => Math.abs(numberOf(facts, side) ?? 0) === 1) &&
+    !sides.some((side) => isBinary(originOf(facts, side), "+"))
+  )
+    return false;
+  if (sides.some((side) => isComputed(facts, side))) return true;
+  return isBelow(operator)
+    ? sides.every((side) => isGiven(facts, side))
+    : sides.every((side) => isParameter(facts, side));
+}
+
+function isComputed(facts: Facts, node: Expression): boolean {
+  const rounding = facts.roundingOf(node);
+  return node.kind === "binary" || (!!rounding && !rounding.remote);
+}
+
+function isParameter(facts: Facts, node: Expression): boolean {
+  return facts.variableOf(node)?.role === "parameter";
+}
+
+/** A parameter, a local or a constant, as opposed to a value that an object keeps. */
+function isGiven(facts: Facts, node: Expression): boolean {
+  return !!facts.constant(node) || (node.kind === "name" && !!facts.localNamed(node));
 }
 
 /** `a == 0 || diff < Epsilon` picks the way to compare values near 0, and is not the tolerance itself. */

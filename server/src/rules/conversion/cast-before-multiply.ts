@@ -4,7 +4,7 @@ import { remembered } from "../../analysis/memory";
 import { originOf } from "../../analysis/routes";
 import { isBinary, numberOf, otherOperand, wholeOf } from "../../analysis/shapes";
 import { mentions, nameOf } from "../../analysis/words";
-import { rationalText } from "../../numbers/format";
+import { fractionText, rationalText } from "../../numbers/format";
 import { multiply, ratio } from "../../numbers/rational";
 import { type IntegerKind, isIntegerKind } from "../../numbers/value";
 import type { Binary, Cast, Expression, Variable } from "../../syntax/tree";
@@ -112,9 +112,9 @@ function constantText(facts: Facts, cast: Cast, product: Binary): string | undef
   const result = facts.constant(product);
   const [value, factor] = [cast.operand, otherOperand(product, cast)].map((each) => facts.constant(each)?.ideal?.value);
   if (result && value && factor)
-    return `${quote(facts, product)} is ${valueText(result.value)}, not ${rationalText(multiply(value, factor), 9)}`;
+    return `${quote(facts, product)} is ${valueText(result.value)}, not ${fractionText(multiply(value, factor), 9)}`;
   const cut = facts.constant(cast);
-  return cut && value && `it is ${valueText(cut.value)}, not ${rationalText(value, 9)}`;
+  return cut && value && `it is ${valueText(cut.value)}, not ${fractionText(value, 9)}`;
 }
 
 /** Whether `x - (int) x` or `x % 1` accounts for the fraction. */

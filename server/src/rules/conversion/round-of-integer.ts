@@ -3,7 +3,7 @@ import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
 import { isBinary, isRepeatable, wholeOf } from "../../analysis/shapes";
 import { exactLimit } from "../../numbers/binary-float";
-import { rationalText } from "../../numbers/format";
+import { fractionText } from "../../numbers/format";
 import { integers, within } from "../../numbers/interval";
 import type { MathFunction } from "../../numbers/operations";
 import { ratio } from "../../numbers/rational";
@@ -91,7 +91,7 @@ function wrongResultText(facts: Facts, call: Call, division: Binary, cause: stri
   if (!result || dividend === undefined || !divisor || call.args.length !== 1) return undefined;
   const [got, meant] = [valueText(result.value), meantResult(facts, call, dividend, divisor)];
   if (!meant || meant === got) return undefined;
-  return `${quote(facts, call)} is ${got}, not ${meant}: ${cause}, which drops the fraction of ${rationalText(ratio(dividend, divisor), 6)} first`;
+  return `${quote(facts, call)} is ${got}, not ${meant}: ${cause}, which drops the fraction of ${fractionText(ratio(dividend, divisor))} first`;
 }
 
 /** What the call would give for the quotient as a double. */

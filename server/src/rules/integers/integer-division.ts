@@ -1,7 +1,7 @@
 import { isTruncatingDivision, isWholeOnPurpose } from "../../analysis/division";
 import type { Facts } from "../../analysis/facts";
 import { isBinary, isRepeatable, numberOf, otherOperand, wholeOf } from "../../analysis/shapes";
-import { rationalText } from "../../numbers/format";
+import { fractionText } from "../../numbers/format";
 import { ratio } from "../../numbers/rational";
 import { isIntegerKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
@@ -124,7 +124,7 @@ function message(facts: Facts, division: Binary, when: string): string {
   const subject = `${quote(facts, division)} is an integer division`;
   const [dividend, divisor] = [wholeOf(facts, division.left), wholeOf(facts, division.right)];
   if (dividend !== undefined && divisor)
-    return `${subject}: it is ${dividend / divisor}, not ${rationalText(ratio(dividend, divisor), 6)}`;
+    return `${subject}: it is ${dividend / divisor}, not ${fractionText(ratio(dividend, divisor))}`;
   const range = facts.rangeOf(division);
   if (range?.min === 0n && range.max === 0n) return `${subject}, and is always 0 here`;
   return `${subject}, which drops the fraction ${when}: ${lossText(facts, division)}`;

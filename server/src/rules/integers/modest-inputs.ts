@@ -5,11 +5,12 @@ import { originOf } from "../../analysis/routes";
 import { isBinary, numberOf, otherOperand, sameExpression } from "../../analysis/shapes";
 import { mentions, nameOf, vocabulary, wordsOf } from "../../analysis/words";
 import type { Binary, Expression } from "../../syntax/tree";
+import { sidesOf } from "../../syntax/walk";
 
 const ELEMENT =
   "element|elem|pixel|sample|frame|byte|char|short|int|long|float|double|word|pointer|ptr|struct|type|entry|header|sector";
 const ELEMENT_SIZE = new RegExp(
-  `(^| )((${ELEMENT})( bit)? (size|bytes|bits|stride)|(bytes|bits) per (${ELEMENT})|size ?of .*|channels|bpp)$|^bits$`,
+  `(^| )((${ELEMENT})( bit)? (size|bytes|bits|stride)|(bytes|bits) per (${ELEMENT})|size ?of( .*)?|channels|bpp)$|^bits$`,
 );
 
 /** The size of one item of an array, a picture or a sound: a handful of bytes. */
@@ -18,6 +19,11 @@ export function isElementSize(facts: Facts, node: Expression): boolean {
   const isFixed = node.kind === "call" && node.args.length === 0 && facts.functionOf(node)?.modifiers.static;
   if (isFixed && wordsOf(nameOf(node)).at(-1) === "size") return true;
   return [node, originOf(facts, node)].some((each) => ELEMENT_SIZE.test(wordsOf(nameOf(each)).join(" ")));
+}
+
+/** `count * sizeof(int)` is the size of one array in memory. */
+export function countsBytesOfArray(operation: Binary): boolean {
+  return operation.operator === "*" && sidesOf(operation).some((side) => side.kind === "opaque" && !!side.value);
 }
 
 /** It is named as a constant, so it does not grow with the data, though its value cannot be seen. */

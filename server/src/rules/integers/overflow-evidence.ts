@@ -24,6 +24,7 @@ import {
   shiftsByWidth,
 } from "./large-inputs";
 import {
+  countsBytesOfArray,
   isAddedToPointer,
   isCappedLow,
   isElementSize,
@@ -81,8 +82,18 @@ export function levelOf(facts: Facts, operation: Binary, overflow: Overflow, des
     : levelForFloat(facts, operation, overflow, destination);
   // To have declared an int says that the result is taken to be small, though a change of unit belies that.
   const isModest =
-    (isDeclaredInt && !changesUnit(overflow)) || hasModestInputs(facts, overflow) || isPictureArea(facts, operation);
+    (isDeclaredInt && !changesUnit(overflow)) ||
+    hasModestInputs(facts, overflow) ||
+    isPictureArea(facts, operation) ||
+    countsBytesOfArray(operation) ||
+    isCastForSign(facts, operation, overflow, destination);
   return level === "warning" && isModest ? "info" : level;
+}
+
+/** A signed product is cast to `ulong` because a native call takes one, whatever its size. */
+function isCastForSign(facts: Facts, operation: Binary, overflow: Overflow, { kind, at }: Destination): boolean {
+  const isCast = kind === "uint64" && at.parent?.kind === "cast" && facts.kindOf(operation) === "int32";
+  return isCast && operation.operator === "*" && !changesUnit(overflow);
 }
 
 /** To have chosen a long says that the result may be large. */
@@ -110,8 +121,13 @@ function levelForLong(facts: Facts, operation: Binary, overflow: Overflow, at: E
 
 /** A bit that is set, tested or kept can be any of the 64. A power of two in a formula is a scale, and small. */
 function isFlag(operation: Binary, overflow: Overflow, at: Expression): boolean {
-  if (shiftsByWidth(overflow)) return false;
+  if (shiftsByWidth(overflow) || testsLowWord(overflow, at)) return false;
   return isBitOperation(operation.parent) || isBitOperation(at.parent) || isKeptAsLong(at);
+}
+
+/** `(flags & 1 << i) != 0` up to bit 31 is right wherever the long holds only 32 flags. */
+function testsLowWord({ inputs }: Overflow, { parent }: Expression): boolean {
+  return isBinary(parent, "&") && isBinary(parent.parent, "==", "!=") && inputs.every(({ max }) => max < 32n);
 }
 
 /** For a product of unknown factors, which mostly are small. */

@@ -3,7 +3,7 @@ import { isWholeOnPurpose } from "../../analysis/division";
 import type { Facts } from "../../analysis/facts";
 import { isBinary, wholeOf } from "../../analysis/shapes";
 import { vocabulary } from "../../analysis/words";
-import { rationalText } from "../../numbers/format";
+import { fractionText } from "../../numbers/format";
 import { magnitude, ratio } from "../../numbers/rational";
 import { isFloatKind, type NumericKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
@@ -29,7 +29,7 @@ export function lossText(facts: Facts, { left, right }: Binary): string {
   const divisor = ownDivisor || (factor ? firstNonDivisor(factor) : magnitude(ownDividend || 1n) * 2n);
   const dividend = ownDividend ?? factor ?? (magnitude(divisor) + 1n) / 2n;
   const written = factor ? `1 * ${factor}` : dividend;
-  return `${written} / ${divisor} is ${dividend / divisor}, not ${rationalText(ratio(dividend, divisor), 6)}`;
+  return `${written} / ${divisor} is ${dividend / divisor}, not ${fractionText(ratio(dividend, divisor))}`;
 }
 
 /** The 100 of `done * 100`: the dividend is always a multiple of it, and so must the example be. */

@@ -2,7 +2,7 @@ import type { Facts } from "../../analysis/facts";
 import { guardsOf } from "../../analysis/flow/guards";
 import { originOf } from "../../analysis/routes";
 import { findWithin, isBinary, sameExpression, wholeOf } from "../../analysis/shapes";
-import { rationalText } from "../../numbers/format";
+import { fractionText, rationalText } from "../../numbers/format";
 import { divide, ONE, type Rational, rationalOf } from "../../numbers/rational";
 import type { Call, Expression } from "../../syntax/tree";
 import type { Fix } from "../finding";
@@ -50,7 +50,7 @@ export const bigDecimalDivide = defineRule({
     if (quotient ? terminates(quotient) : isMultiple(facts, call, dividend, divisor)) return;
     if (catchesOf(call).includes("ArithmeticException") || expectsThrow(facts, call)) return;
     const outcome = quotient
-      ? `throws ArithmeticException: the digits of ${rationalText(quotient, 8)} never end`
+      ? `throws ArithmeticException: the digits of ${fractionText(quotient, 8)} never end`
       : `${UNLESS_IT_ENDS} ${failingExample(top, bottom)}`;
     report[isResolved ? "warning" : "info"](
       call,

@@ -3,7 +3,7 @@ import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
 import { isBinary, otherOperand, sameExpression, wholeOf } from "../../analysis/shapes";
 import { roundToFloat } from "../../numbers/binary-float";
-import { rationalText } from "../../numbers/format";
+import { fractionText } from "../../numbers/format";
 import { idealCall } from "../../numbers/ideal";
 import { ratio, type Rational } from "../../numbers/rational";
 import { isFloatKind } from "../../numbers/value";
@@ -92,7 +92,7 @@ function message(facts: Facts, division: Binary, call: Call): string {
   const meant = meantText(facts, call, division, ratio(dividend, divisor));
   const outcome =
     result && !result.approximate ? `, so ${quote(facts, call)} is ${valueText(result.value)}${meant}` : "";
-  return `${subject}: it is ${dividend / divisor}, not ${rationalText(ratio(dividend, divisor), 6)}${outcome}`;
+  return `${subject}: it is ${dividend / divisor}, not ${fractionText(ratio(dividend, divisor))}${outcome}`;
 }
 
 /** What the power is with the true quotient, where that is one of its arguments. */
