@@ -39,11 +39,17 @@ export class Variables {
   ) {}
 
   read(use: Expression, variable: Variable, kind: NumericKind): Term {
-    // A generic field, or a union that TypeScript has narrowed.
-    if (this.facts.kindOfVariable(variable) !== kind) return anyOf(kind);
+    if (this.facts.kindOfVariable(variable) !== kind) return this.readLoosely(use, variable, kind);
     if (!isLocal(variable) && !isStable(variable)) return anyOf(kind);
     const direct = directVariable(use, this.facts) === variable;
     return direct ? this.at(use, variable, kind) : this.atAnyTime(variable, kind);
+  }
+
+  /** A generic field, a union that TypeScript has narrowed, or a `let x;` that has its type from what it was given. */
+  private readLoosely(use: Expression, variable: Variable, kind: NumericKind): Term {
+    const value = isLocal(variable) ? this.definitions.soleValue(use) : undefined;
+    const given = value && this.terms.termOf(value);
+    return given?.kind === kind ? given : anyOf(kind);
   }
 
   private at(node: Node, variable: Variable, kind: NumericKind): Term {
