@@ -1,12 +1,12 @@
 import type { Facts } from "../../analysis/facts";
 import { carriersOf, originOf } from "../../analysis/routes";
-import { findWithin, isBinary, numberOf } from "../../analysis/shapes";
-import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/words";
+import { isBinary, numberOf } from "../../analysis/shapes";
+import { destinationOf, mentions, nameOf } from "../../analysis/words";
 import { float } from "../../numbers/binary-float";
 import { shortestText } from "../../numbers/format";
 import type { FloatValue } from "../../numbers/value";
-import type { Binary, Call, Expression, Node } from "../../syntax/tree";
-import { contains, sidesOf } from "../../syntax/walk";
+import type { Call, Expression } from "../../syntax/tree";
+import { contains } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { aType, quote } from "../wording";
@@ -14,8 +14,7 @@ import { isBelow, isEquality, mayBeNumber, type Reading, readingsOf } from "./co
 import { checkOneSided, TOLERANCE_WORDS } from "./one-sided";
 import { isRoundTrip } from "./round-trips";
 import { isDivisor } from "./stored-values";
-
-const NEARNESS_WORDS = vocabulary("equal equals approximately within close near");
+import { isBesideZeroTest, NEARNESS_WORDS, needsTolerance } from "./tolerance-evidence";
 
 /** No difference between floats of a usual size is this small. */
 const NEGLIGIBLE = 1e-37;
@@ -121,41 +120,6 @@ function checkSize(context: Context, { comparison, subject, operator, other }: R
     widen(context, other),
   );
   return true;
-}
-
-/** Much code writes this form for `==`, to ask whether a stored value has changed or still has its default. */
-function needsTolerance(facts: Facts, test: Expression, operator: Reading["operator"], difference: Binary): boolean {
-  const sides = sidesOf(difference);
-  if (mentions(functionNameAt(test), NEARNESS_WORDS)) return true;
-  if (
-    sides.some((side) => Math.abs(numberOf(facts, side) ?? 0) === 1) &&
-    !sides.some((side) => isBinary(originOf(facts, side), "+"))
-  )
-    return false;
-  if (sides.some((side) => isComputed(facts, side))) return true;
-  return isBelow(operator)
-    ? sides.every((side) => isGiven(facts, side))
-    : sides.every((side) => isParameter(facts, side));
-}
-
-function isComputed(facts: Facts, node: Expression): boolean {
-  const rounding = facts.roundingOf(node);
-  return node.kind === "binary" || (!!rounding && !rounding.remote);
-}
-
-function isParameter(facts: Facts, node: Expression): boolean {
-  return facts.variableOf(node)?.role === "parameter";
-}
-
-/** A parameter, a local or a constant, as opposed to a value that an object keeps. */
-function isGiven(facts: Facts, node: Expression): boolean {
-  return !!facts.constant(node) || (node.kind === "name" && !!facts.localNamed(node));
-}
-
-/** `a == 0 || diff < Epsilon` picks the way to compare values near 0, and is not the tolerance itself. */
-function isBesideZeroTest(facts: Facts, { parent }: Expression): boolean {
-  const isZeroTest = (node: Node): boolean => isBinary(node, "==") && numberOf(facts, node.right) === 0;
-  return isBinary(parent, "||") && !!findWithin(parent.left, isZeroTest);
 }
 
 /** The smallest positive float, or a small multiple of it. */

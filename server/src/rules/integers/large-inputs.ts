@@ -1,9 +1,9 @@
 // Signs that the operands of a product do grow large enough to overflow it. A warning needs one.
 import type { Facts } from "../../analysis/facts";
-import { findWithin, isBinary, otherOperand } from "../../analysis/shapes";
+import { findWithin, isBinary, isBitOperation, otherOperand } from "../../analysis/shapes";
 import { spelledName } from "../../analysis/spelled";
 import { destinationOf, mentions, nameOf, vocabulary, wordsOf } from "../../analysis/words";
-import type { Expression } from "../../syntax/tree";
+import type { Binary, Expression } from "../../syntax/tree";
 import type { Overflow } from "./first-overflow";
 import { isShortWait } from "./modest-inputs";
 import { formulaAround } from "./quotient-use";
@@ -68,10 +68,21 @@ export function isFilePosition({ inputs }: Overflow, at: Expression): boolean {
   );
 }
 
+/** A bit that is set, tested or kept can be any of the 64. A power of two in a formula is a scale, and small. */
+export function isFlag(operation: Binary, overflow: Overflow, at: Expression): boolean {
+  if (shiftsByWidth(overflow) || testsLowWord(overflow, at)) return false;
+  return isBitOperation(operation.parent) || isBitOperation(at.parent) || isKeptAsLong(at);
+}
+
+/** `(flags & 1 << i) != 0` up to bit 31 is right wherever the long holds only 32 flags. */
+function testsLowWord({ inputs }: Overflow, { parent }: Expression): boolean {
+  return isBinary(parent, "&") && isBinary(parent.parent, "==", "!=") && inputs.every(({ max }) => max < 32n);
+}
+
 const WIDTH_WORDS = vocabulary("bits width size length len");
 
 /** `1 << bits` is a size or a mask, whose width is set by a format. A flag's place runs over the whole word. */
-export function shiftsByWidth({ inputs }: Overflow): boolean {
+function shiftsByWidth({ inputs }: Overflow): boolean {
   return inputs.some(({ node, isCount }) => isCount && hasName(node, WIDTH_WORDS));
 }
 

@@ -15,14 +15,7 @@ import type { NumericKind } from "../../numbers/value";
 import type { Binary, Expression, Node } from "../../syntax/tree";
 import { contains } from "../../syntax/walk";
 import type { Overflow } from "./first-overflow";
-import {
-  changesUnit,
-  isFilePosition,
-  isKeptAsLong,
-  makesMilliseconds,
-  outgrowsUnit,
-  shiftsByWidth,
-} from "./large-inputs";
+import { changesUnit, isFilePosition, isFlag, isKeptAsLong, makesMilliseconds, outgrowsUnit } from "./large-inputs";
 import {
   countsBytesOfArray,
   isAddedToPointer,
@@ -117,17 +110,6 @@ function levelForLong(facts: Facts, operation: Binary, overflow: Overflow, at: E
     ({ node }) => isLoopCounter(facts, node) || isShortWait(node) || (factor < 10_000n && isGrade(node)),
   );
   return changesUnit(overflow) && !staysLow && outgrowsUnit(facts, overflow, at) ? "warning" : "info";
-}
-
-/** A bit that is set, tested or kept can be any of the 64. A power of two in a formula is a scale, and small. */
-function isFlag(operation: Binary, overflow: Overflow, at: Expression): boolean {
-  if (shiftsByWidth(overflow) || testsLowWord(overflow, at)) return false;
-  return isBitOperation(operation.parent) || isBitOperation(at.parent) || isKeptAsLong(at);
-}
-
-/** `(flags & 1 << i) != 0` up to bit 31 is right wherever the long holds only 32 flags. */
-function testsLowWord({ inputs }: Overflow, { parent }: Expression): boolean {
-  return isBinary(parent, "&") && isBinary(parent.parent, "==", "!=") && inputs.every(({ max }) => max < 32n);
 }
 
 /** For a product of unknown factors, which mostly are small. */
