@@ -1,5 +1,5 @@
 // Where a value comes from and goes to, so that a pattern is found when it is split over several statements.
-import type { Expression, Variable } from "../syntax/tree";
+import type { Assignment, Binary, Expression, Variable } from "../syntax/tree";
 import type { Facts } from "./facts";
 import { isLocal } from "./names/locals";
 
@@ -23,6 +23,14 @@ export function storedIn(facts: Facts, expression: Expression): Variable | undef
   if (parent?.kind === "variable") return parent.init === expression ? parent : undefined;
   const isStored = parent?.kind === "assignment" && !parent.operator && parent.value === expression;
   return isStored ? facts.variableOf(parent.target) : undefined;
+}
+
+/** The reads of the variable that a result is stored in, also those that may see another value. */
+export function laterReadsOf(facts: Facts, result: Binary | Assignment): readonly Expression[] {
+  const variable = result.kind === "binary" ? storedIn(facts, result) : facts.variableOf(result.target);
+  const writes = variable ? facts.definitions.writesOf(variable) : [];
+  const write = writes.find(({ node, value }) => node === result || value === result);
+  return write ? facts.definitions.usesOf(write) : [];
 }
 
 /** The expression itself, and each place that certainly holds its value: `x!`, and the reads of a variable it is stored in. */

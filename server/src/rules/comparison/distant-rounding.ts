@@ -2,13 +2,12 @@
 import type { Facts } from "../../analysis/facts";
 import { remembered } from "../../analysis/memory";
 import type { Rounding } from "../../analysis/rounding";
-import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/shapes";
-import { spelledName } from "../../analysis/spelled";
+import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import { isIntegerKind } from "../../numbers/value";
 import type { Assignment, Binary, Expression, Node } from "../../syntax/tree";
 import { contains, sidesOf, walk } from "../../syntax/walk";
-import { namesMoney } from "../conversion/money";
+import { holdsMoney } from "../conversion/money";
 
 /** Whether the test is likely to miss values that are equal on paper. `sides` are the values that decide it. */
 export function isLikelyToMiss(
@@ -18,7 +17,7 @@ export function isLikelyToMiss(
   rounding: Rounding,
 ): boolean {
   const { at } = rounding;
-  if (findWithin(comparison, (node) => namesMoney(spelledName(node)))) return true;
+  if (holdsMoney(comparison)) return true;
   const constant = sides.find((side) => facts.constant(side));
   if (contains(comparison, at) && !(constant && contains(constant, at)))
     return !isPlainQuotient(facts, at) && !addsInteger(facts, at);

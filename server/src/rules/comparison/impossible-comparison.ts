@@ -110,10 +110,14 @@ function check(context: Context, reading: Reading): boolean {
 
 /** `least >= 0 && most < count` has a term that does the work. A loop that counts down may have none. */
 function isSpareTerm(test: Expression): boolean {
-  const top = outermost(test);
   const isForZero =
     isBinary(test, ">=") && test.right.kind === "literal" && test.left.kind !== "binary" && test.left.kind !== "call";
-  return isForZero && isBinary(test.parent, "&&") && enclosing(top, "loop")?.condition !== top;
+  return isForZero && isBinary(test.parent, "&&") && !isInLoopCondition(test);
+}
+
+function isInLoopCondition(test: Expression): boolean {
+  const top = outermost(test);
+  return enclosing(top, "loop")?.condition === top;
 }
 
 /** In `c >= 0x10000 && c <= 0x10FFFF` the first half settles the whole, and has the finding. */
@@ -153,8 +157,7 @@ function isRestatement(facts: Facts, reading: Reading, range: Interval, outcome:
   if (isBinary(value, "+", "-", "*")) return false;
   if (outcome && isAsserted(comparison)) return true;
   if (outcome && isLastRung(facts, reading)) return true;
-  const top = outermost(comparison);
-  if (enclosing(top, "loop")?.condition === top) return false;
+  if (isInLoopCondition(comparison)) return false;
   const isOpen = ({ operator, other }: Reading): boolean => {
     const bound = wholeOf(facts, other) ?? numberOf(facts, other);
     // Both ends of a byte spell out its range. Both ends of an int ask whether a result fits, and come too late.

@@ -62,9 +62,8 @@ export function checkOneSided({ facts, code, fixes, report }: Context, reading: 
 /** What is read from a list mostly has its order from there, and the gap between two edges is meant to have a sign. */
 function isLookedUp(facts: Facts, side: Expression): boolean {
   if (facts.constant(side)) return false;
-  const origin = originOf(facts, side);
-  const value = origin.kind === "assertion" ? origin.operand : origin;
-  if (value.kind === "call") return !facts.mathFunction(value) || /^m(in|ax)$/.test(facts.mathFunction(value)!);
+  const value = originOf(facts, side);
+  if (value.kind === "call") return [undefined, "min", "max"].includes(facts.mathFunction(value));
   return value.kind === "index" || [LOW_WORDS, HIGH_WORDS].some((words) => mentions(nameOf(value), words));
 }
 

@@ -1,4 +1,7 @@
+import { findWithin } from "../../analysis/shapes";
+import { spelledName } from "../../analysis/spelled";
 import { vocabulary, wordsOf } from "../../analysis/words";
+import type { Node } from "../../syntax/tree";
 
 /** Names of amounts in which a lost unit is noticed. */
 const MONEY_WORDS = vocabulary(`
@@ -16,4 +19,8 @@ export function namesMoney(name: string | undefined): boolean {
   if (words.some((word) => MONEY_WORDS.has(word))) return true;
   const others = words.filter((word) => !AMOUNT_WORDS.has(word));
   return others.length < words.length && others.every((word) => AMOUNT_QUALIFIERS.has(word));
+}
+
+export function holdsMoney(root: Node): boolean {
+  return !!findWithin(root, (node) => namesMoney(spelledName(node)));
 }

@@ -3,7 +3,6 @@ import type { Facts } from "../../analysis/facts";
 import { isInHashCode } from "../../analysis/hashing";
 import { originOf } from "../../analysis/routes";
 import { findWithin, isBinary, numberOf } from "../../analysis/shapes";
-import { spelledName } from "../../analysis/spelled";
 import { destinationOf, functionNameAt, nameOf } from "../../analysis/words";
 import { includes, rangeOfKind } from "../../numbers/interval";
 import { isFloatKind, isIntegerKind } from "../../numbers/value";
@@ -13,7 +12,7 @@ import type { Fix } from "../finding";
 import { playsRole } from "../libraries/members";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote, valueText } from "../wording";
-import { namesMoney } from "./money";
+import { holdsMoney, namesMoney } from "./money";
 import { failingInput, type Miss, missOf, type Product } from "./scaling-trials";
 import { unwrapped, type WholePart, wholePartOf } from "./whole-part";
 
@@ -122,7 +121,6 @@ function isMeasured(facts: Facts, factor: Expression): boolean {
 function isAboutMoney(facts: Facts, { node }: WholePart, product: Product): boolean {
   const result = node.parent?.kind === "cast" ? node.parent : node;
   if ([destinationOf(facts, result), functionNameAt(node)].some(namesMoney)) return true;
-  const holdsMoney = (root: Node): boolean => !!findWithin(root, (part) => namesMoney(spelledName(part)));
   // `amount / max * 100` is a share, whatever it is a share of.
   if (sidesOf(product).some((side) => isBinary(side, "/") && /max|total/i.test(nameOf(side.right) ?? ""))) return false;
   // What is divided by a price is a count or a share.

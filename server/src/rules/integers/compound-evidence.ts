@@ -2,8 +2,8 @@
 import type { Facts } from "../../analysis/facts";
 import { localVariable } from "../../analysis/names/locals";
 import { lastWordOf } from "../../analysis/quantities";
-import { findWithin } from "../../analysis/shapes";
-import { spelledName } from "../../analysis/spelled";
+import { laterReadsOf } from "../../analysis/routes";
+import { mentionsWithin } from "../../analysis/spelled";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import type { Assignment, Expression } from "../../syntax/tree";
 import { contains, enclosing } from "../../syntax/walk";
@@ -33,7 +33,7 @@ export function isFractionMissed(facts: Facts, node: Assignment): boolean {
   if (lastWordOf(value) === "count" || mentions(nameOf(target), LAYOUT_WORDS)) return false;
   if (mentions(nameOf(target), FINE_WORDS) || isColourChannel(facts, node) || blends(value)) return false;
   const isPlace = PLACE_WORDS.has(lastWordOf(target));
-  if (isPlace || findWithin(value, (part) => mentions(spelledName(part), LAYOUT_WORDS))) return false;
+  if (isPlace || mentionsWithin(value, LAYOUT_WORDS)) return false;
   if (facts.constant(value)) return true;
   // A `float` is often a whole number that an engine only keeps as one, and a formula's result is meant to be cut.
   return facts.kindOf(value) === "float64" && (value.kind !== "binary" || accumulates(facts, node));
@@ -41,7 +41,7 @@ export function isFractionMissed(facts: Facts, node: Assignment): boolean {
 
 /** A colour that is weighted by its opacity is off by less than one level. */
 function blends(value: Expression): boolean {
-  return !!findWithin(value, (part) => mentions(spelledName(part), BLEND_WORDS));
+  return mentionsWithin(value, BLEND_WORDS);
 }
 
 const CHANNELS = ["r", "g", "b"];
@@ -62,10 +62,7 @@ function accumulates(facts: Facts, node: Assignment): boolean {
 }
 
 function isReadAsFloat(facts: Facts, node: Assignment): boolean {
-  const variable = facts.variableOf(node.target);
-  const write = variable && facts.definitions.writesOf(variable).find((each) => each.node === node);
-  const reads = write ? facts.definitions.usesOf(write) : [];
-  return reads.some(
+  return laterReadsOf(facts, node).some(
     (read) => ["exit", "variable"].includes(read.parent?.kind ?? "") && holdsFractions(facts.targetKind(read)),
   );
 }

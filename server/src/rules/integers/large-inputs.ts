@@ -1,7 +1,7 @@
 // Signs that the operands of a product do grow large enough to overflow it. A warning needs one.
 import type { Facts } from "../../analysis/facts";
-import { findWithin, isBinary, isBitOperation, otherOperand } from "../../analysis/shapes";
-import { spelledName } from "../../analysis/spelled";
+import { isBinary, isBitOperation, otherOperand } from "../../analysis/shapes";
+import { mentionsWithin } from "../../analysis/spelled";
 import { destinationOf, mentions, nameOf, vocabulary, wordsOf } from "../../analysis/words";
 import type { Binary, Expression } from "../../syntax/tree";
 import type { Overflow } from "./first-overflow";
@@ -34,12 +34,12 @@ export function makesMilliseconds({ degree, factor }: Overflow): boolean {
 export function outgrowsUnit(facts: Facts, overflow: Overflow, at: Expression): boolean {
   const { factor, inputs } = overflow;
   const names = (words: ReadonlySet<string>): boolean =>
-    mentions(takerOf(facts, at), words) || inputs.some(({ node }) => hasName(node, words));
+    mentions(takerOf(facts, at), words) || inputs.some(({ node }) => mentionsWithin(node, words));
   // What is given its last factor as a long was written with the overflow in mind.
   if (isScaledFurther(facts, at)) return false;
   if (!makesMilliseconds(overflow)) return factor >= 86_400n || names(DATA_WORDS);
   const isInstant =
-    inputs.some(({ node }) => !isShortWait(node) && hasName(node, INSTANT_WORDS)) ||
+    inputs.some(({ node }) => !isShortWait(node) && mentionsWithin(node, INSTANT_WORDS)) ||
     (formulaAround(at) === at && mentions(takerOf(facts, at), INSTANT_WORDS));
   return names(LONG_TIME_WORDS) || (factor === SECOND && isInstant);
 }
@@ -83,7 +83,7 @@ const WIDTH_WORDS = vocabulary("bits width size length len");
 
 /** `1 << bits` is a size or a mask, whose width is set by a format. A flag's place runs over the whole word. */
 function shiftsByWidth({ inputs }: Overflow): boolean {
-  return inputs.some(({ node, isCount }) => isCount && hasName(node, WIDTH_WORDS));
+  return inputs.some(({ node, isCount }) => isCount && mentionsWithin(node, WIDTH_WORDS));
 }
 
 /** The name of the variable, the function or the class that gets the result. */
@@ -92,8 +92,4 @@ function takerOf(facts: Facts, at: Expression): string | undefined {
   const { parent } = formula;
   if (parent?.kind === "new" && parent.type?.kind === "namedType") return parent.type.path.at(-1);
   return destinationOf(facts, formula);
-}
-
-function hasName(root: Expression, words: ReadonlySet<string>): boolean {
-  return !!findWithin(root, (node) => mentions(spelledName(node), words));
 }

@@ -1,11 +1,11 @@
 import { isRandomOfEitherSign } from "../../analysis/draws";
 import type { Facts } from "../../analysis/facts";
 import { isInHashCode } from "../../analysis/hashing";
-import { storedIn } from "../../analysis/routes";
+import { laterReadsOf } from "../../analysis/routes";
 import { type Scatter, scatterOf } from "../../analysis/scatter";
 import { isBinary, isRepeatable, otherOperand, sameExpression, wholeOf } from "../../analysis/shapes";
 import { spelledName } from "../../analysis/spelled";
-import { indexedBy, measuredBy, shiftedUsesOf, type Use } from "../../analysis/subscripts";
+import { indexedBy, measuredBy, shiftedUsesOf } from "../../analysis/subscripts";
 import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
 import { isComparison } from "../../numbers/operations";
 import { isIntegerKind } from "../../numbers/value";
@@ -71,8 +71,10 @@ function check(context: Context, remainder: Remainder): void {
   if ((facts.rangeOf(dividend)?.min ?? -1) >= 0) return;
   const scatter = scatterOf(facts, dividend, -1n);
   if (!scatter && !isBinary(dividend, "-")) return;
-  const uses = usesOf(facts, remainder);
-  const reads = [...uses.map(({ at }) => at), ...laterReadsOf(facts, remainder)];
+  const later = laterReadsOf(facts, remainder);
+  const values = remainder.kind === "binary" ? [remainder] : [remainder, ...later];
+  const uses = values.flatMap((value) => shiftedUsesOf(facts, value));
+  const reads = [...uses.map(({ at }) => at), ...later];
   if (reads.some((read) => allowsForSign(facts, read, divisor))) return;
   const isIndex = uses.some(({ at }) => indexedBy(facts, at));
   if (!scatter) return checkStepBack(context, remainder, isIndex);
@@ -94,19 +96,6 @@ function check(context: Context, remainder: Remainder): void {
 function levelOf({ source }: Scatter, isPosition: boolean): keyof Context["report"] {
   if (source === "named" || source === "counter") return isPosition ? "info" : "unproven";
   return isPosition || source === "random" ? "warning" : "info";
-}
-
-function usesOf(facts: Facts, remainder: Remainder): Use[] {
-  const reads = remainder.kind === "binary" ? [] : laterReadsOf(facts, remainder);
-  return [remainder, ...reads].flatMap((read) => shiftedUsesOf(facts, read));
-}
-
-/** The reads of the variable that it is stored in, also those that may see another value. */
-function laterReadsOf(facts: Facts, remainder: Remainder): readonly Expression[] {
-  const variable = remainder.kind === "binary" ? storedIn(facts, remainder) : facts.variableOf(remainder.target);
-  const writes = variable ? facts.definitions.writesOf(variable) : [];
-  const write = writes.find(({ node, value }) => node === remainder || value === remainder);
-  return write ? facts.definitions.usesOf(write) : [];
 }
 
 /** Whether this use of the remainder corrects its sign, tests it, or has no need of it. */

@@ -93,13 +93,14 @@ function isCastForSign(facts: Facts, operation: Binary, overflow: Overflow, { ki
 function levelForLong(facts: Facts, operation: Binary, overflow: Overflow, at: Expression): Level {
   const { threshold, degree, factor, inputs } = overflow;
   const { parent } = at;
-  const isFixedShift = operation.operator === "<<" && degree === 1 && !inputs.some(({ isCount }) => isCount);
+  const hasCount = inputs.some(({ isCount }) => isCount);
+  const isFixedShift = operation.operator === "<<" && degree === 1 && !hasCount;
   // Only the top byte of a word has its sign bit set in ordinary use.
   if (isFixedShift && isField(operation)) return factor < 1n << 24n ? "info" : "warning";
   if (isFixedShift && FIELD_PLACES.has(factor) && parent?.kind !== "cast") return "info";
   // A value that is scaled up by some bits is mostly left with room for them, unlike a flag or a field.
-  if (degree > 0 && inputs.some(({ isCount }) => isCount) && scalesUnknown(facts, operation)) return "info";
-  if (inputs.some(({ isCount }) => isCount)) return isFlag(operation, overflow, at) ? "warning" : "info";
+  if (degree > 0 && hasCount && scalesUnknown(facts, operation)) return "info";
+  if (hasCount) return isFlag(operation, overflow, at) ? "warning" : "info";
   if (threshold < EVERYDAY && degree < 2 && !makesMilliseconds(overflow)) return "warning";
   if (isCappedLow(facts, at) || isWidenedForLater(at, operation)) return "info";
   if (degree > 1 || (degree === 0 && factor < 1000n)) return needsLong(facts, overflow, at) ? "warning" : "info";
@@ -133,10 +134,11 @@ function mixesBits(facts: Facts, operation: Binary): boolean {
 
 /** `high << 32` loses the upper half, and with it whatever the widening put there. */
 function isShiftedOut(facts: Facts, at: Expression): boolean {
+  if (!isBinary(at, "|")) return false;
   const reads = carriersOf(facts, at).slice(1);
   const isShifted = (read: Expression): boolean =>
     isBinary(read.parent, "<<") && read.parent.left === read && (numberOf(facts, read.parent.right) ?? 0) >= 32;
-  return reads.length > 0 && reads.every(isShifted) && isBinary(at, "|");
+  return reads.length > 0 && reads.every(isShifted);
 }
 
 /** `x << zoom`, as opposed to `1 << bit` and `word |= part << place`. */
@@ -158,9 +160,11 @@ function levelForFloat(facts: Facts, operation: Binary, overflow: Overflow, { ki
   // A power of two that is only a scale has a small exponent, but one that is kept in a double may not.
   if (inputs.some(({ isCount }) => isCount))
     return kind === "float64" && at.parent?.kind === "variable" ? "info" : "unproven";
-  const isShortTime = makesMilliseconds(overflow) && !outgrowsUnit(facts, overflow, at);
-  const isModest = isShortTime || isScaledCount(overflow, at) || degree === 2 || operation.operator === "<<";
-  if (threshold < EVERYDAY) return isModest ? "info" : "warning";
+  if (threshold < EVERYDAY) {
+    const isShortTime = makesMilliseconds(overflow) && !outgrowsUnit(facts, overflow, at);
+    const isModest = isShortTime || isScaledCount(overflow, at) || degree === 2 || operation.operator === "<<";
+    return isModest ? "info" : "warning";
+  }
   if (degree === 1) return factor < 1000n || CLOCK_FACTORS.has(factor) || kind === "float32" ? "unproven" : "info";
   // A cast of the argument of `sqrt` only spells out what the call does anyway.
   const isCast = at.parent?.kind === "cast" && !facts.mathFunction(at.parent.parent as Expression);

@@ -1,7 +1,7 @@
 // Signs that a quotient was taken for a fraction, where no conversion to a float can be seen.
 import type { Facts } from "../../analysis/facts";
 import { findWithin, isBinary, numberOf, wholeOf } from "../../analysis/shapes";
-import { spelledName } from "../../analysis/spelled";
+import { mentionsWithin, spelledName } from "../../analysis/spelled";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import type { Binary, Expression, Node } from "../../syntax/tree";
 import { FRACTION_WORDS, holdsFractions } from "./quotient";
@@ -21,16 +21,12 @@ export function complementOf(facts: Facts, division: Binary): Binary | undefined
 
 /** A percentage or a number of cents, over 100. */
 export function isHundredths(facts: Facts, { left, right }: Binary): boolean {
-  return wholeOf(facts, right) === 100n && !isNamedWith(left, CENTURY_WORDS);
+  return wholeOf(facts, right) === 100n && !mentionsWithin(left, CENTURY_WORDS);
 }
 
 /** `percent / 100`, as opposed to `width * percent / 100`, which has been applied already. */
 export function isNamedRate(facts: Facts, division: Binary): boolean {
   return isHundredths(facts, division) && mentions(nameOf(division.left), PERCENT_WORDS);
-}
-
-function isNamedWith(root: Expression, words: ReadonlySet<string>): boolean {
-  return !!findWithin(root, (node) => mentions(spelledName(node), words));
 }
 
 /** `(int) (a / b * c)` and `round(a / b * c)`: whoever made an integer of it thought that it was none. */

@@ -1,9 +1,9 @@
 import type { Constant } from "../../analysis/constants/constant";
 import type { Facts } from "../../analysis/facts";
 import { carriersOf } from "../../analysis/routes";
-import { findWithin, isRepeatable, wholeOf } from "../../analysis/shapes";
-import { spelledName } from "../../analysis/spelled";
-import { mentions, vocabulary } from "../../analysis/words";
+import { isRepeatable, wholeOf } from "../../analysis/shapes";
+import { mentionsWithin } from "../../analysis/spelled";
+import { vocabulary } from "../../analysis/words";
 import { exactLimit } from "../../numbers/binary-float";
 import { fits } from "../../numbers/interval";
 import { bitWidth, type FloatKind, isFloatKind, isInteger, isIntegerKind, maxOf } from "../../numbers/value";
@@ -89,7 +89,7 @@ const WIDTH_WORDS = vocabulary("bits width");
 
 /** `pow(2, bits)` is exact, and a field is seldom as wide as the long that holds its range. */
 function isRangeOfField(facts: Facts, { base, exponent }: RoundTrip): boolean {
-  return wholeOf(facts, base) === 2n && !!findWithin(exponent, (node) => mentions(spelledName(node), WIDTH_WORDS));
+  return wholeOf(facts, base) === 2n && mentionsWithin(exponent, WIDTH_WORDS);
 }
 
 /** `sum += pow(error, 2)` measures a spread, where the last digits do not count. */
