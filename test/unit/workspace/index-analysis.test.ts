@@ -46,6 +46,24 @@ test("C#", async () => {
   expect(found).toEqual(["int64", "int32 2000", "int16 7", "decimal", "int32"]);
 });
 
+test.each([
+  ["App/Program.cs", "CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;", true],
+  ["App/Program.cs", "CultureInfo.DefaultThreadCurrentCulture = new CultureInfo(chosen);", false],
+  ["App/Program.cs", "// CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;\n", false],
+  ["App/Program.cs", "/* CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture; */", false],
+  ["App/Program.cs", "Log(CultureInfo.DefaultThreadCurrentCulture == CultureInfo.InvariantCulture);", false],
+  ["Tool/Program.cs", "CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;", false],
+])("whether %s with `%s` settles the culture of App", (name, statement, isSettled) => {
+  const { project } = workspace({
+    ...REPOSITORY,
+    "App/Reader.cs": "class Reader { }",
+    "App/App.csproj": "<Project />",
+    "Tool/Tool.csproj": "<Project />",
+    [name]: `class Program { static void Main() { ${statement} } }`,
+  }).open("App/Reader.cs");
+  expect(project.setsInvariantCulture()).toBe(isSettled);
+});
+
 test("TypeScript", async () => {
   const found = await probe({
     "main.ts": `import { Limits, Order, open, long, total } from "./shop";

@@ -11,6 +11,9 @@ export interface Project extends Library {
   /** C#'s `global using`s that apply to a file, each with the file that holds it. */
   globalImports(file: SourceFile): readonly { readonly directive: Import; readonly file: SourceFile }[];
 
+  /** Whether another file of the same C# project makes the invariant culture the default of every thread. */
+  setsInvariantCulture(): boolean;
+
   /** The file that a TypeScript import names. It may be an older copy of the file that is being checked. */
   module(from: SourceFile, specifier: string): SourceFile | undefined;
 }
@@ -20,6 +23,7 @@ export const NO_PROJECT: Project = {
   hasNamespace: () => false,
   extensionMethods: () => [],
   globalImports: () => [],
+  setsInvariantCulture: () => false,
   module: () => undefined,
 };
 

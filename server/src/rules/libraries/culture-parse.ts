@@ -32,12 +32,13 @@ export const cultureParse = defineRule({
       good: "double Read(string field) => double.Parse(field, CultureInfo.InvariantCulture);",
     },
     levels:
-      "Info for `Parse`, `TryParse` and `Convert` from text to `double`, `float`, `decimal` or `Half`. Under `strict`, also for text that the user typed.",
+      "Info for `Parse`, `TryParse` and `Convert` from text to `double`, `float`, `decimal` or `Half`. Under " +
+      "`strict`, also for text that the user typed.",
     silent: [
       "Any culture that is passed, `CurrentCulture` included",
       "Integers, and constant text that is all digits",
       "Text from the console or a control's `Text`, or from a number's own `ToString`, which follow the same culture",
-      "A file that sets the current culture",
+      "A file that sets the current culture, and a project that sets `DefaultThreadCurrentCulture` to the invariant one",
     ],
   },
 
@@ -87,9 +88,12 @@ function mayBeProvider(facts: Facts, argument: Expression): boolean {
   return !writesArgument(argument) && !isNull(argument) && !isStyle(facts, argument);
 }
 
-const setsCulture = remembered<SourceFile, boolean>(false, (_, file) => {
+const setsCulture = remembered<SourceFile, boolean>(false, (facts, file) => {
   const isCulture = (target: Expression): boolean => /^(DefaultThread)?CurrentCulture$/.test(spelledName(target) ?? "");
-  return !!findWithin(file, (node) => node.kind === "assignment" && isCulture(node.target));
+  return (
+    facts.project.setsInvariantCulture() ||
+    !!findWithin(file, (node) => node.kind === "assignment" && isCulture(node.target))
+  );
 });
 
 function isPrintedNumber(facts: Facts, text: Expression): boolean {

@@ -16,6 +16,7 @@ export const Key = {
   namespace: (name: string): string => `namespace ${name}`,
   extension: (name: string): string => `extension ${name}`,
   globalUsings: "global using",
+  defaultCulture: "default culture",
   /** Asked by a check that ran before the catalogue of this root was ready. */
   catalogue: (root: string): string => `catalogue ${root}`,
 };
@@ -42,7 +43,19 @@ export function summarizeCSharp(text: string): Summary {
     ...extensionNames(text).map(Key.extension),
   ];
   if (endsOf(text, "global").some((end) => new Words(text, end).next() === "using")) keys.push(Key.globalUsings);
+  if (setsDefaultCulture(text)) keys.push(Key.defaultCulture);
   return summary(namespacesIn(text), keys);
+}
+
+/** An outline has no bodies, so here the summary alone decides, and a comment must not count. */
+function setsDefaultCulture(text: string): boolean {
+  return endsOf(text, "DefaultThreadCurrentCulture").some((end) => {
+    const words = new Words(text, end);
+    const before = text.slice(text.lastIndexOf("\n", end) + 1, end);
+    const isInBlockComment = text.lastIndexOf("/*", end) > text.lastIndexOf("*/", end);
+    const isSet = words.next() === "=" && words.dottedName()[0].endsWith("InvariantCulture");
+    return isSet && !/\/\/|"/.test(before) && !isInBlockComment;
+  });
 }
 
 function summary(namespaces: readonly string[], keys: string[]): Summary {

@@ -79,6 +79,11 @@ export class ProjectView implements Project {
     return all.filter((each) => each.file.path !== file.path);
   }
 
+  setsInvariantCulture(): boolean {
+    const module = this.moduleOf(this.file.path);
+    return this.filesFor(Key.defaultCulture).some((file) => file !== this.file.path && this.moduleOf(file) === module);
+  }
+
   module(from: SourceFile, specifier: string): SourceFile | undefined {
     if (!path.isAbsolute(from.path)) return undefined;
     return remember(this.modules, `${from.path}\0${specifier}`, () => {
