@@ -19,8 +19,20 @@ function isExactDivision(facts: Facts, { left, right }: Binary): boolean {
   const divisor = wholeOf(facts, right);
   if (divisor === 0n || wholeOf(facts, left) === 0n) return true;
   if ([right, originOf(facts, right)].some((each) => mentions(nameOf(each), COMMON_FACTOR))) return true;
-  const dividend = originOf(facts, left);
-  return isMultipleOf(facts, dividend, right, divisor, 0) || (!!divisor && alwaysDivides(facts, dividend, divisor));
+  return valuesOf(facts, left).every(
+    (dividend) =>
+      isMultipleOf(facts, dividend, right, divisor, 0) || (!!divisor && alwaysDivides(facts, dividend, divisor)),
+  );
+}
+
+const MAX_VALUES = 4;
+
+/** What a local was given on each path, where all are known; otherwise its one origin. */
+function valuesOf(facts: Facts, operand: Expression): Expression[] {
+  const writes = operand.kind === "name" && facts.localNamed(operand) ? facts.definitions.reaching(operand) : [];
+  const values = writes.flatMap(({ form, value }) => (form === "plain" && value ? [value] : []));
+  const areKnown = values.length === writes.length && values.length > 1 && values.length <= MAX_VALUES;
+  return areKnown ? values : [originOf(facts, operand)];
 }
 
 function isMultipleOf(
@@ -108,7 +120,27 @@ function isSameNumber(facts: Facts, a: Expression, b: Expression): boolean {
 
 /** Whether the code around a division shows that a whole quotient is wanted. */
 export function isWholeOnPurpose(facts: Facts, division: Binary): boolean {
-  return isSnappedToMultiple(facts, division) || isBiased(facts, division) || isPairedWithRemainder(facts, division);
+  return (
+    [isSnappedToMultiple, isBiased, isPairedWithRemainder].some((shows) => shows(facts, division)) ||
+    testsDivisibility(facts, division.parent)
+  );
+}
+
+/** `(float) a / b == a / b` asks whether the division comes out even. */
+export function testsDivisibility(facts: Facts, test: Node | undefined): boolean {
+  if (!isBinary(test, "==", "!=")) return false;
+  const [first, second] = sidesOf(test).map(withoutCast);
+  if (!isBinary(first, "/") || !isBinary(second, "/")) return false;
+  const areAlike = (a: Expression, b: Expression): boolean => isSameNumber(facts, withoutCast(a), withoutCast(b));
+  return (
+    isIntegerKind(facts.operationKind(first)) !== isIntegerKind(facts.operationKind(second)) &&
+    areAlike(first.left, second.left) &&
+    areAlike(first.right, second.right)
+  );
+}
+
+function withoutCast(node: Expression): Expression {
+  return node.kind === "cast" ? node.operand : node;
 }
 
 /** `n / step * step` and `(n / step + 1) * step`. */

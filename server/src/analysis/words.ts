@@ -57,8 +57,13 @@ export function destinationOf(facts: Facts, expression: Expression): string | un
 export function functionNameAt(node: Node): string | undefined {
   for (let owner = enclosing(node, "function"); owner; owner = enclosing(owner, "function")) {
     const holder = owner.parent?.kind === "lambda" ? owner.parent.parent : owner.parent;
-    const name = owner.name || (holder?.kind === "variable" || holder?.kind === "property" ? holder.name : undefined);
+    const name = owner.name || nameGivenBy(holder);
     if (name) return name;
   }
   return undefined;
+}
+
+function nameGivenBy(holder: Node | undefined): string | undefined {
+  if (holder?.kind === "assignment") return holder.operator ? undefined : nameOf(holder.target);
+  return holder?.kind === "variable" || holder?.kind === "property" ? holder.name : undefined;
 }

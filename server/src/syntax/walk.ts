@@ -6,6 +6,7 @@ import type {
   Node,
   SourceFile,
   Span,
+  Statement,
   TypeParameter,
   TypeReference,
 } from "./tree";
@@ -231,6 +232,12 @@ export function expressionAt(file: SourceFile, offset: number): Expression | und
     return true;
   });
   return found;
+}
+
+/** The statement itself, or the only one in its braces. */
+export function soleStatementOf(statement: Statement | undefined): Statement | undefined {
+  if (statement?.kind !== "block") return statement;
+  return statement.statements.length === 1 ? soleStatementOf(statement.statements[0]) : undefined;
 }
 
 export function sidesOf(node: Binary | Assignment): [Expression, Expression] {

@@ -1,5 +1,6 @@
 import { isInComparator } from "../../analysis/comparators";
 import type { Facts } from "../../analysis/facts";
+import type { Write } from "../../analysis/flow/definitions";
 import { guardsOf } from "../../analysis/flow/guards";
 import { perNode } from "../../analysis/memory";
 import { qualifiedName } from "../../analysis/names/qualified";
@@ -41,7 +42,7 @@ export const boxedNumberIdentity = defineRule({
       "A null check, also `a == b` once one of them is known to be null",
       "One side primitive, which unboxes the other",
       "A shortcut before `equals` or `compareTo` on the same two, or before a comparator subtracts them",
-      "A marker object: a constant made with `new`",
+      "A marker object: a constant made with `new`, or one that the local was given as its default",
     ],
   },
 
@@ -111,6 +112,8 @@ function isIdentityMeant(facts: Facts, comparison: Binary): boolean {
     isShortcut ||
     isMarker(facts, left) ||
     isMarker(facts, right) ||
+    wasGiven(facts, left, right) ||
+    wasGiven(facts, right, left) ||
     (left.kind === "name" && sameExpression(facts, left, right))
   );
 }
@@ -129,6 +132,17 @@ function operandsOf(test: Call | Binary): Expression[] {
   if (test.kind === "binary") return [test.left, test.right];
   const { callee, args } = test;
   return callee.kind === "member" && args.length === 1 ? [callee.object, ...args] : args;
+}
+
+/** `share = ONE; if (…) share = …; if (share != ONE)` asks whether the local still holds that very constant. */
+function wasGiven(facts: Facts, local: Expression, constant: Expression): boolean {
+  if (local.kind !== "name" || !facts.localNamed(local) || !facts.variableOf(constant)?.modifiers.static) return false;
+  const writes = facts.definitions.reaching(local);
+  const isConstant = ({ value }: Write): boolean => !!value && sameExpression(facts, value, constant);
+  // A running total that starts there can come back to the same value.
+  const isUpdate = ({ value }: Write): boolean =>
+    !value || !!findWithin(value, (node) => sameExpression(facts, node, local));
+  return writes.some(isConstant) && !writes.some(isUpdate);
 }
 
 /** A box or an object that is made with `new` to be unlike any other. A big number has no other way to be made. */

@@ -2,12 +2,13 @@
 import type { Facts } from "../../analysis/facts";
 import { remembered } from "../../analysis/memory";
 import type { Rounding } from "../../analysis/rounding";
-import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
+import { isBinary, numberOf, sameExpression, wholeOf } from "../../analysis/shapes";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import { isIntegerKind } from "../../numbers/value";
 import type { Assignment, Binary, Expression, Node } from "../../syntax/tree";
-import { contains, sidesOf, walk } from "../../syntax/walk";
+import { contains, enclosing, fileOf, sidesOf, walk } from "../../syntax/walk";
 import { holdsMoney } from "../conversion/money";
+import { isPowerOfTen } from "../integers/quotient";
 
 /** Whether the test is likely to miss values that are equal on paper. `sides` are the values that decide it. */
 export function isLikelyToMiss(
@@ -17,21 +18,38 @@ export function isLikelyToMiss(
   rounding: Rounding,
 ): boolean {
   const { at } = rounding;
-  if (holdsMoney(comparison)) return true;
   const constant = sides.find((side) => facts.constant(side));
-  if (contains(comparison, at) && !(constant && contains(constant, at)))
-    return !isPlainQuotient(facts, at) && !addsInteger(facts, at);
-  if (isRunningTotal(rounding)) return true;
+  const isAtHand = contains(comparison, at) && !(constant && contains(constant, at));
+  const steps = sides.flatMap((side) => facts.roundingOf(side)?.at ?? []);
+  if (isAtHand ? isPlainQuotient(facts, at) || areTwins(facts, sides) : onlyMovePoints(facts, steps)) return false;
+  if (holdsMoney(comparison)) return true;
+  if (isAtHand) return !addsInteger(facts, at);
+  if (isRunningTotal(rounding)) return isOwnTotal(facts, comparison, at);
   if (constant && facts.constant(constant)?.isOff) return !isLabel(facts, sides, constant);
   // Parts that are to add up to a whole seldom do. Any other value is mostly tested for a case that needs no work.
-  if (constant) return isBinary(at, "+");
-  const steps = sides.flatMap((side) => facts.roundingOf(side)?.at ?? []);
+  if (constant) return isBinary(at, "+") && fileOf(at) === facts.file;
   return steps.some((step) => roundsByConstant(facts, step)) && !areTwins(facts, steps);
 }
 
 /** JavaScript's `a / b` is mostly of whole numbers, and equal quotients of those are rounded alike. */
 function isPlainQuotient(facts: Facts, at: Expression): boolean {
   return facts.traits.singleNumberType && isBinary(at, "/") && !facts.constant(at.right) && !facts.roundingOf(at.left);
+}
+
+/** `percent / 100` is the very float that its digits would be read as, so it equals a stored or a parsed copy. */
+function onlyMovePoints(facts: Facts, steps: readonly Expression[]): boolean {
+  const operations = steps.filter((step) => step.kind !== "literal");
+  return operations.length > 0 && operations.every((step) => movesPoint(facts, step));
+}
+
+function movesPoint(facts: Facts, at: Expression): boolean {
+  if (!isBinary(at, "/") || facts.constant(at) || !isPowerOfTen(wholeOf(facts, at.right))) return false;
+  return !facts.roundingOf(at.left) && (facts.traits.singleNumberType || isIntegerKind(facts.kindOf(at.left)));
+}
+
+/** A total that another class keeps is mostly set or clamped there too, in ways that are out of sight. */
+function isOwnTotal(facts: Facts, comparison: Binary, at: Expression): boolean {
+  return fileOf(at) === facts.file && enclosing(at, "type") === enclosing(comparison, "type");
 }
 
 /** `origin + x`, with an integer origin, moves a point on a grid, and mostly is exact. */
@@ -67,12 +85,13 @@ function areTwins(facts: Facts, [first, second]: readonly Expression[]): boolean
 
 const LABEL_WORDS = vocabulary("version format revision");
 
-/** A version number, a named marker and a literal that the file also stores there are copied about, and never computed. */
+/** A version, a named marker in any unit and a literal that the file also stores are copied, and never computed. */
 function isLabel(facts: Facts, sides: readonly Expression[], constant: Expression): boolean {
   const value = sides.find((side) => side !== constant);
   const rounding = value && facts.roundingOf(value);
   if (!value || (rounding && !rounding.remote && rounding.cause !== "literal")) return false;
-  if (mentions(nameOf(value), LABEL_WORDS) || facts.variableOf(constant)) return true;
+  const marker = isBinary(constant, "/") ? constant.left : constant;
+  if (mentions(nameOf(value), LABEL_WORDS) || facts.variableOf(marker)) return true;
   return storedLiterals(facts, facts.file).has(storeKey(nameOf(value), numberOf(facts, constant)));
 }
 

@@ -1,4 +1,5 @@
 // The ways in which floats are compared exactly on purpose.
+import { testsDivisibility } from "../../analysis/division";
 import type { Facts } from "../../analysis/facts";
 import { guardsOf } from "../../analysis/flow/guards";
 import { originOf } from "../../analysis/routes";
@@ -14,7 +15,12 @@ import { isRoundedToPlaces, isRoundTrip, isTie, sourcesOf } from "./round-trips"
 
 export function isDeliberatelyExact(facts: Facts, comparison: Binary): boolean {
   const { left, right } = comparison;
-  if (sameExpression(facts, left, right) || comparesStoredValues(facts, comparison)) return true;
+  if (
+    sameExpression(facts, left, right) ||
+    comparesStoredValues(facts, comparison) ||
+    testsDivisibility(facts, comparison)
+  )
+    return true;
   const idioms = [
     isSpecialValue,
     isZeroTest,

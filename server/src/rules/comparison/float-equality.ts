@@ -4,7 +4,7 @@ import type { Facts } from "../../analysis/facts";
 import type { Rounding } from "../../analysis/rounding";
 import { originOf } from "../../analysis/routes";
 import { isBinary, numberOf, outermost, sameExpression } from "../../analysis/shapes";
-import { type FloatKind, isFloatKind, isIntegerKind } from "../../numbers/value";
+import { type FloatKind, isFloatKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
@@ -15,7 +15,6 @@ import { isLikelyToMiss } from "./distant-rounding";
 import { isDeliberatelyExact } from "./exact-idioms";
 import { brief, quoteOr } from "./naming";
 import { comparesPoints, isSlight, toleratesMiss } from "./near-misses";
-import { sourcesOf } from "./round-trips";
 import { reasonText, storedText } from "./rounding-text";
 import { expectsSameBits, isShortcut, promiseOfTolerance } from "./special-cases";
 import { isAlsoOrdered, isExactGuard, looksForSameValue } from "./stored-values";
@@ -45,19 +44,20 @@ export const floatEquality = defineRule({
       "shortcut past a factor (`if (scale != 1)`), a tie beside `<` or `>`, a value against its remembered copy, " +
       "and a literal in an assertion. Info where a near miss does no harm: a test for an empty range, the same " +
       "point or an identity transform, one that only skips work, and one beside a tolerance. Info where the " +
-      "variable may also be a plain copy, has only had an integer added, or is a sum of degrees or a quotient " +
-      "of counts, and for two integers that are divided by the same constant. Info in any language for a fraction " +
-      "such as 0.5, and in a function such as `isCloseTo`. With no evidence, a test for 1 or -1, a shortcut, a tie, " +
-      "a change or a limit is reported under `strict`.",
+      "variable may also be a plain copy, has only had an integer added, or is a sum of degrees or a quotient of " +
+      "counts, for a test of parity, for a change of unit by a power of ten, and for a total that another class " +
+      "keeps. Info in any language for a fraction such as 0.5, and in a function such as `isCloseTo`. With no " +
+      "evidence, a test for 1 or -1, a shortcut, a tie, a change or a limit is reported under `strict`.",
     silent: [
       "A variable, a product or a sum of absolute values against 0, unless it counts down by an inexact step",
       "Anything against an infinity or a limit of the type",
       "`x != x`, `x == Math.floor(x)`, `sum + term == sum` and like tests",
       "A test for progress, such as a midpoint against an end, and a fraction against one half",
-      "A value that is rounded to decimal places, against a literal or its own source",
+      "A value that is rounded to decimal places, or an integer over a power of ten, against a literal or its own source",
       "A sine or cosine against 1 or -1",
-      "A quotient of integers against an integer, where the dividend is too small for rounding to matter",
-      "A guard against dividing by the sum or the difference, or against storing the same value again",
+      "A quotient of integers against one with the same divisor, or against an integer if the dividend is small",
+      "A test for divisibility: `(double) a / b == a / b`",
+      "A guard against dividing by the value or the difference, or against storing the same value again",
       "A sentinel, or a copy of the other side",
       "Stored values in `equals` or a setter",
       "`decimal`, and values that are provably exact",
@@ -116,7 +116,7 @@ function withoutIdleCast(facts: Facts, side: Expression): Expression {
 function levelWithEvidence(facts: Facts, comparison: Binary, rounding: Rounding): "warning" | "info" {
   const { cause } = rounding;
   if (comeFromOneFunction(facts, comparison) || isSlight(facts, comparison, rounding)) return "info";
-  if (toleratesMiss(facts, comparison) || areScaledAlike(facts, comparison)) return "info";
+  if (toleratesMiss(facts, comparison)) return "info";
   // A test reads back the very literal that it stored.
   if (cause === "literal" && isInTestAssertion(comparison) && !hasArithmetic(comparison)) return "info";
   // A double is narrowed so that it can match a float.
@@ -227,15 +227,4 @@ function comeFromOneFunction(facts: Facts, { left, right }: Binary): boolean {
     return origin.kind === "call" && !facts.memberName(origin) ? facts.functionOf(origin) : undefined;
   });
   return first !== undefined && first === second;
-}
-
-/** `reading / 100f == MISSING / 100f`: equal counts are rounded alike too. */
-function areScaledAlike(facts: Facts, { left, right }: Binary): boolean {
-  const divisorsOf = (side: Expression): number[] =>
-    sourcesOf(facts, side).flatMap((source) =>
-      isBinary(source, "/") && isIntegerKind(facts.kindOf(source.left)) ? (numberOf(facts, source.right) ?? []) : [],
-    );
-  return (
-    facts.kindOf(left) === facts.kindOf(right) && divisorsOf(left).some((each) => divisorsOf(right).includes(each))
-  );
 }

@@ -1,25 +1,23 @@
 import type { Facts } from "../../analysis/facts";
 import { withoutAssertions } from "../../analysis/flow/writes";
-import { findWithin, isBinary, numberOf, outermost, sameExpression, wholeOf } from "../../analysis/shapes";
-import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import { findWithin, isBinary, numberOf, wholeOf } from "../../analysis/shapes";
+import { nameOf } from "../../analysis/words";
 import { float } from "../../numbers/binary-float";
 import { shortestText } from "../../numbers/format";
 import { type Bound, includes, integers, type Interval } from "../../numbers/interval";
 import { isFloatKind, type NumericKind } from "../../numbers/value";
 import type { Expression, Node } from "../../syntax/tree";
-import { enclosing } from "../../syntax/walk";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote } from "../wording";
 import { companionsOf, isEquality, mayBeNumber, type Reading, readingsOf } from "./conditions";
 import { checkContradiction } from "./contradiction";
 import { maskFixes, rangeFixes } from "./impossible-fixes";
 import { checkPattern } from "./impossible-patterns";
-import { isSpeltOut, type Limits, limitsOf, sourceOf } from "./limits";
+import { isSpeltOut, type Limits, limitsOf } from "./limits";
 import { quoteOr } from "./naming";
+import { guardsIdleWork, isAsserted, isRestatement, isSpareTerm, rejectsLocal } from "./needless-tests";
 import { describe, maskConflict, outcomeOf } from "./outcomes";
 import { toleranceFixes } from "./tolerance-fixes";
-
-const ASSERTION_WORDS = vocabulary("assert require requires check ensure guard");
 
 export const impossibleComparison = defineRule({
   id: "impossible-comparison",
@@ -36,8 +34,10 @@ export const impossibleComparison = defineRule({
       good: "boolean isMarker(byte b) {\n    return (b & 0xFF) == 0xFF;\n}",
     },
     levels:
-      "A warning, or info for an upper limit that the code keeps already, for a needless `>= 0` among other conditions, and for the `length` or `indexOf` of an untyped value. Cases and C# patterns count as tests. A test that only restates a limit, as half of a " +
-      "range check, at the end of an `else if` ladder or in an assertion, is reported under `strict`.",
+      "A warning, or info for an upper limit that the code keeps already, for a needless `>= 0` among other " +
+      "conditions or around a loop or a copy, for a local length that throws if negative, and for the `length` or " +
+      "`indexOf` of an untyped value. Cases and C# patterns count as tests. A test that only restates a limit, as " +
+      "half of a range check, at the end of an `else if` ladder or in an assertion, is reported under `strict`.",
     silent: [
       "A result that follows only from earlier statements, such as a defensive check",
       "A named setting that happens to be at the limit of the type, or a flag that is 0",
@@ -77,11 +77,16 @@ function check(context: Context, reading: Reading): boolean {
     const isAtLimit = !isEquality(operator) && includes(range, value);
     if (isAtLimit && !isSpeltOut(facts, other)) return false;
     const conflict = isEquality(operator) && whole !== undefined && maskConflict(facts, subject, whole, true);
-    const isHarmless = isAtLimit
-      ? isRestatement(facts, reading, range, outcome)
-      : outcome && !limit.kind && isAsserted(comparison);
+    // `n % 100 < 100` is `<= 99` in other words.
+    const endsAtLimit = outcome && operator === "<" && !limit.kind && number === Number(range.max) + 1;
+    const isHarmless =
+      isAtLimit || endsAtLimit
+        ? isRestatement(facts, reading, range, outcome)
+        : outcome && !limit.kind && isAsserted(comparison);
     // `(word & 0xFFFF) > 65535` repeats a format's limit, which the code keeps already.
-    const isDefensive = isAtLimit && (outcome ? isSpareTerm(comparison) : !limit.kind && value > 0);
+    const isKeptAlready = !limit.kind && (value > 0 || rejectsLocal(reading, limit.of));
+    const isDefensive =
+      isAtLimit && (outcome ? isSpareTerm(comparison) || guardsIdleWork(facts, reading) : isKeptAlready);
     report[isHarmless ? "unproven" : isDefensive ? "info" : "warning"](
       comparison,
       `${lead(outcome)}: ${conflict || describe(facts, limit, value)}`,
@@ -106,18 +111,6 @@ function check(context: Context, reading: Reading): boolean {
     );
   }
   return !!conflict || isBetweenFloats;
-}
-
-/** `least >= 0 && most < count` has a term that does the work. A loop that counts down may have none. */
-function isSpareTerm(test: Expression): boolean {
-  const isForZero =
-    isBinary(test, ">=") && test.right.kind === "literal" && test.left.kind !== "binary" && test.left.kind !== "call";
-  return isForZero && isBinary(test.parent, "&&") && !isInLoopCondition(test);
-}
-
-function isInLoopCondition(test: Expression): boolean {
-  const top = outermost(test);
-  return enclosing(top, "loop")?.condition === top;
 }
 
 /** In `c >= 0x10000 && c <= 0x10FFFF` the first half settles the whole, and has the finding. */
@@ -148,37 +141,6 @@ function comparedRange(facts: Facts, subject: Expression, range: Interval, kind:
   const nan = range.nan || (facts.isNullable(withoutAssertions(subject)) && facts.traits.nullability !== "wrapper");
   if (!isFloatKind(kind)) return { ...range, nan };
   return { ...range, nan, min: float(kind, Number(range.min)).value, max: float(kind, Number(range.max)).value };
-}
-
-/** `c >= 0 && c < 128`, or `assert size >= 0`: needless, but it does no harm. An overflow check is meant to work. */
-function isRestatement(facts: Facts, reading: Reading, range: Interval, outcome: boolean): boolean {
-  const { comparison, subject } = reading;
-  const value = subject.kind === "name" ? sourceOf(facts, subject) : subject;
-  if (isBinary(value, "+", "-", "*")) return false;
-  if (outcome && isAsserted(comparison)) return true;
-  if (outcome && isLastRung(facts, reading)) return true;
-  if (isInLoopCondition(comparison)) return false;
-  const isOpen = ({ operator, other }: Reading): boolean => {
-    const bound = wholeOf(facts, other) ?? numberOf(facts, other);
-    // Both ends of a byte spell out its range. Both ends of an int ask whether a result fits, and come too late.
-    if (bound === undefined || (range.max < 256 && includes(range, bound))) return true;
-    return outcomeOf(range, operator, bound) === undefined;
-  };
-  return isBinary(comparison.parent, outcome ? "&&" : "||") && companionsOf(facts, reading).some(isOpen);
-}
-
-/** `else if (level <= 255)` ends a ladder of tests on the same value, in place of a plain `else`. */
-function isLastRung(facts: Facts, { comparison: { parent }, subject, operator }: Reading): boolean {
-  const before = parent?.parent;
-  if (parent?.kind !== "if" || before?.kind !== "if" || before.otherwise !== parent || operator !== "<=") return false;
-  return readingsOf(before.condition).some((each) => sameExpression(facts, each.subject, subject));
-}
-
-function isAsserted(test: Expression): boolean {
-  const top = outermost(test);
-  if (top.kind !== "call") return top.kind === "binary" && top.parent?.kind === "expressionStatement";
-  const owner = top.callee.kind === "member" ? nameOf(top.callee.object) : undefined;
-  return [nameOf(top), owner].some((name) => mentions(name, ASSERTION_WORDS));
 }
 
 function checkUntypedLength(context: Context, reading: Reading, value: number): boolean {

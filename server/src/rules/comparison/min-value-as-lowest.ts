@@ -32,8 +32,8 @@ export const minValueAsLowest = defineRule({
     },
     levels:
       "A warning for the seed of a maximum, and for a lower bound that is paired with `MAX_VALUE`. Info for a " +
-      "maximum that is named as a speed, a length or another magnitude. A maximum of values that cannot be negative " +
-      "is reported under `strict`.",
+      "maximum that is named as, or taken of, a speed, a length or another magnitude. A maximum of values that " +
+      "cannot be negative is reported under `strict`.",
     silent: [
       "Use as the smallest positive value: `Math.max(x, Double.MIN_VALUE)`, or a bound on an absolute value",
       "A list of edge cases",

@@ -16,7 +16,9 @@ const POSITIVE_WORDS = vocabulary(
 );
 const START_WORDS = new Set([...LOW_WORDS, "from", "start"]);
 const SIZE_NAMES = vocabulary("w h width height");
-const MAGNITUDE_WORDS = vocabulary("speed velocity throughput distance length size count duration area radius");
+const MAGNITUDE_WORDS = vocabulary(
+  "speed velocity throughput distance dist length size count duration area radius weight",
+);
 const FOLD_WORDS = vocabulary("reduce reducing fold accumulator");
 const DEFAULT_WORDS = vocabulary("else default");
 
@@ -38,7 +40,10 @@ export function useOf(facts: Facts, constant: Expression): Use | undefined {
   if (reads.some((read) => isFirstValueTest(facts, read))) return undefined;
   const rivals = reads.flatMap((read) => rivalOf(facts, read) ?? []);
   if (rivals.length > 0 && rivals.every((rival) => isNeverNegative(facts, rival))) return "harmless seed";
-  if (rivals.length > 0) return mentions(name, MAGNITUDE_WORDS) ? "seed of magnitudes" : "seed";
+  const seed = [name, ...rivals.map(nameOf)].some((each) => mentions(each, MAGNITUDE_WORDS))
+    ? "seed of magnitudes"
+    : "seed";
+  if (rivals.length > 0) return seed;
   if (parent?.kind === "call" && isFoldSeed(parent)) return "seed";
   // A rectangle is a corner and a size, and there it is a size of next to nothing.
   if (parent?.kind === "new" && SIZE_NAMES.has(name ?? "")) return undefined;
@@ -46,7 +51,7 @@ export function useOf(facts: Facts, constant: Expression): Use | undefined {
     const use = listedUse(facts, value, parent.kind === "array" ? parent.elements : parent.args, parent);
     if (use) return use;
   }
-  if (mentions(name, HIGH_WORDS) && !mentions(name, LOW_WORDS)) return isEdgeCase(value) ? undefined : "seed";
+  if (mentions(name, HIGH_WORDS) && !mentions(name, LOW_WORDS)) return isEdgeCase(value) ? undefined : seed;
   return mentions(name, START_WORDS) && hasUpperTwin(facts, value) ? "bound" : undefined;
 }
 

@@ -7,13 +7,13 @@ import { findWithin, isBinary, numberOf, outermost, sameExpression, wholeOf } fr
 import { nameOf, vocabulary, wordsOf } from "../../analysis/words";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Expression, Node, Statement } from "../../syntax/tree";
-import { contains, sidesOf } from "../../syntax/walk";
+import { contains, sidesOf, soleStatementOf } from "../../syntax/walk";
 import { areNamedBounds } from "./bound-names";
 
 /** Whether the rounding comes from afar, and the value may well have been spared it. */
 export function isSlight(facts: Facts, comparison: Binary, { at, cause }: Rounding): boolean {
   const sides = sidesOf(comparison);
-  if (dividesCount(facts, comparison, at)) return true;
+  if (dividesCount(facts, comparison, at) || testsParity(facts, comparison, at)) return true;
   if (contains(comparison, at) || sides.some((side) => facts.constant(side)?.isOff)) return false;
   // -1 is the usual mark for no value.
   if (sides.some((side) => numberOf(facts, side) === -1)) return true;
@@ -36,7 +36,13 @@ function dividesCount(facts: Facts, comparison: Binary, at: Expression): boolean
   return isCount(at.left) && sidesOf(comparison).some(isWhole);
 }
 
-const PLACE_WORDS = vocabulary("length len count index offset begin");
+/** Only a whole number is odd or even, and a product of whole numbers is exact. */
+function testsParity(facts: Facts, { left, right }: Binary, at: Expression): boolean {
+  const isParity = isBinary(left, "%") && wholeOf(facts, left.right) === 2n && wholeOf(facts, right) !== undefined;
+  return isParity && isBinary(at, "*", "+", "-") && !sidesOf(at).some((side) => facts.constant(side)?.isOff);
+}
+
+const PLACE_WORDS = vocabulary("length len count index offset begin width height");
 
 function isNamedAsPlace(node: Expression): boolean {
   return PLACE_WORDS.has(lastWordOf(node));
@@ -112,8 +118,8 @@ function skipsWork(facts: Facts, comparison: Binary): boolean {
   return !!findWithin(choice.then, storesOne);
 }
 
-function onlyLeaves(statement: Statement | undefined): boolean {
-  if (statement?.kind === "block") return statement.statements.length === 1 && onlyLeaves(statement.statements[0]);
+function onlyLeaves(body: Statement): boolean {
+  const statement = soleStatementOf(body);
   if (statement?.kind === "jump") return statement.form === "continue";
   return statement?.kind === "exit" && statement.form === "return" && !statement.value;
 }

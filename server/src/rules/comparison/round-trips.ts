@@ -83,7 +83,7 @@ export function isTie(facts: Facts, value: Expression, half: Expression): boolea
   return isBinary(fraction, "-") && isRoundTrip(facts, fraction.left, fraction.right);
 }
 
-/** `round(x * 100) / 100` is the very double that its digits would be read as. */
+/** `round(x * 100) / 100` and `cents / 100.0` are the very double that their digits would be read as. */
 export function isRoundedToPlaces(facts: Facts, value: Expression, other: Expression): boolean {
   const quotient = originOf(facts, value);
   if (!isBinary(quotient, "/") || !isWholeRounding(facts, quotient.left)) return false;
@@ -97,7 +97,7 @@ export function isRoundedToPlaces(facts: Facts, value: Expression, other: Expres
 }
 
 function isWholeRounding(facts: Facts, node: Expression): boolean {
-  if (node.kind === "cast" && isIntegerKind(facts.kindOf(node))) return true;
+  if (isIntegerKind(facts.kindOf(node))) return true;
   const name = facts.mathFunction(node.kind === "cast" ? node.operand : node);
   return ["round", "rint", "floor", "ceil", "trunc"].includes(name ?? "");
 }

@@ -2,7 +2,7 @@
 import type { Facts } from "../../analysis/facts";
 import { perNode } from "../../analysis/memory";
 import { carriersOf } from "../../analysis/routes";
-import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
+import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/shapes";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import type { Assignment, Binary, Expression, Node } from "../../syntax/tree";
 import { enclosing, sidesOf, walk } from "../../syntax/walk";
@@ -48,9 +48,12 @@ export function isExactGuard(facts: Facts, comparison: Binary): boolean {
   );
 }
 
-/** `a + b == 0` before `x / (a + b)`. */
-function guardsDivisor(facts: Facts, { left, right }: Binary): boolean {
-  if (!isBinary(left, "+", "-") || numberOf(facts, right) !== 0) return false;
+/** `a + b == 0` before `x / (a + b)`, or `if (sin(a) != 0)` around `x / sin(a)`. */
+function guardsDivisor(facts: Facts, { left, right, parent }: Binary): boolean {
+  if (numberOf(facts, right) !== 0) return false;
+  const dividesByIt = (node: Node): boolean => isBinary(node, "/") && sameExpression(facts, node.right, left);
+  if (left.kind === "call") return !!parent && !!findWithin(parent, dividesByIt);
+  if (!isBinary(left, "+", "-")) return false;
   return pairsLike(facts, left).some(
     (use) => use.kind === "binary" && use.operator === left.operator && carriersOf(facts, use).some(isDivisor),
   );

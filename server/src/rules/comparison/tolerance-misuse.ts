@@ -14,7 +14,7 @@ import { isBelow, isEquality, mayBeNumber, type Reading, readingsOf } from "./co
 import { checkOneSided, TOLERANCE_WORDS } from "./one-sided";
 import { isRoundTrip } from "./round-trips";
 import { isDivisor } from "./stored-values";
-import { isBesideZeroTest, NEARNESS_WORDS, needsTolerance } from "./tolerance-evidence";
+import { isBesideZeroTest, NEARNESS_WORDS, needsTolerance, testsForZeroVector } from "./tolerance-evidence";
 
 /** No difference between floats of a usual size is this small. */
 const NEGLIGIBLE = 1e-37;
@@ -35,11 +35,12 @@ export const toleranceMisuse = defineRule({
     },
     levels:
       "A warning for a difference with no `abs`, and for the smallest positive float as the tolerance of a " +
-      "difference. Info for a signed difference of array elements, of edges or of results, which mostly " +
-      "stand in order. Info where that float tests whether a stored value has changed or is 1, is passed as a " +
-      "tolerance, stands beside a test for 0, or tests a lone value, a named difference or a divisor for 0, and for " +
+      "difference. Info for a signed difference of array elements, of edges or of results, which mostly stand in " +
+      "order. Info where that float tests whether a stored value has changed or is 1, is passed as a tolerance, " +
+      "stands beside a test for 0, or tests a lone value, a named difference, a range or a divisor for 0, and for " +
       "`Number.EPSILON` on values of unknown size. `a - b > eps` is reported under `strict`, unless a name says " +
-      "that it tests for equality, and so is an assertion within the smallest float.",
+      "that it tests for equality, and so are an assertion within the smallest float and a test of each component " +
+      "of a vector against it.",
     silent: [
       "Operands whose order is known from a guard, their ranges or names such as `upper - lower`",
       "A difference that is also tested from the other side",
@@ -72,7 +73,8 @@ export const toleranceMisuse = defineRule({
 });
 
 /** Reports a tolerance that is too small to let any rounding through, and says whether it found one. */
-function checkSize(context: Context, { comparison, subject, operator, other }: Reading): boolean {
+function checkSize(context: Context, reading: Reading): boolean {
+  const { comparison, subject, operator, other } = reading;
   const { facts, report } = context;
   if (isBinary(other, "+", "-") && isNegligible(facts, other.right) && numberOf(facts, other.left) !== 0) {
     const message = `${describe(facts, other.right)}, so it is lost beside ${quote(facts, other.left)} and allows no rounding`;
@@ -109,7 +111,9 @@ function checkSize(context: Context, { comparison, subject, operator, other }: R
     // A difference with a name of its own is a length or a step, and code that asks if there is any means exactly that.
     const isNamed = distance === subject && !contains(subject, measured);
     const isNeeded = isTolerance && !isNamed && needsTolerance(facts, comparison, operator, measured);
-    const level = isNeeded || (isTolerance && fails) ? "warning" : "info";
+    const subtractsHere = isDifference && contains(subject, measured);
+    const mildLevel = !subtractsHere && testsForZeroVector(facts, reading) ? "unproven" : "info";
+    const level = isNeeded || (isTolerance && fails) ? "warning" : mildLevel;
     report[level](comparison, `${describe(facts, other)}, so ${effect}${result}`, isAbsolute && widen(context, other));
     return true;
   }

@@ -29,8 +29,9 @@ export const lossyWidening = defineRule({
       good: "double seconds = System.currentTimeMillis() / 1000.0;",
     },
     levels:
-      "A warning for a constant that changes, a clock, a timestamp and a 64-bit id. Info for any other long that is " +
-      "stored, passed or returned as a float. Other conversions that can lose digits are reported under `strict`.",
+      "A warning for a constant that changes, a clock, a timestamp and a 64-bit id. Info for a round constant such " +
+      "as 150000000000, and for any other long that is stored, passed or returned as a float. Other conversions " +
+      "that can lose digits are reported under `strict`.",
     silent: [
       "An explicit cast",
       "A range that the type holds exactly",
@@ -104,7 +105,7 @@ function check(context: Context, node: Expression): void {
   const constant = wholeOf(facts, node);
   if (constant !== undefined) {
     if (isHeld(constant, target)) return;
-    const level = isScaled || isLimit(constant) ? "unproven" : "warning";
+    const level = isScaled || isLimit(constant) ? "unproven" : isRoughFigure(constant) ? "info" : "warning";
     return report[level](node, `${made}, ${loss(constant, target)}`, ...fixesFor(context, node, target, constant));
   }
   const large = magnitudeOf(facts, node);
@@ -116,10 +117,12 @@ function check(context: Context, node: Expression): void {
         : quantity.doubtful
           ? "info"
           : "warning";
-    const what = source === node ? `; it is ${quantity.description}` : `; it comes from ${quantity.description}`;
+    const origin = `it ${source === node ? "is" : "comes from"} ${quantity.description}`;
+    const harm = `${value} becomes ${stored(value, target)}`;
     return report[level](
       node,
-      `${made}${what}, and ${value} becomes ${stored(value, target)}`,
+      // Only a library member settles what a value is. A name may mislead.
+      facts.memberName(source) ? `${made}; ${origin}, and ${harm}` : `${made}; if ${origin}, ${harm}`,
       ...fixesFor(context, node, target, value),
     );
   }
@@ -150,6 +153,11 @@ function holdsExactly(facts: Facts, node: Expression, kind: FloatKind): boolean 
 /** The greatest value of an integer type stands for "very large", which the next power of two does as well. */
 function isLimit(value: bigint): boolean {
   return (magnitude(value) & (magnitude(value) + 1n)) === 0n;
+}
+
+/** 150000000000 has two digits that count, and a float keeps seven. */
+function isRoughFigure(value: bigint): boolean {
+  return /^-?\d{1,3}0+$/.test(value.toString());
 }
 
 function stored(value: bigint, kind: FloatKind): string {

@@ -2,6 +2,7 @@ import { isTruncatingDivision, isWholeOnPurpose } from "../../analysis/division"
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
 import { isBinary, isRepeatable, wholeOf } from "../../analysis/shapes";
+import { nameOf } from "../../analysis/words";
 import { exactLimit } from "../../numbers/binary-float";
 import { fractionText } from "../../numbers/format";
 import { integers, within } from "../../numbers/interval";
@@ -13,6 +14,7 @@ import { contains, fileOf } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { canBecome } from "../fixes/widening";
 import { dividedAs, holdsFractions, lossText } from "../integers/quotient";
+import { measuresPixels } from "../integers/quotient-evidence";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
 import { aType, quote, valueText } from "../wording";
 import { checkRoundingReference } from "./rounding-reference";
@@ -37,7 +39,9 @@ export const roundOfInteger = defineRule({
     },
     levels:
       "A warning for an integer quotient that is rounded up or to the nearest, for a `long` that is rounded as a " +
-      "`float`, also through `Math::round`, and for a constant that comes out changed. Info for any other rounding of an integer, `floor(n / 256)` too.",
+      "`float`, also through `Math::round`, and for a constant that comes out changed. Info for half a size in " +
+      "pixels, for the nearest number of kilobytes or megabytes, and for any other rounding of an integer, `floor(n " +
+      "/ 256)` too.",
     silent: ["A division with a floating operand", "A method of your own that is named `round`"],
   },
 
@@ -81,7 +85,15 @@ function reportQuotient(context: Context, call: Call, integer: Expression, divis
   const wrongResult = division === integer ? wrongResultText(facts, call, division, cause) : undefined;
   const message =
     wrongResult ?? `${quote(facts, call.callee)} has nothing to round, because ${cause}: ${lossText(facts, division)}`;
-  report.warning(call, message, floatDivisionFix(context, call, division));
+  const level = !wrongResult && isRoughMeasure(facts, call, division) ? "info" : "warning";
+  report[level](call, message, floatDivisionFix(context, call, division));
+}
+
+/** Half a pixel, or the nearest number of megabytes. What is rounded up to blocks has to hold all the data. */
+function isRoughMeasure(facts: Facts, call: Call, { left, right }: Binary): boolean {
+  const divisor = wholeOf(facts, right);
+  if (!divisor) return false;
+  return divisor === 2n ? measuresPixels(nameOf(left)) : divisor % 1024n === 0n && facts.mathFunction(call) !== "ceil";
 }
 
 /** For a constant call that gives another result than the true quotient would. */

@@ -1,17 +1,17 @@
 import { isTruncatingDivision, isWholeOnPurpose } from "../../analysis/division";
 import type { Facts } from "../../analysis/facts";
-import { isBinary, isRepeatable, numberOf, otherOperand, wholeOf } from "../../analysis/shapes";
+import { isBinary, isRepeatable, otherOperand, wholeOf } from "../../analysis/shapes";
 import { fractionText } from "../../numbers/format";
 import { ratio } from "../../numbers/rational";
 import { isIntegerKind } from "../../numbers/value";
-import type { Binary, Expression } from "../../syntax/tree";
+import type { Binary } from "../../syntax/tree";
 import { contains } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { canBecome } from "../fixes/widening";
 import { type Context, defineRule, type Report, TYPED_LANGUAGES } from "../rule";
 import { aType, quote } from "../wording";
 import { dividedAs, lossText } from "./quotient";
-import { isBelowOne, isPercentage, isWrittenFraction, levelOf } from "./quotient-evidence";
+import { isBelowOne, isPercentage, isWrittenFraction, levelOf, losesLittle } from "./quotient-evidence";
 import type { Decimals } from "./quotient-format";
 import {
   complementOf,
@@ -21,6 +21,7 @@ import {
   isNamedRate,
   isPassedAsFraction,
 } from "./quotient-signs";
+import { needsNoFraction } from "./quotient-fate";
 import { formulaAround, fractionalUseOf, type QuotientUse } from "./quotient-use";
 
 export const integerDivision = defineRule({
@@ -41,14 +42,17 @@ export const integerDivision = defineRule({
       "A warning where the quotient becomes a float or a decimal or is shown with decimal places, for a fraction " +
       "such as `2 / 3` that is always 0, and for a fraction or percentage that is multiplied only after it is cut. " +
       "Info for halving and other fixed parts, changes of unit, whole frames, scaled offsets and sizes in pixels, " +
-      "which may be meant unless a name asks for a ratio or an average. Info too for an integer `1 / n`, and for " +
-      "what looks like a fraction but goes to a method or a number format that is not known. Under `strict`, also a " +
-      "step whose result is cast to an integer, and a quotient kept in an integer variable first.",
+      "which may be meant unless a name asks for a ratio or an average. Info too for an integer `1 / n`, a duration " +
+      "or a named constant that loses under one part in thirty, and for what looks like a fraction but goes to a " +
+      "method or a number format that is not known. Under `strict`, also a step whose result is cast to an integer, " +
+      "and a quotient kept in an integer variable first.",
     silent: [
       "A division that comes out even, such as `6 / 3` or `n * (n + 1) / 2`",
       "A quotient whose remainder is used too",
       "Rounding on purpose: `n / step * step`, `(n + size - 1) / size`, `millis / 100 / 10.0`",
       "A quotient that is cast to an integer type first",
+      "A result that the fraction cannot change: one that is floored or only cast back, `(int) sqrt(a / b)`, `a / b < 2.0`",
+      "A test for divisibility: `(double) a / b == a / b`",
       "A clock reading or a timestamp cut to whole units",
     ],
   },
@@ -62,7 +66,7 @@ export const integerDivision = defineRule({
     const isNothing = isWrittenFraction(division) && wholeOf(facts, division) === 0n;
     if (!use && !isEarly && !isNothing && !isReciprocal(division) && !isUnseenFraction(facts, division)) return;
     if (!isTruncatingDivision(facts, division) || isWholeOnPurpose(facts, division)) return;
-    if (use && !isFloored(facts, use.value)) reportUse(context, division, use);
+    if (use && !needsNoFraction(facts, division, use.value)) reportUse(context, division, use);
     else if (isEarly) reportEarlyDivision(context, division, factor);
     else if (!use)
       context.report[isNothing ? "warning" : "info"](division, message(facts, division, "before it is used"));
@@ -81,13 +85,6 @@ function isUnseenFraction(facts: Facts, division: Binary): boolean {
   if (!["unknown", "unresolved"].includes(facts.targetType(formula).kind)) return false;
   const isBare = formula === division && (isWrittenFraction(division) || isBelowOne(facts, division));
   return isBare || isPassedAsFraction(facts, division) || hasFloatTwin(facts, division);
-}
-
-/** `floor(a / b)` wants no fraction. */
-function isFloored(facts: Facts, value: Expression): boolean {
-  const { parent } = value.parent?.kind === "cast" ? value.parent : value;
-  const name = parent?.kind === "call" ? facts.mathFunction(parent) : undefined;
-  return name === "floor" || name === "trunc";
 }
 
 const FORMAT_FATES: Record<Decimals, string> = {
@@ -143,8 +140,7 @@ function reportEarlyDivision(context: Context, division: Binary, factor: Binary)
 
 function earlyLevelOf(facts: Facts, division: Binary, product: Binary): keyof Report | undefined {
   const isZero = wholeOf(facts, division) === 0n && division.left.kind === "literal" && isBelowOne(facts, division);
-  // `1000 / 32` loses under one part in thirty.
-  if (isWrittenFraction(division) && (numberOf(facts, division) ?? 0) >= 30) return "info";
+  if (isWrittenFraction(division) && losesLittle(facts, division)) return "info";
   if (isWrittenFraction(division) || isZero || isPercentage(facts, division) || isNamedRate(facts, division))
     return "warning";
   if (division.parent !== product || isReciprocal(division)) return "info";

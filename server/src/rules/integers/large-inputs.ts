@@ -79,9 +79,9 @@ function testsLowWord({ inputs }: Overflow, { parent }: Expression): boolean {
   return isBinary(parent, "&") && isBinary(parent.parent, "==", "!=") && inputs.every(({ max }) => max < 32n);
 }
 
-const WIDTH_WORDS = vocabulary("bits width size length len");
+const WIDTH_WORDS = vocabulary("bits width size length len zoom");
 
-/** `1 << bits` is a size or a mask, whose width is set by a format. A flag's place runs over the whole word. */
+/** `1 << bits` and `1 << zoom` are sizes, whose width is set by a format. A flag's place runs over the whole word. */
 function shiftsByWidth({ inputs }: Overflow): boolean {
   return inputs.some(({ node, isCount }) => isCount && mentionsWithin(node, WIDTH_WORDS));
 }

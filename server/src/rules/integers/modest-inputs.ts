@@ -70,6 +70,13 @@ export function isAddedToPointer({ parent }: Expression): boolean {
   return isRead || mentions(nameOf(base), POINTER_WORDS);
 }
 
+/** In `piece * pieceLength + block * BLOCK_SIZE`, with a long first product, the second stays within one piece. */
+export function isMinorTerm(facts: Facts, term: Expression): boolean {
+  const { parent } = term;
+  if (!isBinary(parent, "+") || parent.right !== term || !isBinary(parent.left, "*")) return false;
+  return sidesOf(parent.left).every((factor) => !facts.constant(factor));
+}
+
 const VIEW_WORDS = vocabulary("scroll cursor caret");
 
 /** `scroll + lines * columns` moves by what a window can show. It is the position that needs the long. */

@@ -33,18 +33,21 @@ export const overflowBeforeWidening = defineRule({
     },
     levels:
       "A warning needs a sign that the result gets large. Into a long, that is: days, megabytes or another factor " +
-      "of that size; a time that can last for weeks or counts from 1970, on its way to milliseconds; kilobytes, pages or blocks " +
-      "times 1000 or 1024; a flag or a field that is shifted; a product of unknown factors that is itself stored, " +
-      "returned or cast as a long, or is a place in a file; or a test or cap at a limit. Into a double, it is `n * " +
-      "(n - 1)`, or a scaling or a product of three that overflows under 10000. Info for the rest, such as a short time, a size of `1 << " +
-      "bits`, a power of two in a formula, a change of unit whose last factor is a long, or a product that only a parameter or a sum makes long. A warning drops to info for a pause, a rate, " +
-      "the size of an element, a cast to `ulong`, a test of the low 32 flags, a picture's own width and height, an offset from a pointer or a scroll position, a " +
-      "field of a word, and a result that is declared an `int`, capped low or widened for a later step. Plain sums, " +
-      "and small factors on the way to a float, are reported under `strict`.",
+      "of that size; a time that can last for weeks or counts from 1970, on its way to milliseconds; kilobytes, " +
+      "pages or blocks times 1000 or 1024; a flag or a field that is shifted; a product of unknown factors that is " +
+      "itself stored, returned or cast as a long, or is a place in a file; or a test or cap at a limit. Into a " +
+      "double, it is `n * (n - 1)`, or a scaling or a product of three that overflows under 10000. Info for the " +
+      "rest, such as a short time, a size of `1 << bits`, a power of two in a formula, a change of unit whose last " +
+      "factor is a long, or a product that only a parameter or a sum makes long. A warning drops to info for a " +
+      "pause, a rate, the size of an element, a cast to `ulong`, a test of the low 32 flags, a picture's own width " +
+      "and height, an offset from a pointer or a scroll position, a field of a word, the lesser term of an offset, " +
+      "an unsigned difference that becomes a float, and a result that is declared an `int` or cast back to one, " +
+      "capped low or widened for a later step. Plain sums, and small factors on the way to a float, are reported " +
+      "under `strict`.",
     silent: [
       "Operands whose ranges fit: masked, shifted, bytes, guarded by a test, or a quotient and its divisor",
       "Hash codes, large odd factors that scramble bits, and C#'s `unchecked`",
-      "A result that is masked or cast to its low 32 bits, or shifted up by 32",
+      "A result that is masked or cast to its low 32 bits, shifted up by 32, or used to mask a 32-bit value",
       "A result that stays an int, unless it is capped or cast as if it were a long",
     ],
   },

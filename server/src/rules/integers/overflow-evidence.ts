@@ -11,6 +11,7 @@ import {
   wholeOf,
 } from "../../analysis/shapes";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import { fits } from "../../numbers/interval";
 import type { NumericKind } from "../../numbers/value";
 import type { Binary, Expression, Node } from "../../syntax/tree";
 import { contains } from "../../syntax/walk";
@@ -23,12 +24,13 @@ import {
   isElementSize,
   isGrade,
   isLoopCounter,
+  isMinorTerm,
   isPictureArea,
   isShortWait,
   isSmallStep,
   isUnseenConstant,
 } from "./modest-inputs";
-import { formulaAround } from "./quotient-use";
+import { formulaAround, wholeKindOf } from "./quotient-use";
 
 export interface Destination {
   readonly kind: NumericKind;
@@ -61,12 +63,13 @@ const FIELD_PLACES: ReadonlySet<bigint> = new Set([1n << 16n, 1n << 24n]);
 export function levelOf(facts: Facts, operation: Binary, overflow: Overflow, destination: Destination): Level {
   const { kind, at, isDeclaredInt, staysIntElsewhere } = destination;
   if (isTestedAgainstLimit(facts, at)) return "warning";
-  if (mixesBits(facts, operation) || isShiftedOut(facts, at)) return "unproven";
+  if (mixesBits(facts, operation) || isShiftedOut(facts, at) || masksLowWord(facts, overflow, at)) return "unproven";
   const isCast = at.parent?.kind === "cast";
   const isLong = kind === "int64" || kind === "uint64";
   if (staysIntElsewhere) return isLong && changesUnit(overflow) ? "info" : "unproven";
   if (operation.operator === "+" || operation.operator === "-") {
-    if (overflow.threshold < EVERYDAY) return "warning";
+    // Unsigned operands are subtracted in their known order, or are clock readings that are meant to wrap.
+    if (overflow.threshold < EVERYDAY) return isLong || operation.operator === "+" ? "warning" : "info";
     return isCast && isLong && operation === at && operation.operator === "+" ? "info" : "unproven";
   }
   if (!isLong && isField(operation)) return "unproven";
@@ -106,7 +109,11 @@ function levelForLong(facts: Facts, operation: Binary, overflow: Overflow, at: E
   if (degree > 1 || (degree === 0 && factor < 1000n)) return needsLong(facts, overflow, at) ? "warning" : "info";
   if (factor === DAYS_IN_WEEK) return "unproven";
   if (CLOCK_FACTORS.has(factor) || (parent?.kind === "call" && facts.hasRole(parent, "pausesThread"))) return "info";
-  if (parent?.kind === "cast" && inputs.length === 1 && !makesMilliseconds(overflow)) return "warning";
+  if (isMinorTerm(facts, at)) return "info";
+  // `(long) (margin + row * 25)` is cast for what takes it, and needs tens of millions of rows.
+  const isSmallTerm = operation !== at && factor < 256n;
+  if (parent?.kind === "cast" && inputs.length === 1 && !makesMilliseconds(overflow))
+    return isSmallTerm ? "info" : "warning";
   const staysLow = inputs.some(
     ({ node }) => isLoopCounter(facts, node) || isShortWait(node) || (factor < 10_000n && isGrade(node)),
   );
@@ -135,10 +142,16 @@ function mixesBits(facts: Facts, operation: Binary): boolean {
 /** `high << 32` loses the upper half, and with it whatever the widening put there. */
 function isShiftedOut(facts: Facts, at: Expression): boolean {
   if (!isBinary(at, "|")) return false;
-  const reads = carriersOf(facts, at).slice(1);
+  const reads = carriersOf(facts, at.parent?.kind === "cast" ? at.parent : at).slice(1);
   const isShifted = (read: Expression): boolean =>
     isBinary(read.parent, "<<") && read.parent.left === read && (numberOf(facts, read.parent.right) ?? 0) >= 32;
   return reads.length > 0 && reads.every(isShifted);
+}
+
+/** In `address & (0xFF << place)`, the ones that the mask gains meet the zeros of a value that has 32 bits. */
+function masksLowWord(facts: Facts, { inputs }: Overflow, at: Expression): boolean {
+  const range = isBinary(at.parent, "&") && facts.rangeOf(otherOperand(at.parent, at));
+  return !!range && fits(range, "uint32") && inputs.every(({ isCount, max }) => isCount && max < 32n);
 }
 
 /** `x << zoom`, as opposed to `1 << bit` and `word |= part << place`. */
@@ -163,13 +176,16 @@ function levelForFloat(facts: Facts, operation: Binary, overflow: Overflow, { ki
   if (threshold < EVERYDAY) {
     const isShortTime = makesMilliseconds(overflow) && !outgrowsUnit(facts, overflow, at);
     const isModest = isShortTime || isScaledCount(overflow, at) || degree === 2 || operation.operator === "<<";
-    return isModest ? "info" : "warning";
+    // A product of three that is only a term of a sum is mostly an index into a grid.
+    const isIndex = degree === 3 && isBinary(at, "+");
+    return isModest || isIndex ? "info" : "warning";
   }
   if (degree === 1) return factor < 1000n || CLOCK_FACTORS.has(factor) || kind === "float32" ? "unproven" : "info";
   // A cast of the argument of `sqrt` only spells out what the call does anyway.
   const isCast = at.parent?.kind === "cast" && !facts.mathFunction(at.parent.parent as Expression);
   if (kind === "float32") return isCast ? "info" : "unproven";
-  return countsPairs(facts, operation) ? "warning" : "info";
+  // A count that goes back into an int is taken to be small.
+  return countsPairs(facts, operation) && wholeKindOf(facts, at) !== "int32" ? "warning" : "info";
 }
 
 /** `bits / (tries * 1000000)` averages over a few, and changes the unit on the way. */

@@ -2,7 +2,7 @@
 import type { Facts } from "../../analysis/facts";
 import { lastWordOf, quantityOf } from "../../analysis/quantities";
 import { originOf } from "../../analysis/routes";
-import { findWithin, isBinary, otherOperand, sameExpression, wholeOf } from "../../analysis/shapes";
+import { findWithin, isBinary, numberOf, otherOperand, sameExpression, wholeOf } from "../../analysis/shapes";
 import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
 import { magnitude } from "../../numbers/rational";
 import { isIntegerKind } from "../../numbers/value";
@@ -31,12 +31,13 @@ export function levelOf(facts: Facts, division: Binary, use: QuotientUse): keyof
   if (isBelowOne(facts, division) && (use.through?.type === undefined || division.left.kind === "literal"))
     return "warning";
   if (use.through?.type) return wantsFraction ? "info" : "unproven";
-  if (isWrittenFraction(division) || undoesScaling(facts, division)) return "warning";
-  if (keepsDigits(facts, division) || cutsClock(facts, division)) return undefined;
   const { parent } = use.value;
   // A duration is only short by less than one of its units.
-  if (use.decimals === "perhaps" || (parent?.kind === "call" && facts.hasRole(parent, "durationFromAmount")))
-    return "info";
+  const isDuration = parent?.kind === "call" && facts.hasRole(parent, "durationFromAmount");
+  if (isWrittenFraction(division)) return isDuration && losesLittle(facts, division) ? "info" : "warning";
+  if (undoesScaling(facts, division)) return "warning";
+  if (keepsDigits(facts, division) || cutsClock(facts, division)) return undefined;
+  if (use.decimals === "perhaps" || isDuration) return "info";
   // Bytes or samples come in whole frames.
   if (isFrameSize(facts, division.right)) return "info";
   if (isHalfTerm(facts, division)) return "info";
@@ -44,6 +45,7 @@ export function levelOf(facts: Facts, division: Binary, use: QuotientUse): keyof
   const endsWhole = formula !== use.value && isIntegerKind(facts.kindOf(formula));
   const mayBeWhole =
     endsWhole ||
+    (formula !== use.value && losesLittle(facts, division)) ||
     countsBlocks(facts, division) ||
     mentions(destination, COUNT_WORDS) ||
     isScaledOffset(facts, division, use) ||
@@ -61,7 +63,7 @@ export function levelOf(facts: Facts, division: Binary, use: QuotientUse): keyof
 function isScaledOffset(facts: Facts, division: Binary, { value }: QuotientUse): boolean {
   const { left, right } = division;
   if (!isBinary(left, "*") || !isBinary(value, "+", "-") || isBinary(division.parent, "*")) return false;
-  return [right, ...sidesOf(left)].every((operand) => operand.kind !== "literal") && !!facts.kindOf(value);
+  return right.kind !== "literal" && !!facts.kindOf(value);
 }
 
 const DRAWING = /^(draw|fill|(move|line|quad|curve|cubic|arc)To$)/i;
@@ -108,7 +110,7 @@ function isFixedPart(facts: Facts, division: Binary): boolean {
   return !hasNumerator && !facts.constant(left);
 }
 
-function measuresPixels(name: string | undefined): boolean {
+export function measuresPixels(name: string | undefined): boolean {
   return mentions(name, PIXEL_WORDS) && !mentions(name, SCALE_WORDS);
 }
 
@@ -126,14 +128,19 @@ export function isBelowOne(facts: Facts, { left, right }: Binary): boolean {
   return !!range && range.max <= limit && range.min >= -limit && (divisor !== 2n || range.min === range.max);
 }
 
+/** `1000 / 32` loses under one part in thirty. */
+export function losesLittle(facts: Facts, division: Binary): boolean {
+  return (numberOf(facts, division) ?? 0) >= 30;
+}
+
 export function isWrittenFraction({ left, right }: Binary): boolean {
   return (left.kind === "unary" ? left.operand : left).kind === "literal" && right.kind === "literal";
 }
 
-/** `part / whole * 100`, where the whole is no fixed unit. */
+/** `part / whole * 100`, where the whole is no fixed unit. A dividend that is scaled up first makes a rate. */
 export function isPercentage(facts: Facts, division: Binary): boolean {
   const product = division.parent?.kind === "cast" ? division.parent.parent : division.parent;
-  if (!isBinary(product, "*") || isStep(facts, division)) return false;
+  if (!isBinary(product, "*") || isBinary(division.left, "*") || isStep(facts, division)) return false;
   return sidesOf(product).some((factor) => wholeOf(facts, factor) === 100n);
 }
 

@@ -32,11 +32,11 @@ export const signExtension = defineRule({
     levels:
       "A warning for a signed part below another part of a number, an `int` mask with its top bit set that is used " +
       "on a `long`, and a signed byte that is returned from `read()`, shifted with `>>>`, written as hex or used to " +
-      "index 256 entries. Info where the sign may be wanted, for hex in a message that is thrown or logged, for a " +
-      "byte that is cast to `char` or masked with `0xFFFF`, for a mask whose bits are then shifted down, for the " +
-      "parts of a date, for ints that are named as ids or counts or make a key, for parts of a varying width, and " +
-      "once for a table of longs that is written with negative `int` literals. Under `strict`, any `int` that is " +
-      "or-ed into a `long`.",
+      "index 256 entries. Info where the sign may be wanted, for hex after a label or in a message that is thrown " +
+      "or logged, for a byte that is cast to `char` or masked with `0xFFFF`, for a mask whose bits are then shifted " +
+      "down, for the parts of a date or a version, for an int that is shifted by under 24, for ints that are named " +
+      "as ids or counts or make a key, for parts of a varying width, and once for a table of longs that is written " +
+      "with negative `int` literals. Under `strict`, any `int` that is or-ed into a `long`.",
     silent: [
       "A value that is masked, or known not to be negative",
       "Two values that are shifted alike, only to be compared",
@@ -91,8 +91,15 @@ function checkDigits(call: Call, value: Expression, into: number, context: Conte
   if (digits && facts.definitions.readsOf(digits).some(isTrimmed)) return;
   const message = `${extensionText(facts, signed, into)}, and all those digits are written`;
   // Few shorts have their top bit set, and an error message is still understood with too many digits.
-  const level = signed.width === 8 && !isInMessage(call) ? "warning" : "info";
+  const level = signed.width === 8 && !isInMessage(call) && !isLabelled(call) ? "warning" : "info";
   report[level](signed.source, message, maskFix(context, signed));
+}
+
+/** After `", flags="` it is read by a person, who knows ffffff80 for what it is. */
+function isLabelled({ parent }: Call): boolean {
+  const before =
+    isBinary(parent, "+") && isBinary(parent.left, "+") ? parent.left.right : isBinary(parent, "+") && parent.left;
+  return !!before && before.kind === "literal" && /\w ?[=:] ?"$/.test(before.text);
 }
 
 /** In what is thrown, logged or printed. */

@@ -4,7 +4,7 @@ import { isInHashCode } from "../../analysis/hashing";
 import { isNamedAsCount, lastWordOf } from "../../analysis/quantities";
 import { originOf } from "../../analysis/routes";
 import { isBinary, outermost } from "../../analysis/shapes";
-import { spelledName } from "../../analysis/spelled";
+import { mentionsWithin, spelledName } from "../../analysis/spelled";
 import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/words";
 import type { Assignment, Binary, Expression } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
@@ -28,6 +28,7 @@ const MAX_PARTS = 64;
 const RANDOM_WORDS = vocabulary("random rand rng seed");
 const HALF_WORDS = vocabulary("lo low lower lsb lsw least bottom");
 const CALENDAR_WORDS = vocabulary("month day weekday hour hours minute minutes second seconds");
+const VERSION_WORDS = vocabulary("version major minor patch revision");
 const KEY_WORDS = vocabulary("key");
 const EITHER_SIGN_WORDS = vocabulary("x y z lat lon hash crc bits");
 const UNSIGNED_WORDS = vocabulary("unsigned uint u dword size length len offset crc checksum timestamp");
@@ -101,7 +102,9 @@ function levelOf(facts: Facts, part: Part, signed: Placed, others: readonly Part
     return isByte || isRawValue(facts, part) ? "warning" : "info";
   }
   if (offsets.some((offset) => offset !== undefined && offset >= signed.top))
-    return isCalendarField(part) || (signed.width === 32 && packsIndexes(facts, part, others)) ? "info" : "warning";
+    return isSmallField(part) || (signed.width === 32 && (isLowField(facts, part) || packsIndexes(facts, part, others)))
+      ? "info"
+      : "warning";
   const meetsWiderValue = others.some(({ term }) => !facts.constant(term) && isWider(facts, term, signed.width));
   if (part.offset === undefined) return !isByte ? "unproven" : meetsWiderValue ? "warning" : "info";
   // Room of a varying width is made for a value that has no more bits than that.
@@ -136,9 +139,14 @@ function packsIndexes(facts: Facts, part: Part, others: readonly Part[]): boolea
   return isKey && !mentions(nameOf(part.value), EITHER_SIGN_WORDS) && !mentions(nameOf(part.value), HALF_WORDS);
 }
 
-/** These all stay below 128. */
-function isCalendarField({ value }: Part): boolean {
-  return CALENDAR_WORDS.has(lastWordOf(value));
+/** The parts of a date and of a version all stay below 128. */
+function isSmallField({ value }: Part): boolean {
+  return CALENDAR_WORDS.has(lastWordOf(value)) || mentionsWithin(value, VERSION_WORDS);
+}
+
+/** A plain int that is shifted by 16 is taken to be small. One that is masked to 16 bits does reach the sign. */
+function isLowField(facts: Facts, { value, offset }: Part): boolean {
+  return !!offset && offset < 24 && widthOf(facts, value) === 32 && isWider(facts, value, 32 - offset);
 }
 
 function isWider(facts: Facts, term: Expression, width: number): boolean {

@@ -7,13 +7,15 @@ import { isPrimitive } from "../../analysis/types/type";
 import { functionNameAt } from "../../analysis/words";
 import { rationalText } from "../../numbers/format";
 import { equal } from "../../numbers/rational";
+import { isIntegerKind } from "../../numbers/value";
 import type { Call, Expression, Node } from "../../syntax/tree";
-import { enclosing } from "../../syntax/walk";
+import { enclosing, soleStatementOf } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import type { Part } from "../fixes/code";
 import { type Context, defineRule } from "../rule";
 import { quote } from "../wording";
 import { bigDecimalMember, isBigDecimal, type KnownDecimal, knownDecimal, namesBigDecimal } from "./big-decimals";
+import { isComparedWithSource } from "./decimal-round-trips";
 import { receiverOf } from "./members";
 import { spelledName } from "../../analysis/spelled";
 
@@ -33,11 +35,12 @@ export const bigDecimalEquals = defineRule({
     levels:
       "A warning for `equals`, `Objects.equals` and a reference to `equals`, and for `equals` with a string or a " +
       "number of another class, which is never true. Info against `ONE` or an `Object`, in a test's assertion, " +
-      "where a setter looks for a change, and where the code goes on to store the scale or to swap in a shared " +
-      "constant.",
+      "where a setter looks for a change, where a named factor is spared, and where the code goes on to store the " +
+      "scale or to swap in a shared constant.",
     silent: [
       "Inside an `equals` method, which has to agree with `hashCode`",
-      "Two values brought to one scale by `setScale`, `divide` or `stripTrailingZeros`",
+      "Two values made from integers, or brought to one scale by `setScale`, `divide` or `stripTrailingZeros`",
+      "A test of whether a value survives being made a float",
       "A test that also reads the scale or calls `compareTo`",
     ],
   },
@@ -51,7 +54,9 @@ export const bigDecimalEquals = defineRule({
     if (facts.kindOf(other) || isPrimitive(facts.typeOf(other), "string"))
       return reportOtherClass(call, decimal, other, context);
     if (functionNameAt(call) === "equals" || minds(facts, call) || haveOneScale(facts, left, right)) return;
-    const mayBeMeant = mayMindScale(call) || keepsScale(facts, call, [left, right]);
+    if ([left, right].some((side) => isComparedWithSource(facts, side))) return;
+    const mayBeMeant =
+      mayMindScale(call) || takesShortcut(facts, call, [left, right]) || keepsScale(facts, call, [left, right]);
     const level = mayBeMeant || [left, right].some((side) => isOne(facts, side)) ? "info" : "warning";
     if (isBigDecimal(facts, other))
       return report[level](call, message(facts, call, left, right), ...offers(call, left, right, context));
@@ -98,6 +103,15 @@ function reportOtherClass(call: Call, decimal: Expression, number: Expression, c
 /** A test for `ONE` reads a flag, or skips a multiplication that would change nothing. */
 function isOne(facts: Facts, operand: Expression): boolean {
   return bigDecimalMember(facts, operand) === "ONE";
+}
+
+/** `if (weight.equals(HUNDRED)) return value;` spares a scaling. A test for zero is a guard. */
+function takesShortcut(facts: Facts, { parent }: Call, operands: readonly Expression[]): boolean {
+  const exit = parent?.kind === "if" && !parent.otherwise ? soleStatementOf(parent.then) : undefined;
+  if (exit?.kind !== "exit" || !exit.value || facts.variableOf(exit.value)?.role !== "parameter") return false;
+  return operands.some(
+    (each) => facts.variableOf(each)?.modifiers.static && knownDecimal(facts, each)?.value.numerator !== 0n,
+  );
 }
 
 /** Code that reads the scale, or calls `compareTo` on the same value, knows the difference. */
@@ -148,6 +162,7 @@ function scaleOf(facts: Facts, expression: Expression): Scale {
   const member = bigDecimalMember(facts, node);
   if (node.kind !== "call") return knownDecimal(facts, node)?.scale;
   if (member === "stripTrailingZeros") return "stripped";
+  if (member === "valueOf" && node.args.length === 1 && isIntegerKind(facts.kindOf(node.args[0]!))) return 0;
   const isScaled = (member === "divide" && node.args.length === 3) || (member === "valueOf" && node.args.length === 2);
   const places = member === "setScale" ? node.args[0] : isScaled ? node.args[1] : undefined;
   return places ? (numberOf(facts, places) ?? places) : knownDecimal(facts, node)?.scale;

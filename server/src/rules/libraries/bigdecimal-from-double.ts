@@ -1,29 +1,23 @@
 import type { Constant } from "../../analysis/constants/constant";
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/routes";
-import { findWithin, sameExpression } from "../../analysis/shapes";
+import { findWithin } from "../../analysis/shapes";
 import { isPrimitive, numericKindOf } from "../../analysis/types/type";
 import { rationalText, shortestText } from "../../numbers/format";
 import { equal, type Rational, rationalOf, toNumber } from "../../numbers/rational";
 import { isFloat, isFloatKind } from "../../numbers/value";
-import type { Call, Expression, New, Node } from "../../syntax/tree";
+import type { Call, Expression, New } from "../../syntax/tree";
 import type { Fix } from "../finding";
 import type { Code } from "../fixes/code";
 import { type Context, defineRule } from "../rule";
 import { quote } from "../wording";
 import { bigDecimalMember, namesBigDecimal, parseDecimal, terminates } from "./big-decimals";
-import { alternativesOf, callbackArgumentTypes, receiverOf } from "./members";
+import { decimalBehind, isComparedWithSource, PARSERS } from "./decimal-round-trips";
+import { alternativesOf, callbackArgumentTypes } from "./members";
 import { spelledName } from "../../analysis/spelled";
 
 const VALUE_OF = "{java.math.BigDecimal}.valueOf($0)";
 const DOUBLE_EXAMPLE = "0.1 becomes 0.1000000000000000055511151231257827021181583404541015625";
 const FLOAT_EXAMPLE = "0.1f becomes 0.100000001490116119384765625";
-const PARSERS: ReadonlySet<string | undefined> = new Set([
-  "java.lang.Double.parseDouble",
-  "java.lang.Double.valueOf",
-  "java.lang.Float.parseFloat",
-  "java.lang.Float.valueOf",
-]);
 
 export const bigDecimalFromDouble = defineRule({
   id: "bigdecimal-from-double",
@@ -39,7 +33,8 @@ export const bigDecimalFromDouble = defineRule({
       good: 'BigDecimal rate = new BigDecimal("0.1");',
     },
     levels:
-      "A warning for an inexact constant, and for text or a `BigDecimal` that goes through a `double` on the way. Info for a value of unknown origin. Under `strict`, also an inexact constant with a `MathContext`.",
+      "A warning for an inexact constant, and for text or a `BigDecimal` that goes through a `double` on the way. " +
+      "Info for a value of unknown origin. Under `strict`, also an inexact constant with a `MathContext`.",
     silent: [
       "An exact value, such as `0.25` or the result of `Math.floor`",
       "A `MathContext` that rounds the value",
@@ -74,11 +69,6 @@ export const bigDecimalFromDouble = defineRule({
   },
 });
 
-function isOwnSource(facts: Facts, value: Expression, comparison: Node | undefined): boolean {
-  const [source, other] = [decimalBehind(facts, value), comparison?.kind === "call" ? comparison.args[0] : undefined];
-  return !!source && !!other && sameExpression(facts, source, other);
-}
-
 function exampleFor(kind: string | undefined): string {
   return kind === "float32" ? FLOAT_EXAMPLE : DOUBLE_EXAMPLE;
 }
@@ -99,15 +89,7 @@ function check(node: New | Call, context: Context): void {
   }
   const isExact = (source: Expression, index: number): boolean =>
     constants[index] ? !constants[index].isOff : !!facts.rangeOf(source)?.whole;
-  // A comparison with the exact value tells which way the double was rounded.
-  if (
-    node.kind === "new" &&
-    node.parent?.kind === "member" &&
-    node.parent.name === "compareTo" &&
-    isOwnSource(facts, argument, node.parent.parent)
-  )
-    return;
-  if (sources.every(isExact) || facts.rangeOf(argument)?.whole) return;
+  if (isComparedWithSource(facts, node) || sources.every(isExact) || facts.rangeOf(argument)?.whole) return;
   const example = node.kind === "new" ? exampleFor(facts.kindOf(argument)) : "0.1f becomes 0.10000000149011612";
   const decimal = decimalBehind(facts, argument);
   if (!decimal)
@@ -148,15 +130,6 @@ function widenedText({ value }: Constant): string {
 
 function meantText(constant: Constant): string {
   return rationalText(meantOf(constant)!, 80);
-}
-
-/** The text or BigDecimal that a float was made from. */
-function decimalBehind(facts: Facts, argument: Expression): Expression | undefined {
-  const origin = originOf(facts, argument);
-  if (origin.kind !== "call") return undefined;
-  if (["doubleValue", "floatValue"].includes(bigDecimalMember(facts, origin) ?? "")) return receiverOf(origin);
-  const [text] = origin.args;
-  return text && PARSERS.has(facts.memberName(origin)) && isPrimitive(facts.typeOf(text), "string") ? text : undefined;
 }
 
 function rebuilt(node: New | Call, { code }: Context, text: Code | Expression | undefined): Code | undefined {

@@ -34,9 +34,12 @@ export const durationComponent = defineRule({
       good: "bool IsSlow(Stopwatch watch) => watch.Elapsed.TotalMilliseconds > 500;",
     },
     levels:
-      "A warning for a `TimeSpan` component that is read alone, for the difference or order of two clock components, and for `Stopwatch` ticks mixed with `TimeSpan` ticks. Info for `Hours` of what may be a time of day, and for the milliseconds of a clock kept as a timestamp. Under `strict`, any lone read of those milliseconds.",
+      "A warning for a `TimeSpan` component that is read alone, for the difference or order of two clock " +
+      "components, and for `Stopwatch` ticks mixed with `TimeSpan` ticks. Info for `Hours` of what may be a time of " +
+      "day, and for the milliseconds of a clock kept as a timestamp. Under `strict`, any lone read of those " +
+      "milliseconds.",
     silent: [
-      "A component beside another of the same value, as in formatting",
+      "A component beside another of the same value, or in one string with the whole",
       "`Days`, which does not wrap, and the parts of `TimeOfDay` or of a zone's offset",
       "A component under an upper bound on the total, or of a constant that is short enough",
       "A component that is set back, as in `setMilliseconds(getMilliseconds() + 5)`",
@@ -72,7 +75,12 @@ function checkSpan(node: Expression, span: Expression, unit: Unit, context: Cont
   const origin = originOf(facts, span);
   const isElapsed = isBinary(origin, "-") || [span, origin].some((each) => mentions(nameOf(each), ELAPSED_WORDS));
   if (!isElapsed && [span, origin].some((each) => mentions(nameOf(each), TIME_OF_DAY_WORDS))) return;
-  if (guardsOf(node).some((guard) => isUpperBound(facts, guard, span)) || isBinary(node.parent, "%")) return;
+  if (
+    guardsOf(node).some((guard) => isUpperBound(facts, guard, span)) ||
+    isBinary(node.parent, "%") ||
+    isPrintedBesideWhole(facts, node, span)
+  )
+    return;
   const wrap = BigInt(unit.wrapsAt!);
   const length = constantLength(facts, origin);
   const total = length === undefined ? undefined : length / unit.nanoseconds;
@@ -89,6 +97,11 @@ function checkSpan(node: Expression, span: Expression, unit: Unit, context: Cont
   const isFair = isExpected || (isZeroTest && !isSure);
   const level = isFair ? "unproven" : unit.name === "hour" && !isSure ? "info" : "warning";
   report[level](node, `${quote(facts, node)} ${outcome}`, level !== "unproven" && asTotal(node, span, context));
+}
+
+/** In `$"{span:mm\:ss},{span.Milliseconds:000}"` the format of the whole gives the other components. */
+function isPrintedBesideWhole(facts: Facts, { parent }: Expression, span: Expression): boolean {
+  return parent?.kind === "template" && parent.parts.some((part) => sameExpression(facts, part, span));
 }
 
 /** Whether a guard says that the span, or its total, is below something. */

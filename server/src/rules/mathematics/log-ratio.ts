@@ -1,12 +1,13 @@
 import type { Facts } from "../../analysis/facts";
 import { carriersOf, storedIn } from "../../analysis/routes";
-import { isBinary, isBitOperation, numberOf, otherOperand } from "../../analysis/shapes";
+import { isBinary, isBitOperation, numberOf, otherOperand, sameExpression } from "../../analysis/shapes";
 import { calledName } from "../../analysis/spelled";
 import { includes } from "../../numbers/interval";
 import { isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
 import { contains, enclosing, isExpression } from "../../syntax/walk";
 import type { Fix } from "../finding";
+import { powerOf } from "../powers/power";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote, valueText } from "../wording";
 import { firstMiss, holdersOf, type LogRatio, type Miss, ratiosOf } from "./logarithms";
@@ -27,11 +28,13 @@ export const logRatio = defineRule({
       good: "int digits(int n) {\n    return (int) Math.log10(n) + 1;\n}",
     },
     levels:
-      "A warning where the ratio is truncated, or tested for being whole, and some power of the base comes out wrong. " +
-      "Info where the library has a function for the base, where a base that is not known may fail, where anything but a 64-bit integer would have to be a power in the millions, and for a scale " +
-      "such as `20 * log(x) / log(10)`.",
+      "A warning where the ratio is truncated, or tested for being whole, and some power of the base comes out " +
+      "wrong. Info where the library has a function for the base, where a base that is not known may fail, where " +
+      "anything but a 64-bit integer would have to be a power in the millions, and for a scale such as `20 * log(x) " +
+      "/ log(10)`.",
     silent: [
       "A ratio that is rounded to the nearest, nudged before it is cut, or corrected by a step afterwards",
+      "The power of ten behind a round step of 1, 2, 5 or 10, as on the axis of a chart",
       "A base whose powers all come out right, such as 1024",
       "A base that is not whole",
     ],
@@ -52,7 +55,7 @@ function check(context: Context, ratio: LogRatio): void {
   const bases = isKnown ? [base] : [10, 2, 5].filter((each) => mayBe(facts, base, each));
   const ends = holdersOf(facts, ratio).flatMap((holder) => endsOf(facts, holder, 0));
   for (const cut of ends.filter((end) => end.cuts).map((end) => end.node)) {
-    if (isCorrected(facts, cut)) return;
+    if (isCorrected(facts, cut) || picksRoundStep(facts, ratio, cut)) return;
     for (const each of bases) {
       const miss = firstMiss(facts, ratio, cut, each);
       if (!miss) continue;
@@ -82,6 +85,19 @@ function isCorrected(facts: Facts, cut: Expression): boolean {
   const variable = storedIn(facts, cut.parent?.kind === "cast" ? cut.parent : cut);
   const writes = variable ? facts.definitions.writesOf(variable) : [];
   return writes.some(({ form, node }) => form === "update" && enclosing(node, "if", "loop", "function")?.kind === "if");
+}
+
+/** `x / pow(10, floor(…))` is held against 2, 5 and 10 to pick a step. A power that is one too low picks the 10. */
+function picksRoundStep(facts: Facts, { argument }: LogRatio, cut: Expression): boolean {
+  const isOrdered = ({ parent }: Expression): boolean => isBinary(parent, "<", "<=", ">", ">=");
+  const leavesTestedRest = ({ parent }: Expression): boolean =>
+    isBinary(parent, "/") &&
+    sameExpression(facts, parent.left, argument) &&
+    carriersOf(facts, parent).filter(isOrdered).length > 1;
+  return carriersOf(facts, cut).some(
+    ({ parent }) =>
+      isExpression(parent) && !!powerOf(facts, parent) && carriersOf(facts, parent).some(leavesTestedRest),
+  );
 }
 
 /** Semitones and decibels measure a quantity that is seldom an exact power, unlike a count of digits. */

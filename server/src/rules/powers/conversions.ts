@@ -42,11 +42,17 @@ export function conversionsOf(facts: Facts, value: Expression, route: Route = { 
     }
     if (isBinary(parent, "%") && parent.left === carrier && isWhole(facts, parent.right))
       return conversionsOf(facts, parent, { isDirect: false, isReduced: true }, depth + 1);
-    const staysWhole = isBinary(parent, "+", "-", "*") && isWhole(facts, otherOperand(parent, carrier));
+    const staysWhole = isBinary(parent, "+", "-", "*") && joinsInteger(facts, carrier, otherOperand(parent, carrier));
     return staysWhole || (parent?.kind === "unary" && parent.operator === "-")
       ? conversionsOf(facts, parent, { ...route, isDirect: false }, depth + 1)
       : [];
   });
+}
+
+/** `rint(x) * pow(2, 5)` would be a float with a literal in place of the power. */
+function joinsInteger(facts: Facts, power: Expression, other: Expression): boolean {
+  const isFloatAnyway = !facts.traits.singleNumberType && isFloatKind(facts.kindOf(other)) && !facts.constant(other);
+  return isWhole(facts, other) && !(isFloatAnyway && facts.constant(power));
 }
 
 /** C#'s `(BigInteger) x` and `new BigInteger(x)`. */

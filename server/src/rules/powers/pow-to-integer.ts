@@ -30,13 +30,13 @@ export const powToInteger = defineRule({
     },
     levels:
       "A warning for a constant that comes out wrong, and for a 64-bit or big integer, or a remainder, of a power " +
-      "with no proven bound. " +
-      "Info for a 32-bit result, for one that is proven exact, for `pow(2, bits)` and a sum of squares, " +
-      "and in Java for one that `min` caps after the cast.",
+      "with no proven bound. Info for a 32-bit result, for one that is proven exact, for `pow(2, bits)`, `pow(2, " +
+      "zoom)` and a sum of squares, and in Java for one that `min` caps after the cast.",
     silent: [
       "A base or exponent that may be fractional",
       "A value that is clamped before the cast",
       "A power that stays a float",
+      "A constant power that scales what is a float already",
     ],
   },
 
@@ -85,9 +85,9 @@ function reportTrip(context: Context, trip: RoundTrip): void {
   else report.warning(conversion, message, ...offers);
 }
 
-const WIDTH_WORDS = vocabulary("bits width");
+const WIDTH_WORDS = vocabulary("bits width zoom");
 
-/** `pow(2, bits)` is exact, and a field is seldom as wide as the long that holds its range. */
+/** `pow(2, bits)` is exact, and a field or a map is seldom as wide as the long that holds its range. */
 function isRangeOfField(facts: Facts, { base, exponent }: RoundTrip): boolean {
   return wholeOf(facts, base) === 2n && mentionsWithin(exponent, WIDTH_WORDS);
 }
