@@ -1,9 +1,9 @@
 import type { Facts } from "../../analysis/facts";
 import { carriersOf, originOf } from "../../analysis/routes";
-import { findWithin, isBinary, numberOf } from "../../analysis/shapes";
+import { findWithin, isBinary, numberOf, outermost } from "../../analysis/shapes";
 import { elementTypeOf } from "../../analysis/types/elements";
 import { resultsOf } from "../../analysis/types/signatures";
-import { mentions, nameOf, vocabulary, wordsOf } from "../../analysis/words";
+import { destinationOf, mentions, nameOf, vocabulary, wordsOf } from "../../analysis/words";
 import { snippet } from "../../explain/text";
 import type { Call, Expression, MemberAccess, Node } from "../../syntax/tree";
 import { isExpression } from "../../syntax/walk";
@@ -32,8 +32,9 @@ export const defaultNumberSort = defineRule({
       good: "const ranked = (scores: number[]) => [...scores].sort((a, b) => a - b);",
     },
     levels:
-      "A warning where the elements are known to be numbers, by their type or by what was put in. Info where untyped " +
-      "elements are then used in arithmetic, or are named as numbers. Two arrays sorted only to be compared are reported under `strict`.",
+      "A warning where the elements are known to be numbers, by their type or by what was put in. Info where " +
+      "untyped elements are then used in arithmetic, or are named as numbers, and where the result only makes a " +
+      "key. Two arrays sorted only to be compared are reported under `strict`.",
     silent: ["Typed arrays, which sort by value", "Strings, and elements of mixed or unknown type"],
   },
 
@@ -55,7 +56,7 @@ export const defaultNumberSort = defineRule({
       : `the elements seem to be numbers, but ${name}() orders them`;
     // A comparator on one side alone would break such a test.
     const isCompared = isOnlyCompared(call);
-    report[isCompared ? "unproven" : isProven ? "warning" : "info"](
+    report[isCompared ? "unproven" : isProven && !makesKey(facts, call) ? "warning" : "info"](
       call,
       `${subject} as text: ${outcomeOf(facts, object) ?? "10 comes before 9"}`,
       !mayBeMissing &&
@@ -64,6 +65,11 @@ export const defaultNumberSort = defineRule({
     );
   },
 });
+
+/** A key needs the same order each time, and any will do. */
+function makesKey(facts: Facts, call: Call): boolean {
+  return wordsOf(destinationOf(facts, outermost(call))).at(-1) === "key";
+}
 
 function comparatorEdit({ args: [given], end }: Call, newText: string): Edit {
   return given ? { start: given.start, end: given.end, newText } : { start: end - 1, end: end - 1, newText };

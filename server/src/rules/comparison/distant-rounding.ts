@@ -3,7 +3,8 @@ import type { Facts } from "../../analysis/facts";
 import { remembered } from "../../analysis/memory";
 import type { Rounding } from "../../analysis/rounding";
 import { isBinary, numberOf, sameExpression, wholeOf } from "../../analysis/shapes";
-import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import { nameOf } from "../../analysis/words";
+import { rationalText } from "../../numbers/format";
 import { isIntegerKind } from "../../numbers/value";
 import type { Assignment, Binary, Expression, Node } from "../../syntax/tree";
 import { contains, enclosing, fileOf, sidesOf, walk } from "../../syntax/walk";
@@ -83,7 +84,19 @@ function areTwins(facts: Facts, [first, second]: readonly Expression[]): boolean
   return first.operator === second.operator && sameExpression(facts, sidesOf(first)[1], sidesOf(second)[1]);
 }
 
-const LABEL_WORDS = vocabulary("version format revision");
+const LABEL_NAME = /version|format|revision/i;
+
+function labelOf(value: Expression): string {
+  const key = value.kind === "index" && value.args[0]?.kind === "literal" ? value.args[0].text : "";
+  return `${nameOf(value)} ${key}`;
+}
+
+/** Nobody expects arithmetic to land on 521.585. A literal of six digits is looked for where it was put. */
+function isDatum(facts: Facts, constant: Expression): boolean {
+  const literal = constant.kind === "cast" || constant.kind === "unary" ? constant.operand : constant;
+  const written = facts.literal(literal)?.written;
+  return !!written && rationalText(written).replace(/^[0.]+|\./g, "").length >= 6;
+}
 
 /** A version, a named marker in any unit and a literal that the file also stores are copied, and never computed. */
 function isLabel(facts: Facts, sides: readonly Expression[], constant: Expression): boolean {
@@ -91,7 +104,7 @@ function isLabel(facts: Facts, sides: readonly Expression[], constant: Expressio
   const rounding = value && facts.roundingOf(value);
   if (!value || (rounding && !rounding.remote && rounding.cause !== "literal")) return false;
   const marker = isBinary(constant, "/") ? constant.left : constant;
-  if (mentions(nameOf(value), LABEL_WORDS) || facts.variableOf(marker)) return true;
+  if (LABEL_NAME.test(labelOf(value)) || facts.variableOf(marker) || isDatum(facts, constant)) return true;
   return storedLiterals(facts, facts.file).has(storeKey(nameOf(value), numberOf(facts, constant)));
 }
 

@@ -39,15 +39,15 @@ export const floatEquality = defineRule({
       "total, or from an earlier step with a constant such as `/ 3`, a sum of parts or an amount of money. That " +
       "includes `a <= b && a >= b`, and `x * 100 % 1 == 0` as a test for two decimal places. Info for other values " +
       "that were computed earlier, for two that were computed alike, for JavaScript's `a / b`, and for a version " +
-      "number or a literal that the file also stores. Info for two Java or C# floats with no evidence, and where " +
-      "the rounding comes only through a field that another function sets or from a cast to `float`. Info too for a " +
-      "shortcut past a factor (`if (scale != 1)`), a tie beside `<` or `>`, a value against its remembered copy, " +
-      "and a literal in an assertion. Info where a near miss does no harm: a test for an empty range, the same " +
-      "point or an identity transform, one that only skips work, and one beside a tolerance. Info where the " +
-      "variable may also be a plain copy, has only had an integer added, or is a sum of degrees or a quotient of " +
-      "counts, for a test of parity, for a change of unit by a power of ten, and for a total that another class " +
-      "keeps. Info in any language for a fraction such as 0.5, and in a function such as `isCloseTo`. With no " +
-      "evidence, a test for 1 or -1, a shortcut, a tie, a change or a limit is reported under `strict`.",
+      "number, a literal of six digits or a literal that the file also stores. Info for two Java or C# floats with " +
+      "no evidence, and where the rounding comes only through a field that another function sets or from a cast to " +
+      "`float`. Info too for a shortcut past a factor (`if (scale != 1)`), a tie beside `<` or `>`, a value against " +
+      "its remembered copy, and a literal in an assertion. Info where a near miss does no harm: a test for an empty " +
+      "range, the same point or an identity transform, one that only skips work, and one beside a tolerance. Info " +
+      "where the variable may also be a plain copy, has only had an integer added, or is a sum of degrees or a " +
+      "quotient of counts, for a test of parity, for a change of unit by a power of ten, and for a total that " +
+      "another class keeps. Info in any language for a fraction such as 0.5, and in a function such as `isCloseTo`. " +
+      "With no evidence, a test for 1 or -1, a shortcut, a tie, a change or a limit is reported under `strict`.",
     silent: [
       "A variable, a product or a sum of absolute values against 0, unless it counts down by an inexact step",
       "Anything against an infinity or a limit of the type",
@@ -182,6 +182,8 @@ function roundingAt(facts: Facts, comparison: Binary): Rounding | undefined {
 /** `a - b == 0` is `a == b`, and `a / b == 1` is too: the last step decides nothing. */
 function trueSides(facts: Facts, value: Expression, target: Expression): Expression[] | undefined {
   const wanted = numberOf(facts, target);
+  if (wanted === 0 && value.kind === "call" && facts.mathFunction(value) === "abs" && value.args[0])
+    return trueSides(facts, value.args[0], target);
   if (wanted === 0 && isBinary(value, "+", "-")) return [value.left, value.right];
   const quotient = wanted === 1 ? originOf(facts, value) : undefined;
   const [write, other] = quotient ? facts.definitions.reaching(value) : [];

@@ -15,7 +15,7 @@ import { maskFixes, rangeFixes } from "./impossible-fixes";
 import { checkPattern } from "./impossible-patterns";
 import { isSpeltOut, type Limits, limitsOf } from "./limits";
 import { quoteOr } from "./naming";
-import { guardsIdleWork, isAsserted, isRestatement, isSpareTerm, rejectsLocal } from "./needless-tests";
+import { guardsIdleWork, isAsserted, isRestatement, isSpareTerm, rejectsLength } from "./needless-tests";
 import { describe, maskConflict, outcomeOf } from "./outcomes";
 import { toleranceFixes } from "./tolerance-fixes";
 
@@ -35,9 +35,10 @@ export const impossibleComparison = defineRule({
     },
     levels:
       "A warning, or info for an upper limit that the code keeps already, for a needless `>= 0` among other " +
-      "conditions or around a loop or a copy, for a local length that throws if negative, and for the `length` or " +
-      "`indexOf` of an untyped value. Cases and C# patterns count as tests. A test that only restates a limit, as " +
-      "half of a range check, at the end of an `else if` ladder or in an assertion, is reported under `strict`.",
+      "conditions or around a loop or a copy, for a check that throws on a length which no array has, and for the " +
+      "`length` or `indexOf` of an untyped value. Cases and C# patterns count as tests. A test that only restates a " +
+      "limit, as half of a range check, at the end of an `else if` ladder or in an assertion, is reported under " +
+      "`strict`.",
     silent: [
       "A result that follows only from earlier statements, such as a defensive check",
       "A named setting that happens to be at the limit of the type, or a flag that is 0",
@@ -84,7 +85,7 @@ function check(context: Context, reading: Reading): boolean {
         ? isRestatement(facts, reading, range, outcome)
         : outcome && !limit.kind && isAsserted(comparison);
     // `(word & 0xFFFF) > 65535` repeats a format's limit, which the code keeps already.
-    const isKeptAlready = !limit.kind && (value > 0 || rejectsLocal(reading, limit.of));
+    const isKeptAlready = (!limit.kind && value > 0) || rejectsLength(facts, reading);
     const isDefensive =
       isAtLimit && (outcome ? isSpareTerm(comparison) || guardsIdleWork(facts, reading) : isKeptAlready);
     report[isHarmless ? "unproven" : isDefensive ? "info" : "warning"](

@@ -68,9 +68,11 @@ export function guardsIdleWork(facts: Facts, { comparison: { parent }, subject }
   );
 }
 
-/** `if (len < 0) throw …` on a local is the check of an argument, which has since become a length. */
-export function rejectsLocal({ comparison: { parent }, subject, operator }: Reading, origin: Expression): boolean {
+/** `if (len < 0) throw …` on a local, and `if (bytes.length > MAX_VALUE) throw …`, reject what no array can be. */
+export function rejectsLength(facts: Facts, { comparison: { parent }, subject, operator }: Reading): boolean {
+  const length = sourceOf(facts, subject) ?? subject;
   const reaction = parent?.kind === "if" ? soleStatementOf(parent.then) : undefined;
   const isThrow = reaction?.kind === "exit" && reaction.form === "throw";
-  return isThrow && operator === "<" && subject.kind === "name" && origin.kind === "member";
+  const isLength = length.kind === "member" && /^length$/i.test(length.name);
+  return isThrow && isLength && (operator === ">" || (operator === "<" && length !== subject));
 }

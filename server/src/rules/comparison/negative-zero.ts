@@ -40,7 +40,9 @@ export const negativeZero = defineRule({
     const { subject, operator, other } = reading;
     const kind = facts.kindOf(subject);
     const isFloat = facts.traits.singleNumberType ? kind !== "bigint" : isFloatKind(kind);
-    const isNeedless = (!!kind && !isFloat) || isBesideZeroTest(facts, reading) || isNormalizing(facts, reading);
+    // In Java and C#, `-0` is an integer, and is most likely set against another.
+    const isInteger = !isFloat && (!!kind || isIntegerKind(facts.kindOf(other)));
+    const isNeedless = isInteger || isBesideZeroTest(facts, reading) || isNormalizing(facts, reading);
     const canTest = isFloat && !isNeedless && (facts.traits.singleNumberType || !facts.isNullable(subject));
     const test = code.idiom(operator === "==" ? "isNegativeZero" : "isNotNegativeZero", subject);
     const reason = kind && !isFloat ? `${aType(facts, kind)} has only one zero` : "comparison ignores the sign of zero";

@@ -22,7 +22,8 @@ export function storedText({ value }: Constant, kind: FloatKind): string {
 
 /** A constant of another file is shown by its name here and with its own value, not by a step in its making. */
 function visibleSource(facts: Facts, { left, right }: Binary, { at }: Rounding): Expression {
-  if (fileOf(at) === facts.file) return at;
+  // `(float) 0.1` is compared as the float, not as the double that it was cut from.
+  if (fileOf(at) === facts.file) return at.kind === "literal" && at.parent?.kind === "cast" ? at.parent : at;
   return [left, right].find((side) => facts.constant(side) && facts.roundingOf(side)?.at === at) ?? at;
 }
 

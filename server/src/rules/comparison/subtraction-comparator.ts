@@ -4,7 +4,7 @@ import { isHashValue } from "../../analysis/hashing";
 import { isNamedAsCount, lastWordOf } from "../../analysis/quantities";
 import { originOf } from "../../analysis/routes";
 import { isBinary, numberOf, otherOperand, sameExpression } from "../../analysis/shapes";
-import { vocabulary } from "../../analysis/words";
+import { nameOf, vocabulary } from "../../analysis/words";
 import { fits } from "../../numbers/interval";
 import { bitWidth, isFloatKind, isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Idiom } from "../../syntax/idioms";
@@ -168,6 +168,7 @@ function checkInts(context: Context, difference: Binary, result: Expression = di
 }
 
 function hashesObject(facts: Facts, hash: Expression): boolean {
+  if (nameOf(hash) === "identityHashCode") return true;
   if (hash.kind !== "call" || hash.callee.kind !== "member" || hash.args.length > 0) return false;
   return facts.typeOf(hash.callee.object).kind !== "primitive";
 }

@@ -10,6 +10,7 @@ import { divide, isWhole, multiply, ONE, ratio, type Rational } from "../../numb
 import { type FloatKind, type FloatValue, isFloat, isFloatKind, isIntegerKind, type Value } from "../../numbers/value";
 import type { Assignment, Binary, Expression } from "../../syntax/tree";
 import { fileOf, sidesOf } from "../../syntax/walk";
+import { powerOf } from "../powers/power";
 import type { Direction } from "./whole-part";
 
 export type Product = Binary | Assignment;
@@ -91,7 +92,9 @@ function tryScale(trial: Trial, amount: Expression, factor: Expression, isMoney:
   const { facts, kind } = trial;
   const known = wholeOf(facts, factor);
   const isScale = known === undefined ? isUnknownScale(facts, factor, isMoney) : /^10+$/.test(String(known));
-  if (!isScale || !mayBeFractional(facts, amount)) return undefined;
+  // In `price * rate * factor`, nothing says that the last factor is a change of unit.
+  const isOneOfMany = known === undefined && isBinary(amount, "*") && !raisesTen(facts, factor);
+  if (!isScale || isOneOfMany || !mayBeFractional(facts, amount)) return undefined;
   const scale = known ?? 100n;
   const parts = scale === 10n ? 10n : 100n;
   const stored = float(kind, numberOf(facts, factor) ?? 100).value;
@@ -107,12 +110,15 @@ const INTEGER_SCALE_WORDS = vocabulary("scale factor multiplier per unit units")
 /** A power of ten, or for money what is named as the number of small units in a large one. */
 function isUnknownScale(facts: Facts, factor: Expression, isMoney: boolean): boolean {
   if (facts.constant(factor)) return false;
-  const origin = originOf(facts, factor);
-  const power = origin.kind === "cast" ? origin.operand : origin;
-  if (isBinary(power, "**")) return wholeOf(facts, power.left) === 10n;
-  if (power.kind === "call" && facts.mathFunction(power) === "pow") return wholeOf(facts, power.args[0]) === 10n;
+  if (raisesTen(facts, factor)) return true;
   const name = isMoney ? nameOf(factor) : undefined;
   return mentions(name, SCALE_WORDS) || (isIntegerKind(facts.kindOf(factor)) && mentions(name, INTEGER_SCALE_WORDS));
+}
+
+function raisesTen(facts: Facts, factor: Expression): boolean {
+  const origin = originOf(facts, factor);
+  const power = powerOf(facts, origin.kind === "cast" ? origin.operand : origin);
+  return wholeOf(facts, power?.base) === 10n;
 }
 
 /** A constant such as 0.07, which a float cannot hold. */

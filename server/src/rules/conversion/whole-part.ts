@@ -2,7 +2,7 @@
 import { isSpelledAs } from "../../analysis/spelled";
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
-import { isBinary, numberOf } from "../../analysis/shapes";
+import { isBinary, isBitOperation, numberOf } from "../../analysis/shapes";
 import { nameOf } from "../../analysis/words";
 import { isIntegerKind } from "../../numbers/value";
 import type { Call, Expression } from "../../syntax/tree";
@@ -60,6 +60,8 @@ function calledPart(facts: Facts, call: Call): WholePart | undefined {
 export function isWholeValue(facts: Facts, value: Expression, depth = 0): boolean {
   if (facts.rangeOf(value)?.whole) return true;
   const node = originOf(facts, value);
+  // A mask gives an integer, even of a value whose type is not known.
+  if (isBitOperation(node)) return true;
   const isPower =
     node.kind === "call" && facts.mathFunction(node) === "pow" && !((numberOf(facts, node.args[1]) ?? 0) < 0);
   const parts = isPower ? node.args : isBinary(node, "+", "-", "*") ? [node.left, node.right] : undefined;

@@ -32,7 +32,7 @@ export const int32Truncation = defineRule({
     silent: [
       "Hashes, seeds and asm.js",
       "A result that is masked, or named as the low half",
-      "A pattern of 32 bits, such as `0x80000000 | 0` or `1 << 31` among flags",
+      "A pattern of 32 bits, such as `0x80000000 | 0` or `1 << 31` among flags or as the lowest int",
       "A span between two times",
       "BigInt",
     ],

@@ -5,7 +5,7 @@ import { mentionsWithin } from "../../analysis/spelled";
 import { destinationOf, mentions, nameOf, vocabulary, wordsOf } from "../../analysis/words";
 import type { Binary, Expression } from "../../syntax/tree";
 import type { Overflow } from "./first-overflow";
-import { isShortWait } from "./modest-inputs";
+import { isShortWait, namesShortWait } from "./modest-inputs";
 import { formulaAround } from "./quotient-use";
 
 const [SECOND, MINUTE, DAY] = [1000n, 60_000n, 86_400_000n];
@@ -38,10 +38,13 @@ export function outgrowsUnit(facts: Facts, overflow: Overflow, at: Expression): 
   // What is given its last factor as a long was written with the overflow in mind.
   if (isScaledFurther(facts, at)) return false;
   if (!makesMilliseconds(overflow)) return factor >= 86_400n || names(DATA_WORDS);
+  const taker = takerOf(facts, at);
   const isInstant =
     inputs.some(({ node }) => !isShortWait(node) && mentionsWithin(node, INSTANT_WORDS)) ||
-    (formulaAround(at) === at && mentions(takerOf(facts, at), INSTANT_WORDS));
-  return names(LONG_TIME_WORDS) || (factor === SECOND && isInstant);
+    (formulaAround(at) === at && mentions(taker, INSTANT_WORDS));
+  // A "time" that is scheduled or waited for is a delay.
+  const isDelay = namesShortWait(taker) || (at.parent?.kind === "call" && /^schedule/i.test(nameOf(at.parent) ?? ""));
+  return names(LONG_TIME_WORDS) || (factor === SECOND && isInstant && !isDelay);
 }
 
 /** `days * 86400 * 1000L` */

@@ -41,7 +41,11 @@ const WAIT_WORDS = vocabulary(
 
 /** A pause, or a time zone's offset, is far from the 25 days that an int holds in milliseconds. */
 export function isShortWait(node: Expression): boolean {
-  return mentions(nameOf(node), WAIT_WORDS);
+  return namesShortWait(nameOf(node));
+}
+
+export function namesShortWait(name: string | undefined): boolean {
+  return mentions(name, WAIT_WORDS);
 }
 
 const GRADE_WORDS = vocabulary("factor rate ratio percentage level scale rank score weight priority number");

@@ -36,7 +36,7 @@ export const overflowBeforeWidening = defineRule({
       "of that size; a time that can last for weeks or counts from 1970, on its way to milliseconds; kilobytes, " +
       "pages or blocks times 1000 or 1024; a flag or a field that is shifted; a product of unknown factors that is " +
       "itself stored, returned or cast as a long, or is a place in a file; or a test or cap at a limit. Into a " +
-      "double, it is `n * (n - 1)`, or a scaling or a product of three that overflows under 10000. Info for the " +
+      "double, it is `n * (n - 1)`, or a scaling or a volume that overflows under 10000. Info for the " +
       "rest, such as a short time, a size of `1 << bits`, a power of two in a formula, a change of unit whose last " +
       "factor is a long, or a product that only a parameter or a sum makes long. A warning drops to info for a " +
       "pause, a rate, the size of an element, a cast to `ulong`, a test of the low 32 flags, a picture's own width " +

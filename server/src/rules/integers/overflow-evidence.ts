@@ -10,7 +10,7 @@ import {
   sameExpression,
   wholeOf,
 } from "../../analysis/shapes";
-import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
 import { fits } from "../../numbers/interval";
 import type { NumericKind } from "../../numbers/value";
 import type { Binary, Expression, Node } from "../../syntax/tree";
@@ -46,6 +46,7 @@ export interface Destination {
 export const LEVELS = ["warning", "info", "unproven"] as const;
 type Level = (typeof LEVELS)[number];
 
+const VOLUME_WORDS = vocabulary("volume size bytes total cube cubed");
 const LIMIT_WORDS = vocabulary("max maximum limit capacity");
 
 /** Inputs under this are everyday ones. */
@@ -110,8 +111,8 @@ function levelForLong(facts: Facts, operation: Binary, overflow: Overflow, at: E
   if (factor === DAYS_IN_WEEK) return "unproven";
   if (CLOCK_FACTORS.has(factor) || (parent?.kind === "call" && facts.hasRole(parent, "pausesThread"))) return "info";
   if (isMinorTerm(facts, at)) return "info";
-  // `(long) (margin + row * 25)` is cast for what takes it, and needs tens of millions of rows.
-  const isSmallTerm = operation !== at && factor < 256n;
+  // `(long) (margin + row * 25)` and `(long) (high * 256 + low)` are cast for what takes them.
+  const isSmallTerm = operation !== at && (factor <= 256n || factor === 65536n);
   if (parent?.kind === "cast" && inputs.length === 1 && !makesMilliseconds(overflow))
     return isSmallTerm ? "info" : "warning";
   const staysLow = inputs.some(
@@ -176,9 +177,7 @@ function levelForFloat(facts: Facts, operation: Binary, overflow: Overflow, { ki
   if (threshold < EVERYDAY) {
     const isShortTime = makesMilliseconds(overflow) && !outgrowsUnit(facts, overflow, at);
     const isModest = isShortTime || isScaledCount(overflow, at) || degree === 2 || operation.operator === "<<";
-    // A product of three that is only a term of a sum is mostly an index into a grid.
-    const isIndex = degree === 3 && isBinary(at, "+");
-    return isModest || isIndex ? "info" : "warning";
+    return isModest || isPlaceOnGrid(facts, overflow, at) ? "info" : "warning";
   }
   if (degree === 1) return factor < 1000n || CLOCK_FACTORS.has(factor) || kind === "float32" ? "unproven" : "info";
   // A cast of the argument of `sqrt` only spells out what the call does anyway.
@@ -186,6 +185,12 @@ function levelForFloat(facts: Facts, operation: Binary, overflow: Overflow, { ki
   if (kind === "float32") return isCast ? "info" : "unproven";
   // A count that goes back into an int is taken to be small.
   return countsPairs(facts, operation) && wholeKindOf(facts, at) !== "int32" ? "warning" : "info";
+}
+
+/** `column * step * scale`, as opposed to a volume, or a formula in sample sizes such as `n * m * (n + m + 1)`. */
+function isPlaceOnGrid(facts: Facts, { degree, inputs }: Overflow, at: Expression): boolean {
+  if (degree !== 3 || inputs.length !== 3 || inputs.some(({ node }) => isBinary(node, "+"))) return false;
+  return !mentions(destinationOf(facts, at), VOLUME_WORDS) && at.parent?.kind !== "cast";
 }
 
 /** `bits / (tries * 1000000)` averages over a few, and changes the unit on the way. */

@@ -175,8 +175,8 @@ export function isStep(facts: Facts, { left, right }: Binary): boolean {
   const divisor = wholeOf(facts, right);
   if (divisor === undefined) return WORD_SIZES.has(wholeOf(facts, left)) && mentions(nameOf(right), BIT_WORDS);
   const variable = facts.variableOf(right);
-  // A local that merely holds a known value here, or a length, is a quantity and no unit.
-  if (right.kind === "call" || (variable && !variable.modifiers.final)) return false;
+  // A local that merely holds a known value here, or a length, is a quantity and no unit, kilobytes aside.
+  if (right.kind === "call" || (variable && !variable.modifiers.final && divisor % 1024n !== 0n)) return false;
   let unit = magnitude(divisor);
   if ((unit & (unit - 1n)) === 0n || mentions(nameOf(left), PIXEL_WORDS)) return true;
   while (unit % 1000n === 0n) unit /= 1000n;

@@ -35,8 +35,9 @@ export const signExtension = defineRule({
       "index 256 entries. Info where the sign may be wanted, for hex after a label or in a message that is thrown " +
       "or logged, for a byte that is cast to `char` or masked with `0xFFFF`, for a mask whose bits are then shifted " +
       "down, for the parts of a date or a version, for an int that is shifted by under 24, for ints that are named " +
-      "as ids or counts or make a key, for parts of a varying width, and once for a table of longs that is written " +
-      "with negative `int` literals. Under `strict`, any `int` that is or-ed into a `long`.",
+      "as ids or counts or make a key, for parts of a varying width, for a `long` field that holds a tag, and once " +
+      "for a table of longs that is written with negative `int` literals. Under `strict`, any `int` that is or-ed " +
+      "into a `long`.",
     silent: [
       "A value that is masked, or known not to be negative",
       "Two values that are shifted alike, only to be compared",

@@ -29,7 +29,7 @@ export function checkMask(literal: Literal, { facts, code, fixes, report }: Cont
       !picksBits &&
       (isMask ||
         operation?.kind === "binary" ||
-        (carrier === literal && parent?.kind !== "call" && parent?.kind !== "new"));
+        (carrier === literal && parent?.kind !== "call" && parent?.kind !== "new" && !isMarker(literal, value)));
     const widened = carrier === literal ? code.write(`${literal.text}L`) : code.write("$0 & 0xFFFFFFFFL", carrier);
     report[clearsLowBits ? "unproven" : isEvident ? "warning" : "info"](
       carrier,
@@ -37,6 +37,13 @@ export function checkMask(literal: Literal, { facts, code, fixes, report }: Cont
       fixes.replace(carrier, widened),
     );
   }
+}
+
+/** A named constant whose ones are in no single run is a handle or a tag, which is the same wherever it is used. */
+function isMarker({ parent }: Literal, value: bigint): boolean {
+  return (
+    parent?.kind === "variable" && parent.role === "field" && !/^1+0*$/.test(BigInt.asUintN(32, value).toString(2))
+  );
 }
 
 function isTakenApart({ parent }: Expression): boolean {

@@ -73,11 +73,14 @@ function scaledValue(facts: Facts, operand: Expression): Large | undefined {
   };
 }
 
+const NEGATIVE_WORDS = vocabulary("negative min minimum lowest");
 const AMOUNT_WORDS = vocabulary("max maximum limit size bytes length capacity threshold quota timeout");
 
-/** Whether a value is counted with or compared by size, as a flag never is. */
+/** Whether a value is counted with or compared by size, as a flag never is, and is not named as a negative one. */
 export function isAmount(facts: Facts, node: Expression): boolean {
-  if (mentions(destinationOf(facts, node), AMOUNT_WORDS)) return true;
+  const name = destinationOf(facts, node);
+  if (mentions(name, NEGATIVE_WORDS)) return false;
+  if (mentions(name, AMOUNT_WORDS)) return true;
   return carriersOf(facts, node).some(
     ({ parent }) => isBinary(parent, "-", "*", "/", "%", "<", "<=", ">", ">=") && !isBitOperation(parent.parent),
   );

@@ -15,7 +15,7 @@ import {
   type Neighbour,
   neighboursInTemplate,
 } from "./hex-conversions";
-import { isJoinedTightly, lambdaReturning, listOf } from "./joined-lists";
+import { isJoinedTightly, isRewritten, lambdaReturning, listOf } from "./joined-lists";
 import { callOn, callTaking, constantText, literalText, receiverOf } from "./members";
 import { isSpelledAs, spelledName } from "../../analysis/spelled";
 
@@ -107,6 +107,7 @@ function settingAt(facts: Facts, node: Expression, before: Neighbour, after: Nei
   if (callers.length > 0) return RANKING.find((setting) => callers.includes(setting)) ?? "alone";
   const isListed =
     parent?.kind === "array" && parent.elements.length > 1 && parent.elements.every((each) => isHex(facts, each));
+  if (isListed && isRewritten(facts, parent)) return "alone";
   const list = isListed ? parent : listOf(facts, node);
   return list && isJoinedTightly(facts, list, 0) ? "joined" : "alone";
 }

@@ -25,6 +25,14 @@ export function listOf(facts: Facts, node: Expression): Expression | undefined {
   return origin && storedIn(facts, origin) && enclosing(node, "loop", "forEach", "lambda") ? origin : undefined;
 }
 
+/** Whether its elements are replaced afterwards, as by a pass that pads them. */
+export function isRewritten(facts: Facts, list: Expression): boolean {
+  const variable = storedIn(facts, list);
+  return (variable ? facts.definitions.readsOf(variable) : []).some(
+    ({ parent }) => parent?.kind === "index" && parent.parent?.kind === "assignment" && parent.parent.target === parent,
+  );
+}
+
 export function isJoinedTightly(facts: Facts, list: Expression, depth: number): boolean {
   return carriersOf(facts, list).some((carrier) => {
     const next = callOn(carrier);

@@ -31,7 +31,9 @@ export const unpaddedHex = defineRule({
       good: 'const hex = (bytes: Uint8Array) => Array.from(bytes, (b) => b.toString(16).padStart(2, "0")).join("");',
     },
     levels:
-      "A warning for bytes that are joined or follow a `%`, for a colour after `#`, and for a digest printed through `BigInteger`. Info for joined values that only the names around suggest are bytes. Under `strict`, any joined values.",
+      "A warning for bytes that are joined or follow a `%`, for a colour after `#`, and for a digest printed " +
+      "through `BigInteger`. Info for joined values that only the names around suggest are bytes. Under `strict`, " +
+      "any joined values.",
     silent: [
       "A width in the format, padding afterwards, or a test of the length or of the value against 16",
       "A digest that only goes to a log, except under `strict`",
@@ -69,7 +71,7 @@ function check(conversion: HexConversion, context: Context): void {
   const range = facts.rangeOf(value);
   const hasWidth = (digits: number): boolean =>
     !!range && range.min >= 16n ** BigInt(digits - 1) && range.max < 16n ** BigInt(digits);
-  if (range && range.min >= 0 && range.max < 16) return;
+  if (range && range.min > -16 && range.max < 16) return;
   if ([2, 3, 4, 5, 6, 7, 8].some(hasWidth)) return;
   if (setting === "colour") {
     const isColour = !!range && range.min >= 0 && range.max >= 0xfffffe && range.max <= 0x1000000;

@@ -1,7 +1,8 @@
 import type { Constant } from "../../analysis/constants/constant";
 import type { Facts } from "../../analysis/facts";
+import { isPowerOfTwo } from "../../analysis/rounding";
 import { carriersOf } from "../../analysis/routes";
-import { isRepeatable, wholeOf } from "../../analysis/shapes";
+import { isArithmeticNode, isBinary, isRepeatable, otherOperand, wholeOf } from "../../analysis/shapes";
 import { mentionsWithin } from "../../analysis/spelled";
 import { vocabulary } from "../../analysis/words";
 import { exactLimit } from "../../numbers/binary-float";
@@ -30,8 +31,9 @@ export const powToInteger = defineRule({
     },
     levels:
       "A warning for a constant that comes out wrong, and for a 64-bit or big integer, or a remainder, of a power " +
-      "with no proven bound. Info for a 32-bit result, for one that is proven exact, for `pow(2, bits)`, `pow(2, " +
-      "zoom)` and a sum of squares, and in Java for one that `min` caps after the cast.",
+      "with no proven bound. Info for a 32-bit result, for one that is proven exact, for an int times a constant " +
+      "power of two, for `pow(2, bits)`, `pow(2, zoom)` and a sum of squares, and in Java for one that `min` caps " +
+      "after the cast.",
     silent: [
       "A base or exponent that may be fractional",
       "A value that is clamped before the cast",
@@ -72,6 +74,12 @@ function reportTrip(context: Context, trip: RoundTrip): void {
   const offers = variableFixes(context, trip);
   if (isProvenExact(facts, trip, failure))
     return report.info(conversion, `${route}; it is exact only while its operands stay this small`, ...offers);
+  if (onlyShifts(facts, trip))
+    return report.info(
+      conversion,
+      `${route}; the product is exact, but may not fit ${aType(facts, target)}`,
+      ...offers,
+    );
   const message = `${route}, and ${failureText(facts, trip, failure)}`;
   const isExactPowerOfTwo = target === "bigint" && failure?.overflows && trip.isDirect;
   if (
@@ -83,6 +91,13 @@ function reportTrip(context: Context, trip: RoundTrip): void {
   )
     report.info(conversion, message, ...offers);
   else report.warning(conversion, message, ...offers);
+}
+
+/** `count * pow(1024, 3)` changes only the exponent of a double that holds every int. */
+function onlyShifts(facts: Facts, { node, through, target }: RoundTrip): boolean {
+  const { parent } = node;
+  if (!isBinary(parent, "*") || isArithmeticNode(parent.parent) || !isPowerOfTwo(facts, node)) return false;
+  return through === "float64" && target !== "bigint" && facts.kindOf(otherOperand(parent, node)) === "int32";
 }
 
 const WIDTH_WORDS = vocabulary("bits width zoom");

@@ -44,7 +44,7 @@ export function apparentPower({ left, right }: Binary): Power {
 export function xorEvidence(facts: Facts, xor: Binary, power: Power): keyof Report | undefined {
   const { base, exponent } = power;
   // `a > limit ^ b > limit` asks whether just one of them is.
-  if ([xor.left, xor.right].every((side) => side.kind === "binary" && isComparison(side.operator))) return undefined;
+  if (joinsTests(xor)) return undefined;
   if (![base, exponent].every((operand) => mayBeNumber(facts, operand) && !isBitPattern(facts, operand)))
     return undefined;
   // `x ^ 0` truncates in JavaScript.
@@ -61,6 +61,11 @@ export function xorEvidence(facts: Facts, xor: Binary, power: Power): keyof Repo
   if (writtenBase !== undefined)
     return writtenBase ** writtenExponent < 2 ** 64 && !isAmongBitWork(facts, xor) ? "warning" : undefined;
   return smallExponentEvidence(facts, xor, power, writtenExponent);
+}
+
+function joinsTests({ left, right }: Binary): boolean {
+  const isTest = (side: Expression): boolean => side.kind === "binary" && isComparison(side.operator);
+  return isTest(right) && isTest(isBinary(left, "^") ? left.right : left);
 }
 
 function variableExponentEvidence(
