@@ -123,3 +123,19 @@ test("rules supersede only rules that exist, and never each other", () => {
     ).toEqual([]);
   }
 });
+
+describe("an operand whose type cannot be seen", () => {
+  const levelsIn = async (language, text) =>
+    (await findingsIn(language, text, "recommended")).map((each) => each.severity);
+  const summing = (step) => `class A { long f(Image a) { long sum = 0; for (;;) { double d = ${step}; sum += d; } } }`;
+
+  test("is whole once it is masked", async () => {
+    expect(await levelsIn("java", summing("a.data[0] & 0xFF"))).toEqual([]);
+    expect(await levelsIn("java", summing("a.data[0]"))).toEqual(["warning"]);
+  });
+
+  test("is taken for an integer beside the integer -0", async () => {
+    expect(await levelsIn("csharp", "class A { bool F(Box box) => box.Index >= -0; }")).toEqual(["info"]);
+    expect(await levelsIn("csharp", "class A { bool F(double x) => x >= -0; }")).toEqual(["warning"]);
+  });
+});

@@ -3,8 +3,9 @@ import type { Facts } from "../../analysis/facts";
 import { carriersOf } from "../../analysis/routes";
 import { isBinary, otherOperand } from "../../analysis/shapes";
 import { supertypeNamed } from "../../analysis/types/members";
-import { isFloatKind, isIntegerKind, type NumericKind } from "../../numbers/value";
+import { type FloatKind, isFloatKind, isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Expression, Node } from "../../syntax/tree";
+import type { Power } from "./power";
 
 export function isWhole(facts: Facts, operand: Expression): boolean {
   if (facts.rangeOf(operand)?.whole) return true;
@@ -21,6 +22,12 @@ interface Route {
 export interface End extends Route {
   readonly conversion: Expression;
   readonly target: NumericKind;
+}
+
+/** An integer power on its way back to an integer. */
+export interface RoundTrip extends Power, End {
+  readonly node: Expression;
+  readonly through: FloatKind;
 }
 
 const KEEPS_WHOLE: ReadonlySet<string | undefined> = new Set(["round", "rint", "floor", "ceil", "trunc", "convert"]);

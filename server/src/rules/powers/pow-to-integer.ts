@@ -1,19 +1,17 @@
 import type { Constant } from "../../analysis/constants/constant";
 import type { Facts } from "../../analysis/facts";
-import { isPowerOfTwo } from "../../analysis/rounding";
 import { carriersOf } from "../../analysis/routes";
-import { isArithmeticNode, isBinary, isRepeatable, otherOperand, wholeOf } from "../../analysis/shapes";
-import { mentionsWithin } from "../../analysis/spelled";
-import { vocabulary } from "../../analysis/words";
+import { isRepeatable, wholeOf } from "../../analysis/shapes";
 import { exactLimit } from "../../numbers/binary-float";
 import { fits } from "../../numbers/interval";
-import { bitWidth, type FloatKind, isFloatKind, isInteger, isIntegerKind, maxOf } from "../../numbers/value";
+import { bitWidth, isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
 import type { Fix } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { aType, caveatOf, idealText, quote, typeName, valueText } from "../wording";
-import { conversionsOf, type End, isWhole } from "./conversions";
+import { conversionsOf, isWhole, type RoundTrip } from "./conversions";
 import { type Failure, firstWrongBase, firstWrongExponent } from "./first-failure";
+import { isCapped, isRangeOfField, isSumOfSquares, onlyShifts } from "./harmless-trips";
 import { exactPower, type Power, powerOf, shiftedOne } from "./power";
 
 export const powToInteger = defineRule({
@@ -45,12 +43,6 @@ export const powToInteger = defineRule({
   call: check,
   binary: check,
 });
-
-/** An integer power on its way back to an integer. */
-interface RoundTrip extends Power, End {
-  readonly node: Expression;
-  readonly through: FloatKind;
-}
 
 function check(node: Expression, context: Context): void {
   const { facts } = context;
@@ -91,35 +83,6 @@ function reportTrip(context: Context, trip: RoundTrip): void {
   )
     report.info(conversion, message, ...offers);
   else report.warning(conversion, message, ...offers);
-}
-
-/** `count * pow(1024, 3)` changes only the exponent of a double that holds every int. */
-function onlyShifts(facts: Facts, { node, through, target }: RoundTrip): boolean {
-  const { parent } = node;
-  if (!isBinary(parent, "*") || isArithmeticNode(parent.parent) || !isPowerOfTwo(facts, node)) return false;
-  return through === "float64" && target !== "bigint" && facts.kindOf(otherOperand(parent, node)) === "int32";
-}
-
-const WIDTH_WORDS = vocabulary("bits width zoom");
-
-/** `pow(2, bits)` is exact, and a field or a map is seldom as wide as the long that holds its range. */
-function isRangeOfField(facts: Facts, { base, exponent }: RoundTrip): boolean {
-  return wholeOf(facts, base) === 2n && mentionsWithin(exponent, WIDTH_WORDS);
-}
-
-/** `sum += pow(error, 2)` measures a spread, where the last digits do not count. */
-function isSumOfSquares(facts: Facts, { conversion, exponent }: RoundTrip): boolean {
-  return conversion.kind === "assignment" && conversion.operator === "+" && wholeOf(facts, exponent) === 2n;
-}
-
-/** `min((long) pow(2, tries), limit)` holds at the limit wherever a cast stops at the largest value. */
-function isCapped(facts: Facts, { conversion, through, target }: RoundTrip): boolean {
-  if (conversion.kind !== "cast" || !isIntegerKind(target)) return false;
-  const isLimited = ({ parent }: Expression): boolean =>
-    parent?.kind === "call" && facts.mathFunction(parent) === "min";
-  if (!carriersOf(facts, conversion).some(isLimited)) return false;
-  const cut = facts.language.arithmetic.convert({ kind: through, value: Infinity }, target, "wrap", false);
-  return !!cut && "value" in cut && !cut.unspecified && isInteger(cut.value) && cut.value.value === maxOf(target);
 }
 
 function reportReduced({ facts, report }: Context, trip: RoundTrip): void {
