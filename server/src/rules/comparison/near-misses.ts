@@ -36,10 +36,11 @@ function dividesCount(facts: Facts, comparison: Binary, at: Expression): boolean
   return isCount(at.left) && sidesOf(comparison).some(isWhole);
 }
 
-/** Only a whole number is odd or even, and a product of whole numbers is exact. */
+/** Only a whole number is odd or even, and sums and products of whole numbers are exact. */
 function testsParity(facts: Facts, { left, right }: Binary, at: Expression): boolean {
   const isParity = isBinary(left, "%") && wholeOf(facts, left.right) === 2n && wholeOf(facts, right) !== undefined;
-  return isParity && isBinary(at, "*", "+", "-") && !sidesOf(at).some((side) => facts.constant(side)?.isOff);
+  if (!isParity || (at.kind !== "binary" && at.kind !== "assignment") || at.operator === "/") return false;
+  return !sidesOf(at).some((side) => facts.constant(side)?.isOff);
 }
 
 const PLACE_WORDS = vocabulary("length len count index offset begin width height");

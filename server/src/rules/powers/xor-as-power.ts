@@ -29,7 +29,7 @@ export const xorAsPower = defineRule({
       "`x ^ 1`, `x = x ^ 2`, `^=`, and an index such as `items[i ^ 2]`",
       "Two literals whose power would pass 64 bits, such as `255 ^ 128`",
       "Booleans and enums",
-      "Hash code, and code that shifts and masks",
+      "Hash code, code that shifts and masks, and a checksum's `aByte ^ 2 * sum`",
     ],
   },
 
@@ -77,7 +77,11 @@ function consequence(facts: Facts, xor: Binary, power: Power, meant: Ideal | und
   const [fixedBase, fixedExponent] = [wholeOf(facts, power.base), wholeOf(facts, power.exponent)];
   const [a, b] = [fixedBase ?? 5n, fixedExponent ?? 3n];
   if (fixedBase === fixedExponent || b < 0n || b > 20n) return "it flips the bits of whole numbers";
-  return `with ${fixedBase === undefined ? `${base} = ${a}` : `${exponent} = ${b}`}, ${base} ^ ${exponent} is ${a ^ b}, not ${a ** b}`;
+  const given = fixedBase === undefined ? `${base} = ${a}` : `${exponent} = ${b}`;
+  // In `x ^ 2 + 1` the XOR is of other operands than it seems.
+  const isRegrouped = power.base !== xor.left || power.exponent !== xor.right;
+  const example = `with ${given}, ${base} ^ ${exponent} is ${a ^ b}, not ${a ** b}`;
+  return isRegrouped ? `${example}; here it also binds looser than the operators beside it` : example;
 }
 
 function powerForms(

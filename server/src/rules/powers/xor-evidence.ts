@@ -80,8 +80,10 @@ function variableExponentEvidence(
   return isInArithmetic(facts, xor) ? "warning" : base <= 9 ? "info" : "unproven";
 }
 
-function smallExponentEvidence(facts: Facts, xor: Binary, { base }: Power, exponent: number): keyof Report | undefined {
+function smallExponentEvidence(facts: Facts, xor: Binary, power: Power, exponent: number): keyof Report | undefined {
+  const { base } = power;
   if (exponent > 9 || facts.kindOf(base) === "char" || isToggle(facts, xor, base)) return undefined;
+  if (mixesByte(facts, xor, power)) return undefined;
   if (isInArithmetic(facts, xor) || mentions(destinationOf(facts, xor), POWER_WORDS)) return "warning";
   if (isAmongBitWork(facts, xor)) return undefined;
   return exponent <= 3 ? "info" : "unproven";
@@ -135,6 +137,12 @@ function isToggle(facts: Facts, xor: Binary, base: Expression): boolean {
   const { parent } = xor;
   if (parent?.kind === "assignment") return xor.left === base && sameExpression(facts, parent.target, base);
   return parent?.kind === "index" || enclosing(xor, "index") !== undefined;
+}
+
+/** `data[i] ^ 2 * sum` mixes a byte with a sum that is shifted by one bit. */
+function mixesByte(facts: Facts, { left, right }: Binary, { base, exponent }: Power): boolean {
+  const isByte = left === base && (facts.kindOf(base) === "uint8" || facts.kindOf(base) === "int8");
+  return isByte && isBinary(right, "*") && right.left === exponent && !facts.constant(right.right);
 }
 
 function isInArithmetic(facts: Facts, xor: Binary): boolean {
