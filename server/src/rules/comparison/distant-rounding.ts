@@ -3,7 +3,7 @@ import type { Facts } from "../../analysis/facts";
 import { remembered } from "../../analysis/memory";
 import type { Rounding } from "../../analysis/rounding";
 import { isBinary, numberOf, sameExpression, wholeOf } from "../../analysis/shapes";
-import { nameOf } from "../../analysis/words";
+import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import { rationalText } from "../../numbers/format";
 import { isIntegerKind } from "../../numbers/value";
 import type { Assignment, Binary, Expression, Node } from "../../syntax/tree";
@@ -84,8 +84,9 @@ function areTwins(facts: Facts, [first, second]: readonly Expression[]): boolean
   return first.operator === second.operator && sameExpression(facts, sidesOf(first)[1], sidesOf(second)[1]);
 }
 
-const LABEL_NAME = /version|format|revision/i;
+const LABEL_WORDS = vocabulary("version format revision");
 
+/** The name of a value, with the key that it is looked up by. */
 function labelOf(value: Expression): string {
   const key = value.kind === "index" && value.args[0]?.kind === "literal" ? value.args[0].text : "";
   return `${nameOf(value)} ${key}`;
@@ -104,7 +105,7 @@ function isLabel(facts: Facts, sides: readonly Expression[], constant: Expressio
   const rounding = value && facts.roundingOf(value);
   if (!value || (rounding && !rounding.remote && rounding.cause !== "literal")) return false;
   const marker = isBinary(constant, "/") ? constant.left : constant;
-  if (LABEL_NAME.test(labelOf(value)) || facts.variableOf(marker) || isDatum(facts, constant)) return true;
+  if (mentions(labelOf(value), LABEL_WORDS) || facts.variableOf(marker) || isDatum(facts, constant)) return true;
   return storedLiterals(facts, facts.file).has(storeKey(nameOf(value), numberOf(facts, constant)));
 }
 

@@ -33,7 +33,7 @@ export function isRestatement(facts: Facts, reading: Reading, range: Interval, o
   if (isInLoopCondition(comparison)) return false;
   const isOpen = ({ operator, other }: Reading): boolean => {
     const bound = wholeOf(facts, other) ?? numberOf(facts, other);
-    // Both ends of a byte or a short spell out its range. Both ends of an int ask whether a result fits, and come too late.
+    // Both ends of a byte or a short spell out its range. An int's ask whether a result fits, and come too late.
     if (bound === undefined || (range.max < (value.kind === "cast" ? 256 : 65536) && includes(range, bound)))
       return true;
     return outcomeOf(range, operator, bound) === undefined;
