@@ -48,6 +48,7 @@ test("C#", async () => {
 
 test.each([
   ["App/Program.cs", "CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;", true],
+  ["App/Program.cs", "// first\rCultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;", true],
   ["App/Program.cs", "CultureInfo.DefaultThreadCurrentCulture = new CultureInfo(chosen);", false],
   ["App/Program.cs", "// CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;\n", false],
   ["App/Program.cs", "/* CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture; */", false],

@@ -51,7 +51,7 @@ export function summarizeCSharp(text: string): Summary {
 function setsDefaultCulture(text: string): boolean {
   return endsOf(text, "DefaultThreadCurrentCulture").some((end) => {
     const words = new Words(text, end);
-    const before = text.slice(text.lastIndexOf("\n", end) + 1, end);
+    const before = text.slice(Math.max(text.lastIndexOf("\n", end), text.lastIndexOf("\r", end)) + 1, end);
     const isInBlockComment = text.lastIndexOf("/*", end) > text.lastIndexOf("*/", end);
     const isSet = words.next() === "=" && words.dottedName()[0].endsWith("InvariantCulture");
     return isSet && !/\/\/|"/.test(before) && !isInBlockComment;
