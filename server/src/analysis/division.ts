@@ -5,7 +5,7 @@ import { enclosing, sidesOf, walk } from "../syntax/walk";
 import type { Facts } from "./facts";
 import { perNode } from "./memory";
 import { originOf } from "./routes";
-import { isBinary, otherOperand, sameExpression, wholeOf } from "./shapes";
+import { isBinary, otherOperand, sameExpression, wholeOf, withoutCast } from "./shapes";
 import { mentions, nameOf, vocabulary } from "./words";
 
 const COMMON_FACTOR = vocabulary("gcd gcf hcf");
@@ -137,10 +137,6 @@ export function testsDivisibility(facts: Facts, test: Node | undefined): boolean
     areAlike(first.left, second.left) &&
     areAlike(first.right, second.right)
   );
-}
-
-function withoutCast(node: Expression): Expression {
-  return node.kind === "cast" ? node.operand : node;
 }
 
 /** `n / step * step` and `(n / step + 1) * step`. */

@@ -30,6 +30,15 @@ export function otherOperand(binary: Binary, operand: Node): Expression {
   return binary.left === operand ? binary.right : binary.left;
 }
 
+export function withoutCast(node: Expression): Expression {
+  return node.kind === "cast" ? node.operand : node;
+}
+
+/** The `b` of `a + b + c`: the term that stands just before the last `+`. */
+export function termBefore({ left }: Binary): Expression {
+  return isBinary(left, "+") ? left.right : left;
+}
+
 /** A constant as the nearest double. */
 export function numberOf(facts: Facts, expression: Expression | undefined): number | undefined {
   const value = expression && facts.constant(expression)?.value;

@@ -2,7 +2,7 @@
 import type { Facts } from "../../analysis/facts";
 import { guardsOf } from "../../analysis/flow/guards";
 import { carriersOf, originOf } from "../../analysis/routes";
-import { findWithin, isBinary, numberOf, outermost, sameExpression } from "../../analysis/shapes";
+import { findWithin, isBinary, numberOf, outermost, sameExpression, withoutCast } from "../../analysis/shapes";
 import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/words";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Expression, Node } from "../../syntax/tree";
@@ -94,7 +94,7 @@ function isOrdered(facts: Facts, difference: Binary): boolean {
   if (mentions(nameOf(left), LATER_WORDS) || mentions(nameOf(right), EARLIER_WORDS)) return true;
   const isPickedFrom = (pick: Expression, other: Expression, ...names: string[]): boolean => {
     const origin = originOf(facts, pick);
-    const call = origin.kind === "cast" ? origin.operand : origin;
+    const call = withoutCast(origin);
     if (call !== origin && sameExpression(facts, call, other)) return true;
     return call.kind === "call" && names.includes(facts.mathFunction(call) ?? "");
   };

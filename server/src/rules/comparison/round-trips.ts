@@ -1,7 +1,7 @@
 // Floats that are compared exactly with the result of rounding them on purpose.
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
-import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
+import { isBinary, numberOf, sameExpression, withoutCast } from "../../analysis/shapes";
 import { nameOf } from "../../analysis/words";
 import { isIntegerKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
@@ -98,6 +98,6 @@ export function isRoundedToPlaces(facts: Facts, value: Expression, other: Expres
 
 function isWholeRounding(facts: Facts, node: Expression): boolean {
   if (isIntegerKind(facts.kindOf(node))) return true;
-  const name = facts.mathFunction(node.kind === "cast" ? node.operand : node);
+  const name = facts.mathFunction(withoutCast(node));
   return ["round", "rint", "floor", "ceil", "trunc"].includes(name ?? "");
 }

@@ -3,13 +3,14 @@ import type { Constant } from "../../analysis/constants/constant";
 import { evaluateWith } from "../../analysis/constants/trial";
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
-import { findWithin, isBinary, numberOf, wholeOf } from "../../analysis/shapes";
+import { findWithin, isBinary, numberOf, wholeOf, withoutCast } from "../../analysis/shapes";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import { exactLimit, float } from "../../numbers/binary-float";
 import { divide, isWhole, multiply, ONE, ratio, type Rational } from "../../numbers/rational";
 import { type FloatKind, type FloatValue, isFloat, isFloatKind, isIntegerKind, type Value } from "../../numbers/value";
 import type { Assignment, Binary, Expression } from "../../syntax/tree";
 import { fileOf, sidesOf } from "../../syntax/walk";
+import { isPowerOfTen } from "../integers/quotient";
 import { powerOf } from "../powers/power";
 import type { Direction } from "./whole-part";
 
@@ -91,7 +92,7 @@ function search(
 function tryScale(trial: Trial, amount: Expression, factor: Expression, isMoney: boolean): Failure | undefined {
   const { facts, kind } = trial;
   const known = wholeOf(facts, factor);
-  const isScale = known === undefined ? isUnknownScale(facts, factor, isMoney) : /^10+$/.test(String(known));
+  const isScale = known === undefined ? isUnknownScale(facts, factor, isMoney) : isPowerOfTen(known);
   // In `price * rate * factor`, nothing says that the last factor is a change of unit.
   const isOneOfMany = known === undefined && isBinary(amount, "*") && !raisesTen(facts, factor);
   if (!isScale || isOneOfMany || !mayBeFractional(facts, amount)) return undefined;
@@ -117,7 +118,7 @@ function isUnknownScale(facts: Facts, factor: Expression, isMoney: boolean): boo
 
 function raisesTen(facts: Facts, factor: Expression): boolean {
   const origin = originOf(facts, factor);
-  const power = powerOf(facts, origin.kind === "cast" ? origin.operand : origin);
+  const power = powerOf(facts, withoutCast(origin));
   return wholeOf(facts, power?.base) === 10n;
 }
 

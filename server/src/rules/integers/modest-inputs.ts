@@ -6,6 +6,7 @@ import { isBinary, numberOf, otherOperand, sameExpression } from "../../analysis
 import { mentions, nameOf, vocabulary, wordsOf } from "../../analysis/words";
 import type { Binary, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
+import { formulaAround } from "./quotient-use";
 
 const ELEMENT =
   "element|elem|pixel|sample|frame|byte|char|short|int|long|float|double|word|pointer|ptr|struct|type|entry|header|sector";
@@ -79,6 +80,17 @@ export function isMinorTerm(facts: Facts, term: Expression): boolean {
   const { parent } = term;
   if (!isBinary(parent, "+") || parent.right !== term || !isBinary(parent.left, "*")) return false;
   return sidesOf(parent.left).every((factor) => !facts.constant(factor));
+}
+
+const ROUNDINGS_AND_ROOTS = vocabulary("round rint floor ceil trunc sqrt cbrt");
+
+/** A float's formula that is cast back to an int, through any rounding or root, is taken to be small. */
+export function endsAsInt(facts: Facts, value: Expression): boolean {
+  const formula = formulaAround(value);
+  const { parent } = formula;
+  const isPassedOn = parent?.kind === "call" && ROUNDINGS_AND_ROOTS.has(facts.mathFunction(parent) ?? "");
+  const result = isPassedOn ? formulaAround(parent) : formula;
+  return result !== value && facts.kindOf(result) === "int32";
 }
 
 const VIEW_WORDS = vocabulary("scroll cursor caret");

@@ -19,6 +19,7 @@ import type { Overflow } from "./first-overflow";
 import { changesUnit, isFilePosition, isFlag, isKeptAsLong, makesMilliseconds, outgrowsUnit } from "./large-inputs";
 import {
   countsBytesOfArray,
+  endsAsInt,
   isAddedToPointer,
   isCappedLow,
   isElementSize,
@@ -30,7 +31,7 @@ import {
   isSmallStep,
   isUnseenConstant,
 } from "./modest-inputs";
-import { formulaAround, wholeKindOf } from "./quotient-use";
+import { formulaAround } from "./quotient-use";
 
 export interface Destination {
   readonly kind: NumericKind;
@@ -183,8 +184,7 @@ function levelForFloat(facts: Facts, operation: Binary, overflow: Overflow, { ki
   // A cast of the argument of `sqrt` only spells out what the call does anyway.
   const isCast = at.parent?.kind === "cast" && !facts.mathFunction(at.parent.parent as Expression);
   if (kind === "float32") return isCast ? "info" : "unproven";
-  // A count that goes back into an int is taken to be small.
-  return countsPairs(facts, operation) && wholeKindOf(facts, at) !== "int32" ? "warning" : "info";
+  return countsPairs(facts, operation) && !endsAsInt(facts, at) ? "warning" : "info";
 }
 
 /** `column * step * scale`, as opposed to a volume, or a formula in sample sizes such as `n * m * (n + m + 1)`. */

@@ -3,7 +3,7 @@ import type { Facts } from "../../analysis/facts";
 import { carriersOf, storedIn } from "../../analysis/routes";
 import { isArithmeticNode, isBinary } from "../../analysis/shapes";
 import type { MathFunction } from "../../numbers/operations";
-import { isIntegerKind, type NumericKind } from "../../numbers/value";
+import type { NumericKind } from "../../numbers/value";
 import type { Expression, Variable } from "../../syntax/tree";
 import { holdsFractions } from "./quotient";
 import { type Decimals, decimalsOf } from "./quotient-format";
@@ -63,18 +63,6 @@ function convertedKind(facts: Facts, value: Expression): NumericKind | undefined
     if (facts.hasRole(parent, "decimalFromNumber")) return facts.kindOf(parent) ?? "float64";
   }
   return facts.targetKind(value);
-}
-
-const KEEPING_SIZE: ReadonlySet<MathFunction | undefined> = new Set([
-  ...(["round", "rint", "floor", "ceil", "trunc", "sqrt", "cbrt"] as const),
-]);
-
-/** The integer type that a float's formula is cast to, through any rounding or root. None where it stays a float. */
-export function wholeKindOf(facts: Facts, value: Expression): NumericKind | undefined {
-  let top = formulaAround(value);
-  if (top.parent?.kind === "call" && KEEPING_SIZE.has(facts.mathFunction(top.parent))) top = formulaAround(top.parent);
-  const kind = facts.kindOf(top);
-  return top !== value && isIntegerKind(kind) ? kind : undefined;
 }
 
 /** The largest arithmetic expression, casts included, that a value is an operand of. */

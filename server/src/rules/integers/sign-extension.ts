@@ -1,6 +1,14 @@
 import type { Facts } from "../../analysis/facts";
 import { originOf, storedIn } from "../../analysis/routes";
-import { isBinary, isRepeatable, otherOperand, outermost, sameExpression, wholeOf } from "../../analysis/shapes";
+import {
+  isBinary,
+  isRepeatable,
+  otherOperand,
+  outermost,
+  sameExpression,
+  termBefore,
+  wholeOf,
+} from "../../analysis/shapes";
 import { resultsOf } from "../../analysis/types/signatures";
 import { nameOf } from "../../analysis/words";
 import type { Assignment, Binary, Call, Expression, FunctionDeclaration } from "../../syntax/tree";
@@ -98,9 +106,8 @@ function checkDigits(call: Call, value: Expression, into: number, context: Conte
 
 /** After `", flags="` it is read by a person, who knows ffffff80 for what it is. */
 function isLabelled({ parent }: Call): boolean {
-  const before =
-    isBinary(parent, "+") && isBinary(parent.left, "+") ? parent.left.right : isBinary(parent, "+") && parent.left;
-  return !!before && before.kind === "literal" && /\w ?[=:] ?"$/.test(before.text);
+  const before = isBinary(parent, "+") ? termBefore(parent) : undefined;
+  return before?.kind === "literal" && /\w ?[=:] ?"$/.test(before.text);
 }
 
 /** In what is thrown, logged or printed. */

@@ -3,7 +3,7 @@ import type { Facts } from "../../analysis/facts";
 import { isInHashCode } from "../../analysis/hashing";
 import { isNamedAsCount, lastWordOf } from "../../analysis/quantities";
 import { originOf } from "../../analysis/routes";
-import { isBinary, outermost } from "../../analysis/shapes";
+import { isBinary, outermost, withoutCast } from "../../analysis/shapes";
 import { mentionsWithin, spelledName } from "../../analysis/spelled";
 import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/words";
 import type { Assignment, Binary, Expression } from "../../syntax/tree";
@@ -61,7 +61,7 @@ export function checkAssembly(join: Binary | Assignment, context: Context): void
 /** Most sums have no shift in them, and are left without asking for a type. */
 function mayAssemble(join: Binary | Assignment, terms: readonly Expression[]): boolean {
   const isMoved = (term: Expression): boolean =>
-    isBinary(term.kind === "cast" ? term.operand : term, "<<") ||
+    isBinary(withoutCast(term), "<<") ||
     (isBinary(term, "*") && (term.left.kind === "literal" || term.right.kind === "literal"));
   return join.operator === "|" || (join.kind === "assignment" && join.value.kind === "index") || terms.some(isMoved);
 }
@@ -125,7 +125,7 @@ function isAccumulated({ parent }: Expression): boolean {
 
 /** Read straight from data, as opposed to a quantity that was computed and may well be signed. */
 function isRawValue(facts: Facts, { term, value }: Part): boolean {
-  const read = value.kind === "cast" ? value.operand : value;
+  const read = withoutCast(value);
   if (value !== term || mentions(nameOf(read), HALF_WORDS)) return true;
   const origin = originOf(facts, read);
   return origin.kind === "index" || origin.kind === "call" || facts.variableOf(origin)?.role === "parameter";

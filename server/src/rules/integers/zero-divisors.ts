@@ -3,7 +3,7 @@ import type { Facts } from "../../analysis/facts";
 import type { Write } from "../../analysis/flow/definitions";
 import { guardsOf } from "../../analysis/flow/guards";
 import { originOf } from "../../analysis/routes";
-import { findWithin, isBinary, isRepeatable, numberOf, sameExpression } from "../../analysis/shapes";
+import { findWithin, isBinary, isRepeatable, numberOf, sameExpression, withoutCast } from "../../analysis/shapes";
 import { includes } from "../../numbers/interval";
 import { isIntegerKind } from "../../numbers/value";
 import type { Expression, Node } from "../../syntax/tree";
@@ -20,7 +20,7 @@ export function whenZero(facts: Facts, divisor: Expression): Zero | undefined {
   const range = facts.rangeOf(divisor);
   if (!range || !includes(range, 0)) return undefined;
   if (range.min >= 0 && range.max <= 0 && !range.nan) return isNeverRun(facts, divisor) ? undefined : "always";
-  const read = divisor.kind === "cast" ? divisor.operand : divisor;
+  const read = withoutCast(divisor);
   if (startsAtZero(facts, read)) return "first";
   if (!hasZeroSource(facts, read) || isTested(facts, read)) return undefined;
   return isChosenBlindly(facts, read) ? "branch" : "some";

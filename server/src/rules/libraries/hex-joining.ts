@@ -3,7 +3,7 @@ import type { Facts } from "../../analysis/facts";
 import { soleResultOf } from "../../analysis/library";
 import { addTo, remembered } from "../../analysis/memory";
 import { carriersOf, originOf } from "../../analysis/routes";
-import { findWithin, isBinary, sameExpression } from "../../analysis/shapes";
+import { findWithin, isBinary, sameExpression, termBefore } from "../../analysis/shapes";
 import { functionNameAt } from "../../analysis/words";
 import type { Call, Expression, Node, SourceFile, Statement } from "../../syntax/tree";
 import { contains, enclosing, isExpression, walk } from "../../syntax/walk";
@@ -115,7 +115,7 @@ function settingAt(facts: Facts, node: Expression, before: Neighbour, after: Nei
 /** The `a` of `a + text` and of `a.concat(text)`. */
 function textBefore(facts: Facts, text: Expression): Expression | undefined {
   const { parent } = text;
-  if (isBinary(parent, "+")) return isBinary(parent.left, "+") ? parent.left.right : parent.left;
+  if (isBinary(parent, "+")) return termBefore(parent);
   const call = callTaking(text);
   return call && isSpelledAs(facts, call, "concatenates") ? receiverOf(call) : undefined;
 }

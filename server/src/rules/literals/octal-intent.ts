@@ -2,7 +2,7 @@
 import type { Facts } from "../../analysis/facts";
 import { ownerOf } from "../../analysis/flow/owner";
 import { remembered } from "../../analysis/memory";
-import { isBitOperation, otherOperand } from "../../analysis/shapes";
+import { isBitOperation, otherOperand, withoutCast } from "../../analysis/shapes";
 import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
 import { isComparison } from "../../numbers/operations";
 import type { ArrayLiteral, Expression, Literal, Node } from "../../syntax/tree";
@@ -68,7 +68,7 @@ export function arrayAround(node: Literal): ArrayLiteral | undefined {
 }
 
 export function elementLiteral(element: Expression): Literal | undefined {
-  return numberLiteralIn(element.kind === "cast" ? element.operand : element);
+  return numberLiteralIn(withoutCast(element));
 }
 
 /** Padding that lines up decimal numbers leaves the widest without a zero. Both ends tell, however long it is. */

@@ -3,13 +3,13 @@ import type { Facts } from "../../analysis/facts";
 import type { Write } from "../../analysis/flow/definitions";
 import { soleResultOf } from "../../analysis/library";
 import { originOf } from "../../analysis/routes";
-import { isBinary, numberOf } from "../../analysis/shapes";
+import { isBinary, numberOf, withoutCast } from "../../analysis/shapes";
 import type { Expression } from "../../syntax/tree";
 import { contains, enclosing } from "../../syntax/walk";
 
 export function isRunningProduct(facts: Facts, expression: Expression): boolean {
   const origin = originOf(facts, expression);
-  const value = origin.kind === "cast" ? origin.operand : origin;
+  const value = withoutCast(origin);
   if (value.kind === "call") return foldsByMultiplying(facts, value);
   return facts.definitions.reaching(value).some((write) => {
     const factor = factorOf(facts, write);

@@ -40,15 +40,19 @@ export const xorAsPower = defineRule({
     const level = xorEvidence(facts, xor, power);
     if (!level) return;
     const { base, exponent } = power;
-    const isWhole = base === xor.left && exponent === xor.right;
     const meant = meantValue(facts, power);
     const offers = powerForms(context, xor, power, meant).map((form) =>
-      isWhole ? fixes.replace(xor, form) : fixes.replaceRun(base, exponent, form),
+      isRegrouped(xor, power) ? fixes.replaceRun(base, exponent, form) : fixes.replace(xor, form),
     );
     const span = { start: outerSpan(base).start, end: outerSpan(exponent).end };
     report[level](span, `^ is XOR, not a power: ${consequence(facts, xor, power, meant)}`, ...offers);
   },
 });
+
+/** In `x ^ 2 + 1` the XOR is of other operands than it seems. */
+function isRegrouped(xor: Binary, { base, exponent }: Power): boolean {
+  return base !== xor.left || exponent !== xor.right;
+}
 
 function meantValue(facts: Facts, { base, exponent }: Power): Ideal | undefined {
   const [first, second] = [facts.constant(base)?.ideal, facts.constant(exponent)?.ideal];
@@ -78,10 +82,8 @@ function consequence(facts: Facts, xor: Binary, power: Power, meant: Ideal | und
   const [a, b] = [fixedBase ?? 5n, fixedExponent ?? 3n];
   if (fixedBase === fixedExponent || b < 0n || b > 20n) return "it flips the bits of whole numbers";
   const given = fixedBase === undefined ? `${base} = ${a}` : `${exponent} = ${b}`;
-  // In `x ^ 2 + 1` the XOR is of other operands than it seems.
-  const isRegrouped = power.base !== xor.left || power.exponent !== xor.right;
   const example = `with ${given}, ${base} ^ ${exponent} is ${a ^ b}, not ${a ** b}`;
-  return isRegrouped ? `${example}; here it also binds looser than the operators beside it` : example;
+  return isRegrouped(xor, power) ? `${example}; here it also binds looser than the operators beside it` : example;
 }
 
 function powerForms(
