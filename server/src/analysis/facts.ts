@@ -4,6 +4,7 @@ import type { MathFunction } from "../numbers/operations";
 import type { NumericKind } from "../numbers/value";
 import type { Language, NumberLiteral } from "../syntax/language";
 import type { Role } from "../syntax/roles";
+import { OLD_TARGETS, type Target } from "../syntax/target";
 import type { Traits } from "../syntax/traits";
 import type {
   Assignment,
@@ -53,6 +54,10 @@ export class Facts {
     this.traits = language.traits;
     this.rolesByName = rolesByNameIn(language);
     this.ranges = new Ranges(this, this.definitions);
+  }
+
+  get target(): Target {
+    return this.project.target?.() ?? OLD_TARGETS[this.language.id];
   }
 
   /** The variable, field or property that a name or member access means. */

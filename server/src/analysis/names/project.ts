@@ -1,4 +1,5 @@
 import type { Library } from "../../syntax/language";
+import type { Target } from "../../syntax/target";
 import type { Declaration, FunctionDeclaration, Import, Namespace, SourceFile } from "../../syntax/tree";
 import { addTo, perNode } from "../memory";
 import { join, qualifiedName, splitLast } from "./qualified";
@@ -13,6 +14,9 @@ export interface Project extends Library {
 
   /** Whether another file of the same C# project makes the invariant culture the default of every thread. */
   setsInvariantCulture(): boolean;
+
+  /** What the file that is being checked is built for, where its project says so. */
+  target?(): Target | undefined;
 
   /** The file that a TypeScript import names. It may be an older copy of the file that is being checked. */
   module(from: SourceFile, specifier: string): SourceFile | undefined;
