@@ -6,13 +6,15 @@
 //   // quiet            a look-alike, on which the rule says nothing under the recommended preset
 //
 // A line may have several markers. A line with none gets no finding of this rule.
+import { Facts } from "../../server/src/analysis/facts";
+import { vetFixes } from "../../server/src/engine/vetting/vet";
 import fs from "node:fs";
 import path from "node:path";
 import { languageOfPath } from "../../server/src/languages/registry";
 import { DEFAULT_SETTINGS, type Edit, type Finding, type Preset } from "../../server/src/rules/finding";
 import { runRules } from "../../server/src/rules/run";
 import type { LanguageId } from "../../server/src/syntax/language";
-import { analyse } from "../support/analyse";
+import { analyse, NEW_TARGETS } from "../support/analyse";
 
 const FIXTURES = path.join(import.meta.dirname, "fixtures");
 
@@ -46,9 +48,22 @@ export function lineOf(text: string, offset: number): number {
   return text.slice(0, offset).split("\n").length;
 }
 
-/** The findings of every rule. A rule that throws fails the test. */
-export async function findingsIn(language: LanguageId, text: string, preset: Preset = "recommended", name?: string) {
-  const facts = await analyse(language, text, name);
+/** The findings of every rule, with the fixes that pass. A rule that throws fails the test. */
+export async function findingsIn(
+  language: LanguageId,
+  text: string,
+  preset: Preset = "recommended",
+  name?: string,
+  target = NEW_TARGETS[language],
+) {
+  const facts = await analyse(language, text, name, target);
+  const reanalyse = (edited: string) => [
+    new Facts(facts.language.parse(edited, facts.file.path), facts.language, facts.project),
+  ];
+  return vetFixes(draftsIn(facts, preset), [facts], reanalyse, DEFAULT_SETTINGS);
+}
+
+export function draftsIn(facts: Facts, preset: Preset) {
   return runRules(facts, { ...DEFAULT_SETTINGS, preset }, (message) => {
     throw new Error(message);
   });

@@ -108,7 +108,9 @@ function hasEffect(facts: Facts, node: Node): boolean {
   if (node.kind !== "call") return ["assignment", "update", "new", "opaque"].includes(node.kind);
   const math = facts.mathFunction(node);
   if (math) return math === "random";
-  if (facts.memberName(node)) return !(node.callee.kind === "member" && PURE_METHODS.has(node.callee.name));
+  const member = facts.memberName(node);
+  if (member?.startsWith("java.math.BigDecimal.")) return false;
+  if (member) return !(node.callee.kind === "member" && PURE_METHODS.has(node.callee.name));
   return !getterOf(facts, node) || getterHasEffect(facts, node);
 }
 

@@ -2,32 +2,38 @@ import { Facts } from "../analysis/facts";
 import { type Hint, type HintMode, hintsIn } from "../explain/hints";
 import type { Explanation } from "../explain/hover";
 import type { Inspection } from "../explain/inspection";
-import type { Finding, Settings } from "../rules/finding";
+import type { Draft, Fault, Finding, Settings } from "../rules/finding";
 import { runRules } from "../rules/run";
 import type { Language } from "../syntax/language";
 import type { SourceFile, Span } from "../syntax/tree";
 import { walk } from "../syntax/walk";
-import type { Consulted, IndexedProject, WorkspaceIndex } from "../workspace/index";
+import type { Consulted, WorkspaceIndex } from "../workspace/index";
 import type { Document, Log } from "./api";
 import { type Disablings, disablings } from "./disabling";
 import { explainAt } from "./hovering";
 import { inspectSpan } from "./inspecting";
 import { staleComments } from "./stale-comments";
 import { type CheckResult, suppress } from "./suppression";
+import { vetFixes } from "./vetting/vet";
 
 interface Checked {
   /** The settings, as JSON. */
   readonly key: string;
-  readonly result: CheckResult;
+  readonly drafts: CheckResult<Draft>;
+  /** The findings on suppression comments, whose fixes touch no code. */
+  readonly stale: readonly Finding[];
   /** The tree in which each finding was made. */
-  readonly origins: ReadonlyMap<Finding, Facts>;
+  readonly origins: ReadonlyMap<Fault, Facts>;
+  /** Trying the fixes costs more than finding the faults, so it waits until they are asked for. */
+  vetted?: readonly Finding[];
 }
 
 /** One version of one document: its trees, and what has been worked out about them. */
 export class Analysis {
   private readonly files: readonly [SourceFile, ...SourceFile[]];
   private trees: readonly Facts[] = [];
-  private projects: readonly IndexedProject[] = [];
+  /** What it has asked of other files so far. */
+  consulted: Consulted[] = [];
   private checked: Checked | undefined;
 
   constructor(
@@ -40,20 +46,20 @@ export class Analysis {
     this.files = [file, ...file.variants];
   }
 
-  /** What it has asked of other files so far. */
-  get consulted(): readonly Consulted[] {
-    return this.projects.map((project) => project.consulted);
-  }
-
   /** Drops all but the parse, because another file has changed. */
   startOver(): void {
     this.trees = [];
-    this.projects = [];
+    this.consulted = [];
     this.checked = undefined;
   }
 
   check(settings: Settings): CheckResult {
-    return this.checkedWith(settings).result;
+    return this.withStale(this.vetted(settings), settings);
+  }
+
+  /** As `check`, without the fixes. */
+  diagnose(settings: Settings): CheckResult<Fault> {
+    return this.withStale(this.checkedWith(settings).drafts.findings, settings);
   }
 
   syntaxErrors(): number {
@@ -63,10 +69,18 @@ export class Analysis {
   }
 
   explain(offset: number, settings: Settings): Explanation | undefined {
+    const fixesOf = (fault: Fault): Finding["fixes"] =>
+      this.vetted(settings).find((each) => identityOf(each) === identityOf(fault))!.fixes;
+    const withFixes = (fault: Fault): Finding => ({
+      ...fault,
+      get fixes() {
+        return fixesOf(fault);
+      },
+    });
     return this.inSomeTree((facts) =>
       explainAt(facts, offset, () => {
-        const { result, origins } = this.checkedWith(settings);
-        return result.findings.filter((finding) => origins.get(finding) === facts);
+        const { drafts, origins } = this.checkedWith(settings);
+        return drafts.findings.filter((draft) => origins.get(draft) === facts).map(withFixes);
       }),
     );
   }
@@ -80,8 +94,8 @@ export class Analysis {
     return this.inSomeTree((facts) => inspectSpan(facts, span));
   }
 
-  disablings(finding: Finding, settings: Settings): Disablings {
-    return disablings(this.files[0], this.check(settings).suppressions, finding);
+  disablings(finding: Fault, settings: Settings): Disablings {
+    return disablings(this.files[0], this.diagnose(settings).suppressions, finding);
   }
 
   private inSomeTree<Answer>(question: (facts: Facts) => Answer | undefined): Answer | undefined {
@@ -94,11 +108,14 @@ export class Analysis {
 
   /** One for each tree. */
   private facts(): readonly Facts[] {
-    if (this.trees.length === 0) {
-      this.projects = this.files.map((file) => this.index.projectFor(file, this.language));
-      this.trees = this.files.map((file, at) => new Facts(file, this.language, this.projects[at]));
-    }
+    if (this.trees.length === 0) this.trees = this.files.map((file) => this.factsOf(file));
     return this.trees;
+  }
+
+  private factsOf(file: SourceFile): Facts {
+    const project = this.index.projectFor(file, this.language);
+    this.consulted.push(project.consulted);
+    return new Facts(file, this.language, project);
   }
 
   private checkedWith(settings: Settings): Checked {
@@ -107,15 +124,36 @@ export class Analysis {
     const { text } = this.document;
     const origins = this.runRules(settings);
     const spans = this.files.flatMap((file) => file.comments);
-    const { findings, suppressions } = suppress([...origins.keys()], text, spans);
+    const drafts = suppress([...origins.keys()], text, spans);
+    const { suppressions } = drafts;
     const stale = staleComments({ text, spans, suppressions, hasSyntaxError: () => this.syntaxErrors() > 0 }, settings);
-    const result = { findings: [...findings, ...stale].sort((a, b) => a.start - b.start), suppressions };
-    return (this.checked = { key, origins, result });
+    return (this.checked = { key, origins, drafts, stale });
+  }
+
+  private withStale<Found extends Fault>(found: readonly Found[], settings: Settings): CheckResult<Found | Finding> {
+    const { drafts, stale } = this.checkedWith(settings);
+    return { ...drafts, findings: [...found, ...stale].sort((a, b) => a.start - b.start) };
+  }
+
+  private vetted(settings: Settings): readonly Finding[] {
+    const checked = this.checkedWith(settings);
+    return (checked.vetted ??= vetFixes(
+      checked.drafts.findings,
+      this.facts(),
+      (text) => this.copyWith(text),
+      settings,
+    ));
+  }
+
+  /** The index is not told of a text that the file does not have, but what the copy asks of it counts as asked. */
+  private copyWith(text: string): Facts[] {
+    const file = this.language.parse(text, this.document.path);
+    return [file, ...file.variants].map((tree) => this.factsOf(tree));
   }
 
   /** Code outside `#if` stands in every tree, so a later tree adds only the findings at new places. */
-  private runRules(settings: Settings): Map<Finding, Facts> {
-    const origins = new Map<Finding, Facts>();
+  private runRules(settings: Settings): Map<Draft, Facts> {
+    const origins = new Map<Draft, Facts>();
     const log: Log = (message) => this.log(`${this.document.path}: ${message}`);
     for (const facts of this.facts()) {
       const known = new Set([...origins.keys()].map(identityOf));
@@ -127,6 +165,6 @@ export class Analysis {
   }
 }
 
-function identityOf({ rule, start, end }: Finding): string {
+function identityOf({ rule, start, end }: Fault): string {
   return `${rule} ${start} ${end}`;
 }

@@ -2,7 +2,7 @@
 import type { LanguageId } from "../syntax/language";
 import type { Span } from "../syntax/tree";
 
-export type { Edit, Finding, Fix, Level, Preset, Settings, Severity } from "../rules/finding";
+export type { Edit, Fault, Finding, Fix, Level, Preset, Settings, Severity } from "../rules/finding";
 export type { LanguageId, Span };
 export { takeTreesFrom } from "../languages/ahead";
 export { workerPath } from "../languages/assets";

@@ -1,5 +1,5 @@
 // Writes the comments that suppress a finding.
-import type { Edit, Finding } from "../rules/finding";
+import type { Edit, Fault } from "../rules/finding";
 import { Lines } from "../syntax/lines";
 import type { Expression, SourceFile } from "../syntax/tree";
 import { isExpression, walk } from "../syntax/walk";
@@ -15,7 +15,7 @@ export interface Disablings {
   readonly file: Disabling;
 }
 
-export function disablings(file: SourceFile, suppressions: readonly Suppression[], finding: Finding): Disablings {
+export function disablings(file: SourceFile, suppressions: readonly Suppression[], finding: Fault): Disablings {
   const lines = new Lines(file.text);
   const lineEnd = /\r\n?|\n/.exec(file.text)?.[0] ?? "\n";
   const top = file.text.startsWith("#!") ? lines.startOf(1) : 0;
@@ -33,7 +33,7 @@ function forLine(
   file: SourceFile,
   lines: Lines,
   suppressions: readonly Suppression[],
-  { rule, start }: Finding,
+  { rule, start }: Fault,
   lineEnd: string,
 ): Disabling {
   const { line } = lines.placeOf(start);

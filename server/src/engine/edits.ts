@@ -1,6 +1,10 @@
 // Lists of edits. Each list is in order, and its edits do not overlap.
 import type { Edit } from "../rules/finding";
 
+export function inOrder(edits: Iterable<Edit>): Edit[] {
+  return [...edits].sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let [result, position] = ["", 0];
   for (const { start, end, newText } of edits) {

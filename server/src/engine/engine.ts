@@ -7,7 +7,7 @@ import type { Language, LanguageId } from "../syntax/language";
 import { LimitError, MAX_FILE_SIZE, tooLarge } from "../syntax/limits";
 import { affects, type Change, type Consulted, WorkspaceIndex } from "../workspace/index";
 import { Analysis } from "./analysis";
-import type { Document, Finding, Log, Span } from "./api";
+import type { Document, Fault, Log, Span } from "./api";
 import type { Disablings } from "./disabling";
 import { evaluate, type Evaluation, type Failure } from "./evaluate";
 import { type Checked, type Chooser, fixAll, type Fixed } from "./fixing";
@@ -34,15 +34,13 @@ export class Engine {
     readonly index = new WorkspaceIndex(),
   ) {}
 
-  async check(document: Document, settings: Settings): Promise<CheckResult | Refusal> {
-    try {
-      const analysis = await this.analyse(document);
-      const result = analysis.check(settings);
-      this.dependencies.set(document.path, analysis.consulted);
-      return result;
-    } catch (error) {
-      return { refused: this.causeOf(error, document.path) };
-    }
+  check(document: Document, settings: Settings): Promise<CheckResult | Refusal> {
+    return this.findIn(document, (analysis) => analysis.check(settings));
+  }
+
+  /** As `check`, but without the fixes, which take longer. */
+  diagnose(document: Document, settings: Settings): Promise<CheckResult<Fault> | Refusal> {
+    return this.findIn(document, (analysis) => analysis.diagnose(settings));
   }
 
   /** Makes the fixes that `choose` picks, pass after pass. None for a document that is refused. */
@@ -75,7 +73,7 @@ export class Engine {
     return this.ask(document, (analysis) => analysis.hints(range, mode));
   }
 
-  disablings(document: Document, finding: Finding, settings: Settings): Promise<Disablings | undefined> {
+  disablings(document: Document, finding: Fault, settings: Settings): Promise<Disablings | undefined> {
     return this.ask(document, (analysis) => analysis.disablings(finding, settings));
   }
 
@@ -112,6 +110,17 @@ export class Engine {
   forget(path: string): void {
     this.analyses.delete(path);
     this.dependencies.delete(path);
+  }
+
+  private async findIn<Result>(document: Document, find: (analysis: Analysis) => Result): Promise<Result | Refusal> {
+    try {
+      const analysis = await this.analyse(document);
+      const result = find(analysis);
+      this.dependencies.set(document.path, analysis.consulted);
+      return result;
+    } catch (error) {
+      return { refused: this.causeOf(error, document.path) };
+    }
   }
 
   private async ask<Answer>(document: Document, question: (analysis: Analysis) => Answer): Promise<Answer | undefined> {

@@ -1,9 +1,10 @@
 // Applies many fixes to one text. Those that overlap wait for a later pass.
 import type { Edit, Finding, Fix } from "../rules/finding";
 import type { Span } from "../syntax/tree";
-import { applyEdits, composeEdits } from "./edits";
+import { applyEdits, composeEdits, inOrder } from "./edits";
 
-const MAX_PASSES = 30;
+/** Passes after which there are no fewer findings than ever before. */
+const MAX_IDLE_PASSES = 30;
 
 export interface Checked {
   readonly text: string;
@@ -37,11 +38,13 @@ export function firstFixes(findings: readonly Finding[], safeOnly: boolean): Cho
 /** Goes on until nothing is left to fix, so that a second run changes nothing. Fixes that never settle are all dropped. */
 export function fixAll(start: Checked, check: (text: string) => Checked | undefined, choose: Chooser): Fixed {
   const untouched: Fixed = { edits: [], count: 0, after: start };
-  let done = untouched;
-  for (let pass = 0; pass < MAX_PASSES; pass++) {
+  let [done, fewest] = [untouched, start.findings.length];
+  for (let idle = 0; idle < MAX_IDLE_PASSES;) {
     const { after: current } = done;
     const step = soundPart(current, check, choose(current.findings, current.text));
     if (!step) return done;
+    if (step.after.findings.length < fewest) fewest = step.after.findings.length;
+    else idle++;
     done = { ...step, edits: composeEdits(done.edits, current.text, step.edits), count: done.count + step.count };
   }
   return untouched;
@@ -71,13 +74,13 @@ export function compatible(choices: readonly Choice[]): Pick<Fixed, "edits" | "c
   let count = 0;
   for (const { finding, fix } of choices) {
     const fresh = fix.edits.filter((edit) => !edits.has(keyOf(edit)));
-    const offsets = [finding, ...fresh].flatMap(offsetsOf);
+    const offsets = [finding, ...fresh, ...(fix.reach ?? [])].flatMap(offsetsOf);
     if (offsets.some((offset) => claimed.has(offset))) continue;
     for (const offset of offsets) claimed.add(offset);
     for (const edit of fresh) edits.set(keyOf(edit), edit);
     count++;
   }
-  return { edits: [...edits.values()].sort((a, b) => a.start - b.start || a.end - b.end), count };
+  return { edits: inOrder(edits.values()), count };
 }
 
 function keyOf({ start, end, newText }: Edit): string {

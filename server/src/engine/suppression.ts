@@ -1,4 +1,4 @@
-import type { Finding } from "../rules/finding";
+import type { Fault, Finding } from "../rules/finding";
 import type { Span } from "../syntax/tree";
 import { type Directive, readDirectives } from "./directives";
 import { Lines } from "../syntax/lines";
@@ -8,16 +8,20 @@ export interface Suppression extends Directive {
   readonly usedFor: ReadonlySet<string>;
 }
 
-export interface CheckResult {
+export interface CheckResult<Found extends Fault = Finding> {
   /** In the order of the text, without those that a comment suppresses. */
-  readonly findings: readonly Finding[];
+  readonly findings: readonly Found[];
   readonly suppressions: readonly Suppression[];
 }
 
 type Tracked = Directive & { readonly usedFor: Set<string> };
 
 /** Drops the findings that the comments suppress, and notes which comments did so. */
-export function suppress(findings: readonly Finding[], text: string, comments: readonly Span[]): CheckResult {
+export function suppress<Found extends Fault>(
+  findings: readonly Found[],
+  text: string,
+  comments: readonly Span[],
+): CheckResult<Found> {
   const directives = text.includes("numlint-") ? readDirectives(text, comments) : [];
   if (directives.length === 0) return { findings, suppressions: [] };
 
@@ -52,10 +56,10 @@ function targetLine({ kind, start, end }: Directive, lines: Lines): number | und
 }
 
 /** The `disable` or `enable` in force for this finding's rule where the finding starts. */
-function lastSwitch(switches: readonly Tracked[], finding: Finding): Tracked | undefined {
+function lastSwitch(switches: readonly Tracked[], finding: Fault): Tracked | undefined {
   return switches.findLast((each) => each.start < finding.start && covers(each, finding));
 }
 
-function covers({ rules }: Directive, finding: Finding): boolean {
+function covers({ rules }: Directive, finding: Fault): boolean {
   return rules.length === 0 || rules.some(({ id }) => id === finding.rule);
 }

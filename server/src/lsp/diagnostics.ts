@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { type Diagnostic, DiagnosticSeverity, Range } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { Finding, Severity } from "../engine/api";
+import type { Fault, Severity } from "../engine/api";
 import { rulePagePath } from "../engine/catalogue";
 import type { Refusal } from "../engine/engine";
 import type { CheckResult } from "../engine/suppression";
@@ -23,7 +23,7 @@ export function rulePageUri(rule: string): string {
 
 export function toDiagnostics(
   open: TextDocument,
-  result: CheckResult | Refusal,
+  result: CheckResult<Fault> | Refusal,
   client: ClientAbilities,
 ): Diagnostic[] {
   return "refused" in result
@@ -31,7 +31,7 @@ export function toDiagnostics(
     : result.findings.map((finding) => toDiagnostic(open, finding, client));
 }
 
-export function toDiagnostic(open: TextDocument, finding: Finding, client: ClientAbilities): Diagnostic {
+export function toDiagnostic(open: TextDocument, finding: Fault, client: ClientAbilities): Diagnostic {
   const { severity, rule, message } = finding;
   const link = client.linksDiagnostics && { codeDescription: { href: rulePageUri(rule) } };
   return {

@@ -49,7 +49,7 @@ export class Publisher {
 
   private diagnose(uri: string): Promise<{ version: number; diagnostics: Diagnostic[] } | undefined> {
     return this.session.ask(uri, async ({ engine, document, open, wishes }) => {
-      const result = wishes.isChecked ? await engine.check(document, wishes.settings) : undefined;
+      const result = wishes.isChecked ? await engine.diagnose(document, wishes.settings) : undefined;
       return { version: open.version, diagnostics: result ? toDiagnostics(open, result, this.client()) : [] };
     });
   }

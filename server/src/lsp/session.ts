@@ -2,7 +2,7 @@
 import path from "node:path";
 import type { TextDocuments } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { Document, Log, Settings } from "../engine/api";
+import type { Document, Fault, Log, Settings } from "../engine/api";
 import { Engine, type Refusal } from "../engine/engine";
 import type { CheckResult } from "../engine/suppression";
 import { type Change, WorkspaceIndex } from "../workspace/index";
@@ -63,10 +63,10 @@ export class Session {
   }
 
   /** A check that waits for the index, of a file that need not be open. */
-  async checkWithIndex(document: Document, settings: Settings): Promise<CheckResult | Refusal> {
-    await this.engine.check(document, settings);
+  async checkWithIndex(document: Document, settings: Settings): Promise<CheckResult<Fault> | Refusal> {
+    await this.engine.diagnose(document, settings);
     await this.indexed();
-    const result = await this.engine.check(document, settings);
+    const result = await this.engine.diagnose(document, settings);
     if (!this.openAt(document.path)) this.engine.forget(document.path);
     return result;
   }

@@ -27,18 +27,44 @@ export interface Edit extends Span {
   readonly newText: string;
 }
 
+/** A fix as a rule writes it. It becomes a `Fix` once it has been tried: see engine/vetting/. */
+export interface Offer {
+  readonly title: string;
+  /** In order, and not overlapping. */
+  readonly edits: readonly Edit[];
+  /** The qualified names of the types that it needs imported. */
+  readonly imports: readonly string[];
+  /** What it is for, such as "Compare within 1e-9". The new code follows this in the title. */
+  readonly purpose?: string;
+  /** It only says the same in other words, so it may run unseen wherever that can be proven. */
+  readonly cosmetic?: boolean;
+  /** What to try if this one turns out to do harm. */
+  readonly instead?: Offer;
+}
+
 export interface Fix {
   readonly title: string;
-  /** A safe fix keeps the value bit for bit. An unsafe one changes it on purpose. */
+  /** A safe fix is proven to keep every type and value. An unsafe one changes what its title says. */
   readonly safety: "safe" | "unsafe";
   /** In order, and not overlapping. */
   readonly edits: readonly Edit[];
+  /** The code beyond its edits that the compiler reads differently after it. Another fix there has to wait. */
+  readonly reach?: readonly Span[];
 }
 
-export interface Finding extends Span {
+export interface Fault extends Span {
   readonly rule: string;
   readonly severity: Severity;
   readonly message: string;
+}
+
+/** What a rule reports. */
+export interface Draft extends Fault {
+  /** The likeliest comes first. */
+  readonly offers: readonly Offer[];
+}
+
+export interface Finding extends Fault {
   /** The likeliest comes first. */
   readonly fixes: readonly Fix[];
 }

@@ -2,7 +2,7 @@ import type { Facts } from "../analysis/facts";
 import type { LanguageId } from "../syntax/language";
 import type { Node, Span } from "../syntax/tree";
 import type { NodeOfKind } from "../syntax/walk";
-import type { Fix, Settings } from "./finding";
+import type { Offer, Settings } from "./finding";
 import type { CodeWriter } from "./fixes/code";
 import type { FixBuilder } from "./fixes/fixes";
 
@@ -20,7 +20,7 @@ export interface RuleDocs {
 }
 
 /** The likeliest fix comes first. Those that could not be written are left out. */
-export type Reporter = (at: Span, message: string, ...fixes: (Fix | undefined | false)[]) => void;
+export type Reporter = (at: Span, message: string, ...fixes: (Offer | undefined | false)[]) => void;
 
 export interface Report {
   /** There is evidence of a bug. */
@@ -49,6 +49,8 @@ export interface Rule extends Visitors {
   readonly strictOnly?: true;
   /** Its warnings are info in a test file. A test runs on values of its own choice, and shows that they come out right. */
   readonly infoInTests?: true;
+  /** Its fixes compute the same formula more exactly, so one may be made as part of another rule's fix. */
+  readonly refines?: true;
   /** The more general rules, whose findings give way where they hold one of this rule's or lie within it. */
   readonly supersedes?: readonly string[];
   readonly docs: RuleDocs;

@@ -3,7 +3,7 @@ import type { Facts } from "../analysis/facts";
 import { addTo } from "../analysis/memory";
 import type { Node } from "../syntax/tree";
 import { contains, walk } from "../syntax/walk";
-import type { Finding, Settings, Severity } from "./finding";
+import type { Draft, Settings, Severity } from "./finding";
 import { CodeWriter } from "./fixes/code";
 import { FixBuilder } from "./fixes/fixes";
 import { RULES } from "./registry";
@@ -13,8 +13,14 @@ import { isTestFile } from "./test-code";
 type Visitor = (node: Node, context: Context) => void;
 
 /** A rule that throws is logged once and goes on to the next node. The findings come in source order. */
-export function runRules(facts: Facts, settings: Settings, log: (message: string) => void, rules = RULES): Finding[] {
-  const findings = new Map<string, Finding>();
+export function runRules(
+  facts: Facts,
+  settings: Settings,
+  log: (message: string) => void,
+  rules = RULES,
+  roots: readonly Node[] = [facts.file],
+): Draft[] {
+  const findings = new Map<string, Draft>();
   const visitors = new Map<
     string,
     { rule: Rule; visit: Visitor; context: { -readonly [Key in keyof Context]: Context[Key] } }[]
@@ -34,7 +40,7 @@ export function runRules(facts: Facts, settings: Settings, log: (message: string
   }
 
   const failed = new Set<Rule>();
-  walk(facts.file, (node) => {
+  const visitAll = (node: Node): void => {
     const interested = visitors.get(node.kind);
     if (!interested) return;
     const code = new CodeWriter(facts, node);
@@ -48,7 +54,8 @@ export function runRules(facts: Facts, settings: Settings, log: (message: string
         failed.add(rule);
       }
     }
-  });
+  };
+  for (const root of roots) walk(root, visitAll);
   return withoutSuperseded([...findings.values()], rules).sort((a, b) => a.start - b.start || b.end - a.end);
 }
 
@@ -59,12 +66,7 @@ export function isTurnedOn({ id, strictOnly }: Rule, settings: Settings): boolea
 }
 
 /** A rule can come to one place by several routes. The first finding there stands, unless a later one is graver. */
-function reportFor(
-  facts: Facts,
-  { id, infoInTests }: Rule,
-  settings: Settings,
-  findings: Map<string, Finding>,
-): Report {
+function reportFor(facts: Facts, { id, infoInTests }: Rule, settings: Settings, findings: Map<string, Draft>): Report {
   const level = settings.rules[id];
   const reporter =
     (ownLevel: Severity): Reporter =>
@@ -73,14 +75,14 @@ function reportFor(
       const earlier = findings.get(key);
       if (earlier && (earlier.severity !== "info" || ownLevel === "info")) return;
       const written = offered.filter((fix) => !!fix);
-      const fixes = written.filter((fix, index) => written.findIndex(({ title }) => title === fix.title) === index);
+      const offers = written.filter((fix, index) => written.findIndex(({ title }) => title === fix.title) === index);
       findings.set(key, {
         rule: id,
         severity: level && level !== "off" ? level : ownLevel,
         start,
         end,
         message,
-        fixes,
+        offers,
       });
     };
   const info = reporter("info");
@@ -89,10 +91,10 @@ function reportFor(
 }
 
 /** One defect gives one finding. A mere info never hides a warning: it gives way instead. */
-function withoutSuperseded(findings: readonly Finding[], rules: readonly Rule[]): Finding[] {
-  const byRule = new Map<string, Finding[]>();
+function withoutSuperseded(findings: readonly Draft[], rules: readonly Rule[]): Draft[] {
+  const byRule = new Map<string, Draft[]>();
   for (const finding of findings) addTo(byRule, finding.rule, finding);
-  const dropped = new Set<Finding>();
+  const dropped = new Set<Draft>();
   for (const { id, supersedes = [] } of rules) {
     for (const specific of byRule.get(id) ?? []) {
       for (const general of supersedes.flatMap((other) => byRule.get(other) ?? [])) {

@@ -63,6 +63,8 @@ export type Idiom =
   | "negativeInfinity32"
   /** The bits of the signed 32-bit `$0`, read as an unsigned number. */
   | "asUnsigned32"
+  /** Whether the objects `$0` and `$1` are equal, or both null. */
+  | "sameValueOrNull"
   /** π as a double. */
   | "constantPi"
   /** e as a double. */

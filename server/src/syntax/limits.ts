@@ -17,6 +17,9 @@ const MEGABYTE = 1024 * 1024;
 /** In bytes on disk, or in characters of an editor's text. */
 export const MAX_FILE_SIZE = 12 * MEGABYTE;
 
+/** Fixes are tried on a second copy of a file's tree, so a larger file gets none. */
+export const MAX_FIXED_SIZE = 4 * MEGABYTE;
+
 export function tooLarge(size: number, limit = MAX_FILE_SIZE): string {
   return `the file has ${Math.ceil((10 * size) / MEGABYTE) / 10} MB, and the limit is ${limit / MEGABYTE} MB`;
 }

@@ -36,6 +36,10 @@ export type Role =
   | "dividesReceiver"
   /** Divides its first argument by its second, and throws if that is zero. */
   | "dividesArguments"
+  /** The way of rounding that is used where none is given. */
+  | "defaultRoundingMode"
+  /** A type whose lambdas are kept as data, for a database to translate. It goes by its simple name. */
+  | "queryType"
   /** The zero of a class of numbers. */
   | "zeroObject"
   /** Makes a number object with the value of its one argument. */

@@ -2,6 +2,7 @@
 import type { MathFunction } from "../numbers/operations";
 import type { FloatValue, NumericKind, NumericValue } from "../numbers/value";
 import type { Idiom } from "./idioms";
+import type { Target } from "./target";
 import type { SourceFile, Span } from "./tree";
 
 /**
@@ -17,21 +18,43 @@ export interface ExpressionFile {
   readonly start: number;
 }
 
+/** Where new code is to go. */
+export interface Destination {
+  readonly file: SourceFile;
+  readonly target: Target;
+}
+
+export interface Insertion extends Span {
+  readonly newText: string;
+}
+
 export interface Spelling {
-  /** A finite value as a literal of its own type: `1L`, `0.5f`, `2n`. None where the type has no literals. */
-  literal(value: NumericValue): string | undefined;
+  /**
+   * A finite value as a literal of its own type: `1L`, `0.5f`, `2n`. None where the type has no literals.
+   * With a destination it is a template, as an old target may need a call.
+   */
+  literal(value: NumericValue, destination?: Destination): string | undefined;
+
+  /** Whether there are numbers of this kind at all. Where this is left out, there are. */
+  hasKind?(kind: NumericKind, destination: Destination): boolean;
 
   /** NaN or an infinity, by its name. */
   nonFinite(value: FloatValue): string;
 
-  /** The callee that computes `name` on arguments of this kind. */
-  mathFunction(name: MathFunction, kind: NumericKind): Template | undefined;
+  /** The callee that computes `name` on arguments of this kind, if the target has one. */
+  mathFunction(name: MathFunction, kind: NumericKind, target: Target): Template | undefined;
+
+  /** A last argument that a function needs so that it does what people expect. */
+  readonly mathOptions?: Readonly<Partial<Record<MathFunction, Template>>>;
 
   /** `$0` converted to this kind. */
   cast(kind: NumericKind): Template;
 
-  /** The insertion that lets a file use a library type by its simple name. */
-  importOf(file: SourceFile, qualifiedName: string): Span & { readonly newText: string };
+  /** The insertion that lets a file use a library type by its simple name. None where no place is surely legal. */
+  importOf(file: SourceFile, qualifiedName: string): Insertion | undefined;
+
+  /** What goes before a qualified name so that nothing can hide its first part. */
+  readonly globalPrefix?: string;
 
   /** A file that holds one expression, with the platform's Math in reach. */
   expressionFile(expression: string): ExpressionFile;
@@ -40,4 +63,10 @@ export interface Spelling {
   readonly idioms: Idioms;
 }
 
-export type Idioms = Readonly<Partial<Record<Idiom, Template>>>;
+/** A template, with the oldest versions that have all that it uses. */
+export interface Form extends Partial<Pick<Target, "library" | "syntax">> {
+  readonly template: Template;
+}
+
+/** Of several forms, the first that the target has is used. A bare template works on every target. */
+export type Idioms = Readonly<Partial<Record<Idiom, Template | readonly Form[]>>>;

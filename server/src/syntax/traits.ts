@@ -43,6 +43,9 @@ export interface Traits {
   /** Whether arithmetic takes any operand for a number, and one type holds both whole and fractional values. */
   readonly singleNumberType: boolean;
 
+  /** Whether a line break can end a statement. */
+  readonly semicolonsAreOptional: boolean;
+
   /** Whether loaders commonly set an object's public read-only members, so that an initializer is only a default. */
   readonly loadsFinalMembers: boolean;
 

@@ -214,6 +214,8 @@ export interface Assertion extends ExpressionBase {
   kind: "assertion";
   type?: TypeReference;
   operand: Expression;
+  /** `as const`. */
+  constant?: true;
 }
 
 /** C#'s `checked(x)` and `unchecked(x)`. */
@@ -288,6 +290,8 @@ export interface Opaque extends ExpressionBase {
   type?: TypeReference;
   /** Its value where the syntax settles that too: `sizeof(int)`. */
   value?: Value;
+  /** C#'s `from x in xs select …`. */
+  query?: true;
   /**
    * The parser reported an error here. The children are then only a `Name` for each identifier in it, and the
    * analysis assumes that each may have been written.
@@ -319,6 +323,8 @@ export interface ExpressionStatement extends NodeBase {
    * a decorator, an annotation.
    */
   used?: true;
+  /** It is the argument of an annotation or an attribute, so the compiler must know its value. */
+  constant?: true;
 }
 
 export interface If extends NodeBase {
@@ -450,6 +456,10 @@ export interface Variable extends NodeBase {
   rest?: true;
   /** A `ref` or `out` parameter, or a `ref` local. */
   byReference?: true;
+  /** C#: an `in` or `ref readonly` parameter, or a property that only `init` sets. */
+  readOnly?: true;
+  /** C#: a property that others may read but not set. */
+  restrictedSetter?: true;
   /** The `this` parameter of a C# extension method. */
   receiver?: true;
 }
@@ -483,6 +493,8 @@ export interface FunctionDeclaration extends NodeBase {
   accessors?: FunctionDeclaration[];
   /** A JavaScript arrow function, or any Java or C# lambda: `this` is the enclosing one. */
   arrow?: true;
+  /** A C# struct's `readonly` member, which may write no field. */
+  readOnly?: true;
 }
 
 export interface TypeDeclaration extends NodeBase {

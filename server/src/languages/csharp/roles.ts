@@ -40,6 +40,8 @@ export const roles: Roles = {
     "System.Numerics.BigInteger.DivRem",
   ],
   zeroObject: ["System.Numerics.BigInteger.Zero"],
+  defaultRoundingMode: ["System.MidpointRounding.ToEven"],
+  queryType: ["Expression", "IQueryable", "IOrderedQueryable", "DbSet"],
   unboundedIntegerType: ["System.Numerics.BigInteger"],
   numberObjectFactory: ["System.Numerics.BigInteger.<new>"],
   singleByteReader: ["System.IO.Stream.ReadByte"],

@@ -19,6 +19,7 @@ export const traits: Traits = {
   nullability: "lifted",
   userOperators: true,
   singleNumberType: false,
+  semicolonsAreOptional: false,
   loadsFinalMembers: true,
   checksConstantOverflow: true,
   wrappers: {

@@ -3,13 +3,13 @@ import type { Idioms } from "../../syntax/spelling";
 export const idioms: Idioms = {
   // Powers
   power: "{java.lang.Math}.pow($0, $1)",
-  exactPowerInt32: "{java.math.BigInteger}.valueOf($0).pow($1).intValueExact()",
-  exactPowerInt64: "{java.math.BigInteger}.valueOf($0).pow($1).longValueExact()",
+  exactPowerInt32: [{ library: 8, template: "{java.math.BigInteger}.valueOf($0).pow($1).intValueExact()" }],
+  exactPowerInt64: [{ library: 8, template: "{java.math.BigInteger}.valueOf($0).pow($1).longValueExact()" }],
 
   // Overflow and large values
   unsignedMidpoint: "($0 + $1) >>> 1",
-  orderOfInts: "{java.lang.Integer}.compare($0, $1)",
-  orderOfLongs: "{java.lang.Long}.compare($0, $1)",
+  orderOfInts: [{ library: 7, template: "{java.lang.Integer}.compare($0, $1)" }],
+  orderOfLongs: [{ library: 7, template: "{java.lang.Long}.compare($0, $1)" }],
   orderOfFloats: "{java.lang.Float}.compare($0, $1)",
   orderOfDoubles: "{java.lang.Double}.compare($0, $1)",
   orderOfComparables: "$0.compareTo($1)",
@@ -19,12 +19,15 @@ export const idioms: Idioms = {
   // Division and signs
   nearestInt32: "(int) {java.lang.Math}.round($0)",
   nearestInt64: "{java.lang.Math}.round($0)",
-  narrowedExactly: "{java.lang.Math}.toIntExact($0)",
+  narrowedExactly: [{ library: 8, template: "{java.lang.Math}.toIntExact($0)" }],
 
   // Hashes, random numbers and scaling
   withoutSignBit32: "$0 & {java.lang.Integer}.MAX_VALUE",
   withoutSignBit64: "$0 & {java.lang.Long}.MAX_VALUE",
-  nonNegativeRemainder: "{java.lang.Math}.floorMod($0, $1)",
+  nonNegativeRemainder: [
+    { library: 8, template: "{java.lang.Math}.floorMod($0, $1)" },
+    { template: "($0 % $1 + $1) % $1" },
+  ],
   roundedToSixPlaces: "{java.lang.Math}.rint($0 * 1e6) / 1e6",
 
   // Comparison
@@ -36,7 +39,8 @@ export const idioms: Idioms = {
   lowestFloat32: "-{java.lang.Float}.MAX_VALUE",
   negativeInfinity64: "{java.lang.Double}.NEGATIVE_INFINITY",
   negativeInfinity32: "{java.lang.Float}.NEGATIVE_INFINITY",
-  asUnsigned32: "{java.lang.Integer}.toUnsignedLong($0)",
+  asUnsigned32: [{ library: 8, template: "{java.lang.Integer}.toUnsignedLong($0)" }, { template: "$0 & 0xFFFFFFFFL" }],
+  sameValueOrNull: [{ library: 7, template: "{java.util.Objects}.equals($0, $1)" }],
 
   // Literals and mathematics
   constantPi: "{java.lang.Math}.PI",
@@ -49,5 +53,5 @@ export const idioms: Idioms = {
   // Libraries
   twoHexDigits: '{java.lang.String}.format("%02x", $0)',
   sixHexDigits: '{java.lang.String}.format("%06x", $0)',
-  bytesAsHex: "{java.util.HexFormat}.of().formatHex($0)",
+  bytesAsHex: [{ library: 17, template: "{java.util.HexFormat}.of().formatHex($0)" }],
 };

@@ -10,6 +10,7 @@ export const traits: Traits = {
   nullability: "wrapper",
   userOperators: false,
   singleNumberType: false,
+  semicolonsAreOptional: false,
   loadsFinalMembers: false,
   checksConstantOverflow: false,
   wrappers: {

@@ -2,19 +2,22 @@ import type { Idioms } from "../../syntax/spelling";
 
 export const idioms: Idioms = {
   // Powers
-  power: "$0 ** $1",
-  exactPowerBig: "$0 ** $1",
+  power: [{ syntax: 2016, template: "$0 ** $1" }, { template: "{Math}.pow($0, $1)" }],
+  exactPowerBig: [{ syntax: 2016, template: "$0 ** $1" }],
 
   // Hashes, random numbers and scaling
   nonNegativeRemainder: "(($0 % $1) + $1) % $1",
   roundedToSixPlaces: "{Math}.round($0 * 1e6) / 1e6",
 
   // Comparison
-  isNaN: "{Number}.isNaN($0)",
-  firstIndexOfNaN: "$0.findIndex({Number}.isNaN)",
-  lastIndexOfNaN: "$0.findLastIndex({Number}.isNaN)",
-  isNegativeZero: "{Object}.is($0, -0)",
-  isNotNegativeZero: "!{Object}.is($0, -0)",
+  isNaN: [{ library: 2015, template: "{Number}.isNaN($0)" }, { template: "$0 !== $0" }],
+  firstIndexOfNaN: [{ library: 2015, template: "$0.findIndex({Number}.isNaN)" }],
+  lastIndexOfNaN: [
+    { library: 2023, template: "$0.findLastIndex({Number}.isNaN)" },
+    { library: 2015, template: "{Array}.from($0, {Number}.isNaN).lastIndexOf(true)" },
+  ],
+  isNegativeZero: [{ library: 2015, template: "{Object}.is($0, -0)" }],
+  isNotNegativeZero: [{ library: 2015, template: "!{Object}.is($0, -0)" }],
   lowestFloat64: "-{Number}.MAX_VALUE",
   negativeInfinity64: "-{Infinity}",
   asUnsigned32: "$0 >>> 0",
@@ -31,10 +34,17 @@ export const idioms: Idioms = {
   overflowedLiteral: "Infinity",
 
   // Libraries
-  twoHexDigits: '$0.toString(16).padStart(2, "0")',
-  sixHexDigits: '$0.toString(16).padStart(6, "0")',
+  twoHexDigits: [
+    { library: 2017, template: '$0.toString(16).padStart(2, "0")' },
+    // Unlike `slice(-2)`, this cuts nothing from a value that turns out to be larger.
+    { template: '$0.toString(16).replace(/^.$/, "0$&")' },
+  ],
+  sixHexDigits: [
+    { library: 2017, template: '$0.toString(16).padStart(6, "0")' },
+    { template: '("00000" + $0.toString(16)).slice(-6)' },
+  ],
   epochMilliseconds: "$0.getTime()",
   millisecondsBetween: "$0.getTime() - $1.getTime()",
-  secondsBetween: "{Math}.trunc(($0.getTime() - $1.getTime()) / 1000)",
-  minutesBetween: "{Math}.trunc(($0.getTime() - $1.getTime()) / 60000)",
+  secondsBetween: [{ library: 2015, template: "{Math}.trunc(($0.getTime() - $1.getTime()) / 1000)" }],
+  minutesBetween: [{ library: 2015, template: "{Math}.trunc(($0.getTime() - $1.getTime()) / 60000)" }],
 };

@@ -1,27 +1,68 @@
 import { exactText, shortestText } from "../../numbers/format";
 import type { MathFunction } from "../../numbers/operations";
-import type { NumericValue } from "../../numbers/value";
-import type { Spelling } from "../../syntax/spelling";
+import type { NumericKind, NumericValue } from "../../numbers/value";
+import type { Destination, Spelling } from "../../syntax/spelling";
+import type { Target } from "../../syntax/target";
+import type { SourceFile } from "../../syntax/tree";
+import { walk } from "../../syntax/walk";
 import { arithmetic } from "./arithmetic";
 import { idioms } from "./idioms";
 
-function literal(value: NumericValue): string | undefined {
-  if (value.kind === "bigint") return `${exactText(value)}n`;
-  return value.kind === "float64" && Number.isFinite(value.value) ? shortestText(value).replace("e+", "e") : undefined;
+const BIG_INTEGERS_SINCE = 2020;
+
+/** A file that has a BigInt already shows that its target has them, whatever is declared. */
+function hasKind(kind: NumericKind, destination: Destination): boolean {
+  if (kind !== "bigint" || hasBigLiterals(destination)) return true;
+  return destination.target.library >= BIG_INTEGERS_SINCE || bigIntegersIn(destination.file).has("call");
 }
 
-function mathFunction(name: MathFunction): string | undefined {
+function hasBigLiterals({ file, target }: Destination): boolean {
+  return target.syntax >= BIG_INTEGERS_SINCE || bigIntegersIn(file).has("literal");
+}
+
+const bigIntegers = new WeakMap<SourceFile, Set<"literal" | "call">>();
+
+function bigIntegersIn(file: SourceFile): ReadonlySet<"literal" | "call"> {
+  const found = bigIntegers.get(file) ?? new Set();
+  if (bigIntegers.has(file)) return found;
+  walk(file, (node) => {
+    if (node.kind === "literal" && node.form === "number" && node.text.endsWith("n")) found.add("literal");
+    if (node.kind === "call" && node.callee.kind === "name" && node.callee.name === "BigInt") found.add("call");
+  });
+  bigIntegers.set(file, found);
+  return found;
+}
+
+function literal(value: NumericValue, destination?: Destination): string | undefined {
+  if (value.kind === "float64")
+    return Number.isFinite(value.value) ? shortestText(value).replace("e+", "e") : undefined;
+  if (value.kind !== "bigint") return undefined;
+  const digits = exactText(value);
+  if (!destination || hasBigLiterals(destination)) return `${digits}n`;
+  return `{BigInt}(${Number.isSafeInteger(Number(digits)) ? digits : `"${digits}"`})`;
+}
+
+/** All others came with ES2015. */
+const IN_ES5: ReadonlySet<MathFunction> = new Set([
+  ...(["abs", "min", "max", "floor", "ceil", "round", "pow", "sqrt", "exp", "log", "random"] as const),
+  ...(["sin", "cos", "tan", "asin", "acos", "atan", "atan2"] as const),
+]);
+
+function mathFunction(name: MathFunction, _: NumericKind, { library }: Target): string | undefined {
+  if (library < 2015 && !IN_ES5.has(name)) return undefined;
   if (arithmetic.mathFunction("Math", name) === name) return `{Math}.${name}`;
   return arithmetic.mathFunction("NumberConstructor", name) === name ? `{Number}.${name}` : undefined;
 }
 
 export const spelling: Spelling = {
   literal,
+  hasKind,
   nonFinite: ({ value }) => String(value),
   mathFunction,
   cast: (kind) => (kind === "bigint" ? "{BigInt}($0)" : "{Number}($0)"),
   // All of the library is global.
-  importOf: () => ({ start: 0, end: 0, newText: "" }),
+  importOf: () => undefined,
+  globalPrefix: "globalThis.",
   expressionFile(expression) {
     const before = "const value = ";
     return { path: "expression.ts", text: `${before}${expression}\n;`, start: before.length };

@@ -10,6 +10,7 @@ export const traits: Traits = {
   nullability: "union",
   userOperators: false,
   singleNumberType: true,
+  semicolonsAreOptional: true,
   loadsFinalMembers: false,
   checksConstantOverflow: false,
   wrappers: { float64: "Number", bigint: "BigInt", boolean: "Boolean", string: "String" },

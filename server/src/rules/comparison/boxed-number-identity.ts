@@ -10,6 +10,7 @@ import { integers, within } from "../../numbers/interval";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Call, Expression, Node } from "../../syntax/tree";
 import { enclosing, walk } from "../../syntax/walk";
+import { sameAmount, sideOf } from "../libraries/same-amount";
 import { defineRule } from "../rule";
 import { mayBeNumber, readingsOf } from "./conditions";
 import { quoteOr } from "./naming";
@@ -58,8 +59,8 @@ export const boxedNumberIdentity = defineRule({
     const isNew = sides.some((side) => originOf(facts, side).kind === "new");
     const test =
       first === "BigDecimal" && second === first
-        ? code.write(`$0.compareTo($1) ${operator} 0`, left, right)
-        : code.write(`${operator === "==" ? "" : "!"}{java.util.Objects}.equals($0, $1)`, left, right);
+        ? sameAmount(code, sideOf(facts, left), sideOf(facts, right), operator === "!=")
+        : code.write(operator === "==" ? "$0" : "!$0", code.idiom("sameValueOrNull", left, right));
     report[!isNew && sides.some((side) => isCached(facts, side)) ? "unproven" : "warning"](
       comparison,
       `${quoteOr(facts, comparison, "this")} compares ${name} objects, not their values: it can be ${operator !== "=="} for ` +

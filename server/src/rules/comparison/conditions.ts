@@ -4,7 +4,7 @@ import { isBinary, sameExpression } from "../../analysis/shapes";
 import { MIRRORED } from "../../numbers/intervals/compare";
 import { type ComparisonOperator, isComparison } from "../../numbers/operations";
 import type { Binary, Expression, Node } from "../../syntax/tree";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import type { Context } from "../rule";
 
 /** `subject operator other`. */
@@ -68,7 +68,7 @@ export function spelt({ operatorSpan }: Binary, operator: "==" | "!="): string {
   return operatorSpan.end - operatorSpan.start === 3 ? `${operator}=` : operator;
 }
 
-export function withOperator({ fixes }: Context, binary: Binary, operator: string): Fix {
+export function withOperator({ fixes }: Context, binary: Binary, operator: string): Offer {
   const { start, end } = binary.operatorSpan;
   return fixes.fromEdits([{ start, end, newText: operator }], { within: binary });
 }

@@ -1,27 +1,49 @@
 // What an impossible comparison was probably meant to be.
 import { isBinary, wholeOf } from "../../analysis/shapes";
-import type { Fix } from "../finding";
+import type { Expression } from "../../syntax/tree";
+import { soleStatementOf } from "../../syntax/walk";
+import type { Offer } from "../finding";
 import type { Context } from "../rule";
 import { isEquality, type Reading, spelt, withOperator } from "./conditions";
 import type { Limits } from "./limits";
 
-type Offer = Fix | undefined | false;
+type MaybeOffer = Offer | undefined | false;
 
 const OTHER_STRICTNESS: Readonly<Record<string, string>> = { "<": "<=", "<=": "<", ">": ">=", ">=": ">" };
 
-export function rangeFixes(context: Context, reading: Reading, limits: Limits, isAtLimit: boolean): Offer[] {
+export function rangeFixes(context: Context, reading: Reading, limits: Limits, isAtLimit: boolean): MaybeOffer[] {
   const { comparison } = reading;
-  // `size() >= 0` and `indexOf(x) >= -1` are off by one.
   const isOffByOne = isAtLimit && !limits.kind && limits.of.kind !== "binary" && limits.range.whole;
   return [
     readUnsigned(context, reading, limits),
     widenArithmetic(context, reading, limits),
-    isOffByOne && withOperator(context, comparison, OTHER_STRICTNESS[comparison.operator]!),
+    isOffByOne &&
+      asksIfAny(context, reading) &&
+      withOperator(context, comparison, OTHER_STRICTNESS[comparison.operator]!),
   ];
 }
 
+/**
+ * `if (size() >= 0)` and `indexOf(x) < -1` are off by one. A test that guards against bad input is only spare, and
+ * moving its bound would reject what is empty.
+ */
+function asksIfAny({ facts }: Context, { comparison, subject, operator, other }: Reading): boolean {
+  if (wholeOf(facts, other) === -1n) return !isGuard(comparison);
+  return operator === ">=" && subject.kind !== "name" && !isGuard(comparison);
+}
+
+/** It is asserted, handed to a check, or decides whether something is thrown. */
+function isGuard(comparison: Expression): boolean {
+  let test = comparison;
+  while (isBinary(test.parent, "&&", "||") || test.parent?.kind === "unary") test = test.parent;
+  const { parent } = test;
+  if (parent?.kind !== "if") return parent?.kind === "expressionStatement" || parent?.kind === "call";
+  const branches = [parent.then, parent.otherwise].map(soleStatementOf);
+  return branches.some((branch) => branch?.kind === "exit" && branch.form === "throw");
+}
+
 /** The constant is the unsigned reading of a negative value. */
-function readUnsigned({ facts, code, fixes }: Context, reading: Reading, { range }: Limits): Offer {
+function readUnsigned({ facts, code, fixes }: Context, reading: Reading, { range }: Limits): MaybeOffer {
   const { comparison, subject, operator, other } = reading;
   const value = wholeOf(facts, other);
   const width = [8, 16, 32].find((bits) => Number(range.min) === -(2 ** (bits - 1)));
@@ -35,13 +57,13 @@ function readUnsigned({ facts, code, fixes }: Context, reading: Reading, { range
 }
 
 /** `a + b > MAX_VALUE` can only see the overflow in a wider type. */
-function widenArithmetic({ code, fixes }: Context, { comparison, subject }: Reading, { kind }: Limits): Offer {
+function widenArithmetic({ code, fixes }: Context, { comparison, subject }: Reading, { kind }: Limits): MaybeOffer {
   if (kind !== "int32" || !isBinary(subject, "+", "-", "*") || isEquality(comparison.operator)) return undefined;
   if (subject.left.kind === "binary" || subject.right.kind === "binary") return undefined;
   return fixes.replace(subject.left, code.as("int64", subject.left), { within: comparison });
 }
 
-export function maskFixes(context: Context, { comparison, subject, operator, other }: Reading): Offer[] {
+export function maskFixes(context: Context, { comparison, subject, operator, other }: Reading): MaybeOffer[] {
   const { facts, code, fixes } = context;
   if (!isBinary(subject, "&", "|")) return [];
   const wanted = wholeOf(facts, other);

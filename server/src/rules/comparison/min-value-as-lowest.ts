@@ -3,7 +3,7 @@ import { float } from "../../numbers/binary-float";
 import { shortestText } from "../../numbers/format";
 import { isFloat } from "../../numbers/value";
 import type { Expression, MemberAccess, Name } from "../../syntax/tree";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import type { Code } from "../fixes/code";
 import { type Context, defineRule } from "../rule";
 import { quote, typeName } from "../wording";
@@ -62,7 +62,7 @@ function check(constant: MemberAccess | Name, context: Context): void {
       ? "as a lower bound it leaves out 0 and every negative"
       : "a maximum that starts there ignores negative values";
   const places = [written, ...markerTests(facts, written)];
-  const fix = (lowest: Code | undefined): Fix | undefined => {
+  const fix = (lowest: Code | undefined): Offer | undefined => {
     const found = fixes.replaceAll(places.map((place) => [place, lowest]));
     return found && { ...found, title: `Replace with ${lowest?.text}` };
   };

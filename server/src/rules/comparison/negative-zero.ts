@@ -50,7 +50,7 @@ export const negativeZero = defineRule({
       comparison,
       `${quoteOr(facts, comparison, "this")} is ${operator === "==" || operator === "<=" || operator === ">="} for 0 and -0 alike: ${reason}`,
       canTest && isEquality(operator) && fixes.replace(comparison, test, { purpose: "Tell -0 from 0" }),
-      other.kind === "unary" && fixes.replace(other, code.of(other.operand), { safe: true, within: comparison }),
+      other.kind === "unary" && fixes.replace(other, code.of(other.operand), { cosmetic: true, within: comparison }),
     );
   },
 
@@ -64,7 +64,7 @@ export const negativeZero = defineRule({
       negation,
       `${quote(facts, negation)} is ${aType(facts, kind)}, which has no negative zero: it becomes 0.0, not -0.0`,
       fixes.replace(negation, code.write("-$0", code.literal(float(target, 0)))),
-      fixes.replace(negation, code.of(negation.operand), { safe: true }),
+      fixes.replace(negation, code.of(negation.operand), { cosmetic: true }),
     );
   },
 });

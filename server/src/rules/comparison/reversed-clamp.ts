@@ -6,7 +6,7 @@ import { candidatesOf } from "../../analysis/types/calls";
 import { mentions, nameOf } from "../../analysis/words";
 import type { Call, Expression, FunctionDeclaration, Node } from "../../syntax/tree";
 import { contains, fileOf } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { expectsThrow } from "../libraries/expected-throws";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { isAmongAssertions } from "../test-code";
@@ -200,7 +200,7 @@ function reason(facts: Facts, { lower, upper }: Bounds): string {
   return `it takes ${show(lower)} as the lower bound and ${show(upper)} as the upper${areNamedBounds(upper, lower) && !facts.constant(lower) ? ", against their names" : ""}`;
 }
 
-function swap({ facts, code, fixes }: Context, call: Call, { lower, upper }: Bounds): Fix | undefined {
+function swap({ facts, code, fixes }: Context, call: Call, { lower, upper }: Bounds): Offer | undefined {
   const bounds = [lower, upper];
   const isNested = bounds.every((bound) => contains(call, bound));
   const canMove = isNested

@@ -96,7 +96,9 @@ function check(context: Context, difference: Expression, left: Expression, right
   report[isModest || route.slice(1, cutAt).some((step) => setsResolution(facts, step)) ? "info" : "warning"](
     cut,
     `${quote(facts, cut)} ${harm(facts, cut, kind ?? source, isPlain)}`,
-    fixes.replace(cut, replacement || undefined),
+    fixes.replace(cut, replacement || undefined, {
+      purpose: replacement === sign ? undefined : placeOfNaN(facts, kind),
+    }),
   );
 }
 
@@ -153,7 +155,11 @@ function checkInts(context: Context, difference: Binary, result: Expression = di
       { kind: facts.kindOf(second)! },
     );
     const message = `${quote(facts, difference)} cuts each value to an int first, so values that differ can compare as equal`;
-    return report.warning(difference, message, fixes.replace(difference, ordering(context, kind, first, second)));
+    return report.warning(
+      difference,
+      message,
+      fixes.replace(difference, ordering(context, kind, first, second), { purpose: placeOfNaN(facts, kind) }),
+    );
   }
   const kind = facts.operationKind(difference);
   const range = facts.unwrappedRangeOf(difference);
@@ -182,6 +188,11 @@ function uncut(facts: Facts, node: Expression): Expression | undefined {
   return range && !fits(range, "int32") ? inner : undefined;
 }
 
+/** A cut difference called NaN equal to everything, which is no order. */
+function placeOfNaN(facts: Facts, kind: NumericKind | undefined): string | undefined {
+  return isFloatKind(kind) ? `Compare, with NaN ${facts.language.id === "java" ? "last" : "first"}` : undefined;
+}
+
 const ORDER_OF: Partial<Record<NumericKind, Idiom>> = {
   int32: "orderOfInts",
   int64: "orderOfLongs",
@@ -196,6 +207,8 @@ function ordering(
   right: Expression,
 ): Code | undefined {
   const isLifted = facts.traits.nullability === "lifted" && [left, right].some((side) => facts.isNullable(side));
-  if (isLifted) return undefined;
+  // In `a.start + a.span - b.start - b.span`, the left side holds the difference that overflows.
+  const isPartOfRun = isBinary(left, "-") && !left.parens;
+  if (isLifted || isPartOfRun) return undefined;
   return code.idiom((kind && ORDER_OF[kind]) ?? "orderOfComparables", kind ? code.as(kind, left) : left, right);
 }

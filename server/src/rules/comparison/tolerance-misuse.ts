@@ -7,7 +7,7 @@ import { shortestText } from "../../numbers/format";
 import type { FloatValue } from "../../numbers/value";
 import type { Call, Expression } from "../../syntax/tree";
 import { contains } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { aType, quote } from "../wording";
 import { isBelow, isEquality, mayBeNumber, type Reading, readingsOf } from "./conditions";
@@ -169,7 +169,7 @@ function usualTolerance({ facts, settings }: Context, given: Expression): FloatV
   return facts.kindOf(given) === "float32" ? float("float32", tolerance.float) : float("float64", tolerance.double);
 }
 
-function widen(context: Context, tolerance: Expression): Fix | undefined {
+function widen(context: Context, tolerance: Expression): Offer | undefined {
   const size = context.code.literal(usualTolerance(context, tolerance));
   return context.fixes.replace(tolerance, size, { purpose: "Allow for rounding" });
 }

@@ -5,7 +5,7 @@ import { float, nextDown, nextUp } from "../../numbers/binary-float";
 import { type FloatKind, isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Assignment, Binary, Call, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote, quoteOperand, typeName, valueText } from "../wording";
 import { absorbingSize } from "./absorption";
@@ -147,15 +147,16 @@ function isSubtractedFrom(node: Binary | Assignment, large: Expression): boolean
 }
 
 /** The nearest value that does differ. */
-function nudge({ facts, code, fixes }: Context, { node, kind, large, step }: Sum): Fix | undefined {
+function nudge({ facts, code, fixes }: Context, { node, kind, large, step }: Sum): Offer | undefined {
   if (facts.kindOf(large) !== kind || facts.isNullable(large) || isSubtractedFrom(node, large)) return undefined;
+  // A sum that loses whole units needs a wider type, not a longer step.
+  if (Math.abs(step) >= 1) return undefined;
   const value = numberOf(facts, large);
   if (value !== undefined && !Number.isFinite((step > 0 ? nextUp : nextDown)(float(kind, value)).value))
     return undefined;
   const next = code.math(step > 0 ? "nextUp" : "nextDown", kind, large);
   if (node.kind === "binary") return fixes.replace(node, next);
-  // A total that loses whole units needs a wider type, not a longer step.
-  return node.target === large && Math.abs(step) < 1 && isRepeatable(facts, large)
+  return node.target === large && isRepeatable(facts, large)
     ? fixes.replace(node, code.write("$0 = $1", large, next))
     : undefined;
 }

@@ -8,7 +8,7 @@ import { fractionText, rationalText } from "../../numbers/format";
 import { multiply, ratio } from "../../numbers/rational";
 import { type IntegerKind, isIntegerKind } from "../../numbers/value";
 import type { Binary, Cast, Expression, Variable } from "../../syntax/tree";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { canBecome } from "../fixes/widening";
 import { FRACTION_WORDS, holdsFractions, isPowerOfTen } from "../integers/quotient";
 import { type Context, defineRule, type Report, TYPED_LANGUAGES } from "../rule";
@@ -137,7 +137,7 @@ function castOfProduct(
   whole: Binary,
   own: IntegerKind,
   rounds: boolean,
-): Fix | undefined {
+): Offer | undefined {
   const factors: Expression[] = [];
   let first: Expression = whole;
   for (; isBinary(first, "*") && first.right !== cast; first = first.left) factors.unshift(first.right);

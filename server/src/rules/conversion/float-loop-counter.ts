@@ -3,7 +3,7 @@ import { findWithin, numberOf } from "../../analysis/shapes";
 import { float } from "../../numbers/binary-float";
 import { rationalText } from "../../numbers/format";
 import { compare, equal, fromNumber } from "../../numbers/rational";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote, valueText } from "../wording";
 import { absorbingSize } from "./absorption";
@@ -56,7 +56,7 @@ function checkRun(context: Context, run: ConstantLoop): void {
   const { test, name, kind, loop } = counter;
   const [ending, plan] = [endingOf(run), planOf(run)];
   const text = (value: number): string => valueText(float(kind, value));
-  const offers = (): (Fix | undefined | false)[] => (plan && isAdditive(counter) ? repairs(context, run, plan) : []);
+  const offers = (): (Offer | undefined | false)[] => (plan && isAdditive(counter) ? repairs(context, run, plan) : []);
   const subject = quote(facts, test);
   if (ending?.form === "skips") {
     const message = `${subject} never ends the loop: ${name.name} goes from ${text(ending.from)} to ${text(ending.to)}`;
@@ -91,7 +91,7 @@ function checkRun(context: Context, run: ConstantLoop): void {
   report[counter.relation === "!=" ? "warning" : level](test, message, ...offers());
 }
 
-function repairs(context: Context, { counter, start, bound }: ConstantLoop, plan: Plan): (Fix | undefined | false)[] {
+function repairs(context: Context, { counter, start, bound }: ConstantLoop, plan: Plan): (Offer | undefined | false)[] {
   const rises = compare(bound.ideal, start.ideal) > 0;
   return [countWithInteger(context, counter, plan.passes), plan.meetsBound && boundWithMargin(context, counter, rises)];
 }

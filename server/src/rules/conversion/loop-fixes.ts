@@ -2,7 +2,7 @@
 import { findWithin, isRepeatable, numberOf } from "../../analysis/shapes";
 import { isIntegerKind } from "../../numbers/value";
 import { contains, enclosing, outerSpan } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import type { Code } from "../fixes/code";
 import type { Context } from "../rule";
 import type { Counter } from "./loop-counter";
@@ -10,7 +10,7 @@ import type { Counter } from "./loop-counter";
 const MAX_INT = 2 ** 31 - 1;
 
 /** `for (int i = 0; i < 10; i++) { double x = i * 0.1; …` */
-export function countWithInteger(context: Context, counter: Counter, passes: number): Fix | undefined {
+export function countWithInteger(context: Context, counter: Counter, passes: number): Offer | undefined {
   const { facts, fixes } = context;
   const { loop, variable, test, step } = counter;
   const { body } = loop;
@@ -65,7 +65,7 @@ function valueAt({ facts, code }: Context, { start, step, kind, variable }: Coun
 }
 
 /** Moves the bound by half a step, so that no value of the counter is near it. */
-export function boundWithMargin({ facts, code, fixes }: Context, counter: Counter, rises: boolean): Fix | undefined {
+export function boundWithMargin({ facts, code, fixes }: Context, counter: Counter, rises: boolean): Offer | undefined {
   const { test, name, relation, bound, step } = counter;
   if (!step.amount || !isRepeatable(facts, step.amount) || isIntegerKind(facts.kindOf(step.amount))) return undefined;
   const isInclusive = relation === "<=" || relation === ">=";

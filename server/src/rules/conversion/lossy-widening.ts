@@ -15,6 +15,7 @@ import { fixesFor, isHeld } from "./roomier-float";
 export const lossyWidening = defineRule({
   id: "lossy-widening",
   languages: TYPED_LANGUAGES,
+  refines: true,
   supersedes: ["float-equality"],
   infoInTests: true,
   docs: {

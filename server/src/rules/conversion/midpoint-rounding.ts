@@ -5,7 +5,7 @@ import { nameOf } from "../../analysis/words";
 import { isIntegerKind, type Value } from "../../numbers/value";
 import type { Call } from "../../syntax/tree";
 import { outerSpan } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { type Context, defineRule } from "../rule";
 import { quote, valueText } from "../wording";
 
@@ -76,10 +76,14 @@ function awayFromZero(facts: Facts, { operands, value }: Constant): Value | unde
   return outcome && "value" in outcome ? outcome.value : undefined;
 }
 
-function withMode({ code, fixes }: Context, call: Call, mode: "AwayFromZero" | "ToEven"): Fix | undefined {
+function withMode({ code, fixes }: Context, call: Call, mode: "AwayFromZero" | "ToEven"): Offer | undefined {
   const argument = code.write(`{System.MidpointRounding}.${mode}`);
   if (!argument) return undefined;
   const { end } = outerSpan(call.args.at(-1)!);
   const newText = `, ${call.argumentNames ? "mode: " : ""}${argument.text}`;
-  return fixes.fromEdits([{ start: end, end, newText }], { safe: mode === "ToEven", within: call }, argument.imports);
+  return fixes.fromEdits(
+    [{ start: end, end, newText }],
+    { cosmetic: mode === "ToEven", within: call },
+    argument.imports,
+  );
 }

@@ -5,7 +5,7 @@ import { indexedBy, measuredBy, shiftedUsesOf, type Use } from "../../analysis/s
 import { isComparison } from "../../numbers/operations";
 import { isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import type { Code } from "../fixes/code";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote, quoteOperand } from "../wording";
@@ -126,7 +126,7 @@ function checkAgainstLength(context: Context, draw: Draw, list: Expression, uses
 }
 
 /** The same draw, over every position of the list. */
-function overWholeList(context: Context, draw: Draw): Fix | undefined {
+function overWholeList(context: Context, draw: Draw): Offer | undefined {
   const { code, fixes } = context;
   const { node, bound, base, fraction } = draw;
   if (!fraction) return fixes.replace(bound, code.of(base), { within: node });
@@ -134,7 +134,7 @@ function overWholeList(context: Context, draw: Draw): Fix | undefined {
 }
 
 /** The same values, each as likely as the others. */
-function evenly(context: Context, draw: Draw): Fix | undefined {
+function evenly(context: Context, draw: Draw): Offer | undefined {
   const { facts, code } = context;
   const { base, high, low, fraction, bound } = draw;
   if (low !== 0n) return undefined;
@@ -151,7 +151,7 @@ function floored(
   { facts, code, fixes }: Context,
   { node, isInline }: Draw,
   product: Code | undefined,
-): Fix | undefined {
+): Offer | undefined {
   const kind = facts.kindOf(node) ?? "float64";
   if (!isInline) return undefined;
   if (isFloatKind(kind)) return fixes.replace(node, code.math("floor", kind, product));

@@ -4,7 +4,7 @@ import { roundToFloat } from "../../numbers/binary-float";
 import { ratio } from "../../numbers/rational";
 import type { FloatKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { retyping } from "../fixes/retyping";
 import { canBecome } from "../fixes/widening";
 import type { Context } from "../rule";
@@ -19,7 +19,7 @@ export function fixesFor(
   node: Expression,
   target: FloatKind,
   value: bigint,
-): (Fix | undefined)[] {
+): (Offer | undefined)[] {
   const { parent } = node;
   const accepted = fixes.replace(node, code.cast(target, node), { purpose: "Accept the loss" });
   if (target === "float64" || !isHeld(value, "float64")) return [accepted];

@@ -11,7 +11,7 @@ import { ratio } from "../../numbers/rational";
 import { bitWidth, isIntegerKind } from "../../numbers/value";
 import type { Binary, Call, Expression } from "../../syntax/tree";
 import { contains, fileOf } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { canBecome } from "../fixes/widening";
 import { dividedAs, holdsFractions, lossText } from "../integers/quotient";
 import { measuresPixels } from "../integers/quotient-evidence";
@@ -113,7 +113,7 @@ function meantResult(facts: Facts, call: Call, dividend: bigint, divisor: bigint
   return outcome && "value" in outcome ? valueText(outcome.value) : undefined;
 }
 
-function floatDivisionFix(context: Context, call: Call, division: Binary): Fix | undefined {
+function floatDivisionFix(context: Context, call: Call, division: Binary): Offer | undefined {
   const { facts, code, fixes } = context;
   if (!contains(call, division)) return undefined;
   const [argumentKind, resultKind] = [facts.kindOf(call.args[0]!), facts.kindOf(call)];
@@ -161,19 +161,15 @@ function reportNeedless(context: Context, call: Call, integer: Expression, divis
   report.info(call, subject + harm, canRemove && removal(context, call, integer), floored);
 }
 
-function removal({ facts, code, fixes }: Context, call: Call, integer: Expression): Fix | undefined {
+function removal({ facts, code, fixes }: Context, call: Call, integer: Expression): Offer | undefined {
   const [argument, ...options] = call.args;
   const [own, result] = [facts.kindOf(integer), facts.kindOf(call)];
   if (!isIntegerKind(own) || !result || !options.every((option) => isRepeatable(facts, option))) return undefined;
-  const range = facts.rangeOf(integer);
-  const isSmall = !!range && within(range, EXACT_IN_FLOAT);
-  const isExact = isSmall || (bitWidth(own) <= 32 && result !== "float32" && result !== "int32");
-  const isPlain = options.length === 0 && !facts.isNullable(integer);
   const { parent } = call;
   if (parent?.kind === "cast" && facts.kindOf(parent) === own)
-    return fixes.replace(parent, code.of(integer), { safe: isPlain && isExact });
-  if (holdsFractions(result)) return fixes.replace(call, code.as(result, argument!), { safe: isPlain });
+    return fixes.replace(parent, code.of(integer), { cosmetic: true });
+  if (holdsFractions(result)) return fixes.replace(call, code.as(result, argument!), { cosmetic: true });
   if (own === "int64" && result === "int32")
     return fixes.replace(call, canBecome(facts, call, own) ? code.of(integer) : code.idiom("narrowedExactly", integer));
-  return fixes.replace(call, code.as(result, integer), { safe: isPlain && isSmall });
+  return fixes.replace(call, code.as(result, integer), { cosmetic: true });
 }

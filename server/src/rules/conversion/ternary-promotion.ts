@@ -5,7 +5,7 @@ import { candidatesOf } from "../../analysis/types/calls";
 import { isPrimitive } from "../../analysis/types/type";
 import { isFloatKind, type NumericKind } from "../../numbers/value";
 import type { Conditional, Expression } from "../../syntax/tree";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { type Context, defineRule } from "../rule";
 import { aType, quote, typeName } from "../wording";
 
@@ -134,7 +134,7 @@ function keepTypes(
   node: Conditional,
   branches: readonly Expression[],
   { holder }: Use,
-): Fix | undefined {
+): Offer | undefined {
   const numbers = branches.filter((branch) => facts.kindOf(branch));
   if (!holder || (holder === "java.lang.Number" && numbers.some((branch) => facts.kindOf(branch) === "char")))
     return undefined;

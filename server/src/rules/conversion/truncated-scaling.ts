@@ -8,7 +8,8 @@ import { includes, rangeOfKind } from "../../numbers/interval";
 import { isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Expression, Node } from "../../syntax/tree";
 import { contains, fileOf, isExpression, sidesOf } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
+import { zeroForNaN } from "../fixes/not-a-number";
 import { playsRole } from "../libraries/members";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote, valueText } from "../wording";
@@ -131,7 +132,7 @@ function isAboutMoney(facts: Facts, { node }: WholePart, product: Product): bool
 }
 
 /** Where the product has a real fraction, the cut is meant, and only the error should go. */
-function repairs(context: Context, cut: WholePart, product: Product, hasFraction: boolean): (Fix | undefined)[] {
+function repairs(context: Context, cut: WholePart, product: Product, hasFraction: boolean): (Offer | undefined)[] {
   const { node, direction } = cut;
   // Past 2^53 the product is whole already, and rounding it changes nothing.
   if (cut.isExact) return context.facts.constant(product) ? [roundedFirst(context, cut)] : [];
@@ -140,26 +141,30 @@ function repairs(context: Context, cut: WholePart, product: Product, hasFraction
   return hasFraction || isScaledBack || direction === "ceil" ? offers.toReversed() : offers;
 }
 
-function roundedFirst({ code, fixes }: Context, { node, operand }: WholePart): Fix | undefined {
+function roundedFirst({ code, fixes }: Context, { node, operand }: WholePart): Offer | undefined {
   return fixes.replace(operand, code.math("round", "float64", operand), { within: node });
 }
 
-function rounded({ facts, code, fixes }: Context, { node, operand }: WholePart, product: Product): Fix | undefined {
+function rounded(context: Context, { node, operand }: WholePart, product: Product): Offer | undefined {
+  const { facts, code, fixes } = context;
   const value = contains(node, product) ? product : operand;
   const [from, to] = [facts.kindOf(value) ?? "float64", facts.kindOf(node)];
   if (!isFloatKind(from) || (facts.isNullable(value) && facts.traits.nullability === "lifted")) return undefined;
-  if (facts.traits.singleNumberType) return fixes.replace(node, code.math("round", from, value));
+  if (facts.traits.singleNumberType) {
+    const nearest = code.math("round", from, value);
+    return fixes.replace(node, node.kind === "call" ? nearest : zeroForNaN(context, value, nearest));
+  }
   // Java's `round` gives an integer, which would turn a division that follows into an integer one.
   const asFloat = isFloatKind(to) && code.math("rint", to, value);
-  if (isFloatKind(to))
-    return fixes.replace(node, (node.parent?.kind !== "cast" && asFloat) || code.math("round", to, value));
+  const isMadeInteger = node.parent?.kind === "cast" && isIntegerKind(facts.kindOf(node.parent));
+  if (isFloatKind(to)) return fixes.replace(node, (!isMadeInteger && asFloat) || code.math("round", to, value));
   const round = code.math("round", "float64", value);
   const isLongAlready = to === "int64" && from === "float64" && !!code.math("rint", from, value);
   return isIntegerKind(to) ? fixes.replace(node, isLongAlready ? round : code.cast(to, round)) : undefined;
 }
 
 /** Six places hide the error of a double below about 10^9, and never that of a float. */
-function steadied({ facts, code, fixes }: Context, { node, operand }: WholePart, product: Product): Fix | undefined {
+function steadied({ facts, code, fixes }: Context, { node, operand }: WholePart, product: Product): Offer | undefined {
   const isUnfit = (side: Expression): boolean =>
     facts.kindOf(side) === "float32" || facts.isNullable(side) || Math.abs(numberOf(facts, side) ?? 0) > 1e4;
   const value = contains(node, product) ? product : operand;

@@ -1,7 +1,5 @@
 // Writes the new code of a fix. Whatever cannot be written is `undefined`, and so is all that is built on it.
 import type { Facts } from "../../analysis/facts";
-import { lookUp } from "../../analysis/names/lookup";
-import { qualifiedName, splitLast } from "../../analysis/names/qualified";
 import { isRepeatable } from "../../analysis/shapes";
 import { roundToFloat } from "../../numbers/binary-float";
 import { includes, rangeOfKind } from "../../numbers/interval";
@@ -14,6 +12,7 @@ import type { Expression, Node, Span } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
 import { type Grip, gripOf, needsParentheses } from "./precedence";
 import { parseTemplate } from "./template";
+import { nameOfType } from "./type-names";
 
 export interface Code {
   readonly kind: "code";
@@ -43,18 +42,22 @@ export class CodeWriter {
 
   /** Fills a template. It refuses to evaluate a side effect twice. */
   write(template: Template | undefined, ...parts: Part[]): Code | undefined {
+    if (template === "$0") return this.of(parts[0]);
     const parsed = template === undefined ? undefined : parseTemplate(this.facts.language, template);
     const args = parts.map((part) => this.of(part));
     if (!parsed || !args.every((arg) => arg !== undefined)) return undefined;
     const imports = args.flatMap((arg) => arg.imports);
     const pieces = parsed.pieces.map((piece) => {
       if (typeof piece === "string") return piece;
-      if ("type" in piece) return this.typeName(piece.type, imports);
+      if ("type" in piece) {
+        const name = nameOfType(this.facts, piece.type, this.place);
+        if (name?.needsImport) imports.push(piece.type);
+        return name?.text;
+      }
       const { text, grip } = args[piece.index]!;
       return needsParentheses(piece.slot, grip) ? `(${text})` : text;
     });
-    const canRepeat = (index: number): boolean => args[index]!.reused.every((each) => isRepeatable(this.facts, each));
-    if (!parsed.repeated.every(canRepeat)) return undefined;
+    if (pieces.includes(undefined) || !parsed.repeated.every((index) => this.canRepeat(args[index]))) return undefined;
     return {
       kind: "code",
       text: pieces.join(""),
@@ -64,18 +67,37 @@ export class CodeWriter {
     };
   }
 
+  /** Whether evaluating it twice, or not at all, makes no difference. */
+  canRepeat(part: Part): boolean {
+    return !!this.of(part)?.reused.every((each) => isRepeatable(this.facts, each));
+  }
+
   idiom(name: Idiom, ...parts: Part[]): Code | undefined {
-    return this.write(this.facts.language.spelling.idioms[name], ...parts);
+    const { language, target } = this.facts;
+    const forms = language.spelling.idioms[name];
+    if (typeof forms === "string") return this.write(forms, ...parts);
+    const form = forms?.find(({ library = 0, syntax = 0 }) => library <= target.library && syntax <= target.syntax);
+    return this.write(form?.template, ...parts);
   }
 
   /** A call of the library's function for arguments of this kind. */
   math(name: MathFunction, kind: NumericKind, ...parts: Part[]): Code | undefined {
-    const callee = this.facts.language.spelling.mathFunction(name, kind);
-    return this.write(callee && `${callee}(${parts.map((_, index) => `$${index}`).join(", ")})`, ...parts);
+    const callee = this.facts.language.spelling.mathFunction(name, kind, this.facts.target);
+    // An old .NET has functions of doubles alone, and the next double is not the next float.
+    if (!callee && kind === "float32" && !name.startsWith("next"))
+      return this.cast(kind, this.math(name, "float64", ...parts));
+    const args = [...parts.map((_, index) => `$${index}`), this.facts.language.spelling.mathOptions?.[name] ?? []];
+    return this.write(callee && `${callee}(${args.flat().join(", ")})`, ...parts);
+  }
+
+  /** Whether the target has this function. */
+  hasMath(name: MathFunction): boolean {
+    return !!this.facts.language.spelling.mathFunction(name, "float64", this.facts.target);
   }
 
   literal(value: NumericValue | undefined): Code | undefined {
-    return this.write(value && this.facts.language.spelling.literal(value));
+    if (!value || !this.hasKind(value.kind)) return undefined;
+    return this.write(this.facts.language.spelling.literal(value, this.facts));
   }
 
   /** A whole number as a literal of a kind that holds it exactly. */
@@ -84,12 +106,13 @@ export class CodeWriter {
   }
 
   cast(kind: NumericKind, part: Part): Code | undefined {
-    return this.write(this.facts.language.spelling.cast(kind), part);
+    return this.hasKind(kind) ? this.write(this.facts.language.spelling.cast(kind), part) : undefined;
   }
 
   /** An expression as another kind: a literal is written anew, `1` as `1L`, and anything else is cast. */
   as(kind: NumericKind, expression: Expression): Code | undefined {
     if (this.facts.kindOf(expression) === kind) return this.of(expression);
+    if (!this.hasKind(kind)) return undefined;
     if (expression.kind === "unary" && expression.operator === "-" && expression.operand.kind === "literal") {
       return this.write("-$0", this.as(kind, expression.operand));
     }
@@ -109,15 +132,8 @@ export class CodeWriter {
     return this.facts.file.text.slice(start, end);
   }
 
-  /** The simple name, with an import if need be, unless that name means something else here. */
-  private typeName(qualified: string, imports: string[]): string {
-    const [namespace, name] = splitLast(qualified);
-    const meaning = lookUp(this.facts, { name, wanted: "value" }, this.place);
-    const declaration = meaning && "declaration" in meaning ? meaning.declaration : undefined;
-    const isOurs = declaration && !fileOf(declaration) && qualifiedName(declaration) === qualified;
-    if (meaning && !isOurs) return namespace ? qualified : `globalThis.${name}`;
-    if (!meaning || (meaning.kind === "declaredType" && meaning.assumed)) imports.push(qualified);
-    return name;
+  private hasKind(kind: NumericKind): boolean {
+    return this.facts.language.spelling.hasKind?.(kind, this.facts) ?? true;
   }
 }
 

@@ -1,17 +1,14 @@
 // Turns new code into edits that keep the grouping and the comments, and add the imports.
 import type { Facts } from "../../analysis/facts";
+import { perNode } from "../../analysis/memory";
 import { snippet } from "../../explain/text";
-import type { Expression, Span } from "../../syntax/tree";
-import { contains, outerSpan } from "../../syntax/walk";
-import type { Edit, Fix } from "../finding";
+import type { Expression, SourceFile, Span, Statement } from "../../syntax/tree";
+import { contains, enclosing, outerSpan, walk } from "../../syntax/walk";
+import type { Edit, Offer } from "../finding";
 import type { Code } from "./code";
 import { needsParentheses } from "./precedence";
 
-export interface FixOptions {
-  /** The value stays the same, bit for bit, for every input. */
-  readonly safe?: boolean;
-  /** What the fix is for, such as "Compare within 1e-9". The new code follows it in the title. */
-  readonly purpose?: string;
+export interface FixOptions extends Pick<Offer, "cosmetic" | "instead" | "purpose"> {
   /** The code to show in the title, where that is more than what is replaced. */
   readonly within?: Span;
 }
@@ -23,12 +20,12 @@ const MAX_TITLE_CODE = 80;
 export class FixBuilder {
   constructor(private readonly facts: Facts) {}
 
-  replace(node: Expression, code: Code | undefined, options: FixOptions = {}): Fix | undefined {
+  replace(node: Expression, code: Code | undefined, options: FixOptions = {}): Offer | undefined {
     return this.replaceAll([[node, code]], options);
   }
 
   /** Several replacements as one fix. They must not overlap. */
-  replaceAll(replacements: readonly Replacement[], options: FixOptions = {}): Fix | undefined {
+  replaceAll(replacements: readonly Replacement[], options: FixOptions = {}): Offer | undefined {
     const edits: Edit[] = [];
     for (const [node, code] of replacements) {
       if (!code) return undefined;
@@ -42,7 +39,7 @@ export class FixBuilder {
   }
 
   /** Replaces all from one operand to another, where the text reads as a unit that the tree does not have. */
-  replaceRun(first: Expression, last: Expression, code: Code | undefined, options: FixOptions = {}): Fix | undefined {
+  replaceRun(first: Expression, last: Expression, code: Code | undefined, options: FixOptions = {}): Offer | undefined {
     if (!code) return undefined;
     const span = { start: outerSpan(first).start, end: outerSpan(last).end };
     const neighbours = [first, last].filter(
@@ -53,23 +50,30 @@ export class FixBuilder {
   }
 
   /** For what is not an expression: an operator, a type, a statement. */
-  fromEdits(edits: readonly Edit[], { safe, purpose, within }: FixOptions = {}, imports: readonly string[] = []): Fix {
+  fromEdits(edits: readonly Edit[], options: FixOptions = {}, imports: readonly string[] = []): Offer {
+    const { cosmetic, instead, purpose, within } = options;
     const ordered = edits.toSorted((a, b) => a.start - b.start);
     const shown = snippet(this.textAfter(ordered, within), MAX_TITLE_CODE);
-    const { file, language } = this.facts;
-    const additions = new Map(
-      imports.map((name) => language.spelling.importOf(file, name)).map((edit) => [edit.newText, edit]),
-    );
-    additions.delete("");
     return {
       title: purpose ? `${purpose}: ${shown}` : `Replace with ${shown}`,
-      safety: safe ? "safe" : "unsafe",
-      edits: [...merged([...additions.values()]), ...ordered],
+      edits: ordered.map((edit) => this.partedFromLineAbove(edit)),
+      imports,
+      purpose,
+      cosmetic,
+      instead,
     };
   }
 
+  /** With no semicolon before it, a JavaScript statement that starts with a bracket or a sign goes on from the last. */
+  private partedFromLineAbove(edit: Edit): Edit {
+    const { file, traits } = this.facts;
+    const mayJoin = traits.semicolonsAreOptional && /^[([`+\-/]/.test(edit.newText);
+    return mayJoin && unpartedStatementsIn(file).has(edit.start) ? { ...edit, newText: `;${edit.newText}` } : edit;
+  }
+
   private editFor(node: Expression, code: Code): Edit {
-    const wrap = needsParentheses(node, code.grip);
+    // In an interpolation, a colon starts the format.
+    const wrap = needsParentheses(node, code.grip) || (code.text.includes("global::") && !!enclosing(node, "template"));
     const { parens } = node;
     if (!parens) return this.edit(node, wrap, code);
     // Parentheses that only the old code needed go with it, unless they part it from a word: `return(2 ^ 3)`.
@@ -108,7 +112,27 @@ export class FixBuilder {
 }
 
 /** Imports all go to one place, and edits must not share one. */
-function merged(insertions: readonly Edit[]): Edit[] {
+export function importEdits({ file, language }: Facts, names: readonly string[]): Edit[] {
+  const insertions = names.flatMap((name) => language.spelling.importOf(file, name) ?? []);
   const [first] = insertions;
-  return first ? [{ ...first, newText: insertions.map(({ newText }) => newText).join("") }] : [];
+  return first ? [{ ...first, newText: [...new Set(insertions.map(({ newText }) => newText))].join("") }] : [];
+}
+
+/** Where each statement starts that follows one which could go on. */
+const unpartedStatementsIn = perNode((file: SourceFile): ReadonlySet<number> => {
+  const starts = new Set<number>();
+  walk(file, (node) => {
+    const statements = node.kind === "case" ? node.body : "statements" in node ? node.statements : [];
+    for (const [index, { start }] of statements.entries()) {
+      const previous = statements[index - 1];
+      if (previous && canGoOn(file, previous, start)) starts.add(start);
+    }
+  });
+  return starts;
+});
+
+function canGoOn({ text }: SourceFile, statement: Statement, next: number): boolean {
+  if (/^.?\s*;/.test(text.slice(statement.end - 1, next))) return false;
+  const endsInValue = ["expressionStatement", "variable", "exit"].includes(statement.kind);
+  return endsInValue || text[statement.end - 1] !== "}";
 }

@@ -10,7 +10,7 @@ import { isComparison } from "../../numbers/operations";
 import { minOf } from "../../numbers/value";
 import type { Call, Expression, Node } from "../../syntax/tree";
 import { enclosing, isExpression, sidesOf } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
 import { quote, typeName } from "../wording";
 
@@ -161,7 +161,7 @@ function isPowerOfTwo(divisor: bigint | undefined): boolean {
   return !!divisor && (divisor & (divisor - 1n)) === 0n;
 }
 
-function repairs(context: Context, abs: Call, operand: Expression, kind: Kind): (Fix | undefined | false)[] {
+function repairs(context: Context, abs: Call, operand: Expression, kind: Kind): (Offer | undefined | false)[] {
   const { facts, code, fixes } = context;
   const { parent } = abs;
   const masked = fixes.replace(abs, code.idiom(kind === "int32" ? "withoutSignBit32" : "withoutSignBit64", operand));

@@ -2,15 +2,20 @@
 import { isBinary, isBitOperation, otherOperand, wholeOf } from "../../analysis/shapes";
 import type { Assignment, Binary } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
+import { zeroForNaN } from "../fixes/not-a-number";
 import type { Context } from "../rule";
 
-export function arithmeticShift({ facts, code, fixes }: Context, node: Binary | Assignment): Fix | undefined {
+export function arithmeticShift(context: Context, node: Binary | Assignment): Offer | undefined {
+  const { facts, code, fixes } = context;
   const [operand, count] = sidesOf(node);
-  const scale = code.write("2 ** $0", count);
-  const product = wholeOf(facts, operand) === 1n ? scale : code.write("$0 * $1", operand, scale);
-  const result =
-    node.operator === "<<" ? product : code.math("floor", "float64", code.write("$0 / $1", operand, scale));
+  // A date, a string or `undefined` can be shifted, but not multiplied.
+  if (facts.isNullable(operand) || (!facts.kindOf(operand) && facts.typeOf(operand).kind !== "unknown"))
+    return undefined;
+  const number = zeroForNaN(context, operand, operand);
+  const scale = code.idiom("power", code.whole(2n, "float64"), zeroForNaN(context, count, count));
+  const product = wholeOf(facts, operand) === 1n ? scale : code.write("$0 * $1", number, scale);
+  const result = node.operator === "<<" ? product : code.math("floor", "float64", code.write("$0 / $1", number, scale));
   if (node.kind === "assignment") {
     const isPlace = operand.kind === "name" || (operand.kind === "member" && operand.object.kind === "self");
     return isPlace ? fixes.replace(node, code.write("$0 = $1", operand, result)) : undefined;

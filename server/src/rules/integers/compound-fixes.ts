@@ -4,25 +4,25 @@ import { isRepeatable } from "../../analysis/shapes";
 import { isArithmetic } from "../../numbers/operations";
 import { isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Assignment, Expression } from "../../syntax/tree";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import type { Code } from "../fixes/code";
 import { canBecome } from "../fixes/widening";
 import type { Context } from "../rule";
 import { typeName } from "../wording";
 
-/** Never marked safe, even where the value stays: a fix on save must not hide the loss. */
+/** Never cosmetic, even where the value stays: a fix on save must not hide the loss. */
 export function spelledOut(
   { facts, code, fixes }: Context,
   node: Assignment,
   value: Code | undefined,
   purpose: string,
-): Fix | undefined {
+): Offer | undefined {
   if (!isRepeatable(facts, node.target)) return undefined;
   return fixes.replace(node, code.write("$0 = $1", node.target, value), { purpose });
 }
 
 /** Declares a local with the wider type, if all its uses allow that. */
-export function widening({ facts, fixes }: Context, node: Assignment, kind: NumericKind): Fix | undefined {
+export function widening({ facts, fixes }: Context, node: Assignment, kind: NumericKind): Offer | undefined {
   const variable = facts.variableOf(node.target);
   if (variable?.role !== "local" || variable.type?.kind !== "primitiveType") return undefined;
   const { type, nameSpan, init } = variable;

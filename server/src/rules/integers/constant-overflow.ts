@@ -12,7 +12,7 @@ import { ratio, truncate } from "../../numbers/rational";
 import { bitWidth, type IntegerKind, isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Assignment, Binary, Cast, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
 import { aType, quote, typeName } from "../wording";
 import { firstOperandOf, isNarrow, lastStep, nextStep, widen, widenedKind } from "./late-widening";
@@ -134,7 +134,7 @@ function isBitPattern(facts: Facts, operand: Expression): boolean {
   return origin.kind === "literal" ? /^0[xb]/i.test(origin.text) : isBitOperation(origin) && !isBinary(origin, "<<");
 }
 
-function widenedFix(context: Context, node: Expression, meant: bigint, kind: IntegerKind): Fix | undefined {
+function widenedFix(context: Context, node: Expression, meant: bigint, kind: IntegerKind): Offer | undefined {
   const top = lastStep(context.facts, node);
   if (!top || !isNarrow(kind) || !fits("int64", meant) || node.kind === "assignment") return undefined;
   const wide = kind === "uint32" && widenedKind(context.facts, top) === "uint64" ? "uint64" : "int64";

@@ -4,7 +4,8 @@ import { fits, wrap } from "../../numbers/machine/integer";
 import { isBitwise, isShift } from "../../numbers/operations";
 import type { Assignment, Binary, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
+import { zeroForNaN } from "../fixes/not-a-number";
 import { type Context, defineRule } from "../rule";
 import { quote, valueText } from "../wording";
 import { arithmeticShift } from "./arithmetic-shift";
@@ -74,10 +75,12 @@ function checkOperator(node: Binary | Assignment, context: Context): void {
     if (operator === "|" || facts.constant(operand)) check(context, node, operand, true);
 }
 
-function truncated({ facts, code, fixes }: Context, node: Expression, operand: Expression): Fix | undefined {
+function truncated(context: Context, node: Expression, operand: Expression): Offer | undefined {
+  const { facts, code, fixes } = context;
   // A bit operator also takes a date, a string or `undefined`.
   const isNumber = facts.kindOf(operand) ? !facts.isNullable(operand) : facts.typeOf(operand).kind === "unknown";
-  const whole = code.math("trunc", "float64", isNumber ? operand : code.cast("float64", operand));
+  const number = isNumber ? operand : code.cast("float64", operand);
+  const whole = zeroForNaN(context, operand, code.math("trunc", "float64", number));
   if (node.kind !== "assignment") return fixes.replace(node, whole);
   return operand.kind === "name" ? fixes.replace(node, code.write("$0 = $1", operand, whole)) : undefined;
 }
@@ -88,7 +91,7 @@ function check(
   node: Expression,
   operand: Expression,
   isUnsigned: boolean,
-  fix?: () => Fix | undefined,
+  fix?: () => Offer | undefined,
 ): void {
   const { facts, report } = context;
   const large = largeValue(facts, operand);

@@ -3,10 +3,10 @@ import type { Facts } from "../../analysis/facts";
 import { isBinary, isRepeatable, otherOperand, wholeOf } from "../../analysis/shapes";
 import { fractionText } from "../../numbers/format";
 import { ratio } from "../../numbers/rational";
-import { isIntegerKind } from "../../numbers/value";
-import type { Binary } from "../../syntax/tree";
+import { isIntegerKind, maxOf } from "../../numbers/value";
+import type { Binary, Expression } from "../../syntax/tree";
 import { contains } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { canBecome } from "../fixes/widening";
 import { type Context, defineRule, type Report, TYPED_LANGUAGES } from "../rule";
 import { aType, quote } from "../wording";
@@ -109,7 +109,7 @@ function isWrapped(facts: Facts, { value: { parent } }: QuotientUse): boolean {
   return (parent?.kind === "call" || parent?.kind === "new") && facts.hasRole(parent, "decimalFromNumber");
 }
 
-function floatFix(context: Context, division: Binary, use: QuotientUse): Fix | undefined {
+function floatFix(context: Context, division: Binary, use: QuotientUse): Offer | undefined {
   const { facts, fixes } = context;
   const fits = use.decimals ? !use.through : canBecome(facts, division, use.kind);
   if (!fits) return undefined;
@@ -148,13 +148,26 @@ function earlyLevelOf(facts: Facts, division: Binary, product: Binary): keyof Re
   return wholeOf(facts, division.right) !== 2n && isMadeWhole(facts, product) ? "info" : undefined;
 }
 
-function multipliedFirst({ facts, code, fixes }: Context, division: Binary, product: Binary): Fix | undefined {
+function multipliedFirst({ facts, code, fixes }: Context, division: Binary, product: Binary): Offer | undefined {
   const { left, right } = division;
   const factor = otherOperand(product, division);
   const canReorder = isRepeatable(facts, factor) || isRepeatable(facts, division);
-  const reordered =
-    product.left === division
-      ? code.write("$0 * $1 / $2", left, factor, right)
-      : code.write("$0 * $1 / $2", factor, left, right);
-  return canReorder ? fixes.replace(product, reordered, { purpose: "Multiply first" }) : undefined;
+  const [first, second] = product.left === division ? [left, factor] : [factor, left];
+  if (!canReorder) return undefined;
+  const options = { purpose: "Multiply first" };
+  if (facts.kindOf(product) !== "int32" || productFits(facts, first, second))
+    return fixes.replace(product, code.write("$0 * $1 / $2", first, second, right), options);
+  // The product is larger than any step was before, so it needs more room.
+  const wide = code.write("$0 * $1 / $2", code.as("int64", first), second, right);
+  const { parent } = product;
+  const isCast = parent?.kind === "cast" && facts.kindOf(parent) === "int32";
+  return fixes.replace(isCast ? parent : product, code.cast("int32", wide), options);
+}
+
+function productFits(facts: Facts, ...factors: Expression[]): boolean {
+  const sizes = factors.map((factor) => {
+    const range = facts.rangeOf(factor);
+    return range ? Math.max(-Number(range.min), Number(range.max)) : Infinity;
+  });
+  return sizes[0]! * sizes[1]! <= maxOf("int32");
 }

@@ -5,7 +5,7 @@ import { isBitwise, isComparison, isNumericOperator, isShift } from "../../numbe
 import { isFloatKind, type NumericKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
 import { contains, enclosing } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import type { Code, Part } from "../fixes/code";
 import { retyping } from "../fixes/retyping";
 import { canBecome } from "../fixes/widening";
@@ -78,7 +78,7 @@ export function firstOperandOf(operation: Expression): Expression {
 }
 
 /** Widens `operands`, and with them all up to `top`. The variable that `top` initializes follows if it must. */
-export function widen(context: Context, top: Expression, operands: Expression[], kind: NumericKind): Fix | undefined {
+export function widen(context: Context, top: Expression, operands: Expression[], kind: NumericKind): Offer | undefined {
   const { facts, code, fixes } = context;
   const { parent } = top;
   if (parent?.kind === "cast" && facts.kindOf(parent) === kind && !facts.isNullable(top)) {

@@ -11,9 +11,10 @@ import { isComparison } from "../../numbers/operations";
 import { isIntegerKind } from "../../numbers/value";
 import type { Assignment, Binary, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote } from "../wording";
+import { floorRemainder } from "./floor-remainder";
 import { checkRemainderTest } from "./remainder-test";
 
 export const negativeRemainder = defineRule({
@@ -135,11 +136,12 @@ function checkStepBack(context: Context, remainder: Remainder, isIndex: boolean)
   report[isCertain ? "warning" : "info"](remainder, message, ...repairs(context, remainder));
 }
 
-function repairs({ facts, code, fixes }: Context, remainder: Remainder): (Fix | undefined | false)[] {
+function repairs(context: Context, remainder: Remainder): (Offer | undefined | false)[] {
+  const { facts, code, fixes } = context;
   const [dividend, divisor] = sidesOf(remainder);
   const [kind, divisorKind] = [facts.kindOf(dividend), facts.kindOf(divisor)];
   if (!facts.traits.singleNumberType && [kind, divisorKind].some((each) => each && !isIntegerKind(each))) return [];
-  const wrapped = code.idiom("nonNegativeRemainder", dividend, divisor);
+  const wrapped = floorRemainder(context, dividend, divisor);
   if (remainder.kind === "assignment") {
     const keepsKind = (facts.operationKind(remainder) ?? kind) === kind && isRepeatable(facts, dividend);
     return [keepsKind && fixes.replace(remainder, code.write("$0 = $1", dividend, wrapped))];

@@ -20,6 +20,7 @@ import { type Narrowing, narrowingOf } from "./idle-narrowing";
 export const overflowBeforeWidening = defineRule({
   id: "overflow-before-widening",
   languages: TYPED_LANGUAGES,
+  refines: true,
   infoInTests: true,
   docs: {
     summary: "An int product or shift that can overflow before it is made a long or a double",

@@ -6,9 +6,10 @@ import { findWithin, isBinary, otherOperand, outermost, sameExpression, wholeOf 
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import type { Binary, Expression } from "../../syntax/tree";
 import { isExpression } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import type { Context } from "../rule";
 import { quote } from "../wording";
+import { floorRemainder } from "./floor-remainder";
 
 const COUNT_WORDS = vocabulary(`
   length len size count counter index idx position pos offset row rows col cols column columns width height
@@ -90,12 +91,13 @@ function testsNegativeToo(facts: Facts, { use, node }: Test): boolean {
   );
 }
 
-function repair({ facts, code, fixes }: Context, remainder: Binary, test: Test, divisor: bigint): Fix | undefined {
+function repair(context: Context, remainder: Binary, test: Test, divisor: bigint): Offer | undefined {
+  const { facts, code, fixes } = context;
   const { use, node, constant } = test;
   const range = facts.rangeOf(remainder.left);
   const isWhole = !!range?.whole && !facts.isNullable(remainder.left);
   if (divisor !== 2n) {
-    const wrapped = isWhole ? code.idiom("nonNegativeRemainder", remainder.left, remainder.right) : undefined;
+    const wrapped = isWhole ? floorRemainder(context, remainder.left, remainder.right) : undefined;
     return facts.traits.singleNumberType || facts.operationKind(remainder)?.includes("int")
       ? fixes.replace(remainder, wrapped, { within: node })
       : undefined;

@@ -5,7 +5,7 @@ import { isShift } from "../../numbers/operations";
 import { bitWidth, isIntegerKind, isSigned } from "../../numbers/value";
 import type { Assignment, Binary, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { aType, quote, quoteOperand, valueText } from "../wording";
 import { arithmeticShift } from "./arithmetic-shift";
@@ -126,7 +126,7 @@ function picksWord(facts: Facts, node: Shift, count: Expression): boolean {
   );
 }
 
-function fixFor(context: Context, node: Shift, operand: Expression, count: number): Fix | undefined {
+function fixFor(context: Context, node: Shift, operand: Expression, count: number): Offer | undefined {
   const { facts, code, fixes } = context;
   if (facts.traits.singleNumberType) return arithmeticShift(context, node);
   if (node.kind !== "binary" || count > 63) return undefined;

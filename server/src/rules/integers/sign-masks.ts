@@ -2,7 +2,7 @@
 import type { Facts } from "../../analysis/facts";
 import { isBinary, wholeOf } from "../../analysis/shapes";
 import type { Expression } from "../../syntax/tree";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import type { Context } from "../rule";
 import { aType, quote } from "../wording";
 import type { Signed } from "./signed-parts";
@@ -24,7 +24,7 @@ export function maskFix(
   { source, width }: Signed,
   asLong = false,
   within?: Expression,
-): Fix | undefined {
+): Offer | undefined {
   if (width === 32 && isBinary(source, "<<") && (facts.rangeOf(source.left)?.min ?? -1) >= 0)
     return fixes.replace(source.left, code.as("int64", source.left), { within: source });
   const mask = `0x${"F".repeat(width / 4)}${asLong || width === 32 ? "L" : ""}`;

@@ -5,7 +5,7 @@ import { findWithin, isBinary, sameExpression, wholeOf } from "../../analysis/sh
 import { fractionText, rationalText } from "../../numbers/format";
 import { divide, ONE, type Rational, rationalOf } from "../../numbers/rational";
 import type { Call, Expression } from "../../syntax/tree";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { type Context, defineRule } from "../rule";
 import { quote } from "../wording";
 import { bigDecimalMember, isBigDecimal, knownDecimal, namesBigDecimal, terminates } from "./big-decimals";
@@ -122,7 +122,12 @@ function failingExample(top: Rational | undefined, bottom: Rational | undefined)
   return top && prime ? `${rationalText(top)} / ${prime}` : "1 / 3";
 }
 
-function offers(call: Call, dividend: Expression, divisor: Expression, context: Context): (Fix | undefined | false)[] {
+function offers(
+  call: Call,
+  dividend: Expression,
+  divisor: Expression,
+  context: Context,
+): (Offer | undefined | false)[] {
   const { facts, code, fixes } = context;
   // Rounding that follows the division comes too late, but says what is wanted.
   const next = callOn(call);

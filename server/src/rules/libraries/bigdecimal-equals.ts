@@ -1,20 +1,20 @@
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/routes";
 import { wholeOf } from "../../analysis/shapes";
 import { findSupertype } from "../../analysis/types/members";
 import { isPrimitive } from "../../analysis/types/type";
 import { functionNameAt } from "../../analysis/words";
 import { rationalText } from "../../numbers/format";
+import { isUnbounded } from "../../numbers/interval";
 import { equal } from "../../numbers/rational";
 import type { Call, Expression } from "../../syntax/tree";
-import type { Fix } from "../finding";
-import type { Part } from "../fixes/code";
+import type { Offer } from "../finding";
 import { type Context, defineRule } from "../rule";
 import { quote } from "../wording";
-import { bigDecimalMember, isBigDecimal, type KnownDecimal, knownDecimal, namesBigDecimal } from "./big-decimals";
+import { isBigDecimal, type KnownDecimal, knownDecimal, namesBigDecimal } from "./big-decimals";
 import { isComparedWithSource } from "./decimal-round-trips";
 import { receiverOf } from "./members";
 import { spelledName } from "../../analysis/spelled";
+import { sameAmount, type Side, sideOf } from "./same-amount";
 import { haveOneScale, isOne, keepsScale, mayMindScale, minds, takesShortcut } from "./scale-evidence";
 
 const EXAMPLE = "2.0 does not equal 2.00";
@@ -57,7 +57,11 @@ export const bigDecimalEquals = defineRule({
       mayMindScale(call) || takesShortcut(facts, call, [left, right]) || keepsScale(facts, call, [left, right]);
     const level = mayBeMeant || [left, right].some((side) => isOne(facts, side)) ? "info" : "warning";
     if (isBigDecimal(facts, other))
-      return report[level](call, message(facts, call, left, right), ...offers(call, left, right, context));
+      return report[level](
+        call,
+        message(facts, call, left, right),
+        sameValue(call, operandIn(facts, call, left), operandIn(facts, call, right), context),
+      );
     // What a BigDecimal is compared with is most likely one too, but `compareTo` may not take it.
     if (!mayBeBigDecimal(facts, decimal, other)) return;
     // On an `Object`, `equals` is also the test of its class.
@@ -87,14 +91,15 @@ function mayBeBigDecimal(facts: Facts, decimal: Expression, other: Expression): 
 
 function reportOtherClass(call: Call, decimal: Expression, number: Expression, context: Context): void {
   const { facts, code, report } = context;
+  // `valueOf` throws on null, NaN and the infinities, and keeps the noise of a float.
+  const range = facts.kindOf(number) !== "float32" && !facts.isNullable(number) && facts.rangeOf(number);
+  const isConvertible = !!range && !range.nan && !isUnbounded(range.min) && !isUnbounded(range.max);
   const isZero = wholeOf(facts, number) === 0n;
   const boxed = code.write(isZero ? "{java.math.BigDecimal}.ZERO" : "{java.math.BigDecimal}.valueOf($0)", number);
   report.warning(
     call,
     `${quote(facts, call)} is always false: ${quote(facts, number)} is not a BigDecimal`,
-    !!facts.kindOf(number) &&
-      facts.kindOf(number) !== "float32" &&
-      comparison(call, "$0.compareTo($1) == 0", [decimal, boxed], context),
+    isConvertible && sameValue(call, operandIn(facts, call, decimal), { value: boxed, takesNull: false }, context),
   );
 }
 
@@ -120,23 +125,14 @@ function message(facts: Facts, call: Call, left: Expression, right: Expression):
   return `${quote(facts, call)} compares the scale too: ${exampleFor(b ?? a)}`;
 }
 
-function offers(call: Call, left: Expression, right: Expression, context: Context): (Fix | undefined | false)[] {
-  const { facts } = context;
-  const mayBeNull = (operand: Expression): boolean => !bigDecimalMember(facts, originOf(facts, operand));
-  const fix = (template: string, ...parts: Part[]): Fix | undefined => comparison(call, template, parts, context);
-  const plain = fix("$0.compareTo($1) == 0", left, right);
-  // `Objects.equals(a, b)` and `ZERO.equals(a)` are how one allows for null, so there the first fix allows for it too.
-  const isStatic = call.args.length === 2;
-  if (isStatic && mayBeNull(left) && mayBeNull(right))
-    return [fix("$0 == null ? $1 == null : $1 != null && $0.compareTo($1) == 0", left, right), plain];
-  const guarded = "$0 != null && $0.compareTo($1) == 0";
-  if (isStatic && mayBeNull(left)) return [fix(guarded, left, right), plain];
-  return [!mayBeNull(left) && mayBeNull(right) && fix(guarded, right, left), plain];
-}
-
-function comparison(call: Call, template: string, parts: Part[], { code, fixes }: Context): Fix | undefined {
+function sameValue(call: Call, left: Side, right: Side, { code, fixes }: Context): Offer | undefined {
   const { parent } = call;
   if (parent?.kind === "expressionStatement" && !parent.used) return undefined;
-  if (parent?.kind !== "unary" || template.includes("null")) return fixes.replace(call, code.write(template, ...parts));
-  return fixes.replace(parent, code.write(template.replace("==", "!="), ...parts));
+  const isNegated = parent?.kind === "unary";
+  return fixes.replace(isNegated ? parent : call, sameAmount(code, left, right, isNegated));
+}
+
+/** A null receiver throws, with the fix and without. */
+function operandIn(facts: Facts, call: Call, value: Expression): Side {
+  return call.args.includes(value) ? sideOf(facts, value) : { value, takesNull: false };
 }

@@ -6,7 +6,7 @@ import { rationalText, shortestText } from "../../numbers/format";
 import { equal, type Rational, rationalOf, toNumber } from "../../numbers/rational";
 import { isFloat, isFloatKind } from "../../numbers/value";
 import type { Call, Expression, New } from "../../syntax/tree";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import type { Code } from "../fixes/code";
 import { type Context, defineRule } from "../rule";
 import { quote } from "../wording";
@@ -136,7 +136,7 @@ function rebuilt(node: New | Call, { code }: Context, text: Code | Expression | 
   return node.kind === "new" && node.body ? undefined : code.write("new {java.math.BigDecimal}($0)", text);
 }
 
-function offers(node: New | Call, context: Context): (Fix | undefined | false)[] {
+function offers(node: New | Call, context: Context): (Offer | undefined | false)[] {
   const { facts, code, fixes } = context;
   const argument = node.args[0]!;
   const constant = facts.constant(argument);
@@ -145,7 +145,7 @@ function offers(node: New | Call, context: Context): (Fix | undefined | false)[]
   const digits = constant && isSpeltOut && isNoisy(constant) ? digitsOf(facts, argument, constant) : undefined;
   const isFloat32 = facts.kindOf(argument) === "float32";
   const printed = code.write(`{java.lang.${isFloat32 ? "Float" : "Double"}}.toString($0)`, argument);
-  const fromText = (text: Code | undefined): Fix | undefined =>
+  const fromText = (text: Code | undefined): Offer | undefined =>
     node.kind === "new"
       ? fixes.replace(argument, text, { within: node })
       : fixes.replace(node, rebuilt(node, context, text));

@@ -5,7 +5,7 @@ import { isBinary, numberOf, otherOperand } from "../../analysis/shapes";
 import { destinationOf, mentions, vocabulary } from "../../analysis/words";
 import type { Binary, Expression } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import type { Context } from "../rule";
 import { quote } from "../wording";
 import { alternativesOf, callTaking, playsRole, receiverOf } from "./members";
@@ -70,7 +70,7 @@ function asElapsed(
   twin: Expression,
   unit: Unit,
   { facts, code, fixes }: Context,
-): Fix | undefined {
+): Offer | undefined {
   const reads = [node, twin].sort((a, b) => a.start - b.start);
   const [first, second] = reads.map(receiverOf);
   const isDirect = reads.every((read) => read.parent === pair);

@@ -8,7 +8,7 @@ import { isPrimitive } from "../../analysis/types/type";
 import { lookUp } from "../../analysis/names/lookup";
 import type { Call, Expression, MemberAccess, SourceFile } from "../../syntax/tree";
 import { outerSpan } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { type Context, defineRule } from "../rule";
 import { quote } from "../wording";
 import { writesArgument } from "./computations";
@@ -128,7 +128,7 @@ function freeName(facts: Facts, place: MemberAccess): string | undefined {
   return ["text", "s", "digits"].find((name) => !lookUp(facts, { name, wanted: "value" }, place));
 }
 
-function withCulture(call: Call, { facts, code, fixes }: Context): Fix | undefined {
+function withCulture(call: Call, { facts, code, fixes }: Context): Offer | undefined {
   const culture = code.write(INVARIANT);
   const missing = call.args.slice(1).find(isNull);
   if (missing) return fixes.replace(missing, culture, { within: call });

@@ -7,7 +7,7 @@ import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import { rationalText } from "../../numbers/format";
 import { multiply, ratio, rationalOf } from "../../numbers/rational";
 import type { Expression } from "../../syntax/tree";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { type Context, defineRule } from "../rule";
 import { quote } from "../wording";
 import { checkClock } from "./clock-component";
@@ -123,7 +123,7 @@ function constantLength(facts: Facts, origin: Expression): bigint | undefined {
   return length?.denominator === 1n && length.numerator % 1_000_000n === 0n ? length.numerator : undefined;
 }
 
-function asTotal(node: Expression, span: Expression, { facts, code, fixes }: Context): Fix | undefined {
+function asTotal(node: Expression, span: Expression, { facts, code, fixes }: Context): Offer | undefined {
   if (node.kind !== "member") return undefined;
   const total = code.write(`$0${node.optional ? "?" : ""}.Total${node.name}`, span);
   const { parent } = node;

@@ -1,14 +1,13 @@
 import type { Facts } from "../../analysis/facts";
-import { isDeclarationStatement, isLocal } from "../../analysis/flow/writes";
-import { remembered } from "../../analysis/memory";
 import { splitLast } from "../../analysis/names/qualified";
 import { isRepeatable } from "../../analysis/shapes";
 import { conversionOf, isCertain } from "../../analysis/types/conversions";
 import { membersNamed } from "../../analysis/types/members";
+import { sameType } from "../../analysis/types/type";
 import { functionNameAt, mentions, vocabulary } from "../../analysis/words";
-import type { Call, Expression, Node, Variable } from "../../syntax/tree";
-import { contains, enclosing, fileOf, walk } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Call, Expression } from "../../syntax/tree";
+import { enclosing, fileOf } from "../../syntax/walk";
+import type { Offer } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote } from "../wording";
 import { CHECKS, candidateNames, onlyComputes } from "./computations";
@@ -118,38 +117,25 @@ function subjectsOf(facts: Facts, call: Call): Expression[] {
   return root?.kind === "call" || root?.kind === "new" ? [] : call.args.slice(0, isSymmetric ? 2 : 1).filter(isPlace);
 }
 
-function offers(call: Call, { facts, code, fixes }: Context): (Fix | undefined)[] {
+function offers(call: Call, { facts, code, fixes }: Context): (Offer | undefined)[] {
   if (call.parent?.kind !== "expressionStatement" && call.parent?.kind !== "loop") return [];
   const isText = playsRole(facts, call, "fixedDigitsText");
   const value = isText ? code.cast("float64", call) : code.of(call);
   const takes = (target: Expression): boolean => {
     const type = facts.typeOf(target);
     if (isText || type.kind === "unknown") return facts.traits.singleNumberType;
-    return isCertain(conversionOf(facts, { type: facts.typeOf(call) }, type));
+    return isCertain(conversionOf(facts, { type: facts.typeOf(call) }, type)) && updates(facts, call, target);
   };
   return subjectsOf(facts, call)
-    .filter((target) => takes(target) && isAssignable(facts, target))
+    .filter((target) => takes(target) && isRepeatable(facts, target))
     .map((target) => fixes.replace(call, code.write("$0 = $1", target, value)));
 }
 
-function isAssignable(facts: Facts, target: Expression): boolean {
-  if (target.kind === "index") return facts.typeOf(target.object).kind === "array" && isRepeatable(facts, target);
-  const variable = facts.variableOf(target);
-  if (!variable || variable.modifiers.final || !isRepeatable(facts, target)) return false;
-  if (!isLocal(variable)) return fileOf(variable) === facts.file;
-  const isOwn =
-    variable.role === "parameter" ? variable.parent?.parent?.kind !== "lambda" : isDeclarationStatement(variable);
-  return isOwn && !(facts.traits.scoping === "packages" && isCaptured(facts, variable));
+/** The result is a new value for the target, and no fact about it such as its bits, its hash or its order. */
+function updates(facts: Facts, call: Call, target: Expression): boolean {
+  const name = facts.mathFunction(call);
+  if (name) return name !== "exponent" && name !== "ulp";
+  return (
+    sameType(facts.typeOf(call), facts.typeOf(target)) && (!facts.kindOf(call) || facts.kindOf(call) === "decimal")
+  );
 }
-
-/** Java lets a lambda or an inner class use only a local that is never assigned again. */
-const isCaptured = remembered<Variable, boolean>(true, (facts, variable) => {
-  const owner = enclosing(variable, "function");
-  const inner: Node[] = [];
-  walk(owner ?? variable, (node) => {
-    const isInner = node !== owner && (node.kind === "function" || node.kind === "type");
-    if (isInner) inner.push(node);
-    return !isInner;
-  });
-  return facts.definitions.readsOf(variable).some((read) => inner.some((scope) => contains(scope, read)));
-});

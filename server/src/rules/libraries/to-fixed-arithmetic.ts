@@ -6,7 +6,7 @@ import { isPrimitive } from "../../analysis/types/type";
 import { destinationOf, mentions, vocabulary } from "../../analysis/words";
 import type { Assignment, Binary, Call, Expression, SourceFile } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import type { Code, CodeWriter, Part } from "../fixes/code";
 import { type Context, defineRule } from "../rule";
 import { quote } from "../wording";
@@ -129,7 +129,7 @@ function joinedText(facts: Facts, node: Binary | Assignment): string | undefined
 }
 
 /** `(a + b).toFixed(2)`, which is a string as the sum was. */
-function roundedLast(sum: Binary, { facts, code, fixes }: Context): Fix | undefined {
+function roundedLast(sum: Binary, { facts, code, fixes }: Context): Offer | undefined {
   const calls = sidesOf(sum).flatMap((side) => digitsCallOf(facts, side) ?? []);
   const [call, other = call] = calls;
   if (!call || !other || !calls.every((each) => each.parent === sum) || spelledName(call) !== spelledName(other))
@@ -153,7 +153,7 @@ function canBeNumber(facts: Facts, node: Binary | Assignment): boolean {
   return !isTextMember && !isPrimitive(facts.targetType(node), "string");
 }
 
-function asNumbers(node: Binary | Assignment, { facts, code, fixes }: Context): Fix | undefined {
+function asNumbers(node: Binary | Assignment, { facts, code, fixes }: Context): Offer | undefined {
   const texts = sidesOf(node).filter((side) => digitsCallOf(facts, side) || literalText(side) !== undefined);
   const asNumber = (side: Expression): Code | undefined => {
     const written = Number(literalText(side));

@@ -6,7 +6,7 @@ import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../
 import { includes } from "../../numbers/interval";
 import type { Expression, Node } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote } from "../wording";
 import { conversionsInCall, conversionsInTemplate, type HexConversion } from "./hex-conversions";
@@ -151,7 +151,7 @@ function padded(
   { value, text, widen }: HexConversion,
   digits: number,
   { facts, code, fixes }: Context,
-): Fix | undefined {
+): Offer | undefined {
   if (widen) return fixes.fromEdits([widen(digits)], { within: text });
   const range = facts.rangeOf(value);
   const isSigned = !facts.traits.singleNumberType && !!range && range.min >= -128 && includes(range, -1);

@@ -47,6 +47,7 @@ const KNOWN: readonly Known[] = [
 export const approximateConstant = defineRule({
   id: "approximate-constant",
   languages: ALL_LANGUAGES,
+  refines: true,
   docs: {
     summary: "A few digits of π, e or another well-known constant",
     why: "`3.14159` is right to 6 digits where a double holds 16, and every result that is made from it is no better.",

@@ -7,7 +7,7 @@ import type { Rational } from "../../numbers/rational";
 import { isFloat, isIntegerKind, type Value } from "../../numbers/value";
 import type { Expression, Literal, Node } from "../../syntax/tree";
 import { enclosing, isExpression, walk } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { type Context, defineRule, type Report, TYPED_LANGUAGES } from "../rule";
 import { quote, valueText } from "../wording";
 import { describes } from "./precision";
@@ -20,6 +20,7 @@ const LIST_LENGTH = 3;
 export const floatLiteralWidened = defineRule({
   id: "float-literal-widened",
   languages: TYPED_LANGUAGES,
+  refines: true,
   supersedes: ["literal-precision-loss", "approximate-constant"],
   infoInTests: true,
   docs: {
@@ -186,7 +187,7 @@ function floatLiteralsIn(root: Node): Literal[] {
   return found;
 }
 
-function asDoubles({ fixes }: Context, literals: readonly Literal[], within?: Expression): Fix {
+function asDoubles({ fixes }: Context, literals: readonly Literal[], within?: Expression): Offer {
   const edits = literals.map((each) => ({ start: each.start, end: each.end, newText: withoutFloatSuffix(each) }));
   return fixes.fromEdits(edits, { within });
 }

@@ -9,7 +9,8 @@ import { prefixRadix } from "../../numbers/numeral";
 import { equal, isWhole, type Rational, rationalOf } from "../../numbers/rational";
 import { isFloat, isInteger, isIntegerKind, type NumericValue } from "../../numbers/value";
 import type { Expression, Literal } from "../../syntax/tree";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
+import type { Code } from "../fixes/code";
 import { canBecome } from "../fixes/widening";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { aType, quote, typeName, valueText } from "../wording";
@@ -159,7 +160,7 @@ function reportWhole(context: Context, node: Literal, value: NumericValue, writt
   report[level](
     node,
     message,
-    isFreeToBeBig(facts, node) && fixes.replace(node, code.write(`${node.text}n`)),
+    isFreeToBeBig(facts, node) && fixes.replace(node, asBigInteger(context, node, written.numerator)),
     asDouble(context, node, written),
     // The bits stay, but the digits that were meant are gone for good, so this must not be applied unseen.
     fixes.replace(node, code.write(hasFloatSuffix(node) ? `${stored}f` : withPoint(facts, stored)), {
@@ -180,7 +181,13 @@ function isFreeToBeBig(facts: Facts, node: Literal): boolean {
   return carriersOf(facts, signed).every((read) => read === signed || read.parent?.kind === "template");
 }
 
-function asDouble({ facts, code, fixes }: Context, node: Literal, written: Rational): Fix | undefined {
+/** Where there are such literals, it keeps its base and its separators. */
+function asBigInteger({ code }: Context, node: Literal, value: bigint): Code | undefined {
+  const plain = code.whole(value, "bigint");
+  return plain?.text.endsWith("n") ? code.write(`${node.text}n`) : plain;
+}
+
+function asDouble({ facts, code, fixes }: Context, node: Literal, written: Rational): Offer | undefined {
   if (!hasFloatSuffix(node) || !equal(rationalOf(roundToFloat(written, "float64"))!, written)) return undefined;
   return canBecome(facts, node, "float64") ? fixes.replace(node, code.write(withoutFloatSuffix(node))) : undefined;
 }
@@ -189,5 +196,5 @@ function reportExcess(context: Context, node: Literal, value: NumericValue, writ
   const { facts, code, fixes, report } = context;
   const kept = isFloat(value) && isWhole(rationalOf(value)!) && !isWhole(written) ? valueText : shortestText;
   const message = `${quote(facts, node)} has more digits than ${aType(facts, value.kind)} holds: it is the same as ${kept(value)}`;
-  report.info(node, message, fixes.replace(node, code.literal(value), { safe: true }));
+  report.info(node, message, fixes.replace(node, code.literal(value), { cosmetic: true }));
 }

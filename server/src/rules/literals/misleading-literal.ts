@@ -59,7 +59,7 @@ function reportLeadingZero(context: Context, node: Literal): boolean {
   const apparent = BigInt(digits);
   if (actual === apparent) {
     if (node.text.endsWith("l")) return false;
-    const plain = fixes.replace(node, code.whole(actual, kind), { safe: true });
+    const plain = fixes.replace(node, code.whole(actual, kind), { cosmetic: true });
     const subject = `${quote(facts, node)} is ${actual}`;
     if (literal.radix === 8) report.unproven(node, `${subject}, but written this way 010 is octal for 8`, plain);
     else report.info(node, `${subject} only because it has an 8 or a 9: written this way 010 is octal for 8`, plain);
@@ -71,7 +71,7 @@ function reportLeadingZero(context: Context, node: Literal): boolean {
   const stored = isInteger(literal.value) ? literal.value.value : actual;
   const decimal = fitsPlace(facts, node, apparent, kind) && fixes.replace(node, code.whole(apparent, kind));
   const explicit = facts.traits.singleNumberType
-    ? fixes.replace(node, code.write(`0o${actual.toString(8)}`), { safe: true })
+    ? fixes.replace(node, code.write(`0o${actual.toString(8)}`), { cosmetic: true })
     : !isMeant && fixes.replace(node, code.whole(stored, kind), { purpose: "Keep the value" });
   const message = `${quote(facts, node)} is octal: it is ${stored}, not ${apparent}`;
   const padded = array && array.elements.length >= TABLE_LENGTH ? misreadIn(array) : [];
@@ -137,7 +137,7 @@ function reportSuffix({ facts, fixes, report }: Context, node: Literal): void {
   report.info(
     withSign(node),
     `${quote(facts, withSign(node))} is ${value.value}, but its suffix l looks like the digit 1${others}`,
-    fixes.fromEdits(edits, { safe: true }),
+    fixes.fromEdits(edits, { cosmetic: true }),
   );
 }
 

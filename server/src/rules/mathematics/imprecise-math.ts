@@ -20,6 +20,7 @@ import { isRunningProduct } from "./running-product";
 export const impreciseMath = defineRule({
   id: "imprecise-math",
   languages: ALL_LANGUAGES,
+  refines: true,
   docs: {
     summary: "A formula that loses accuracy where another would not",
     why:
@@ -116,7 +117,8 @@ function reportCubeRoot(
   power: Power,
   kind: FloatKind,
 ): void {
-  if (/cbrt/i.test(functionNameAt(node) ?? "")) return;
+  // Where the target has no cube root, this is the way to write one.
+  if (!code.hasMath("cbrt") || /cbrt/i.test(functionNameAt(node) ?? "")) return;
   const outcome = comparison(facts, node, power.base, kind === "float32" ? 343 : 64, "cbrt");
   const mayBeNegative = (facts.rangeOf(power.base)?.min ?? -1) < 0;
   const faults = [outcome, mayBeNegative && "a negative base gives NaN"].filter(Boolean);

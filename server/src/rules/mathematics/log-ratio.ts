@@ -6,7 +6,7 @@ import { includes } from "../../numbers/interval";
 import { isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
 import { contains, enclosing, isExpression } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { powerOf } from "../powers/power";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { quote, valueText } from "../wording";
@@ -163,14 +163,14 @@ function message(facts: Facts, ratio: LogRatio, result: Expression, { input, bas
 
 function dedicatedFunction(facts: Facts, { base }: LogRatio): "log2" | "log10" | undefined {
   const name = base === 2 ? "log2" : base === 10 ? "log10" : undefined;
-  return name && facts.language.spelling.mathFunction(name, "float64") ? name : undefined;
+  return name && facts.language.spelling.mathFunction(name, "float64", facts.target) ? name : undefined;
 }
 
-function offers(context: Context, ratio: LogRatio, cut: Expression | undefined): (Fix | undefined)[] {
+function offers(context: Context, ratio: LogRatio, cut: Expression | undefined): (Offer | undefined)[] {
   return [withDedicatedFunction(context, ratio), cut && byCountingBits(context, ratio, cut)];
 }
 
-function withDedicatedFunction({ facts, code, fixes }: Context, ratio: LogRatio): Fix | undefined {
+function withDedicatedFunction({ facts, code, fixes }: Context, ratio: LogRatio): Offer | undefined {
   const { node, log, argument, factor } = ratio;
   const [name, kind] = [dedicatedFunction(facts, ratio), facts.kindOf(log)];
   if (!name || !isFloatKind(kind) || !contains(node, log)) return undefined;
@@ -185,7 +185,7 @@ function withDedicatedFunction({ facts, code, fixes }: Context, ratio: LogRatio)
 }
 
 /** For `(int) Math.ceil(ratio)` and its like, where the library has no `log2`. */
-function byCountingBits({ facts, code, fixes }: Context, ratio: LogRatio, cut: Expression): Fix | undefined {
+function byCountingBits({ facts, code, fixes }: Context, ratio: LogRatio, cut: Expression): Offer | undefined {
   const { node, log, argument, base } = ratio;
   const [cast, width] = [cut.kind === "cast" ? cut : cut.parent, facts.kindOf(argument)];
   if (base !== 2 || log.parent !== node || node.parent !== cut || (width !== "int32" && width !== "int64"))

@@ -9,7 +9,7 @@ import { ratio, type Rational } from "../../numbers/rational";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Call, Expression } from "../../syntax/tree";
 import { contains, fileOf } from "../../syntax/walk";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
 import { canBecome } from "../fixes/widening";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
 import { quote, valueText } from "../wording";
@@ -110,7 +110,7 @@ function offers(
   division: Binary,
   call: Call,
   { base, exponent }: Power,
-): (Fix | undefined | false)[] {
+): (Offer | undefined | false)[] {
   const kind = facts.kindOf(call) ?? "float64";
   const degree =
     division === exponent && wholeOf(facts, division.left) === 1n ? wholeOf(facts, division.right) : undefined;

@@ -4,9 +4,10 @@ import { carriersOf } from "../../analysis/routes";
 import { isRepeatable, wholeOf } from "../../analysis/shapes";
 import { exactLimit } from "../../numbers/binary-float";
 import { fits } from "../../numbers/interval";
-import { bitWidth, isFloatKind, isIntegerKind } from "../../numbers/value";
+import { bitWidth, isFloatKind, isIntegerKind, isSigned, type NumericKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
-import type { Fix } from "../finding";
+import type { Offer } from "../finding";
+import type { Code } from "../fixes/code";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
 import { aType, caveatOf, idealText, quote, typeName, valueText } from "../wording";
 import { conversionsOf, isWhole, type RoundTrip } from "./conversions";
@@ -101,14 +102,19 @@ function reportReduced({ facts, report }: Context, trip: RoundTrip): void {
 function reportConstant({ facts, code, fixes, report }: Context, trip: RoundTrip, constant: Constant): void {
   const { conversion, target } = trip;
   const exact = constant.ideal?.value.numerator;
-  const safe = constant.isExact && !constant.approximate;
-  const literal = fixes.replace(conversion, code.whole(exact, target), { safe });
-  const shift = trip.isDirect && fixes.replace(conversion, shiftedOne(facts, code, trip, target), { safe });
-  const power =
-    trip.isDirect && target === "bigint" && fixes.replace(conversion, exactPower(facts, code, trip, target), { safe });
+  const inKind = (form: (kind: NumericKind) => Code | undefined): Offer | undefined => {
+    // In C#, a `uint` times an `int` is a `long` only while the `int` is no constant.
+    const instead = fixes.replace(conversion, form(facts.targetKind(conversion) ?? target));
+    return fixes.replace(conversion, form(target), { cosmetic: true, instead });
+  };
+  const literal = inKind((kind) => code.whole(exact, kind));
+  const shift = trip.isDirect && inKind((kind) => shiftedOne(facts, code, trip, kind));
+  const power = trip.isDirect && target === "bigint" && inKind((kind) => exactPower(facts, code, trip, kind));
   // A literal would cut the tie to a named constant.
   const isNamed = [trip.base, trip.exponent].some((operand) => facts.variableOf(operand));
-  const offers = isNamed ? [shift, power, !safe && literal] : [power, literal, shift];
+  const offers = isNamed
+    ? [shift, power, !(constant.isExact && !constant.approximate) && literal]
+    : [power, literal, shift];
   const is = `${quote(facts, conversion)} is ${valueText(constant.value)}${caveatOf(constant)}`;
   if (constant.isExact) return report.info(conversion, `${is}, which needs no floating point`, ...offers);
   const tooLarge =
@@ -179,7 +185,7 @@ function failureText(
     : "loses digits past 9007199254740992: 3^34 is 16677181699666569, and the nearest double is 16677181699666568";
 }
 
-function variableFixes({ facts, code, fixes }: Context, trip: RoundTrip): (Fix | undefined)[] {
+function variableFixes({ facts, code, fixes }: Context, trip: RoundTrip): (Offer | undefined)[] {
   const { base, exponent, conversion, target } = trip;
   if (!trip.isDirect) return [];
   const isSquare = wholeOf(facts, exponent) === 2n && isIntegerKind(facts.kindOf(base)) && isRepeatable(facts, base);
@@ -188,7 +194,15 @@ function variableFixes({ facts, code, fixes }: Context, trip: RoundTrip): (Fix |
     isIntegerKind(target) &&
     facts.language.arithmetic.binaryKind("*", { kind: target }, { kind: facts.kindOf(base)! }) === target;
   const square = fitsSquare ? code.write("$0 * $1", code.as(target, base), base) : undefined;
-  return [shiftedOne(facts, code, trip, target), square, exactPower(facts, code, trip, target)].map((form) =>
-    fixes.replace(conversion, form),
-  );
+  return [
+    fixes.replace(conversion, shiftedOne(facts, code, trip, target), { purpose: shiftLimit(facts, trip) }),
+    ...[square, exactPower(facts, code, trip, target)].map((form) => fixes.replace(conversion, form)),
+  ];
+}
+
+/** Outside these counts a shift starts over, where the power stayed at its limit. */
+function shiftLimit(facts: Facts, { exponent, target }: RoundTrip): string | undefined {
+  if (!isIntegerKind(target)) return undefined;
+  const [range, most] = [facts.rangeOf(exponent), bitWidth(target) - (isSigned(target) ? 2 : 1)];
+  return range && range.min >= 0 && range.max <= most ? undefined : `Shift, for exponents from 0 to ${most}`;
 }

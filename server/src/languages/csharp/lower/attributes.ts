@@ -17,7 +17,8 @@ export function attributeArguments(context: Context, declaration: RawNode): Stat
   const values: Statement[] = [];
   walkRaw(declaration, (node) => {
     if (node.type !== "attribute_argument") return !BODIES.has(node.type);
-    values.push(expressionStatement(lowerExpression(context, node.children.at(-1) ?? node), true));
+    const argument = lowerExpression(context, node.children.at(-1) ?? node);
+    values.push({ ...expressionStatement(argument, true), constant: true });
     return false;
   });
   return values;

@@ -34,6 +34,7 @@ export function lowerFunction(
     returnType: optionalType(context, field(node, "returns") ?? field(node, "type")),
     body: lowerBody(context, field(node, "body") ?? childOfType(node, "block")),
   };
+  if (modifierWords(context, node).includes("readonly")) lowered.readOnly = true;
   if (role === "indexer") lowered.accessors = lowerAccessors(context, node);
   if (owner === "interface_declaration" && !lowered.body && !lowered.accessors) lowered.modifiers.abstract = true;
   const chained = childOfType(node, "constructor_initializer");
@@ -125,6 +126,9 @@ export function lowerProperty(context: Context, node: RawNode, owner: string | u
   const property = variable(context, role, node, field(node, "name"));
   property.modifiers = lowerModifiers(context, node, owner);
   if (accessorsOf(node).every(isGetter)) property.modifiers.final = true;
+  const setter = accessorsOf(node).find((accessor) => !isGetter(accessor));
+  if (setter && field(setter, "name")?.type === "init") property.readOnly = true;
+  if (setter && modifierWords(context, setter).length > 0) property.restrictedSetter = true;
   property.type = optionalType(context, field(node, "type"));
   property.accessors = lowerAccessors(context, node);
   if (owner === "interface_declaration" && !property.accessors) property.modifiers.abstract = true;

@@ -114,7 +114,7 @@ export function lowerOperand(context: Context, node: RawNode): Expression {
       return { kind: "declarationExpression", start: span.start, end: span.end, declaration };
     }
     case "query_expression":
-      return { kind: "opaque", start: span.start, end: span.end, children: queryParts(context, node) };
+      return { kind: "opaque", start: span.start, end: span.end, children: queryParts(context, node), query: true };
     case "ERROR":
       return brokenOpaque(node, context.text);
     default: {

@@ -1,4 +1,15 @@
-import type { Block, Case, Exit, Expression, ForEach, If, Loop, Statement, Try } from "../../../syntax/tree";
+import type {
+  Block,
+  Case,
+  Exit,
+  Expression,
+  ExpressionStatement,
+  ForEach,
+  If,
+  Loop,
+  Statement,
+  Try,
+} from "../../../syntax/tree";
 import { outerSpan } from "../../../syntax/walk";
 import { brokenOpaque, childOfType, childrenOfType, field, fields, spanOf, type RawNode } from "../../tree-sitter/raw";
 import { itemsOf } from "./arguments";
@@ -25,7 +36,7 @@ export function lowerStatements(context: Context, nodes: readonly RawNode[]): St
   return leave(context, statements);
 }
 
-export function expressionStatement(expression: Expression, used?: true): Statement {
+export function expressionStatement(expression: Expression, used?: true): ExpressionStatement {
   return { kind: "expressionStatement", ...spanOf(outerSpan(expression)), expression, used };
 }
 
@@ -193,7 +204,7 @@ function lowerLoop(context: Context, node: RawNode): Loop {
     start: node.start,
     end: node.end,
     form: node.children[0]!.type as Loop["form"],
-    init: items("initializer").flatMap((part) => {
+    init: items("initializer").flatMap((part): Statement[] => {
       if (part.type === "variable_declaration") return lowerVariables(context, part, "local");
       return [expressionStatement(lowerExpression(context, part))];
     }),

@@ -110,6 +110,7 @@ export function lowerParameter(context: Context, node: RawNode): Variable {
   parameter.init = optionalExpression(context, after(node, "="));
   if (parameter.init) parameter.optional = true;
   if (words.includes("this")) parameter.receiver = true;
+  if (words.includes("in") || words.includes("readonly")) parameter.readOnly = true;
   if (words.includes("ref") || words.includes("out") || (type && isReference(type))) parameter.byReference = true;
   return parameter;
 }

@@ -50,7 +50,7 @@ export function annotationValues(context: Context, node: RawNode): Statement[] {
     walkRaw(root, (item) => {
       if (VALUE_HOLDERS.has(item.type)) return !item.hasError;
       const isValue = item.named && item.field !== "name" && item.field !== "key";
-      if (isValue && !PLAIN_VALUES.has(item.type)) values.push(usedStatement(context, item));
+      if (isValue && !PLAIN_VALUES.has(item.type)) values.push({ ...usedStatement(context, item), constant: true });
       return false;
     });
   }

@@ -100,13 +100,9 @@ function lowerLink(context: Context, node: Link, left: Expression): Expression {
 }
 
 function assertion(context: Context, type: ts.TypeNode, operand: Expression, span: Span): Expression {
-  return {
-    kind: "assertion",
-    start: span.start,
-    end: span.end,
-    type: ts.isConstTypeReference(type) ? undefined : lowerType(context, type),
-    operand,
-  };
+  const { start, end } = span;
+  if (ts.isConstTypeReference(type)) return { kind: "assertion", start, end, operand, constant: true };
+  return { kind: "assertion", start, end, type: lowerType(context, type), operand };
 }
 
 function lowerOperand(context: Context, node: ts.Expression, span: Span): Expression {

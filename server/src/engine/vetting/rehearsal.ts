@@ -1,0 +1,212 @@
+// Makes some offers on a copy of the file, and finds which of them do harm.
+import type { Facts } from "../../analysis/facts";
+import { remember } from "../../analysis/flow/definitions";
+import { addTo } from "../../analysis/memory";
+import { outermost } from "../../analysis/shapes";
+import { DEFAULT_SETTINGS, type Draft, type Edit, type Offer, PRESETS, type Settings } from "../../rules/finding";
+import { importEdits } from "../../rules/fixes/fixes";
+import { RULES } from "../../rules/registry";
+import { runRules } from "../../rules/run";
+import type { Node, Span } from "../../syntax/tree";
+import { contains, enclosing, fileOf, isExpression } from "../../syntax/walk";
+import { applyEdits, inOrder } from "../edits";
+import { type Candidate, extentOf } from "./candidates";
+import { compileErrorsIn } from "./compile-errors";
+import { type Effect, effectOf } from "./effects";
+import { type Edited, withFollowUps } from "./follow-up";
+import { type Mark, newMarks, touches, undoing } from "./spans";
+import { areExpressions, type Pair, type Sides, Twins } from "./twins";
+import type { Reanalyse } from "./vet";
+
+export interface Pass {
+  /** Every type and value is proven to stay as it was. */
+  readonly changesNothing: boolean;
+  readonly reach: readonly Span[];
+}
+
+export interface Verdicts {
+  readonly passed: ReadonlyMap<Candidate, Pass>;
+  /** Each with a form of it that may do better. */
+  readonly failed: ReadonlyMap<Candidate, Offer | undefined>;
+  /** Some of these do harm. */
+  readonly suspects: readonly Candidate[];
+}
+
+/** What one offer did in one tree. */
+interface Change extends Effect {
+  readonly candidate: Candidate;
+  /** The function that holds it, or the file. */
+  readonly region: Node;
+}
+
+/** Something that is worse than it was, and the offers that may have done it. */
+interface Blame {
+  readonly candidates: readonly Candidate[];
+  /** The new finding, if that is what it is. */
+  readonly draft?: Draft;
+}
+
+export class Rehearsal {
+  private readonly findingsBefore = new Map<Node, Mark[]>();
+
+  constructor(
+    private readonly trees: readonly Facts[],
+    private readonly reanalyse: Reanalyse,
+    private readonly settings: Settings,
+  ) {}
+
+  /** The offers must stand apart. */
+  run(batch: readonly Candidate[]): Verdicts {
+    const facts = this.trees[0]!;
+    const imports = importEdits(
+      facts,
+      batch.flatMap(({ offer }) => offer.imports),
+    );
+    const edits = inOrder([...imports, ...batch.flatMap(({ offer }) => offer.edits)]);
+    const text = applyEdits(facts.file.text, edits);
+    const edited = this.reanalyse(text);
+    const results = this.trees.map((before, tree) => {
+      const after = edited[tree];
+      return after
+        ? this.runIn({ before, after }, tree, batch, edits)
+        : { changes: [], blames: [{ candidates: batch }] };
+    });
+    const blames = results.flatMap((result): readonly Blame[] => result.blames);
+    const blamed = new Set(blames.flatMap(({ candidates }) => candidates));
+    const failed = failuresOf(facts, blames, { edits, text });
+    return {
+      passed: passesOf(results.flatMap(({ changes }) => changes).filter(({ candidate }) => !blamed.has(candidate))),
+      failed,
+      suspects: batch.filter((candidate) => blamed.has(candidate) && !failed.has(candidate)),
+    };
+  }
+
+  private runIn(
+    sides: Sides,
+    tree: number,
+    batch: readonly Candidate[],
+    edits: readonly Edit[],
+  ): { changes: Change[]; blames: Blame[] } {
+    const twins = new Twins(sides.before.file, sides.after.file);
+    const changes = batch.flatMap((candidate) => changesOf(candidate, tree, sides, twins));
+    return {
+      changes,
+      blames: this.harmsOf(changes, sides, twins, undoing(edits)).map((harm) => blameFor(harm, changes)),
+    };
+  }
+
+  /** Where something is worse than it was, in the text before. */
+  private harmsOf(
+    changes: readonly Change[],
+    sides: Sides,
+    twins: Twins,
+    undo: (mark: Mark) => Mark,
+  ): Omit<Mark, "key">[] {
+    const { before, after } = sides;
+    const regions = widest(changes.map(({ region }) => twins.of(region)));
+    const touched = widest(changes.flatMap((change) => change.touched.map(wholeOf)));
+    const errors = newMarks(
+      touched.flatMap((pair) => compileErrorsIn(before, pair.before)),
+      touched.flatMap((pair) => compileErrorsIn(after, pair.after)).map(undo),
+    );
+    // A finding that its own fix leaves in place counts as new.
+    const mended = new Set(
+      changes.flatMap(({ candidate: { draft } }) => PRESETS.map((each) => identityOf(markOf(draft, each)))),
+    );
+    const earlier = regions.flatMap(({ before: region }) =>
+      remember(this.findingsBefore, region, () => this.findingsIn(before, [region])),
+    );
+    const findings = newMarks(
+      earlier.filter((mark) => !mended.has(identityOf(mark))),
+      this.findingsIn(
+        after,
+        regions.map((pair) => pair.after),
+      ).map(undo),
+    );
+    return [...changes.flatMap(({ harm }) => harm ?? []), ...errors, ...findings];
+  }
+
+  /** Every rule runs, so that a fix is the same whichever rules the user has on. */
+  private findingsIn(facts: Facts, roots: readonly Node[]): Mark[] {
+    return PRESETS.flatMap((preset) => {
+      const settings = { ...DEFAULT_SETTINGS, tolerance: this.settings.tolerance, preset };
+      return runRules(facts, settings, () => {}, RULES, roots).map((fault) => markOf(fault, preset));
+    });
+  }
+}
+
+function changesOf(candidate: Candidate, tree: number, sides: Sides, twins: Twins): Change[] {
+  return candidate.anchors[tree]!.map((anchor) => {
+    const pair = twins.of(anchor);
+    const common = { candidate, region: regionOf(pair.before) };
+    if (areExpressions(pair)) return { ...common, ...effectOf(pair, sides, twins) };
+    // Statements have been joined or parted, or the code no longer parses.
+    const isMisread = pair.before !== anchor;
+    const touched = [twins.of(common.region)];
+    return { ...common, isSame: false, touched, reach: [], harm: isMisread ? extentOf(pair.before) : undefined };
+  });
+}
+
+function regionOf(node: Node): Node {
+  let region: Node | undefined = node.kind === "function" ? node : undefined;
+  for (let above = enclosing(node, "function"); above; above = enclosing(above, "function")) region = above;
+  return region ?? fileOf(node)!;
+}
+
+function wholeOf(pair: Pair): Pair {
+  const [before, after] = [pair.before, pair.after].map((node) => (isExpression(node) ? outermost(node) : node));
+  return { before: before!, after: after! };
+}
+
+/** Each once, and none that lies in another. */
+function widest(pairs: readonly Pair[]): Pair[] {
+  const distinct = new Map(pairs.map((pair) => [pair.before, pair]));
+  const isNested = (node: Node): boolean => {
+    for (let above = node.parent; above; above = above.parent) if (distinct.has(above)) return true;
+    return false;
+  };
+  return [...distinct.values()].filter(({ before }) => !isNested(before));
+}
+
+function markOf(draft: Draft, preset: string): Mark {
+  return { key: `${draft.rule} ${preset}`, start: draft.start, end: draft.end, draft };
+}
+
+function identityOf({ key, start, end }: Mark): string {
+  return `${key} ${start} ${end}`;
+}
+
+/** The offers at that place, or else all that could reach it. */
+function blameFor(harm: Omit<Mark, "key">, changes: readonly Change[]): Blame {
+  const circles = [
+    ({ candidate }: Change) => candidate.claims.some((claim) => touches(claim, harm)),
+    ({ region }: Change) => region.kind === "file" || contains(region, harm),
+    () => true,
+  ];
+  const nearest = circles.find((isIn) => changes.some(isIn))!;
+  return { candidates: [...new Set(changes.filter(nearest).map(({ candidate }) => candidate))], draft: harm.draft };
+}
+
+function passesOf(changes: readonly Change[]): Map<Candidate, Pass> {
+  const passes = new Map<Candidate, { changesNothing: boolean; reach: Span[] }>();
+  for (const { candidate, isSame, reach } of changes) {
+    const pass = remember(passes, candidate, () => ({ changesNothing: true, reach: [] }));
+    pass.changesNothing &&= isSame;
+    pass.reach.push(...reach);
+  }
+  return passes;
+}
+
+/** Those that alone can have done some harm. */
+function failuresOf(facts: Facts, blames: readonly Blame[], edited: Edited): Verdicts["failed"] {
+  const harms = new Map<Candidate, (Draft | undefined)[]>();
+  for (const { candidates, draft } of blames) if (candidates.length === 1) addTo(harms, candidates[0]!, draft);
+  return new Map(
+    [...harms].map(([candidate, drafts]) => {
+      if (!drafts.every((draft) => !!draft)) return [candidate, undefined];
+      // Each preset reports it once.
+      const distinct = new Map(drafts.map((draft) => [identityOf(markOf(draft, "")), draft]));
+      return [candidate, withFollowUps(facts, candidate, [...distinct.values()], edited)];
+    }),
+  );
+}
