@@ -32,6 +32,14 @@ it("offers the fixes, then what applies to the rule", async () => {
   expect(await choose("2 ^ 10", "Fix all")).toBe("f(2 ** 10);\nf(10 ** 3, 3.14159);");
 });
 
+it("reports a merge conflict, and offers no fix for it", async () => {
+  const text = "class A { long a = 10l;\n<<<<<<< HEAD\nint b = 2 ^ 10;\n=======\n>>>>>>> topic\n}";
+  const { client } = await opened(text, "java");
+  await eventually(() => client.wordings(URI)).toEqual([expect.stringContaining("merge conflict")]);
+  expect(await client.codeActions(URI, "10l")).toEqual([]);
+  expect(await client.codeActions(URI, "10l", ["source.fixAll"])).toEqual([]);
+});
+
 it.each([
   [
     "typescript",

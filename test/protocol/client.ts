@@ -148,6 +148,7 @@ export async function startClient(cli: string, capabilities: lsp.ClientCapabilit
 
     replace: (uri: string, part: string, text: string) => change(uri, [{ range: rangeOf(uri, part), text }]),
 
+    wordings: (uri: string) => shown.get(uri)?.map(({ message }) => message),
     /** Each diagnostic on show, as its rule and the text that it marks. */
     marks: (uri: string) => shown.get(uri)?.map(({ code, range }) => `${code}: ${documents.get(uri)?.getText(range)}`),
 

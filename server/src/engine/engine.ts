@@ -5,6 +5,7 @@ import { loadLanguage } from "../languages/registry";
 import type { Settings } from "../rules/finding";
 import type { Language, LanguageId } from "../syntax/language";
 import { LimitError, MAX_FILE_SIZE, tooLarge } from "../syntax/limits";
+import { conflictLine } from "../workspace/conflicts";
 import { affects, type Change, type Consulted, WorkspaceIndex } from "../workspace/index";
 import { Analysis } from "./analysis";
 import type { Document, Finding, Log, Span } from "./api";
@@ -141,6 +142,9 @@ export class Engine {
     this.analyses.delete(document.path);
 
     const isCurrent = kept?.document.language === document.language && kept.document.text === document.text;
+    // Neither side of a conflict is the program yet, and a fix would edit one of them.
+    const line = isCurrent ? undefined : conflictLine(document.text, document.path, language);
+    if (line) throw new LimitError(`it has an unresolved merge conflict, with a marker on line ${line}`);
     const analysis = isCurrent ? kept : new Analysis(document, language, this.index, this.log);
     this.analyses.set(document.path, analysis);
     const [oldest] = this.analyses.keys();

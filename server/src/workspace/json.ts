@@ -41,6 +41,15 @@ export function parseJson<Schema extends v.GenericSchema>(
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [error] = errors;
+  const marker = error && /^<{7,}/m.exec(text);
+  if (marker)
+    return {
+      problem: problemAt(
+        text,
+        { offset: marker.index, length: marker[0].length },
+        "there is an unresolved merge conflict",
+      ),
+    };
   if (error) return { problem: problemAt(text, error, syntaxCause(error)) };
   const start = { offset: 0, length: 1 };
   if (root && root.type !== "object") return { problem: problemAt(text, root, "the file must hold an object, in { }") };

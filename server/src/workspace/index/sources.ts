@@ -4,6 +4,7 @@ import { languageOfPath } from "../../languages/registry";
 import type { Parse } from "../../syntax/language";
 import type { SourceFile } from "../../syntax/tree";
 import { walk } from "../../syntax/walk";
+import { conflictLine } from "../conflicts";
 import { note } from "../journal";
 import { attempt, isWithin, MAX_INDEXED_SIZE, readText, statOf } from "./disk";
 import { outlineOf, outlineText } from "./outline";
@@ -39,13 +40,16 @@ export class Sources {
     return summary;
   }
 
-  /** None for a file that cannot be read or parsed. Its own check reports that. */
+  /** None for a file that cannot be read or parsed, or has a merge conflict. Its own check reports that. */
   outline(file: string, parse: Parse): SourceFile | undefined {
     const kept = this.outlines.get(file);
     if (kept) return kept;
     this.outlined.add(file);
     const text = this.text(file);
-    const tree = text === undefined ? undefined : attempt(() => parse(text, file));
+    const language = { id: languageOfPath(file) ?? "typescript", parse };
+    const tree = attempt(() =>
+      text === undefined || conflictLine(text, file, language) ? undefined : parse(text, file),
+    );
     if (!tree) return void note("outline", file, () => "");
     this.waiting.set(file, tree);
     return this.keepOutline(tree);
