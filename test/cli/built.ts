@@ -6,6 +6,8 @@ import manifest from "../../package.json";
 import { bundle } from "../../scripts/bundle.js";
 import { writeBuild } from "../../scripts/dist.js";
 
+export const NO_GIT_SETTINGS = { GIT_CONFIG_NOSYSTEM: "1", GIT_CONFIG_GLOBAL: os.devNull, XDG_CONFIG_HOME: os.devNull };
+
 /** Builds the CLI for this test file alone, because dist/ may be stale or be rebuilt meanwhile. Gives its path. */
 export function buildCli(): string {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "numlint-build-"));
@@ -17,7 +19,7 @@ export function buildCli(): string {
   return path.join(folder, manifest.bin.numlint);
 }
 
-/** Ignores the colour settings of whoever runs the tests. */
+/** Ignores the colour and git settings of whoever runs the tests. */
 export function environment(extra: Record<string, string> = {}): NodeJS.ProcessEnv {
-  return { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined, ...extra };
+  return { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined, ...NO_GIT_SETTINGS, ...extra };
 }

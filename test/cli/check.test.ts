@@ -40,6 +40,7 @@ describe("check --format json", () => {
         },
       ],
       skipped: [],
+      passedOver: [],
     });
     expect({ status, stderr }).toEqual({ status: 1, stderr: "" });
   });

@@ -1,11 +1,14 @@
 // Which files are found, and what fixing does to them.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
+import { text as textOf } from "node:stream/consumers";
 import { describe, expect, it } from "vitest";
 import { replaceContents } from "../../server/src/workspace/write";
 import { folderWith } from "../scripts/support";
 import { useCli } from "./run";
+import { SAMPLES } from "./samples";
 
 const numlint = useCli();
 
@@ -74,6 +77,72 @@ describe("finding files", () => {
   });
 });
 
+describe("what is passed over", () => {
+  const project = () =>
+    folderWith({
+      ...{ ".gitignore": "local.ts\nlogs", ".numlintrc.json": { ignore: ["old", "*.pb.ts"] }, "package.json": "{}" },
+      ...each(SCRIPT, "a.ts", "a.pb.ts", "a.min.js", "local.ts", "dist/a.js", "dist/b.js", "old/a.ts", "old/in/b.ts"),
+      ...each(SCRIPT, "node_modules/m/a.js", ".cache/a.js", ".git/hook.js", "logs/no-code.txt"),
+      "api.ts": `// @generated\n${SCRIPT}`,
+    });
+  const passedOver = Object.entries({
+    ".cache": "hidden folder",
+    "a.min.js": "generated or minified, as its name says",
+    "a.pb.ts": "ignored by .numlintrc.json",
+    "api.ts": "generated, as its opening comment says",
+    dist: "build output",
+    "local.ts": "ignored by git",
+    node_modules: "dependencies",
+    old: "ignored by .numlintrc.json",
+  }).map(([file, reason]) => ({ file, reason }));
+  const passedIn = (cwd: string, ...args: string[]) =>
+    JSON.parse(numlint(["--format=json", ...args], { cwd }).stdout).passedOver;
+
+  it("is counted, and named with its reason in JSON and under --verbose", () => {
+    const cwd = project();
+    for (const args of [[], ["--cache"], ["--cache"]]) expect(passedIn(cwd, ...args)).toEqual(passedOver);
+    expect(passedIn(cwd, "--shard=1/2").length + passedIn(cwd, "--shard=2/2").length).toBe(passedOver.length);
+    expect(numlint(["--verbose"], { cwd })).toMatchObject({
+      stdout: expect.stringContaining("Checked 1 file, passed over 4 files and 4 folders: 1 warning."),
+      stderr: passedOver.map(({ file, reason }) => `numlint: passed over ${file}: ${reason}\n`).join(""),
+    });
+  });
+
+  it("is not a folder that is also named", () => {
+    expect(passedIn(project(), ".", "dist")).toEqual(passedOver.filter(({ file }) => file !== "dist"));
+  });
+
+  it("is given as the reason why no file was checked", () => {
+    expect(numlint([], { cwd: folderWith({ "dist/a.js": SCRIPT }) })).toMatchObject({
+      status: 0,
+      stderr: "numlint: no file was checked: passed over dist (build output)\n",
+    });
+    expect(numlint([], { cwd: folderWith({ "a.py": "" }) }).stderr).toContain("there is no Java, C#");
+  });
+
+  it("takes in named files with the pre-commit recipe of the manual", () => {
+    const manual = fs.readFileSync(new URL("../../docs/cli.md", import.meta.url), "utf8");
+    const flags = /entry: npx --no-install numlint (.*)/.exec(manual)![1].split(" ");
+    const [cwd, written] = [project(), ["api.ts", "a.min.js", "dist/a.js", "old/a.ts"]];
+    expect(numlint([...flags, ...written], { cwd }).status).toBe(0);
+    expect(filesIn(cwd, ...flags, ...written, "a.ts")).toEqual(["a.ts"]);
+  });
+
+  it("is not a folder of source with a name for output, whose constants other files get too", () => {
+    const { user, declarer, marker } = SAMPLES.find(({ language }) => language === "csharp")!;
+    const cwd = folderWith({ ...marker, [user.name]: user.text, "Coverage/Rates.cs": declarer.text });
+    expect(filesIn(cwd)).toEqual([user.name]);
+  });
+
+  it("is decided anew under --cache when a folder comes to hold source", () => {
+    const { user, declarer, marker } = SAMPLES.find(({ language }) => language === "csharp")!;
+    const cwd = folderWith({ ...marker, [user.name]: user.text, "build/notes.txt": "" });
+    expect(filesIn(cwd, "--cache", user.name)).toEqual([]);
+    fs.writeFileSync(path.join(cwd, "build/Rates.cs"), declarer.text);
+    expect(filesIn(cwd, "--cache", user.name)).toEqual([user.name]);
+  });
+});
+
 describe("fixing", () => {
   const BOTH = "class A { long a = 10l; int b = 2 ^ 10; }\n";
 
@@ -116,6 +185,87 @@ describe("fixing", () => {
       stdout: expect.stringContaining("1 warning"),
     });
     expect(contentsOf(cwd, "a.ts")).toBe(SCRIPT);
+  });
+
+  it("leaves a file with hard links alone", () => {
+    const cwd = folderWith({ "a.ts": SCRIPT });
+    fs.linkSync(path.join(cwd, "a.ts"), path.join(cwd, "twin.txt"));
+    expect(numlint(["--fix-unsafe"], { cwd })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("hard links"),
+    });
+    expect([contentsOf(cwd, "a.ts"), fs.statSync(path.join(cwd, "a.ts")).nlink]).toEqual([SCRIPT, 2]);
+  });
+
+  // Only root can give a file away, or run as someone else.
+  it.runIf(process.getuid?.() === 0)("keeps the owner, and leaves alone what the user may not write", () => {
+    const [user, other] = [65534, 65533];
+    const cwd = folderWith(each(SCRIPT, "mine.ts", "shared.ts", "shut/mine.ts", "theirs.ts"));
+    const owners = { ".": user, "mine.ts": user, "shut/mine.ts": user, "shared.ts": other, "theirs.ts": other };
+    for (const [name, owner] of Object.entries(owners)) fs.chownSync(path.join(cwd, name), owner, user);
+    fs.chmodSync(path.join(cwd, "shared.ts"), 0o664);
+    fs.chmodSync(path.join(numlint.path, "../.."), 0o755);
+    // Root's own Node may lie where no one else can reach it, so the process changes its user once it runs.
+    const asUser = `data:text/javascript,process.setgid(${user});process.setuid(${user})`;
+    const { stderr } = spawnSync(process.execPath, ["--import", asUser, numlint.path, "--fix-unsafe"], { cwd });
+    expect(String(stderr).trimEnd().split("\n")).toEqual([
+      "numlint: shared.ts: not fixed: the file would lose its owner or group",
+      "numlint: shut/mine.ts: not fixed: you may not write to its folder",
+      "numlint: theirs.ts: not fixed: you may not write to the file",
+    ]);
+    expect(filesIn(cwd)).toEqual(["shared.ts", "shut/mine.ts", "theirs.ts"]);
+    expect(fs.readdirSync(cwd).sort()).toEqual(["mine.ts", "shared.ts", "shut", "theirs.ts"]);
+
+    expect(numlint(["--fix-unsafe"], { cwd }).status).toBe(0);
+    expect(fs.statSync(path.join(cwd, "theirs.ts"))).toMatchObject({ uid: other, gid: user });
+  });
+
+  it.skipIf(process.platform === "win32").each([1, 2])("stops at Ctrl-C, with %i threads", async (threads) => {
+    const names = Array.from({ length: 600 }, (_, at) => `${at}.ts`);
+    const cwd = folderWith(each(SCRIPT, ...names));
+    const watcher = fs.watch(cwd);
+    const child = spawn(process.execPath, [numlint.path, "--fix-unsafe", `--threads=${threads}`], { cwd });
+    await once(watcher, "change");
+    child.kill("SIGINT");
+    watcher.close();
+    const [stderr, [, signal]] = await Promise.all([textOf(child.stderr), once(child, "exit")]);
+    const fixed = names.filter((name) => contentsOf(cwd, name) !== SCRIPT);
+    expect([signal, stderr]).toEqual([
+      "SIGINT",
+      expect.stringContaining(`interrupted after fixing ${fixed.length} file`),
+    ]);
+    expect(fixed.length).toBeLessThan(names.length / 2);
+    expect(new Set(fixed.map((name) => contentsOf(cwd, name)))).toEqual(new Set(["f(2 ** 10);\n"]));
+    expect(fs.readdirSync(cwd)).toHaveLength(names.length);
+  });
+
+  it("reports a merge conflict in every format, and fixes neither side", () => {
+    const text = `${SCRIPT}<<<<<<< HEAD\n${SCRIPT}=======\ng(2 ^ 10);\n>>>>>>> topic\n`;
+    const cwd = folderWith({ "a.ts": text });
+    const cause = "it has an unresolved merge conflict, with a marker on line 2";
+    for (const format of ["text", "json", "sarif", "github"]) {
+      const { status, stdout, stderr } = numlint(["--fix-unsafe", "--format", format], { cwd });
+      expect([status, stderr]).toEqual([2, `numlint: skipped a.ts: ${cause}\n`]);
+      expect(stdout).toContain(format === "text" ? "skipped 1" : cause);
+    }
+    expect(contentsOf(cwd, "a.ts")).toBe(text);
+    expect(numlint(["--fix-unsafe", "--stdin-filename=a.ts"], { cwd, input: text }).stdout).toBe(text);
+  });
+
+  it.each(SAMPLES)(
+    "takes no constant from one side of a conflict, in $language",
+    ({ user, declarer, other, marker }) => {
+      const text = `<<<<<<< HEAD\n${declarer.text}=======\n${other}>>>>>>> topic\n`;
+      expect(filesIn(folderWith({ ...marker, [user.name]: user.text, [declarer.name]: text }))).toEqual([]);
+    },
+  );
+
+  it.skipIf(process.platform === "win32")("leaves a file whole when there is no room for the new one", () => {
+    const text = SCRIPT + "// padding\n".repeat(1000);
+    const cwd = folderWith({ "a.ts": text });
+    const limited = ["-c", 'ulimit -f 4; exec "$@"', "sh", process.execPath, numlint.path, "--fix-unsafe"];
+    expect(String(spawnSync("sh", limited, { cwd }).stderr)).toBe("numlint: a.ts: not fixed: file too large\n");
+    expect([contentsOf(cwd, "a.ts"), fs.readdirSync(cwd)]).toEqual([text, ["a.ts"]]);
   });
 
   it("leaves a file alone that has changed since it was read", () => {

@@ -99,6 +99,9 @@ describe("standard input", () => {
 describe("a baseline", () => {
   const OLD = "const a = 2 ^ 10;\nconst b = 10 ^ 3;\n";
 
+  const codesIn = (cwd: string) =>
+    JSON.parse(fs.readFileSync(path.join(cwd, "ci/known.json"), "utf8")).findings.map(({ code }) => code);
+
   function recorded(files: Record<string, string>) {
     const cwd = folderWith({ ...files, "ci/.keep": "" });
     expect(numlint(["--write-baseline", "ci/known.json"], { cwd }).status).toBe(0);
@@ -129,9 +132,50 @@ describe("a baseline", () => {
     expect(numlint(["a.ts", "--write-baseline=ci/known.json"], { cwd }).stderr).toContain("wrote 2 findings");
   });
 
+  it("keeps the entries of the rules that a run leaves out", () => {
+    const { cwd, write } = recorded({ "a.ts": MIXED });
+    write("a.ts", "f(10 ^ 3);");
+    for (const rule of ["xor-as-power", "approximate-constant=off"]) {
+      numlint(["--rule", rule, "--write-baseline=ci/known.json"], { cwd });
+      expect(codesIn(cwd)).toEqual(["3.14159", "10 ^ 3"]);
+    }
+    numlint(["--rule=xor-as-power=error", "--write-baseline=ci/known.json"], { cwd });
+    expect(codesIn(cwd)).toEqual(["10 ^ 3"]);
+  });
+
+  const entry = (code: string) => JSON.stringify({ file: "../b.ts", rule: "xor-as-power", code, line: "{ }" });
+  const [head, x, y, z] = ['{ "version": 1, "findings": [\n', entry("x"), entry("y"), entry("z")];
+
+  it.each([
+    ["in conflict", `${head}<<<<<<< ours\n${x},\n${y}\n=======\n${x},\n${x}\n>>>>>>> theirs\n]}`, ["x", "x", "y"]],
+    [
+      "in conflict, with its base",
+      `${head}<<<<<<< a\r\n${x}\r\n||||||| b\r\n${z}\r\n=======\r\n${y}\r\n>>>>>>> c\r\n]}`,
+      ["x", "y"],
+    ],
+    ["cut short", `${head}${x},\n${y.slice(0, 30)}`, ["x"]],
+    ["badly edited", `${head}${x}, { "file": 1 }]}`, ["x"]],
+    ["empty", "", []],
+    ["full of zeros", "\0".repeat(99), []],
+  ])("is not used but is replaced if it is %s, and keeps what is whole", (_, text, saved) => {
+    const cwd = folderWith({ "ci/known.json": text, "a.ts": "f(2 ^ 10);", "b.ts": "" });
+    expect(numlint(["--baseline=ci/known.json"], { cwd }).status).toBe(2);
+    expect(numlint(["a.ts", "--write-baseline=ci/known.json"], { cwd })).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("replacing a damaged baseline"),
+    });
+    expect(codesIn(cwd)).toEqual(["2 ^ 10", ...saved]);
+  });
+
+  it("does not take the place of a source file", () => {
+    const cwd = folderWith({ "a.ts": OLD });
+    expect(numlint(["--write-baseline", "a.ts"], { cwd }).status).toBe(2);
+    expect(fs.readFileSync(path.join(cwd, "a.ts"), "utf8")).toBe(OLD);
+  });
+
   it.each([
     ['{ "version": 2, "entries": [] }', "format version 2"],
-    ['{ "version": 1,\n<<<<<<< ours', "known.json:2:1"],
+    ['{ "version": 2,\n<<<<<<< ours', "known.json"],
     ['{ "name": "not a baseline" }', "'version' is missing"],
   ])("is neither used nor overwritten if it reads %j", (text, cause) => {
     const cwd = folderWith({ "known.json": text, "a.ts": OLD });
@@ -143,6 +187,24 @@ describe("a baseline", () => {
     }
     expect(fs.readFileSync(path.join(cwd, "known.json"), "utf8")).toBe(text);
   });
+});
+
+it("the configuration and the baseline of release 0.1.0 open whole, and hide what they hid", () => {
+  const cwd = folderWith();
+  fs.cpSync(new URL("fixtures/release-0.1.0", import.meta.url), cwd, { recursive: true });
+  const written = fs.readFileSync(path.join(cwd, "numlint-baseline.json"), "utf8");
+  expect(check(cwd).found).toEqual([
+    "src/Größe.java error xor-as-power",
+    "src/Größe.java error xor-as-power",
+    "src/Limits.cs error xor-as-power",
+    "src/Limits.cs warning nan-comparison",
+    "src/paid.ts warning float-equality",
+    "test/size.ts info xor-as-power",
+  ]);
+  expect(numlint([], { cwd }).stdout).toContain("0.005");
+  expect(check(cwd, "--baseline=numlint-baseline.json")).toEqual({ status: 0, stderr: "", found: [] });
+  numlint(["--write-baseline=numlint-baseline.json"], { cwd });
+  expect(JSON.parse(fs.readFileSync(path.join(cwd, "numlint-baseline.json"), "utf8"))).toEqual(JSON.parse(written));
 });
 
 it.each([

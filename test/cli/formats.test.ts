@@ -1,3 +1,5 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
 import path from "node:path";
 import sarifSchema from "@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json";
 import Ajv from "ajv-draft-04";
@@ -58,6 +60,33 @@ it("GitHub annotations escape names and messages", () => {
     expect.stringMatching(/^::warning file=a%2Cb%25\.ts,line=2,endLine=3,title=numlint \(xor-as-power\)::.*%0AFix: /),
     "",
   ]);
+});
+
+it("GitHub and SARIF name files from the repository's root, wherever the run starts", () => {
+  const root = folderWith({ "repo/.git/HEAD": "", "repo/web/a.ts": "f(2 ^ 10);", "repo/web/b.ts": Buffer.alloc(9) });
+  for (const format of ["--format=github", "--format=sarif"]) {
+    const [top, ...others] = ["repo", "repo/web", "."].map(
+      (at) => numlint([format], { cwd: path.join(root, at) }).stdout,
+    );
+    expect(top).toMatch(/[="]web\/a\.ts[^]*[="]web\/b\.ts|"web\/b\.ts[^]*"web\/a\.ts/);
+    expect(others).toEqual([top, top]);
+  }
+});
+
+it.skipIf(process.platform === "win32")("control characters in a file's name stay text in every output", () => {
+  const name = "a\x1b[2J\n::error::\r\x7f\x9b\u202e\u2028";
+  const cwd = folderWith({ [`${name}.ts`]: "f(2 ^ 10);", [`${name}.cs`]: Buffer.alloc(9), [`${name}.min.js`]: "" });
+  const runs = [
+    ..."text json sarif github".split(" ").map((format) => ["--format", format]),
+    ["--diff", "--fix-unsafe"],
+  ];
+  for (const args of runs) {
+    const { stdout, stderr } = numlint(["--verbose", ...args], { cwd });
+    expect(stdout + stderr).not.toMatch(/(?!\n)[\p{Cc}\u202e\u2028]|^::error::/mu);
+  }
+  expect(JSON.parse(numlint(["--format=json"], { cwd }).stdout).findings[0].file).toBe(`${name}.ts`);
+  execFileSync("git", ["apply"], { cwd, input: numlint(["--diff", "--fix-unsafe"], { cwd }).stdout });
+  expect(fs.readFileSync(path.join(cwd, `${name}.ts`), "utf8")).toBe("f(2 ** 10);");
 });
 
 it("Windows paths are shown with forward slashes", () => {

@@ -1,6 +1,7 @@
 // Reuses the reports of an earlier run, for the files that nothing has changed for.
 import fs from "node:fs";
 import { languageOfPath } from "../engine/api";
+import { holdsSource } from "../workspace/folders";
 import { attempt, entriesOf, statOf } from "../workspace/index/disk";
 import { addEntry, digestOf, type Journal, turnJournalPage } from "../workspace/journal";
 import { readSource } from "../workspace/read";
@@ -28,6 +29,7 @@ const QUESTIONS = new Map<string, (path: string) => unknown>([
   ["stat", statOf],
   ["listing", entriesOf],
   ["bytes", readSource],
+  ["source", holdsSource],
 ]);
 
 export async function runWithCache(

@@ -4,7 +4,7 @@ import type { Engine } from "../engine/engine";
 import { firstFixes } from "../engine/fixing";
 import { type Decoded, withEdits } from "../workspace/encoding";
 import type { Found } from "../workspace/files";
-import { looksGenerated } from "../workspace/generated";
+import { whyGenerated } from "../workspace/generated";
 import { readSource, type Unreadable } from "../workspace/read";
 import { replaceContents } from "../workspace/write";
 import { withoutKnown } from "./baseline";
@@ -44,7 +44,8 @@ export async function checkFile(engine: Engine, job: Job, mode: Mode, store = DI
   if ("reason" in source) return skipped(source.reason);
   const read = store.read(source.path, job.encoding);
   if ("reason" in read) return skipped(read.reason);
-  if (!source.isNamed && looksGenerated(source.path, read.text)) return { file, status: "generated", findings: [] };
+  const reason = source.isNamed ? undefined : whyGenerated(source.path, read.text);
+  if (reason) return { file, status: "passedOver", findings: [], reason };
 
   const document: Document = { path: source.path, language: source.language, text: read.text };
   const result = await engine.check(document, settings);

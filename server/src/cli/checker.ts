@@ -3,6 +3,7 @@ import { Engine } from "../engine/engine";
 import { WorkspaceIndex } from "../workspace/index";
 import { type Journal, turnJournalPage } from "../workspace/journal";
 import { checkFile, type Job, type Mode, type Store } from "./check-file";
+import { isRaised, type StopFlag } from "./interruption";
 import type { FileReport } from "./report";
 import { logFault } from "./status";
 
@@ -11,6 +12,8 @@ export interface Setup {
   /** Those that an editor would have open. They only count where nothing else shows where a project starts. */
   readonly folders: readonly string[];
   readonly keepsJournal: boolean;
+  /** Only a run that writes files has one. */
+  readonly stop?: StopFlag;
 }
 
 export interface Outcome {
@@ -40,10 +43,13 @@ export class Checker {
   }
 
   async check(jobs: readonly Job[]): Promise<BatchResult> {
-    const { mode, keepsJournal } = this.setup;
+    const { mode, keepsJournal, stop } = this.setup;
     const outcomes: Outcome[] = [];
     for (const job of jobs) {
-      const report = await checkFile(this.engine, job, mode, this.store);
+      const report: FileReport =
+        stop && (await isRaised(stop))
+          ? { file: job.file, status: "skipped", findings: [], failure: "interrupted" }
+          : await checkFile(this.engine, job, mode, this.store);
       outcomes.push({ report, consulted: keepsJournal ? this.engine.filesUsedBy(job.source.path) : [] });
       this.engine.forget(job.source.path);
     }

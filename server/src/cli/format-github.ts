@@ -1,15 +1,17 @@
 // Workflow commands, which GitHub Actions shows as annotations.
 import type { Severity } from "../engine/api";
 import { printable } from "../explain/text";
+import { fromRepositoryRoot } from "./paths";
 import { failuresOf, type Located, type Report } from "./report";
 
 const COMMANDS: Record<Severity, string> = { info: "notice", warning: "warning", error: "error" };
 
-export function formatGitHub(report: Report): string {
+export function formatGitHub(shown: Report): string {
+  const report = fromRepositoryRoot(shown);
   return [
     ...report.flatMap(({ file, findings }) => findings.map((finding) => annotationOf(file, finding))),
     ...failuresOf(report).map(({ file, reason }) =>
-      command("error", { file, title: "numlint could not handle this file" }, reason),
+      command("error", { file, title: "numlint could not handle this file" }, printable(reason)),
     ),
   ].join("");
 }
@@ -24,7 +26,7 @@ function annotationOf(file: string, { severity, rule, message, range: { start, e
 
 function command(name: string, properties: Readonly<Record<string, string | number>>, message: string): string {
   const pairs = Object.entries(properties).map(
-    ([key, value]) => `${key}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`,
+    ([key, value]) => `${key}=${printable(String(value).replace(/[%\r\n:,]/g, encodeURIComponent))}`,
   );
   return `::${name} ${pairs.join(",")}::${message.replace(/[%\r\n]/g, encodeURIComponent)}\n`;
 }

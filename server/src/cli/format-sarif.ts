@@ -6,12 +6,15 @@ import type * as Sarif from "sarif";
 import { version } from "../../../package.json";
 import type { Severity } from "../engine/api";
 import { CATALOGUE, RULE_IDS, type RuleEntry, rulePage } from "../engine/catalogue";
+import { jsonText } from "./json-text";
+import { fromRepositoryRoot } from "./paths";
 import { failuresOf, type FileReport, type Located, type Range, type Report } from "./report";
 
 const LEVELS: Record<Severity, Sarif.Result.level> = { info: "note", warning: "warning", error: "error" };
 const ROOT = "%SRCROOT%";
 
-export function formatSarif(report: Report): string {
+export function formatSarif(shown: Report): string {
+  const report = fromRepositoryRoot(shown);
   const failures = failuresOf(report).map(({ file, reason }): Sarif.Notification => {
     return {
       level: "error",
@@ -26,7 +29,7 @@ export function formatSarif(report: Report): string {
     results: report.flatMap(resultsOf),
   };
   const log: Sarif.Log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
-  return `${JSON.stringify(log, null, 2)}\n`;
+  return `${jsonText(log, 2)}\n`;
 }
 
 function describeRule(entry: RuleEntry): Sarif.ReportingDescriptor {

@@ -33,14 +33,16 @@ export function summarize(report: Report): string {
   });
   const total = (amount: (file: FileReport) => number | boolean | undefined): number =>
     report.reduce((sum, file) => sum + Number(amount(file) ?? 0), 0);
-  const [checked, skipped, generated] = (["checked", "skipped", "generated"] as const).map((each) =>
-    total(({ status }) => status === each),
+  const [checked, skipped, passedOver] = (["checked", "skipped", "passedOver"] as const).map((each) =>
+    total(({ status, isFolder }) => status === each && !isFolder),
   );
+  const folders = total((file) => file.isFolder);
+  const left = [passedOver && counted(passedOver, "file"), folders && counted(folders, "folder")].filter(Boolean);
   const [fixed, known] = [total((file) => file.fixed), total((file) => file.known)];
   const files = [
     `Checked ${counted(checked!, "file")}`,
     skipped && `skipped ${skipped}`,
-    generated && `passed over ${generated} generated`,
+    left.length > 0 && `passed over ${left.join(" and ")}`,
   ];
   const sentences = [
     `${files.filter(Boolean).join(", ")}: ${counts.join(", ") || "no findings"}.`,

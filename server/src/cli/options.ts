@@ -25,6 +25,8 @@ export interface CheckOptions {
   readonly config?: string;
   readonly encoding?: string;
   readonly quiet?: true;
+  readonly verbose?: true;
+  readonly passOver?: true;
   readonly maxWarnings?: number;
   readonly fix?: true;
   readonly fixUnsafe?: true;
@@ -47,6 +49,12 @@ export function addCheckOptions(command: Command): Command {
     .option("--config <file>", "use this in place of the nearest .numlintrc.json")
     .option("--encoding <name>", "the code page of files that are not UTF-8 or UTF-16", encodingName)
     .option("--quiet", "leave out info findings")
+    .option("--verbose", "name each file and folder that is passed over, with the reason")
+    .addOption(
+      new Option("--pass-over", "pass over generated and ignored files even if they are named").conflicts(
+        "stdinFilename",
+      ),
+    )
     .option("--max-warnings <count>", "pass with up to this many warnings", count)
     .option("--fix", "apply the fixes that keep each value bit for bit")
     .option("--fix-unsafe", "also apply those that change a value on purpose")

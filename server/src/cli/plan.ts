@@ -4,15 +4,22 @@ import path from "node:path";
 import type { Settings } from "../engine/api";
 import { type ConfigFile, readConfigFile } from "../workspace/config/config-file";
 import { Configs, settingsFrom } from "../workspace/config/configs";
-import { findSources, type Found, namedFile } from "../workspace/files";
+import { foldersAbove, type Found, isFound, type Met, namedFile, type PassedOver, search } from "../workspace/files";
 import { describeProblem } from "../workspace/json";
 import { baselineKey, readBaseline } from "./baseline";
 import type { Job } from "./check-file";
 import type { CheckOptions } from "./options";
 import { shownPath } from "./paths";
-import { printError, UsageError } from "./status";
+import type { FileReport, Report } from "./report";
+import { UsageError } from "./status";
 
-export function plan(paths: readonly string[], options: CheckOptions): Job[] {
+export interface Plan {
+  readonly jobs: readonly Job[];
+  /** What is passed over without being read. */
+  readonly passedOver: Report;
+}
+
+export function plan(paths: readonly string[], options: CheckOptions): Plan {
   const given = options.config === undefined ? undefined : givenConfig(options.config);
   const baseline = options.baseline === undefined ? undefined : readBaseline(options.baseline);
   const configs = new Configs();
@@ -21,29 +28,45 @@ export function plan(paths: readonly string[], options: CheckOptions): Job[] {
   for (const each of paths)
     configOf(path.resolve(each, fs.existsSync(each) && fs.statSync(each).isDirectory() ? "any" : ""));
 
-  const jobs = sourcesOf(paths, options).flatMap((source): Job[] => {
-    const config = configOf(source.path);
-    const file = shownPath(source.path);
-    if (config?.ignores(source.path)) {
-      if ("isNamed" in source && source.isNamed) printError(`${file} is ignored by ${shownPath(config.path)}`);
-      return [];
-    }
-    const known = baseline?.get(baselineKey(source.path)) ?? [];
-    return [
-      {
+  const met = sourcesOf(paths, options);
+  const found = met.filter(isFound);
+  const ignored = new Set(found.filter((source) => configOf(source.path)?.ignores(source.path)));
+  const jobs = found
+    .filter((source) => !ignored.has(source))
+    .map((source): Job => {
+      const config = configOf(source.path);
+      return {
         source,
-        file,
-        known,
+        file: shownPath(source.path),
+        known: baseline?.get(baselineKey(source.path)) ?? [],
         settings: settingsOf(source.path, config, options),
         encoding: options.encoding ?? config?.encoding,
-      },
-    ];
+      };
+    });
+  const inUse = new Set(ignored.size > 0 ? jobs.flatMap(({ source }) => foldersAbove(source.path)) : []);
+  const left = met.flatMap((each) => {
+    if (!isFound(each)) return [reportOn(each)];
+    return ignored.has(each) ? [ignoredBy(configOf(each.path)!, each, inUse)] : [];
   });
   const { index, count } = options.shard ?? { index: 1, count: 1 };
-  return jobs.filter((_, position) => position % count === index - 1);
+  const share = <Item>(items: Item[]): Item[] => items.filter((_, position) => position % count === index - 1);
+  return { jobs: share(jobs), passedOver: share([...new Map(left.map((each) => [each.file, each])).values()]) };
 }
 
-function sourcesOf(paths: readonly string[], { stdinFilename }: CheckOptions): Found[] {
+function reportOn({ path: target, passedOver: reason, isFolder }: PassedOver): FileReport {
+  return { file: shownPath(target), status: "passedOver", findings: [], reason, isFolder };
+}
+
+/** The outermost ignored folder in which nothing is checked stands for the files in it. */
+function ignoredBy(config: ConfigFile, source: Found, inUse: ReadonlySet<string>): FileReport {
+  const isNamed = "isNamed" in source && source.isNamed;
+  const isWhole = (folder: string): boolean => !inUse.has(folder) && config.ignores(folder);
+  const folder = isNamed ? undefined : foldersAbove(source.path).findLast(isWhole);
+  const passedOver = `ignored by ${shownPath(config.path)}`;
+  return { ...reportOn({ path: folder ?? source.path, passedOver, isFolder: !!folder }), isNamed };
+}
+
+function sourcesOf(paths: readonly string[], { stdinFilename, passOver }: CheckOptions): Met[] {
   if (stdinFilename !== undefined) {
     if (paths.some((each) => each !== "-")) throw new UsageError("--stdin-filename takes the place of paths");
     return [namedFile(path.resolve(stdinFilename))];
@@ -51,7 +74,7 @@ function sourcesOf(paths: readonly string[], { stdinFilename }: CheckOptions): F
   if (paths.includes("-")) throw new UsageError("standard input needs --stdin-filename, to tell its language");
   const missing = paths.find((each) => !fs.existsSync(each));
   if (missing !== undefined) throw new UsageError(`no such file or folder: '${missing}'`);
-  return findSources(paths.length > 0 ? paths : ["."]);
+  return search(paths.length > 0 ? paths : ["."], passOver);
 }
 
 function givenConfig(file: string): ConfigFile | undefined {
@@ -62,6 +85,13 @@ function givenConfig(file: string): ConfigFile | undefined {
 function sound(config: ConfigFile | undefined): ConfigFile | undefined {
   if (config?.problem) throw new UsageError(describeProblem(shownPath(config.path), config.problem));
   return config;
+}
+
+/** Whether the flags leave a rule out of the run. */
+export function isLeftOut(id: string, { rule = [] }: CheckOptions): boolean {
+  const own = rule.filter((choice) => choice.id === id);
+  if (own.findLast(({ level }) => level)?.level === "off") return true;
+  return own.length === 0 && rule.some(({ level }) => !level);
 }
 
 /** Flags outrank the configuration. */

@@ -33,10 +33,15 @@ export interface Located extends Identity {
 export interface FileReport {
   /** Relative to the working directory, with forward slashes. */
   readonly file: string;
-  readonly status: "checked" | "generated" | "skipped";
+  readonly status: "checked" | "passedOver" | "skipped";
   readonly findings: readonly Located[];
   /** Why it was skipped, or why its fixes were not written. */
   readonly failure?: string;
+  /** Why it was passed over. */
+  readonly reason?: string;
+  readonly isFolder?: boolean;
+  /** It was passed over though the user named it. */
+  readonly isNamed?: boolean;
   readonly fixed?: number;
   /** How many findings the baseline hid. */
   readonly known?: number;
@@ -48,6 +53,10 @@ export type Report = readonly FileReport[];
 
 export function failuresOf(report: Report): { file: string; reason: string }[] {
   return report.flatMap(({ file, failure }) => (failure === undefined ? [] : { file, reason: failure }));
+}
+
+export function passedOverIn(report: Report): { file: string; reason: string }[] {
+  return report.flatMap(({ file, reason }) => (reason === undefined ? [] : { file, reason }));
 }
 
 export function countOf(report: Report, severity: Severity): number {

@@ -3,8 +3,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { languageOfPath } from "../languages/registry";
 import type { LanguageId } from "../syntax/language";
-import { hasGeneratedName, isOutputAtTop, isPassedOver } from "./generated";
-import { GitIgnore } from "./gitignore";
+import { mayHoldCode, whyPassedOver } from "./folders";
+import { hasGeneratedName } from "./generated";
+import { GitIgnore } from "./git/ignore";
+import { attempt, isWithin } from "./index/disk";
 import { reasonOf, type Unreadable } from "./read";
 import { isVideo } from "./video";
 
@@ -19,14 +21,45 @@ export interface Source {
 /** A file to check, or a file or folder that cannot be checked. */
 export type Found = Source | (Unreadable & { readonly path: string });
 
-/** Each file once, in an order that is the same on every machine. */
+/** A file or folder that is left out on purpose. */
+export interface PassedOver {
+  readonly path: string;
+  readonly passedOver: string;
+  readonly isFolder: boolean;
+}
+
+export type Met = Found | PassedOver;
+
+const IGNORED = "ignored by git";
+const VERSION_CONTROL = new Set([".git", ".hg", ".svn", ".jj"]);
+
 export function findSources(roots: readonly string[]): Found[] {
-  const byPath = new Map<string, Found>();
-  for (const found of roots.flatMap((root) => named(path.resolve(root)))) {
-    if (!byPath.has(found.path) || ("isNamed" in found && found.isNamed)) byPath.set(found.path, found);
-  }
-  const sortKey = (found: Found): string => found.path.replaceAll(path.sep, "/");
-  return [...byPath.values()].sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
+  return search(roots).filter(isFound);
+}
+
+export function isFound(met: Met): met is Found {
+  return !("passedOver" in met);
+}
+
+/**
+ * Each path once, in an order that is the same on every machine. With `passesOverNamed`, a named file fares as it would
+ * in a search of the working directory.
+ */
+export function search(roots: readonly string[], passesOverNamed = false): Met[] {
+  const targets = roots.map((root) => path.resolve(root));
+  const sought = new Set(passesOverNamed ? targets.filter((each) => languageOfPath(each) && !isFolder(each)) : []);
+  const all = [...targets.filter((each) => !sought.has(each)).flatMap(named), ...asFound(sought)];
+
+  const byPath = new Map<string, Met>();
+  for (const met of all) if (rank(met) > rank(byPath.get(met.path))) byPath.set(met.path, met);
+  // One path may pass over a folder that another names.
+  for (const target of targets.filter(isFolder)) if (rank(byPath.get(target)) === 1) byPath.delete(target);
+  return sortedByPath([...byPath.values()], (met) => met.path);
+}
+
+export function sortedByPath<Item>(items: readonly Item[], pathOf: (item: Item) => string): Item[] {
+  const keyed = items.map((item) => ({ item, key: pathOf(item).replaceAll(path.sep, "/") }));
+  return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ item }) => item);
 }
 
 /** What the user names is never passed over in silence. */
@@ -37,15 +70,40 @@ export function namedFile(file: string): Found {
     : { path: file, reason: "not a Java, C#, TypeScript or JavaScript file" };
 }
 
-function named(target: string): Found[] {
+/** The folders that hold a path, the nearest first. */
+export function foldersAbove(target: string): string[] {
+  const parent = path.dirname(target);
+  return parent === target ? [] : [parent, ...foldersAbove(parent)];
+}
+
+/** Of two ways to come to one path, the one that does more with it counts. */
+function rank(met: Met | undefined): number {
+  if (!met) return 0;
+  if (!isFound(met)) return 1;
+  return "isNamed" in met && met.isNamed ? 3 : 2;
+}
+
+function named(target: string): Met[] {
   try {
-    return fs.statSync(target).isDirectory() ? inFolder(target, GitIgnore.above(target), true) : [namedFile(target)];
+    return fs.statSync(target).isDirectory() ? inFolder(target, GitIgnore.in(target), true) : [namedFile(target)];
   } catch (error) {
     return [{ path: target, reason: reasonOf(error) }];
   }
 }
 
-function inFolder(folder: string, outer: GitIgnore, isTop: boolean): Found[] {
+/** Goes down to these files alone. */
+function asFound(files: ReadonlySet<string>): Met[] {
+  const cwd = process.cwd();
+  const only = new Set([...files].flatMap((file) => [file, ...foldersAbove(file)]));
+  const tops = new Set([...files].map((file) => (isWithin(cwd, file) ? cwd : path.dirname(file))));
+  const met = [...tops].flatMap((top) => inFolder(top, GitIgnore.in(top), true, only));
+  // A name may be spelled in another case than the folder lists it.
+  const reached = new Set(met.map((each) => each.path));
+  const missed = [...files].filter((file) => ![file, ...foldersAbove(file)].some((each) => reached.has(each)));
+  return [...met, ...missed.map(namedFile)];
+}
+
+function inFolder(folder: string, rules: GitIgnore, isTop: boolean, only?: ReadonlySet<string>): Met[] {
   let entries: fs.Dirent[];
   try {
     entries = fs.readdirSync(folder, { withFileTypes: true });
@@ -53,21 +111,32 @@ function inFolder(folder: string, outer: GitIgnore, isTop: boolean): Found[] {
     return [{ path: folder, reason: reasonOf(error) }];
   }
   const names = entries.map(({ name }) => name);
-  const rules = names.includes(".gitignore") || names.includes(".git") ? outer.within(folder) : outer;
-  return entries.flatMap((entry): Found[] => {
+  return entries.flatMap((entry): Met[] => {
     const target = path.join(folder, entry.name);
-    if (entry.isDirectory()) {
-      const isOutput = isPassedOver(entry.name, names) || (isTop && isOutputAtTop(target, names));
-      return isOutput || rules.ignores(target, true) ? [] : inFolder(target, rules, false);
-    }
-    const language = languageOfPath(target);
-    if (!language || hasGeneratedName(entry.name) || rules.ignores(target, false)) return [];
-    const isOther = entry.isSymbolicLink() ? leadsToFolder(target) : entry.isFile() && isVideo(target);
-    return isOther ? [] : [{ path: target, language, isNamed: false }];
+    if (VERSION_CONTROL.has(entry.name) || (only && !only.has(target))) return [];
+    // Links to folders are not followed, since they may loop. A broken link is reported when it is read.
+    if (entry.isSymbolicLink() && isFolder(target)) return passedFolder(target, "link to a folder");
+    if (!entry.isDirectory()) return metFile(target, entry, rules);
+    const reason = rules.ignores(target, true) ? IGNORED : whyPassedOver(target, names, isTop);
+    return reason ? passedFolder(target, reason) : inFolder(target, rules.within(target), false, only);
   });
 }
 
-/** Links to folders are not followed, since they may loop. A broken link is reported when it is read. */
-function leadsToFolder(link: string): boolean {
-  return fs.existsSync(link) && fs.statSync(link).isDirectory();
+/** One with no code in it is not worth a mention. */
+function passedFolder(folder: string, reason: string): PassedOver[] {
+  return mayHoldCode(folder) ? [{ path: folder, passedOver: reason, isFolder: true }] : [];
+}
+
+function metFile(file: string, entry: fs.Dirent, rules: GitIgnore): Met[] {
+  const language = languageOfPath(file);
+  if (!language) return [];
+  const passed = (reason: string): Met[] => [{ path: file, passedOver: reason, isFolder: false }];
+  if (rules.ignores(file, false)) return passed(IGNORED);
+  if (hasGeneratedName(entry.name)) return passed("generated or minified, as its name says");
+  if (entry.isFile() && isVideo(file)) return passed("video, not TypeScript");
+  return [{ path: file, language, isNamed: false }];
+}
+
+function isFolder(target: string): boolean {
+  return attempt(() => fs.statSync(target))?.isDirectory() === true;
 }

@@ -1,8 +1,8 @@
 // Notes what a run learns from the disk, so that a later run can tell whether its results still hold.
 import { createHash } from "node:crypto";
 
-/** "summary" and "outline" are what the index makes of a source file's bytes. */
-export type Topic = "stat" | "listing" | "bytes" | "summary" | "outline";
+/** "summary" and "outline" are what the index makes of a source file's bytes. "source" is whether a folder holds any. */
+export type Topic = "stat" | "listing" | "bytes" | "summary" | "outline" | "source";
 
 /** By "TOPIC PATH". */
 export type Journal = Map<string, string>;

@@ -14,7 +14,8 @@ export function readSource(path: string, codePage?: string, limit = MAX_FILE_SIZ
   return "reason" in bytes ? bytes : sourceFrom(bytes, codePage);
 }
 
-function readBytes(path: string, limit: number): Buffer | Unreadable {
+/** It is not noted in the journal. */
+export function readBytes(path: string, limit: number): Buffer | Unreadable {
   try {
     const stat = fs.statSync(path);
     // Reading a pipe or a device might never end.

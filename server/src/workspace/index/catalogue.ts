@@ -6,7 +6,7 @@ import { addTo } from "../../analysis/memory";
 import { splitLast } from "../../analysis/names/qualified";
 import { languageOfPath } from "../../languages/registry";
 import { entriesOf, isWithin, statOf } from "./disk";
-import { isPassedOver } from "../generated";
+import { isPassedOver } from "../folders";
 import type { CataloguedLanguage } from "./markers";
 import type { Sources } from "./sources";
 import { Key } from "./summary";
@@ -89,7 +89,7 @@ export class Catalogue {
       for (const entry of entries) {
         const file = folder + path.sep + entry.name;
         if (entry.isDirectory()) {
-          if (!isPassedOver(entry.name, names)) pending.push(file);
+          if (!isPassedOver(file, names)) pending.push(file);
         } else if (languageOfPath(entry.name) === this.language && (entry.isFile() || this.leadsOutside(file))) {
           this.add(file, folder);
         }

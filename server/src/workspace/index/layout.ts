@@ -2,7 +2,7 @@
 import os from "node:os";
 import path from "node:path";
 import { remember } from "../../analysis/flow/definitions";
-import { isPassedOver } from "../generated";
+import { isPassedOver } from "../folders";
 import { entriesOf, isWithin } from "./disk";
 import { type CataloguedLanguage, isMarker, marksModule } from "./markers";
 
@@ -11,6 +11,7 @@ const REPOSITORIES = new Set([".git", ".hg", ".svn", ".jj"]);
 /** Remembers what it reads, so it is replaced when a build file or a folder changes. */
 export class Layout {
   private readonly markers = new Map<string, readonly string[]>();
+  private readonly passedOver = new Map<string, boolean>();
   private readonly shared = [os.homedir(), os.tmpdir(), "/tmp", "/var/tmp", "/private/tmp"].map((each) =>
     path.resolve(each),
   );
@@ -50,7 +51,8 @@ export class Layout {
   reaches(root: string, file: string): boolean {
     if (!isWithin(root, file)) return false;
     for (let folder = path.dirname(file); folder.length > root.length; folder = path.dirname(folder)) {
-      if (isPassedOver(path.basename(folder), this.markersIn(path.dirname(folder)))) return false;
+      if (remember(this.passedOver, folder, () => isPassedOver(folder, this.markersIn(path.dirname(folder)))))
+        return false;
     }
     return true;
   }

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { addTo } from "../../analysis/memory";
 import { asObject, asStrings, entriesOf, type JsonObject, readJson } from "./disk";
-import { isPassedOver } from "../generated";
+import { isPassedOver } from "../folders";
 import { substitute } from "./tsconfig";
 
 /** As deep as `packages/group/name`. */
@@ -24,8 +24,8 @@ export function packagesUnder(root: string): Map<string, Package[]> {
     const manifest = depth > 0 && names.includes("package.json") && readJson(path.join(folder, "package.json"));
     if (manifest && typeof manifest.name === "string") addTo(packages, manifest.name, { folder, manifest });
     if (manifest || depth === MAX_DEPTH) continue;
-    for (const entry of entries.filter((each) => each.isDirectory() && !isPassedOver(each.name, names))) {
-      pending.push({ folder: path.join(folder, entry.name), depth: depth + 1 });
+    for (const inner of entries.filter((each) => each.isDirectory()).map(({ name }) => path.join(folder, name))) {
+      if (!isPassedOver(inner, names)) pending.push({ folder: inner, depth: depth + 1 });
     }
   }
   return packages;
