@@ -56,11 +56,15 @@ export async function findingsIn(
   name?: string,
   target = NEW_TARGETS[language],
 ) {
-  const facts = await analyse(language, text, name, target);
-  const reanalyse = (edited: string) => [
-    new Facts(facts.language.parse(edited, facts.file.path), facts.language, facts.project),
-  ];
-  return vetFixes(draftsIn(facts, preset), [facts], reanalyse, DEFAULT_SETTINGS);
+  return findingsOf(await analyse(language, text, name, target), preset);
+}
+
+export function findingsOf(facts: Facts, preset: Preset) {
+  return vetFixes(draftsIn(facts, preset), [facts], (edited) => [withText(facts, edited)], DEFAULT_SETTINGS);
+}
+
+export function withText({ language, file, project }: Facts, text: string): Facts {
+  return new Facts(language.parse(text, file.path), language, project);
 }
 
 export function draftsIn(facts: Facts, preset: Preset) {

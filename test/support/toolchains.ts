@@ -22,6 +22,8 @@ export interface CSharpOptions {
   roslyn?: boolean;
   /** Compiles code that has no entry point. The result cannot be run. */
   library?: boolean;
+  /** Compiles against .NET Standard 2.0, with the C# 7.3 that goes with it. */
+  netstandard?: boolean;
   /** Further options for csc. */
   flags?: string[];
 }
@@ -108,9 +110,12 @@ export function compileCSharp(sources: Sources, options: CSharpOptions = {}): Pr
   const roslyn = options.roslyn ? ["Microsoft.CodeAnalysis.dll", "Microsoft.CodeAnalysis.CSharp.dll"] : [];
   for (const name of roslyn) fs.copyFileSync(path.join(sdk.roslyn, name), path.join(folder, name));
   const framework = fs.readdirSync(sdk.references).filter((name) => name.endsWith(".dll"));
-  const references = [...framework.map((name) => path.join(sdk.references, name)), ...roslyn];
+  const references = options.netstandard
+    ? [path.join(sdk.roslyn, "..", "..", "ref", "netstandard.dll")]
+    : [...framework.map((name) => path.join(sdk.references, name)), ...roslyn];
   const flags = [
-    ...["-nologo", "-nostdlib", "-unsafe", "-warn:0", "-utf8output", "-langversion:latest", "-out:Program.dll"],
+    ...["-nologo", "-nostdlib", "-unsafe", "-warn:0", "-utf8output", "-out:Program.dll"],
+    `-langversion:${options.netstandard ? "7.3" : "latest"}`,
     `-target:${options.library ? "library" : "exe"}`,
     ...references.map((file) => `-reference:"${file}"`),
     ...(options.flags ?? []),
@@ -141,7 +146,18 @@ function execute(command: string, args: string[], options: { cwd?: string; input
   if (result.status === 0) return result.stdout.replaceAll("\r\n", "\n");
   const outcome = result.status ?? result.signal ?? result.error?.message;
   const output = [result.stderr?.slice(0, 8000), result.stdout?.slice(-8000)].filter(Boolean).join("\n");
-  return fail(`${path.basename(command)} failed (${outcome}):\n${output}`);
+  const message = `${path.basename(command)} failed (${outcome}):\n${output}`;
+  throw new ProgramError(message, `${result.stderr}\n${result.stdout}`);
+}
+
+/** Its message may be cut short, and `output` is whole. */
+export class ProgramError extends Error {
+  constructor(
+    message: string,
+    readonly output: string,
+  ) {
+    super(message);
+  }
 }
 
 const programFolders: string[] = [];

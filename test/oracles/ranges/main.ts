@@ -1,8 +1,9 @@
 // npm run oracle:ranges -- [--count N] [--seed N] [--lang ID]
+import { wholeNumber } from "../options";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Command, Option } from "commander";
 import { csharp } from "./csharp";
 import { java } from "./java";
 import { checkRanges, describeViolation, type Violation } from "./oracle";
@@ -10,11 +11,6 @@ import { typescript } from "./typescript";
 
 const DIALECTS = [java, csharp, typescript];
 const VIOLATIONS_SHOWN = 12;
-
-function wholeNumber(text: string): number {
-  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError("It must be a whole number from 1 up.");
-  return Number(text);
-}
 
 /** Shows the first violation of each program, the shortest programs first, and saves those programs. */
 function show(violations: Violation[]): void {
