@@ -57,7 +57,7 @@ export class Facts {
   }
 
   get target(): Target {
-    return this.project.target?.() ?? OLD_TARGETS[this.language.id];
+    return this.project.target() ?? OLD_TARGETS[this.language.id];
   }
 
   /** The variable, field or property that a name or member access means. */

@@ -55,3 +55,13 @@ export function workspace(files, options = {}) {
 
   return { root, at, nameOf, write, index, parsed, open };
 }
+
+/** The target of a file among these, as "LIBRARY SYNTAX", then what is not as usual. */
+export function targetOf(name, files) {
+  const target = workspace({ ...REPOSITORY, [name]: "", ...files })
+    .open(name)
+    .project.target();
+  if (!target) return undefined;
+  const { library, syntax, overflow, isDeclared } = target;
+  return [library, syntax, overflow !== "wrap" && overflow, !isDeclared && "assumed"].filter(Boolean).join(" ");
+}

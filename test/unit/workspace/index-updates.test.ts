@@ -135,3 +135,53 @@ test("a dropped outline stays with its checks, comes back for new ones, and its 
   index.sources.outlines.clear();
   expect(affects(index.setBuffer(at("p/Limits.java"), limits(2)), first.project.consulted)).toBe(true);
 });
+
+const UNITY_VERSION = "ProjectSettings/ProjectVersion.txt";
+
+test.each([
+  ["A.java", { "build.gradle": "sourceCompatibility = jdk" }, "gradle.properties", "jdk=17", 17],
+  ["Assets/A.cs", {}, UNITY_VERSION, "m_EditorVersion: 6000.0.1f1", 9],
+  [
+    "A.cs",
+    { "A.csproj": '<Project><Import Project="a.props" /></Project>' },
+    "a.props",
+    "<Project><PropertyGroup><LangVersion>11</LangVersion></PropertyGroup></Project>",
+    11,
+  ],
+  [
+    "a.ts",
+    { "tsconfig.json": '{ "extends": "./base" }' },
+    "base.json",
+    '{ "compilerOptions": { "target": "es2020" } }',
+    2020,
+  ],
+])("the target of %s follows a build file that comes and goes", (name, files, build, text, syntax) => {
+  const { open, index, at, write } = workspace({ ...REPOSITORY, ...files, [name]: "" });
+  const { project } = open(name);
+  const before = project.target();
+  expect(project.consulted.files).toContain(at(build));
+  write(build, text);
+  expect(affects(index.fileChanged(at(build)), project.consulted)).toBe(true);
+  expect(open(name).project.target().syntax).toBe(syntax);
+  const [outermost] = build.split("/");
+  fs.rmSync(at(outermost), { recursive: true });
+  index.fileChanged(at(outermost));
+  expect(open(name).project.target()).toEqual(before);
+});
+
+test("a target follows an .asmdef and an installed base, and no other file", () => {
+  const files = { ...REPOSITORY, "A.cs": "", "a.ts": "", "tsconfig.json": '{ "extends": "base" }' };
+  const { open, index, at, write } = workspace(files);
+  const libraries = () => ["A.cs", "a.ts"].map((name) => open(name).project.target()?.library);
+  expect(libraries()).toEqual([undefined, 2016]);
+  expect(["layout.xml", "node_modules/other"].map((name) => index.fileChanged(at(name)))).toEqual([
+    undefined,
+    undefined,
+  ]);
+  write("A.asmdef", "{}");
+  index.fileChanged(at("A.asmdef"));
+  expect(libraries()).toEqual([2, 2016]);
+  write("node_modules/base/tsconfig.json", '{ "compilerOptions": { "target": "es2020" } }');
+  index.fileChanged(at("node_modules/base"));
+  expect(libraries()).toEqual([2, 2020]);
+});

@@ -16,7 +16,7 @@ export interface Project extends Library {
   setsInvariantCulture(): boolean;
 
   /** What the file that is being checked is built for, where its project says so. */
-  target?(): Target | undefined;
+  target(): Target | undefined;
 
   /** The file that a TypeScript import names. It may be an older copy of the file that is being checked. */
   module(from: SourceFile, specifier: string): SourceFile | undefined;
@@ -28,6 +28,7 @@ export const NO_PROJECT: Project = {
   extensionMethods: () => [],
   globalImports: () => [],
   setsInvariantCulture: () => false,
+  target: () => undefined,
   module: () => undefined,
 };
 

@@ -30,7 +30,9 @@ export function entriesOf(folder: string): fs.Dirent[] {
 }
 
 function mayMatter(entry: fs.Dirent): boolean {
-  return !entry.isFile() || !!languageOfPath(entry.name) || isMarker(entry.name) || entry.name === ".git";
+  return (
+    !entry.isFile() || !!languageOfPath(entry.name) || isMarker(entry.name) || /^\.git$|\.asm[dr]ef$/.test(entry.name)
+  );
 }
 
 export function attempt<Result>(action: () => Result): Result | undefined {

@@ -13,6 +13,7 @@ import { isSameOutline } from "./outline";
 import { Resolver } from "./resolver";
 import { Sources } from "./sources";
 import { Key } from "./summary";
+import { Targets } from "./targets";
 import { type Parser, ProjectView, type Surroundings } from "./view";
 import { type CataloguedLanguage, isMarker } from "./markers";
 
@@ -23,7 +24,7 @@ const SLICE_MILLISECONDS = 5;
 
 /** The files whose events `fileChanged` should be given, besides those of deleted and renamed folders. */
 export const WATCHED_FILES =
-  "**/{*.{java,cs,csx,ts,tsx,mts,cts,js,jsx,mjs,cjs,json,csproj,props,targets,sln,slnx,gradle,kts},pom.xml,pnpm-workspace.yaml}";
+  "**/{*.{java,cs,csx,ts,tsx,mts,cts,js,jsx,mjs,cjs,json,csproj,props,targets,sln,slnx,gradle,kts,asmdef,asmref,xml},pnpm-workspace.yaml,gradle.properties,libs.versions.toml,ProjectVersion.txt}";
 
 export interface IndexOptions {
   /** The editor's workspace folders, or the folders given to the CLI. They only count where a file has no other root. */
@@ -94,17 +95,19 @@ export class WorkspaceIndex {
 
   /** A file or folder was created, changed or deleted on disk. For a rename, call it with both paths. */
   fileChanged(file: string): Change | undefined {
-    if (this.sources.buffers.has(file) || file.split(path.sep).includes("node_modules")) return undefined;
+    if (this.sources.buffers.has(file)) return undefined;
+    const { layout, resolver, targets } = this.surroundings;
+    // Of what is installed, only a tsconfig's base is ever read.
+    if (file.split(path.sep).includes("node_modules")) return targets.dependOn(file) ? this.startAfresh() : undefined;
     const isFolder = statOf(file)?.isDirectory();
     if (!isFolder && languageOfPath(file)) return this.updateSource(file, () => undefined);
     const name = path.basename(file);
     const within = this.sources.knownWithin(file);
-    const { layout, resolver } = this.surroundings;
     // A build writes folders and build files of its own, and they must not start the crawl anew.
     const mayMatter = isFolder
       ? !layout.isInOutput(path.join(file, "any"))
       : isMarker(name) && !layout.isInOutput(file);
-    if (within.length === 0 && !mayMatter && !resolver.hasRead(file)) return undefined;
+    if (within.length === 0 && !mayMatter && !resolver.hasRead(file) && !targets.dependOn(file)) return undefined;
     for (const each of within) this.sources.forget(each);
     return this.startAfresh();
   }
@@ -133,7 +136,8 @@ export class WorkspaceIndex {
 
   private freshSurroundings(): Surroundings {
     const layout = new Layout();
-    return { sources: this.sources, layout, resolver: new Resolver(layout, this.sources), usings: new Map() };
+    const resolver = new Resolver(layout, this.sources);
+    return { sources: this.sources, layout, resolver, targets: new Targets(layout, resolver), usings: new Map() };
   }
 
   /** Summaries and outlines depend on a file's text alone, so they stay. */

@@ -44,6 +44,13 @@ export class Resolver {
     return [...this.configs.values()].some(({ files }) => files.includes(file));
   }
 
+  /** The package of this name in the workspace that `from` is in. */
+  packageNamed(from: string, name: string): Package | undefined {
+    const inFolder = (folder: string): Package[] =>
+      remember(this.workspaces, folder, () => this.packagesOf(folder))?.get(name) ?? [];
+    return this.layout.foldersAbove(from).flatMap(inFolder)[0];
+  }
+
   private byConfig(from: string, specifier: string, tried: Set<string>): string[] {
     const folder = this.layout.nearest(from, (name) => CONFIGS.includes(name));
     if (!folder) return [];

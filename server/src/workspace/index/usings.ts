@@ -6,10 +6,12 @@ import type { Layout } from "./layout";
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
-/** The files that MSBuild reads for the project in `module`, in its order. */
-export function projectFiles(layout: Layout, module: string): string[] {
-  const projects = layout.markersIn(module).filter((name) => name.endsWith(".csproj"));
-  const project = path.join(module, projects[0]!);
+export function projectsIn(layout: Layout, module: string): string[] {
+  return layout.markersIn(module).flatMap((name) => (name.endsWith(".csproj") ? path.join(module, name) : []));
+}
+
+/** The files that MSBuild reads for a project, in its order. */
+export function projectFiles(layout: Layout, project: string): string[] {
   const inherited = (wanted: string): string[] => {
     const folder = layout.nearest(project, (name) => name === wanted);
     return folder ? [path.join(folder, wanted)] : [];

@@ -4,6 +4,7 @@ import { remember } from "../../analysis/flow/definitions";
 import { contentsOf, type Project } from "../../analysis/names/project";
 import { containerName, join } from "../../analysis/names/qualified";
 import type { Language } from "../../syntax/language";
+import type { Target } from "../../syntax/target";
 import type { Declaration, FunctionDeclaration, SourceFile, TypeDeclaration } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
 import type { Catalogue } from "./catalogue";
@@ -11,7 +12,8 @@ import type { Layout } from "./layout";
 import type { Resolver } from "./resolver";
 import type { Sources } from "./sources";
 import { Key } from "./summary";
-import { generatedUsings, projectFiles } from "./usings";
+import type { Targets } from "./targets";
+import { generatedUsings, projectFiles, projectsIn } from "./usings";
 
 export type Parser = Pick<Language, "id" | "parse">;
 
@@ -22,6 +24,7 @@ export interface Surroundings {
   readonly sources: Sources;
   readonly layout: Layout;
   readonly resolver: Resolver;
+  readonly targets: Targets;
   /** The parsed `<Using>` items of each C# module. */
   readonly usings: Map<string, SourceFile | undefined>;
 }
@@ -37,6 +40,7 @@ export class ProjectView implements Project {
   private readonly modules = new Map<string, SourceFile | undefined>();
   private readonly moduleFolders = new Map<string, string | undefined>();
   private readonly standIns = new Map<TypeDeclaration, TypeDeclaration>();
+  private readonly targets = new Map<string, Target | undefined>();
 
   constructor(
     private readonly file: SourceFile,
@@ -82,6 +86,13 @@ export class ProjectView implements Project {
   setsInvariantCulture(): boolean {
     const module = this.moduleOf(this.file.path);
     return this.filesFor(Key.defaultCulture).some((file) => file !== this.file.path && this.moduleOf(file) === module);
+  }
+
+  target(): Target | undefined {
+    const file = this.file.path;
+    return remember(this.targets, file, () =>
+      path.isAbsolute(file) ? this.surroundings.targets.of(file, this.language.id, this.consulted.files) : undefined,
+    );
   }
 
   module(from: SourceFile, specifier: string): SourceFile | undefined {
@@ -140,7 +151,7 @@ export class ProjectView implements Project {
 
   private generatedUsingsOf(module: string): SourceFile[] {
     const { layout, usings } = this.surroundings;
-    const files = projectFiles(layout, module);
+    const files = projectFiles(layout, projectsIn(layout, module)[0]!);
     for (const file of files) this.consulted.files.add(file);
     const tree = remember(usings, module, () => {
       const text = generatedUsings(files);
