@@ -3,6 +3,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { npm, root, run } from "./programs.js";
 
+/** The npm that runs a script hands its own settings down, such as `--global` and `--dry-run`. */
+const INTO_THE_CLONE = ["--include=dev", "--include=optional", "--no-global", "--location=project", "--no-dry-run"];
+
 function lockedPackages(file) {
   return JSON.parse(fs.readFileSync(file, "utf8")).packages;
 }
@@ -27,10 +30,11 @@ export function installDependencies() {
   }
   if (!needsInstall(root)) return;
   console.error("Installing dependencies...");
-  npm(["ci", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund"]);
+  // Standard output is the caller's: `npm pack` prints the tarball's name there.
+  npm(["ci", "--ignore-scripts", ...INTO_THE_CLONE, "--no-audit", "--no-fund"], { stdio: ["inherit", 2, 2] });
 }
 
-export function installAndBuild() {
+export function installAndBuild(...flags) {
   installDependencies();
-  run(process.execPath, ["scripts/build.js"]);
+  run(process.execPath, ["scripts/build.js", ...flags]);
 }

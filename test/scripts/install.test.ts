@@ -4,10 +4,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, it } from "vitest";
+import manifest from "../../package.json";
 import { npm, root } from "../../scripts/programs.js";
 import { folderWith } from "./support";
 
 const CLASS = "class A { int size = 2 ^ 10; }";
+const PROJECT = { "package.json": { private: true }, "A.java": CLASS, "A.cs": CLASS, "a.ts": "f(2 ^ 10);" };
+const FLAGS = ["--no-audit", "--no-fund", "--prefer-offline", "--loglevel=error"];
 const QUIETLY = { stdio: ["ignore", "ignore", "inherit"] };
 
 /** The checkout as it stands, committed or not, in a repository of its own. */
@@ -30,35 +33,39 @@ function repositoryOfCheckout(): string {
   return folder;
 }
 
-function expectToWorkFrom(source: string) {
-  const cwd = folderWith({ "package.json": { private: true }, "A.java": CLASS, "A.cs": CLASS, "a.ts": "f(2 ^ 10);" });
-  npm(["install", "--save-dev", "--no-audit", "--no-fund", "--prefer-offline", "--loglevel=error", source], {
-    cwd,
-    ...QUIETLY,
-  });
-  const { status, stdout } = spawnSync("npx --no-install numlint --format=json", {
-    cwd,
-    encoding: "utf8",
-    shell: true,
-  });
+const gitUrl = () => `git+${pathToFileURL(repositoryOfCheckout()).href}`;
+
+function expectToFindBugs(command: string, cwd: string) {
+  const { status, stdout } = spawnSync(`${command} --format=json`, { cwd, encoding: "utf8", shell: true });
   expect(JSON.parse(stdout).findings.map(({ file }) => file)).toEqual(["A.cs", "A.java", "a.ts"]);
   expect(status).toBe(1);
+}
+
+function expectToWorkInProject(source: string) {
+  const cwd = folderWith(PROJECT);
+  npm(["install", "--save-dev", ...FLAGS, source], { cwd, ...QUIETLY });
+  expectToFindBugs("npx --no-install numlint", cwd);
   expect(fs.readdirSync(path.join(cwd, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["numlint"]);
 }
 
+/** Runs npm with a global folder of its own. */
+function expectToWorkGlobally(args: string[], cwd: string) {
+  const prefix = folderWith();
+  npm([...args, ...FLAGS], { cwd, env: { ...process.env, npm_config_prefix: prefix }, ...QUIETLY });
+  const command = path.join(prefix, process.platform === "win32" ? "" : "bin", "numlint");
+  expectToFindBugs(`"${command}"`, folderWith(PROJECT));
+}
+
+// The rows of the table in docs/cli.md. Each fresh clone installs all the build's packages, so two rows share one.
 describe("an installed numlint finds a bug in each language", { timeout: 400_000 }, () => {
-  it("from the tarball of npm pack", () => {
-    // Packing builds afresh, which must not disturb the dist/ that other tests run.
-    const copy = repositoryOfCheckout();
-    fs.symlinkSync(path.join(root, "node_modules"), path.join(copy, "node_modules"), "junction");
-    npm(["pack", "--loglevel=error"], { cwd: copy, ...QUIETLY });
-    expectToWorkFrom(
-      path.join(
-        copy,
-        fs.readdirSync(copy).find((name) => name.endsWith(".tgz"))!,
-      ),
-    );
+  it("from npm pack in a fresh clone, and from npm link there", () => {
+    const clone = repositoryOfCheckout();
+    npm(["pack", ...FLAGS], { cwd: clone, ...QUIETLY });
+    expectToWorkInProject(path.join(clone, `numlint-${manifest.version}.tgz`));
+    expectToWorkGlobally(["link"], clone);
   });
 
-  it("from a git URL", () => expectToWorkFrom(`git+${pathToFileURL(repositoryOfCheckout()).href}`));
+  it("from a git URL, in a project", () => expectToWorkInProject(gitUrl()));
+
+  it("from a git URL, on the PATH", () => expectToWorkGlobally(["install", "--global", gitUrl()], folderWith()));
 });

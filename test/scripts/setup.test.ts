@@ -30,12 +30,12 @@ describe("deciding to install", () => {
   });
 });
 
-describe.each(["start", "test", "package"])("npm run %s in a fresh clone", (name) => {
+describe.each(["start", "test", "package", "build", "prepare"])("npm run %s in a fresh clone", (name) => {
   it("gets as far as npm ci with no node_modules, and says so plainly if that fails", () => {
     const clone = folderWith({ "package.json": { type: "module" } });
     fs.cpSync(path.join(root, "scripts"), path.join(clone, "scripts"), { recursive: true });
     const { status, stdout, stderr } = node([`scripts/${name}.js`], clone, { PATH: folderWithCommand("npm", 3) });
-    expect(stdout).toContain("npm ci --ignore-scripts");
+    expect([stdout, stderr]).toEqual(["", expect.stringContaining("npm ci --ignore-scripts")]);
     expect(stderr.trimEnd()).toMatch(/ci --ignore-scripts .* ended with status 3\.$/);
     expect(status).toBe(1);
   });
