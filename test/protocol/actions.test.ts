@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { buildCli } from "../cli/built";
-import { BARE, eventually, PULLING, startClient } from "./client";
+import { ACTION_LITERALS, BARE, eventually, PULLING, PUSHED_TO, startClient } from "./client";
 
 const cli = buildCli();
 const URI = "untitled:Untitled-1";
@@ -66,7 +66,7 @@ it.each([
 
 it("leaves a place for the reason where the client takes snippets", async () => {
   const workspace = { workspaceEdit: { documentChanges: true, snippetEditSupport: true } };
-  const { action } = await opened("f(2 ^ 10);", "typescript", { workspace });
+  const { action } = await opened("f(2 ^ 10);", "typescript", { ...PUSHED_TO, workspace });
   const value = "// numlint-disable-next-line xor-as-power -- ${1:reason}\n";
   expect((await action("^", "this line")).edit).toMatchObject({
     documentChanges: [{ edits: [{ snippet: { value } }] }],
@@ -83,7 +83,7 @@ it.each(["source.fixAll", "source.fixAll.numlint"])("%s makes the safe fixes alo
 it("shows a rule's installed page, or else its text", async () => {
   const rich = await opened("f(2 ^ 10);", "typescript", {
     window: { showDocument: { support: true } },
-    textDocument: { diagnostic: {}, publishDiagnostics: { codeDescriptionSupport: true } },
+    textDocument: { diagnostic: {}, publishDiagnostics: { codeDescriptionSupport: true }, codeAction: ACTION_LITERALS },
   });
   const shown: string[] = [];
   rich.client.connection.onRequest("window/showDocument", ({ uri }) => ({ success: shown.push(uri) > 0 }));
@@ -95,4 +95,65 @@ it("shows a rule's installed page, or else its text", async () => {
   const bare = await opened("", "typescript", BARE);
   await bare.client.request("workspace/executeCommand", command);
   await eventually(() => bare.client.messages).toEqual([expect.stringMatching(/^# xor-as-power/)]);
+});
+
+it("marks no fix as preferred for a client that does not know of that", async () => {
+  const codeAction = { ...ACTION_LITERALS, isPreferredSupport: undefined };
+  const { action } = await opened("f(2 ^ 10);", "typescript", { textDocument: { codeAction } });
+  expect(Object.keys(await action("^", "**"))).toEqual(["title", "kind", "diagnostics", "edit"]);
+});
+
+describe("a client with no code-action literals", () => {
+  async function withCommands(text: string, language = "typescript", workspaceEdit = {}) {
+    const { client, action } = await opened(text, language, { workspace: { applyEdit: true, workspaceEdit } });
+    client.connection.onRequest("workspace/applyEdit", async ({ edit }) => ({
+      applied: await client.apply(URI, edit),
+    }));
+    return { client, action, execute: (command: object) => client.request("workspace/executeCommand", command) };
+  }
+
+  it.each([{}, { documentChanges: true }])("gets commands that make each edit, with %j", async (workspaceEdit) => {
+    const { client, action, execute } = await withCommands(
+      "class A { long a = 1l; int b = 2 ^ 10; }",
+      "java",
+      workspaceEdit,
+    );
+    const { codeActionProvider, executeCommandProvider } = client.initialized.capabilities;
+    expect(codeActionProvider).toBe(true);
+    for (const offered of await client.codeActions(URI, "^")) {
+      expect(Object.keys(offered)).toEqual(["title", "command", "arguments"]);
+      expect(executeCommandProvider!.commands).toContain(offered.command);
+    }
+    await execute(await action("^", "1024"));
+    await execute(await action("class", "safe", ["source.fixAll"]));
+    expect(client.textOf(URI)).toBe("class A { long a = 1L; int b = 1024; }");
+  });
+
+  it("is not sent an edit for text that has changed, closed, or come back different", async () => {
+    const { client, action, execute } = await withCommands("f(2 ^ 10);");
+    const command = await action("^", "1024");
+    const stale = { code: -32803, message: expect.stringContaining("the document has changed") };
+    await client.replace(URI, "f", "other");
+    await expect(execute(command)).rejects.toMatchObject(stale);
+    await client.close(URI);
+    await expect(execute(command)).rejects.toMatchObject(stale);
+    await client.open(URI, "typescript", "other(2 ^ 10);");
+    await expect(execute(command)).rejects.toMatchObject(stale);
+    expect(client.textOf(URI)).toBe("other(2 ^ 10);");
+  });
+
+  it("hears why a command failed", async () => {
+    const { client, action, execute } = await withCommands("f(2 ^ 10);");
+    const command = await action("^", "1024");
+    await expect(execute({ ...command, arguments: [1] })).rejects.toMatchObject({ code: -32602 });
+    client.connection.onRequest("workspace/applyEdit", () => ({ applied: false, failureReason: "read-only" }));
+    await expect(execute(command)).rejects.toThrow("The edit was not made: read-only");
+  });
+
+  it("gets only the documentation if it cannot be asked to apply an edit", async () => {
+    const { client } = await opened("f(2 ^ 10);", "typescript", BARE);
+    expect(await client.codeActions(URI, "^")).toEqual([
+      { title: "Show the documentation for xor-as-power", command: "numlint.showRule", arguments: ["xor-as-power"] },
+    ]);
+  });
 });

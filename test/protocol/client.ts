@@ -7,9 +7,14 @@ import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { environment } from "../cli/built";
 
+export const ACTION_LITERALS: lsp.CodeActionClientCapabilities = {
+  codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix", "source.fixAll"] } },
+  isPreferredSupport: true,
+};
+
 /** What VS Code says of itself, as far as the server cares. */
 export const PULLING: lsp.ClientCapabilities = {
-  textDocument: { diagnostic: {}, hover: { contentFormat: ["markdown", "plaintext"] } },
+  textDocument: { diagnostic: {}, hover: { contentFormat: ["markdown", "plaintext"] }, codeAction: ACTION_LITERALS },
   workspace: {
     workspaceEdit: { documentChanges: true },
     diagnostics: { refreshSupport: true },
@@ -21,6 +26,9 @@ export const PULLING: lsp.ClientCapabilities = {
 
 /** A client that can do nothing optional. */
 export const BARE: lsp.ClientCapabilities = {};
+
+/** One that takes code actions, and is otherwise bare. */
+export const PUSHED_TO: lsp.ClientCapabilities = { textDocument: { codeAction: ACTION_LITERALS } };
 
 export const uriOf = (file: string) => pathToFileURL(file).href;
 

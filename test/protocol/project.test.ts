@@ -1,7 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
+import picomatch from "picomatch";
 import { describe, expect, it } from "vitest";
 import { FileChangeType } from "vscode-languageserver";
+import { WATCHED_FILES } from "../../server/src/workspace/index";
 import { buildCli } from "../cli/built";
 import { SAMPLES } from "../cli/samples";
 import { folderWith } from "../scripts/support";
@@ -135,6 +137,13 @@ describe("the index", () => {
     expect(client.registrations).toMatchObject([
       { method: "workspace/didChangeWatchedFiles", registerOptions: { watchers } },
     ]);
+  });
+
+  it.each([
+    ...["A/A.csproj", "Directory.Build.props", "a/pom.xml", "parent.xml", "build.gradle.kts", "gradle.properties"],
+    ...["gradle/libs.versions.toml", "ProjectSettings/ProjectVersion.txt", "A.asmdef", "tsconfig.app.json"],
+  ])("watches %s, which may name the target", (name) => {
+    expect(picomatch(WATCHED_FILES)(name)).toBe(true);
   });
 
   it("follows the file operations of a client with no watchers", async () => {

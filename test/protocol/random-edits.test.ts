@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { buildCli } from "../cli/built";
 import { Random } from "../oracles/ranges/random";
 import { fixturesOf } from "../rules/support";
-import { BARE, eventually, PULLING, startClient } from "./client";
+import { eventually, PULLING, PUSHED_TO, startClient } from "./client";
 
 const cli = buildCli();
 
@@ -30,7 +30,7 @@ const STEPS = 25;
 
 const CLIENTS = {
   pulls: PULLING,
-  "is pushed to": { ...BARE, workspace: { workspaceEdit: { documentChanges: true } } },
+  "is pushed to": { ...PUSHED_TO, workspace: { workspaceEdit: { documentChanges: true } } },
 };
 const CASES = Object.keys(CLIENTS).flatMap((kind) =>
   fixturesOf("xor-as-power").map(({ language, text }) => ({ kind, language, text })),

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import manifest from "../../package.json";
 import { buildCli } from "../cli/built";
-import { BARE, eventually, PULLING, startClient } from "./client";
+import { BARE, eventually, PULLING, PUSHED_TO, startClient } from "./client";
 
 const cli = buildCli();
 
@@ -20,7 +20,7 @@ async function opened(capabilities, text = CLASS, language = "java") {
 
 describe.each([
   ["pulls", PULLING],
-  ["is pushed to", BARE],
+  ["is pushed to", PUSHED_TO],
 ])("a client that %s", (_, capabilities) => {
   it("sees the warning, reads the hover and applies the fix, in every language", async () => {
     const client = await startClient(cli, capabilities);

@@ -1,6 +1,6 @@
 import { CodeActionKind, type InitializeParams, MarkupKind, TextDocumentSyncKind } from "vscode-languageserver";
 import type { ServerCapabilities } from "vscode-languageserver";
-import { CHECK_WORKSPACE_COMMAND, type InitializationOptions, SHOW_RULE_COMMAND } from "./protocol";
+import { APPLY_EDIT_COMMAND, CHECK_WORKSPACE_COMMAND, type InitializationOptions, SHOW_RULE_COMMAND } from "./protocol";
 
 export const FIX_ALL_KIND = `${CodeActionKind.SourceFixAll}.numlint`;
 
@@ -16,6 +16,10 @@ export interface ClientAbilities {
   readonly givesSettings: boolean;
   /** Whether it only tells of changed settings once it is asked to. */
   readonly registersForSettings: boolean;
+  /** Whether it takes code actions with their edits. Without that it takes only commands. */
+  readonly actionLiterals: boolean;
+  readonly preferredActions: boolean;
+  readonly appliesEdits: boolean;
   readonly versionedEdits: boolean;
   readonly snippetEdits: boolean;
   readonly showsDocuments: boolean;
@@ -27,6 +31,7 @@ export function abilitiesOf(params: Partial<InitializeParams>): ClientAbilities 
   const { textDocument, workspace, window } = params.capabilities ?? {};
   const options: InitializationOptions | undefined = params.initializationOptions;
   const versionedEdits = workspace?.workspaceEdit?.documentChanges === true;
+  const actionLiterals = Boolean(textDocument?.codeAction?.codeActionLiteralSupport);
   return {
     pullsDiagnostics: Boolean(textDocument?.diagnostic),
     refreshesDiagnostics: workspace?.diagnostics?.refreshSupport === true,
@@ -36,6 +41,9 @@ export function abilitiesOf(params: Partial<InitializeParams>): ClientAbilities 
     hasWorkspaceFolders: workspace?.workspaceFolders === true,
     givesSettings: workspace?.configuration === true,
     registersForSettings: workspace?.didChangeConfiguration?.dynamicRegistration === true,
+    actionLiterals,
+    preferredActions: textDocument?.codeAction?.isPreferredSupport === true,
+    appliesEdits: workspace?.applyEdit === true,
     versionedEdits,
     snippetEdits: versionedEdits && workspace?.workspaceEdit?.snippetEditSupport === true,
     showsDocuments: window?.showDocument?.support === true,
@@ -48,12 +56,16 @@ export function abilitiesOf(params: Partial<InitializeParams>): ClientAbilities 
 const ANY_FILE = { filters: [{ scheme: "file", pattern: { glob: "**/*" } }] };
 
 export function capabilitiesFor(client: ClientAbilities): ServerCapabilities {
+  const editCommands = !client.actionLiterals && client.appliesEdits ? [APPLY_EDIT_COMMAND] : [];
   return {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
     hoverProvider: true,
     inlayHintProvider: true,
-    codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL_KIND] },
-    executeCommandProvider: { commands: [CHECK_WORKSPACE_COMMAND, SHOW_RULE_COMMAND], workDoneProgress: true },
+    codeActionProvider: client.actionLiterals ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL_KIND] } : true,
+    executeCommandProvider: {
+      commands: [CHECK_WORKSPACE_COMMAND, SHOW_RULE_COMMAND, ...editCommands],
+      workDoneProgress: true,
+    },
     // Told of dependencies, a client pulls for every open file after each key. One that can be asked to pull need not.
     diagnosticProvider: client.pullsDiagnostics
       ? { identifier: "numlint", interFileDependencies: !client.refreshesDiagnostics, workspaceDiagnostics: false }

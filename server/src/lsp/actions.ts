@@ -1,12 +1,13 @@
 // The code actions: each finding's fixes, then what applies to its rule, and the fix-all that runs on save.
 import { type CodeAction, CodeActionKind, type CodeActionParams } from "vscode-languageserver";
-import type { SnippetTextEdit, TextEdit, WorkspaceEdit } from "vscode-languageserver";
+import type { Command, SnippetTextEdit, TextEdit, WorkspaceEdit } from "vscode-languageserver";
 import type { Edit, Finding } from "../engine/api";
 import type { Disabling } from "../engine/disabling";
 import { compatible, firstFixes } from "../engine/fixing";
 import { type ClientAbilities, FIX_ALL_KIND } from "./abilities";
 import { toDiagnostic } from "./diagnostics";
 import { toRange } from "./documents";
+import { toCommands } from "./edit-command";
 import { SHOW_RULE_COMMAND } from "./protocol";
 import type { Subject } from "./session";
 
@@ -17,7 +18,7 @@ export async function codeActions(
   subject: Subject,
   { range, context }: CodeActionParams,
   client: ClientAbilities,
-): Promise<CodeAction[]> {
+): Promise<CodeAction[] | Command[]> {
   const { engine, document, open, wishes } = subject;
   const result = wishes.isChecked ? await engine.check(document, wishes.settings) : undefined;
   if (!result || "refused" in result) return [];
@@ -29,10 +30,11 @@ export async function codeActions(
   const touched = result.findings
     .filter((finding) => finding.start <= end && start <= finding.end)
     .slice(0, MAX_FINDINGS);
-  return [
+  const offered = [
     ...(!context.only || isAskedFor(CodeActionKind.QuickFix) ? await actions.quickFixes(touched) : []),
     ...(isAskedFor(FIX_ALL_KIND) ? await actions.safeFixes() : []),
   ];
+  return client.actionLiterals ? offered : toCommands(offered, open, client);
 }
 
 class Actions {
@@ -58,7 +60,7 @@ class Actions {
   private fixesOf(finding: Finding): CodeAction[] {
     return finding.fixes.map(({ title, edits }, index) => ({
       ...this.action(finding, title, this.plainEdit(edits)),
-      isPreferred: index === 0,
+      ...(this.client.preferredActions && { isPreferred: index === 0 }),
     }));
   }
 

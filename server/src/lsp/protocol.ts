@@ -6,6 +6,7 @@ import type { Inspection, Pattern } from "../explain/inspection";
 
 export const CHECK_WORKSPACE_COMMAND = "numlint.checkWorkspace";
 export const SHOW_RULE_COMMAND = "numlint.showRule";
+export const APPLY_EDIT_COMMAND = "numlint.applyEdit";
 export const INSPECT_REQUEST = "numlint/inspect";
 
 export type InspectParams =

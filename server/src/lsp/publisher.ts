@@ -12,6 +12,7 @@ const INDEX_GRACE_MS = 200;
 export class Publisher {
   private readonly edits = new Batch<string>((uris) => this.push(uris));
   private readonly outdated = new Batch<string>((uris) => this.recheck(uris));
+  private isStopped = false;
 
   constructor(
     private readonly connection: Connection,
@@ -32,7 +33,9 @@ export class Publisher {
     this.outdated.add(uri);
   }
 
+  /** Checks that are under way send nothing more. */
   stop(): void {
+    this.isStopped = true;
     this.edits.cancel();
     this.outdated.cancel();
   }
@@ -58,6 +61,7 @@ export class Publisher {
   private async push(uris: readonly string[]): Promise<void> {
     for (const uri of uris) {
       const diagnosed = await this.diagnose(uri);
+      if (this.isStopped) return;
       if (diagnosed) await this.connection.sendDiagnostics({ uri, ...diagnosed });
     }
   }
@@ -67,6 +71,7 @@ export class Publisher {
     const { pullsDiagnostics, refreshesDiagnostics, refreshesHints } = this.client();
     for (const uri of uris) await this.diagnose(uri);
     await this.session.indexed();
+    if (this.isStopped) return;
     if (!pullsDiagnostics) await this.push(uris);
     else if (refreshesDiagnostics) await this.connection.languages.diagnostics.refresh();
     if (refreshesHints) await this.connection.languages.inlayHint.refresh();

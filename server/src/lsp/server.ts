@@ -7,6 +7,7 @@ import {
   ExecuteCommandRequest,
   type ProgressToken,
   ResponseError,
+  StreamMessageReader,
   TextDocuments,
 } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
@@ -17,21 +18,26 @@ import { abilitiesOf, capabilitiesFor } from "./abilities";
 import { codeActions } from "./actions";
 import { rulePageUri } from "./diagnostics";
 import { pathOf } from "./documents";
+import { applyOffer } from "./edit-command";
+import { Lifecycle } from "./lifecycle";
 import { Preferences } from "./preferences";
 import { CHECK_WORKSPACE_COMMAND, INSPECT_REQUEST, type InspectParams, type InspectResult } from "./protocol";
-import { type InitializationOptions, SHOW_RULE_COMMAND, type WorkspaceSummary } from "./protocol";
+import { APPLY_EDIT_COMMAND, type InitializationOptions, SHOW_RULE_COMMAND, type WorkspaceSummary } from "./protocol";
 import { Publisher } from "./publisher";
 import { Session } from "./session";
+import { standardInput, StandardOutput } from "./transport";
 import { hover, inlayHints, inspectSelection } from "./values";
 import { initialFolders, localPaths, onPathsChanged, registerWatchers } from "./watching";
 import { WorkspaceCheck } from "./workspace-check";
 
 /** Serves one client on standard input and output, and ends the process when the client leaves. */
 export function startServer(version: string): void {
-  const connection = createConnection(process.stdin, process.stdout);
+  const output = new StandardOutput();
+  const lifecycle = new Lifecycle(output);
+  const connection = createConnection(new StreamMessageReader(standardInput()), output, { messageStrategy: lifecycle });
   // A fault in work that no request waits on, such as indexing, must not end the server.
   process.on("uncaughtException", (error) => connection.console.error(error.stack ?? String(error)));
-  new Server(connection).listen(version);
+  new Server(connection, lifecycle).listen(version);
 }
 
 class Server {
@@ -41,7 +47,10 @@ class Server {
   private readonly workspaceCheck: WorkspaceCheck;
   private client = abilitiesOf({});
 
-  constructor(private readonly connection: Connection) {
+  constructor(
+    private readonly connection: Connection,
+    private readonly lifecycle: Lifecycle,
+  ) {
     const preferences = new Preferences(
       connection,
       () => this.session.folders,
@@ -64,6 +73,7 @@ class Server {
       this.client = abilitiesOf(params);
       session.preferences.start(this.client.givesSettings, options?.settings);
       session.changeFolders(initialFolders(params));
+      this.lifecycle.initialized();
       return { capabilities: capabilitiesFor(this.client), serverInfo: { name: "numlint", version } };
     });
     connection.onInitialized(() => {
@@ -71,6 +81,7 @@ class Server {
       return this.register();
     });
     connection.onShutdown(() => {
+      this.lifecycle.shutDown();
       session.dispose();
       this.publisher.stop();
     });
@@ -133,6 +144,8 @@ class Server {
     connection.onRequest(ExecuteCommandRequest.type, ({ command, arguments: args, workDoneToken }, token) => {
       if (command === SHOW_RULE_COMMAND) return this.showRule(String(args?.[0]));
       if (command === CHECK_WORKSPACE_COMMAND) return this.checkWorkspace(token, workDoneToken);
+      if (command === APPLY_EDIT_COMMAND && this.client.appliesEdits)
+        return applyOffer(connection, this.documents, args?.[0]);
       return new ResponseError(ErrorCodes.InvalidParams, `there is no command '${command}'`);
     });
   }
@@ -157,8 +170,9 @@ class Server {
   /** A client that sent no progress token may still be able to show progress that the server starts. */
   private async checkWorkspace(token: CancellationToken, given: ProgressToken | undefined): Promise<WorkspaceSummary> {
     const { window } = this.connection;
-    if (given !== undefined) return this.workspaceCheck.run(window.attachWorkDoneProgress(given), [token]);
+    const tokens = [token, this.lifecycle.token];
+    if (given !== undefined) return this.workspaceCheck.run(window.attachWorkDoneProgress(given), tokens);
     const progress = await window.createWorkDoneProgress();
-    return this.workspaceCheck.run(progress, [token, progress.token]);
+    return this.workspaceCheck.run(progress, [...tokens, progress.token]);
   }
 }

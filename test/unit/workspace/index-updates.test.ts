@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
-import { affects } from "../../../server/src/workspace/index";
+import { affects, WorkspaceIndex } from "../../../server/src/workspace/index";
+import { turnJournalPage } from "../../../server/src/workspace/journal";
 import { REPOSITORY, workspace } from "./index-support";
 
 const limits = (max, body = "") => `package p; class Limits { void f() { ${body} } static final int MAX = ${max}; }`;
@@ -184,4 +185,24 @@ test("a target follows an .asmdef and an installed base, and no other file", () 
   write("node_modules/base/tsconfig.json", '{ "compilerOptions": { "target": "es2020" } }');
   index.fileChanged(at("node_modules/base"));
   expect(libraries()).toEqual([2, 2020]);
+});
+
+test.each([
+  ["A.java", { "build.gradle": "sourceCompatibility = jdk" }, "gradle.properties"],
+  ["A.java", { "pom.xml": "<project />" }, "pom.xml"],
+  ["Assets/A.cs", {}, UNITY_VERSION],
+  ["A.cs", {}, "A.asmdef"],
+  ["a.ts", { "tsconfig.json": '{ "extends": "./base" }', "base.json": "{}" }, "base.json"],
+])("the journal of %s with %j shows a change to %s", (name, files, build) => {
+  const { open, write } = workspace({ ...REPOSITORY, ...files, [name]: "" });
+  const journal = () => {
+    turnJournalPage();
+    open(name, new WorkspaceIndex()).project.target();
+    return turnJournalPage();
+  };
+  const before = journal();
+  expect(journal()).toEqual(before);
+  write(build, "changed");
+  const after = journal();
+  expect([...before].some(([question, answer]) => after.get(question) !== answer)).toBe(true);
 });
