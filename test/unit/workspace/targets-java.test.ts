@@ -199,3 +199,11 @@ describe("Gradle", () => {
 test("a Java file with no build file has no target", () => {
   expect(targetOf(FILE, {})).toBeUndefined();
 });
+
+test.each(["{", "compilerArgs ", "id com.android. ", '"${', "/* ", "if ("])(
+  "a script of nothing but %j is read in time",
+  (part) => {
+    expect(targetOf(FILE, { "app/build.gradle": part.repeat(100_000) })).toBe(OLD);
+  },
+  20_000,
+);

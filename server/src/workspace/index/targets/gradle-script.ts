@@ -11,6 +11,11 @@ const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/;
 const STRING = /"""[^]*?"""|'''[^]*?'''|"(?:\\.|\$\{[^{}\n]*\}|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/;
 const TOKEN = new RegExp(`(${COMMENT.source})|${STRING.source}|\\w+|[^]`, "g");
 
+/** No script that Gradle can run nests so deeply. */
+const MAX_DEPTH = 100;
+/** A longer statement is data, and would make the patterns that are tried on it slow. */
+const MAX_LENGTH = 2000;
+
 /** A block's opening is a statement too. */
 export function parseScript(script: string): Statement[] {
   const statements: Statement[] = [];
@@ -22,10 +27,11 @@ export function parseScript(script: string): Statement[] {
     const goesOn = isLineEnd && ["=", "(", "[", ","].includes(last);
     if (comment || goesOn) pending += " ";
     else if (isLineEnd || ["{", "}", ";"].includes(token)) {
-      const text = pending.trim();
+      const text = pending.trim().slice(0, MAX_LENGTH);
       if (text) statements.push({ text, blocks });
       if (token === "{") blocks = [...blocks, statements.at(-1)?.text ?? ""];
       if (token === "}") blocks = blocks.slice(0, -1);
+      if (blocks.length > MAX_DEPTH) return [];
       pending = last = "";
     } else {
       pending += token;
