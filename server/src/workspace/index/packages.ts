@@ -8,6 +8,17 @@ import { substitute } from "./tsconfig";
 /** As deep as `packages/group/name`. */
 const MAX_DEPTH = 3;
 const OUTPUT_FOLDERS = ["dist", "lib", "build", "out"];
+/** The conditions and fields that pick a module format. Any other, such as "browser", may pick other code. */
+const FORMATS = ["import", "require", "module", "module-sync", "main", "default"];
+const PLATFORM_FIELDS = ["browser", "react-native"];
+
+/** A file that a manifest names, with the conditions under which it is taken. */
+interface Entry {
+  readonly target: string;
+  readonly conditions: readonly string[];
+}
+
+const INDEX: Entry = { target: "index", conditions: [] };
 
 export interface Package {
   readonly folder: string;
@@ -38,22 +49,66 @@ export function splitSpecifier(specifier: string): [name: string, subpath: strin
   return [name, [".", ...parts].join("/")];
 }
 
-/** Where a subpath may lead. The source of a built file comes before it, since the build may be old or missing. */
-export function entryPaths({ folder, manifest }: Package, subpath: string): string[] {
-  return declaredEntries(manifest, subpath).flatMap((entry) => {
-    const [first = "", ...rest] = path.posix.normalize(entry).split("/");
-    const source = OUTPUT_FOLDERS.includes(first) ? [path.join(folder, "src", ...rest).replace(/\.d\.ts$/, "")] : [];
-    return [...source, path.join(folder, entry)];
-  });
+/**
+ * Where a subpath may lead: a list of paths for each file that some build may load, the likeliest path first.
+ * Compiled output that differs only in its module format counts as one file.
+ */
+export function entryPaths({ folder, manifest }: Package, subpath: string): string[][] {
+  const entries = declaredEntries(manifest, subpath);
+  const pathsOf = (some: readonly Entry[]): string[] => some.flatMap(({ target }) => pathsFor(folder, target));
+  const code = entries.filter(({ conditions }) => !conditions.includes("types"));
+  const distinct = code.filter((entry) => !isOnlyFormat(entry));
+  if (distinct.length === 0 || code.length === 1) return [pathsOf(entries)];
+  const output = code.filter(isOnlyFormat);
+  return [...distinct.map((entry) => pathsOf([entry])), ...(output.length > 0 ? [pathsOf(output)] : [])];
 }
 
-function declaredEntries({ exports, types, module, main }: JsonObject, subpath: string): string[] {
-  if (!exports) return subpath === "." ? asStrings([types, module, main, "index"]) : [subpath];
+/** The files and packages for which a bundler takes another on some platform, as they are written. */
+export function replacedIn(manifest: JsonObject): string[] {
+  return PLATFORM_FIELDS.flatMap((field) => Object.keys(asObject(manifest[field]) ?? {}));
+}
+
+function isOnlyFormat({ target, conditions }: Entry): boolean {
+  const isOutput = OUTPUT_FOLDERS.includes(path.posix.normalize(target).split("/")[0]!);
+  return isOutput && conditions.every((condition) => FORMATS.includes(condition));
+}
+
+/** The source of a built file comes before it, since the build may be old or missing. */
+export function pathsFor(folder: string, target: string): string[] {
+  const [first = "", ...rest] = path.posix.normalize(target).split("/");
+  const built = path.join(folder, target);
+  if (!OUTPUT_FOLDERS.includes(first)) return [built];
+  const source = path.join(folder, "src", ...rest).replace(/\.d\.ts$/, "");
+  return [source, source.replace(/\.(d\.[cm]ts|[cm]js)$/, ""), built];
+}
+
+function declaredEntries(manifest: JsonObject, subpath: string): Entry[] {
+  const { exports } = manifest;
+  if (!exports) return subpath === "." ? mainEntries(manifest) : [{ target: subpath, conditions: [] }];
   const map = asObject(exports) ?? {};
-  const hasSubpaths = Object.keys(map).some((key) => key.startsWith("."));
-  return substitute(hasSubpaths ? map : { ".": exports }, subpath, targetsUnderAnyCondition);
+  const patterns = Object.keys(map).some((key) => key.startsWith(".")) ? map : { ".": exports };
+  let entries: Entry[] = [];
+  const targets = substitute(patterns, subpath, (value) =>
+    (entries = entriesUnder(value, [])).map(({ target }) => target),
+  );
+  return targets.map((target, at) => ({ ...entries[at]!, target }));
 }
 
-function targetsUnderAnyCondition(value: unknown): string[] {
-  return typeof value === "string" ? [value] : Object.values(asObject(value) ?? {}).flatMap(targetsUnderAnyCondition);
+function mainEntries(manifest: JsonObject): Entry[] {
+  const named = (fields: readonly string[]): Entry[] =>
+    fields.flatMap((field) => asStrings([manifest[field]]).map((target) => ({ target, conditions: [field] })));
+  const main = named(["module", "main"]);
+  return [...named(["types"]), ...(main.length > 0 ? main : [INDEX]), ...named(PLATFORM_FIELDS)];
+}
+
+function entriesUnder(value: unknown, conditions: readonly string[]): Entry[] {
+  if (typeof value === "string") return [{ target: value, conditions }];
+  // Node takes the first of a list, whether or not that file exists.
+  if (Array.isArray(value))
+    return value.slice(0, value.findIndex(isString) + 1 || undefined).flatMap((each) => entriesUnder(each, conditions));
+  return Object.entries(asObject(value) ?? {}).flatMap(([key, inner]) => entriesUnder(inner, [...conditions, key]));
+}
+
+function isString(value: unknown): boolean {
+  return typeof value === "string";
 }

@@ -4,7 +4,7 @@ import { remember } from "../../analysis/flow/definitions";
 import { languageOfPath } from "../../languages/registry";
 import { readJson } from "./disk";
 import type { Layout } from "./layout";
-import { entryPaths, type Package, packagesUnder, splitSpecifier } from "./packages";
+import { entryPaths, type Package, packagesUnder, pathsFor, replacedIn, splitSpecifier } from "./packages";
 import type { Sources } from "./sources";
 import { mappedPaths, type ModulePaths, readModulePaths } from "./tsconfig";
 
@@ -18,9 +18,15 @@ const SOURCE_EXTENSIONS: Readonly<Record<string, readonly string[]>> = {
   ".cjs": [".cts", ".d.cts", ".cjs"],
 };
 
+interface Replaced {
+  readonly names: readonly string[];
+  readonly files: ReadonlySet<string>;
+}
+
 /** Remembers configuration files, so it is replaced when one changes. */
 export class Resolver {
   private readonly configs = new Map<string, ModulePaths>();
+  private readonly replaced = new Map<string, Replaced>();
   private readonly workspaces = new Map<string, Map<string, Package[]> | undefined>();
 
   constructor(
@@ -28,8 +34,19 @@ export class Resolver {
     private readonly sources: Sources,
   ) {}
 
-  /** Adds to `tried` each path whose coming, going or changing could alter the answer. */
+  /**
+   * None where the file depends on the build. Adds to `tried` each path whose coming, going or changing could alter
+   * the answer.
+   */
   resolve(from: string, specifier: string, tried: Set<string>): string | undefined {
+    const file = this.find(from, specifier, tried);
+    if (!file) return undefined;
+    const isSwapped =
+      this.replacedAround(from, tried).names.includes(specifier) || this.replacedAround(file, tried).files.has(file);
+    return isSwapped ? undefined : file;
+  }
+
+  private find(from: string, specifier: string, tried: Set<string>): string | undefined {
     const firstFile = (targets: readonly string[]): string | undefined =>
       targets.flatMap(filesFor).find((file) => tried.add(file) && this.sources.exists(file));
     const [first] = specifier.split("/");
@@ -37,7 +54,23 @@ export class Resolver {
       const isFolder = ["", ".", ".."].includes(specifier.slice(specifier.lastIndexOf("/") + 1));
       return firstFile([path.resolve(path.dirname(from), specifier, isFolder ? "index" : "")]);
     }
-    return firstFile(this.byConfig(from, specifier, tried)) ?? firstFile(this.byPackage(from, specifier, tried));
+    const mapped = firstFile(this.byConfig(from, specifier, tried));
+    if (mapped) return mapped;
+    const [file, ...others] = this.byPackage(from, specifier, tried).map(firstFile);
+    return others.every((other) => other === file) ? file : undefined;
+  }
+
+  /** What the `browser` field of a file's own package replaces. */
+  private replacedAround(file: string, tried: Set<string>): Replaced {
+    const folder = this.layout.nearest(file, (name) => name === "package.json");
+    if (!folder) return { names: [], files: new Set() };
+    const manifest = path.join(folder, "package.json");
+    tried.add(manifest);
+    return remember(this.replaced, folder, () => {
+      const keys = replacedIn(readJson(manifest) ?? {});
+      const files = keys.flatMap((key) => pathsFor(folder, key)).flatMap(filesFor);
+      return { names: keys.filter((key) => !key.startsWith(".")), files: new Set(files) };
+    });
   }
 
   hasRead(file: string): boolean {
@@ -56,7 +89,7 @@ export class Resolver {
     return mappedPaths(settings, specifier).filter((target) => !target.split(path.sep).includes("node_modules"));
   }
 
-  private byPackage(from: string, specifier: string, tried: Set<string>): string[] {
+  private byPackage(from: string, specifier: string, tried: Set<string>): string[][] {
     const [name, subpath] = splitSpecifier(specifier);
     for (const folder of this.layout.foldersAbove(from)) {
       const [found, rival] = remember(this.workspaces, folder, () => this.packagesOf(folder))?.get(name) ?? [];
