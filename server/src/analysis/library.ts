@@ -4,6 +4,7 @@ import type { Call, Declaration, Expression, FunctionDeclaration } from "../synt
 import { fileOf, isExpression } from "../syntax/walk";
 import { aliasedMember } from "./aliases";
 import type { Facts } from "./facts";
+import { variesByBuild } from "./flow/builds";
 import { perNode, remembered } from "./memory";
 import { meaningOf } from "./names/lookup";
 import { ofKind } from "./names/meaning";
@@ -109,6 +110,7 @@ export function returnedExpression(facts: Facts, node: Expression): Expression |
   const getter = getterOf(facts, node);
   if (!getter || getter.role === "lambda" || getter.parameters.length > 0) return undefined;
   const member = getter.parent?.kind === "variable" ? getter.parent : getter;
+  if (variesByBuild(facts, member, node)) return undefined;
   const isSealed = member.parent?.kind === "type" && member.parent.modifiers.final;
   return member.modifiers.overridable && !isSealed ? undefined : soleResultOf(getter);
 }

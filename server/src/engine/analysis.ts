@@ -9,6 +9,7 @@ import type { SourceFile, Span } from "../syntax/tree";
 import { walk } from "../syntax/walk";
 import type { Consulted, IndexedProject, WorkspaceIndex } from "../workspace/index";
 import type { Document, Log } from "./api";
+import { agreedAnswer, agreedExplanation, agreedFindings, agreedHints } from "./builds";
 import { type Disablings, disablings } from "./disabling";
 import { explainAt } from "./hovering";
 import { inspectSpan } from "./inspecting";
@@ -63,33 +64,24 @@ export class Analysis {
   }
 
   explain(offset: number, settings: Settings): Explanation | undefined {
-    return this.inSomeTree((facts) =>
+    const explainIn = (facts: Facts): Explanation | undefined =>
       explainAt(facts, offset, () => {
         const { result, origins } = this.checkedWith(settings);
         return result.findings.filter((finding) => origins.get(finding) === facts);
-      }),
-    );
+      });
+    return agreedExplanation(this.facts(), offset, explainIn);
   }
 
   hints(range: Span, mode: HintMode): Hint[] {
-    const hints = this.facts().flatMap((facts) => hintsIn(facts, range, mode));
-    return [...new Map(hints.map((hint) => [hint.offset, hint])).values()];
+    return agreedHints(this.facts(), (facts) => hintsIn(facts, range, mode));
   }
 
   inspect(span: Span): Inspection | undefined {
-    return this.inSomeTree((facts) => inspectSpan(facts, span));
+    return agreedAnswer(this.facts(), span.start, (facts) => inspectSpan(facts, span));
   }
 
   disablings(finding: Finding, settings: Settings): Disablings {
     return disablings(this.files[0], this.check(settings).suppressions, finding);
-  }
-
-  private inSomeTree<Answer>(question: (facts: Facts) => Answer | undefined): Answer | undefined {
-    for (const facts of this.facts()) {
-      const answer = question(facts);
-      if (answer) return answer;
-    }
-    return undefined;
   }
 
   /** One for each tree. */
@@ -113,20 +105,8 @@ export class Analysis {
     return (this.checked = { key, origins, result });
   }
 
-  /** Code outside `#if` stands in every tree, so a later tree adds only the findings at new places. */
   private runRules(settings: Settings): Map<Finding, Facts> {
-    const origins = new Map<Finding, Facts>();
     const log: Log = (message) => this.log(`${this.document.path}: ${message}`);
-    for (const facts of this.facts()) {
-      const known = new Set([...origins.keys()].map(identityOf));
-      for (const finding of runRules(facts, settings, log)) {
-        if (!known.has(identityOf(finding))) origins.set(finding, facts);
-      }
-    }
-    return origins;
+    return agreedFindings(this.facts(), settings, (facts) => runRules(facts, settings, log));
   }
-}
-
-function identityOf({ rule, start, end }: Finding): string {
-  return `${rule} ${start} ${end}`;
 }

@@ -452,6 +452,8 @@ export interface Variable extends NodeBase {
   byReference?: true;
   /** The `this` parameter of a C# extension method. */
   receiver?: true;
+  /** C#: the `#if` conditions under which a member has the value that this tree gives it. Other builds may differ. */
+  onlyUnder?: string[];
 }
 
 export interface TypeParameter {
@@ -483,6 +485,8 @@ export interface FunctionDeclaration extends NodeBase {
   accessors?: FunctionDeclaration[];
   /** A JavaScript arrow function, or any Java or C# lambda: `this` is the enclosing one. */
   arrow?: true;
+  /** As for a variable. */
+  onlyUnder?: string[];
 }
 
 export interface TypeDeclaration extends NodeBase {
@@ -551,6 +555,18 @@ export interface SourceFile extends NodeBase {
   comments: Span[];
   /** C#: the same text, parsed again with other `#if` branches active, until every branch is in some tree. */
   variants: SourceFile[];
+  /** C#: each `#if` that this tree's build comes to, in source order. */
+  choices?: BuildChoice[];
+}
+
+/** From an `#if` to its `#endif`, as one build sees it. */
+export interface BuildChoice extends Span {
+  /** The conditions by which this build takes its branch, or none: `!A` and `B` for an `#elif B` after `#if A`. */
+  conditions: string[];
+  /** The branches that it leaves out. */
+  skipped: Span[];
+  /** The names that those declare or write. */
+  hiddenNames: string[];
 }
 
 // ------------------------------------------------------------------------------------------------ type references

@@ -206,6 +206,10 @@ export function contains(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }
 
+export function overlaps(a: Span, b: Span): boolean {
+  return a.start < b.end && b.start < a.end;
+}
+
 /** An expression's span with the parentheses around it. */
 export function outerSpan(expression: Expression): Span {
   return expression.parens ?? expression;

@@ -4,6 +4,7 @@ import type { NumericKind, Value } from "../../numbers/value";
 import type { Call, MemberAccess, Name, Variable } from "../../syntax/tree";
 import { aliasedMember } from "../aliases";
 import type { Facts } from "../facts";
+import { variesByBuild } from "../flow/builds";
 import { qualifiedName } from "../names/qualified";
 import { underlyingType } from "../types/operators";
 import { isPrimitive, numericKindOf } from "../types/type";
@@ -15,7 +16,8 @@ export function namedStep(facts: Facts, node: Name | MemberAccess | Call): Step 
   if (variable?.value) return libraryConstant(facts, variable, variable.value);
   const member = variable?.key === undefined ? undefined : aliasedMember(facts, variable);
   if (member?.kind === "variable" && member.value) return libraryConstant(facts, member, member.value);
-  if (variable?.role === "enumMember") return enumMemberStep(facts, variable);
+  if (variable?.role === "enumMember")
+    return variesByBuild(facts, variable, node) ? undefined : enumMemberStep(facts, variable);
   const type = facts.typeOf(node);
   const kind = numericKindOf(type);
   if ((!kind && !isPrimitive(type, "boolean")) || (node.kind === "member" && node.optional)) return undefined;

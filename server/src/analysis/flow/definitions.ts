@@ -1,6 +1,7 @@
 // Where a variable's value comes from.
 import type { Expression, Node, Variable } from "../../syntax/tree";
 import type { Facts } from "../facts";
+import { endsOfChoices, variesByBuild, writesByBuild } from "./builds";
 import { isSettledBy, mayPrecede } from "./fields";
 import type { Graph, Point } from "./graph";
 import { Mentions } from "./mentions";
@@ -38,6 +39,7 @@ export class Definitions {
   reaching(use: Expression): readonly Write[] {
     const variable = this.facts.variableOf(use);
     if (!variable) return [];
+    if (variesByBuild(this.facts, variable, use)) return [{ variable, node: variable, form: "unknown" }];
     const history = this.historyOf(variable);
     if (!history.followed || history.all.length === 1 || ownerOf(use) !== ownerOf(variable)) return history.all;
     const point = this.pointOf(use);
@@ -71,7 +73,8 @@ export class Definitions {
   /** Where a name, member access or lambda stands in the flow of its function. */
   pointOf(node: Node): Point | undefined {
     const owner = ownerOf(node);
-    return remember(this.graphs, owner, () => buildGraph(owner, this.facts.language.id !== "java")).get(node);
+    const build = (): Graph => buildGraph(owner, this.facts.language.id !== "java", endsOfChoices(this.facts, owner));
+    return remember(this.graphs, owner, build).get(node);
   }
 
   historyOf(variable: Variable): History {
@@ -94,6 +97,7 @@ export class Definitions {
       const writer = site.kind === "variable" ? this.declarationWriter(site) : writerOf(site);
       if (writer) sites.set(site, { variable, ...writer });
     }
+    for (const write of writesByBuild(this.facts, variable, [...sites.values()])) sites.set(write.node, write);
     return sites;
   }
 

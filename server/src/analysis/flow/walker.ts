@@ -28,10 +28,13 @@ interface Target {
   readonly next?: Join;
 }
 
-/** With `callsMayBeSkipped`, arguments may not run at all: `f?.(i++)`, a C# `[Conditional]` method. */
-export function buildGraph(owner: Node, callsMayBeSkipped: boolean): Graph {
-  const walker = new Walker(callsMayBeSkipped);
-  const stack = [walker.all(childrenOf(owner))];
+/**
+ * With `callsMayBeSkipped`, arguments may not run at all: `f?.(i++)`, a C# `[Conditional]` method.
+ * `choiceEnds` are the places where an `#if` ends, which count as writes.
+ */
+export function buildGraph(owner: Node, callsMayBeSkipped: boolean, choiceEnds: readonly Node[]): Graph {
+  const walker = new Walker(callsMayBeSkipped, choiceEnds);
+  const stack = [walker.statements(childrenOf(owner), owner)];
   for (let walk = stack.at(-1); walk; walk = stack.at(-1)) {
     const step = walk.next();
     if (step.done) stack.pop();
@@ -49,15 +52,38 @@ class Walker {
   /** Any `goto` is taken to reach every label and case. */
   private readonly gotos = join();
 
-  constructor(private readonly callsMayBeSkipped: boolean) {}
+  constructor(
+    private readonly callsMayBeSkipped: boolean,
+    private readonly choiceEnds: readonly Node[],
+  ) {}
+
+  /** An `#if` that ends within a statement counts again after it, since another branch may jump there. */
+  *statements(nodes: readonly Node[], { start, end }: Span): Walk {
+    if (this.choiceEnds.length === 0) return yield this.all(nodes);
+    let [from, previous]: [number, Node | undefined] = [start, undefined];
+    for (const node of nodes) {
+      this.passChoices(from, node.start);
+      yield this.after(previous, node);
+      [from, previous] = [node.start, node];
+    }
+    this.passChoices(from, end);
+  }
+
+  private passChoices(from: number, to: number): void {
+    for (const site of this.choiceEnds) if (from <= site.start && site.start < to) this.write(site);
+  }
 
   *all(nodes: readonly (Node | undefined)[]): Walk {
     let previous: Node | undefined;
     for (const node of nodes) {
-      // It may be the body of an `if` or a loop whose header did not parse.
-      yield node && endsBroken(previous) ? this.inAnyOrder(node, [node]) : this.visit(node);
+      yield this.after(previous, node);
       previous = node;
     }
+  }
+
+  private after(previous: Node | undefined, node: Node | undefined): Walk | undefined {
+    // It may be the body of an `if` or a loop whose header did not parse.
+    return node && endsBroken(previous) ? this.inAnyOrder(node, [node]) : this.visit(node);
   }
 
   private visit(node: Node | undefined): Walk | undefined {
@@ -97,6 +123,8 @@ class Walker {
       case "expressionStatement":
         // It may be an `assert`.
         return node.used ? this.perhaps([node.expression]) : this.statement(node.expression);
+      case "block":
+        return this.statements(node.statements, node);
       case "loop":
         return this.loop(node);
       case "forEach":
@@ -271,7 +299,7 @@ class Walker {
     this.targets.push({ node, end });
     for (const [index, { arm, entry }] of arms.entries()) {
       this.here = entry;
-      yield this.all(arm.body);
+      yield this.statements(arm.body, { start: arm.start, end: arms[index + 1]?.arm.start ?? node.end });
       ((arm.fallsThrough && arms[index + 1]?.entry) || end).paths.push(this.here);
     }
     this.targets.pop();

@@ -3,6 +3,7 @@ import { floats, integers, NOT_A_NUMBER, union } from "../../numbers/interval";
 import { isWholeKind } from "../../numbers/intervals/convert";
 import type { NumericKind } from "../../numbers/value";
 import type { Expression, ForEach, Index, MemberAccess, Name, Variable } from "../../syntax/tree";
+import { variesByBuild } from "../flow/builds";
 import { remember, type Definitions } from "../flow/definitions";
 import { numericKindOf } from "../types/type";
 import { asKind } from "./calls";
@@ -36,7 +37,8 @@ export class Arrays {
 
   private tableOf(expression: Expression): Expression[] | undefined {
     const table = expression.kind === "name" ? this.terms.facts.variableOf(expression) : undefined;
-    return table && remember(this.tables, table, () => tableElements(table, this.terms.facts, this.definitions));
+    if (!table || variesByBuild(this.terms.facts, table, expression)) return undefined;
+    return remember(this.tables, table, () => tableElements(table, this.terms.facts, this.definitions));
   }
 
   element(index: Index, kind: NumericKind): Term | undefined {

@@ -4,6 +4,7 @@ import { isWholeKind } from "../../numbers/intervals/convert";
 import type { NumericKind } from "../../numbers/value";
 import type { Expression, Node, Variable } from "../../syntax/tree";
 import type { Facts } from "../facts";
+import { variesByBuild } from "../flow/builds";
 import { remember, type Definitions, type History } from "../flow/definitions";
 import { isConstructor, isStable } from "../flow/fields";
 import type { Point } from "../flow/graph";
@@ -41,6 +42,7 @@ export class Variables {
   read(use: Expression, variable: Variable, kind: NumericKind): Term {
     if (this.facts.kindOfVariable(variable) !== kind) return this.readLoosely(use, variable, kind);
     if (!isLocal(variable) && !isStable(variable)) return anyOf(kind);
+    if (variesByBuild(this.facts, variable, use)) return anyOf(kind);
     const direct = directVariable(use, this.facts) === variable;
     return direct ? this.at(use, variable, kind) : this.atAnyTime(variable, kind);
   }

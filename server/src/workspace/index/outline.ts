@@ -1,5 +1,6 @@
 // What other files can use of a file: its declarations, with the code that tells their types and values.
 import { contentsOf } from "../../analysis/names/project";
+import { retypedIn } from "../../analysis/types/retyped";
 import type { FunctionDeclaration, Node, SourceFile, Statement, Variable } from "../../syntax/tree";
 import { isExpression, link, walk } from "../../syntax/walk";
 
@@ -24,13 +25,14 @@ type Fields = Record<string, unknown>;
  * sees only some of a local's writes; it takes a function with no body as one that may do anything.
  */
 export function outlineOf(file: SourceFile): SourceFile {
-  const outline = new Copier().file(file);
+  const retyped = retypedIn(file);
+  const outline = new Copier(retyped).file(file);
   // A type that only another `#if` branch declares is still better known than unknown.
   const declared = new Set(file.variants.length > 0 ? contentsOf(file).types.keys() : []);
   outline.variants = file.variants.flatMap((variant) => {
     const before = declared.size;
     for (const name of contentsOf(variant).types.keys()) declared.add(name);
-    return declared.size > before ? new Copier().file(variant) : [];
+    return declared.size > before ? new Copier(retyped).file(variant) : [];
   });
   return outline;
 }
@@ -62,14 +64,17 @@ class Copier {
   private readonly strings = new Map<string, string>();
   private readonly modifiers = new Map<string, unknown>();
 
+  constructor(private readonly retyped: ReadonlySet<object>) {}
+
   file(file: SourceFile): SourceFile {
-    return link(this.copy({ ...file, text: "", comments: [], variants: [] }, false) as SourceFile);
+    return link(this.copy({ ...file, text: "", comments: [], variants: [], choices: undefined }, false) as SourceFile);
   }
 
   private copy(value: unknown, isInBody: boolean): unknown {
     if (typeof value === "string") return this.string(value);
     if (typeof value !== "object" || value === null) return value;
     if (Array.isArray(value)) return value.length === 0 ? EMPTY : value.map((item) => this.copy(item, isInBody));
+    if (this.retyped.has(value)) return { kind: "unknownType", start: (value as Node).start, end: (value as Node).end };
     const source = (isInBody ? value : trimmed(value as Node)) as Fields;
     const copy: Fields = {};
     for (const key in source) {

@@ -2,6 +2,8 @@
 import { tokenize } from "./tokens";
 
 export interface Condition {
+  /** As written, with no spaces or comments. */
+  readonly text: string;
   readonly symbols: readonly string[];
   readonly holds: (isDefined: (symbol: string) => boolean) => boolean;
 }
@@ -9,10 +11,9 @@ export interface Condition {
 type Test = Condition["holds"];
 
 export function parseCondition(source: string): Condition {
+  const tokens = tokenize(source).map(({ text }) => text);
   // `&&` and `||` come as two tokens each, of which one is enough.
-  const words = tokenize(source)
-    .map(({ text }) => text)
-    .filter((word, position, all) => !("&|".includes(word) && all[position - 1] === word));
+  const words = tokens.filter((word, position, all) => !("&|".includes(word) && all[position - 1] === word));
   const symbols = new Set<string>();
   let next = 0;
   const take = (word: string): boolean => words[next] === word && ++next > 0;
@@ -59,11 +60,12 @@ export function parseCondition(source: string): Condition {
   }
 
   const holds = either();
-  return { symbols: [...symbols], holds };
+  return { text: tokens.join(""), symbols: [...symbols], holds };
 }
 
-export function negation({ symbols, holds }: Condition): Condition {
-  return { symbols, holds: (isDefined) => !holds(isDefined) };
+export function negation({ text, symbols, holds }: Condition): Condition {
+  const negated = /^\w+$/.test(text) ? `!${text}` : /^!\w+$/.test(text) ? text.slice(1) : `!(${text})`;
+  return { text: negated, symbols, holds: (isDefined) => !holds(isDefined) };
 }
 
 /** The search doubles with each symbol. */

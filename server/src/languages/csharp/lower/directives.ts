@@ -5,16 +5,25 @@ import { lineEnd, nextToken } from "./tokens";
 
 const MAX_CONFIGURATIONS = 8;
 
-interface Branch {
-  /** Where its directive starts. */
-  start: number;
+/** It starts at its directive, and ends at the next. */
+export interface Branch extends Span {
+  /** Its own condition, which is `true` for an `#else`. */
+  condition: Condition;
   /** All that must hold for it to be active. */
   conditions: Condition[];
   active: boolean;
 }
 
+/** The text that one build compiles. */
+export interface Configuration {
+  text: string;
+  /** The branches of each `#if` that the build comes to. */
+  chains: Branch[][];
+}
+
 interface OpenIf {
   branch: Branch;
+  chain: Branch[];
   /** What must hold for the next branch to be tried at all. */
   reached: Condition[];
 }
@@ -23,36 +32,50 @@ interface OpenIf {
  * The text with no symbol defined but its own, then under other sets of symbols until each branch has been active.
  * A branch that no symbols select, such as `#if false`, is never compiled and is left out.
  */
-export function configurations(text: string): string[] {
-  if (!text.includes("#")) return [text];
-  const texts: string[] = [];
+export function configurations(text: string): Configuration[] {
+  if (!text.includes("#")) return [{ text, chains: [] }];
+  const found: Configuration[] = [];
   const covered = new Set<number>();
   let chosen = new Map<string, boolean>();
   do {
-    const { blanks, branches } = preprocess(text, chosen);
+    const { blanks, branches, chains } = preprocess(text, chosen);
     const fresh = branches.filter(({ start, active }) => active && !covered.has(start));
-    if (texts.length > 0 && fresh.length === 0) break;
-    texts.push(blankOut(text, blanks));
+    if (found.length > 0 && fresh.length === 0) break;
+    found.push({ text: blankOut(text, blanks), chains });
     for (const { start } of fresh) covered.add(start);
     chosen = new Map();
     for (const { start, conditions } of branches) if (!covered.has(start)) satisfy(conditions, chosen);
-  } while (chosen.size > 0 && texts.length < MAX_CONFIGURATIONS);
-  return texts;
+  } while (chosen.size > 0 && found.length < MAX_CONFIGURATIONS);
+  return found;
 }
 
-function preprocess(text: string, chosen: ReadonlyMap<string, boolean>): { blanks: Span[]; branches: Branch[] } {
+interface Preprocessed extends Pick<Configuration, "chains"> {
+  blanks: Span[];
+  branches: Branch[];
+}
+
+function preprocess(text: string, chosen: ReadonlyMap<string, boolean>): Preprocessed {
+  const chains: Branch[][] = [];
   const blanks: Span[] = [];
   const branches: Branch[] = [];
   const open: OpenIf[] = [];
   const defined = new Set<string>();
   const isDefined = (symbol: string): boolean => chosen.get(symbol) ?? defined.has(symbol);
 
-  function openBranch(start: number, reached: Condition[], source: string): void {
+  function openBranch(start: number, reached: Condition[], source: string, chain: Branch[]): void {
     const condition = parseCondition(source);
     const conditions = [...reached, condition];
-    const branch = { start, conditions, active: conditions.every(({ holds }) => holds(isDefined)) };
+    const active = conditions.every(({ holds }) => holds(isDefined));
+    const branch = { start, end: text.length, condition, conditions, active };
     branches.push(branch);
-    open.push({ branch, reached: [...reached, negation(condition)] });
+    chain.push(branch);
+    open.push({ branch, chain, reached: [...reached, negation(condition)] });
+  }
+
+  function closeBranch(end: number): OpenIf | undefined {
+    const closed = open.pop();
+    if (closed) closed.branch.end = end;
+    return closed;
   }
 
   for (let from = 0; from < text.length;) {
@@ -65,15 +88,18 @@ function preprocess(text: string, chosen: ReadonlyMap<string, boolean>): { blank
     const line = text.slice(start + 1, end);
     const word = nextToken(line, 0);
     const [name, rest] = [line.slice(word.start, word.end), line.slice(word.end)];
-    if (name === "if") openBranch(start, open.at(-1)?.branch.conditions ?? [], rest);
-    else if (name === "endif") open.pop();
+    if (name === "if") {
+      const chain: Branch[] = [];
+      if (active) chains.push(chain);
+      openBranch(start, open.at(-1)?.branch.conditions ?? [], rest, chain);
+    } else if (name === "endif") closeBranch(start);
     else if (name === "elif" || name === "else") {
-      const previous = open.pop();
-      if (previous) openBranch(start, previous.reached, name === "else" ? "true" : rest);
+      const previous = closeBranch(start);
+      if (previous) openBranch(start, previous.reached, name === "else" ? "true" : rest, previous.chain);
     } else if (active && name === "define") parseCondition(rest).symbols.forEach((symbol) => defined.add(symbol));
     else if (active && name === "undef") parseCondition(rest).symbols.forEach((symbol) => defined.delete(symbol));
   }
-  return { blanks, branches };
+  return { blanks, branches, chains };
 }
 
 function startsLine(text: string, offset: number): boolean {
