@@ -48,12 +48,7 @@ function summary({ value, literal, steps }: Inspection, actions: Actions): HTMLE
     row("Digits", value.digits && `${value.digits}, scale ${value.scale}`, false),
     row("Code", literal),
     row("Rule", steps.at(-1)?.rule, false),
-    row(
-      "Note",
-      value.approximate && !value.isExact && "Correctly rounded. A runtime may differ in the last place.",
-      false,
-    ),
-    row("Note", value.unspecified && "The language leaves this result open. Older runtimes may differ.", false),
+    ...(value.notes ?? []).map((note) => row("Note", note, false)),
   ];
   const heading = element("h1", {}, element("span", { class: "type" }, value.type), " ", value.shortest);
   return element("section", { "aria-label": "Value" }, heading, element("dl", {}, ...rows.flat()));

@@ -4,6 +4,7 @@ import { bitWidth, isIntegerKind, maxOf, type NumericKind } from "../numbers/val
 import type { Assignment, Binary, Call, Cast, Expression } from "../syntax/tree";
 import { fileOf, sidesOf } from "../syntax/walk";
 import { isRandomOfEitherSign } from "./draws";
+import { overflowOf } from "./constants/overflow";
 import type { Facts } from "./facts";
 import { isLocal } from "./flow/writes";
 import { isHashCodeName, isHashName, isInHashCode, namesHashResult } from "./hashing";
@@ -84,6 +85,7 @@ const CLOCKS = ["millisecondClock", "nanosecondClock", "tickClock"] as const;
 
 /** The low 32 bits of a clock are negative half of the time. */
 function isNarrowedClock(facts: Facts, cast: Cast): boolean {
+  if (overflowOf(facts, cast) === "throw") return false;
   return facts.kindOf(cast) === "int32" && CLOCKS.some((clock) => facts.hasRole(cast.operand, clock));
 }
 
@@ -98,7 +100,7 @@ function operatorLead(facts: Facts, node: Binary | Assignment): Lead {
   if (operator === "&") return nameOf(left) && nameOf(left) === nameOf(right) ? [left] : [];
   const wraps = facts.traits.singleNumberType
     ? isBitwise(operator) || operator === "<<"
-    : (operator === "*" || operator === "<<") && growsUnchecked(facts, node);
+    : (operator === "*" || operator === "<<") && overflowOf(facts, node) !== "throw" && growsUnchecked(facts, node);
   return wraps && isInHashCode(facts, node) ? { source: "hash", at: node } : [left, right];
 }
 

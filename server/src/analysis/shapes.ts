@@ -47,10 +47,11 @@ export function numberOf(facts: Facts, expression: Expression | undefined): numb
   return exact && toNumber(exact);
 }
 
-/** A constant that is a whole number, of whatever type. */
+/** A constant that is a whole number, of whatever type, and the same one on every runtime. */
 export function wholeOf(facts: Facts, expression: Expression | undefined): bigint | undefined {
-  const value = expression && facts.constant(expression)?.value;
-  const exact = value && rationalOf(value);
+  const constant = expression && facts.constant(expression);
+  if (!constant || constant.approximate || constant.unspecified) return undefined;
+  const exact = rationalOf(constant.value);
   return exact?.denominator === 1n ? exact.numerator : undefined;
 }
 

@@ -33,8 +33,7 @@ export function briefBlock(source: string, value: ValueDescription): Block {
   if (isExact === false && ideal !== source) rows.push(["ideal", ideal!]);
   rows.push(...errorRows(value));
   if (partsAt) rows.push(["step", `the error starts at ${partsAt}`]);
-  if (value.approximate && !isExact) rows.push(["note", "correctly rounded; a runtime may differ in the last place"]);
-  if (value.unspecified) rows.push(["note", "the language leaves this result open; older runtimes may differ"]);
+  for (const note of value.notes ?? []) rows.push(["note", note]);
 
   const isOwnValue = isExact !== undefined && spellsOut(source, shortest);
   const verdict = isOwnValue ? (isExact ? "exact" : "not exact") : shortest;

@@ -1,5 +1,6 @@
 // The hover on a constant that is no literal: a name, an operator, a cast or a call.
-import { type Constant, type Evaluated, run } from "../analysis/constants/constant";
+import { isCompileTimeConstant } from "../analysis/constants/compile-time";
+import { type Constant, type Evaluated, run, type Thrown } from "../analysis/constants/constant";
 import { passing } from "../analysis/constants/steps";
 import type { Facts } from "../analysis/facts";
 import { isBitOperation } from "../analysis/shapes";
@@ -60,9 +61,16 @@ export function explainConstant(facts: Facts, expression: Expression): Explanati
   const outcome = facts.evaluate(expression);
   if (!outcome) return mask && masking === expression ? { start, end, blocks: [mask] } : undefined;
   const source = sourceOf(facts, expression);
-  if ("throws" in outcome) return { start, end, blocks: [{ heading: `${source} throws ${outcome.throws}`, rows: [] }] };
+  if ("throws" in outcome) return { start, end, blocks: [thrownBlock(facts, expression, outcome)] };
   if (isPlain(facts, outcome)) return undefined;
   return { start, end, isConstant: true, blocks: [constantBlock(facts, source, outcome), ...(mask ? [mask] : [])] };
+}
+
+/** The C# compiler refuses a constant that would throw. */
+export function thrownBlock(facts: Facts, expression: Expression, { throws }: Thrown): Block {
+  const isRefused = facts.traits.checksConstantOverflow && isCompileTimeConstant(facts, expression);
+  const outcome = isRefused ? `does not compile: it would throw ${throws}` : `throws ${throws}`;
+  return { heading: `${sourceOf(facts, expression)} ${outcome}`, rows: [] };
 }
 
 /** A negated literal has the literal's hover, and a variable that starts at a small integer is not a constant to its reader. */

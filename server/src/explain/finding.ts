@@ -4,6 +4,7 @@ import { isInteger } from "../numbers/value";
 import type { Expression, Node, Span } from "../syntax/tree";
 import { contains, isExpression, walk } from "../syntax/walk";
 import { briefBlock } from "./blocks";
+import { thrownBlock } from "./constant";
 import type { Block, Explanation } from "./hover";
 import { specialCaseOf } from "./special-cases";
 import { describeConstant, describeValue, sourceOf } from "./value";
@@ -31,7 +32,7 @@ function valueBlocks(facts: Facts, marked: Expression): Block[] {
   const source = sourceOf(facts, marked);
   const outcome = facts.evaluate(marked);
   if (!outcome) return inexactParts(facts, marked, marked);
-  if ("throws" in outcome) return [{ heading: `${source} throws ${outcome.throws}`, rows: [] }];
+  if ("throws" in outcome) return [thrownBlock(facts, marked, outcome)];
 
   const quotient = isInteger(outcome.value) && trueQuotient(facts, marked);
   if (quotient) return [briefBlock(source, describeValue(facts, outcome.value, quotient))];

@@ -17,6 +17,7 @@ export const HINT_MODES = ["off", "surprising", "all"] as const;
 export type HintMode = (typeof HINT_MODES)[number];
 
 export interface Hint {
+  /** Where its expression ends. */
   readonly offset: number;
   readonly label: string;
   readonly detail: Block;
@@ -54,10 +55,10 @@ function isComputed(node: Expression): boolean {
   return node.kind === "cast" || node.kind === "call" || node.kind === "checked";
 }
 
-function labelOf({ value, approximate, isExact }: Constant): string {
+function labelOf({ value, approximate, unspecified }: Constant): string {
   const isWholeFloat = isFloat(value) && Number.isInteger(value.value) && Math.abs(value.value) < 1e21;
   const text = isWholeFloat ? exactText(value) : shortestText(value);
-  return `${approximate && !isExact ? "≈" : "="} ${clipEnd(text, MAX_LABEL_LENGTH)}`;
+  return `${approximate || unspecified ? "≈" : "="} ${clipEnd(text, MAX_LABEL_LENGTH)}`;
 }
 
 function isSurprising(facts: Facts, constant: Constant): boolean {

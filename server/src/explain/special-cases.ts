@@ -3,10 +3,10 @@ import type { Constant } from "../analysis/constants/constant";
 import { reevaluateWith } from "../analysis/constants/trial";
 import type { Facts } from "../analysis/facts";
 import { isEnum } from "../analysis/types/type";
-import { shortestText } from "../numbers/format";
+import { exactText, shortestText } from "../numbers/format";
 import { isShift, type MathFunction } from "../numbers/operations";
 import { multiply, rationalOf, scaled, toNumber } from "../numbers/rational";
-import { bitWidth, isFloat, isInteger, isIntegerKind, type Value } from "../numbers/value";
+import { bitWidth, isFloat, isFloatKind, isInteger, isIntegerKind, type Value } from "../numbers/value";
 import type { Binary, Call } from "../syntax/tree";
 
 function numberOf(value: Value | undefined): number {
@@ -73,13 +73,33 @@ function tieCase(facts: Facts, call: Call, { operands }: Constant): string | und
   return rule && `in ${facts.traits.runtime} this sends a tie ${rule}`;
 }
 
-function conversionCase({ traits }: Facts, { operands: [operand], value }: Constant): string | undefined {
+function conversionCase(facts: Facts, constant: Constant): string | undefined {
+  const { expression, operands, value, unspecified } = constant;
+  const [operand] = operands;
   if (!operand || !isInteger(value) || value.kind === "bigint") return undefined;
+  const { runtime } = facts.traits;
   const [from, to] = [numberOf(operand.value), numberOf(value)];
-  if (Number.isNaN(from)) return `in ${traits.runtime}, NaN converts to ${to}`;
-  if (isInteger(operand.value))
-    return operand.value.value === value.value ? undefined : `only the low ${bitWidth(value.kind)} bits are kept`;
-  return Math.abs(from - to) >= 1 ? `out of range: ${traits.runtime} gives ${value.value}, with no error` : undefined;
+  if (Number.isNaN(from)) return unspecified ? undefined : `in ${runtime}, NaN converts to ${to}`;
+  if (isInteger(operand.value)) {
+    if (operand.value.value === value.value) return undefined;
+    if (expression.kind === "call") return roundedIntegerCase(facts, operand, value.value);
+    return `only the low ${bitWidth(value.kind)} bits are kept`;
+  }
+  if (!(Math.abs(from - to) >= 1)) return undefined;
+  return unspecified ? "out of range, with no error" : `out of range: ${runtime} gives ${value.value}, with no error`;
+}
+
+/** Java's `Math.round` has no overload for integers. */
+function roundedIntegerCase(facts: Facts, { expression, value }: Constant, result: bigint): string | undefined {
+  const { arithmetic } = facts.language;
+  const kind = facts.targetKind(expression);
+  const made = isFloatKind(kind) && isInteger(value) ? arithmetic.convert(value, kind, "wrap") : undefined;
+  if (!made || !("value" in made)) return undefined;
+  const [type, float] = [value, made.value].map((each) => arithmetic.typeName(each.kind));
+  const first = `the ${type} is made a ${float} first`;
+  return exactText(made.value) === String(result)
+    ? `${first}, which rounds it to ${result}`
+    : `${first}, and the result stops at ${result}`;
 }
 
 function functionCase(name: MathFunction, args: readonly number[], value: Value): string | undefined {
@@ -106,10 +126,20 @@ function operatorCase(facts: Facts, { operator }: Binary, constant: Constant): s
     return hasNaN ? "NaN is not equal to, above or below anything, itself included" : undefined;
   }
   const width = isIntegerKind(value.kind) ? bitWidth(value.kind) : isFloat(value) ? 32 : undefined;
-  if (isShift(operator) && width && (y < 0 || y >= width))
-    return `the count is taken modulo ${width}, so it is ${y & (width - 1)}`;
+  const count = operands[1]!.value;
+  if (isShift(operator) && width && (y <= -1 || y >= width))
+    return `the count is taken modulo ${width}, so it is ${isInteger(count) ? count.value & BigInt(width - 1) : y & (width - 1)}`;
   if (operator === "%" && x < 0 && numberOf(value) !== 0) return "a remainder has the sign of the dividend";
-  if (operator === "/" && isInteger(value)) return x % y === 0 ? undefined : "integer division drops the fraction";
+  const [dividend, divisor] = operands.map((operand) => operand.value);
+  // As doubles, large integers would lose the digits that tell.
+  if (
+    operator === "/" &&
+    isInteger(value) &&
+    isInteger(dividend) &&
+    isInteger(divisor) &&
+    dividend.value % divisor.value
+  )
+    return "integer division drops the fraction";
   if (operator === "/" && y === 0) return `a float divided by zero is ${shortestText(value)}, with no error`;
   if (isIntegerKind(value.kind) && constant.partsAt === constant.expression)
     return `it overflows, and only the low ${width} bits are kept`;

@@ -9,6 +9,7 @@ import { bitWidth, type FloatValue, isFloat, isIntegerKind, type Value } from ".
 import type { Expression, Span } from "../syntax/tree";
 import { fileOf } from "../syntax/walk";
 import { type Deviation, deviationOf } from "./deviation";
+import { doubtsAbout } from "./doubts";
 import { snippet } from "./text";
 
 export interface ValueDescription {
@@ -46,6 +47,8 @@ export interface ValueDescription {
   readonly approximate?: true;
   /** The language leaves the result open. */
   readonly unspecified?: true;
+  /** Those two in words. */
+  readonly notes?: readonly string[];
 }
 
 export function describeValue(facts: Facts, value: Value, ideal: Ideal | undefined): ValueDescription {
@@ -69,6 +72,7 @@ export function describeConstant(facts: Facts, expression: Expression, constant:
     ...(step && { partsAt: step }),
     ...(approximate && { approximate }),
     ...(unspecified && { unspecified }),
+    ...((approximate || unspecified) && { notes: doubtsAbout(facts, constant) }),
   };
 }
 

@@ -84,7 +84,9 @@ export type Outcome =
       readonly value: Value;
       /** The correctly rounded result of a function such as `pow`: a runtime may differ in the last place. */
       readonly approximate?: true;
-      /** The language leaves this result open, and it is what current runtimes give: C#'s `(int)1e20` from .NET 9. */
+      /** The language leaves this result open, and it is what current runtimes give: C#'s `(int)1e20`. */
       readonly unspecified?: true;
+      /** The version of the platform from which such a result is promised after all. */
+      readonly settledFrom?: number;
     }
   | { readonly throws: string };

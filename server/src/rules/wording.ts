@@ -1,5 +1,7 @@
 // How messages show code and numbers.
+import { isCompileTimeConstant } from "../analysis/constants/compile-time";
 import type { Constant } from "../analysis/constants/constant";
+import { overflowOf } from "../analysis/constants/overflow";
 import type { Facts } from "../analysis/facts";
 import { snippet } from "../explain/text";
 import { exactText, rationalText, shortestText } from "../numbers/format";
@@ -32,9 +34,29 @@ export function idealText({ ideal }: Constant): string | undefined {
 }
 
 /** What to add after a value that not every runtime gives. */
-export function caveatOf({ approximate, unspecified }: Constant): string {
-  if (unspecified) return " (from .NET 9; unspecified before)";
-  return approximate ? " (a runtime may round the last place differently)" : "";
+export function caveatOf({ approximate, unspecified, settledFrom }: Constant): string {
+  if (unspecified)
+    return settledFrom ? ` (from .NET ${settledFrom}; unspecified before)` : " (C# leaves this unspecified)";
+  return approximate ? LAST_PLACE : "";
+}
+
+export const LAST_PLACE = " (a runtime may round the last place differently)";
+
+/** What an overflow at `node` does in the project's builds: what `wraps` says, or what `throws` says, or either. */
+export function byOverflow(facts: Facts, node: Expression, wraps: string, throws = wraps): string {
+  const overflow = overflowOf(facts, node);
+  if (overflow === "varies") return `${wraps}; a build that checks for overflow throws OverflowException instead`;
+  return overflow === "throw" ? throws : wraps;
+}
+
+/** What a cast does with a number that does not fit, where it has no one value to show. */
+export function misfitText(facts: Facts, cast: Expression): string {
+  const outcome = facts.evaluate(cast);
+  if (outcome && "throws" in outcome)
+    return isCompileTimeConstant(facts, cast) ? "does not compile" : `throws ${outcome.throws}`;
+  return overflowOf(facts, cast) === "varies"
+    ? "gives another number, or throws OverflowException in a build that checks for overflow"
+    : "gives an unspecified number before .NET 9";
 }
 
 export function typeName(facts: Facts, kind: Value["kind"]): string {

@@ -239,3 +239,27 @@ it("keeps the user's text inside the fence", () => {
     "````",
   ]);
 });
+
+describe("names the true cause", () => {
+  it.each<[LanguageId, string, string, string]>([
+    ["java", "Math.round(16777217)", "round", "rule     the int is made a float first, which rounds it to 16777216"],
+    [
+      "java",
+      "Math.round(1L << 40)",
+      "round",
+      "rule     the long is made a float first, and the result stops at 2147483647",
+    ],
+    ["java", "(int) (1L << 40)", "(int)", "rule     only the low 32 bits are kept"],
+    ["java", "9007199254740993L / 2", "/", "rule     integer division drops the fraction"],
+    ["java", "1L << 9007199254740993L", "<<", "rule     the count is taken modulo 64, so it is 1"],
+    ["java", "Math.exp(1e-10) - 1", "- 1", "note     this depends on the last place of exp, where runtimes may differ"],
+    ["java", "Math.sin(Math.PI)", "sin", "note     this depends on the last place of sin, where runtimes may differ"],
+    ["java", "Math.exp(2)", "exp", "note     correctly rounded; a runtime may differ in the last place"],
+    [
+      "typescript",
+      "Math.ceil(Math.log(243) / Math.log(3))",
+      "ceil",
+      "note     this depends on the last place of log, where runtimes may differ",
+    ],
+  ])("%s %s", async (language, code, part, row) => expect(await hover(language, code, part)).toContain(row));
+});

@@ -1,6 +1,6 @@
 // The value of a constant expression, as the machine has it and as exact arithmetic would.
 import { type Ideal, idealComparison } from "../../numbers/ideal";
-import { isComparison } from "../../numbers/operations";
+import { isComparison, type Outcome } from "../../numbers/operations";
 import { equal, rationalOf } from "../../numbers/rational";
 import type { Value } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
@@ -15,19 +15,31 @@ export interface Thrown {
 }
 
 export class Constant {
+  readonly value: Value;
+  /** Its last step is a function such as `pow`, on whose last place runtimes differ. */
+  readonly isRoundedByRuntime: boolean;
+  /** It passed through such a function. */
+  readonly approximate: boolean;
+  /** The language leaves some step open, and this is what current runtimes give. */
+  readonly unspecified: boolean;
+  /** The version of the platform that promises the result of each such step, if one does. */
+  readonly settledFrom: number | undefined;
   private idealFound: { readonly ideal: Ideal | undefined } | undefined;
 
   constructor(
     readonly expression: Expression,
-    readonly value: Value,
+    outcome: Exclude<Outcome, Thrown>,
     /** The constants that it was computed from. */
     readonly operands: readonly Constant[],
     private readonly step: Step,
-    /** It passed through a function such as `pow`, on whose last place runtimes differ. */
-    readonly approximate: boolean,
-    /** The language leaves some step open, and this is what current runtimes give. */
-    readonly unspecified: boolean,
-  ) {}
+  ) {
+    const open = [outcome, ...operands].filter((each) => each.unspecified);
+    this.value = outcome.value;
+    this.isRoundedByRuntime = !!outcome.approximate;
+    this.approximate = this.isRoundedByRuntime || operands.some((operand) => operand.approximate);
+    this.unspecified = open.length > 0;
+    this.settledFrom = open.every((each) => each.settledFrom) ? open[0]?.settledFrom : undefined;
+  }
 
   /** What exact arithmetic gives. It costs more than the value, so it waits until it is asked for. */
   get ideal(): Ideal | undefined {
@@ -112,10 +124,7 @@ export function run(node: Expression, step: Step, evaluateOperand: (operand: Exp
     operands.push(result);
   }
   const outcome = step.compute(operands.map(({ value }) => value));
-  if (!outcome || "throws" in outcome) return outcome;
-  const approximate = !!outcome.approximate || operands.some((operand) => operand.approximate);
-  const unspecified = !!outcome.unspecified || operands.some((operand) => operand.unspecified);
-  return new Constant(node, outcome.value, operands, step, approximate, unspecified);
+  return !outcome || "throws" in outcome ? outcome : new Constant(node, outcome, operands, step);
 }
 
 function truthOf(result: Evaluated): boolean | undefined {

@@ -9,8 +9,9 @@ import { candidatesOf } from "../types/calls";
 import { literalOf, typeOf } from "../types/expressions";
 import { operandOf, underlyingType } from "../types/operators";
 import { isEnum, isPrimitive, numericKindOf } from "../types/type";
-import { isCompileTimeConstant, overflowAt } from "./compile-time";
+import { isCompileTimeConstant } from "./compile-time";
 import { namedStep } from "./named";
+import { onTarget } from "./overflow";
 
 export interface Step {
   readonly operands: readonly Expression[];
@@ -77,8 +78,11 @@ export function passing(facts: Facts, source: Expression, kind: NumericKind | un
 function converted(facts: Facts, value: Value, kind: NumericKind, cast?: Cast): Outcome | undefined {
   if (value.kind === kind) return { value };
   if (value.kind === "boolean") return undefined;
-  const overflow = cast ? overflowAt(facts, cast) : "wrap";
-  return facts.language.arithmetic.convert(value, kind, overflow, cast && isCompileTimeConstant(facts, cast));
+  const { arithmetic } = facts.language;
+  if (!cast) return arithmetic.convert(value, kind, "wrap");
+  return onTarget(facts, cast, (overflow) =>
+    arithmetic.convert(value, kind, overflow, isCompileTimeConstant(facts, cast)),
+  );
 }
 
 function widened(facts: Facts, value: Value, kind: NumericKind | undefined): NumericValue | undefined {
@@ -120,9 +124,10 @@ function unaryStep(facts: Facts, node: Unary): Step | undefined {
       const kind =
         value && value.kind !== "boolean" && arithmetic.unaryKind(operator, operandOf(facts, operand, value.kind));
       const promoted = kind && widened(facts, value, kind);
+      if (!promoted) return undefined;
       // The digits of -2147483648 have wrapped already, and the sign wraps them back.
-      const overflow = operand.kind === "literal" && !operand.parens ? "wrap" : overflowAt(facts, node);
-      return promoted ? arithmetic.unary(operator, promoted, overflow) : undefined;
+      if (operand.kind === "literal" && !operand.parens) return arithmetic.unary(operator, promoted, "wrap");
+      return onTarget(facts, node, (overflow) => arithmetic.unary(operator, promoted, overflow));
     },
     ideal: ([ideal]) => idealUnary(operator, ideal!),
   };
@@ -147,7 +152,8 @@ function binaryStep(facts: Facts, node: Binary): Step | undefined {
       if (!kind && !facts.traits.singleNumberType) return undefined;
       const [first, second] = [widened(facts, a, kind), isShift(operator) ? b : widened(facts, b, kind)];
       const isFolded = isCompileTimeConstant(facts, node);
-      return first && second && arithmetic.binary(operator, first, second, overflowAt(facts, node), isFolded);
+      if (!first || !second) return undefined;
+      return onTarget(facts, node, (overflow) => arithmetic.binary(operator, first, second, overflow, isFolded));
     },
     ideal([a, b], result) {
       const exact = idealBinary(operator, a!, b!);

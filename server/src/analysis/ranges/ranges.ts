@@ -1,14 +1,15 @@
 // The range of an expression. Every value that it can have at run time lies within what is claimed here.
-import { floats, hasNumbers, integers, intersection, rangeOfKind, type Interval } from "../../numbers/interval";
+import { fits, floats, hasNumbers, integers, intersection, rangeOfKind, type Interval } from "../../numbers/interval";
 import { truthy } from "../../numbers/intervals/compare";
 import { convert, isWholeKind, rangeOfValue, wrap } from "../../numbers/intervals/convert";
 import { binary, orMissing, unary, unwrapped, unwrappedSquare } from "../../numbers/intervals/operators";
 import type { RangeOperator } from "../../numbers/intervals/operators";
 import { isArithmetic, isBitwise, isShift } from "../../numbers/operations";
-import type { NumericKind } from "../../numbers/value";
+import { isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Assignment, Binary, Call, Expression, Index, MemberAccess, Name } from "../../syntax/tree";
 import type { SwitchExpression, Unary, Update } from "../../syntax/tree";
 import { walk } from "../../syntax/walk";
+import { overflowOf } from "../constants/overflow";
 import type { Facts } from "../facts";
 import { Definitions, remember } from "../flow/definitions";
 import { isLocal } from "../flow/writes";
@@ -73,11 +74,39 @@ export class Ranges implements Terms {
   }
 
   /** The value that `++` or `--` stores. */
-  updated({ operand, operator }: Update, kind: NumericKind): Term {
+  updated(update: Update, kind: NumericKind): Term {
+    const { operand, operator } = update;
     const old = this.operand(operand, kind);
     const one = isWholeKind(kind) ? integers(1, 1) : floats(1, 1);
     const sign = operator === "++" ? "+" : "-";
-    return derived(kind, [old], () => this.stepper(operand, kind)(sign, old.range, one, kind));
+    const apply = this.checking(update, kind) ?? this.stepper(operand, kind);
+    return derived(kind, [old], () => apply(sign, old.range, one, kind));
+  }
+
+  /** How an operator is computed where its overflow may throw. */
+  private checking(node: Expression, kind: NumericKind): typeof binary | undefined {
+    const cut = this.checkedCut(node, kind);
+    return (
+      cut &&
+      ((operator, a, b) =>
+        isArithmetic(operator) ? cut(unwrapped(operator, a, b, kind)) : binary(operator, a, b, kind))
+    );
+  }
+
+  /** What is left of a result where overflow may throw. A wrapped value that only some builds give is no bound. */
+  private checkedCut(node: Expression, kind: NumericKind): ((range: Interval) => Interval) | undefined {
+    const overflow = isIntegerKind(kind) ? overflowOf(this.facts, node) : "wrap";
+    if (overflow === "wrap") return undefined;
+    const all = rangeOfKind(kind);
+    if (overflow === "throw") return (range) => intersection(range, all);
+    if (!this.countersWrap && (node.kind === "update" || node.kind === "assignment")) return undefined;
+    return (range) => (fits(range, kind) ? range : all);
+  }
+
+  /** A cast that the code spells out, or that a compound assignment implies. */
+  private narrowed(node: Expression, source: Term, kind: NumericKind): Term {
+    const cut = source.kind !== kind && isIntegerKind(source.kind) ? this.checkedCut(node, kind) : undefined;
+    return cut ? derived(kind, [source], () => cut(source.range)) : this.cast(source, kind);
   }
 
   /** How a step of `counter` is computed. */
@@ -110,8 +139,8 @@ export class Ranges implements Terms {
 
   private equation(expression: Expression, kind: NumericKind): Equation | undefined {
     // The error of an approximate constant may have been magnified since, so its range is worked out step by step.
-    const { value, approximate } = this.facts.constant(expression) ?? {};
-    if (value?.kind === kind && !approximate) return fixed(rangeOfValue(value));
+    const { value, approximate, unspecified } = this.facts.constant(expression) ?? {};
+    if (value?.kind === kind && !approximate && !unspecified) return fixed(rangeOfValue(value));
     const sources = this.sources(expression, kind);
     return sources && unionOf(sources);
   }
@@ -125,7 +154,10 @@ export class Ranges implements Terms {
       case "index":
       case "call":
         return [this.reference(expression, kind) ?? anyOf(kind)];
-      case "cast":
+      case "cast": {
+        const source = this.termOf(expression.operand);
+        return source ? [this.narrowed(expression, source, kind)] : either(expression.operand);
+      }
       case "assertion":
       case "checked":
         return either(expression.operand);
@@ -148,17 +180,20 @@ export class Ranges implements Terms {
         if (operator === "??" || operator === "&&") return either(...sidesOf(expression));
         const computedIn = this.operationKind(expression);
         const result = computedIn && this.operation(expression, computedIn, true);
-        return result && [this.cast(result, kind)];
+        return result && [this.narrowed(expression, result, kind)];
       }
       default:
         return undefined;
     }
   }
 
-  private signed({ operator, operand }: Unary, kind: NumericKind): Term {
+  private signed(node: Unary, kind: NumericKind): Term {
+    const { operator, operand } = node;
     if (operator !== "+" && operator !== "-" && operator !== "~") return anyOf(kind);
     if (!this.javaScript && !this.termOf(operand)) return anyOf(kind);
     const source = this.operand(operand, kind);
+    const checking = operator === "-" ? this.checking(node, kind) : undefined;
+    if (checking) return derived(kind, [source], () => checking("-", integers(0, 0), source.range, kind));
     return derived(kind, [source], () => unary(operator, source.range, kind));
   }
 
@@ -172,12 +207,15 @@ export class Ranges implements Terms {
     if (operator !== "*" || !this.isSameLocal(left, right)) {
       const steps =
         expression.kind === "assignment" && (operator === "+" || operator === "-") && this.facts.constant(right);
-      const apply = !wraps ? unwrapped : steps ? this.stepper(left, kind) : binary;
+      const apply = wraps
+        ? (this.checking(expression, kind) ?? (steps ? this.stepper(left, kind) : binary))
+        : unwrapped;
       return derived(kind, [a, b], () => apply(operator, a.range, b.range, kind));
     }
     return derived(kind, [a], () => {
       const square = unwrappedSquare(a.range, kind);
-      return wraps && isWholeKind(kind) ? wrap(square, kind) : square;
+      if (!wraps || !isWholeKind(kind)) return square;
+      return this.checkedCut(expression, kind)?.(square) ?? wrap(square, kind);
     });
   }
 

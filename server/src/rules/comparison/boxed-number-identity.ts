@@ -6,7 +6,7 @@ import { perNode } from "../../analysis/memory";
 import { qualifiedName } from "../../analysis/names/qualified";
 import { originOf } from "../../analysis/routes";
 import { findWithin, isBinary, sameExpression } from "../../analysis/shapes";
-import { integers, within } from "../../numbers/interval";
+import { integers, type Interval, within } from "../../numbers/interval";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Call, Expression, Node } from "../../syntax/tree";
 import { enclosing, walk } from "../../syntax/walk";
@@ -37,7 +37,7 @@ export const boxedNumberIdentity = defineRule({
     },
     levels:
       "A warning, also for `Number`, `BigInteger` and `BigDecimal`. Where one side is always within the shared " +
-      "range, it is reported under `strict`.",
+      "range, as every `Byte` is, it is reported under `strict`.",
     silent: [
       "A null check, also `a == b` once one of them is known to be null",
       "One side primitive, which unboxes the other",
@@ -63,7 +63,7 @@ export const boxedNumberIdentity = defineRule({
     report[!isNew && sides.some((side) => isCached(facts, side)) ? "unproven" : "warning"](
       comparison,
       `${quoteOr(facts, comparison, "this")} compares ${name} objects, not their values: it can be ${operator !== "=="} for ` +
-        `equal numbers${!isNew && sides.some((side) => hasCache(facts, side)) ? " from 128 up" : ""}`,
+        `equal numbers${isNew ? "" : whenApart(facts, sides)}`,
       fixes.replace(comparison, test),
     );
   },
@@ -84,8 +84,26 @@ function hasCache(facts: Facts, side: Expression): boolean {
 }
 
 function isCached(facts: Facts, side: Expression): boolean {
-  const range = hasCache(facts, side) ? facts.rangeOf(side) : undefined;
+  const range = hasCache(facts, side) ? rangeOfBox(facts, side) : undefined;
   return !!range && within(range, CACHED);
+}
+
+/** `Integer.valueOf(5)` is boxing spelt out. */
+function rangeOfBox(facts: Facts, side: Expression): Interval | undefined {
+  const origin = originOf(facts, side);
+  const isBoxing = origin.kind === "call" && origin.args.length === 1 && facts.memberName(origin)?.endsWith(".valueOf");
+  return (isBoxing && facts.rangeOf(origin.args[0]!)) || facts.rangeOf(side);
+}
+
+/** Equal numbers are in the range of each side, so one side that stays in the cache keeps both there. */
+function whenApart(facts: Facts, sides: readonly Expression[]): string {
+  if (sides.some((side) => isCached(facts, side)))
+    return " only where one was made with new, since boxing shares these";
+  const boxed = sides.filter((side) => hasCache(facts, side));
+  if (boxed.length === 0) return "";
+  return boxed.some((side) => (rangeOfBox(facts, side)?.max ?? Infinity) <= CACHED.max)
+    ? " below -128"
+    : " from 128 up";
 }
 
 function isIdentityMeant(facts: Facts, comparison: Binary): boolean {

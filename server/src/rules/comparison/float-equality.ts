@@ -7,8 +7,9 @@ import { isBinary, numberOf, outermost, sameExpression } from "../../analysis/sh
 import { type FloatKind, isFloatKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
+import { terminates } from "../libraries/big-decimals";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
-import { caveatOf, quote, valueText } from "../wording";
+import { caveatOf, quote, typeName, valueText } from "../wording";
 import { type Reading, readingsOf } from "./conditions";
 import { failingAmount } from "./decimal-places";
 import { isLikelyToMiss } from "./distant-rounding";
@@ -199,13 +200,16 @@ function checkConstant(context: Context, comparison: Binary, kind: FloatKind, co
   if (idealTruth === undefined || value.kind !== "boolean") return;
   const subject = `${quoteOr(facts, comparison, "this")} is ${value.value}`;
   if (idealTruth !== value.value && off.length > 0) {
+    const [left, right] = operands.map((operand) => storedText(operand, kind));
+    if (left === right && spellsOutEndless(facts, operands)) return;
     const shown = off.filter((operand) => valueText(operand.value) !== quote(facts, operand.expression));
     const values = (shown.length > 0 ? shown : off).map(
       (operand) => `${brief(facts, operand.expression)} is ${storedText(operand, kind)}`,
     );
+    const reason = left === right ? `both sides are the same ${typeName(facts, kind)}, ${left}` : values.join(", and ");
     return report.warning(
       comparison,
-      `${subject}${caveatOf(constant)}, not ${idealTruth}: ${values.join(", and ")}`,
+      `${subject}${caveatOf(constant)}, not ${idealTruth}: ${reason}`,
       ...toleranceFixes(context, comparison, kind),
     );
   }
@@ -213,9 +217,20 @@ function checkConstant(context: Context, comparison: Binary, kind: FloatKind, co
   if (isLucky)
     report.info(
       comparison,
-      `${subject} only because its rounding errors happen to agree`,
+      `${subject}${caveatOf(constant)} only because its rounding errors happen to agree`,
       ...toleranceFixes(context, comparison, kind),
     );
+}
+
+/** No literal is exactly π/2 or 1/3, so one that gives the same float is as right as it can be. */
+function spellsOutEndless(facts: Facts, operands: readonly Constant[]): boolean {
+  const isWritten = ({ expression }: Constant): boolean => {
+    const origin = originOf(facts, expression);
+    return (origin.kind === "unary" ? origin.operand : origin).kind === "literal";
+  };
+  return (
+    operands.some(isWritten) && operands.some(({ ideal }) => !!ideal && (!ideal.exact || !terminates(ideal.value)))
+  );
 }
 
 function isComputedFromRounded({ operands, isOff }: Constant): boolean {

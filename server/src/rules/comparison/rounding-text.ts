@@ -8,7 +8,7 @@ import { rationalOf } from "../../numbers/rational";
 import type { FloatKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
 import { contains, fileOf } from "../../syntax/walk";
-import { valueText } from "../wording";
+import { caveatOf, valueText } from "../wording";
 import { brief } from "./naming";
 
 export function reasonText(facts: Facts, comparison: Binary, rounding: Rounding | undefined): string {
@@ -31,7 +31,8 @@ function roundingText(facts: Facts, comparison: Binary, rounding: Rounding): str
   const { cause } = rounding;
   const at = visibleSource(facts, comparison, rounding);
   const source = brief(facts, at);
-  const stored = facts.constant(at)?.value;
+  const constant = facts.constant(at);
+  const stored = constant?.value;
   const exact = stored && rationalOf(stored);
   if (cause === "literal" && exact)
     return `${source} is stored as ${exactText(stored).length < 30 ? exactText(stored) : rationalText(exact)}`;
@@ -39,7 +40,7 @@ function roundingText(facts: Facts, comparison: Binary, rounding: Rounding): str
     const total = facts.kindOf(at) === "float32" ? "1.0000001" : "0.9999999999999999";
     return `${source} rounds on each pass: ten times 0.1 adds up to ${total}`;
   }
-  if (stored) return `${source} is rounded to ${valueText(stored)}`;
+  if (constant) return `${source} is rounded to ${valueText(constant.value)}${caveatOf(constant)}`;
   const isApart = fileOf(at) !== facts.file || !contains(comparison, at);
   const carrier = isApart && [comparison.left, comparison.right].find((side) => facts.roundingOf(side)?.at === at);
   const subject = carrier ? `${brief(facts, carrier)} comes from ${source}, which` : source;

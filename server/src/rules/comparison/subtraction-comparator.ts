@@ -3,15 +3,16 @@ import type { Facts } from "../../analysis/facts";
 import { isHashValue } from "../../analysis/hashing";
 import { isNamedAsCount, lastWordOf } from "../../analysis/quantities";
 import { originOf } from "../../analysis/routes";
-import { isBinary, numberOf, otherOperand, sameExpression } from "../../analysis/shapes";
+import { findWithin, isBinary, numberOf, otherOperand, sameExpression } from "../../analysis/shapes";
 import { nameOf, vocabulary } from "../../analysis/words";
 import { fits } from "../../numbers/interval";
 import { bitWidth, isFloatKind, isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Idiom } from "../../syntax/idioms";
-import type { Binary, Expression } from "../../syntax/tree";
+import type { Binary, Expression, Node } from "../../syntax/tree";
+import { enclosing, isExpression } from "../../syntax/walk";
 import type { Code } from "../fixes/code";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
-import { quote, typeName } from "../wording";
+import { byOverflow, quote, typeName } from "../wording";
 
 export const subtractionComparator = defineRule({
   id: "subtraction-comparator",
@@ -135,11 +136,23 @@ function harm(facts: Facts, cut: Expression, kind: NumericKind | undefined, isPl
     if (isPlain && kind && !converts)
       return "drops the fraction of the difference, so values that are 0.5 apart compare as equal";
     // A float that is too large for an int keeps its sign.
-    const wraps = isFloatKind(kind) ? "" : " or in the wrong order";
-    return `cuts the difference to an int, so values that differ can compare as equal${wraps}`;
+    const cuts = "cuts the difference to an int, so values that differ can compare as equal";
+    if (isFloatKind(kind)) return cuts;
+    const throws = isIntegerKind(kind) ? "throws OverflowException where the result does not fit an int" : cuts;
+    // `Convert` checks the range in any context, and so does a cast of a decimal.
+    if (converts || kind === "decimal")
+      return isIntegerKind(kind) ? "throws where the result does not fit an int" : cuts;
+    return cut.kind === "cast"
+      ? byOverflow(facts, cut, `${cuts} or in the wrong order`, throws)
+      : `${cuts} or in the wrong order`;
   }
   if (converts) return "throws where the values are 2147483649 or more apart";
-  return "keeps 32 bits of the difference, so the order is reversed at 2147483648 apart, and 4294967296 apart counts as equal";
+  return byOverflow(
+    facts,
+    cut,
+    "keeps 32 bits of the difference, so the order is reversed at 2147483648 apart, and 4294967296 apart counts as equal",
+    "throws OverflowException where the values are 2147483649 or more apart",
+  );
 }
 
 function checkInts(context: Context, difference: Binary, result: Expression = difference): void {
@@ -162,9 +175,22 @@ function checkInts(context: Context, difference: Binary, result: Expression = di
   // The hash of a string can be any int. That of most other objects is a tie-break by identity, and is not negative.
   const isWide = [left, right].every((side) => isHashValue(side) && !hashesObject(facts, side));
   const level = isWide ? "warning" : isCount ? "unproven" : "info";
-  const example = kind === "int32" ? "2000000000 sorts before -2000000000" : "4000000000 sorts before 1";
-  const message = `${quote(facts, result)} overflows ${typeName(facts, "int32")} where the values are far apart: ${example}`;
+  const order = isAscending(facts, difference, result) ? "sorts before" : "counts as less than";
+  const example = kind === "int32" ? `2000000000 ${order} -2000000000` : `4000000000 ${order} 1`;
+  const message = byOverflow(
+    facts,
+    difference,
+    `${quote(facts, result)} overflows ${typeName(facts, "int32")} where the values are far apart: ${example}`,
+    `${quote(facts, result)} throws OverflowException where ${kind === "int32" ? "the values are far apart, as 2000000000 and -2000000000 are" : "the second value is the greater"}`,
+  );
   report[level](result, message, fixes.replace(result, ordering(context, kind, left, right)));
+}
+
+/** In `b - a` the greater value is meant to sort first. */
+function isAscending(facts: Facts, { right }: Binary, result: Expression): boolean {
+  const second = enclosing(result, "function")?.parameters.at(-1);
+  const isSecond = (node: Node): boolean => node.kind === "name" && !!second && facts.localNamed(node) === second;
+  return !isExpression(result.parent) && !!findWithin(right, isSecond);
 }
 
 function hashesObject(facts: Facts, hash: Expression): boolean {

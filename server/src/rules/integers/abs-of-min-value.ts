@@ -1,3 +1,4 @@
+import { overflowOf } from "../../analysis/constants/overflow";
 import { callsRole, isRandomOfEitherSign } from "../../analysis/draws";
 import type { Facts } from "../../analysis/facts";
 import { guardsOf } from "../../analysis/flow/guards";
@@ -12,7 +13,7 @@ import type { Call, Expression, Node } from "../../syntax/tree";
 import { enclosing, isExpression, sidesOf } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
-import { quote, typeName } from "../wording";
+import { byOverflow, quote, typeName } from "../wording";
 
 export const absOfMinValue = defineRule({
   id: "abs-of-min-value",
@@ -102,21 +103,29 @@ function check(context: Context, abs: Expression, operand: Expression): void {
   if (kind !== "int32" && kind !== "int64") return;
   const least = minOf(kind);
   if ((facts.rangeOf(operand)?.min ?? least) > least) return;
+  const { arithmetic } = facts.language;
   const outcome =
-    abs.kind === "call" ? facts.language.arithmetic.call("abs", [{ kind, value: least }], kind) : undefined;
+    abs.kind === "call"
+      ? arithmetic.call("abs", [{ kind, value: least }], kind)
+      : arithmetic.unary("-", { kind, value: least }, overflowOf(facts, abs) === "throw" ? "throw" : "wrap");
   const thrown = outcome && "throws" in outcome ? outcome.throws : undefined;
+  const worded = (message: string): string => (thrown ? message : byOverflow(facts, abs, message));
   const effect = `${quote(facts, abs)} ${thrown ? `throws ${thrown}` : `is ${least}`}`;
   if (wholeOf(facts, operand) === least)
-    return report.warning(abs, `${effect}, since ${-least} does not fit ${typeName(facts, kind)}`);
+    return report.warning(abs, worded(`${effect}, since ${-least} does not fit ${typeName(facts, kind)}`));
 
   const scatter = scatterOf(facts, operand, least);
   if (!scatter && !(isBinary(abs.parent, "%") && abs.parent.left === abs)) return;
   if (testsLeast(facts, abs, least) || (!thrown && isRepairedAfter(facts, abs))) return;
   const offers = abs.kind === "call" ? repairs(context, abs, operand, kind) : [];
-  if (!scatter) return report.unproven(abs, `${effect} if ${quote(facts, operand)} is ${least}`, ...offers);
+  if (!scatter) return report.unproven(abs, worded(`${effect} if ${quote(facts, operand)} is ${least}`), ...offers);
   const consequence = thrown ? `throws ${thrown}` : "is still negative";
   const level = isOnlyLabel(abs) ? "info" : "warning";
-  report[level](abs, `${SOURCES[scatter.source]} ${least}, and then ${quote(facts, abs)} ${consequence}`, ...offers);
+  report[level](
+    abs,
+    worded(`${SOURCES[scatter.source]} ${least}, and then ${quote(facts, abs)} ${consequence}`),
+    ...offers,
+  );
 }
 
 /** A name or a key is as good with a minus sign, once in four billion times. */

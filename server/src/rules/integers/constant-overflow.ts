@@ -1,5 +1,6 @@
 import { isCompileTimeConstant, statedOverflow } from "../../analysis/constants/compile-time";
 import type { Constant } from "../../analysis/constants/constant";
+import { overflowOf } from "../../analysis/constants/overflow";
 import type { Facts } from "../../analysis/facts";
 import { isInHashCode } from "../../analysis/hashing";
 import { originOf } from "../../analysis/routes";
@@ -14,7 +15,7 @@ import type { Assignment, Binary, Cast, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
-import { aType, quote, typeName } from "../wording";
+import { aType, byOverflow, caveatOf, misfitText, quote, typeName, valueText } from "../wording";
 import { firstOperandOf, isNarrow, lastStep, nextStep, widen, widenedKind } from "./late-widening";
 
 export const constantOverflow = defineRule({
@@ -86,13 +87,14 @@ function checkResult(
   const meant = whole?.ideal ? truncate(whole.ideal.value) : exact;
   const fix = widenedFix(context, node, meant, kind);
   const thrown = facts.evaluate(node);
-  if ((thrown && "throws" in thrown) || statedOverflow(node) === "throw") {
+  if ((thrown && "throws" in thrown) || overflowOf(facts, node) === "throw") {
     const outcome = isCompileTimeConstant(facts, node) ? "does not compile" : "throws OverflowException";
     const place = at.parent?.kind === "checked" ? at.parent : at;
     return report.warning(place, `${quote(facts, place)} ${outcome}: ${meant} does not fit ${aType(facts, kind)}`, fix);
   }
-  const got = whole ? wholeOf(facts, at) : wrap(kind, exact);
-  report.warning(at, `${quote(facts, at)} overflows ${typeName(facts, kind)} and is ${got}, not ${meant}`, fix);
+  const got = whole ? valueText(whole.value) + caveatOf(whole) : wrap(kind, exact);
+  const message = `${quote(facts, at)} overflows ${typeName(facts, kind)} and is ${got}, not ${meant}`;
+  report.warning(at, byOverflow(facts, node, message), fix);
 }
 
 /** The largest constant that goes on computing with `node` in its type. */
@@ -153,8 +155,11 @@ function checkCast(cast: Cast, { facts, report }: Context): void {
   if (!isWrittenFloat && facts.kindOf(operand) !== "int64") return;
   const isRound = value % 1000n === 0n || isBinary(originOf(facts, operand), "*");
   const isLimit = !!facts.memberName(operand);
-  if ((!isRound && !isLimit) || statedOverflow(cast) || isInHashCode(facts, cast)) return;
+  if ((!isRound && !isLimit) || statedOverflow(cast) === "wrap" || isInHashCode(facts, cast)) return;
   if (findWithin(originOf(facts, operand), isBitOperation) || isBitPattern(facts, operand)) return;
-  const got = wholeOf(facts, cast);
-  if (got !== undefined) report.warning(cast, `${quote(facts, cast)} overflows int and is ${got}, not ${value}`);
+  const got = facts.constant(cast);
+  const outcome = got
+    ? `overflows int and is ${valueText(got.value)}${caveatOf(got)}, not ${value}`
+    : `${misfitText(facts, cast)}: ${value} does not fit an int`;
+  report.warning(cast, `${quote(facts, cast)} ${outcome}`);
 }

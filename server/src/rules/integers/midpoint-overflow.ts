@@ -7,7 +7,7 @@ import { wrap } from "../../numbers/machine/integer";
 import { type IntegerKind, isIntegerKind, maxOf } from "../../numbers/value";
 import type { Binary } from "../../syntax/tree";
 import { defineRule, TYPED_LANGUAGES } from "../rule";
-import { quote, typeName } from "../wording";
+import { byOverflow, quote, typeName } from "../wording";
 
 export const midpointOverflow = defineRule({
   id: "midpoint-overflow",
@@ -48,9 +48,15 @@ export const midpointOverflow = defineRule({
     const unsigned = pair === sum ? code.idiom("unsignedMidpoint", left, right) : undefined;
     const isSearch =
       isIndex(facts, node) || [nameOf(left), nameOf(right), destinationOf(facts, node)].some(isSearchName);
+    const lead = `${quote(facts, sum)} can overflow ${typeName(facts, kind)} before it is halved`;
     report[isSearch ? "warning" : "info"](
       node,
-      `${quote(facts, sum)} can overflow ${typeName(facts, kind)} before it is halved${example(facts, pair, kind, pair !== sum)}`,
+      byOverflow(
+        facts,
+        sum,
+        lead + example(facts, pair, kind, pair !== sum),
+        `${lead}, and then throws OverflowException`,
+      ),
       isDirect && fixes.replace(node, stepped),
       isDirect && isSearch && fixes.replace(node, unsigned),
     );

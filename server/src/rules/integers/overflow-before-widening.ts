@@ -1,5 +1,6 @@
 import { statedOverflow } from "../../analysis/constants/compile-time";
 import type { Facts } from "../../analysis/facts";
+import { isSetByBuild } from "../../analysis/flow/builds";
 import { guardsOf } from "../../analysis/flow/guards";
 import { isInHashCode } from "../../analysis/hashing";
 import { remembered } from "../../analysis/memory";
@@ -10,7 +11,7 @@ import { type IntegerKind, isFloatKind, type NumericKind } from "../../numbers/v
 import type { Binary, Expression } from "../../syntax/tree";
 import { contains, walk } from "../../syntax/walk";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
-import { aType, quote } from "../wording";
+import { aType, byOverflow, quote } from "../wording";
 import { firstOverflow, type Overflow, overflowText } from "./first-overflow";
 import { firstOperandOf, isNarrow, lastStep, needsIntegers, widen, widenedKind } from "./late-widening";
 import { type Destination, LEVELS, levelOf } from "./overflow-evidence";
@@ -116,7 +117,9 @@ const risksIn = remembered<Expression, readonly Risk[]>([], (facts, top) => {
     operations.flatMap((operation) => {
       if (operation.kind !== "binary" || alwaysFits(facts, operation, kind)) return [];
       const overflow = firstOverflow(facts, operation, kind);
-      return overflow ? [{ operation, overflow }] : [];
+      return overflow && !overflow.inputs.some(({ node }) => isSetByBuild(facts, node))
+        ? [{ operation, overflow }]
+        : [];
     });
   const products = risksOf(steps.filter((step) => isBinary(step, "*", "<<")));
   // A sum that is only a factor of a wider product is far smaller than what it was widened for.
@@ -154,7 +157,7 @@ function checkNarrowed(context: Context, top: Expression, narrowing: Narrowing):
   const { operation, overflow } = risks[0];
   const late =
     narrowing === "cap" ? "before it is capped at the int's limit" : "before it is scaled down and cast to an int";
-  const message = `${quote(facts, operation)} is computed as an int and overflows ${overflowText(facts, overflow)}, ${late}`;
+  const message = messageOf(facts, operation, "int32", overflow, late);
   const fix = top.parent?.kind === "cast" && widen(context, top, operandsToWiden(risks), "int64");
   report[narrowing === "cap" ? "warning" : "info"](operation, message, fix);
 }
@@ -166,15 +169,19 @@ function check(context: Context, top: Expression, destination: Destination): voi
   const [worst] = graded.toSorted((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
   if (!worst) return;
   const { operation, overflow, level } = worst;
-  const harm = statedOverflow(operation) === "throw" ? "throws OverflowException" : "overflows";
-  const message =
-    `${quote(facts, operation)} is computed as ${aType(facts, facts.kindOf(top)!)} and ${harm} ` +
-    `${overflowText(facts, overflow)}, before it becomes ${aType(facts, destination.kind)}`;
+  const late = `before it becomes ${aType(facts, destination.kind)}`;
+  const message = messageOf(facts, operation, facts.kindOf(top)!, overflow, late);
   report[level](
     operation,
     message,
     widen(context, top, operandsToWiden(risks), kindFor(facts, risks, top, destination)),
   );
+}
+
+function messageOf(facts: Facts, operation: Binary, kind: NumericKind, overflow: Overflow, late: string): string {
+  const saying = (harm: string): string =>
+    `${quote(facts, operation)} is computed as ${aType(facts, kind)} and ${harm} ${overflowText(facts, overflow)}, ${late}`;
+  return byOverflow(facts, operation, saying("overflows"), saying("throws OverflowException"));
 }
 
 /** `if (a > MAX / b)` is how a product is tested before it is made. */

@@ -1,11 +1,12 @@
 // How sign extension is shown and undone.
+import { overflowOf } from "../../analysis/constants/overflow";
 import type { Facts } from "../../analysis/facts";
 import { isBinary, wholeOf } from "../../analysis/shapes";
 import type { Expression } from "../../syntax/tree";
 import type { Fix } from "../finding";
 import type { Context } from "../rule";
 import { aType, quote } from "../wording";
-import type { Signed } from "./signed-parts";
+import { isUnsigned, type Signed } from "./signed-parts";
 
 export function hex(value: bigint, width: number): string {
   return `0x${BigInt.asUintN(width, value).toString(16).toUpperCase()}`;
@@ -15,7 +16,10 @@ export function hex(value: bigint, width: number): string {
 export function extensionText(facts: Facts, { source, kind, width }: Signed, into: number): string {
   const value = wholeOf(facts, source) ?? -(1n << BigInt(width - 1));
   const type = aType(facts, kind).replace(/^an? (?!sbyte)/, "a signed ");
-  return `${quote(facts, source)} is ${type}, so ${hex(value, width)} widens to ${hex(value, into)}`;
+  const { parent } = source;
+  const mayThrow = parent?.kind === "cast" && isUnsigned(facts, parent) && overflowOf(facts, parent) === "varies";
+  const where = mayThrow ? "in a build that does not check for overflow " : "";
+  return `${quote(facts, source)} is ${type}, so ${where}${hex(value, width)} widens to ${hex(value, into)}`;
 }
 
 /** Masks the value to its own bits. A `long` mask also makes a shift of it 64 bits wide. */

@@ -16,6 +16,7 @@ import {
   keptBits,
   type Part,
   partOf,
+  refusesSign,
   shiftBefore,
   type Signed,
   signedSource,
@@ -160,6 +161,7 @@ function checkWidenedWord(join: Binary, parts: readonly Part[], context: Context
   const value = join.parent?.kind === "cast" ? join.parent : join;
   const target = value === join ? facts.targetKind(join) : facts.kindOf(value);
   if ((target !== "int64" && target !== "uint64") || value.parent?.kind === "binary") return;
+  if (value !== join && refusesSign(facts, value)) return;
   const isTopByte = ({ value: byte, offset }: Part): boolean => offset === 24 && facts.rangeOf(byte)?.min === 0n;
   const signed = parts.some(isTopByte) && signedSource(facts, join, 64);
   if (!signed) return;

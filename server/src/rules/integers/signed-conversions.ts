@@ -5,14 +5,14 @@ import type { Binary, Cast } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
 import type { Context } from "../rule";
 import { extensionText, hex, maskFix } from "./sign-masks";
-import { keptBits, signedSource, widthOf } from "./signed-parts";
+import { keptBits, refusesSign, signedSource, widthOf } from "./signed-parts";
 
 /** `(char) b`. */
 export function checkCharCast(cast: Cast, context: Context): void {
   const { facts, report } = context;
   if (cast.type.kind !== "primitiveType" || cast.type.name !== "char") return;
   const signed = signedSource(facts, cast.operand, 16);
-  if (!signed || keptBits(facts, cast) <= 8 || isTestedForAscii(facts, cast)) return;
+  if (!signed || refusesSign(facts, cast) || keptBits(facts, cast) <= 8 || isTestedForAscii(facts, cast)) return;
   report.info(cast, `${extensionText(facts, signed, 16)}, which is another character`, maskFix(context, signed));
 }
 

@@ -1,4 +1,5 @@
 // The parts that a number is assembled from, and which of their bits matter.
+import { overflowOf } from "../../analysis/constants/overflow";
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/routes";
 import { isBinary, otherOperand, wholeOf } from "../../analysis/shapes";
@@ -17,12 +18,25 @@ export interface Signed {
 /** Looks through widening casts, and through a wider variable that does nothing but hold a byte or a short. */
 export function signedSource(facts: Facts, expression: Expression, into: number): Signed | undefined {
   let source = expression;
-  while (source.kind === "cast" && widthOf(facts, source.operand) < widthOf(facts, source)) source = source.operand;
+  while (source.kind === "cast" && widthOf(facts, source.operand) < widthOf(facts, source)) {
+    if (refusesSign(facts, source)) return undefined;
+    source = source.operand;
+  }
   const origin = originOf(facts, source);
   const isHeld = fileOf(origin) === facts.file && widthOf(facts, origin) < Math.min(32, widthOf(facts, source));
   const kind = facts.kindOf(isHeld ? origin : source);
   if (!isIntegerKind(kind) || !isSigned(kind) || bitWidth(kind) >= into) return undefined;
   return (facts.rangeOf(source)?.min ?? 0) < 0 ? { source, kind, width: bitWidth(kind) } : undefined;
+}
+
+/** A checked cast to an unsigned type throws on a negative value, and so extends no sign. */
+export function refusesSign(facts: Facts, cast: Expression): boolean {
+  return isUnsigned(facts, cast) && overflowOf(facts, cast) === "throw";
+}
+
+export function isUnsigned(facts: Facts, expression: Expression): boolean {
+  const kind = facts.kindOf(expression);
+  return isIntegerKind(kind) && !isSigned(kind);
 }
 
 export function widthOf(facts: Facts, expression: Expression): number {

@@ -95,7 +95,7 @@ function comparison(
   if (!result || !ideal) return undefined;
   const [actual, meant] = [shortestText(result.value), shortestText(roundToFloat(ideal.value, kind))];
   const where = given ? "it" : `for ${better === "exp" ? "an exponent" : "a base"} of ${sample} it`;
-  return actual === meant ? undefined : `${where} is ${actual}, not ${meant}`;
+  return actual === meant ? undefined : `${where} is ${actual}, not ${meant}${given ? caveatOf(result) : ""}`;
 }
 
 function reportPowerOfE(

@@ -9,8 +9,8 @@ import { contains, enclosing, isExpression } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { powerOf } from "../powers/power";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
-import { quote, valueText } from "../wording";
-import { firstMiss, holdersOf, type LogRatio, type Miss, ratiosOf } from "./logarithms";
+import { LAST_PLACE, quote, valueText } from "../wording";
+import { firstMiss, holdersOf, type LogRatio, type Miss, missesEitherWay, ratiosOf } from "./logarithms";
 
 export const logRatio = defineRule({
   id: "log-ratio",
@@ -29,7 +29,7 @@ export const logRatio = defineRule({
     },
     levels:
       "A warning where the ratio is truncated, or tested for being whole, and some power of the base comes out " +
-      "wrong. Info where the library has a function for the base, where a base that is not known may fail, where " +
+      "wrong. Info where in JavaScript that depends on the engine, where the library has a function for the base, where a base that is not known may fail, where " +
       "anything but a 64-bit integer would have to be a power in the millions, and for a scale such as `20 * log(x) " +
       "/ log(10)`.",
     silent: [
@@ -60,8 +60,10 @@ function check(context: Context, ratio: LogRatio): void {
       const miss = firstMiss(facts, ratio, cut, each);
       if (!miss) continue;
       const isCertain = isKnown || [argument, base].every((operand) => facts.rangeOf(operand)?.whole);
+      // JavaScript's engines are the runtimes that round a close call either way.
+      const maySpare = facts.traits.singleNumberType && miss.isCloseCall && !missesEitherWay(facts, ratio, cut, each);
       const level =
-        isCertain && !isScale(ratio) && !isOutOfReach(facts, argument, miss)
+        isCertain && !maySpare && !isScale(ratio) && !isOutOfReach(facts, argument, miss)
           ? "warning"
           : isCertain || facts.traits.singleNumberType
             ? "info"
@@ -149,15 +151,17 @@ function endsOf(facts: Facts, value: Expression, depth: number): End[] {
   });
 }
 
-function message(facts: Facts, ratio: LogRatio, result: Expression, { input, base, actual, meant }: Miss): string {
+function message(facts: Facts, ratio: LogRatio, result: Expression, miss: Miss): string {
+  const { input, base, actual, meant } = miss;
   const given = [
     !facts.constant(ratio.argument) && `${quote(facts, ratio.argument)} = ${input}`,
     typeof ratio.base !== "number" && `${quote(facts, ratio.base)} = ${base}`,
   ].filter(Boolean);
   const where = given.length > 0 ? `for ${given.join(" and ")}, ` : "";
-  // Runtimes agree on the logarithms of powers of 2 and 10, and not on that of 3.
-  const caveat = base === 2 || base === 10 ? "" : " (a runtime may round the last place differently)";
-  const outcome = `${quote(facts, result)} is ${valueText(actual)}, not ${valueText(meant)}${caveat}`;
+  const values = `${valueText(actual)}, not ${valueText(meant)}`;
+  const outcome = miss.isCloseCall
+    ? `${quote(facts, result)} can be ${values}, depending on how the runtime rounds the last place`
+    : `${quote(facts, result)} is ${values}${base === 2 || base === 10 ? "" : LAST_PLACE}`;
   return `each logarithm is rounded: ${where}${outcome}`;
 }
 

@@ -11,7 +11,7 @@ import { isFloat, isFloatKind } from "../../numbers/value";
 import type { Call, Expression } from "../../syntax/tree";
 import { type Power, powerOf } from "../powers/power";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
-import { quote, valueText } from "../wording";
+import { caveatOf, quote, valueText } from "../wording";
 import { withArgumentsOf } from "./calls";
 import { isHarmless } from "./harmless-nan";
 
@@ -99,7 +99,7 @@ function faultOf(facts: Facts, argument: Expression, range: Interval, { min, max
     return ` unless ${subject} is ${edge}, since that is never ${isBelow ? "above" : "below"} ${edge}`;
   const side = isBelow ? (min === 0 ? "negative" : `below ${min}`) : `above ${max}`;
   const constant = facts.constant(argument);
-  const value = constant && valueText(constant.value);
+  const value = constant && valueText(constant.value) + caveatOf(constant);
   if (value === undefined) return `: ${subject} is always ${side} here`;
   return value === subject ? `: ${subject} is ${side}` : `: ${subject} is ${value}, which is ${side}`;
 }
@@ -150,5 +150,5 @@ function withSignOutside(facts: Facts, node: Expression, base: Expression): stri
   const kind = facts.kindOf(node);
   if (size === undefined || !isFloatKind(kind)) return "";
   const result = reevaluateWith(facts, node, (each) => (each === base ? { value: { kind, value: -size } } : undefined));
-  return isFloat(result?.value) ? `; with the sign outside it is -${valueText(result.value)}` : "";
+  return isFloat(result?.value) ? `; with the sign outside it is -${valueText(result.value)}${caveatOf(result)}` : "";
 }

@@ -7,7 +7,7 @@ import { roundToFloat } from "../../numbers/binary-float";
 import { shortestText } from "../../numbers/format";
 import type { Call, Expression } from "../../syntax/tree";
 import type { Context } from "../rule";
-import { quote } from "../wording";
+import { caveatOf, quote } from "../wording";
 
 export function checkExpMinusOne({ facts, code, fixes, report }: Context, call: Call, x: Expression): void {
   if (!facts.language.spelling.mathFunction("expm1", "float64")) return;
@@ -56,7 +56,7 @@ function lossOf(facts: Facts, node: Expression, x: Expression, isNegated: boolea
     const [actual, meant] = [constant.value, roundToFloat(constant.ideal.value, "float64")].map(shortestText);
     return actual === meant
       ? undefined
-      : `${quote(facts, node)} is ${actual}, not ${meant}: digits are lost beside the 1`;
+      : `${quote(facts, node)} is ${actual}, not ${meant}${caveatOf(constant)}: digits are lost beside the 1`;
   }
   const isNegative = !!range && range.max <= 0;
   const [input, meant] = [isNegative, isNegative !== isNegated].map((negative) => (negative ? "-1e-17" : "1e-17"));

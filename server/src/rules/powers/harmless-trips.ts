@@ -1,4 +1,5 @@
 // Signs that a power's way through a float loses nothing that counts. They lower a finding to info.
+import { onTarget } from "../../analysis/constants/overflow";
 import type { Facts } from "../../analysis/facts";
 import { isPowerOfTwo } from "../../analysis/rounding";
 import { carriersOf } from "../../analysis/routes";
@@ -34,6 +35,8 @@ export function isCapped(facts: Facts, { conversion, through, target }: RoundTri
   const isLimited = ({ parent }: Expression): boolean =>
     parent?.kind === "call" && facts.mathFunction(parent) === "min";
   if (!carriersOf(facts, conversion).some(isLimited)) return false;
-  const cut = facts.language.arithmetic.convert({ kind: through, value: Infinity }, target, "wrap", false);
+  const cut = onTarget(facts, conversion, (overflow) =>
+    facts.language.arithmetic.convert({ kind: through, value: Infinity }, target, overflow),
+  );
   return !!cut && "value" in cut && !cut.unspecified && isInteger(cut.value) && cut.value.value === maxOf(target);
 }

@@ -1,5 +1,6 @@
 import type { Constant } from "../../analysis/constants/constant";
 import type { Facts } from "../../analysis/facts";
+import { isSetByBuild } from "../../analysis/flow/builds";
 import { carriersOf } from "../../analysis/routes";
 import { isRepeatable, wholeOf } from "../../analysis/shapes";
 import { exactLimit } from "../../numbers/binary-float";
@@ -8,7 +9,7 @@ import { bitWidth, isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
 import type { Fix } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
-import { aType, caveatOf, idealText, quote, typeName, valueText } from "../wording";
+import { aType, byOverflow, caveatOf, idealText, misfitText, quote, typeName, valueText } from "../wording";
 import { conversionsOf, isWhole, type RoundTrip } from "./conversions";
 import { type Failure, firstWrongBase, firstWrongExponent } from "./first-failure";
 import { isCapped, isRangeOfField, isSumOfSquares, onlyShifts } from "./harmless-trips";
@@ -30,7 +31,7 @@ export const powToInteger = defineRule({
     levels:
       "A warning for a constant that comes out wrong, and for a 64-bit or big integer, or a remainder, of a power " +
       "with no proven bound. Info for a 32-bit result, for one that is proven exact, for an int times a constant " +
-      "power of two, for `pow(2, bits)`, `pow(2, zoom)` and a sum of squares, and in Java for one that `min` caps " +
+      "power of two, for `pow(2, bits)`, `pow(2, zoom)` and a sum of squares, and in Java and from .NET 9 for one that `min` caps " +
       "after the cast.",
     silent: [
       "A base or exponent that may be fractional",
@@ -60,6 +61,8 @@ function reportTrip(context: Context, trip: RoundTrip): void {
   const { conversion, target, through } = trip;
   const constant = facts.constant(conversion);
   if (constant?.ideal) return reportConstant(context, trip, constant);
+  const misfit = constant ? undefined : misfitOf(facts, trip);
+  if (misfit) return report.warning(conversion, misfit);
   if (trip.isReduced) return reportReduced(context, trip);
   const failure = failureOf(facts, trip);
   const route = `${quote(facts, conversion)} goes through floating point`;
@@ -72,17 +75,28 @@ function reportTrip(context: Context, trip: RoundTrip): void {
       `${route}; the product is exact, but may not fit ${aType(facts, target)}`,
       ...offers,
     );
-  const message = `${route}, and ${failureText(facts, trip, failure)}`;
+  const harm = `${route}, and ${failureText(facts, trip, failure)}`;
+  const mayThrow = conversion.kind === "cast" && isIntegerKind(target) && failure?.overflows && trip.isDirect;
+  const message = mayThrow ? byOverflow(facts, conversion, harm, `${harm}, where it throws OverflowException`) : harm;
   const isExactPowerOfTwo = target === "bigint" && failure?.overflows && trip.isDirect;
   if (
     (isIntegerKind(target) && bitWidth(target) <= 32 && through === "float64") ||
     isExactPowerOfTwo ||
+    isSetByBuild(facts, trip.node) ||
     isCapped(facts, trip) ||
     isRangeOfField(facts, trip) ||
     isSumOfSquares(facts, trip)
   )
     report.info(conversion, message, ...offers);
   else report.warning(conversion, message, ...offers);
+}
+
+/** A constant power that is too large for its cast, on a target where that gives no one value. */
+function misfitOf(facts: Facts, { conversion, target }: RoundTrip): string | undefined {
+  const power = conversion.kind === "cast" ? facts.constant(conversion.operand) : undefined;
+  if (!power?.ideal || !isIntegerKind(target) || target === "nint" || target === "nuint") return undefined;
+  const exact = `the exact value is ${idealText(power)}, which does not fit ${aType(facts, target)}`;
+  return `${quote(facts, conversion)} ${misfitText(facts, conversion)}; ${exact}`;
 }
 
 function reportReduced({ facts, report }: Context, trip: RoundTrip): void {
@@ -176,7 +190,7 @@ function failureText(
     return `a power too large for ${aType(facts, target)} is not kept`;
   return through === "float32"
     ? "loses digits past 16777216"
-    : "loses digits past 9007199254740992: 3^34 is 16677181699666569, and the nearest double is 16677181699666568";
+    : "loses digits past 9007199254740992: 3^34 is 16677181699666569, which no double holds";
 }
 
 function variableFixes({ facts, code, fixes }: Context, trip: RoundTrip): (Fix | undefined)[] {
