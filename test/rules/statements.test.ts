@@ -60,3 +60,18 @@ it("a descending comparator is not said to be wrong for sorting the greater firs
   const text = "class A { java.util.Comparator<Integer> order = (a, b) -> b - a; }";
   expect(await said("java", text)).toContain("2000000000 counts as less than -2000000000");
 });
+
+it.each<[LanguageId, string, string]>([
+  ["typescript", "Math.log(243) / Math.log(3) === 5", "can be false, not true, depending on how"],
+  ["typescript", "10 ** -5 === 1e-5", "can be true or false, depending on how"],
+  ["typescript", "(10 ** 23) | 0", "and is -167772160 (a runtime may"],
+  ["typescript", "10 ** 308", "is 1.00000000000000001"],
+  ["csharp", "class A { int n = 5 / 0; }", "5 / 0 does not compile"],
+  ["csharp", "class A { int n = System.Convert.ToInt32(System.Math.Pow(10, 10)); }", "throws OverflowException"],
+])("%s %s", async (language, text, part) => expect(await said(language, text)).toContain(part));
+
+it("a divisor that is 0 on some runtimes is not always 0", async () => {
+  expect(await said("typescript", "(n: number) => n / Math.floor(Math.log(243) / Math.log(3) - 4)")).not.toContain(
+    "always",
+  );
+});

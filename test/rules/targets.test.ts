@@ -92,8 +92,14 @@ describe("a float that is cast out of range", () => {
   it("saturates from .NET 9, and has no value before", () => {
     expect(built(POWER, {}).said).toContain("is 2147483647 (from .NET 9; unspecified before); the exact");
     expect(built(POWER, on(9)).said).toContain("is 2147483647; the exact value is 10000000000");
-    expect(built(POWER, on(8)).said).toContain("gives an unspecified number before .NET 9; the exact value is 1");
+    expect(built(POWER, on(8)).said).toContain(
+      "gives an unspecified number on this project's target; the exact value is 1",
+    );
     expect(built(POWER, { ...on(9), overflow: "throw" }).said).toContain(`${THROWS}; the exact value is 1`);
+  });
+
+  it("has no value before .NET 9 in a narrow type either", () => {
+    expect(built("double x = 1e20; Use((short)x);", on(8)).hover("(short)")).toBeUndefined();
   });
 
   it("is hovered likewise", () => {

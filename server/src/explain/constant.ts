@@ -1,6 +1,6 @@
 // The hover on a constant that is no literal: a name, an operator, a cast or a call.
-import { isCompileTimeConstant } from "../analysis/constants/compile-time";
 import { type Constant, type Evaluated, run, type Thrown } from "../analysis/constants/constant";
+import { isRefused } from "../analysis/constants/overflow";
 import { passing } from "../analysis/constants/steps";
 import type { Facts } from "../analysis/facts";
 import { isBitOperation } from "../analysis/shapes";
@@ -66,10 +66,8 @@ export function explainConstant(facts: Facts, expression: Expression): Explanati
   return { start, end, isConstant: true, blocks: [constantBlock(facts, source, outcome), ...(mask ? [mask] : [])] };
 }
 
-/** The C# compiler refuses a constant that would throw. */
 export function thrownBlock(facts: Facts, expression: Expression, { throws }: Thrown): Block {
-  const isRefused = facts.traits.checksConstantOverflow && isCompileTimeConstant(facts, expression);
-  const outcome = isRefused ? `does not compile: it would throw ${throws}` : `throws ${throws}`;
+  const outcome = isRefused(facts, expression) ? `does not compile: it would throw ${throws}` : `throws ${throws}`;
   return { heading: `${sourceOf(facts, expression)} ${outcome}`, rows: [] };
 }
 

@@ -86,7 +86,9 @@ export type Outcome =
       readonly approximate?: true;
       /** The language leaves this result open, and it is what current runtimes give: C#'s `(int)1e20`. */
       readonly unspecified?: true;
-      /** The version of the platform from which such a result is promised after all. */
+      /** The version of the platform whose runtime first gave such a result. */
+      readonly seenFrom?: number;
+      /** The version from which it is promised after all. */
       readonly settledFrom?: number;
     }
   | { readonly throws: string };

@@ -1,7 +1,6 @@
 // How messages show code and numbers.
-import { isCompileTimeConstant } from "../analysis/constants/compile-time";
 import type { Constant } from "../analysis/constants/constant";
-import { overflowOf } from "../analysis/constants/overflow";
+import { isRefused, overflowOf } from "../analysis/constants/overflow";
 import type { Facts } from "../analysis/facts";
 import { snippet } from "../explain/text";
 import { exactText, rationalText, shortestText } from "../numbers/format";
@@ -40,6 +39,7 @@ export function caveatOf({ approximate, unspecified, settledFrom }: Constant): s
   return approximate ? LAST_PLACE : "";
 }
 
+export const BY_RUNTIME = "depending on how the runtime rounds the last place";
 export const LAST_PLACE = " (a runtime may round the last place differently)";
 
 /** What an overflow at `node` does in the project's builds: what `wraps` says, or what `throws` says, or either. */
@@ -52,11 +52,10 @@ export function byOverflow(facts: Facts, node: Expression, wraps: string, throws
 /** What a cast does with a number that does not fit, where it has no one value to show. */
 export function misfitText(facts: Facts, cast: Expression): string {
   const outcome = facts.evaluate(cast);
-  if (outcome && "throws" in outcome)
-    return isCompileTimeConstant(facts, cast) ? "does not compile" : `throws ${outcome.throws}`;
+  if (outcome && "throws" in outcome) return isRefused(facts, cast) ? "does not compile" : `throws ${outcome.throws}`;
   return overflowOf(facts, cast) === "varies"
     ? "gives another number, or throws OverflowException in a build that checks for overflow"
-    : "gives an unspecified number before .NET 9";
+    : "gives an unspecified number on this project's target";
 }
 
 export function typeName(facts: Facts, kind: Value["kind"]): string {

@@ -12,6 +12,11 @@ export function overflowOf(facts: Facts, node: Expression): Target["overflow"] {
   return statedOverflow(node) ?? (isCompileTimeConstant(facts, node) ? "throw" : facts.target.overflow);
 }
 
+/** Whether the compiler works it out, and so refuses it where the runtime would throw. */
+export function isRefused(facts: Facts, failing: Expression): boolean {
+  return facts.traits.checksConstantOverflow && isCompileTimeConstant(facts, failing);
+}
+
 /** What `compute` gives on the project's target. None where its builds, or the runtimes that it names, may differ. */
 export function onTarget(
   facts: Facts,
@@ -25,6 +30,7 @@ export function onTarget(
     const unchecked = overflow === "varies" ? compute("wrap") : outcome;
     return unchecked && "throws" in unchecked ? outcome : undefined;
   }
-  if (outcome.settledFrom === undefined || !facts.target.isDeclared) return outcome;
-  return facts.target.library >= outcome.settledFrom ? { value: outcome.value } : undefined;
+  if (outcome.seenFrom === undefined || !facts.target.isDeclared) return outcome;
+  if (facts.target.library < outcome.seenFrom) return undefined;
+  return outcome.settledFrom ? { value: outcome.value } : outcome;
 }

@@ -9,7 +9,7 @@ import type { Binary, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
 import { terminates } from "../libraries/big-decimals";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
-import { caveatOf, quote, typeName, valueText } from "../wording";
+import { BY_RUNTIME, caveatOf, quote, typeName, valueText } from "../wording";
 import { type Reading, readingsOf } from "./conditions";
 import { failingAmount } from "./decimal-places";
 import { isLikelyToMiss } from "./distant-rounding";
@@ -195,21 +195,22 @@ function trueSides(facts: Facts, value: Expression, target: Expression): Express
 
 function checkConstant(context: Context, comparison: Binary, kind: FloatKind, constant: Constant): void {
   const { facts, report } = context;
-  const { idealTruth, operands, value } = constant;
+  const { approximate, idealTruth, operands, value } = constant;
   const off = operands.filter((operand) => operand.isOff);
   if (idealTruth === undefined || value.kind !== "boolean") return;
-  const subject = `${quoteOr(facts, comparison, "this")} is ${value.value}`;
+  const subject = `${quoteOr(facts, comparison, "this")} ${approximate ? "can be" : "is"} ${value.value}`;
   if (idealTruth !== value.value && off.length > 0) {
     const [left, right] = operands.map((operand) => storedText(operand, kind));
     if (left === right && spellsOutEndless(facts, operands)) return;
     const shown = off.filter((operand) => valueText(operand.value) !== quote(facts, operand.expression));
     const values = (shown.length > 0 ? shown : off).map(
-      (operand) => `${brief(facts, operand.expression)} is ${storedText(operand, kind)}`,
+      (operand) =>
+        `${brief(facts, operand.expression)} ${operand.approximate ? "can be" : "is"} ${storedText(operand, kind)}`,
     );
     const reason = left === right ? `both sides are the same ${typeName(facts, kind)}, ${left}` : values.join(", and ");
     return report.warning(
       comparison,
-      `${subject}${caveatOf(constant)}, not ${idealTruth}: ${reason}`,
+      `${subject}, not ${idealTruth}${approximate ? `, ${BY_RUNTIME}` : caveatOf(constant)}: ${reason}`,
       ...toleranceFixes(context, comparison, kind),
     );
   }
@@ -217,7 +218,9 @@ function checkConstant(context: Context, comparison: Binary, kind: FloatKind, co
   if (isLucky)
     report.info(
       comparison,
-      `${subject}${caveatOf(constant)} only because its rounding errors happen to agree`,
+      approximate
+        ? `${subject} or ${!value.value}, ${BY_RUNTIME}`
+        : `${subject} only because its rounding errors happen to agree`,
       ...toleranceFixes(context, comparison, kind),
     );
 }

@@ -12,7 +12,7 @@ import type { Fix } from "../finding";
 import { canBecome } from "../fixes/widening";
 import { FRACTION_WORDS, holdsFractions, isPowerOfTen } from "../integers/quotient";
 import { type Context, defineRule, type Report, TYPED_LANGUAGES } from "../rule";
-import { quote, valueText } from "../wording";
+import { caveatOf, quote, valueText } from "../wording";
 import { namesMoney } from "./money";
 import { isWholeValue } from "./whole-part";
 
@@ -112,9 +112,9 @@ function constantText(facts: Facts, cast: Cast, product: Binary): string | undef
   const result = facts.constant(product);
   const [value, factor] = [cast.operand, otherOperand(product, cast)].map((each) => facts.constant(each)?.ideal?.value);
   if (result && value && factor)
-    return `${quote(facts, product)} is ${valueText(result.value)}, not ${fractionText(multiply(value, factor), 9)}`;
+    return `${quote(facts, product)} is ${valueText(result.value)}, not ${fractionText(multiply(value, factor), 9)}${caveatOf(result)}`;
   const cut = facts.constant(cast);
-  return cut && value && `it is ${valueText(cut.value)}, not ${fractionText(value, 9)}`;
+  return cut && value && `it is ${valueText(cut.value)}, not ${fractionText(value, 9)}${caveatOf(cut)}`;
 }
 
 /** Whether `x - (int) x` or `x % 1` accounts for the fraction. */

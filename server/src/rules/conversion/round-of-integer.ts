@@ -16,7 +16,7 @@ import { canBecome } from "../fixes/widening";
 import { dividedAs, holdsFractions, lossText } from "../integers/quotient";
 import { measuresPixels } from "../integers/quotient-evidence";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
-import { aType, quote, valueText } from "../wording";
+import { aType, caveatOf, quote, valueText } from "../wording";
 import { checkRoundingReference } from "./rounding-reference";
 
 const ROUNDINGS: ReadonlySet<MathFunction | undefined> = new Set(["round", "rint", "ceil", "floor", "trunc"] as const);
@@ -135,7 +135,7 @@ function reportLostDigits(context: Context, call: Call, integer: Expression): bo
   const cause = `takes ${aType(facts, kind)} as a float`;
   const limit = facts.kindOf(call) === "int32" ? ", and nothing comes out above 2147483647" : "";
   const message = result
-    ? `${quote(facts, call)} is ${valueText(result.value)}, not ${exact}: ${quote(facts, call.callee)} ${cause}`
+    ? `${quote(facts, call)} is ${valueText(result.value)}, not ${exact}${caveatOf(result)}: ${quote(facts, call.callee)} ${cause}`
     : `${quote(facts, call.callee)} ${cause}, so 16777217 becomes 16777216${limit}`;
   report.warning(call, message, removal(context, call, integer));
   return true;

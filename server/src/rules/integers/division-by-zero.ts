@@ -1,3 +1,4 @@
+import { isRefused } from "../../analysis/constants/overflow";
 import type { Facts } from "../../analysis/facts";
 import { isBinary, numberOf } from "../../analysis/shapes";
 import { mentions, nameOf, vocabulary } from "../../analysis/words";
@@ -78,7 +79,8 @@ function floatResult(facts: Facts, node: Binary | Assignment): string {
 
 function reportThrow(context: Context, node: Expression, divisor: Expression, zero: Zero, kind: NumericKind): void {
   const exception = exceptionFor(context.facts, kind);
-  if (!isExpected(context.facts, node, exception)) reportZero(context, node, divisor, zero, `throws ${exception}`);
+  const outcome = isRefused(context.facts, node) ? "does not compile" : `throws ${exception}`;
+  if (!isExpected(context.facts, node, exception)) reportZero(context, node, divisor, zero, outcome);
 }
 
 function exceptionFor({ language }: Facts, kind: NumericKind): string {

@@ -6,7 +6,7 @@ import type { Assignment, Binary, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { type Context, defineRule } from "../rule";
-import { quote, valueText } from "../wording";
+import { caveatOf, quote, valueText } from "../wording";
 import { arithmeticShift } from "./arithmetic-shift";
 import { checkTimer } from "./timer-delay";
 import { isAmount, keepsLowBits, largeValue } from "./truncation-evidence";
@@ -103,7 +103,7 @@ function check(
   const result = facts.constant(node);
   const becomes = `${large.value} becomes ${wrap(isBinary(node, "&", "|", "^") && !fix ? "int32" : kind, large.value)}`;
   const message = result
-    ? `${cuts} of ${large.value}, and is ${valueText(result.value)}${meantShift(facts, node, large.value)}`
+    ? `${cuts} of ${large.value}, and is ${valueText(result.value)}${meantShift(facts, node, large.value)}${caveatOf(result)}`
     : `${cuts}${large.reason}: ${becomes}`;
   report[large.doubtful ? "info" : "warning"](node, message, fix?.());
 }

@@ -7,7 +7,7 @@ import type { Assignment, Binary, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
-import { aType, quote, quoteOperand, valueText } from "../wording";
+import { aType, caveatOf, quote, quoteOperand, valueText } from "../wording";
 import { arithmeticShift } from "./arithmetic-shift";
 import { lastStep, widen, widenedKind } from "./late-widening";
 import { isLoopCounter } from "./modest-inputs";
@@ -88,7 +88,7 @@ function widthOf(facts: Facts, node: Shift): number | undefined {
 function outcome(facts: Facts, node: Shift, count: bigint): string {
   const [constant, operand] = [facts.constant(node), wholeOf(facts, sidesOf(node)[0])];
   if (!constant) return "";
-  const got = `: it is ${valueText(constant.value)}`;
+  const got = `: it is ${valueText(constant.value)}${caveatOf(constant)}`;
   if (operand === undefined || count < 0n || count > 128n || (operand < 0n && node.operator === ">>>")) return got;
   const meant = node.operator === "<<" ? operand << count : operand >> count;
   return meant === wholeOf(facts, node) ? got : `${got}, not ${meant}`;

@@ -8,7 +8,7 @@ import { mentions, nameOf, vocabulary } from "../../analysis/words";
 import type { Call, Expression } from "../../syntax/tree";
 import type { Code, CodeWriter } from "../fixes/code";
 import type { Context } from "../rule";
-import { quote, valueText } from "../wording";
+import { caveatOf, quote, valueText } from "../wording";
 import { delayOf } from "./timers";
 
 const MAX_DELAY = 2 ** 31 - 1;
@@ -23,7 +23,7 @@ export function checkTimer(call: Call, { facts, code, fixes, report }: Context):
   const constant = facts.constant(delay);
   if (constant) {
     if (numberOf(facts, delay)! > MAX_DELAY)
-      report.warning(delay, `The delay is ${valueText(constant.value)}; ${LIMIT}`, cap);
+      report.warning(delay, `The delay is ${valueText(constant.value)}${caveatOf(constant)}; ${LIMIT}`, cap);
     return;
   }
   if (isCompared(facts, delay)) return;

@@ -3,7 +3,15 @@ import type { Facts } from "../../analysis/facts";
 import type { Write } from "../../analysis/flow/definitions";
 import { guardsOf } from "../../analysis/flow/guards";
 import { originOf } from "../../analysis/routes";
-import { findWithin, isBinary, isRepeatable, numberOf, sameExpression, withoutCast } from "../../analysis/shapes";
+import {
+  findWithin,
+  isBinary,
+  isRepeatable,
+  numberOf,
+  sameExpression,
+  wholeOf,
+  withoutCast,
+} from "../../analysis/shapes";
 import { includes } from "../../numbers/interval";
 import { isIntegerKind } from "../../numbers/value";
 import type { Expression, Node } from "../../syntax/tree";
@@ -15,7 +23,7 @@ export type Zero = "always" | "first" | "branch" | "some";
 export function whenZero(facts: Facts, divisor: Expression): Zero | undefined {
   if (divisor.kind === "literal") return numberOf(facts, divisor) === 0 ? "always" : undefined;
   const origin = originOf(facts, divisor);
-  if (numberOf(facts, divisor) === 0 || isZeroObject(facts, origin) || isSelfDifference(facts, origin))
+  if (wholeOf(facts, divisor) === 0n || isZeroObject(facts, origin) || isSelfDifference(facts, origin))
     return isTested(facts, divisor) ? undefined : "always";
   const range = facts.rangeOf(divisor);
   if (!range || !includes(range, 0)) return undefined;
@@ -84,5 +92,5 @@ function hasZeroSource(facts: Facts, read: Expression): boolean {
   const writes = isLocal ? facts.definitions.reaching(read).filter(({ form }) => form === "plain") : [];
   return [read, ...writes.map(({ value }) => value)]
     .flatMap((value) => (value?.kind === "conditional" ? [value.whenTrue, value.whenFalse] : [value]))
-    .some((value) => numberOf(facts, value) === 0);
+    .some((value) => wholeOf(facts, value) === 0n);
 }

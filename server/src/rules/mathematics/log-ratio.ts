@@ -9,7 +9,7 @@ import { contains, enclosing, isExpression } from "../../syntax/walk";
 import type { Fix } from "../finding";
 import { powerOf } from "../powers/power";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
-import { LAST_PLACE, quote, valueText } from "../wording";
+import { BY_RUNTIME, LAST_PLACE, quote, valueText } from "../wording";
 import { firstMiss, holdersOf, type LogRatio, type Miss, missesEitherWay, ratiosOf } from "./logarithms";
 
 export const logRatio = defineRule({
@@ -160,7 +160,7 @@ function message(facts: Facts, ratio: LogRatio, result: Expression, miss: Miss):
   const where = given.length > 0 ? `for ${given.join(" and ")}, ` : "";
   const values = `${valueText(actual)}, not ${valueText(meant)}`;
   const outcome = miss.isCloseCall
-    ? `${quote(facts, result)} can be ${values}, depending on how the runtime rounds the last place`
+    ? `${quote(facts, result)} can be ${values}, ${BY_RUNTIME}`
     : `${quote(facts, result)} is ${values}${base === 2 || base === 10 ? "" : LAST_PLACE}`;
   return `each logarithm is rounded: ${where}${outcome}`;
 }

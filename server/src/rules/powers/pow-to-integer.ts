@@ -4,7 +4,10 @@ import { isSetByBuild } from "../../analysis/flow/builds";
 import { carriersOf } from "../../analysis/routes";
 import { isRepeatable, wholeOf } from "../../analysis/shapes";
 import { exactLimit } from "../../numbers/binary-float";
+import { rationalText } from "../../numbers/format";
 import { fits } from "../../numbers/interval";
+import { fits as fitsKind } from "../../numbers/machine/integer";
+import { rationalOf, truncate } from "../../numbers/rational";
 import { bitWidth, isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
 import type { Fix } from "../finding";
@@ -93,10 +96,15 @@ function reportTrip(context: Context, trip: RoundTrip): void {
 
 /** A constant power that is too large for its cast, on a target where that gives no one value. */
 function misfitOf(facts: Facts, { conversion, target }: RoundTrip): string | undefined {
-  const power = conversion.kind === "cast" ? facts.constant(conversion.operand) : undefined;
-  if (!power?.ideal || !isIntegerKind(target) || target === "nint" || target === "nuint") return undefined;
+  const converted = convertedBy(conversion);
+  const power = converted && facts.constant(converted);
+  if (!power?.ideal || !isIntegerKind(target) || fitsKind(target, truncate(power.ideal.value))) return undefined;
   const exact = `the exact value is ${idealText(power)}, which does not fit ${aType(facts, target)}`;
   return `${quote(facts, conversion)} ${misfitText(facts, conversion)}; ${exact}`;
+}
+
+function convertedBy(conversion: Expression): Expression | undefined {
+  return conversion.kind === "cast" ? conversion.operand : conversion.kind === "call" ? conversion.args[0] : undefined;
 }
 
 function reportReduced({ facts, report }: Context, trip: RoundTrip): void {
@@ -133,7 +141,11 @@ function reportConstant({ facts, code, fixes, report }: Context, trip: RoundTrip
 function reportInexactConstant({ facts, code, fixes, report }: Context, node: Expression, power: Power): void {
   const constant = facts.constant(node);
   if (!constant?.isOff || constant.ideal?.value.denominator !== 1n) return;
-  const message = `${quote(facts, node)} is ${valueText(constant.value)}${caveatOf(constant)}; the exact value is ${idealText(constant)}`;
+  // The shortest digits of the double nearest to 10^308 are those of the power itself.
+  const stored = rationalOf(constant.value);
+  const shown =
+    stored && valueText(constant.value) === idealText(constant) ? rationalText(stored) : valueText(constant.value);
+  const message = `${quote(facts, node)} is ${shown}${caveatOf(constant)}; the exact value is ${idealText(constant)}`;
   // A power of ten is mostly a scale, for which the nearest double will do.
   if (wholeOf(facts, power.base) === 10n) {
     return report.info(node, message, fixes.replace(node, code.write(`1e${wholeOf(facts, power.exponent)}`)));
@@ -165,8 +177,7 @@ function isProvenExact(facts: Facts, trip: RoundTrip, failure: ReturnType<typeof
   )
     return true;
   const { conversion, through, target } = trip;
-  const converted =
-    conversion.kind === "cast" ? conversion.operand : conversion.kind === "call" ? conversion.args[0] : undefined;
+  const converted = convertedBy(conversion);
   const range = converted && facts.rangeOf(converted);
   const limit = exactLimit(through);
   return !!range && range.min >= -limit && range.max <= limit && fits({ ...range, whole: true, nan: false }, target);

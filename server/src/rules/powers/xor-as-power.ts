@@ -10,7 +10,7 @@ import { outerSpan } from "../../syntax/walk";
 import type { Code, CodeWriter } from "../fixes/code";
 import { canBecome, eventualKind } from "../fixes/widening";
 import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
-import { quote, quoteOperand, valueText } from "../wording";
+import { caveatOf, quote, quoteOperand, valueText } from "../wording";
 import { exactPower, type Power, shiftedOne } from "./power";
 import { apparentPower, xorEvidence } from "./xor-evidence";
 
@@ -76,7 +76,7 @@ function consequence(facts: Facts, xor: Binary, power: Power, meant: Ideal | und
   if (meant && actual) {
     const whole = meantWhole(facts, xor, power, meant);
     const outcome = whole ? `, which would make it ${rationalText(whole.value)}` : "";
-    return `${quote(facts, xor)} is ${valueText(actual.value)}; ${intent}${outcome}`;
+    return `${quote(facts, xor)} is ${valueText(actual.value)}${caveatOf(actual)}; ${intent}${outcome}`;
   }
   const [fixedBase, fixedExponent] = [wholeOf(facts, power.base), wholeOf(facts, power.exponent)];
   const [a, b] = [fixedBase ?? 5n, fixedExponent ?? 3n];

@@ -49,6 +49,6 @@ function floatToInteger(x: number, target: IntegerKind, overflow: Overflow, fold
   if (overflow === "throw") return { throws: OVERFLOW_EXCEPTION };
   // The compiler gives 0. .NET 9 and 10 saturate, and reach a narrow type by way of `int`.
   const outcome = integerOutcome(target, folded ? 0n : saturate(x, bitWidth(target) < 32 ? "int32" : target));
-  const isPromised = !folded && bitWidth(target) >= 32;
-  return outcome && { ...outcome, unspecified: true, ...(isPromised && { settledFrom: 9 }) };
+  const versions = folded ? {} : { seenFrom: 9, ...(bitWidth(target) >= 32 && { settledFrom: 9 }) };
+  return outcome && { ...outcome, unspecified: true, ...versions };
 }
