@@ -6,14 +6,14 @@ import type {
   Node,
   Opaque,
   SourceFile,
-  Span,
   Variable,
 } from "../../syntax/tree";
 import { childrenOf, contains, fileOf, isExpression, overlaps } from "../../syntax/walk";
 import type { Facts } from "../facts";
-import { perNode } from "../memory";
+import { addTo, perNode } from "../memory";
 import { originOf } from "../routes";
 import { findWithin } from "../shapes";
+import { ownerOf, runsApart } from "./owner";
 import { isLocal, type Write } from "./writes";
 
 /** How many constants, each made of the next, are followed. */
@@ -41,36 +41,44 @@ export function isSetByBuild(facts: Facts, expression: Expression, depth = MAX_D
   });
 }
 
-/** A node for each `#endif` at which builds meet again. It has a parent, but is no child of it. */
-const endsIn = perNode((file: SourceFile): ReadonlyMap<BuildChoice, Opaque> => {
-  const open = (file.choices ?? []).filter(({ conditions }) => conditions.length > 0);
-  return new Map(
-    open.map((choice) => {
-      const place = { start: choice.end, end: choice.end };
-      return [choice, { kind: "opaque", ...place, children: [], parent: innermostAround(file, place) }];
-    }),
-  );
-});
-
-function innermostAround(file: SourceFile, place: Span): Node {
-  for (let node: Node = file; ;) {
-    const inner: Node | undefined = childrenOf(node).find((child) => contains(child, place));
-    if (!inner) return node;
-    node = inner;
-  }
+/** The `#endif` at which builds meet again. Its node has a parent, but is no child of it. */
+interface End {
+  readonly choice: BuildChoice;
+  readonly node: Opaque;
 }
 
-export function endsOfChoices({ file }: Facts, owner: Node): Node[] {
-  if (!file.choices || fileOf(owner) !== file) return [];
-  return [...endsIn(file).values()].filter((end) => contains(owner, end));
+const childrenIn = perNode(childrenOf);
+
+/** For each function and for the file, the ends that lie within it. */
+const endsIn = perNode((file: SourceFile): ReadonlyMap<Node, readonly End[]> => {
+  const ends = new Map<Node, End[]>();
+  for (const choice of (file.choices ?? []).filter(({ conditions }) => conditions.length > 0)) {
+    const node: Opaque = { kind: "opaque", start: choice.end, end: choice.end, children: [] };
+    for (
+      let around: Node | undefined = file;
+      around;
+      around = childrenIn(around).find((each) => contains(each, node))
+    ) {
+      node.parent = around;
+      if (runsApart(around)) addTo(ends, around, { choice, node });
+    }
+  }
+  return ends;
+});
+
+function endsWithin({ file }: Facts, owner: Node): readonly End[] {
+  return (file.choices && endsIn(file).get(owner)) ?? [];
+}
+
+export function endsOfChoices(facts: Facts, owner: Node): Node[] {
+  return endsWithin(facts, owner).map(({ node }) => node);
 }
 
 /** After an `#if` of which some branch writes a local, its value is not known: the `#endif` counts as a write. */
 export function writesByBuild(facts: Facts, variable: Variable, writes: readonly Write[]): Write[] {
-  const { file } = facts;
-  if (!file.choices || !isLocal(variable) || fileOf(variable) !== file) return [];
+  if (!facts.file.choices || !isLocal(variable)) return [];
   const scope = { start: variable.start, end: scopeOf(variable).end };
-  return [...endsIn(file)].flatMap(([choice, node]): Write[] => {
+  return endsWithin(facts, ownerOf(variable)).flatMap(({ choice, node }): Write[] => {
     if (!contains(scope, node)) return [];
     const isSet = choice.hiddenNames.includes(variable.name) || writes.some((write) => overlaps(write.node, choice));
     const isOwn = (): boolean =>

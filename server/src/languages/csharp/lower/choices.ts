@@ -1,6 +1,6 @@
 // Notes in each tree of a file what the `#if` branches that it leaves out would change.
 import type { BuildChoice, FunctionDeclaration, Node, SourceFile, Span, Variable } from "../../../syntax/tree";
-import { contains, overlaps, walk } from "../../../syntax/walk";
+import { contains, walk } from "../../../syntax/walk";
 import { negation } from "./conditions";
 import type { Branch } from "./directives";
 import { tokenize } from "./tokens";
@@ -24,7 +24,10 @@ export function markChoices(builds: readonly Build[]): void {
   const names = new Map<number, readonly string[]>();
   for (const [at, { chains }] of builds.entries()) {
     for (const branch of chains.flat().filter(({ active }) => active)) {
-      const within = settings[at]!.filter(({ start }) => branch.start <= start && start < branch.end);
+      const within = settings[at]!.slice(
+        countBefore(settings[at]!, branch.start),
+        countBefore(settings[at]!, branch.end),
+      );
       names.set(branch.start, [...(names.get(branch.start) ?? []), ...within.map(({ name }) => name)]);
     }
   }
@@ -68,7 +71,18 @@ function settingsIn(file: SourceFile): Setting[] {
     const writer = writerAround(node);
     if (writer) settings.push({ start: node.start, end: writer.end, name: node.name, isWrite: true });
   });
-  return settings;
+  return settings.sort((a, b) => a.start - b.start);
+}
+
+/** How many of the sorted spans start before an offset. */
+function countBefore(spans: readonly Span[], offset: number): number {
+  let [low, high] = [0, spans.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (spans[middle]!.start < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** A write to an element counts as one to its array. */
@@ -83,18 +97,39 @@ function writerAround(name: Node): Node | undefined {
 }
 
 function markMembers(file: SourceFile, choices: readonly BuildChoice[], settings: readonly Setting[]): void {
-  const writes = settings.filter(({ isWrite }) => isWrite);
-  const changed = choices.map((choice) => {
-    const written = writes.filter((write) => overlaps(write, choice) && !isAroundItsType(choice, file, write));
-    return new Set([...choice.hiddenNames, ...written.map(({ name }) => name)]);
-  });
+  const changing = new Map<string, Set<BuildChoice>>();
+  const note = (name: string, choice: BuildChoice): void =>
+    void changing.set(name, (changing.get(name) ?? new Set<BuildChoice>()).add(choice));
+  for (const choice of choices) for (const name of choice.hiddenNames) note(name, choice);
+  const touching = overlapFinder(choices);
+  for (const write of settings.filter(({ isWrite }) => isWrite)) {
+    for (const choice of touching(write)) if (!isAroundItsType(choice, file, write)) note(write.name, choice);
+  }
   walk(file, (node) => {
     if ((node.kind !== "variable" && node.kind !== "function") || node.parent?.kind !== "type") return true;
-    const deciding = choices.filter((choice, at) => changed[at]!.has(node.name) || shapes(choice, node));
-    const conditions = new Set(deciding.flatMap((choice) => choice.conditions));
+    const span = sourceOf(node);
+    // A part of a class may leave the member to another file.
+    const isPart = node.parent.modifiers.partial;
+    const shaping = touching(span).filter((choice) => isPart || !contains(choice, span));
+    const conditions = new Set([...(changing.get(node.name) ?? []), ...shaping].flatMap((choice) => choice.conditions));
     if (conditions.size > 0) node.onlyUnder = [...conditions];
     return false;
   });
+}
+
+/** Finds the choices that start within a span or lie around its start. They are sorted, and nest. */
+function overlapFinder(choices: readonly BuildChoice[]): (span: Span) => BuildChoice[] {
+  const outer = new Map<BuildChoice, BuildChoice | undefined>();
+  const around = (last: BuildChoice | undefined, offset: number): BuildChoice[] => {
+    const found: BuildChoice[] = [];
+    for (let choice = last; choice; choice = outer.get(choice)) if (offset < choice.end) found.push(choice);
+    return found;
+  };
+  for (const [at, choice] of choices.entries()) outer.set(choice, around(choices[at - 1], choice.start)[0]);
+  return ({ start, end }) => {
+    const first = countBefore(choices, start);
+    return [...around(choices[first - 1], start), ...choices.slice(first, countBefore(choices, end))];
+  };
 }
 
 /** A write in a file that is all one branch is in every build that has the file. */
@@ -103,12 +138,8 @@ function isAroundItsType(choice: BuildChoice, { statements }: SourceFile, write:
   return !!around && contains(choice, around);
 }
 
-/** Whether the choice makes a part of the member's value, or may leave the member to another file. */
-function shapes(choice: BuildChoice, member: Member): boolean {
-  const type = member.parent!;
-  if (contains(choice, member) && type.kind === "type" && type.modifiers.partial) return true;
-  // An enum member with no value counts those before it.
+/** The code that gives a member its value. An enum member with none written counts those before it. */
+function sourceOf(member: Member): Span {
   const isCounted = member.kind === "variable" && member.role === "enumMember" && !member.init;
-  const span = isCounted ? { start: type.start, end: member.end } : member;
-  return overlaps(choice, span) && !contains(choice, span);
+  return isCounted ? { start: member.parent!.start, end: member.end } : member;
 }
