@@ -2,13 +2,14 @@ import { Facts } from "../analysis/facts";
 import { type Hint, type HintMode, hintsIn } from "../explain/hints";
 import type { Explanation } from "../explain/hover";
 import type { Inspection } from "../explain/inspection";
-import type { Draft, Fault, Finding, Settings } from "../rules/finding";
+import { type Draft, type Fault, type Finding, identityOf, type Settings } from "../rules/finding";
 import { runRules } from "../rules/run";
 import type { Language } from "../syntax/language";
 import type { SourceFile, Span } from "../syntax/tree";
 import { walk } from "../syntax/walk";
 import type { Consulted, WorkspaceIndex } from "../workspace/index";
 import type { Document, Log } from "./api";
+import { agreedAnswer, agreedExplanation, agreedFindings, agreedHints } from "./builds";
 import { type Disablings, disablings } from "./disabling";
 import { explainAt } from "./hovering";
 import { inspectSpan } from "./inspecting";
@@ -77,33 +78,24 @@ export class Analysis {
         return fixesOf(fault);
       },
     });
-    return this.inSomeTree((facts) =>
+    const explainIn = (facts: Facts): Explanation | undefined =>
       explainAt(facts, offset, () => {
         const { drafts, origins } = this.checkedWith(settings);
         return drafts.findings.filter((draft) => origins.get(draft) === facts).map(withFixes);
-      }),
-    );
+      });
+    return agreedExplanation(this.facts(), offset, explainIn);
   }
 
   hints(range: Span, mode: HintMode): Hint[] {
-    const hints = this.facts().flatMap((facts) => hintsIn(facts, range, mode));
-    return [...new Map(hints.map((hint) => [hint.offset, hint])).values()];
+    return agreedHints(this.facts(), (facts) => hintsIn(facts, range, mode));
   }
 
   inspect(span: Span): Inspection | undefined {
-    return this.inSomeTree((facts) => inspectSpan(facts, span));
+    return agreedAnswer(this.facts(), span.start, (facts) => inspectSpan(facts, span));
   }
 
   disablings(finding: Fault, settings: Settings): Disablings {
     return disablings(this.files[0], this.diagnose(settings).suppressions, finding);
-  }
-
-  private inSomeTree<Answer>(question: (facts: Facts) => Answer | undefined): Answer | undefined {
-    for (const facts of this.facts()) {
-      const answer = question(facts);
-      if (answer) return answer;
-    }
-    return undefined;
   }
 
   /** One for each tree. */
@@ -151,20 +143,8 @@ export class Analysis {
     return [file, ...file.variants].map((tree) => this.factsOf(tree));
   }
 
-  /** Code outside `#if` stands in every tree, so a later tree adds only the findings at new places. */
   private runRules(settings: Settings): Map<Draft, Facts> {
-    const origins = new Map<Draft, Facts>();
     const log: Log = (message) => this.log(`${this.document.path}: ${message}`);
-    for (const facts of this.facts()) {
-      const known = new Set([...origins.keys()].map(identityOf));
-      for (const finding of runRules(facts, settings, log)) {
-        if (!known.has(identityOf(finding))) origins.set(finding, facts);
-      }
-    }
-    return origins;
+    return agreedFindings(this.facts(), settings, (facts) => runRules(facts, settings, log));
   }
-}
-
-function identityOf({ rule, start, end }: Fault): string {
-  return `${rule} ${start} ${end}`;
 }

@@ -1,7 +1,7 @@
 // The code actions: each finding's fixes, then what applies to its rule, and the fix-all that runs on save.
 import { type CodeAction, CodeActionKind, type CodeActionParams } from "vscode-languageserver";
 import type { Command, SnippetTextEdit, TextEdit, WorkspaceEdit } from "vscode-languageserver";
-import type { Edit, Finding } from "../engine/api";
+import type { Edit, Finding, Span } from "../engine/api";
 import type { Disabling } from "../engine/disabling";
 import { compatible, firstFixes } from "../engine/fixing";
 import { type ClientAbilities, FIX_ALL_KIND } from "./abilities";
@@ -20,16 +20,18 @@ export async function codeActions(
   client: ClientAbilities,
 ): Promise<CodeAction[] | Command[]> {
   const { engine, document, open, wishes } = subject;
-  const result = wishes.isChecked ? await engine.check(document, wishes.settings) : undefined;
-  if (!result || "refused" in result) return [];
+  const [start, end] = [open.offsetAt(range.start), open.offsetAt(range.end)];
+  const isTouched = (finding: Span): boolean => finding.start <= end && start <= finding.end;
+  const faults = wishes.isChecked ? await engine.diagnose(document, wishes.settings) : undefined;
+  if (!faults || "refused" in faults) return [];
+  // A client asks at every move of the cursor, and fixes are worked out only where one may be shown.
+  const result = faults.findings.some(isTouched) ? await engine.check(document, wishes.settings) : undefined;
+  const findings = result && "findings" in result ? result.findings : [];
   const isAskedFor = (kind: string): boolean =>
     !!context.only?.some((each) => each === "" || `${kind}.`.startsWith(`${each}.`));
-  const actions = new Actions(subject, result.findings, client);
+  const actions = new Actions(subject, findings, client);
 
-  const [start, end] = [open.offsetAt(range.start), open.offsetAt(range.end)];
-  const touched = result.findings
-    .filter((finding) => finding.start <= end && start <= finding.end)
-    .slice(0, MAX_FINDINGS);
+  const touched = findings.filter(isTouched).slice(0, MAX_FINDINGS);
   const offered = [
     ...(!context.only || isAskedFor(CodeActionKind.QuickFix) ? await actions.quickFixes(touched) : []),
     ...(isAskedFor(FIX_ALL_KIND) ? await actions.safeFixes() : []),

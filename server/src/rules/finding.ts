@@ -58,6 +58,10 @@ export interface Fault extends Span {
   readonly message: string;
 }
 
+export function identityOf({ rule, start, end }: Omit<Fault, "severity" | "message">): string {
+  return `${rule} ${start} ${end}`;
+}
+
 /** What a rule reports. */
 export interface Draft extends Fault {
   /** The likeliest comes first. */

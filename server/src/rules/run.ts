@@ -3,7 +3,7 @@ import type { Facts } from "../analysis/facts";
 import { addTo } from "../analysis/memory";
 import type { Node } from "../syntax/tree";
 import { contains, walk } from "../syntax/walk";
-import type { Draft, Settings, Severity } from "./finding";
+import { type Draft, identityOf, type Settings, type Severity } from "./finding";
 import { CodeWriter } from "./fixes/code";
 import { FixBuilder } from "./fixes/fixes";
 import { RULES } from "./registry";
@@ -71,7 +71,7 @@ function reportFor(facts: Facts, { id, infoInTests }: Rule, settings: Settings, 
   const reporter =
     (ownLevel: Severity): Reporter =>
     ({ start, end }, message, ...offered) => {
-      const key = `${id} ${start} ${end}`;
+      const key = identityOf({ rule: id, start, end });
       const earlier = findings.get(key);
       if (earlier && (earlier.severity !== "info" || ownLevel === "info")) return;
       const written = offered.filter((fix) => !!fix);

@@ -1,5 +1,6 @@
 // How messages show code and numbers.
 import type { Constant } from "../analysis/constants/constant";
+import { isRefused, overflowOf } from "../analysis/constants/overflow";
 import type { Facts } from "../analysis/facts";
 import { snippet } from "../explain/text";
 import { exactText, rationalText, shortestText } from "../numbers/format";
@@ -32,9 +33,29 @@ export function idealText({ ideal }: Constant): string | undefined {
 }
 
 /** What to add after a value that not every runtime gives. */
-export function caveatOf({ approximate, unspecified }: Constant): string {
-  if (unspecified) return " (from .NET 9; unspecified before)";
-  return approximate ? " (a runtime may round the last place differently)" : "";
+export function caveatOf({ approximate, unspecified, settledFrom }: Constant): string {
+  if (unspecified)
+    return settledFrom ? ` (from .NET ${settledFrom}; unspecified before)` : " (C# leaves this unspecified)";
+  return approximate ? LAST_PLACE : "";
+}
+
+export const BY_RUNTIME = "depending on how the runtime rounds the last place";
+export const LAST_PLACE = " (a runtime may round the last place differently)";
+
+/** What an overflow at `node` does in the project's builds: what `wraps` says, or what `throws` says, or either. */
+export function byOverflow(facts: Facts, node: Expression, wraps: string, throws = wraps): string {
+  const overflow = overflowOf(facts, node);
+  if (overflow === "varies") return `${wraps}; a build that checks for overflow throws OverflowException instead`;
+  return overflow === "throw" ? throws : wraps;
+}
+
+/** What a cast does with a number that does not fit, where it has no one value to show. */
+export function misfitText(facts: Facts, cast: Expression): string {
+  const outcome = facts.evaluate(cast);
+  if (outcome && "throws" in outcome) return isRefused(facts, cast) ? "does not compile" : `throws ${outcome.throws}`;
+  return overflowOf(facts, cast) === "varies"
+    ? "gives another number, or throws OverflowException in a build that checks for overflow"
+    : "gives an unspecified number on this project's target";
 }
 
 export function typeName(facts: Facts, kind: Value["kind"]): string {

@@ -15,6 +15,8 @@ export interface Target {
   readonly overflow: "wrap" | "throw" | "varies";
   /** Whether the versions were read from the project. If not, they are old ones, and the code may run on any. */
   readonly isDeclared: boolean;
+  /** A .NET Framework project that has no reference to System.Numerics. */
+  readonly lacksBigInteger?: true;
 }
 
 /** For a file whose project names no target. */

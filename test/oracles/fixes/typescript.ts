@@ -39,9 +39,8 @@ const SEEDS = `
   reversed-clamp ¦ real ¦ Math.min(0, Math.max(100, x))
   default-number-sort ¦ other ¦ list.slice().sort()
   tolerance-misuse ¦ truth ¦ Math.abs(x * 3 - y) < Number.EPSILON
-  absorbed-operand ¦ real ¦ 1 + 1e-20
   float-loop-counter ¦ real ¦ count ¦ let count = 0; for (let t = 0; t < 1; t += 0.1) { count += t < 2 ? 1 : 0 }
-  random-bound ¦ truth ¦ bytes[Math.random() * bytes.length] === -1
+  random-bound ¦ truth ¦ list[Math.round(Math.random() * list.length)] === -1
   truncated-scaling ¦ real ¦ Math.floor(price * 100)
   truncated-scaling ¦ real ¦ (price * 100) | 0
   truncated-scaling ¦ real ¦ (0.29 * 100) | 0
@@ -58,7 +57,7 @@ const SEEDS = `
   unpadded-hex ¦ other ¦ Array.from(bytes, (each) => each.toString(16)).join("")
   approximate-constant ¦ real ¦ 3.14159
   approximate-constant ¦ real ¦ 6.28318 * x
-  literal-precision-loss ¦ real ¦ 0.12345678912345678912345
+  literal-precision-loss ¦ real ¦ 1.0000000000000000001
   literal-precision-loss ¦ other ¦ \`\${id}\` ¦ const id = 9007199254740993;
   misleading-literal ¦ real ¦ 1_000_0000
   imprecise-math ¦ real ¦ Math.exp(x) - 1

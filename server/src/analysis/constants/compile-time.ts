@@ -61,8 +61,3 @@ export function statedOverflow(node: Node): Overflow | undefined {
   }
   return undefined;
 }
-
-export function overflowAt(facts: Facts, node: Expression): Overflow {
-  if (!facts.traits.checksConstantOverflow) return "wrap";
-  return statedOverflow(node) ?? (isCompileTimeConstant(facts, node) ? "throw" : "wrap");
-}

@@ -8,7 +8,7 @@ import { isBinary, numberOf, outermost } from "../../analysis/shapes";
 import { candidatesOf } from "../../analysis/types/calls";
 import { conversionOf } from "../../analysis/types/conversions";
 import { sourceOf } from "../../analysis/types/expressions";
-import { isPrimitive } from "../../analysis/types/type";
+import { isPrimitive, numericKindOf, type Type } from "../../analysis/types/type";
 import { includes, rangeOfKind } from "../../numbers/interval";
 import { isNumericOperator, isShift } from "../../numbers/operations";
 import { isIntegerKind } from "../../numbers/value";
@@ -73,12 +73,12 @@ function doesNotConvert(facts: Facts, node: Expression): boolean {
   const mustFit = isCompound && facts.traits.userOperators && !!facts.kindOf(parent.target);
   const target = mustFit ? facts.typeOf(parent.target) : facts.targetType(node);
   if (target.kind === "unknown" || isPrimitive(target, "void") || parent?.kind === "binary") return false;
-  return conversionOf(facts, sourceOf(facts, node), target) === "none" && !isNarrowedConstant(facts, node);
+  return conversionOf(facts, sourceOf(facts, node), target) === "none" && !isNarrowedConstant(facts, node, target);
 }
 
-/** `byte b = 100`. */
-function isNarrowedConstant(facts: Facts, node: Expression): boolean {
-  const [value, target] = [compileTimeValue(facts, node), facts.targetKind(node)];
+/** Java's `byte b = 100`. */
+function isNarrowedConstant(facts: Facts, node: Expression, type: Type): boolean {
+  const [value, target] = [compileTimeValue(facts, node), numericKindOf(type)];
   return value?.kind === "int32" && isIntegerKind(target) && includes(rangeOfKind(target), value.value);
 }
 
@@ -156,15 +156,24 @@ const repeatedLabels = remembered<SwitchStatement | SwitchExpression, ReadonlySe
 function comparesUnlikeLiterals(facts: Facts, node: Expression): boolean {
   if (!facts.traits.singleNumberType || !isBinary(node, "==", "!=") || !/\.[cm]?tsx?$/.test(facts.file.path))
     return false;
-  const [left, right] = sidesOf(node).map((side) => literalTypeOf(facts, side));
-  return !!left && !!right && left !== right;
+  const [left, right] = sidesOf(node).map((side) => literalTypesOf(facts, side));
+  return !!left && !!right && !left.some((each) => right.includes(each));
 }
 
-/** The one number that TypeScript gives an expression as its type. */
-export function literalTypeOf(facts: Facts, node: Expression): string | undefined {
+/** The numbers that TypeScript gives an expression as its type, where that is not all of them. */
+export function literalTypesOf(facts: Facts, node: Expression, depth = 0): string[] | undefined {
+  const within = (part: Expression): string[] | undefined =>
+    depth < 8 ? literalTypesOf(facts, part, depth + 1) : undefined;
+  if (isBinary(node, "||", "??")) return within(node.left);
+  if (node.kind === "conditional") {
+    const [first, second] = [within(node.whenTrue), within(node.whenFalse)];
+    return first && second && [...first, ...second];
+  }
   const variable = facts.variableOf(node);
-  const isInferred = variable?.modifiers.final && !variable.type && variable.role !== "enumMember";
-  return writtenLiteral(facts, (isInferred && variable.init) || node);
+  if (variable?.init && variable.modifiers.final && !variable.type && variable.role !== "enumMember")
+    return within(variable.init);
+  const written = writtenLiteral(facts, node);
+  return written === undefined ? undefined : [written];
 }
 
 function writtenLiteral(facts: Facts, node: Expression): string | undefined {

@@ -7,8 +7,8 @@ import { isPrimitive, type Type } from "../../analysis/types/type";
 import { isComparison } from "../../numbers/operations";
 import { bitWidth, isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Expression, Span, Variable } from "../../syntax/tree";
-import { enclosing } from "../../syntax/walk";
-import { literalTypeOf } from "./compile-errors";
+import { enclosing, isExpression } from "../../syntax/walk";
+import { literalTypesOf } from "./compile-errors";
 import { isSameValue, valueKey } from "./equivalence";
 import { treeAround } from "./expression-trees";
 import { areExpressions, type Pair, parentsOf, type Sides, type Twins } from "./twins";
@@ -20,7 +20,7 @@ export interface Effect {
   readonly harm?: Span;
   /** The code that the compiler now reads differently. */
   readonly touched: readonly Pair[];
-  /** Where its becoming a constant is felt, with all that another such change would join it in. */
+  /** The formulas that feel its new type or constant value. Two changes there can do together what neither does alone. */
   readonly reach: readonly Span[];
 }
 
@@ -38,14 +38,22 @@ export function effectOf(changed: Pair<Expression>, sides: Sides, twins: Twins):
   }
   const harmed = touched.slice(1).find((pair) => (isRetyped ? isNarrowed(pair, sides) : isMisread(pair, sides)));
   const isFolded = !agree(subject, sides, isFoldedByCompiler);
+  const formulas = [
+    ...new Set(touched.filter(({ before }) => isSource(before, subject)).map(({ before }) => formulaAround(before))),
+  ];
   const isSame =
     touched.length <= MAX_TOUCHED &&
     !isRetyped &&
     !!typeKeyOf(sides.before, subject.before) &&
     isSameValue(subject, sides) &&
     isSameInTree(subject, sides) &&
-    (!isFolded || touched.every((pair) => bearsFolding(pair, sides)));
-  return { isSame, harm: harmed?.before, touched, reach: isFolded ? touched.map(({ before }) => chainOf(before)) : [] };
+    (!isFolded || (!formulas.some(isJoined) && touched.every((pair) => bearsFolding(pair, sides))));
+  return {
+    isSame,
+    harm: harmed?.before,
+    touched,
+    reach: touched.length > 1 ? formulas.map(({ start, end }) => ({ start, end })) : [],
+  };
 }
 
 /** `x == -0.0` and `x == 0.0` differ in an operand, and are the same test. */
@@ -81,7 +89,7 @@ function isFoldedByCompiler(facts: Facts, node: Expression): boolean {
 }
 
 function constantKeyOf(facts: Facts, node: Expression): string | boolean | undefined {
-  if (facts.traits.singleNumberType) return literalTypeOf(facts, node);
+  if (facts.traits.singleNumberType) return literalTypesOf(facts, node)?.join();
   const value = compileTimeValue(facts, node);
   return value ? valueKey(value) : isCompileTimeConstant(facts, node);
 }
@@ -161,21 +169,23 @@ function isInlinedElsewhere({ role, modifiers }: Variable): boolean {
   return role === "field" && !!modifiers.final && !modifiers.private;
 }
 
-const JOINERS: ReadonlySet<string> = new Set([
-  "binary",
-  "unary",
-  "cast",
-  "checked",
-  "conditional",
-  "call",
-  "new",
-  "index",
-]);
+/** The change itself, or a read of a variable that passes it on. */
+function isSource(node: Expression, subject: Pair<Expression>): boolean {
+  return node === subject.before || node.kind === "name" || node.kind === "member";
+}
 
-/** Two constants in one formula can do together what neither does alone. */
-function chainOf(node: Expression): Span {
+/** The fixes in one formula are made one at a time, which must not take for ever in a generated one. */
+const MAX_FORMULA_LENGTH = 2000;
+const MAX_ARGUMENTS = 12;
+
+function formulaAround(node: Expression): Expression {
   let top = node;
-  while (top.parent && JOINERS.has(top.parent.kind))
-    top = ((top.kind === "binary" && top.chainRoot) || top.parent) as Expression;
-  return { start: top.start, end: top.end };
+  while (isJoined(top) && top.parent!.end - top.parent!.start <= MAX_FORMULA_LENGTH) top = top.parent as Expression;
+  return top;
+}
+
+function isJoined({ parent }: Expression): boolean {
+  if (!isExpression(parent)) return false;
+  if ("args" in parent) return parent.args.length <= MAX_ARGUMENTS;
+  return ["binary", "unary", "cast", "checked", "conditional"].includes(parent.kind);
 }

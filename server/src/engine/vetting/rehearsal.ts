@@ -3,7 +3,15 @@ import type { Facts } from "../../analysis/facts";
 import { remember } from "../../analysis/flow/definitions";
 import { addTo } from "../../analysis/memory";
 import { outermost } from "../../analysis/shapes";
-import { DEFAULT_SETTINGS, type Draft, type Edit, type Offer, PRESETS, type Settings } from "../../rules/finding";
+import {
+  DEFAULT_SETTINGS,
+  type Draft,
+  type Edit,
+  identityOf,
+  type Offer,
+  PRESETS,
+  type Settings,
+} from "../../rules/finding";
 import { importEdits } from "../../rules/fixes/fixes";
 import { RULES } from "../../rules/registry";
 import { runRules } from "../../rules/run";
@@ -110,14 +118,12 @@ export class Rehearsal {
       touched.flatMap((pair) => compileErrorsIn(after, pair.after)).map(undo),
     );
     // A finding that its own fix leaves in place counts as new.
-    const mended = new Set(
-      changes.flatMap(({ candidate: { draft } }) => PRESETS.map((each) => identityOf(markOf(draft, each)))),
-    );
+    const mended = new Set(changes.map(({ candidate }) => identityOf(candidate.draft)));
     const earlier = regions.flatMap(({ before: region }) =>
       remember(this.findingsBefore, region, () => this.findingsIn(before, [region])),
     );
     const findings = newMarks(
-      earlier.filter((mark) => !mended.has(identityOf(mark))),
+      earlier.filter((mark) => !mended.has(identityOf(mark.draft!))),
       this.findingsIn(
         after,
         regions.map((pair) => pair.after),
@@ -172,10 +178,6 @@ function markOf(draft: Draft, preset: string): Mark {
   return { key: `${draft.rule} ${preset}`, start: draft.start, end: draft.end, draft };
 }
 
-function identityOf({ key, start, end }: Mark): string {
-  return `${key} ${start} ${end}`;
-}
-
 /** The offers at that place, or else all that could reach it. */
 function blameFor(harm: Omit<Mark, "key">, changes: readonly Change[]): Blame {
   const circles = [
@@ -205,7 +207,7 @@ function failuresOf(facts: Facts, blames: readonly Blame[], edited: Edited): Ver
     [...harms].map(([candidate, drafts]) => {
       if (!drafts.every((draft) => !!draft)) return [candidate, undefined];
       // Each preset reports it once.
-      const distinct = new Map(drafts.map((draft) => [identityOf(markOf(draft, "")), draft]));
+      const distinct = new Map(drafts.map((draft) => [identityOf(draft), draft]));
       return [candidate, withFollowUps(facts, candidate, [...distinct.values()], edited)];
     }),
   );

@@ -6,9 +6,9 @@ export const HALF_UP = "{System.MidpointRounding}.AwayFromZero";
 export const idioms: Idioms = {
   // Powers
   power: "{System.Math}.Pow($0, $1)",
-  exactPowerBig: [{ library: 2, template: "{System.Numerics.BigInteger}.Pow($0, $1)" }],
-  exactPowerInt32: [{ library: 2, template: "(int){System.Numerics.BigInteger}.Pow($0, $1)" }],
-  exactPowerInt64: [{ library: 2, template: "(long){System.Numerics.BigInteger}.Pow($0, $1)" }],
+  exactPowerBig: "{System.Numerics.BigInteger}.Pow($0, $1)",
+  exactPowerInt32: "(int){System.Numerics.BigInteger}.Pow($0, $1)",
+  exactPowerInt64: "(long){System.Numerics.BigInteger}.Pow($0, $1)",
 
   // Overflow and large values
   orderOfInts: "$0.CompareTo($1)",

@@ -46,6 +46,7 @@ export const spelling: Spelling = {
   literal: (value) => suffixedLiteral(value, SUFFIXES),
   nonFinite: ({ kind, value }) =>
     `${arithmetic.typeName(kind)}.${value > 0 ? "PositiveInfinity" : value < 0 ? "NegativeInfinity" : "NaN"}`,
+  hasKind: (kind, { target }) => kind !== "bigint" || !target.lacksBigInteger,
   mathFunction,
   mathOptions: { round: HALF_UP },
   cast: (kind) => `(${arithmetic.typeName(kind)})$0`,

@@ -132,7 +132,7 @@ export class CodeWriter {
     return this.facts.file.text.slice(start, end);
   }
 
-  private hasKind(kind: NumericKind): boolean {
+  hasKind(kind: NumericKind): boolean {
     return this.facts.language.spelling.hasKind?.(kind, this.facts) ?? true;
   }
 }

@@ -41,6 +41,7 @@ export function exactPower(
   { base, exponent }: Power,
   kind: NumericKind,
 ): Code | undefined {
+  if (!code.hasKind("bigint")) return undefined;
   if (kind === "bigint" && facts.traits.singleNumberType)
     return code.idiom("exactPowerBig", code.as(kind, base), code.as(kind, exponent));
   const operands = [integerOperand(facts, code, base, "int64"), integerOperand(facts, code, exponent, "int32")];

@@ -5,7 +5,7 @@ import { projectFiles, projectsIn } from "../usings";
 import type { BuildFiles } from "./build-files";
 import { lowest } from "./lowest";
 import { Evaluation } from "./msbuild";
-import { parseXml } from "./xml";
+import { type Element, elementsAt, parseXml } from "./xml";
 
 const OLD = OLD_TARGETS.csharp;
 
@@ -33,7 +33,8 @@ export function dotnetTarget(files: BuildFiles, module: string): Target | undefi
 
 /** As MSBuild does, it evaluates a project with several frameworks again for each. */
 function projectTarget(files: BuildFiles, project: string): Target {
-  if (!files.parsed(project, parseXml)) return OLD;
+  const root = files.parsed(project, parseXml);
+  if (!root) return OLD;
   const evaluate = (given?: Record<string, string>): Evaluation => {
     const evaluation = new Evaluation(files, project, given);
     for (const file of projectFiles(files.layout, project)) evaluation.import(file);
@@ -46,7 +47,15 @@ function projectTarget(files: BuildFiles, project: string): Target {
     ...namesAmong(single).map((name) => buildTarget(name, outer)),
     ...namesAmong(several).map((name) => buildTarget(name, evaluate({ targetframework: name }))),
   ];
-  return lowest(targets) ?? lowest(outer.valuesOf("targetframeworkversion").map((name) => buildTarget(name, outer)))!;
+  if (targets.length > 0) return lowest(targets)!;
+  const oldStyle = lowest(outer.valuesOf("targetframeworkversion").map((name) => buildTarget(name, outer)))!;
+  return oldStyle.isDeclared && !refersToNumerics(root) ? { ...oldStyle, lacksBigInteger: true } : oldStyle;
+}
+
+/** An old-style project has only the assemblies that it lists. */
+function refersToNumerics(project: Element): boolean {
+  const references = elementsAt(project, "ItemGroup", "Reference");
+  return references.some(({ attributes }) => /^System\.Numerics\s*(,|$)/.test(attributes.Include ?? ""));
 }
 
 function namesAmong(values: readonly string[]): string[] {
@@ -62,6 +71,7 @@ function buildTarget(framework: string, evaluation: Evaluation): Target {
     syntax: Math.min(...versions),
     overflow: overflowIn(evaluation),
     isDeclared: library !== undefined,
+    ...(/^(net|v)[1-3]\.?\d($|-)/i.test(framework) && { lacksBigInteger: true }),
   };
 }
 

@@ -8,5 +8,6 @@ export function lowest(targets: readonly Target[]): Target | undefined {
     syntax: Math.min(a.syntax, b.syntax),
     overflow: a.overflow === b.overflow ? a.overflow : "varies",
     isDeclared: a.isDeclared && b.isDeclared,
+    ...((a.lacksBigInteger || b.lacksBigInteger) && { lacksBigInteger: true }),
   }));
 }
