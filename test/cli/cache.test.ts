@@ -69,3 +69,23 @@ it("several threads give what one gives", () => {
   expect(JSON.parse(alone).findings.length).toBeGreaterThan(200);
   expect(outputOf(cwd, "--threads=3", "--cache")).toBe(alone);
 });
+
+it("fixes and messages follow the project's target as it changes, with the cache too", () => {
+  const source =
+    "class A { double F(double v) => System.Math.Pow(v, 1 / 3); int G() { int k = int.MaxValue; return k + 1; } }";
+  const cwd = folderWith({ "A.cs": source });
+  const steps = [
+    ["<TargetFramework>netstandard2.0</TargetFramework>", "Math.Pow(v, 1.0 / 3)", "-2147483648"],
+    ["<TargetFramework>net8.0</TargetFramework>", "Math.Cbrt(v)", "-2147483648"],
+    ["<CheckForOverflowUnderflow>true</CheckForOverflowUnderflow>", "Math.Pow(v, 1.0 / 3)", "throws"],
+  ];
+  for (const [property, fix, outcome] of steps) {
+    const project = `<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup>${property}</PropertyGroup></Project>`;
+    fs.writeFileSync(path.join(cwd, "A.csproj"), project);
+    const [root, sum] = JSON.parse(outputOf(cwd, "--cache")).findings;
+    expect([root.fixes[0].title, sum.message]).toEqual([
+      expect.stringContaining(fix),
+      expect.stringContaining(outcome),
+    ]);
+  }
+});

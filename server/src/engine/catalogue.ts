@@ -45,7 +45,7 @@ export function rulePagePath(id: string): string {
 
 /** A rule's page, in Markdown. */
 export function rulePage(entry: RuleEntry): string {
-  const { id, summary, why, example, levels, silent, languages, preset } = entry;
+  const { id, summary, why, example, levels, fixes, silent, languages, preset } = entry;
   const code = (text: string): string => `\`\`\`${example.language}\n${text}\n\`\`\``;
   const presets = preset === "strict" ? "Only in the `strict` preset." : "In both presets.";
   const paragraphs = [
@@ -53,6 +53,7 @@ export function rulePage(entry: RuleEntry): string {
     `${summary}.`,
     `For ${languages.map(languageName).join(", ")}. ${presets}`,
     ...["## Why", why, "## Bad", code(example.bad), "## Good", code(example.good), "## Levels", levels],
+    ...(fixes ? ["## Fixes", fixes] : []),
     ...(silent.length > 0 ? ["## Silent on", silent.map((each) => `- ${each}`).join("\n")] : []),
   ];
   return `${paragraphs.join("\n\n")}\n`;

@@ -15,6 +15,8 @@ export interface RuleDocs {
   readonly example: { readonly language: LanguageId; readonly bad: string; readonly good: string };
   /** Which forms are a warning, which info, and which are reported only under `strict`. */
   readonly levels: string;
+  /** What a reader should know before taking its fixes. */
+  readonly fixes?: string;
   /** Each kind of look-alike on which it says nothing. */
   readonly silent: readonly string[];
 }

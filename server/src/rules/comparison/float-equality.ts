@@ -29,7 +29,7 @@ export const floatEquality = defineRule({
     summary: "`==` or `!=` on floats that may have been rounded",
     why:
       "Each float operation rounds its result, so two ways to the same number can end one bit apart: `0.1 + 0.2` is " +
-      "0.30000000000000004. The fix compares within the `tolerance` setting, which should suit the size of your values.",
+      "0.30000000000000004.",
     example: {
       language: "java",
       bad: "boolean isTriple(double a, double b) {\n    return a * 3 == b;\n}",
@@ -49,6 +49,10 @@ export const floatEquality = defineRule({
       "quotient of counts, for a test of parity, for a change of unit by a power of ten, and for a total that " +
       "another class keeps. Info in any language for a fraction such as 0.5, and in a function such as `isCloseTo`. " +
       "With no evidence, a test for 1 or -1, a shortcut, a tie, a change or a limit is reported under `strict`.",
+    fixes:
+      "They compare within the `tolerance` setting, which should suit the size of your values. NaN stays unequal to " +
+      "everything, and an infinity to every other value. Two equal infinities become unequal, since their difference " +
+      "is NaN: where they can meet, keep `a == b ||` in front.",
     silent: [
       "A variable, a product or a sum of absolute values against 0, unless it counts down by an inexact step",
       "Anything against an infinity or a limit of the type",

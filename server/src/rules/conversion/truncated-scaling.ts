@@ -5,7 +5,7 @@ import { originOf } from "../../analysis/routes";
 import { findWithin, isBinary, numberOf } from "../../analysis/shapes";
 import { destinationOf, functionNameAt, nameOf } from "../../analysis/words";
 import { includes, rangeOfKind } from "../../numbers/interval";
-import { isFloatKind, isIntegerKind } from "../../numbers/value";
+import { isFloat, isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Expression, Node } from "../../syntax/tree";
 import { contains, fileOf, isExpression, sidesOf } from "../../syntax/walk";
 import type { Offer } from "../finding";
@@ -34,6 +34,7 @@ export const truncatedScaling = defineRule({
     levels:
       "A warning for a constant that comes out wrong, and for money that is scaled or has a percentage taken, and where `BigInt` " +
       "would throw. Info for other amounts, and for money times a fixed rate. Under `strict`, also any other whole number times a fixed rate.",
+    fixes: "In Java, `(int) Math.round(x)` wraps past 2147483647, where `(int) x` stayed at it.",
     silent: [
       "Random numbers, and results of functions such as `sin` or `sqrt`, which are no decimal amounts",
       "A scale that is a power of two, or for which no failing amount is found",
@@ -137,8 +138,22 @@ function repairs(context: Context, cut: WholePart, product: Product, hasFraction
   // Past 2^53 the product is whole already, and rounding it changes nothing.
   if (cut.isExact) return context.facts.constant(product) ? [roundedFirst(context, cut)] : [];
   const isScaledBack = isBinary(node.parent, "/", "*");
-  const offers = [rounded(context, cut, product), steadied(context, cut, product)];
+  const nearest = rounded(context, cut, product);
+  const offers = [nearest && { ...nearest, instead: plusHalf(context, cut, product) }, steadied(context, cut, product)];
   return hasFraction || isScaledBack || direction === "ceil" ? offers.toReversed() : offers;
+}
+
+/** Rounds with no call, for a place where the compiler wants a constant. */
+function plusHalf(
+  { facts, code, fixes }: Context,
+  { node, direction }: WholePart,
+  product: Product,
+): Offer | undefined {
+  const value = facts.constant(product)?.value;
+  if (!isFloat(value) || value.value < 0 || direction === "ceil" || !contains(node, product)) return undefined;
+  return fixes.replace(product, code.write("$0 + $1", product, code.literal({ ...value, value: 0.5 })), {
+    within: node,
+  });
 }
 
 function roundedFirst({ code, fixes }: Context, { node, operand }: WholePart): Offer | undefined {

@@ -37,6 +37,9 @@ export const powToInteger = defineRule({
       "with no proven bound. Info for a 32-bit result, for one that is proven exact, for an int times a constant " +
       "power of two, for `pow(2, bits)`, `pow(2, zoom)` and a sum of squares, and in Java and from .NET 9 for one that `min` caps " +
       "after the cast.",
+    fixes:
+      "A shift or a product starts over past the type's limit, where the cast stayed at it. `BigInteger` throws there, " +
+      "and on a negative exponent.",
     silent: [
       "A base or exponent that may be fractional",
       "A value that is clamped before the cast",
