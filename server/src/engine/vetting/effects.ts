@@ -6,7 +6,7 @@ import { candidatesOf } from "../../analysis/types/calls";
 import { isPrimitive, type Type } from "../../analysis/types/type";
 import { isComparison } from "../../numbers/operations";
 import { bitWidth, isIntegerKind, type NumericKind } from "../../numbers/value";
-import type { Expression, Span, Variable } from "../../syntax/tree";
+import type { Expression, Node, Span, Variable } from "../../syntax/tree";
 import { enclosing, isExpression } from "../../syntax/walk";
 import { literalTypesOf } from "./compile-errors";
 import { isSameValue, valueKey } from "./equivalence";
@@ -30,17 +30,10 @@ const MAX_TOUCHED = 400;
 export function effectOf(changed: Pair<Expression>, sides: Sides, twins: Twins): Effect {
   const subject = subjectOf(changed, sides);
   const isRetyped = !agree(subject, sides, typeKeyOf);
-  const touched = [subject];
-  for (const pair of touched) {
-    if (touched.length > MAX_TOUCHED) break;
-    if (!agree(pair, sides, typeKeyOf) || !agree(pair, sides, constantKeyOf))
-      touched.push(...dependentsOf(pair, sides, twins));
-  }
+  const { touched, sources } = spreadOf(subject, sides, twins);
   const harmed = touched.slice(1).find((pair) => (isRetyped ? isNarrowed(pair, sides) : isMisread(pair, sides)));
   const isFolded = !agree(subject, sides, isFoldedByCompiler);
-  const formulas = [
-    ...new Set(touched.filter(({ before }) => isSource(before, subject)).map(({ before }) => formulaAround(before))),
-  ];
+  const formulas = [...new Set(sources.map(formulaAround))];
   const isSame =
     touched.length <= MAX_TOUCHED &&
     !isRetyped &&
@@ -52,7 +45,7 @@ export function effectOf(changed: Pair<Expression>, sides: Sides, twins: Twins):
     isSame,
     harm: harmed?.before,
     touched,
-    reach: touched.length > 1 ? formulas.map(({ start, end }) => ({ start, end })) : [],
+    reach: isFelt(subject, sides) ? formulas.map(({ start, end }) => ({ start, end })) : [],
   };
 }
 
@@ -94,16 +87,33 @@ function constantKeyOf(facts: Facts, node: Expression): string | boolean | undef
   return value ? valueKey(value) : isCompileTimeConstant(facts, node);
 }
 
-/** The expression around it, or the reads of a variable that takes its type or its constant value from it. */
-function dependentsOf(pair: Pair<Expression>, sides: Sides, twins: Twins): Pair<Expression>[] {
-  const parents = parentsOf(pair);
-  if (parents && areExpressions(parents)) return [parents];
-  const holder = parents?.before;
-  const isArm = holder?.kind === "exit" && holder.form === "yield";
-  const choice = isArm ? enclosing(holder, "switchExpression") : undefined;
-  const passesOn = holder?.kind === "variable" && (!holder.type || holder.modifiers.final);
-  const dependents = passesOn ? sides.before.definitions.readsOf(holder) : choice ? [choice] : [];
-  return dependents.map((node) => twins.of(node)).filter(areExpressions);
+function isFelt(pair: Pair<Expression>, sides: Sides): boolean {
+  return !agree(pair, sides, typeKeyOf) || !agree(pair, sides, constantKeyOf);
+}
+
+/** All that feels a change, and the places where it enters a formula: its own, and the reads that pass it on. */
+function spreadOf(
+  subject: Pair<Expression>,
+  sides: Sides,
+  twins: Twins,
+): { touched: Pair<Expression>[]; sources: Expression[] } {
+  const [touched, sources] = [[subject], [subject.before]];
+  for (const pair of touched) {
+    const parents = touched.length <= MAX_TOUCHED && isFelt(pair, sides) && parentsOf(pair);
+    if (!parents) continue;
+    const further = areExpressions(parents) ? [] : takersOf(sides.before, parents.before).slice(0, MAX_TOUCHED);
+    sources.push(...further);
+    touched.push(...[parents, ...further.map((node) => twins.of(node))].filter(areExpressions));
+  }
+  return { touched, sources };
+}
+
+/** What takes its type or its constant value from a variable's initializer, or from the arm of a switch. */
+function takersOf(facts: Facts, holder: Node): readonly Expression[] {
+  if (holder.kind === "variable")
+    return !holder.type || holder.modifiers.final ? facts.definitions.readsOf(holder) : [];
+  const choice = holder.kind === "exit" && holder.form === "yield" ? enclosing(holder, "switchExpression") : undefined;
+  return choice ? [choice] : [];
 }
 
 /** With the same type as before, a change may not retype what holds it, nor pick another overload. */
@@ -167,11 +177,6 @@ function isMadeByConversion(facts: Facts, node: Expression): boolean {
 /** Java copies a constant field into the files that read it, which then no longer initialize its class. */
 function isInlinedElsewhere({ role, modifiers }: Variable): boolean {
   return role === "field" && !!modifiers.final && !modifiers.private;
-}
-
-/** The change itself, or a read of a variable that passes it on. */
-function isSource(node: Expression, subject: Pair<Expression>): boolean {
-  return node === subject.before || node.kind === "name" || node.kind === "member";
 }
 
 /** The fixes in one formula are made one at a time, which must not take for ever in a generated one. */

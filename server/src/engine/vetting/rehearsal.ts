@@ -22,7 +22,7 @@ import { type Candidate, extentOf } from "./candidates";
 import { compileErrorsIn } from "./compile-errors";
 import { type Effect, effectOf } from "./effects";
 import { type Edited, withFollowUps } from "./follow-up";
-import { type Mark, newMarks, touches, undoing } from "./spans";
+import { firstIndex, type Mark, newMarks, touches, undoing } from "./spans";
 import { areExpressions, type Pair, type Sides, Twins } from "./twins";
 import type { Reanalyse } from "./vet";
 
@@ -38,6 +38,8 @@ export interface Verdicts {
   readonly failed: ReadonlyMap<Candidate, Offer | undefined>;
   /** Some of these do harm. */
   readonly suspects: readonly Candidate[];
+  /** Another offer stood where these are felt, and may have hidden a harm. They now claim those places too. */
+  readonly crowded: readonly Candidate[];
 }
 
 /** What one offer did in one tree. */
@@ -79,13 +81,17 @@ export class Rehearsal {
         ? this.runIn({ before, after }, tree, batch, edits)
         : { changes: [], blames: [{ candidates: batch }] };
     });
+    const changes = results.flatMap((result) => result.changes);
+    const crowded = crowdedAmong(changes);
     const blames = results.flatMap((result): readonly Blame[] => result.blames);
     const blamed = new Set(blames.flatMap(({ candidates }) => candidates));
     const failed = failuresOf(facts, blames, { edits, text });
+    for (const candidate of crowded.keys()) failed.delete(candidate);
     return {
-      passed: passesOf(results.flatMap(({ changes }) => changes).filter(({ candidate }) => !blamed.has(candidate))),
+      passed: passesOf(changes.filter(({ candidate }) => !blamed.has(candidate) && !crowded.has(candidate))),
       failed,
-      suspects: batch.filter((candidate) => blamed.has(candidate) && !failed.has(candidate)),
+      suspects: [...blamed].filter((candidate) => !failed.has(candidate) && !crowded.has(candidate)),
+      crowded: [...crowded].map(([candidate, reach]) => ({ ...candidate, claims: [...candidate.claims, ...reach] })),
     };
   }
 
@@ -189,6 +195,23 @@ function blameFor(harm: Omit<Mark, "key">, changes: readonly Change[]): Blame {
   return { candidates: [...new Set(changes.filter(nearest).map(({ candidate }) => candidate))], draft: harm.draft };
 }
 
+/** The offers whose reach takes in the edit of another, each with all that it reaches. */
+function crowdedAmong(changes: readonly Change[]): Map<Candidate, Span[]> {
+  const owners = new Map(
+    changes.flatMap(({ candidate }) => candidate.offer.edits.map((edit) => [edit, candidate] as const)),
+  );
+  const edits = inOrder(owners.keys());
+  const isShared = (span: Span, candidate: Candidate): boolean => {
+    const inside = edits.slice(
+      firstIndex(edits, ({ end }) => end >= span.start),
+      firstIndex(edits, ({ start }) => start > span.end),
+    );
+    return inside.some((edit) => owners.get(edit) !== candidate);
+  };
+  const crowded = changes.filter(({ reach, candidate }) => reach.some((span) => isShared(span, candidate)));
+  return new Map([...passesOf(crowded)].map(([candidate, { reach }]) => [candidate, [...reach]]));
+}
+
 function passesOf(changes: readonly Change[]): Map<Candidate, Pass> {
   const passes = new Map<Candidate, { changesNothing: boolean; reach: Span[] }>();
   for (const { candidate, isSame, reach } of changes) {
@@ -200,7 +223,7 @@ function passesOf(changes: readonly Change[]): Map<Candidate, Pass> {
 }
 
 /** Those that alone can have done some harm. */
-function failuresOf(facts: Facts, blames: readonly Blame[], edited: Edited): Verdicts["failed"] {
+function failuresOf(facts: Facts, blames: readonly Blame[], edited: Edited): Map<Candidate, Offer | undefined> {
   const harms = new Map<Candidate, (Draft | undefined)[]>();
   for (const { candidates, draft } of blames) if (candidates.length === 1) addTo(harms, candidates[0]!, draft);
   return new Map(

@@ -43,10 +43,10 @@ function tryAll(proposals: readonly Proposal[], trees: readonly Facts[], rehears
   const tries = Math.max(FEWEST_TRIES, Math.min(MOST_TRIES, CHARACTERS_TRIED / (trees.length * length)));
   for (let count = 0; count < tries && groups.length > 0; count++) {
     const [batch, waiting] = apart(groups.shift()!, length);
-    const { passed, failed, suspects } = rehearsal.run(batch);
+    const { passed, failed, suspects, crowded } = rehearsal.run(batch);
     for (const [{ original, offer }, pass] of passed) fixes.set(original, fixOf(trees[0]!, offer, pass));
     const again = [...failed].flatMap(([candidate, amended]) => nextForm(candidate, amended));
-    const next = [[...waiting, ...candidatesFor(trees, again)], ...halvesOf(suspects)];
+    const next = [[...crowded, ...waiting, ...candidatesFor(trees, again)], ...halvesOf(suspects)];
     groups.push(...next.filter((group) => group.length > 0));
   }
   return fixes;
