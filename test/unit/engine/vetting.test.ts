@@ -57,7 +57,7 @@ describe("a constant power", () => {
 test.each([
   ["int f(int i) { return (int) Math.floor(i); }", "safe i"],
   ["int f(int i) { return (int) Math.floor((float) i); }", "unsafe i"],
-  ["int f(short i) { return (int) Math.floor((float) i); }", "safe i"],
+  ["int f(short i) { return (int) Math.floor((float) i); }", "safe (int) i"],
   ["long f(long n) { return (long) Math.floor(n); }", "unsafe n"],
   ["double f(long n) { return Math.floor(n); }", "safe (double) n"],
 ])("a needless rounding is safe to drop only if nothing is lost: %s", async (code, fix) => {

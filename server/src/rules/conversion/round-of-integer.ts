@@ -166,13 +166,9 @@ function removal({ facts, code, fixes }: Context, call: Call, integer: Expressio
   const [own, result] = [facts.kindOf(integer), facts.kindOf(call)];
   if (!isIntegerKind(own) || !result || !options.every((option) => isRepeatable(facts, option))) return undefined;
   const { parent } = call;
-  if (parent?.kind === "cast" && facts.kindOf(parent) === own)
-    return fixes.replace(parent, code.of(integer), { cosmetic: true });
-  const isWidened =
-    parent?.kind === "cast" &&
-    isIntegerKind(facts.kindOf(parent)) &&
-    facts.language.arithmetic.widens({ kind: own }, facts.kindOf(parent)!);
-  if (isWidened) return fixes.replace(call, code.of(integer), { cosmetic: true });
+  const cast = parent?.kind === "cast" ? facts.kindOf(parent) : undefined;
+  if (parent?.kind === "cast" && isIntegerKind(cast) && facts.language.arithmetic.widens({ kind: own }, cast))
+    return fixes.replace(parent, code.as(cast, integer), { cosmetic: true });
   if (holdsFractions(result)) return fixes.replace(call, code.as(result, argument!), { cosmetic: true });
   if (own === "int64" && result === "int32")
     return fixes.replace(call, canBecome(facts, call, own) ? code.of(integer) : code.idiom("narrowedExactly", integer));
