@@ -1,7 +1,7 @@
 // The JSON schema of .numlintrc.json, and the editor's settings in package.json.
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { EDITOR_SETTINGS } from "../../server/src/lsp/editor-settings";
-import { DEFAULT_SETTINGS } from "../../server/src/rules/finding";
+import { DEFAULT_SETTINGS } from "../../server/src/rules/defining/finding";
 import { CONFIG } from "../../server/src/workspace/config/schema";
 
 /** JSON Schema cannot say which encodings exist. */

@@ -1,8 +1,8 @@
 // The bugs that can be planted. Each turns correct code into a mistake that people make, and that still compiles.
 import type { Facts } from "../../server/src/analysis/facts";
-import { isBinary, numberOf, otherOperand } from "../../server/src/analysis/shapes";
+import { isBinary, numberOf, otherOperand } from "../../server/src/analysis/idioms/shapes";
 import { isFloatKind, isIntegerKind, type NumericKind } from "../../server/src/numbers/value";
-import type { Edit } from "../../server/src/rules/finding";
+import type { Edit } from "../../server/src/rules/defining/finding";
 import type { Expression, Span } from "../../server/src/syntax/tree";
 import { outerSpan } from "../../server/src/syntax/walk";
 

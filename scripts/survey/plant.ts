@@ -1,7 +1,7 @@
 // Plants bugs in a project's code, in memory and one at a time, and counts how many are found.
 import path from "node:path";
 import { Facts } from "../../server/src/analysis/facts";
-import { wholeOf } from "../../server/src/analysis/shapes";
+import { wholeOf } from "../../server/src/analysis/idioms/shapes";
 import { DEFAULT_SETTINGS, type Document, type Edit, type Finding, Lines } from "../../server/src/engine/api";
 import { applyEdits } from "../../server/src/engine/edits";
 import { Engine } from "../../server/src/engine/engine";

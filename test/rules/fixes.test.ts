@@ -1,7 +1,7 @@
 // Applies each fix of each fixture alone, then compiles and runs the result. `RULES=a,b` keeps to those rules.
 import { beforeAll, describe, expect, test } from "vitest";
 import { compatible, firstFixes } from "../../server/src/engine/fixing";
-import type { Finding, Fix } from "../../server/src/rules/finding";
+import type { Finding, Fix } from "../../server/src/rules/defining/finding";
 import { RULES } from "../../server/src/rules/registry";
 import type { LanguageId } from "../../server/src/syntax/language";
 import { analyse } from "../support/analyse";

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { DEFAULT_SETTINGS, type Settings } from "../../server/src/rules/finding";
+import { DEFAULT_SETTINGS, type Settings } from "../../server/src/rules/defining/finding";
 import { xorAsPower } from "../../server/src/rules/powers/xor-as-power";
 import { RULES } from "../../server/src/rules/registry";
-import type { Rule } from "../../server/src/rules/rule";
-import { runRules } from "../../server/src/rules/run";
+import type { Rule } from "../../server/src/rules/defining/rule";
+import { runRules } from "../../server/src/rules/running/run";
 import type { LanguageId } from "../../server/src/syntax/language";
 import { analyse } from "../support/analyse";
 import { findingsIn, withFirstFixes } from "./support";

@@ -11,8 +11,8 @@ import { vetFixes } from "../../server/src/engine/vetting/vet";
 import fs from "node:fs";
 import path from "node:path";
 import { languageOfPath } from "../../server/src/languages/registry";
-import { DEFAULT_SETTINGS, type Edit, type Finding, type Preset } from "../../server/src/rules/finding";
-import { runRules } from "../../server/src/rules/run";
+import { DEFAULT_SETTINGS, type Edit, type Finding, type Preset } from "../../server/src/rules/defining/finding";
+import { runRules } from "../../server/src/rules/running/run";
 import type { LanguageId } from "../../server/src/syntax/language";
 import { analyse, NEW_TARGETS } from "../support/analyse";
 

@@ -5,8 +5,8 @@ import { NO_PROJECT } from "../../server/src/analysis/names/project";
 import { explainAt } from "../../server/src/engine/hovering";
 import { blocksOf, plainTextOf } from "../../server/src/explain/hover";
 import { loadLanguage } from "../../server/src/languages/registry";
-import { DEFAULT_SETTINGS } from "../../server/src/rules/finding";
-import { runRules } from "../../server/src/rules/run";
+import { DEFAULT_SETTINGS } from "../../server/src/rules/defining/finding";
+import { runRules } from "../../server/src/rules/running/run";
 import { OLD_TARGETS, type Target } from "../../server/src/syntax/target";
 import { probesIn } from "../support/analyse";
 

@@ -18,14 +18,14 @@ import type {
 } from "../syntax/tree";
 import { Constant, evaluate, type Evaluated } from "./constants/constant";
 import { Definitions } from "./flow/definitions";
-import { functionOf, mathFunctionOf, memberNameOf, overriddenNames, returnedExpression } from "./library";
+import { functionOf, mathFunctionOf, memberNameOf, overriddenNames, returnedExpression } from "./members/library";
 import { Memory } from "./memory";
 import { localVariable } from "./names/locals";
 import { meaningOf } from "./names/lookup";
 import { NO_PROJECT, type Project } from "./names/project";
 import { Ranges } from "./ranges/ranges";
-import { type Rounding, roundingOf } from "./rounding";
-import { isSpelledAs, rolesByNameIn } from "./spelled";
+import { type Rounding, roundingOf } from "./ranges/rounding";
+import { isSpelledAs, rolesByNameIn } from "./members/spelled";
 import { literalOf, typeOf } from "./types/expressions";
 import { operationKindOf } from "./types/operators";
 import { targetTypeOf } from "./types/targets";

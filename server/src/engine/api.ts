@@ -2,12 +2,12 @@
 import type { LanguageId } from "../syntax/language";
 import type { Span } from "../syntax/tree";
 
-export type { Edit, Fault, Finding, Fix, Level, Preset, Settings, Severity } from "../rules/finding";
+export type { Edit, Fault, Finding, Fix, Level, Preset, Settings, Severity } from "../rules/defining/finding";
 export type { LanguageId, Span };
 export { takeTreesFrom } from "../languages/ahead";
 export { workerPath } from "../languages/assets";
 export { LANGUAGE_IDS, languageOfPath, loadLanguage } from "../languages/registry";
-export { DEFAULT_SETTINGS, LEVELS, PRESETS } from "../rules/finding";
+export { DEFAULT_SETTINGS, LEVELS, PRESETS } from "../rules/defining/finding";
 export { MAX_FILE_SIZE, NestingError, tooLarge } from "../syntax/limits";
 export { Lines } from "../syntax/lines";
 

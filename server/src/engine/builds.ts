@@ -3,7 +3,7 @@ import type { Facts } from "../analysis/facts";
 import type { Hint } from "../explain/hints";
 import type { Explanation } from "../explain/hover";
 import { printable } from "../explain/text";
-import { type Draft, identityOf, type Offer, type Settings } from "../rules/finding";
+import { type Draft, identityOf, type Offer, type Settings } from "../rules/defining/finding";
 
 /** A longer list of conditions would bury the message. */
 const MAX_CONDITIONS = 3;

@@ -1,7 +1,7 @@
 // What users can read about each rule. The docs pages, `numlint explain`, SARIF and the schema are all made from it.
 import { assetPath } from "../languages/assets";
 import { FAMILIES } from "../rules/registry";
-import type { RuleDocs } from "../rules/rule";
+import type { RuleDocs } from "../rules/defining/rule";
 import type { LanguageId } from "../syntax/language";
 import { LANGUAGE_IDS, languageName } from "../languages/registry";
 import type { Preset } from "./api";

@@ -1,5 +1,5 @@
 // Writes the comments that suppress a finding.
-import type { Edit, Fault } from "../rules/finding";
+import type { Edit, Fault } from "../rules/defining/finding";
 import { Lines } from "../syntax/lines";
 import type { Expression, SourceFile } from "../syntax/tree";
 import { isExpression, walk } from "../syntax/walk";

@@ -1,5 +1,5 @@
 // Lists of edits. Each list is in order, and its edits do not overlap.
-import type { Edit } from "../rules/finding";
+import type { Edit } from "../rules/defining/finding";
 
 export function inOrder(edits: Iterable<Edit>): Edit[] {
   return [...edits].sort((a, b) => a.start - b.start || a.end - b.end);

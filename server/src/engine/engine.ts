@@ -2,7 +2,7 @@ import type { Hint, HintMode } from "../explain/hints";
 import type { Explanation } from "../explain/hover";
 import type { Inspection, Pattern } from "../explain/inspection";
 import { loadLanguage } from "../languages/registry";
-import type { Settings } from "../rules/finding";
+import type { Settings } from "../rules/defining/finding";
 import type { Language, LanguageId } from "../syntax/language";
 import { LimitError, MAX_FILE_SIZE, tooLarge } from "../syntax/limits";
 import { conflictLine } from "../workspace/conflicts";

@@ -1,5 +1,5 @@
 // Applies many fixes to one text. Those that overlap wait for a later pass.
-import type { Edit, Finding, Fix } from "../rules/finding";
+import type { Edit, Finding, Fix } from "../rules/defining/finding";
 import type { Span } from "../syntax/tree";
 import { applyEdits, composeEdits, inOrder } from "./edits";
 

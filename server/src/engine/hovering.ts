@@ -1,13 +1,13 @@
 // Chooses what a hover explains: a literal or a named constant, else a finding, else any other constant.
 import type { Facts } from "../analysis/facts";
-import { findWithin } from "../analysis/shapes";
+import { findWithin } from "../analysis/idioms/shapes";
 import { declaredAt, explainConstant, explainDeclaration, pointedAt } from "../explain/constant";
 import { explainFinding } from "../explain/finding";
 import type { Explanation } from "../explain/hover";
 import { explainLiteral } from "../explain/literal";
 import { roundingBlock } from "../explain/variable";
 import { isFloatKind } from "../numbers/value";
-import type { Finding } from "../rules/finding";
+import type { Finding } from "../rules/defining/finding";
 import type { Expression, Span, Variable } from "../syntax/tree";
 import { contains, isExpression } from "../syntax/walk";
 

@@ -1,7 +1,7 @@
 // Finds the constant that the inspector is asked about.
 import { Constant } from "../analysis/constants/constant";
 import { Facts } from "../analysis/facts";
-import { findWithin } from "../analysis/shapes";
+import { findWithin } from "../analysis/idioms/shapes";
 import { declaredAt, pointedAt, valueOfDeclaration } from "../explain/constant";
 import { inspectConstant, type Inspection, inspectPattern, type Pattern } from "../explain/inspection";
 import type { Language } from "../syntax/language";

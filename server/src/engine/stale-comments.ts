@@ -1,8 +1,8 @@
 // Reports the suppression comments that are misspelt or hide nothing.
-import type { Edit, Finding, Fix, Settings, Severity } from "../rules/finding";
+import type { Edit, Finding, Fix, Settings, Severity } from "../rules/defining/finding";
 import { RULES } from "../rules/registry";
-import { isTurnedOn } from "../rules/run";
-import { unusedSuppression } from "../rules/unused-suppression";
+import { isTurnedOn } from "../rules/running/run";
+import { unusedSuppression } from "../rules/comments/unused-suppression";
 import type { Span } from "../syntax/tree";
 import { didYouMean, nearestName } from "../workspace/suggest";
 import { RULE_IDS, unknownRule } from "./catalogue";

@@ -1,4 +1,4 @@
-import type { Fault, Finding } from "../rules/finding";
+import type { Fault, Finding } from "../rules/defining/finding";
 import type { Span } from "../syntax/tree";
 import { type Directive, readDirectives } from "./directives";
 import { Lines } from "../syntax/lines";

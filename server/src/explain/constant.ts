@@ -3,7 +3,7 @@ import { type Constant, type Evaluated, run, type Thrown } from "../analysis/con
 import { isRefused } from "../analysis/constants/overflow";
 import { passing } from "../analysis/constants/steps";
 import type { Facts } from "../analysis/facts";
-import { isBitOperation } from "../analysis/shapes";
+import { isBitOperation } from "../analysis/idioms/shapes";
 import { isInteger } from "../numbers/value";
 import type { Expression, Span, Variable } from "../syntax/tree";
 import { expressionAt, isExpression, walk } from "../syntax/walk";

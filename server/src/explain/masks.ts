@@ -1,6 +1,6 @@
 // What a constant operand of `&`, `|` or `^` does to the other one.
 import type { Facts } from "../analysis/facts";
-import { wholeOf } from "../analysis/shapes";
+import { wholeOf } from "../analysis/idioms/shapes";
 import { type BitwiseOperator, isBitwise } from "../numbers/operations";
 import { bitWidth, isIntegerKind } from "../numbers/value";
 import type { Assignment, Binary, Expression } from "../syntax/tree";

@@ -1,6 +1,6 @@
 // The hover on a float variable that a finding is about.
 import type { Facts } from "../analysis/facts";
-import type { Rounding } from "../analysis/rounding";
+import type { Rounding } from "../analysis/ranges/rounding";
 import { isFloatKind } from "../numbers/value";
 import { Lines } from "../syntax/lines";
 import type { Expression } from "../syntax/tree";

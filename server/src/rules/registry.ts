@@ -47,8 +47,8 @@ import { mathDomain } from "./mathematics/math-domain";
 import { integerDivisionInPow } from "./powers/integer-division-in-pow";
 import { powToInteger } from "./powers/pow-to-integer";
 import { xorAsPower } from "./powers/xor-as-power";
-import type { Rule } from "./rule";
-import { unusedSuppression } from "./unused-suppression";
+import type { Rule } from "./defining/rule";
+import { unusedSuppression } from "./comments/unused-suppression";
 
 const CODE_FAMILIES = {
   Powers: [xorAsPower, powToInteger, integerDivisionInPow],

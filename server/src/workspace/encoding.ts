@@ -3,7 +3,7 @@ import { isUtf8 } from "node:buffer";
 import { createRequire } from "node:module";
 import type iconvLite from "iconv-lite";
 import { assetPath } from "../languages/assets";
-import type { Edit } from "../rules/finding";
+import type { Edit } from "../rules/defining/finding";
 
 export interface Decoded {
   readonly bytes: Buffer;

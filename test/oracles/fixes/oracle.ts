@@ -2,7 +2,7 @@
 import { applyEdits } from "../../../server/src/engine/edits";
 import { firstFixes, fixAll } from "../../../server/src/engine/fixing";
 import type { Facts } from "../../../server/src/analysis/facts";
-import { PRESETS } from "../../../server/src/rules/finding";
+import { PRESETS } from "../../../server/src/rules/defining/finding";
 import { draftsIn, findingsOf, withText } from "../../rules/support";
 import { analyse } from "../../support/analyse";
 import { Random } from "../ranges/random";

@@ -1,8 +1,8 @@
 // Cuts the constant expression that a fix changes out of its fixture, so that it can be run before and after.
 import type { Facts } from "../../../server/src/analysis/facts";
-import { findWithin } from "../../../server/src/analysis/shapes";
+import { findWithin } from "../../../server/src/analysis/idioms/shapes";
 import { isFloatKind, type NumericKind } from "../../../server/src/numbers/value";
-import type { Edit, Finding } from "../../../server/src/rules/finding";
+import type { Edit, Finding } from "../../../server/src/rules/defining/finding";
 import type { Expression, Node, Variable } from "../../../server/src/syntax/tree";
 import { contains, fileOf, isExpression, outerSpan, walk } from "../../../server/src/syntax/walk";
 import { applyEdits } from "../support";

@@ -2,7 +2,7 @@
 import { IDEAL_CONSTANTS } from "../../numbers/ideal";
 import type { NumericKind, Value } from "../../numbers/value";
 import type { Call, MemberAccess, Name, Variable } from "../../syntax/tree";
-import { aliasedMember } from "../aliases";
+import { aliasedMember } from "../members/aliases";
 import type { Facts } from "../facts";
 import { variesByBuild } from "../flow/builds";
 import { qualifiedName } from "../names/qualified";

@@ -11,8 +11,8 @@ import type {
 import { childrenOf, contains, fileOf, isExpression, overlaps } from "../../syntax/walk";
 import type { Facts } from "../facts";
 import { addTo, perNode } from "../memory";
-import { originOf } from "../routes";
-import { findWithin } from "../shapes";
+import { originOf } from "./routes";
+import { findWithin } from "../idioms/shapes";
 import { ownerOf, runsApart } from "./owner";
 import { isLocal, type Write } from "./writes";
 

@@ -6,7 +6,7 @@ import { asDoubles } from "../../numbers/intervals/operators";
 import type { NumericKind } from "../../numbers/value";
 import type { Call, Index, MemberAccess } from "../../syntax/tree";
 import type { Facts } from "../facts";
-import { originOf } from "../routes";
+import { originOf } from "../flow/routes";
 import { derived, type Term } from "./solver";
 import type { Terms } from "./terms";
 

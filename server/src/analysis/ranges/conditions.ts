@@ -22,7 +22,7 @@ import type { Facts } from "../facts";
 import type { Evidence } from "../flow/graph";
 import type { Sites } from "../flow/sites";
 import { isLocal, withoutAssertions } from "../flow/writes";
-import { wholeOf } from "../shapes";
+import { wholeOf } from "../idioms/shapes";
 import type { Term } from "./solver";
 
 /** `apply` takes the variable's range before the test to its range after, and reads the `range` of the inputs. */

@@ -1,6 +1,6 @@
 // Each offer with the nodes that it edits, and which offers can be made at once.
 import type { Facts } from "../../analysis/facts";
-import type { Draft, Edit, Offer } from "../../rules/finding";
+import type { Draft, Edit, Offer } from "../../rules/defining/finding";
 import type { Node, SourceFile, Span } from "../../syntax/tree";
 import { contains, isExpression, outerSpan, walk } from "../../syntax/walk";
 import { firstIndex } from "./spans";

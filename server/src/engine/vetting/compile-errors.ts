@@ -4,7 +4,7 @@ import type { Facts } from "../../analysis/facts";
 import { writerOf } from "../../analysis/flow/writes";
 import { remembered } from "../../analysis/memory";
 import { meaningOf } from "../../analysis/names/lookup";
-import { isBinary, numberOf, outermost } from "../../analysis/shapes";
+import { isBinary, numberOf, outermost } from "../../analysis/idioms/shapes";
 import { candidatesOf } from "../../analysis/types/calls";
 import { conversionOf } from "../../analysis/types/conversions";
 import { sourceOf } from "../../analysis/types/expressions";

@@ -1,6 +1,6 @@
 // Proves that two expressions, each in its own tree, give the same value on every input.
 import type { Facts } from "../../analysis/facts";
-import { isRepeatable, numberOf } from "../../analysis/shapes";
+import { isRepeatable, numberOf } from "../../analysis/idioms/shapes";
 import { bitsOf, exactLimit, float } from "../../numbers/binary-float";
 import { exactText } from "../../numbers/format";
 import { fits, integers, within } from "../../numbers/interval";

@@ -1,8 +1,8 @@
 // An offer that brings on a finding is made again with that finding's fix in it:
 // `(a + b) / 2.0` can overflow, so `((double) a + b) / 2.0` is offered.
 import type { Facts } from "../../analysis/facts";
-import { outermost } from "../../analysis/shapes";
-import type { Draft, Edit, Offer } from "../../rules/finding";
+import { outermost } from "../../analysis/idioms/shapes";
+import type { Draft, Edit, Offer } from "../../rules/defining/finding";
 import { FixBuilder } from "../../rules/fixes/fixes";
 import { RULES } from "../../rules/registry";
 import { contains, isExpression } from "../../syntax/walk";

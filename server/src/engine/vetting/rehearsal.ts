@@ -2,7 +2,7 @@
 import type { Facts } from "../../analysis/facts";
 import { remember } from "../../analysis/flow/definitions";
 import { addTo } from "../../analysis/memory";
-import { outermost } from "../../analysis/shapes";
+import { outermost } from "../../analysis/idioms/shapes";
 import {
   DEFAULT_SETTINGS,
   type Draft,
@@ -11,10 +11,10 @@ import {
   type Offer,
   PRESETS,
   type Settings,
-} from "../../rules/finding";
+} from "../../rules/defining/finding";
 import { importEdits } from "../../rules/fixes/fixes";
 import { RULES } from "../../rules/registry";
-import { runRules } from "../../rules/run";
+import { runRules } from "../../rules/running/run";
 import type { Node, Span } from "../../syntax/tree";
 import { contains, enclosing, fileOf, isExpression } from "../../syntax/walk";
 import { applyEdits, inOrder } from "../edits";

@@ -1,6 +1,6 @@
 // Comparing what was found before some edits with what is found after them.
 import { addTo } from "../../analysis/memory";
-import type { Draft, Edit } from "../../rules/finding";
+import type { Draft, Edit } from "../../rules/defining/finding";
 import type { Span } from "../../syntax/tree";
 
 /** A finding or a compile error. Two with the same key, in the same place, are the same. */

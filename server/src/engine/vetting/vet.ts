@@ -1,6 +1,6 @@
 // Decides which of the rules' offers become fixes, and which of those are safe, by trying them on a copy of the file.
 import type { Facts } from "../../analysis/facts";
-import type { Draft, Finding, Fix, Offer, Settings } from "../../rules/finding";
+import type { Draft, Finding, Fix, Offer, Settings } from "../../rules/defining/finding";
 import { importEdits } from "../../rules/fixes/fixes";
 import { MAX_FIXED_SIZE } from "../../syntax/limits";
 import { inOrder } from "../edits";

@@ -1,17 +1,17 @@
-import { isInComparator } from "../../analysis/comparators";
+import { isInComparator } from "../../analysis/idioms/comparators";
 import type { Facts } from "../../analysis/facts";
 import type { Write } from "../../analysis/flow/definitions";
 import { guardsOf } from "../../analysis/flow/guards";
 import { perNode } from "../../analysis/memory";
 import { qualifiedName } from "../../analysis/names/qualified";
-import { originOf } from "../../analysis/routes";
-import { findWithin, isBinary, sameExpression } from "../../analysis/shapes";
+import { originOf } from "../../analysis/flow/routes";
+import { findWithin, isBinary, sameExpression } from "../../analysis/idioms/shapes";
 import { integers, type Interval, within } from "../../numbers/interval";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Call, Expression, Node } from "../../syntax/tree";
 import { enclosing, walk } from "../../syntax/walk";
 import { sameAmount, sideOf } from "../libraries/same-amount";
-import { defineRule } from "../rule";
+import { defineRule } from "../defining/rule";
 import { mayBeNumber, readingsOf } from "./conditions";
 import { quoteOr } from "./naming";
 

@@ -1,6 +1,6 @@
 // Clamps that are written as two branches, with `?:` or with `if`.
 import type { Facts } from "../../analysis/facts";
-import { sameExpression } from "../../analysis/shapes";
+import { sameExpression } from "../../analysis/idioms/shapes";
 import type { Conditional, Expression, If, Statement } from "../../syntax/tree";
 import { isBelow, isEquality, readingsOf } from "./conditions";
 

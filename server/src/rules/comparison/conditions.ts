@@ -1,11 +1,11 @@
 // A comparison as read from either side, and the tests that stand beside it.
 import type { Facts } from "../../analysis/facts";
-import { isBinary, sameExpression } from "../../analysis/shapes";
+import { isBinary, sameExpression } from "../../analysis/idioms/shapes";
 import { MIRRORED } from "../../numbers/intervals/compare";
 import { type ComparisonOperator, isComparison } from "../../numbers/operations";
 import type { Binary, Expression, Node } from "../../syntax/tree";
-import type { Offer } from "../finding";
-import type { Context } from "../rule";
+import type { Offer } from "../defining/finding";
+import type { Context } from "../defining/rule";
 
 /** `subject operator other`. */
 export interface Reading {

@@ -1,11 +1,11 @@
 // Two tests of one value that cannot both hold, or cannot both fail.
 import type { Facts } from "../../analysis/facts";
-import { isBinary, isRepeatable, numberOf, sameExpression } from "../../analysis/shapes";
+import { isBinary, isRepeatable, numberOf, sameExpression } from "../../analysis/idioms/shapes";
 import { isEnum } from "../../analysis/types/type";
 import { holds } from "../../numbers/operations";
 import type { Binary } from "../../syntax/tree";
 import { outerSpan } from "../../syntax/walk";
-import type { Context } from "../rule";
+import type { Context } from "../defining/rule";
 import { type Reading, readingsOf, withOperator } from "./conditions";
 import { quoteOr } from "./naming";
 

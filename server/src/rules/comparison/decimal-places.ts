@@ -1,7 +1,7 @@
 // A test for a number of decimal places, which scales a float and asks whether that is whole.
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/routes";
-import { isBinary, numberOf } from "../../analysis/shapes";
+import { originOf } from "../../analysis/flow/routes";
+import { isBinary, numberOf } from "../../analysis/idioms/shapes";
 import { float } from "../../numbers/binary-float";
 import { shortestText } from "../../numbers/format";
 import type { FloatKind } from "../../numbers/value";

@@ -1,15 +1,15 @@
 import type { Facts } from "../../analysis/facts";
-import { carriersOf, originOf } from "../../analysis/routes";
-import { findWithin, isBinary, numberOf, outermost } from "../../analysis/shapes";
+import { carriersOf, originOf } from "../../analysis/flow/routes";
+import { findWithin, isBinary, numberOf, outermost } from "../../analysis/idioms/shapes";
 import { elementTypeOf } from "../../analysis/types/elements";
 import { resultsOf } from "../../analysis/types/signatures";
-import { destinationOf, mentions, nameOf, vocabulary, wordsOf } from "../../analysis/words";
+import { destinationOf, mentions, nameOf, vocabulary, wordsOf } from "../../analysis/sources/words";
 import { snippet } from "../../explain/text";
 import type { Call, Expression, MemberAccess, Node } from "../../syntax/tree";
 import { isExpression } from "../../syntax/walk";
-import type { Edit } from "../finding";
-import { defineRule } from "../rule";
-import { quote } from "../wording";
+import type { Edit } from "../defining/finding";
+import { defineRule } from "../defining/rule";
+import { quote } from "../defining/wording";
 
 const KEEP_ELEMENTS = ["slice", "filter", "reverse", "toReversed", "concat"];
 const NUMBER_PARSERS = ["Number", "parseFloat", "NumberConstructor.parseFloat"];

@@ -1,9 +1,9 @@
 // Exact tests of values that were computed elsewhere. Most look for a copy or a special case, and are right.
 import type { Facts } from "../../analysis/facts";
 import { remembered } from "../../analysis/memory";
-import type { Rounding } from "../../analysis/rounding";
-import { isBinary, numberOf, sameExpression, wholeOf } from "../../analysis/shapes";
-import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import type { Rounding } from "../../analysis/ranges/rounding";
+import { isBinary, numberOf, sameExpression, wholeOf } from "../../analysis/idioms/shapes";
+import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import { rationalText } from "../../numbers/format";
 import { isIntegerKind } from "../../numbers/value";
 import type { Assignment, Binary, Expression, Node } from "../../syntax/tree";

@@ -1,10 +1,10 @@
 // The ways in which floats are compared exactly on purpose.
-import { testsDivisibility } from "../../analysis/division";
+import { testsDivisibility } from "../../analysis/idioms/division";
 import type { Facts } from "../../analysis/facts";
 import { guardsOf } from "../../analysis/flow/guards";
-import { originOf } from "../../analysis/routes";
-import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
-import { nameOf, functionNameAt, wordsOf } from "../../analysis/words";
+import { originOf } from "../../analysis/flow/routes";
+import { isBinary, numberOf, sameExpression } from "../../analysis/idioms/shapes";
+import { nameOf, functionNameAt, wordsOf } from "../../analysis/sources/words";
 import { exactLimit } from "../../numbers/binary-float";
 import { floats, within } from "../../numbers/interval";
 import { isFloatKind } from "../../numbers/value";

@@ -1,14 +1,14 @@
 import type { Facts } from "../../analysis/facts";
 import { withoutAssertions } from "../../analysis/flow/writes";
-import { findWithin, isBinary, numberOf, wholeOf } from "../../analysis/shapes";
-import { nameOf } from "../../analysis/words";
+import { findWithin, isBinary, numberOf, wholeOf } from "../../analysis/idioms/shapes";
+import { nameOf } from "../../analysis/sources/words";
 import { float } from "../../numbers/binary-float";
 import { shortestText } from "../../numbers/format";
 import { type Bound, includes, integers, type Interval } from "../../numbers/interval";
 import { isFloatKind, type NumericKind } from "../../numbers/value";
 import type { Expression, Node } from "../../syntax/tree";
-import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
-import { quote } from "../wording";
+import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
+import { quote } from "../defining/wording";
 import { companionsOf, isEquality, mayBeNumber, type Reading, readingsOf } from "./conditions";
 import { checkContradiction } from "./contradiction";
 import { maskFixes, rangeFixes } from "./impossible-fixes";

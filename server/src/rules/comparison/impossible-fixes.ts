@@ -1,9 +1,9 @@
 // What an impossible comparison was probably meant to be.
-import { isBinary, wholeOf } from "../../analysis/shapes";
+import { isBinary, wholeOf } from "../../analysis/idioms/shapes";
 import type { Expression } from "../../syntax/tree";
 import { soleStatementOf } from "../../syntax/walk";
-import type { Offer } from "../finding";
-import type { Context } from "../rule";
+import type { Offer } from "../defining/finding";
+import type { Context } from "../defining/rule";
 import { isEquality, type Reading, spelt, withOperator } from "./conditions";
 import type { Limits } from "./limits";
 

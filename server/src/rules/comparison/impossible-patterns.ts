@@ -1,8 +1,8 @@
 // Patterns and cases that match every value of their subject, or none.
-import { wholeOf } from "../../analysis/shapes";
+import { wholeOf } from "../../analysis/idioms/shapes";
 import type { Expression, Pattern } from "../../syntax/tree";
-import type { Context } from "../rule";
-import { quote } from "../wording";
+import type { Context } from "../defining/rule";
+import { quote } from "../defining/wording";
 import { mayBeNumber } from "./conditions";
 import { isSpeltOut, limitsOf } from "./limits";
 import { describe, maskConflict, outcomeOf } from "./outcomes";

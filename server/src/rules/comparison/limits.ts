@@ -1,8 +1,8 @@
 // The values that an expression can have by its type, its mask or a library's contract, whatever the code before it did.
 import type { Facts } from "../../analysis/facts";
 import { isLocal } from "../../analysis/flow/writes";
-import { originOf } from "../../analysis/routes";
-import { isBinary, wholeOf } from "../../analysis/shapes";
+import { originOf } from "../../analysis/flow/routes";
+import { isBinary, wholeOf } from "../../analysis/idioms/shapes";
 import { floats, integers, type Interval, isUnbounded, rangeOfKind, within } from "../../numbers/interval";
 import { rangeOfValue } from "../../numbers/intervals/convert";
 import type { MathFunction } from "../../numbers/operations";

@@ -3,10 +3,10 @@ import { float } from "../../numbers/binary-float";
 import { shortestText } from "../../numbers/format";
 import { isFloat } from "../../numbers/value";
 import type { Expression, MemberAccess, Name } from "../../syntax/tree";
-import type { Offer } from "../finding";
+import type { Offer } from "../defining/finding";
 import type { Code } from "../fixes/code";
-import { type Context, defineRule } from "../rule";
-import { quote, typeName } from "../wording";
+import { type Context, defineRule } from "../defining/rule";
+import { quote, typeName } from "../defining/wording";
 import { readingsOf } from "./conditions";
 import { isMinValue, placesLike, useOf } from "./min-value-uses";
 

@@ -1,8 +1,8 @@
 // Evidence that a float's MIN_VALUE is meant to be below every other value.
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/routes";
-import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/shapes";
-import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/words";
+import { originOf } from "../../analysis/flow/routes";
+import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/idioms/shapes";
+import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import { MIRRORED } from "../../numbers/intervals/compare";
 import type { Call, Expression, Node } from "../../syntax/tree";
 import { childrenOf, enclosing, fileOf } from "../../syntax/walk";

@@ -1,11 +1,11 @@
 import type { Facts } from "../../analysis/facts";
 import { guardsOf } from "../../analysis/flow/guards";
-import { originOf } from "../../analysis/routes";
-import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
+import { originOf } from "../../analysis/flow/routes";
+import { isBinary, numberOf, sameExpression } from "../../analysis/idioms/shapes";
 import type { Expression } from "../../syntax/tree";
 import type { Code } from "../fixes/code";
-import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
-import { quote } from "../wording";
+import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
+import { quote } from "../defining/wording";
 import { isEquality, mayBeNumber, readingsOf } from "./conditions";
 import { quoteOr } from "./naming";
 

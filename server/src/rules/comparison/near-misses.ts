@@ -1,10 +1,10 @@
 // Exact tests that rounding reaches, but that seldom miss, or lose nothing when they do.
 import type { Facts } from "../../analysis/facts";
-import { lastWordOf } from "../../analysis/quantities";
-import type { Rounding } from "../../analysis/rounding";
-import { originOf } from "../../analysis/routes";
-import { findWithin, isBinary, numberOf, outermost, sameExpression, wholeOf } from "../../analysis/shapes";
-import { nameOf, vocabulary, wordsOf } from "../../analysis/words";
+import { lastWordOf } from "../../analysis/sources/quantities";
+import type { Rounding } from "../../analysis/ranges/rounding";
+import { originOf } from "../../analysis/flow/routes";
+import { findWithin, isBinary, numberOf, outermost, sameExpression, wholeOf } from "../../analysis/idioms/shapes";
+import { nameOf, vocabulary, wordsOf } from "../../analysis/sources/words";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Expression, Node, Statement } from "../../syntax/tree";
 import { contains, sidesOf, soleStatementOf } from "../../syntax/walk";

@@ -1,7 +1,7 @@
 // Tests whose result is settled, but that are written for the reader or for safety, and hide no mistake.
 import type { Facts } from "../../analysis/facts";
-import { isBinary, numberOf, outermost, sameExpression, wholeOf } from "../../analysis/shapes";
-import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import { isBinary, numberOf, outermost, sameExpression, wholeOf } from "../../analysis/idioms/shapes";
+import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import { includes, type Interval } from "../../numbers/interval";
 import type { Expression } from "../../syntax/tree";
 import { enclosing, soleStatementOf } from "../../syntax/walk";

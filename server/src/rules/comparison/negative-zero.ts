@@ -1,12 +1,12 @@
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/routes";
-import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/shapes";
+import { originOf } from "../../analysis/flow/routes";
+import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/idioms/shapes";
 import { float } from "../../numbers/binary-float";
 import { isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Expression, Node } from "../../syntax/tree";
 import { contains, enclosing } from "../../syntax/walk";
-import { ALL_LANGUAGES, defineRule } from "../rule";
-import { aType, quote } from "../wording";
+import { ALL_LANGUAGES, defineRule } from "../defining/rule";
+import { aType, quote } from "../defining/wording";
 import { companionsOf, isEquality, neighboursOf, type Reading, readingsOf } from "./conditions";
 import { quoteOr } from "./naming";
 

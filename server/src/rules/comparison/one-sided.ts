@@ -1,14 +1,14 @@
 // A signed difference that is held against a tolerance as if it were a distance.
 import type { Facts } from "../../analysis/facts";
 import { guardsOf } from "../../analysis/flow/guards";
-import { carriersOf, originOf } from "../../analysis/routes";
-import { findWithin, isBinary, numberOf, outermost, sameExpression, withoutCast } from "../../analysis/shapes";
-import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/words";
+import { carriersOf, originOf } from "../../analysis/flow/routes";
+import { findWithin, isBinary, numberOf, outermost, sameExpression, withoutCast } from "../../analysis/idioms/shapes";
+import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Expression, Node } from "../../syntax/tree";
 import { enclosing, sidesOf } from "../../syntax/walk";
-import type { Context } from "../rule";
-import { quote } from "../wording";
+import type { Context } from "../defining/rule";
+import { quote } from "../defining/wording";
 import { HIGH_WORDS, LOW_WORDS } from "./bound-names";
 import { isBelow, isEquality, neighboursOf, type Reading, readingsOf } from "./conditions";
 

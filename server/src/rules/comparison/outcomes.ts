@@ -1,11 +1,11 @@
 // Whether the limits of a value settle a test of it, and how to say why.
 import type { Facts } from "../../analysis/facts";
-import { isBinary } from "../../analysis/shapes";
+import { isBinary } from "../../analysis/idioms/shapes";
 import type { Bound, Interval } from "../../numbers/interval";
 import { type ComparisonOperator, holds } from "../../numbers/operations";
 import { isFloatKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
-import { aType } from "../wording";
+import { aType } from "../defining/wording";
 import { isEquality } from "./conditions";
 import { type Limits, maskOf, sourceOf } from "./limits";
 import { brief, quoteOr } from "./naming";

@@ -1,14 +1,14 @@
 // How a message says where rounding came into a comparison.
 import type { Constant } from "../../analysis/constants/constant";
 import type { Facts } from "../../analysis/facts";
-import type { Rounding } from "../../analysis/rounding";
+import type { Rounding } from "../../analysis/ranges/rounding";
 import { float } from "../../numbers/binary-float";
 import { exactText, rationalText } from "../../numbers/format";
 import { rationalOf } from "../../numbers/rational";
 import type { FloatKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
 import { contains, fileOf } from "../../syntax/walk";
-import { caveatOf, valueText } from "../wording";
+import { caveatOf, valueText } from "../defining/wording";
 import { brief } from "./naming";
 
 export function reasonText(facts: Facts, comparison: Binary, rounding: Rounding | undefined): string {

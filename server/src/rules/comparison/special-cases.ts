@@ -1,7 +1,7 @@
 // What the code around an exact test says about whether rounding matters to it.
 import type { Facts } from "../../analysis/facts";
-import { findWithin, isBinary, numberOf, outermost, sameExpression } from "../../analysis/shapes";
-import { functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/words";
+import { findWithin, isBinary, numberOf, outermost, sameExpression } from "../../analysis/idioms/shapes";
+import { functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import type { Binary, Expression, Node } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import { isAlsoOrdered } from "./stored-values";

@@ -1,9 +1,9 @@
 // What the rest of a function says about two floats that it compares exactly.
 import type { Facts } from "../../analysis/facts";
 import { perNode } from "../../analysis/memory";
-import { carriersOf } from "../../analysis/routes";
-import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/shapes";
-import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import { carriersOf } from "../../analysis/flow/routes";
+import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/idioms/shapes";
+import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import type { Assignment, Binary, Expression, Node } from "../../syntax/tree";
 import { enclosing, sidesOf, walk } from "../../syntax/walk";
 import { HIGH_WORDS, LOW_WORDS } from "./bound-names";

@@ -1,18 +1,18 @@
-import { isInComparator, routeToResult } from "../../analysis/comparators";
+import { isInComparator, routeToResult } from "../../analysis/idioms/comparators";
 import type { Facts } from "../../analysis/facts";
-import { isHashValue } from "../../analysis/hashing";
-import { isNamedAsCount, lastWordOf } from "../../analysis/quantities";
-import { originOf } from "../../analysis/routes";
-import { findWithin, isBinary, numberOf, otherOperand, sameExpression } from "../../analysis/shapes";
-import { nameOf, vocabulary } from "../../analysis/words";
+import { isHashValue } from "../../analysis/idioms/hashing";
+import { isNamedAsCount, lastWordOf } from "../../analysis/sources/quantities";
+import { originOf } from "../../analysis/flow/routes";
+import { findWithin, isBinary, numberOf, otherOperand, sameExpression } from "../../analysis/idioms/shapes";
+import { nameOf, vocabulary } from "../../analysis/sources/words";
 import { fits } from "../../numbers/interval";
 import { bitWidth, isFloatKind, isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Idiom } from "../../syntax/idioms";
 import type { Binary, Expression, Node } from "../../syntax/tree";
 import { enclosing, isExpression } from "../../syntax/walk";
 import type { Code } from "../fixes/code";
-import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
-import { byOverflow, quote, typeName } from "../wording";
+import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
+import { byOverflow, quote, typeName } from "../defining/wording";
 
 export const subtractionComparator = defineRule({
   id: "subtraction-comparator",

@@ -1,8 +1,8 @@
 // Whether a test within the smallest float was meant to allow for rounding, or is an exact test in other words.
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/routes";
-import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/shapes";
-import { functionNameAt, mentions, vocabulary } from "../../analysis/words";
+import { originOf } from "../../analysis/flow/routes";
+import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/idioms/shapes";
+import { functionNameAt, mentions, vocabulary } from "../../analysis/sources/words";
 import type { Binary, Expression, Node } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
 import { areNamedBounds } from "./bound-names";

@@ -1,14 +1,14 @@
 // Rewrites an exact comparison of floats as one within a tolerance.
 import type { Facts } from "../../analysis/facts";
-import { isBinary, isRepeatable, numberOf } from "../../analysis/shapes";
+import { isBinary, isRepeatable, numberOf } from "../../analysis/idioms/shapes";
 import { float } from "../../numbers/binary-float";
 import { shortestText } from "../../numbers/format";
 import { isUnbounded } from "../../numbers/interval";
 import { type FloatKind, isFloatKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
-import type { Offer } from "../finding";
+import type { Offer } from "../defining/finding";
 import type { Code, Part } from "../fixes/code";
-import type { Context } from "../rule";
+import type { Context } from "../defining/rule";
 
 export function toleranceFixes(context: Context, comparison: Binary, kind: FloatKind): (Offer | undefined)[] {
   const { facts, code, fixes, settings } = context;

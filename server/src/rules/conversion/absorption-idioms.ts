@@ -1,8 +1,8 @@
 // Sums whose author expects the small operand to vanish.
 import type { Facts } from "../../analysis/facts";
-import { isPowerOfTwo } from "../../analysis/rounding";
-import { isBinary, otherOperand, sameExpression } from "../../analysis/shapes";
-import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import { isPowerOfTwo } from "../../analysis/ranges/rounding";
+import { isBinary, otherOperand, sameExpression } from "../../analysis/idioms/shapes";
+import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import { float } from "../../numbers/binary-float";
 import { shortestText } from "../../numbers/format";
 import { isComparison } from "../../numbers/operations";

@@ -1,18 +1,18 @@
 import type { Facts } from "../../analysis/facts";
 import { isLocal } from "../../analysis/flow/writes";
 import { remembered } from "../../analysis/memory";
-import { originOf } from "../../analysis/routes";
-import { isBinary, numberOf, otherOperand, wholeOf } from "../../analysis/shapes";
-import { mentions, nameOf } from "../../analysis/words";
+import { originOf } from "../../analysis/flow/routes";
+import { isBinary, numberOf, otherOperand, wholeOf } from "../../analysis/idioms/shapes";
+import { mentions, nameOf } from "../../analysis/sources/words";
 import { fractionText, rationalText } from "../../numbers/format";
 import { multiply, ratio } from "../../numbers/rational";
 import { type IntegerKind, isIntegerKind } from "../../numbers/value";
 import type { Binary, Cast, Expression, Variable } from "../../syntax/tree";
-import type { Offer } from "../finding";
+import type { Offer } from "../defining/finding";
 import { canBecome } from "../fixes/widening";
 import { FRACTION_WORDS, holdsFractions, isPowerOfTen } from "../integers/quotient";
-import { type Context, defineRule, type Report, TYPED_LANGUAGES } from "../rule";
-import { caveatOf, quote, valueText } from "../wording";
+import { type Context, defineRule, type Report, TYPED_LANGUAGES } from "../defining/rule";
+import { caveatOf, quote, valueText } from "../defining/wording";
 import { namesMoney } from "./money";
 import { isWholeValue } from "./whole-part";
 

@@ -1,11 +1,11 @@
-import { isPowerOfTwo } from "../../analysis/rounding";
-import { findWithin, numberOf } from "../../analysis/shapes";
+import { isPowerOfTwo } from "../../analysis/ranges/rounding";
+import { findWithin, numberOf } from "../../analysis/idioms/shapes";
 import { float } from "../../numbers/binary-float";
 import { rationalText } from "../../numbers/format";
 import { compare, equal, fromNumber } from "../../numbers/rational";
-import type { Offer } from "../finding";
-import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
-import { quote, valueText } from "../wording";
+import type { Offer } from "../defining/finding";
+import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
+import { quote, valueText } from "../defining/wording";
 import { absorbingSize } from "./absorption";
 import { type Counter, countersOf, hasFixedStep } from "./loop-counter";
 import { boundWithMargin, countWithInteger } from "./loop-fixes";

@@ -1,11 +1,11 @@
 // Loops in which drift does no harm, or less.
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/routes";
-import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/shapes";
-import { spelledName } from "../../analysis/spelled";
-import { mentions, nameOf, vocabulary } from "../../analysis/words";
-import { type Report } from "../rule";
-import { isAmongAssertions } from "../test-code";
+import { originOf } from "../../analysis/flow/routes";
+import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/idioms/shapes";
+import { spelledName } from "../../analysis/members/spelled";
+import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
+import { type Report } from "../defining/rule";
+import { isAmongAssertions } from "../running/test-code";
 import { type Counter } from "./loop-counter";
 
 const MARGIN_WORDS = vocabulary("eps epsilon tol tolerance margin slack");

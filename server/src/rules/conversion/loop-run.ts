@@ -1,6 +1,6 @@
 // Runs a loop whose start, step and bound are constants, on the machine's floats and in exact arithmetic.
 import type { Facts } from "../../analysis/facts";
-import { numberOf } from "../../analysis/shapes";
+import { numberOf } from "../../analysis/idioms/shapes";
 import { float } from "../../numbers/binary-float";
 import { holds } from "../../numbers/operations";
 import * as exact from "../../numbers/rational";

@@ -1,15 +1,15 @@
 import type { Facts } from "../../analysis/facts";
-import { magnitudeOf } from "../../analysis/magnitude";
-import { mayNameTimeOrId } from "../../analysis/quantities";
-import { carriersOf } from "../../analysis/routes";
-import { wholeOf } from "../../analysis/shapes";
+import { magnitudeOf } from "../../analysis/sources/magnitude";
+import { mayNameTimeOrId } from "../../analysis/sources/quantities";
+import { carriersOf } from "../../analysis/flow/routes";
+import { wholeOf } from "../../analysis/idioms/shapes";
 import { exactLimit, roundToFloat, ulp } from "../../numbers/binary-float";
 import { magnitude, ratio } from "../../numbers/rational";
 import { bitWidth, type FloatKind, isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Expression, Node, TypeReference } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
-import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
-import { aType, quote, valueText } from "../wording";
+import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
+import { aType, quote, valueText } from "../defining/wording";
 import { fixesFor, isHeld } from "./roomier-float";
 
 export const lossyWidening = defineRule({

@@ -1,13 +1,13 @@
 import type { Constant } from "../../analysis/constants/constant";
 import type { Facts } from "../../analysis/facts";
-import { isBinary, otherOperand, sameExpression } from "../../analysis/shapes";
-import { nameOf } from "../../analysis/words";
+import { isBinary, otherOperand, sameExpression } from "../../analysis/idioms/shapes";
+import { nameOf } from "../../analysis/sources/words";
 import { isIntegerKind, type Value } from "../../numbers/value";
 import type { Call } from "../../syntax/tree";
 import { outerSpan } from "../../syntax/walk";
-import type { Offer } from "../finding";
-import { type Context, defineRule } from "../rule";
-import { quote, valueText } from "../wording";
+import type { Offer } from "../defining/finding";
+import { type Context, defineRule } from "../defining/rule";
+import { quote, valueText } from "../defining/wording";
 
 export const midpointRounding = defineRule({
   id: "midpoint-rounding",

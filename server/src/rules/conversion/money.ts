@@ -1,6 +1,6 @@
-import { findWithin } from "../../analysis/shapes";
-import { spelledName } from "../../analysis/spelled";
-import { vocabulary, wordsOf } from "../../analysis/words";
+import { findWithin } from "../../analysis/idioms/shapes";
+import { spelledName } from "../../analysis/members/spelled";
+import { vocabulary, wordsOf } from "../../analysis/sources/words";
 import type { Node } from "../../syntax/tree";
 
 /** Names of amounts in which a lost unit is noticed. */

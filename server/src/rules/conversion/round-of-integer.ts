@@ -1,8 +1,8 @@
-import { isTruncatingDivision, isWholeOnPurpose } from "../../analysis/division";
+import { isTruncatingDivision, isWholeOnPurpose } from "../../analysis/idioms/division";
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/routes";
-import { isBinary, isRepeatable, wholeOf } from "../../analysis/shapes";
-import { nameOf } from "../../analysis/words";
+import { originOf } from "../../analysis/flow/routes";
+import { isBinary, isRepeatable, wholeOf } from "../../analysis/idioms/shapes";
+import { nameOf } from "../../analysis/sources/words";
 import { exactLimit } from "../../numbers/binary-float";
 import { fractionText } from "../../numbers/format";
 import { integers, within } from "../../numbers/interval";
@@ -11,12 +11,12 @@ import { ratio } from "../../numbers/rational";
 import { bitWidth, isIntegerKind } from "../../numbers/value";
 import type { Binary, Call, Expression } from "../../syntax/tree";
 import { contains, fileOf } from "../../syntax/walk";
-import type { Offer } from "../finding";
+import type { Offer } from "../defining/finding";
 import { canBecome } from "../fixes/widening";
 import { dividedAs, holdsFractions, lossText } from "../integers/quotient";
 import { measuresPixels } from "../integers/quotient-evidence";
-import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
-import { aType, caveatOf, quote, valueText } from "../wording";
+import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
+import { aType, caveatOf, quote, valueText } from "../defining/wording";
 import { checkRoundingReference } from "./rounding-reference";
 
 const ROUNDINGS: ReadonlySet<MathFunction | undefined> = new Set(["round", "rint", "ceil", "floor", "trunc"] as const);

@@ -6,8 +6,8 @@ import { numericKindOf } from "../../analysis/types/type";
 import { isIntegerKind } from "../../numbers/value";
 import type { MethodReference } from "../../syntax/tree";
 import { callbackArgumentTypes } from "../libraries/members";
-import type { Context } from "../rule";
-import { aType, quote } from "../wording";
+import type { Context } from "../defining/rule";
+import { aType, quote } from "../defining/wording";
 
 export function checkRoundingReference(reference: MethodReference, { facts, report }: Context): void {
   const { name } = reference;

@@ -2,9 +2,9 @@
 import type { Constant } from "../../analysis/constants/constant";
 import { evaluateWith } from "../../analysis/constants/trial";
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/routes";
-import { findWithin, isBinary, numberOf, wholeOf, withoutCast } from "../../analysis/shapes";
-import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import { originOf } from "../../analysis/flow/routes";
+import { findWithin, isBinary, numberOf, wholeOf, withoutCast } from "../../analysis/idioms/shapes";
+import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import { exactLimit, float } from "../../numbers/binary-float";
 import { divide, isWhole, multiply, ONE, ratio, type Rational } from "../../numbers/rational";
 import { type FloatKind, type FloatValue, isFloat, isFloatKind, isIntegerKind, type Value } from "../../numbers/value";

@@ -1,13 +1,13 @@
 import type { Facts } from "../../analysis/facts";
 import { qualifiedName } from "../../analysis/names/qualified";
-import { isBinary } from "../../analysis/shapes";
+import { isBinary } from "../../analysis/idioms/shapes";
 import { candidatesOf } from "../../analysis/types/calls";
 import { isPrimitive } from "../../analysis/types/type";
 import { isFloatKind, type NumericKind } from "../../numbers/value";
 import type { Conditional, Expression } from "../../syntax/tree";
-import type { Offer } from "../finding";
-import { type Context, defineRule } from "../rule";
-import { aType, quote, typeName } from "../wording";
+import type { Offer } from "../defining/finding";
+import { type Context, defineRule } from "../defining/rule";
+import { aType, quote, typeName } from "../defining/wording";
 
 /** The types that could have held either branch as it is, each with the type to cast the branches to. */
 const HOLDERS: ReadonlyMap<string, string | undefined> = new Map([

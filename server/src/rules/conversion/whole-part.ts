@@ -1,9 +1,9 @@
 // The ways of making a whole number of a float.
-import { isSpelledAs } from "../../analysis/spelled";
+import { isSpelledAs } from "../../analysis/members/spelled";
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/routes";
-import { isBinary, isBitOperation, numberOf } from "../../analysis/shapes";
-import { nameOf } from "../../analysis/words";
+import { originOf } from "../../analysis/flow/routes";
+import { isBinary, isBitOperation, numberOf } from "../../analysis/idioms/shapes";
+import { nameOf } from "../../analysis/sources/words";
 import { isIntegerKind } from "../../numbers/value";
 import type { Call, Expression } from "../../syntax/tree";
 

@@ -1,6 +1,6 @@
 // Writes the new code of a fix. Whatever cannot be written is `undefined`, and so is all that is built on it.
 import type { Facts } from "../../analysis/facts";
-import { isRepeatable } from "../../analysis/shapes";
+import { isRepeatable } from "../../analysis/idioms/shapes";
 import { roundToFloat } from "../../numbers/binary-float";
 import { includes, rangeOfKind } from "../../numbers/interval";
 import type { MathFunction } from "../../numbers/operations";

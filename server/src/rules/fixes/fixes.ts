@@ -4,7 +4,7 @@ import { perNode } from "../../analysis/memory";
 import { snippet } from "../../explain/text";
 import type { Expression, SourceFile, Span, Statement } from "../../syntax/tree";
 import { contains, enclosing, outerSpan, walk } from "../../syntax/walk";
-import type { Edit, Offer } from "../finding";
+import type { Edit, Offer } from "../defining/finding";
 import type { Code } from "./code";
 import { needsParentheses } from "./precedence";
 

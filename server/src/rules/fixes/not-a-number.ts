@@ -1,6 +1,6 @@
 // JavaScript's bit operators turn NaN into 0, and so must what a fix puts in their place.
 import type { Expression } from "../../syntax/tree";
-import type { Context } from "../rule";
+import type { Context } from "../defining/rule";
 import type { Code, Part } from "./code";
 
 /** `result` is NaN exactly when `operand` is. */

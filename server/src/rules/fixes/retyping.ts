@@ -3,8 +3,8 @@ import type { Facts } from "../../analysis/facts";
 import type { NumericKind } from "../../numbers/value";
 import type { Variable } from "../../syntax/tree";
 import { childrenOf } from "../../syntax/walk";
-import type { Edit } from "../finding";
-import { typeName } from "../wording";
+import type { Edit } from "../defining/finding";
+import { typeName } from "../defining/wording";
 import { canBecome } from "./widening";
 
 /** The edit to its declaration. None where code that cannot be seen, or another variable, depends on the type. */

@@ -1,6 +1,6 @@
 // Reads a template with the language's own parser, which tells how tightly it and each of its holes bind.
 import { addTo } from "../../analysis/memory";
-import { findWithin } from "../../analysis/shapes";
+import { findWithin } from "../../analysis/idioms/shapes";
 import type { Language } from "../../syntax/language";
 import type { Template } from "../../syntax/spelling";
 import type { Expression } from "../../syntax/tree";

@@ -1,8 +1,8 @@
 // Whether the code around an expression still compiles when a fix gives it a wider type.
 import type { Facts } from "../../analysis/facts";
 import { meaningOf } from "../../analysis/names/lookup";
-import { carriersOf } from "../../analysis/routes";
-import { otherOperand } from "../../analysis/shapes";
+import { carriersOf } from "../../analysis/flow/routes";
+import { otherOperand } from "../../analysis/idioms/shapes";
 import { parameterTypeOf } from "../../analysis/types/signatures";
 import { conversionOf, isCertain } from "../../analysis/types/conversions";
 import { isPrimitive, primitive } from "../../analysis/types/type";

@@ -1,19 +1,19 @@
 import { overflowOf } from "../../analysis/constants/overflow";
-import { callsRole, isRandomOfEitherSign } from "../../analysis/draws";
+import { callsRole, isRandomOfEitherSign } from "../../analysis/sources/draws";
 import type { Facts } from "../../analysis/facts";
 import { guardsOf } from "../../analysis/flow/guards";
-import { isHashCodeName } from "../../analysis/hashing";
-import { carriersOf, originOf } from "../../analysis/routes";
-import { type Scatter, scatteredKind, scatterOf } from "../../analysis/scatter";
-import { findWithin, isBinary, otherOperand, sameExpression, wholeOf } from "../../analysis/shapes";
-import { nameOf } from "../../analysis/words";
+import { isHashCodeName } from "../../analysis/idioms/hashing";
+import { carriersOf, originOf } from "../../analysis/flow/routes";
+import { type Scatter, scatteredKind, scatterOf } from "../../analysis/sources/scatter";
+import { findWithin, isBinary, otherOperand, sameExpression, wholeOf } from "../../analysis/idioms/shapes";
+import { nameOf } from "../../analysis/sources/words";
 import { isComparison } from "../../numbers/operations";
 import { minOf } from "../../numbers/value";
 import type { Call, Expression, Node } from "../../syntax/tree";
 import { enclosing, isExpression, sidesOf } from "../../syntax/walk";
-import type { Offer } from "../finding";
-import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
-import { byOverflow, quote, typeName } from "../wording";
+import type { Offer } from "../defining/finding";
+import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
+import { byOverflow, quote, typeName } from "../defining/wording";
 
 export const absOfMinValue = defineRule({
   id: "abs-of-min-value",

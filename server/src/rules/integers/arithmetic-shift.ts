@@ -1,10 +1,10 @@
 // A JavaScript shift written as arithmetic, which keeps 53 bits where the shift keeps 32.
-import { isBinary, isBitOperation, otherOperand, wholeOf } from "../../analysis/shapes";
+import { isBinary, isBitOperation, otherOperand, wholeOf } from "../../analysis/idioms/shapes";
 import type { Assignment, Binary } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
-import type { Offer } from "../finding";
+import type { Offer } from "../defining/finding";
 import { zeroForNaN } from "../fixes/not-a-number";
-import type { Context } from "../rule";
+import type { Context } from "../defining/rule";
 
 export function arithmeticShift(context: Context, node: Binary | Assignment): Offer | undefined {
   const { facts, code, fixes } = context;

@@ -1,10 +1,10 @@
 // Whether the fraction that a compound assignment drops is likely to be missed.
 import type { Facts } from "../../analysis/facts";
 import { localVariable } from "../../analysis/names/locals";
-import { lastWordOf } from "../../analysis/quantities";
-import { laterReadsOf } from "../../analysis/routes";
-import { mentionsWithin } from "../../analysis/spelled";
-import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import { lastWordOf } from "../../analysis/sources/quantities";
+import { laterReadsOf } from "../../analysis/flow/routes";
+import { mentionsWithin } from "../../analysis/members/spelled";
+import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import type { Assignment, Expression } from "../../syntax/tree";
 import { contains, enclosing } from "../../syntax/walk";
 import { namesMoney } from "../conversion/money";

@@ -2,10 +2,10 @@ import { isCompileTimeConstant, statedOverflow } from "../../analysis/constants/
 import type { Constant } from "../../analysis/constants/constant";
 import { overflowOf } from "../../analysis/constants/overflow";
 import type { Facts } from "../../analysis/facts";
-import { isInHashCode } from "../../analysis/hashing";
-import { originOf } from "../../analysis/routes";
-import { findWithin, isBinary, isBitOperation, otherOperand, wholeOf } from "../../analysis/shapes";
-import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import { isInHashCode } from "../../analysis/idioms/hashing";
+import { originOf } from "../../analysis/flow/routes";
+import { findWithin, isBinary, isBitOperation, otherOperand, wholeOf } from "../../analysis/idioms/shapes";
+import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import { idealBinary } from "../../numbers/ideal";
 import { fits, wrap } from "../../numbers/machine/integer";
 import type { NumericOperator } from "../../numbers/operations";
@@ -13,9 +13,9 @@ import { ratio, truncate } from "../../numbers/rational";
 import { bitWidth, type IntegerKind, isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Assignment, Binary, Cast, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
-import type { Offer } from "../finding";
-import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
-import { aType, byOverflow, caveatOf, misfitText, quote, typeName, valueText } from "../wording";
+import type { Offer } from "../defining/finding";
+import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
+import { aType, byOverflow, caveatOf, misfitText, quote, typeName, valueText } from "../defining/wording";
 import { firstOperandOf, isNarrow, lastStep, nextStep, widen, widenedKind } from "./late-widening";
 
 export const constantOverflow = defineRule({

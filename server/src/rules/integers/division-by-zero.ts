@@ -1,12 +1,12 @@
 import { isRefused } from "../../analysis/constants/overflow";
 import type { Facts } from "../../analysis/facts";
-import { isBinary, numberOf } from "../../analysis/shapes";
-import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import { isBinary, numberOf } from "../../analysis/idioms/shapes";
+import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import { isFloatKind, type NumericKind } from "../../numbers/value";
 import type { Assignment, Binary, Block, Expression, Node } from "../../syntax/tree";
 import { contains, enclosing, sidesOf } from "../../syntax/walk";
-import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
-import { quote, valueText } from "../wording";
+import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
+import { quote, valueText } from "../defining/wording";
 import { whenZero, type Zero } from "./zero-divisors";
 
 const THROW_WORDS = vocabulary("throw throws thrown");

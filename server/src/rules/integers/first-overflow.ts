@@ -1,13 +1,13 @@
 // The least inputs on which a product or a shift leaves its type.
 import type { Facts } from "../../analysis/facts";
-import { isBinary, sameExpression, wholeOf } from "../../analysis/shapes";
-import { nameOf, vocabulary, wordsOf } from "../../analysis/words";
+import { isBinary, sameExpression, wholeOf } from "../../analysis/idioms/shapes";
+import { nameOf, vocabulary, wordsOf } from "../../analysis/sources/words";
 import { greatest, includes, least, rangeOfKind } from "../../numbers/interval";
 import { magnitude } from "../../numbers/rational";
 import { type IntegerKind, maxOf } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
-import { quoteOperand } from "../wording";
+import { quoteOperand } from "../defining/wording";
 
 interface Input {
   readonly node: Expression;

@@ -1,6 +1,6 @@
 // An int product that is brought back into the int's range, which shows that it was taken for a long.
 import type { Facts } from "../../analysis/facts";
-import { isBinary, wholeOf } from "../../analysis/shapes";
+import { isBinary, wholeOf } from "../../analysis/idioms/shapes";
 import { maxOf } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
 

@@ -1,13 +1,13 @@
 import type { Facts } from "../../analysis/facts";
-import { isBinary, wholeOf } from "../../analysis/shapes";
+import { isBinary, wholeOf } from "../../analysis/idioms/shapes";
 import { fits, wrap } from "../../numbers/machine/integer";
 import { isBitwise, isShift } from "../../numbers/operations";
 import type { Assignment, Binary, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
-import type { Offer } from "../finding";
+import type { Offer } from "../defining/finding";
 import { zeroForNaN } from "../fixes/not-a-number";
-import { type Context, defineRule } from "../rule";
-import { caveatOf, quote, valueText } from "../wording";
+import { type Context, defineRule } from "../defining/rule";
+import { caveatOf, quote, valueText } from "../defining/wording";
 import { arithmeticShift } from "./arithmetic-shift";
 import { checkTimer } from "./timer-delay";
 import { isAmount, keepsLowBits, largeValue } from "./truncation-evidence";

@@ -1,8 +1,8 @@
 // Signs that the operands of a product do grow large enough to overflow it. A warning needs one.
 import type { Facts } from "../../analysis/facts";
-import { isBinary, isBitOperation, otherOperand } from "../../analysis/shapes";
-import { mentionsWithin } from "../../analysis/spelled";
-import { destinationOf, mentions, nameOf, vocabulary, wordsOf } from "../../analysis/words";
+import { isBinary, isBitOperation, otherOperand } from "../../analysis/idioms/shapes";
+import { mentionsWithin } from "../../analysis/members/spelled";
+import { destinationOf, mentions, nameOf, vocabulary, wordsOf } from "../../analysis/sources/words";
 import type { Binary, Expression } from "../../syntax/tree";
 import type { Overflow } from "./first-overflow";
 import { isShortWait, namesShortWait } from "./modest-inputs";

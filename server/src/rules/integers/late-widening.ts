@@ -1,15 +1,15 @@
 // Following a 32-bit result to the place where it becomes wider, and doing the arithmetic in that width instead.
 import type { Facts } from "../../analysis/facts";
-import { isBinary, otherOperand } from "../../analysis/shapes";
+import { isBinary, otherOperand } from "../../analysis/idioms/shapes";
 import { isBitwise, isComparison, isNumericOperator, isShift } from "../../numbers/operations";
 import { isFloatKind, type NumericKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
 import { contains, enclosing } from "../../syntax/walk";
-import type { Offer } from "../finding";
+import type { Offer } from "../defining/finding";
 import type { Code, Part } from "../fixes/code";
 import { retyping } from "../fixes/retyping";
 import { canBecome } from "../fixes/widening";
-import type { Context } from "../rule";
+import type { Context } from "../defining/rule";
 
 /** A longer expression is generated code, and following each of its terms would take their square. */
 const MAX_STEPS = 24;

@@ -1,14 +1,14 @@
 import type { Constant } from "../../analysis/constants/constant";
 import type { Facts } from "../../analysis/facts";
-import { isInHashCode } from "../../analysis/hashing";
+import { isInHashCode } from "../../analysis/idioms/hashing";
 import { fits } from "../../numbers/interval";
 import { isArithmetic, isShift, type NumericOperator, type Outcome } from "../../numbers/operations";
 import { bitWidth, type IntegerKind, isFloatKind, isIntegerKind, maxOf } from "../../numbers/value";
 import type { FloatKind, NumericKind, NumericValue } from "../../numbers/value";
 import type { Assignment } from "../../syntax/tree";
 import { isWholeValue } from "../conversion/whole-part";
-import { type Context, defineRule } from "../rule";
-import { aType, quote, valueText } from "../wording";
+import { type Context, defineRule } from "../defining/rule";
+import { aType, quote, valueText } from "../defining/wording";
 import { isFractionMissed } from "./compound-evidence";
 import { spelledOut, widening } from "./compound-fixes";
 

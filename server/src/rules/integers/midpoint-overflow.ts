@@ -1,13 +1,13 @@
 import type { Facts } from "../../analysis/facts";
-import { carriersOf, originOf } from "../../analysis/routes";
-import { isBinary, wholeOf } from "../../analysis/shapes";
-import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
+import { carriersOf, originOf } from "../../analysis/flow/routes";
+import { isBinary, wholeOf } from "../../analysis/idioms/shapes";
+import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import { fits } from "../../numbers/interval";
 import { wrap } from "../../numbers/machine/integer";
 import { type IntegerKind, isIntegerKind, maxOf } from "../../numbers/value";
 import type { Binary } from "../../syntax/tree";
-import { defineRule, TYPED_LANGUAGES } from "../rule";
-import { byOverflow, quote, typeName } from "../wording";
+import { defineRule, TYPED_LANGUAGES } from "../defining/rule";
+import { byOverflow, quote, typeName } from "../defining/wording";
 
 export const midpointOverflow = defineRule({
   id: "midpoint-overflow",

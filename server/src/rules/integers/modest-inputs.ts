@@ -1,9 +1,9 @@
 // Signs that the operands of a product stay far below their type's limit. They lower a finding, and never hide it.
 import type { Facts } from "../../analysis/facts";
-import { lastWordOf } from "../../analysis/quantities";
-import { originOf } from "../../analysis/routes";
-import { isBinary, numberOf, otherOperand, sameExpression } from "../../analysis/shapes";
-import { mentions, nameOf, vocabulary, wordsOf } from "../../analysis/words";
+import { lastWordOf } from "../../analysis/sources/quantities";
+import { originOf } from "../../analysis/flow/routes";
+import { isBinary, numberOf, otherOperand, sameExpression } from "../../analysis/idioms/shapes";
+import { mentions, nameOf, vocabulary, wordsOf } from "../../analysis/sources/words";
 import type { Binary, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
 import { formulaAround } from "./quotient-use";

@@ -1,6 +1,6 @@
 // How likely it is that an int operation which can overflow before it is widened really does.
 import type { Facts } from "../../analysis/facts";
-import { carriersOf } from "../../analysis/routes";
+import { carriersOf } from "../../analysis/flow/routes";
 import {
   findWithin,
   isBinary,
@@ -9,8 +9,8 @@ import {
   otherOperand,
   sameExpression,
   wholeOf,
-} from "../../analysis/shapes";
-import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
+} from "../../analysis/idioms/shapes";
+import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import { fits } from "../../numbers/interval";
 import type { NumericKind } from "../../numbers/value";
 import type { Binary, Expression, Node } from "../../syntax/tree";

@@ -1,14 +1,14 @@
 // How likely it is that an integer division was meant to keep its fraction.
 import type { Facts } from "../../analysis/facts";
-import { lastWordOf, quantityOf } from "../../analysis/quantities";
-import { originOf } from "../../analysis/routes";
-import { findWithin, isBinary, numberOf, otherOperand, sameExpression, wholeOf } from "../../analysis/shapes";
-import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
+import { lastWordOf, quantityOf } from "../../analysis/sources/quantities";
+import { originOf } from "../../analysis/flow/routes";
+import { findWithin, isBinary, numberOf, otherOperand, sameExpression, wholeOf } from "../../analysis/idioms/shapes";
+import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import { magnitude } from "../../numbers/rational";
 import { isIntegerKind } from "../../numbers/value";
 import type { Binary, Expression, Node } from "../../syntax/tree";
 import { isExpression, sidesOf } from "../../syntax/walk";
-import type { Report } from "../rule";
+import type { Report } from "../defining/rule";
 import { isElementSize, isUnseenConstant } from "./modest-inputs";
 import { FRACTION_WORDS, holdsFractions, isPowerOfTen } from "./quotient";
 import { complementOf, hasFloatTwin, isHundredths } from "./quotient-signs";

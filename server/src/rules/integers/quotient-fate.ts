@@ -1,7 +1,7 @@
 // Uses of a quotient as a float that come to the same with or without its fraction.
 import type { Facts } from "../../analysis/facts";
-import { storedIn } from "../../analysis/routes";
-import { isBinary, wholeOf } from "../../analysis/shapes";
+import { storedIn } from "../../analysis/flow/routes";
+import { isBinary, wholeOf } from "../../analysis/idioms/shapes";
 import { isIntegerKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
 

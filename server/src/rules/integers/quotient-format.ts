@@ -1,7 +1,7 @@
 // Integer quotients that are written out with decimal places, which can only be zeros.
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/routes";
-import { isSpelledAs, spelledName } from "../../analysis/spelled";
+import { originOf } from "../../analysis/flow/routes";
+import { isSpelledAs, spelledName } from "../../analysis/members/spelled";
 import type { Call, Expression } from "../../syntax/tree";
 import { outerSpan } from "../../syntax/walk";
 import { constantText, playsRole, receiverOf } from "../libraries/members";

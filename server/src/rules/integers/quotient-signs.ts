@@ -1,8 +1,8 @@
 // Signs that a quotient was taken for a fraction, where no conversion to a float can be seen.
 import type { Facts } from "../../analysis/facts";
-import { findWithin, isBinary, numberOf, wholeOf } from "../../analysis/shapes";
-import { mentionsWithin, spelledName } from "../../analysis/spelled";
-import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import { findWithin, isBinary, numberOf, wholeOf } from "../../analysis/idioms/shapes";
+import { mentionsWithin, spelledName } from "../../analysis/members/spelled";
+import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import type { Binary, Expression, Node } from "../../syntax/tree";
 import { FRACTION_WORDS, holdsFractions } from "./quotient";
 import { formulaAround } from "./quotient-use";

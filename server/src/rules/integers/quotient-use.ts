@@ -1,7 +1,7 @@
 // Where an integer quotient turns into a number that could have held its fraction.
 import type { Facts } from "../../analysis/facts";
-import { carriersOf, storedIn } from "../../analysis/routes";
-import { isArithmeticNode, isBinary } from "../../analysis/shapes";
+import { carriersOf, storedIn } from "../../analysis/flow/routes";
+import { isArithmeticNode, isBinary } from "../../analysis/idioms/shapes";
 import type { MathFunction } from "../../numbers/operations";
 import type { NumericKind } from "../../numbers/value";
 import type { Expression, Variable } from "../../syntax/tree";

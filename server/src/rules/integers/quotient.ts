@@ -1,14 +1,14 @@
 // What the rules about truncated quotients share.
-import { isWholeOnPurpose } from "../../analysis/division";
+import { isWholeOnPurpose } from "../../analysis/idioms/division";
 import type { Facts } from "../../analysis/facts";
-import { isBinary, wholeOf } from "../../analysis/shapes";
-import { vocabulary } from "../../analysis/words";
+import { isBinary, wholeOf } from "../../analysis/idioms/shapes";
+import { vocabulary } from "../../analysis/sources/words";
 import { fractionText } from "../../numbers/format";
 import { magnitude, ratio } from "../../numbers/rational";
 import { isFloatKind, type NumericKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
 import type { Replacement } from "../fixes/fixes";
-import type { Context } from "../rule";
+import type { Context } from "../defining/rule";
 
 /** Names of values whose fraction is most of what they say. */
 export const FRACTION_WORDS = vocabulary(`

@@ -1,14 +1,14 @@
 // `x % 2 == 1` and other tests of a remainder that no negative number passes.
 import type { Facts } from "../../analysis/facts";
-import { carriersOf, originOf } from "../../analysis/routes";
-import { scatterOf } from "../../analysis/scatter";
-import { findWithin, isBinary, otherOperand, outermost, sameExpression, wholeOf } from "../../analysis/shapes";
-import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import { carriersOf, originOf } from "../../analysis/flow/routes";
+import { scatterOf } from "../../analysis/sources/scatter";
+import { findWithin, isBinary, otherOperand, outermost, sameExpression, wholeOf } from "../../analysis/idioms/shapes";
+import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import type { Binary, Expression } from "../../syntax/tree";
 import { isExpression } from "../../syntax/walk";
-import type { Offer } from "../finding";
-import type { Context } from "../rule";
-import { quote } from "../wording";
+import type { Offer } from "../defining/finding";
+import type { Context } from "../defining/rule";
+import { quote } from "../defining/wording";
 import { floorRemainder } from "./floor-remainder";
 
 const COUNT_WORDS = vocabulary(`

@@ -1,13 +1,13 @@
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/routes";
-import { findWithin, isBinary, otherOperand, outermost, sameExpression, wholeOf } from "../../analysis/shapes";
+import { originOf } from "../../analysis/flow/routes";
+import { findWithin, isBinary, otherOperand, outermost, sameExpression, wholeOf } from "../../analysis/idioms/shapes";
 import { isShift } from "../../numbers/operations";
 import { bitWidth, isIntegerKind, isSigned } from "../../numbers/value";
 import type { Assignment, Binary, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
-import type { Offer } from "../finding";
-import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
-import { aType, caveatOf, quote, quoteOperand, valueText } from "../wording";
+import type { Offer } from "../defining/finding";
+import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
+import { aType, caveatOf, quote, quoteOperand, valueText } from "../defining/wording";
 import { arithmeticShift } from "./arithmetic-shift";
 import { lastStep, widen, widenedKind } from "./late-widening";
 import { isLoopCounter } from "./modest-inputs";

@@ -1,5 +1,5 @@
 import type { Facts } from "../../analysis/facts";
-import { originOf, storedIn } from "../../analysis/routes";
+import { originOf, storedIn } from "../../analysis/flow/routes";
 import {
   isBinary,
   isRepeatable,
@@ -8,14 +8,14 @@ import {
   sameExpression,
   termBefore,
   wholeOf,
-} from "../../analysis/shapes";
+} from "../../analysis/idioms/shapes";
 import { resultsOf } from "../../analysis/types/signatures";
-import { nameOf } from "../../analysis/words";
+import { nameOf } from "../../analysis/sources/words";
 import type { Assignment, Binary, Call, Expression, FunctionDeclaration } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
 import { hexFieldsOf } from "../libraries/hex-conversions";
-import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
-import { quote } from "../wording";
+import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
+import { quote } from "../defining/wording";
 import { extensionText, hex, maskFix } from "./sign-masks";
 import { checkAssembly } from "./signed-assembly";
 import { checkCharCast, checkWideMask } from "./signed-conversions";

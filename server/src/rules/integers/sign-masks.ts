@@ -1,11 +1,11 @@
 // How sign extension is shown and undone.
 import { overflowOf } from "../../analysis/constants/overflow";
 import type { Facts } from "../../analysis/facts";
-import { isBinary, wholeOf } from "../../analysis/shapes";
+import { isBinary, wholeOf } from "../../analysis/idioms/shapes";
 import type { Expression } from "../../syntax/tree";
-import type { Offer } from "../finding";
-import type { Context } from "../rule";
-import { aType, quote } from "../wording";
+import type { Offer } from "../defining/finding";
+import type { Context } from "../defining/rule";
+import { aType, quote } from "../defining/wording";
 import { isUnsigned, type Signed } from "./signed-parts";
 
 export function hex(value: bigint, width: number): string {

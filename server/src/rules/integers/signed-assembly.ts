@@ -1,15 +1,15 @@
 // Sign extension where a number is assembled from smaller ones.
 import type { Facts } from "../../analysis/facts";
-import { isInHashCode } from "../../analysis/hashing";
-import { isNamedAsCount, lastWordOf } from "../../analysis/quantities";
-import { originOf } from "../../analysis/routes";
-import { isBinary, outermost, withoutCast } from "../../analysis/shapes";
-import { mentionsWithin, spelledName } from "../../analysis/spelled";
-import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/words";
+import { isInHashCode } from "../../analysis/idioms/hashing";
+import { isNamedAsCount, lastWordOf } from "../../analysis/sources/quantities";
+import { originOf } from "../../analysis/flow/routes";
+import { isBinary, outermost, withoutCast } from "../../analysis/idioms/shapes";
+import { mentionsWithin, spelledName } from "../../analysis/members/spelled";
+import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import type { Assignment, Binary, Expression } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
-import type { Context, Report } from "../rule";
-import { quote } from "../wording";
+import type { Context, Report } from "../defining/rule";
+import { quote } from "../defining/wording";
 import { extensionText, maskFix } from "./sign-masks";
 import {
   isJoin,

@@ -1,9 +1,9 @@
 // Sign extension in a lone cast or mask. Either is right for ASCII, or where the sign is wanted, so it is info.
 import type { Facts } from "../../analysis/facts";
-import { isBinary, otherOperand, wholeOf } from "../../analysis/shapes";
+import { isBinary, otherOperand, wholeOf } from "../../analysis/idioms/shapes";
 import type { Binary, Cast } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
-import type { Context } from "../rule";
+import type { Context } from "../defining/rule";
 import { extensionText, hex, maskFix } from "./sign-masks";
 import { keptBits, refusesSign, signedSource, widthOf } from "./signed-parts";
 

@@ -1,12 +1,12 @@
 // Java's hex literals from 0x80000000 up, which are negative ints and stay negative as longs.
 import type { Facts } from "../../analysis/facts";
-import { carriersOf } from "../../analysis/routes";
-import { isBinary, otherOperand, wholeOf } from "../../analysis/shapes";
+import { carriersOf } from "../../analysis/flow/routes";
+import { isBinary, otherOperand, wholeOf } from "../../analysis/idioms/shapes";
 import { fits } from "../../numbers/interval";
 import { isBitwise } from "../../numbers/operations";
 import type { Expression, Literal } from "../../syntax/tree";
-import type { Context } from "../rule";
-import { quote } from "../wording";
+import type { Context } from "../defining/rule";
+import { quote } from "../defining/wording";
 import { hex } from "./sign-masks";
 import { keptBits } from "./signed-parts";
 

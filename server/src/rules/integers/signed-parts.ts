@@ -1,8 +1,8 @@
 // The parts that a number is assembled from, and which of their bits matter.
 import { overflowOf } from "../../analysis/constants/overflow";
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/routes";
-import { isBinary, otherOperand, wholeOf } from "../../analysis/shapes";
+import { originOf } from "../../analysis/flow/routes";
+import { isBinary, otherOperand, wholeOf } from "../../analysis/idioms/shapes";
 import { bitLength } from "../../numbers/rational";
 import { bitWidth, type IntegerKind, isIntegerKind, isSigned } from "../../numbers/value";
 import type { Expression, Node } from "../../syntax/tree";

@@ -1,14 +1,14 @@
 // A JavaScript timer whose delay does not fit 32 bits.
 import type { Facts } from "../../analysis/facts";
 import { guardsOf } from "../../analysis/flow/guards";
-import { magnitudeOf } from "../../analysis/magnitude";
-import { originOf } from "../../analysis/routes";
-import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
-import { mentions, nameOf, vocabulary } from "../../analysis/words";
+import { magnitudeOf } from "../../analysis/sources/magnitude";
+import { originOf } from "../../analysis/flow/routes";
+import { isBinary, numberOf, sameExpression } from "../../analysis/idioms/shapes";
+import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import type { Call, Expression } from "../../syntax/tree";
 import type { Code, CodeWriter } from "../fixes/code";
-import type { Context } from "../rule";
-import { caveatOf, quote, valueText } from "../wording";
+import type { Context } from "../defining/rule";
+import { caveatOf, quote, valueText } from "../defining/wording";
 import { delayOf } from "./timers";
 
 const MAX_DELAY = 2 ** 31 - 1;

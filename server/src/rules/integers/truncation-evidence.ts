@@ -1,8 +1,8 @@
 // Evidence that a JavaScript number needs more than 32 bits, and that losing them is or is not meant.
 import type { Facts } from "../../analysis/facts";
-import { isInHashCode } from "../../analysis/hashing";
-import { magnitudeOf } from "../../analysis/magnitude";
-import { carriersOf, originOf } from "../../analysis/routes";
+import { isInHashCode } from "../../analysis/idioms/hashing";
+import { magnitudeOf } from "../../analysis/sources/magnitude";
+import { carriersOf, originOf } from "../../analysis/flow/routes";
 import {
   findWithin,
   isBinary,
@@ -11,10 +11,10 @@ import {
   otherOperand,
   outermost,
   wholeOf,
-} from "../../analysis/shapes";
-import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
+} from "../../analysis/idioms/shapes";
+import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import type { Expression } from "../../syntax/tree";
-import { quote } from "../wording";
+import { quote } from "../defining/wording";
 
 export interface Large {
   readonly value: bigint;

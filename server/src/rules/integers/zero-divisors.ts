@@ -2,7 +2,7 @@
 import type { Facts } from "../../analysis/facts";
 import type { Write } from "../../analysis/flow/definitions";
 import { guardsOf } from "../../analysis/flow/guards";
-import { originOf } from "../../analysis/routes";
+import { originOf } from "../../analysis/flow/routes";
 import {
   findWithin,
   isBinary,
@@ -11,7 +11,7 @@ import {
   sameExpression,
   wholeOf,
   withoutCast,
-} from "../../analysis/shapes";
+} from "../../analysis/idioms/shapes";
 import { includes } from "../../numbers/interval";
 import { isIntegerKind } from "../../numbers/value";
 import type { Expression, Node } from "../../syntax/tree";

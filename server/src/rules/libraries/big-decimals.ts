@@ -2,8 +2,8 @@
 import type { Facts } from "../../analysis/facts";
 import { meaningOf } from "../../analysis/names/lookup";
 import { qualifiedName } from "../../analysis/names/qualified";
-import { originOf } from "../../analysis/routes";
-import { wholeOf } from "../../analysis/shapes";
+import { originOf } from "../../analysis/flow/routes";
+import { wholeOf } from "../../analysis/idioms/shapes";
 import { supertypeNamed } from "../../analysis/types/members";
 import { shortestText } from "../../numbers/format";
 import { magnitude, multiply, negate, ratio, type Rational, rationalOf, scaled } from "../../numbers/rational";

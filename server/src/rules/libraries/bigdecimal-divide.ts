@@ -1,17 +1,17 @@
 import type { Facts } from "../../analysis/facts";
 import { guardsOf } from "../../analysis/flow/guards";
-import { originOf } from "../../analysis/routes";
-import { findWithin, isBinary, sameExpression, wholeOf } from "../../analysis/shapes";
+import { originOf } from "../../analysis/flow/routes";
+import { findWithin, isBinary, sameExpression, wholeOf } from "../../analysis/idioms/shapes";
 import { fractionText, rationalText } from "../../numbers/format";
 import { divide, ONE, type Rational, rationalOf } from "../../numbers/rational";
 import type { Call, Expression } from "../../syntax/tree";
-import type { Offer } from "../finding";
-import { type Context, defineRule } from "../rule";
-import { quote } from "../wording";
+import type { Offer } from "../defining/finding";
+import { type Context, defineRule } from "../defining/rule";
+import { quote } from "../defining/wording";
 import { bigDecimalMember, isBigDecimal, knownDecimal, namesBigDecimal, terminates } from "./big-decimals";
 import { catchesOf, expectsThrow } from "./expected-throws";
 import { alternativesOf, callbackArgumentTypes, callOn, receiverOf } from "./members";
-import { spelledName } from "../../analysis/spelled";
+import { spelledName } from "../../analysis/members/spelled";
 
 const PRECISION = "{java.math.MathContext}.DECIMAL128";
 const UNLESS_IT_ENDS = "throws ArithmeticException when the quotient's digits never end, as for";

@@ -1,19 +1,19 @@
 import type { Facts } from "../../analysis/facts";
-import { wholeOf } from "../../analysis/shapes";
+import { wholeOf } from "../../analysis/idioms/shapes";
 import { findSupertype } from "../../analysis/types/members";
 import { isPrimitive } from "../../analysis/types/type";
-import { functionNameAt } from "../../analysis/words";
+import { functionNameAt } from "../../analysis/sources/words";
 import { rationalText } from "../../numbers/format";
 import { isUnbounded } from "../../numbers/interval";
 import { equal } from "../../numbers/rational";
 import type { Call, Expression } from "../../syntax/tree";
-import type { Offer } from "../finding";
-import { type Context, defineRule } from "../rule";
-import { quote } from "../wording";
+import type { Offer } from "../defining/finding";
+import { type Context, defineRule } from "../defining/rule";
+import { quote } from "../defining/wording";
 import { isBigDecimal, type KnownDecimal, knownDecimal, namesBigDecimal } from "./big-decimals";
 import { isComparedWithSource } from "./decimal-round-trips";
 import { receiverOf } from "./members";
-import { spelledName } from "../../analysis/spelled";
+import { spelledName } from "../../analysis/members/spelled";
 import { sameAmount, type Side, sideOf } from "./same-amount";
 import { haveOneScale, isOne, keepsScale, mayMindScale, minds, takesShortcut } from "./scale-evidence";
 

@@ -1,19 +1,19 @@
 import type { Constant } from "../../analysis/constants/constant";
 import type { Facts } from "../../analysis/facts";
-import { findWithin } from "../../analysis/shapes";
+import { findWithin } from "../../analysis/idioms/shapes";
 import { isPrimitive, numericKindOf } from "../../analysis/types/type";
 import { rationalText, shortestText } from "../../numbers/format";
 import { equal, type Rational, rationalOf, toNumber } from "../../numbers/rational";
 import { isFloat, isFloatKind } from "../../numbers/value";
 import type { Call, Expression, New } from "../../syntax/tree";
-import type { Offer } from "../finding";
+import type { Offer } from "../defining/finding";
 import type { Code } from "../fixes/code";
-import { type Context, defineRule } from "../rule";
-import { quote } from "../wording";
+import { type Context, defineRule } from "../defining/rule";
+import { quote } from "../defining/wording";
 import { bigDecimalMember, namesBigDecimal, parseDecimal, terminates } from "./big-decimals";
 import { decimalBehind, isComparedWithSource, PARSERS } from "./decimal-round-trips";
 import { alternativesOf, callbackArgumentTypes } from "./members";
-import { spelledName } from "../../analysis/spelled";
+import { spelledName } from "../../analysis/members/spelled";
 
 const VALUE_OF = "{java.math.BigDecimal}.valueOf($0)";
 const DOUBLE_EXAMPLE = "0.1 becomes 0.1000000000000000055511151231257827021181583404541015625";

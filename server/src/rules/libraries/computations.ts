@@ -7,7 +7,7 @@ import { supertypeNamed } from "../../analysis/types/members";
 import { isPrimitive, sameType } from "../../analysis/types/type";
 import type { Call, Expression } from "../../syntax/tree";
 import { playsRole, receiverOf } from "./members";
-import { isSpelledAs } from "../../analysis/spelled";
+import { isSpelledAs } from "../../analysis/members/spelled";
 
 /** These are called for the exception that they throw on bad input. */
 export const CHECKS = /Exact$|^(parse|try|valueOf|decode|check|of|from|create|toS?byte|toU?Int\d)/i;

@@ -1,19 +1,19 @@
 import type { Facts } from "../../analysis/facts";
 import { remembered } from "../../analysis/memory";
 import { splitLast } from "../../analysis/names/qualified";
-import { originOf } from "../../analysis/routes";
-import { findWithin } from "../../analysis/shapes";
+import { originOf } from "../../analysis/flow/routes";
+import { findWithin } from "../../analysis/idioms/shapes";
 import { supertypeNamed } from "../../analysis/types/members";
 import { isPrimitive } from "../../analysis/types/type";
 import { lookUp } from "../../analysis/names/lookup";
 import type { Call, Expression, MemberAccess, SourceFile } from "../../syntax/tree";
 import { outerSpan } from "../../syntax/walk";
-import type { Offer } from "../finding";
-import { type Context, defineRule } from "../rule";
-import { quote } from "../wording";
+import type { Offer } from "../defining/finding";
+import { type Context, defineRule } from "../defining/rule";
+import { quote } from "../defining/wording";
 import { writesArgument } from "./computations";
 import { callbackArgumentTypes, constantText, receiverOf } from "./members";
-import { spelledName } from "../../analysis/spelled";
+import { spelledName } from "../../analysis/members/spelled";
 
 const INVARIANT = "{System.Globalization.CultureInfo}.InvariantCulture";
 const STYLES = "{System.Globalization.NumberStyles}";

@@ -1,8 +1,8 @@
 // A BigDecimal that is made from a float which was itself made from a decimal.
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/routes";
-import { sameExpression } from "../../analysis/shapes";
-import { spelledName } from "../../analysis/spelled";
+import { originOf } from "../../analysis/flow/routes";
+import { sameExpression } from "../../analysis/idioms/shapes";
+import { spelledName } from "../../analysis/members/spelled";
 import { isPrimitive } from "../../analysis/types/type";
 import type { Expression } from "../../syntax/tree";
 import { bigDecimalMember } from "./big-decimals";

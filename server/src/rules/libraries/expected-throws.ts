@@ -1,11 +1,11 @@
 // Code that is run to see whether it throws.
 import type { Facts } from "../../analysis/facts";
-import { carriersOf } from "../../analysis/routes";
-import { mentions, vocabulary } from "../../analysis/words";
+import { carriersOf } from "../../analysis/flow/routes";
+import { mentions, vocabulary } from "../../analysis/sources/words";
 import type { Expression, FunctionDeclaration, Node, Statement } from "../../syntax/tree";
 import { contains, enclosing } from "../../syntax/walk";
 import { callTaking, receiverOf } from "./members";
-import { spelledName } from "../../analysis/spelled";
+import { spelledName } from "../../analysis/members/spelled";
 
 const THROW_WORDS = vocabulary("throw throws thrown throwing throwable exception raises fail fails rejects expect");
 

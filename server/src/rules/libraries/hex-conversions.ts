@@ -1,12 +1,12 @@
 // The places where a number is written in hexadecimal with no width, and how to give each one.
 import type { Facts } from "../../analysis/facts";
-import { wholeOf } from "../../analysis/shapes";
+import { wholeOf } from "../../analysis/idioms/shapes";
 import { isPrimitive } from "../../analysis/types/type";
 import type { Call, Expression, Literal, Template } from "../../syntax/tree";
 import { outerSpan } from "../../syntax/walk";
-import type { Edit } from "../finding";
+import type { Edit } from "../defining/finding";
 import { constantText, literalText, playsRole, receiverOf } from "./members";
-import { isSpelledAs } from "../../analysis/spelled";
+import { isSpelledAs } from "../../analysis/members/spelled";
 
 /** What stands next to a piece of text: literal text, another hexadecimal field, or an expression. None at an edge. */
 export type Neighbour = string | Expression | typeof HEX_FIELD | undefined;

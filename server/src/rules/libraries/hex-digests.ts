@@ -1,11 +1,11 @@
 // Bytes that are printed as one big number, which has no leading zeros.
-import { originOf } from "../../analysis/routes";
-import { findWithin, isBinary, numberOf } from "../../analysis/shapes";
-import { functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/words";
+import { originOf } from "../../analysis/flow/routes";
+import { findWithin, isBinary, numberOf } from "../../analysis/idioms/shapes";
+import { functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import type { Expression, Node } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
-import type { Context } from "../rule";
-import { quote } from "../wording";
+import type { Context } from "../defining/rule";
+import { quote } from "../defining/wording";
 import type { HexConversion } from "./hex-conversions";
 import { callOn, callTaking, receiverOf } from "./members";
 

@@ -1,10 +1,10 @@
 // Whether the digits of a number are run together with others, so that a reader has to rely on their count.
 import type { Facts } from "../../analysis/facts";
-import { soleResultOf } from "../../analysis/library";
+import { soleResultOf } from "../../analysis/members/library";
 import { addTo, remembered } from "../../analysis/memory";
-import { carriersOf, originOf } from "../../analysis/routes";
-import { findWithin, isBinary, sameExpression, termBefore } from "../../analysis/shapes";
-import { functionNameAt } from "../../analysis/words";
+import { carriersOf, originOf } from "../../analysis/flow/routes";
+import { findWithin, isBinary, sameExpression, termBefore } from "../../analysis/idioms/shapes";
+import { functionNameAt } from "../../analysis/sources/words";
 import type { Call, Expression, Node, SourceFile, Statement } from "../../syntax/tree";
 import { contains, enclosing, isExpression, walk } from "../../syntax/walk";
 import {
@@ -17,7 +17,7 @@ import {
 } from "./hex-conversions";
 import { isJoinedTightly, isRewritten, lambdaReturning, listOf } from "./joined-lists";
 import { callOn, callTaking, constantText, literalText, receiverOf } from "./members";
-import { isSpelledAs, spelledName } from "../../analysis/spelled";
+import { isSpelledAs, spelledName } from "../../analysis/members/spelled";
 
 /**
  * - "joined": to the digits of other numbers, with nothing between

@@ -1,8 +1,8 @@
 // Recognising the use of a library member.
 import type { Facts } from "../../analysis/facts";
 import { withoutAssertions } from "../../analysis/flow/writes";
-import { originOf } from "../../analysis/routes";
-import { isSpelledAs } from "../../analysis/spelled";
+import { originOf } from "../../analysis/flow/routes";
+import { isSpelledAs } from "../../analysis/members/spelled";
 import { parameterTypeOf, signaturesOf } from "../../analysis/types/signatures";
 import { offeredTypes } from "../../analysis/types/targets";
 import { agreedType, type Type } from "../../analysis/types/type";

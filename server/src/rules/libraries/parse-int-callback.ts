@@ -1,11 +1,11 @@
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/routes";
+import { originOf } from "../../analysis/flow/routes";
 import { isPrimitive } from "../../analysis/types/type";
 import type { Call, Expression } from "../../syntax/tree";
-import { defineRule } from "../rule";
-import { quote } from "../wording";
+import { defineRule } from "../defining/rule";
+import { quote } from "../defining/wording";
 import { callbackArgumentTypes, constantText, receiverOf } from "./members";
-import { spelledName } from "../../analysis/spelled";
+import { spelledName } from "../../analysis/members/spelled";
 
 /** The methods of an array that call back with the element and its index. */
 const INDEXED: ReadonlySet<string | undefined> = new Set([

@@ -1,8 +1,8 @@
 // A test that two BigDecimals have the same value, which gives the answer for null that the code it replaces gave.
 import type { Facts } from "../../analysis/facts";
 import { guardsOf } from "../../analysis/flow/guards";
-import { originOf } from "../../analysis/routes";
-import { isBinary, otherOperand, sameExpression } from "../../analysis/shapes";
+import { originOf } from "../../analysis/flow/routes";
+import { isBinary, otherOperand, sameExpression } from "../../analysis/idioms/shapes";
 import type { Expression } from "../../syntax/tree";
 import type { Code, CodeWriter, Part } from "../fixes/code";
 import { bigDecimalMember } from "./big-decimals";

@@ -1,17 +1,17 @@
 import type { Facts } from "../../analysis/facts";
 import { remembered } from "../../analysis/memory";
-import { isBinary, numberOf, sameExpression } from "../../analysis/shapes";
+import { isBinary, numberOf, sameExpression } from "../../analysis/idioms/shapes";
 import { resultsOf } from "../../analysis/types/signatures";
 import { isPrimitive } from "../../analysis/types/type";
-import { destinationOf, mentions, vocabulary } from "../../analysis/words";
+import { destinationOf, mentions, vocabulary } from "../../analysis/sources/words";
 import type { Assignment, Binary, Call, Expression, SourceFile } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
-import type { Offer } from "../finding";
+import type { Offer } from "../defining/finding";
 import type { Code, CodeWriter, Part } from "../fixes/code";
-import { type Context, defineRule } from "../rule";
-import { quote } from "../wording";
+import { type Context, defineRule } from "../defining/rule";
+import { quote } from "../defining/wording";
 import { alternativesOf, callTaking, literalText, playsRole, receiverOf } from "./members";
-import { spelledName } from "../../analysis/spelled";
+import { spelledName } from "../../analysis/members/spelled";
 
 const KEY_WORDS = vocabulary("key id hash signature");
 

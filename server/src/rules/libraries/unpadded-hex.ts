@@ -1,19 +1,19 @@
 import type { Facts } from "../../analysis/facts";
 import { guardsOf } from "../../analysis/flow/guards";
-import { originOf } from "../../analysis/routes";
-import { findWithin, isBinary, numberOf } from "../../analysis/shapes";
-import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/words";
+import { originOf } from "../../analysis/flow/routes";
+import { findWithin, isBinary, numberOf } from "../../analysis/idioms/shapes";
+import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import { includes } from "../../numbers/interval";
 import type { Expression, Node } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
-import type { Offer } from "../finding";
-import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
-import { quote } from "../wording";
+import type { Offer } from "../defining/finding";
+import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
+import { quote } from "../defining/wording";
 import { conversionsInCall, conversionsInTemplate, type HexConversion } from "./hex-conversions";
 import { BYTE_WORDS, checkDigest, HEX_WORDS } from "./hex-digests";
 import { type Setting, settingOf } from "./hex-joining";
 import { callTaking, playsRole, receiverOf } from "./members";
-import { isSpelledAs } from "../../analysis/spelled";
+import { isSpelledAs } from "../../analysis/members/spelled";
 
 const NIBBLE_WORDS = vocabulary("nibble nibbles nybble digit digits");
 const AMBIGUITY = "the bytes 0x01, 0x23 and the bytes 0x12, 0x03 both give 123";

@@ -1,8 +1,8 @@
-import { isInTestAssertion } from "../../analysis/expectations";
+import { isInTestAssertion } from "../../analysis/idioms/assertions";
 import type { Facts } from "../../analysis/facts";
-import { carriersOf } from "../../analysis/routes";
-import { isBinary } from "../../analysis/shapes";
-import { destinationOf, mentions, vocabulary } from "../../analysis/words";
+import { carriersOf } from "../../analysis/flow/routes";
+import { isBinary } from "../../analysis/idioms/shapes";
+import { destinationOf, mentions, vocabulary } from "../../analysis/sources/words";
 import { float, ulp } from "../../numbers/binary-float";
 import { shortestText } from "../../numbers/format";
 import type { Numeral } from "../../numbers/numeral";
@@ -12,8 +12,8 @@ import type { Idiom } from "../../syntax/idioms";
 import type { Template } from "../../syntax/spelling";
 import type { Literal } from "../../syntax/tree";
 import type { Code, CodeWriter } from "../fixes/code";
-import { ALL_LANGUAGES, defineRule } from "../rule";
-import { quote } from "../wording";
+import { ALL_LANGUAGES, defineRule } from "../defining/rule";
+import { quote } from "../defining/wording";
 import { isAmongLongLiterals, isCoefficient, isInTable, significantDigits, withSign } from "./written";
 
 interface Known {

@@ -1,19 +1,19 @@
-import { isInTestAssertion } from "../../analysis/expectations";
+import { isInTestAssertion } from "../../analysis/idioms/assertions";
 import type { Facts } from "../../analysis/facts";
-import { carriersOf } from "../../analysis/routes";
-import { isBinary } from "../../analysis/shapes";
-import { destinationOf, mentions, vocabulary } from "../../analysis/words";
+import { carriersOf } from "../../analysis/flow/routes";
+import { isBinary } from "../../analysis/idioms/shapes";
+import { destinationOf, mentions, vocabulary } from "../../analysis/sources/words";
 import { roundToFloat } from "../../numbers/binary-float";
 import { exactText, shortestText } from "../../numbers/format";
 import { prefixRadix } from "../../numbers/numeral";
 import { equal, isWhole, type Rational, rationalOf } from "../../numbers/rational";
 import { isFloat, isInteger, isIntegerKind, type NumericValue } from "../../numbers/value";
 import type { Expression, Literal } from "../../syntax/tree";
-import type { Offer } from "../finding";
+import type { Offer } from "../defining/finding";
 import type { Code } from "../fixes/code";
 import { canBecome } from "../fixes/widening";
-import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
-import { aType, quote, typeName, valueText } from "../wording";
+import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
+import { aType, quote, typeName, valueText } from "../defining/wording";
 import { collapses, describes, isPasted, isPlainlyHarmless, isWrittenInFull } from "./precision";
 import {
   hasFloatSuffix,

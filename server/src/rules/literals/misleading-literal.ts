@@ -4,8 +4,8 @@ import { includes, rangeOfKind } from "../../numbers/interval";
 import { isInteger, type NumericKind } from "../../numbers/value";
 import type { ArrayLiteral, Literal, Node } from "../../syntax/tree";
 import { walk } from "../../syntax/walk";
-import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
-import { quote } from "../wording";
+import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
+import { quote } from "../defining/wording";
 import {
   arrayAround,
   elementLiteral,

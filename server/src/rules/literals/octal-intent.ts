@@ -2,8 +2,8 @@
 import type { Facts } from "../../analysis/facts";
 import { ownerOf } from "../../analysis/flow/owner";
 import { remembered } from "../../analysis/memory";
-import { isBitOperation, otherOperand, withoutCast } from "../../analysis/shapes";
-import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
+import { isBitOperation, otherOperand, withoutCast } from "../../analysis/idioms/shapes";
+import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import { isComparison } from "../../numbers/operations";
 import type { ArrayLiteral, Expression, Literal, Node } from "../../syntax/tree";
 import { childrenOf, walk } from "../../syntax/walk";

@@ -1,15 +1,15 @@
 // How much it matters that a double gets only a float's digits.
-import { isInTestAssertion } from "../../analysis/expectations";
+import { isInTestAssertion } from "../../analysis/idioms/assertions";
 import type { Facts } from "../../analysis/facts";
-import { isArithmeticNode, isBinary } from "../../analysis/shapes";
-import { spelledName } from "../../analysis/spelled";
-import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
+import { isArithmeticNode, isBinary } from "../../analysis/idioms/shapes";
+import { spelledName } from "../../analysis/members/spelled";
+import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import { isComparison } from "../../numbers/operations";
 import { isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Call, Expression, Literal, New } from "../../syntax/tree";
 import { isExpression } from "../../syntax/walk";
 import { namesMoney } from "../conversion/money";
-import type { Report } from "../rule";
+import type { Report } from "../defining/rule";
 import { numberLiteralIn, significantDigits } from "./written";
 
 export const MAX_STEPS = 12;

@@ -1,6 +1,6 @@
 // How a literal is written and what stands around it. A table may hold 100000, so nothing here asks for a type.
 import { perNode } from "../../analysis/memory";
-import { isArithmeticNode } from "../../analysis/shapes";
+import { isArithmeticNode } from "../../analysis/idioms/shapes";
 import { type Numeral, prefixRadix, readNumeral } from "../../numbers/numeral";
 import type { Expression, Literal, Node } from "../../syntax/tree";
 import { enclosing, walk } from "../../syntax/walk";

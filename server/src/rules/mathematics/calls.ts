@@ -1,6 +1,6 @@
 // What the rules on mathematical functions share.
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/routes";
+import { originOf } from "../../analysis/flow/routes";
 import { isFloatKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
 import type { Code, CodeWriter, Part } from "../fixes/code";

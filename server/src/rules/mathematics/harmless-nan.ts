@@ -1,10 +1,10 @@
 // When a function that gives NaN or an infinity is no mistake.
-import { isInTestAssertion } from "../../analysis/expectations";
+import { isInTestAssertion } from "../../analysis/idioms/assertions";
 import type { Facts } from "../../analysis/facts";
 import { guardsOf } from "../../analysis/flow/guards";
-import { carriersOf } from "../../analysis/routes";
-import { findWithin, outermost } from "../../analysis/shapes";
-import { destinationOf } from "../../analysis/words";
+import { carriersOf } from "../../analysis/flow/routes";
+import { findWithin, outermost } from "../../analysis/idioms/shapes";
+import { destinationOf } from "../../analysis/sources/words";
 import type { Expression } from "../../syntax/tree";
 
 const SPECIAL_NAME = /NaN|NAN|\bnan\b|^nan[A-Z_]|[a-z]Nan\b|Infinity|INFINITY|[iI]sInfinite|[iI]sFinite/;

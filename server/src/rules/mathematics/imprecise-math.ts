@@ -1,9 +1,9 @@
 import { evaluateWith } from "../../analysis/constants/trial";
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/routes";
-import { isBinary, numberOf, sameExpression, wholeOf } from "../../analysis/shapes";
-import { calledName } from "../../analysis/spelled";
-import { functionNameAt } from "../../analysis/words";
+import { originOf } from "../../analysis/flow/routes";
+import { isBinary, numberOf, sameExpression, wholeOf } from "../../analysis/idioms/shapes";
+import { calledName } from "../../analysis/members/spelled";
+import { functionNameAt } from "../../analysis/sources/words";
 import { float, roundToFloat } from "../../numbers/binary-float";
 import { shortestText } from "../../numbers/format";
 import { IDEAL_CONSTANTS, idealCall } from "../../numbers/ideal";
@@ -12,8 +12,8 @@ import { abs, compare, divide, multiply, ratio, roundToEven, scaled, subtract } 
 import { type FloatKind, isFloatKind, isIntegerKind, maxOf } from "../../numbers/value";
 import type { Call, Expression } from "../../syntax/tree";
 import { type Power, powerOf } from "../powers/power";
-import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
-import { aType, caveatOf, quote, valueText } from "../wording";
+import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
+import { aType, caveatOf, quote, valueText } from "../defining/wording";
 import { checkExpMinusOne, checkLogOfOnePlus } from "./near-one";
 import { isRunningProduct } from "./running-product";
 

@@ -1,8 +1,8 @@
 // A logarithm that is taken to another base by dividing, and the powers of that base on which it is off.
 import { type Inputs, reevaluateWith } from "../../analysis/constants/trial";
 import type { Facts } from "../../analysis/facts";
-import { carriersOf } from "../../analysis/routes";
-import { isBinary, numberOf, otherOperand } from "../../analysis/shapes";
+import { carriersOf } from "../../analysis/flow/routes";
+import { isBinary, numberOf, otherOperand } from "../../analysis/idioms/shapes";
 import { float, nextDown, nextUp, roundToFloat, ulp } from "../../numbers/binary-float";
 import { includes } from "../../numbers/interval";
 import type { MathFunction } from "../../numbers/operations";

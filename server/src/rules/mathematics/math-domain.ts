@@ -1,8 +1,8 @@
 import { reevaluateWith } from "../../analysis/constants/trial";
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/routes";
-import { isBinary, numberOf, wholeOf } from "../../analysis/shapes";
-import { calledName } from "../../analysis/spelled";
+import { originOf } from "../../analysis/flow/routes";
+import { isBinary, numberOf, wholeOf } from "../../analysis/idioms/shapes";
+import { calledName } from "../../analysis/members/spelled";
 import { rationalText } from "../../numbers/format";
 import { idealCall } from "../../numbers/ideal";
 import { hasNumbers, type Interval } from "../../numbers/interval";
@@ -10,8 +10,8 @@ import type { MathFunction } from "../../numbers/operations";
 import { isFloat, isFloatKind } from "../../numbers/value";
 import type { Call, Expression } from "../../syntax/tree";
 import { type Power, powerOf } from "../powers/power";
-import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
-import { caveatOf, quote, valueText } from "../wording";
+import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
+import { caveatOf, quote, valueText } from "../defining/wording";
 import { withArgumentsOf } from "./calls";
 import { isHarmless } from "./harmless-nan";
 

@@ -1,9 +1,9 @@
 // A product of many factors, which leaves the range of its type long before its root or logarithm would.
 import type { Facts } from "../../analysis/facts";
 import type { Write } from "../../analysis/flow/definitions";
-import { soleResultOf } from "../../analysis/library";
-import { originOf } from "../../analysis/routes";
-import { isBinary, numberOf, withoutCast } from "../../analysis/shapes";
+import { soleResultOf } from "../../analysis/members/library";
+import { originOf } from "../../analysis/flow/routes";
+import { isBinary, numberOf, withoutCast } from "../../analysis/idioms/shapes";
 import type { Expression } from "../../syntax/tree";
 import { contains, enclosing } from "../../syntax/walk";
 

@@ -1,11 +1,11 @@
 // Signs that a power's way through a float loses nothing that counts. They lower a finding to info.
 import { onTarget } from "../../analysis/constants/overflow";
 import type { Facts } from "../../analysis/facts";
-import { isPowerOfTwo } from "../../analysis/rounding";
-import { carriersOf } from "../../analysis/routes";
-import { isArithmeticNode, isBinary, otherOperand, wholeOf } from "../../analysis/shapes";
-import { mentionsWithin } from "../../analysis/spelled";
-import { vocabulary } from "../../analysis/words";
+import { isPowerOfTwo } from "../../analysis/ranges/rounding";
+import { carriersOf } from "../../analysis/flow/routes";
+import { isArithmeticNode, isBinary, otherOperand, wholeOf } from "../../analysis/idioms/shapes";
+import { mentionsWithin } from "../../analysis/members/spelled";
+import { vocabulary } from "../../analysis/sources/words";
 import { isInteger, isIntegerKind, maxOf } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
 import type { RoundTrip } from "./conversions";

@@ -1,7 +1,7 @@
-import { isPairedWithRemainder, isTruncatingDivision } from "../../analysis/division";
+import { isPairedWithRemainder, isTruncatingDivision } from "../../analysis/idioms/division";
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/routes";
-import { isBinary, otherOperand, sameExpression, wholeOf } from "../../analysis/shapes";
+import { originOf } from "../../analysis/flow/routes";
+import { isBinary, otherOperand, sameExpression, wholeOf } from "../../analysis/idioms/shapes";
 import { roundToFloat } from "../../numbers/binary-float";
 import { fractionText } from "../../numbers/format";
 import { idealCall } from "../../numbers/ideal";
@@ -9,10 +9,10 @@ import { ratio, type Rational } from "../../numbers/rational";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Call, Expression } from "../../syntax/tree";
 import { contains, fileOf } from "../../syntax/walk";
-import type { Offer } from "../finding";
+import type { Offer } from "../defining/finding";
 import { canBecome } from "../fixes/widening";
-import { type Context, defineRule, TYPED_LANGUAGES } from "../rule";
-import { quote, valueText } from "../wording";
+import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
+import { quote, valueText } from "../defining/wording";
 import { type Power, powerOf } from "./power";
 
 export const integerDivisionInPow = defineRule({

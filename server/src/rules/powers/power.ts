@@ -1,7 +1,7 @@
 // What the rules about powers share.
 import type { Facts } from "../../analysis/facts";
-import { wholeOf } from "../../analysis/shapes";
-import { calledName } from "../../analysis/spelled";
+import { wholeOf } from "../../analysis/idioms/shapes";
+import { calledName } from "../../analysis/members/spelled";
 import { isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
 import type { Code, CodeWriter } from "../fixes/code";

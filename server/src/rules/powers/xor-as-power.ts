@@ -1,6 +1,6 @@
 import { reevaluateWith } from "../../analysis/constants/trial";
 import type { Facts } from "../../analysis/facts";
-import { findWithin, isBinary, isRepeatable, wholeOf } from "../../analysis/shapes";
+import { findWithin, isBinary, isRepeatable, wholeOf } from "../../analysis/idioms/shapes";
 import { roundToFloat } from "../../numbers/binary-float";
 import { rationalText } from "../../numbers/format";
 import { type Ideal, idealCall } from "../../numbers/ideal";
@@ -9,8 +9,8 @@ import type { Binary } from "../../syntax/tree";
 import { outerSpan } from "../../syntax/walk";
 import type { Code, CodeWriter } from "../fixes/code";
 import { canBecome, eventualKind } from "../fixes/widening";
-import { ALL_LANGUAGES, type Context, defineRule } from "../rule";
-import { caveatOf, quote, quoteOperand, valueText } from "../wording";
+import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
+import { caveatOf, quote, quoteOperand, valueText } from "../defining/wording";
 import { exactPower, type Power, shiftedOne } from "./power";
 import { apparentPower, xorEvidence } from "./xor-evidence";
 

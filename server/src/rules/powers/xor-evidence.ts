@@ -1,6 +1,6 @@
 // Whether a `^` was meant as a power.
 import type { Facts } from "../../analysis/facts";
-import { isHashValue, isInHashCode } from "../../analysis/hashing";
+import { isHashValue, isInHashCode } from "../../analysis/idioms/hashing";
 import { remembered } from "../../analysis/memory";
 import {
   findWithin,
@@ -11,13 +11,13 @@ import {
   outermost,
   sameExpression,
   wholeOf,
-} from "../../analysis/shapes";
-import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/words";
+} from "../../analysis/idioms/shapes";
+import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import { isArithmetic, isComparison } from "../../numbers/operations";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Expression, Node } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
-import type { Report } from "../rule";
+import type { Report } from "../defining/rule";
 import type { Power } from "./power";
 
 const BIT_WORDS = vocabulary(

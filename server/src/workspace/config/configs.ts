@@ -1,6 +1,6 @@
 // Finds the configuration that applies to a file. The editor and the CLI both ask here.
 import path from "node:path";
-import { DEFAULT_SETTINGS, type Settings } from "../../rules/finding";
+import { DEFAULT_SETTINGS, type Settings } from "../../rules/defining/finding";
 import { statOf } from "../index/disk";
 import { type ConfigFile, readConfigFile } from "./config-file";
 import { CONFIG_FILE, type Options } from "./schema";

@@ -1,6 +1,6 @@
 // The shape of .numlintrc.json. The JSON schema and the editor's settings are generated from it.
 import * as v from "valibot";
-import { DEFAULT_SETTINGS, LEVELS, PRESETS } from "../../rules/finding";
+import { DEFAULT_SETTINGS, LEVELS, PRESETS } from "../../rules/defining/finding";
 import { FAMILIES } from "../../rules/registry";
 import { isEncoding } from "../encoding";
 

@@ -1,17 +1,17 @@
 // Integers that are scattered over their whole type, so that negative values do occur: hashes, random draws, raw bits.
-import { isBitwise } from "../numbers/operations";
-import { bitWidth, isIntegerKind, maxOf, type NumericKind } from "../numbers/value";
-import type { Assignment, Binary, Call, Cast, Expression } from "../syntax/tree";
-import { fileOf, sidesOf } from "../syntax/walk";
+import { isBitwise } from "../../numbers/operations";
+import { bitWidth, isIntegerKind, maxOf, type NumericKind } from "../../numbers/value";
+import type { Assignment, Binary, Call, Cast, Expression } from "../../syntax/tree";
+import { fileOf, sidesOf } from "../../syntax/walk";
 import { isRandomOfEitherSign } from "./draws";
-import { overflowOf } from "./constants/overflow";
-import type { Facts } from "./facts";
-import { isLocal } from "./flow/writes";
-import { isHashCodeName, isHashName, isInHashCode, namesHashResult } from "./hashing";
-import { originOf } from "./routes";
-import { isBinary, outermost, sameExpression, wholeOf } from "./shapes";
-import { resultsOf } from "./types/signatures";
-import { isPrimitive } from "./types/type";
+import { overflowOf } from "../constants/overflow";
+import type { Facts } from "../facts";
+import { isLocal } from "../flow/writes";
+import { isHashCodeName, isHashName, isInHashCode, namesHashResult } from "../idioms/hashing";
+import { originOf } from "../flow/routes";
+import { isBinary, outermost, sameExpression, wholeOf } from "../idioms/shapes";
+import { resultsOf } from "../types/signatures";
+import { isPrimitive } from "../types/type";
 import { nameOf } from "./words";
 
 export interface Scatter {

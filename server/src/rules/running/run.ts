@@ -1,13 +1,13 @@
 // Runs the rules over one tree, in one walk.
-import type { Facts } from "../analysis/facts";
-import { addTo } from "../analysis/memory";
-import type { Node } from "../syntax/tree";
-import { contains, walk } from "../syntax/walk";
-import { type Draft, identityOf, type Settings, type Severity } from "./finding";
-import { CodeWriter } from "./fixes/code";
-import { FixBuilder } from "./fixes/fixes";
-import { RULES } from "./registry";
-import type { Context, Report, Reporter, Rule } from "./rule";
+import type { Facts } from "../../analysis/facts";
+import { addTo } from "../../analysis/memory";
+import type { Node } from "../../syntax/tree";
+import { contains, walk } from "../../syntax/walk";
+import { type Draft, identityOf, type Settings, type Severity } from "../defining/finding";
+import { CodeWriter } from "../fixes/code";
+import { FixBuilder } from "../fixes/fixes";
+import { RULES } from "../registry";
+import type { Context, Report, Reporter, Rule } from "../defining/rule";
 import { isTestFile } from "./test-code";
 
 type Visitor = (node: Node, context: Context) => void;

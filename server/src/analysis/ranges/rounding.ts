@@ -1,20 +1,20 @@
 // Whether rounding has reached a float, and where it came in.
-import { exactLimit } from "../numbers/binary-float";
-import type { MathFunction } from "../numbers/operations";
-import { abs, rationalOf } from "../numbers/rational";
-import { isFloatKind, isIntegerKind } from "../numbers/value";
-import type { Assignment, Binary, Call, Expression } from "../syntax/tree";
-import { enclosing, sidesOf } from "../syntax/walk";
-import type { Constant } from "./constants/constant";
-import type { Facts } from "./facts";
-import type { Write } from "./flow/definitions";
-import { guardsOf } from "./flow/guards";
-import { isLocal } from "./flow/writes";
-import { functionOf, getterOf, soleResultOf } from "./library";
-import { remembered } from "./memory";
-import { originOf } from "./routes";
-import { isBinary, isRepeatable, numberOf, sameExpression, wholeOf } from "./shapes";
-import { resultsOf } from "./types/signatures";
+import { exactLimit } from "../../numbers/binary-float";
+import type { MathFunction } from "../../numbers/operations";
+import { abs, rationalOf } from "../../numbers/rational";
+import { isFloatKind, isIntegerKind } from "../../numbers/value";
+import type { Assignment, Binary, Call, Expression } from "../../syntax/tree";
+import { enclosing, sidesOf } from "../../syntax/walk";
+import type { Constant } from "../constants/constant";
+import type { Facts } from "../facts";
+import type { Write } from "../flow/definitions";
+import { guardsOf } from "../flow/guards";
+import { isLocal } from "../flow/writes";
+import { functionOf, getterOf, soleResultOf } from "../members/library";
+import { remembered } from "../memory";
+import { originOf } from "../flow/routes";
+import { isBinary, isRepeatable, numberOf, sameExpression, wholeOf } from "../idioms/shapes";
+import { resultsOf } from "../types/signatures";
 
 export interface Rounding {
   readonly cause: "literal" | "arithmetic" | "function" | "accumulation" | "conversion";

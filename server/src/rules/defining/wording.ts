@@ -1,12 +1,12 @@
 // How messages show code and numbers.
-import type { Constant } from "../analysis/constants/constant";
-import { isRefused, overflowOf } from "../analysis/constants/overflow";
-import type { Facts } from "../analysis/facts";
-import { snippet } from "../explain/text";
-import { exactText, rationalText, shortestText } from "../numbers/format";
-import { isFloat, type Value } from "../numbers/value";
-import type { Expression, Node, Span } from "../syntax/tree";
-import { fileOf, outerSpan } from "../syntax/walk";
+import type { Constant } from "../../analysis/constants/constant";
+import { isRefused, overflowOf } from "../../analysis/constants/overflow";
+import type { Facts } from "../../analysis/facts";
+import { snippet } from "../../explain/text";
+import { exactText, rationalText, shortestText } from "../../numbers/format";
+import { isFloat, type Value } from "../../numbers/value";
+import type { Expression, Node, Span } from "../../syntax/tree";
+import { fileOf, outerSpan } from "../../syntax/walk";
 
 /** Source code on one short line. */
 export function quote(facts: Facts, at: Node | Span): string {

@@ -1,9 +1,9 @@
 // Code that mixes bits, where wrapping and lost bits are the point.
-import type { Expression } from "../syntax/tree";
-import { enclosing } from "../syntax/walk";
-import type { Facts } from "./facts";
+import type { Expression } from "../../syntax/tree";
+import { enclosing } from "../../syntax/walk";
+import type { Facts } from "../facts";
 import { outermost } from "./shapes";
-import { destinationOf, functionNameAt, mentions, nameOf, vocabulary, wordsOf } from "./words";
+import { destinationOf, functionNameAt, mentions, nameOf, vocabulary, wordsOf } from "../sources/words";
 
 const HASH_WORDS = vocabulary(`
   hash hashes hashcode hashed hasher hashing checksum crc adler fnv murmur djb xxhash sha md digest cipher encrypt decrypt

@@ -1,4 +1,4 @@
-import type { Span } from "../syntax/tree";
+import type { Span } from "../../syntax/tree";
 
 export const LEVELS = ["off", "info", "warning", "error"] as const;
 export const PRESETS = ["recommended", "strict"] as const;

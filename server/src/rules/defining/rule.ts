@@ -1,10 +1,10 @@
-import type { Facts } from "../analysis/facts";
-import type { LanguageId } from "../syntax/language";
-import type { Node, Span } from "../syntax/tree";
-import type { NodeOfKind } from "../syntax/walk";
+import type { Facts } from "../../analysis/facts";
+import type { LanguageId } from "../../syntax/language";
+import type { Node, Span } from "../../syntax/tree";
+import type { NodeOfKind } from "../../syntax/walk";
 import type { Offer, Settings } from "./finding";
-import type { CodeWriter } from "./fixes/code";
-import type { FixBuilder } from "./fixes/fixes";
+import type { CodeWriter } from "../fixes/code";
+import type { FixBuilder } from "../fixes/fixes";
 
 /** Markdown, from which the rule's page and `numlint explain` are made. */
 export interface RuleDocs {

@@ -1,10 +1,10 @@
 // JavaScript's other names for what `Math` and `Number` hold: `const { floor, PI } = Math`, `const ln = Math.log`.
-import type { Declaration, Expression, Variable } from "../syntax/tree";
-import { fileOf } from "../syntax/walk";
-import type { Facts } from "./facts";
-import { meaningOf } from "./names/lookup";
-import { typeOf } from "./types/expressions";
-import { membersNamed } from "./types/members";
+import type { Declaration, Expression, Variable } from "../../syntax/tree";
+import { fileOf } from "../../syntax/walk";
+import type { Facts } from "../facts";
+import { meaningOf } from "../names/lookup";
+import { typeOf } from "../types/expressions";
+import { membersNamed } from "../types/members";
 
 const OWNERS: ReadonlySet<string> = new Set(["Math", "Number"]);
 

@@ -1,18 +1,18 @@
 // Which function or member an expression uses, and what the platform calls it.
-import type { MathFunction } from "../numbers/operations";
-import type { Call, Declaration, Expression, FunctionDeclaration } from "../syntax/tree";
-import { fileOf, isExpression } from "../syntax/walk";
+import type { MathFunction } from "../../numbers/operations";
+import type { Call, Declaration, Expression, FunctionDeclaration } from "../../syntax/tree";
+import { fileOf, isExpression } from "../../syntax/walk";
 import { aliasedMember } from "./aliases";
-import type { Facts } from "./facts";
-import { variesByBuild } from "./flow/builds";
-import { perNode, remembered } from "./memory";
-import { meaningOf } from "./names/lookup";
-import { ofKind } from "./names/meaning";
-import { containerName, join, qualifiedName, splitLast } from "./names/qualified";
-import { candidatesOf } from "./types/calls";
-import { receiverType, typeOf } from "./types/expressions";
-import { memberKey, membersNamed } from "./types/members";
-import { ownType } from "./types/type";
+import type { Facts } from "../facts";
+import { variesByBuild } from "../flow/builds";
+import { perNode, remembered } from "../memory";
+import { meaningOf } from "../names/lookup";
+import { ofKind } from "../names/meaning";
+import { containerName, join, qualifiedName, splitLast } from "../names/qualified";
+import { candidatesOf } from "../types/calls";
+import { receiverType, typeOf } from "../types/expressions";
+import { memberKey, membersNamed } from "../types/members";
+import { ownType } from "../types/type";
 
 /** Empty for the user's own declarations. */
 const libraryName = perNode((declaration: Declaration): string => {

@@ -1,8 +1,8 @@
 // Calls that draw a random number.
-import type { Role } from "../syntax/roles";
-import type { Call, Expression, Node } from "../syntax/tree";
-import type { Facts } from "./facts";
-import { isSpelledAs } from "./spelled";
+import type { Role } from "../../syntax/roles";
+import type { Call, Expression, Node } from "../../syntax/tree";
+import type { Facts } from "../facts";
+import { isSpelledAs } from "../members/spelled";
 import { mentions, nameOf, vocabulary } from "./words";
 
 const RANDOM_WORDS = vocabulary("random rand rnd rng prng gaussian noise jitter");

@@ -1,4 +1,4 @@
-import { ALL_LANGUAGES, defineRule } from "./rule";
+import { ALL_LANGUAGES, defineRule } from "../defining/rule";
 
 /** It looks at comments and at the other rules' findings, so the engine reports it, and it has no visitor. */
 export const unusedSuppression = defineRule({

@@ -1,11 +1,11 @@
 // Functions whose result orders two things by its sign.
-import type { Expression, FunctionDeclaration } from "../syntax/tree";
-import { enclosing } from "../syntax/walk";
-import type { Facts } from "./facts";
-import { remembered } from "./memory";
-import { storedIn } from "./routes";
-import { offeredTypes } from "./types/targets";
-import { mentions, nameOf, vocabulary } from "./words";
+import type { Expression, FunctionDeclaration } from "../../syntax/tree";
+import { enclosing } from "../../syntax/walk";
+import type { Facts } from "../facts";
+import { remembered } from "../memory";
+import { storedIn } from "../flow/routes";
+import { offeredTypes } from "../types/targets";
+import { mentions, nameOf, vocabulary } from "../sources/words";
 
 const COMPARING_WORDS = vocabulary("compare comparator comparer comparison cmp");
 const ORDERING_WORDS = vocabulary("sort sorted comparator comparer comparison");

@@ -1,9 +1,9 @@
 // The kinds of value that outgrow 32 bits or a float, known by the library member that gives them or by their name.
-import { bitWidth, isIntegerKind } from "../numbers/value";
-import type { Role } from "../syntax/roles";
-import type { Expression, MemberAccess, Name } from "../syntax/tree";
-import type { Facts } from "./facts";
-import { isSpelledAs } from "./spelled";
+import { bitWidth, isIntegerKind } from "../../numbers/value";
+import type { Role } from "../../syntax/roles";
+import type { Expression, MemberAccess, Name } from "../../syntax/tree";
+import type { Facts } from "../facts";
+import { isSpelledAs } from "../members/spelled";
 import { nameOf, vocabulary, wordsOf } from "./words";
 
 export interface Quantity {

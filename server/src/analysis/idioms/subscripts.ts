@@ -1,13 +1,13 @@
 // Values that pick an element of a list, and the lengths that bound them.
-import { isIntegerKind } from "../numbers/value";
-import type { Role } from "../syntax/roles";
-import type { Call, Expression } from "../syntax/tree";
-import { callsRole } from "./draws";
-import { isSpelledAs } from "./spelled";
-import type { Facts } from "./facts";
-import { carriersOf, originOf } from "./routes";
+import { isIntegerKind } from "../../numbers/value";
+import type { Role } from "../../syntax/roles";
+import type { Call, Expression } from "../../syntax/tree";
+import { callsRole } from "../sources/draws";
+import { isSpelledAs } from "../members/spelled";
+import type { Facts } from "../facts";
+import { carriersOf, originOf } from "../flow/routes";
 import { isBinary, otherOperand, wholeOf } from "./shapes";
-import { mentions, vocabulary } from "./words";
+import { mentions, vocabulary } from "../sources/words";
 
 /** A place where a value, plus a constant, is read. */
 export interface Use {

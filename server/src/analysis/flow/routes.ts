@@ -1,7 +1,7 @@
 // Where a value comes from and goes to, so that a pattern is found when it is split over several statements.
-import type { Assignment, Binary, Expression, Variable } from "../syntax/tree";
-import type { Facts } from "./facts";
-import { isLocal } from "./names/locals";
+import type { Assignment, Binary, Expression, Variable } from "../../syntax/tree";
+import type { Facts } from "../facts";
+import { isLocal } from "../names/locals";
 
 const MAX_HOPS = 8;
 

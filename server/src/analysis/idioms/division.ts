@@ -1,12 +1,12 @@
 // Integer divisions that drop a fraction.
-import { isIntegerKind } from "../numbers/value";
-import type { Assignment, Binary, Expression, Node } from "../syntax/tree";
-import { enclosing, sidesOf, walk } from "../syntax/walk";
-import type { Facts } from "./facts";
-import { perNode } from "./memory";
-import { originOf } from "./routes";
+import { isIntegerKind } from "../../numbers/value";
+import type { Assignment, Binary, Expression, Node } from "../../syntax/tree";
+import { enclosing, sidesOf, walk } from "../../syntax/walk";
+import type { Facts } from "../facts";
+import { perNode } from "../memory";
+import { originOf } from "../flow/routes";
 import { isBinary, otherOperand, sameExpression, wholeOf, withoutCast } from "./shapes";
-import { mentions, nameOf, vocabulary } from "./words";
+import { mentions, nameOf, vocabulary } from "../sources/words";
 
 const COMMON_FACTOR = vocabulary("gcd gcf hcf");
 

@@ -1,8 +1,8 @@
 // What the names in the code say about a value. This is evidence of intent, never of a type or a range.
-import type { Expression, Node } from "../syntax/tree";
-import { enclosing } from "../syntax/walk";
-import type { Facts } from "./facts";
-import { candidatesOf } from "./types/calls";
+import type { Expression, Node } from "../../syntax/tree";
+import { enclosing } from "../../syntax/walk";
+import type { Facts } from "../facts";
+import { candidatesOf } from "../types/calls";
 
 /** "maxHTTPRetries_2" gives max, http, retries and 2. */
 export function wordsOf(name: string | undefined): string[] {

@@ -1,10 +1,10 @@
 // Tells a test from the code that it tests.
-import type { Facts } from "../analysis/facts";
-import { remembered } from "../analysis/memory";
-import { findWithin } from "../analysis/shapes";
-import { nameOf } from "../analysis/words";
-import type { Import, Node, Statement } from "../syntax/tree";
-import { enclosing, firstOperand } from "../syntax/walk";
+import type { Facts } from "../../analysis/facts";
+import { remembered } from "../../analysis/memory";
+import { findWithin } from "../../analysis/idioms/shapes";
+import { nameOf } from "../../analysis/sources/words";
+import type { Import, Node, Statement } from "../../syntax/tree";
+import { enclosing, firstOperand } from "../../syntax/walk";
 
 const ASSERTION = /^([aA]ssert|expect$|check[A-Z])/;
 

@@ -1,12 +1,12 @@
 // Tests on how a name is spelt. They cost no look-up, so they come before any question about what it means.
-import type { Language } from "../syntax/language";
-import type { Role } from "../syntax/roles";
-import type { Call, Node } from "../syntax/tree";
-import type { Facts } from "./facts";
-import { addTo, perNode } from "./memory";
-import { splitLast } from "./names/qualified";
-import { findWithin } from "./shapes";
-import { mentions } from "./words";
+import type { Language } from "../../syntax/language";
+import type { Role } from "../../syntax/roles";
+import type { Call, Node } from "../../syntax/tree";
+import type { Facts } from "../facts";
+import { addTo, perNode } from "../memory";
+import { splitLast } from "../names/qualified";
+import { findWithin } from "../idioms/shapes";
+import { mentions } from "../sources/words";
 
 /** The `f` of `f`, `a.f`, `a::f`, `f(x)` and `a.f(x)`. */
 export function spelledName(node: Node | undefined): string | undefined {

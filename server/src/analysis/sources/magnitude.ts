@@ -1,11 +1,11 @@
 // Evidence that a value is large in ordinary use. A range says what cannot happen; this says what does.
-import { includes } from "../numbers/interval";
-import { divide, multiply, ratio, type Rational, rationalOf, truncate } from "../numbers/rational";
-import type { Binary, Call, Expression } from "../syntax/tree";
-import type { Facts } from "./facts";
-import { remembered } from "./memory";
+import { includes } from "../../numbers/interval";
+import { divide, multiply, ratio, type Rational, rationalOf, truncate } from "../../numbers/rational";
+import type { Binary, Call, Expression } from "../../syntax/tree";
+import type { Facts } from "../facts";
+import { remembered } from "../memory";
 import { type Quantity, quantityOf } from "./quantities";
-import { originOf } from "./routes";
+import { originOf } from "../flow/routes";
 
 export interface Magnitude {
   /** The whole part of a value that the expression can be expected to reach. */

@@ -1,6 +1,6 @@
 // The values that a test expects, which are often odd on purpose.
-import type { Expression } from "../syntax/tree";
-import { isExpression, stepOut } from "../syntax/walk";
+import type { Expression } from "../../syntax/tree";
+import { isExpression, stepOut } from "../../syntax/walk";
 
 const ASSERTION = /^(?:assert|expect$|should|toBe|toEqual)/i;
 const MAX_STEPS = 6;

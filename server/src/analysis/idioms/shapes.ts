@@ -1,11 +1,11 @@
 // Questions about the form of an expression.
-import { isArithmetic, isBitwise, isShift } from "../numbers/operations";
-import { rationalOf, toNumber } from "../numbers/rational";
-import { isFloat } from "../numbers/value";
-import type { Binary, BinaryOperator, Expression, Node } from "../syntax/tree";
-import { childrenOf, isExpression, stepOut, walk } from "../syntax/walk";
-import type { Facts } from "./facts";
-import { getterOf, soleResultOf } from "./library";
+import { isArithmetic, isBitwise, isShift } from "../../numbers/operations";
+import { rationalOf, toNumber } from "../../numbers/rational";
+import { isFloat } from "../../numbers/value";
+import type { Binary, BinaryOperator, Expression, Node } from "../../syntax/tree";
+import { childrenOf, isExpression, stepOut, walk } from "../../syntax/walk";
+import type { Facts } from "../facts";
+import { getterOf, soleResultOf } from "../members/library";
 
 /** The optional mark keeps a failed test from narrowing a `Binary` to `never`. */
 export function isBinary(
