@@ -41,7 +41,10 @@ export default defineConfig(
   { ignores: ["dist/", ".cache/", ".vscode-test/", "examples/", "test/**/fixtures/"] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },
+  {
+    languageOptions: { globals: globals.node },
+    rules: { eqeqeq: "error", "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }] },
+  },
   {
     files: ["client/**", "server/src/**"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },

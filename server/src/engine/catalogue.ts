@@ -15,12 +15,9 @@ export interface RuleEntry extends RuleDocs {
   readonly preset: Preset;
 }
 
-const IN_TESTS = "In a file that uses a test framework, the warnings are info: a test chooses its own values.";
-
 export const CATALOGUE: readonly RuleEntry[] = Object.entries(FAMILIES).flatMap(([family, rules]) =>
-  rules.map(({ id, languages, strictOnly, infoInTests, docs }): RuleEntry => {
-    const levels = infoInTests ? `${docs.levels} ${IN_TESTS}` : docs.levels;
-    return { id, family, languages, preset: strictOnly ? "strict" : "recommended", ...docs, levels };
+  rules.map(({ id, languages, strictOnly, docs }): RuleEntry => {
+    return { id, family, languages, preset: strictOnly ? "strict" : "recommended", ...docs };
   }),
 );
 

@@ -29,6 +29,8 @@ export function staleComments(comments: Comments, settings: Settings): Finding[]
       start,
       end,
       message,
+      evidence: "always",
+      related: [],
       fixes,
     };
   };

@@ -460,6 +460,8 @@ export interface Variable extends NodeBase {
   readOnly?: true;
   /** C#: a property that others may read but not set. */
   restrictedSetter?: true;
+  /** The bounds that an annotation states: `@Min`, `@Max`, `@IntRange`, `[Range]`. Nothing need enforce them. */
+  stated?: { min?: number; max?: number };
   /** The `this` parameter of a C# extension method. */
   receiver?: true;
   /** C#: the `#if` conditions under which a member has the value that this tree gives it. Other builds may differ. */

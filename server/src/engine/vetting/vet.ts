@@ -29,7 +29,7 @@ export function vetFixes(
   );
   const isTried = trees[0]!.file.text.length <= MAX_FIXED_SIZE;
   const passed = tryAll(isTried ? proposals : [], trees, new Rehearsal(trees, reanalyse, settings));
-  return drafts.map(({ offers, ...fault }) => {
+  return drafts.map(({ offers, trial: _, ...fault }) => {
     const fixes = offers.flatMap((offer) => passed.get(offer) ?? []);
     return { ...fault, fixes: fixes.filter((fix) => fix === fixes.find(({ title }) => title === fix.title)) };
   });

@@ -25,7 +25,6 @@ export const boxedNumberIdentity = defineRule({
   id: "boxed-number-identity",
   languages: ["java"],
   supersedes: ["float-equality"],
-  infoInTests: true,
   docs: {
     summary: "`==` or `!=` on two boxed numbers, which compares the objects",
     why:

@@ -22,7 +22,6 @@ const MAX_TEST_LENGTH = 400;
 export const defaultNumberSort = defineRule({
   id: "default-number-sort",
   languages: ["typescript"],
-  infoInTests: true,
   docs: {
     summary: "`sort()` on numbers with no comparator",
     why: "With no comparator, an array is sorted by the text of its elements, so `[10, 9, 1].sort()` is `[1, 10, 9]`.",

@@ -24,7 +24,6 @@ import { toleranceFixes } from "./tolerance-fixes";
 export const floatEquality = defineRule({
   id: "float-equality",
   languages: ALL_LANGUAGES,
-  infoInTests: true,
   docs: {
     summary: "`==` or `!=` on floats that may have been rounded",
     why:

@@ -15,7 +15,6 @@ const LOWEST = { float64: -Number.MAX_VALUE, float32: -(2 ** 128 - 2 ** 104) };
 export const minValueAsLowest = defineRule({
   id: "min-value-as-lowest",
   languages: ["java", "typescript"],
-  infoInTests: true,
   docs: {
     summary: "A float's `MIN_VALUE` used as the lowest number",
     why:

@@ -17,7 +17,6 @@ export const negativeZero = defineRule({
   id: "negative-zero",
   languages: ALL_LANGUAGES,
   supersedes: ["float-equality"],
-  infoInTests: true,
   docs: {
     summary: "A comparison with `-0`, or the integer `-0` used as a float",
     why:

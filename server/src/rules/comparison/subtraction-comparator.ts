@@ -18,7 +18,6 @@ export const subtractionComparator = defineRule({
   id: "subtraction-comparator",
   languages: TYPED_LANGUAGES,
   supersedes: ["truncated-scaling", "cast-before-multiply"],
-  infoInTests: true,
   docs: {
     summary: "A comparator that returns a difference, whose sign can be wrong",
     why:

@@ -15,7 +15,6 @@ export const absorbedOperand = defineRule({
   id: "absorbed-operand",
   languages: ALL_LANGUAGES,
   supersedes: ["float-equality"],
-  infoInTests: true,
   docs: {
     summary: "A sum in which one operand is too small to change the other",
     why:

@@ -11,7 +11,7 @@ import type { Binary, Cast, Expression, Variable } from "../../syntax/tree";
 import type { Offer } from "../defining/finding";
 import { canBecome } from "../fixes/widening";
 import { FRACTION_WORDS, holdsFractions, isPowerOfTen } from "../integers/quotient";
-import { type Context, defineRule, type Report, TYPED_LANGUAGES } from "../defining/rule";
+import { type Context, defineRule, type LevelReport, TYPED_LANGUAGES } from "../defining/rule";
 import { caveatOf, quote, valueText } from "../defining/wording";
 import { namesMoney } from "./money";
 import { isWholeValue } from "./whole-part";
@@ -54,7 +54,7 @@ export const castBeforeMultiply = defineRule({
 });
 
 interface Verdict {
-  readonly level: keyof Report;
+  readonly level: keyof LevelReport;
   readonly message: string;
   /** The product is to be rounded, and not cut. */
   readonly rounds: boolean;
@@ -69,7 +69,7 @@ function judge(facts: Facts, cast: Cast, product: Binary): Verdict | undefined {
   }
   if (cast.parens || operand.parens) return undefined;
   const scale = wholeOf(facts, otherOperand(product, cast));
-  const verdict = (level: keyof Report, outcome: string): Verdict => ({
+  const verdict = (level: keyof LevelReport, outcome: string): Verdict => ({
     level,
     message: `${quote(facts, cast)} drops the fraction before the multiplication: ${outcome}`,
     rounds: isPowerOfTen(scale) || isConstant,

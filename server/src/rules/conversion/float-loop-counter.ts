@@ -16,7 +16,6 @@ export const floatLoopCounter = defineRule({
   id: "float-loop-counter",
   languages: ALL_LANGUAGES,
   supersedes: ["float-equality", "absorbed-operand"],
-  infoInTests: true,
   docs: {
     summary: "A loop whose float counter drifts",
     why:

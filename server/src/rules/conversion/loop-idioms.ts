@@ -4,7 +4,7 @@ import { originOf } from "../../analysis/flow/routes";
 import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/idioms/shapes";
 import { spelledName } from "../../analysis/members/spelled";
 import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
-import { type Report } from "../defining/rule";
+import { type LevelReport } from "../defining/rule";
 import { isAmongAssertions } from "../running/test-code";
 import { type Counter } from "./loop-counter";
 
@@ -39,7 +39,7 @@ export function reducesRange(facts: Facts, { loop, bound, step }: Counter): bool
 }
 
 /** A loop that checks something at each of many points, or traces an arc, loses little by one point more or less. */
-export function softened(facts: Facts, { loop, bound }: Counter, level: keyof Report): keyof Report {
+export function softened(facts: Facts, { loop, bound }: Counter, level: keyof LevelReport): keyof LevelReport {
   const tracesArc = level === "warning" && !!findWithin(bound, (node) => spelledName(node) === "PI");
   if (!tracesArc && !isAmongAssertions(facts, loop)) return level;
   return level === "warning" ? "info" : "unproven";

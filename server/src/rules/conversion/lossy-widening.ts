@@ -17,7 +17,6 @@ export const lossyWidening = defineRule({
   languages: TYPED_LANGUAGES,
   refines: true,
   supersedes: ["float-equality"],
-  infoInTests: true,
   docs: {
     summary: "A large integer silently converted to a float or a double that cannot hold it",
     why:

@@ -1,3 +1,4 @@
+import type { Evidence, Reason, Witness } from "../../analysis/trials/witness";
 import type { Span } from "../../syntax/tree";
 
 export const LEVELS = ["off", "info", "warning", "error"] as const;
@@ -56,9 +57,20 @@ export interface Fault extends Span {
   readonly rule: string;
   readonly severity: Severity;
   readonly message: string;
+  readonly evidence: Evidence;
+  readonly witness?: WitnessText;
+  /** The places that it rests on. */
+  readonly related: readonly Reason[];
 }
 
-export function identityOf({ rule, start, end }: Omit<Fault, "severity" | "message">): string {
+/** The inputs by their code, and each value as a message shows it. */
+export interface WitnessText {
+  readonly inputs: Readonly<Record<string, string>>;
+  readonly got: string;
+  readonly wanted?: string;
+}
+
+export function identityOf({ rule, start, end }: Pick<Fault, "rule" | "start" | "end">): string {
   return `${rule} ${start} ${end}`;
 }
 
@@ -66,6 +78,8 @@ export function identityOf({ rule, start, end }: Omit<Fault, "severity" | "messa
 export interface Draft extends Fault {
   /** The likeliest comes first. */
   readonly offers: readonly Offer[];
+  /** What `witness` was worded from, for the offers to be tried on. */
+  readonly trial?: Witness;
 }
 
 export interface Finding extends Fault {

@@ -1,4 +1,5 @@
 import type { Facts } from "../../analysis/facts";
+import type { Evidence, Grounds } from "../../analysis/trials/witness";
 import type { LanguageId } from "../../syntax/language";
 import type { Node, Span } from "../../syntax/tree";
 import type { NodeOfKind } from "../../syntax/walk";
@@ -13,7 +14,7 @@ export interface RuleDocs {
   readonly why: string;
   /** Members of a class in Java and C#; statements in TypeScript. The bad code is reported, and the good is not. */
   readonly example: { readonly language: LanguageId; readonly bad: string; readonly good: string };
-  /** Which forms are a warning, which info, and which are reported only under `strict`. */
+  /** In two sentences or so: what makes it a warning, and what it is otherwise. */
   readonly levels: string;
   /** What a reader should know before taking its fixes. */
   readonly fixes?: string;
@@ -24,12 +25,19 @@ export interface RuleDocs {
 /** The likeliest fix comes first. Those that could not be written are left out. */
 export type Reporter = (at: Span, message: string, ...fixes: (Offer | undefined | false)[]) => void;
 
-export interface Report {
-  /** There is evidence of a bug. */
+/** A rule gives its evidence, and never a level. A `Witness` is one kind of `Grounds`. */
+export type Report = ((
+  at: Span,
+  grounds: Evidence | Grounds,
+  message: string,
+  ...fixes: (Offer | undefined | false)[]
+) => void) &
+  LevelReport;
+
+/** TO GO: the old way, in which a rule picked its level. */
+export interface LevelReport {
   readonly warning: Reporter;
-  /** A risky pattern, or advice on accuracy. */
   readonly info: Reporter;
-  /** The pattern, with no evidence either way. It is shown as info under the `strict` preset alone. */
   readonly unproven: Reporter;
 }
 
@@ -49,8 +57,6 @@ export interface Rule extends Visitors {
   readonly languages: readonly LanguageId[];
   /** Off in the `recommended` preset. */
   readonly strictOnly?: true;
-  /** Its warnings are info in a test file. A test runs on values of its own choice, and shows that they come out right. */
-  readonly infoInTests?: true;
   /** Its fixes compute the same formula more exactly, so one may be made as part of another rule's fix. */
   readonly refines?: true;
   /** The more general rules, whose findings give way where they hold one of this rule's or lie within it. */

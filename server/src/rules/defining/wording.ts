@@ -2,11 +2,14 @@
 import type { Constant } from "../../analysis/constants/constant";
 import { isRefused, overflowOf } from "../../analysis/constants/overflow";
 import type { Facts } from "../../analysis/facts";
+import type { Witness } from "../../analysis/trials/witness";
 import { snippet } from "../../explain/text";
-import { exactText, rationalText, shortestText } from "../../numbers/format";
+import { exactText, fractionText, rationalText, shortestText } from "../../numbers/format";
+import type { Ideal } from "../../numbers/ideal";
 import { isFloat, type Value } from "../../numbers/value";
 import type { Expression, Node, Span } from "../../syntax/tree";
 import { fileOf, outerSpan } from "../../syntax/walk";
+import type { WitnessText } from "./finding";
 
 /** Source code on one short line. */
 export function quote(facts: Facts, at: Node | Span): string {
@@ -30,6 +33,32 @@ export function valueText(value: Value): string {
 
 export function idealText({ ideal }: Constant): string | undefined {
   return ideal && rationalText(ideal.value);
+}
+
+/** "days = 30", or "width = 46341 and height = 46341". Empty where it has no inputs. */
+export function inputsText(facts: Facts, { inputs }: Witness): string {
+  const all = inputs.map((input) => `${quoteOperand(facts, input.node)} = ${valueText(input.value)}`);
+  return all.length > 1 ? `${all.slice(0, -1).join(", ")} and ${all.at(-1)}` : all.join("");
+}
+
+/** "for days = 30 it is -1702967296, not 2592000000". */
+export function outcomeText(facts: Facts, witness: Witness): string {
+  const { got, wanted } = witnessText(facts, witness);
+  const given = witness.inputs.length > 0 ? `for ${inputsText(facts, witness)} ` : "";
+  const result = "throws" in witness.got ? got : `is ${got}`;
+  return `${given}it ${result}${wanted === undefined ? "" : `${"throws" in witness.got ? " instead of giving" : ", not"} ${wanted}`}`;
+}
+
+export function witnessText(facts: Facts, { inputs, got, wanted }: Witness): WitnessText {
+  return {
+    inputs: Object.fromEntries(inputs.map((input) => [quote(facts, input.node), valueText(input.value)])),
+    got: "throws" in got ? `throws ${got.throws}` : valueText(got),
+    ...(wanted !== undefined && { wanted: typeof wanted === "boolean" ? String(wanted) : wantedText(wanted) }),
+  };
+}
+
+function wantedText({ value }: Ideal): string {
+  return value.denominator === 1n ? rationalText(value, 40) : fractionText(value, 9);
 }
 
 /** What to add after a value that not every runtime gives. */

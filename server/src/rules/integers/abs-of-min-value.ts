@@ -19,7 +19,6 @@ export const absOfMinValue = defineRule({
   id: "abs-of-min-value",
   languages: TYPED_LANGUAGES,
   supersedes: ["constant-overflow", "negative-remainder"],
-  infoInTests: true,
   docs: {
     summary: "The absolute value of a hash or a random integer, which can be the least of its type",
     why:

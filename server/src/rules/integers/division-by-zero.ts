@@ -14,7 +14,6 @@ const THROW_WORDS = vocabulary("throw throws thrown");
 export const divisionByZero = defineRule({
   id: "division-by-zero",
   languages: ALL_LANGUAGES,
-  infoInTests: true,
   docs: {
     summary: "A division or remainder by a value that is certainly zero",
     why:

@@ -8,7 +8,7 @@ import type { Binary, Expression } from "../../syntax/tree";
 import { contains } from "../../syntax/walk";
 import type { Offer } from "../defining/finding";
 import { canBecome } from "../fixes/widening";
-import { type Context, defineRule, type Report, TYPED_LANGUAGES } from "../defining/rule";
+import { type Context, defineRule, type LevelReport, TYPED_LANGUAGES } from "../defining/rule";
 import { aType, quote } from "../defining/wording";
 import { dividedAs, lossText } from "./quotient";
 import { isBelowOne, isPercentage, isWrittenFraction, levelOf, losesLittle } from "./quotient-evidence";
@@ -138,7 +138,7 @@ function reportEarlyDivision(context: Context, division: Binary, factor: Binary)
   report[level](division, message(facts, division, "before it is multiplied"), fix);
 }
 
-function earlyLevelOf(facts: Facts, division: Binary, product: Binary): keyof Report | undefined {
+function earlyLevelOf(facts: Facts, division: Binary, product: Binary): keyof LevelReport | undefined {
   const isZero = wholeOf(facts, division) === 0n && division.left.kind === "literal" && isBelowOne(facts, division);
   if (isWrittenFraction(division) && losesLittle(facts, division)) return "info";
   if (isWrittenFraction(division) || isZero || isPercentage(facts, division) || isNamedRate(facts, division))

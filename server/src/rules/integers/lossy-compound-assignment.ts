@@ -15,7 +15,6 @@ import { spelledOut, widening } from "./compound-fixes";
 export const lossyCompoundAssignment = defineRule({
   id: "lossy-compound-assignment",
   languages: ["java"],
-  infoInTests: true,
   docs: {
     summary: "A compound assignment that hides a narrowing cast",
     why:

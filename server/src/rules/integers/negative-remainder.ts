@@ -12,7 +12,7 @@ import { isIntegerKind } from "../../numbers/value";
 import type { Assignment, Binary, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
 import type { Offer } from "../defining/finding";
-import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
+import { ALL_LANGUAGES, type Context, defineRule, type LevelReport } from "../defining/rule";
 import { quote } from "../defining/wording";
 import { floorRemainder } from "./floor-remainder";
 import { checkRemainderTest } from "./remainder-test";
@@ -20,7 +20,6 @@ import { checkRemainderTest } from "./remainder-test";
 export const negativeRemainder = defineRule({
   id: "negative-remainder",
   languages: ALL_LANGUAGES,
-  infoInTests: true,
   docs: {
     summary: "A remainder that is taken to be positive, of a number that can be negative",
     why:
@@ -94,7 +93,7 @@ function check(context: Context, remainder: Remainder): void {
   report[level](remainder, message, ...repairs(context, remainder));
 }
 
-function levelOf({ source }: Scatter, isPosition: boolean): keyof Context["report"] {
+function levelOf({ source }: Scatter, isPosition: boolean): keyof LevelReport {
   if (source === "named" || source === "counter") return isPosition ? "info" : "unproven";
   return isPosition || source === "random" ? "warning" : "info";
 }

@@ -22,7 +22,6 @@ export const overflowBeforeWidening = defineRule({
   id: "overflow-before-widening",
   languages: TYPED_LANGUAGES,
   refines: true,
-  infoInTests: true,
   docs: {
     summary: "An int product or shift that can overflow before it is made a long or a double",
     why:

@@ -8,7 +8,7 @@ import { magnitude } from "../../numbers/rational";
 import { isIntegerKind } from "../../numbers/value";
 import type { Binary, Expression, Node } from "../../syntax/tree";
 import { isExpression, sidesOf } from "../../syntax/walk";
-import type { Report } from "../defining/rule";
+import { type LevelReport } from "../defining/rule";
 import { isElementSize, isUnseenConstant } from "./modest-inputs";
 import { FRACTION_WORDS, holdsFractions, isPowerOfTen } from "./quotient";
 import { complementOf, hasFloatTwin, isHundredths } from "./quotient-signs";
@@ -24,7 +24,7 @@ const WORD_SIZES: ReadonlySet<bigint | undefined> = new Set([8n, 16n, 32n, 64n])
 const TIME_STEPS: ReadonlySet<bigint> = new Set([7n, 12n, 24n, 60n, 365n, 1440n, 3600n, 86400n]);
 
 /** None where the truncation is evidently meant. */
-export function levelOf(facts: Facts, division: Binary, use: QuotientUse): keyof Report | undefined {
+export function levelOf(facts: Facts, division: Binary, use: QuotientUse): keyof LevelReport | undefined {
   const formula = formulaAround(use.value);
   const destination = use.through?.name ?? destinationOf(facts, formula);
   const wantsFraction = mentions(destination, FRACTION_WORDS) || mentions(destination, AVERAGE_WORDS);

@@ -26,7 +26,6 @@ export const signExtension = defineRule({
   id: "sign-extension",
   languages: TYPED_LANGUAGES,
   supersedes: ["overflow-before-widening", "lossy-compound-assignment"],
-  infoInTests: true,
   docs: {
     summary: "A signed value that fills the higher bits with ones as it widens",
     why:

@@ -8,7 +8,8 @@ import { mentionsWithin, spelledName } from "../../analysis/members/spelled";
 import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import type { Assignment, Binary, Expression } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
-import type { Context, Report } from "../defining/rule";
+import type { Context } from "../defining/rule";
+import { type LevelReport } from "../defining/rule";
 import { quote } from "../defining/wording";
 import { extensionText, maskFix } from "./sign-masks";
 import {
@@ -90,7 +91,7 @@ function isVaryingShift(facts: Facts, source: Expression): boolean {
   return isBinary(source, "<<") && !facts.constant(source.right);
 }
 
-function levelOf(facts: Facts, part: Part, signed: Placed, others: readonly Part[]): keyof Report | undefined {
+function levelOf(facts: Facts, part: Part, signed: Placed, others: readonly Part[]): keyof LevelReport | undefined {
   const offsets = others.map(({ term, offset }) => (offset === 0 ? (shiftBefore(facts, term) ?? 0) : offset));
   const isByte = signed.width === 8;
   // Parts that are packed this closely hold small numbers, such as digits.

@@ -23,7 +23,6 @@ export const bigDecimalFromDouble = defineRule({
   id: "bigdecimal-from-double",
   languages: ["java"],
   supersedes: ["literal-precision-loss", "float-literal-widened", "approximate-constant"],
-  infoInTests: true,
   docs: {
     summary: "A `BigDecimal` made from the binary value of a `double` or `float`",
     why: "The constructor copies the stored value, rounding error included: `new BigDecimal(0.1)` is 0.1000000000000000055511151231257827021181583404541015625. `BigDecimal.valueOf` avoids that for a `double`, but not for a `float`, which it widens first.",

@@ -7,7 +7,7 @@ import { includes } from "../../numbers/interval";
 import type { Expression, Node } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
 import type { Offer } from "../defining/finding";
-import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
+import { ALL_LANGUAGES, type Context, defineRule, type LevelReport } from "../defining/rule";
 import { quote } from "../defining/wording";
 import { conversionsInCall, conversionsInTemplate, type HexConversion } from "./hex-conversions";
 import { BYTE_WORDS, checkDigest, HEX_WORDS } from "./hex-digests";
@@ -86,7 +86,7 @@ function check(conversion: HexConversion, context: Context): void {
   report[level](at, message, level !== "unproven" && padded(conversion, 2, context));
 }
 
-function levelOf(facts: Facts, { value, text }: HexConversion, setting: Setting): keyof Context["report"] | undefined {
+function levelOf(facts: Facts, { value, text }: HexConversion, setting: Setting): keyof LevelReport | undefined {
   const range = facts.rangeOf(value);
   if (mentions(nameOf(value), NIBBLE_WORDS)) return undefined;
   const isByte = !!range && range.min >= -128 && range.max <= 256;

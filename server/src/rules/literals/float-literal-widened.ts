@@ -8,7 +8,7 @@ import { isFloat, isIntegerKind, type Value } from "../../numbers/value";
 import type { Expression, Literal, Node } from "../../syntax/tree";
 import { enclosing, isExpression, walk } from "../../syntax/walk";
 import type { Offer } from "../defining/finding";
-import { type Context, defineRule, type Report, TYPED_LANGUAGES } from "../defining/rule";
+import { type Context, defineRule, type LevelReport, TYPED_LANGUAGES } from "../defining/rule";
 import { quote, valueText } from "../defining/wording";
 import { describes } from "./precision";
 import { levelAt, MAX_STEPS } from "./widening-harm";
@@ -22,7 +22,6 @@ export const floatLiteralWidened = defineRule({
   languages: TYPED_LANGUAGES,
   refines: true,
   supersedes: ["literal-precision-loss", "approximate-constant"],
-  infoInTests: true,
   docs: {
     summary: "A `float` literal used as a `double`",
     why:
@@ -88,11 +87,11 @@ function groupOf(widened: Expression): Expression {
 interface Loss {
   readonly literal: Literal;
   readonly subject: Expression;
-  readonly level: keyof Report;
+  readonly level: keyof LevelReport;
   readonly message: string;
 }
 
-const GRAVEST_FIRST: readonly (keyof Report)[] = ["warning", "info", "unproven"];
+const GRAVEST_FIRST: readonly (keyof LevelReport)[] = ["warning", "info", "unproven"];
 
 const byGravity = (a: Loss, b: Loss): number => GRAVEST_FIRST.indexOf(a.level) - GRAVEST_FIRST.indexOf(b.level);
 

@@ -28,7 +28,6 @@ import {
 export const literalPrecisionLoss = defineRule({
   id: "literal-precision-loss",
   languages: ALL_LANGUAGES,
-  infoInTests: true,
   docs: {
     summary: "A literal that is not the number stored",
     why:

@@ -20,7 +20,6 @@ import { withSign } from "./written";
 export const misleadingLiteral = defineRule({
   id: "misleading-literal",
   languages: ALL_LANGUAGES,
-  infoInTests: true,
   docs: {
     summary: "A literal that reads as another number than it is",
     why: "In Java and JavaScript a leading zero makes a number octal, so `010` is 8. The suffix of `1000l` passes for a 1.",

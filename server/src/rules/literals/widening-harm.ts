@@ -9,7 +9,7 @@ import { isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Call, Expression, Literal, New } from "../../syntax/tree";
 import { isExpression } from "../../syntax/walk";
 import { namesMoney } from "../conversion/money";
-import type { Report } from "../defining/rule";
+import { type LevelReport } from "../defining/rule";
 import { numberLiteralIn, significantDigits } from "./written";
 
 export const MAX_STEPS = 12;
@@ -20,7 +20,7 @@ const FLOAT_DIGITS = 9;
 const EXPECTATION_WORDS = vocabulary("expected");
 const TOLERANCE_WORDS = vocabulary("eps epsilon tol tolerance delta precision accuracy error");
 
-export function levelAt(facts: Facts, literal: Literal, widened: Expression): keyof Report | undefined {
+export function levelAt(facts: Facts, literal: Literal, widened: Expression): keyof LevelReport | undefined {
   const { parent } = widened;
   const comparison = parent?.kind === "binary" && isComparison(parent.operator) ? parent : undefined;
   // An exact test is float-equality's to judge.
@@ -54,7 +54,7 @@ function isOperand({ parent }: Expression): boolean {
 }
 
 /** A library of numbers keeps every digit. Other functions mostly take a size or a speed, for which seven will do. */
-function levelAsArgument(facts: Facts, call: Call | New): keyof Report {
+function levelAsArgument(facts: Facts, call: Call | New): keyof LevelReport {
   if (call.args.some((argument) => isComputedFloat(facts, argument))) return "unproven";
   const isNumeric =
     facts.mathFunction(call) || facts.hasRole(call, "numberObjectFactory") || facts.kindOf(call) === "float64";

@@ -16,7 +16,6 @@ export const logRatio = defineRule({
   id: "log-ratio",
   languages: ALL_LANGUAGES,
   supersedes: ["truncated-scaling", "float-equality", "approximate-constant", "imprecise-math"],
-  infoInTests: true,
   docs: {
     summary: "A logarithm to another base, computed by dividing two rounded ones",
     why:

@@ -17,7 +17,7 @@ import { isArithmetic, isComparison } from "../../numbers/operations";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Expression, Node } from "../../syntax/tree";
 import { enclosing } from "../../syntax/walk";
-import type { Report } from "../defining/rule";
+import { type LevelReport } from "../defining/rule";
 import type { Power } from "./power";
 
 const BIT_WORDS = vocabulary(
@@ -41,7 +41,7 @@ export function apparentPower({ left, right }: Binary): Power {
   return { base: base.kind === "unary" && base.operator === "-" && !base.parens ? base.operand : base, exponent };
 }
 
-export function xorEvidence(facts: Facts, xor: Binary, power: Power): keyof Report | undefined {
+export function xorEvidence(facts: Facts, xor: Binary, power: Power): keyof LevelReport | undefined {
   const { base, exponent } = power;
   // `a > limit ^ b > limit` asks whether just one of them is.
   if (joinsTests(xor)) return undefined;
@@ -73,14 +73,19 @@ function variableExponentEvidence(
   xor: Binary,
   { exponent }: Power,
   base: number | undefined,
-): keyof Report | undefined {
+): keyof LevelReport | undefined {
   if (isAmongBitWork(facts, xor) || (base ?? 2) < 2) return undefined;
   if (mentions(nameOf(exponent), EXPONENT_WORDS)) return "warning";
   if (base === undefined) return undefined;
   return isInArithmetic(facts, xor) ? "warning" : base <= 9 ? "info" : "unproven";
 }
 
-function smallExponentEvidence(facts: Facts, xor: Binary, power: Power, exponent: number): keyof Report | undefined {
+function smallExponentEvidence(
+  facts: Facts,
+  xor: Binary,
+  power: Power,
+  exponent: number,
+): keyof LevelReport | undefined {
   const { base } = power;
   if (exponent > 9 || facts.kindOf(base) === "char" || isToggle(facts, xor, base)) return undefined;
   if (mixesByte(facts, xor, power)) return undefined;

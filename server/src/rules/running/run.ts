@@ -1,14 +1,17 @@
 // Runs the rules over one tree, in one walk.
 import type { Facts } from "../../analysis/facts";
 import { addTo } from "../../analysis/memory";
-import type { Node } from "../../syntax/tree";
+import type { Evidence, Grounds, Witness } from "../../analysis/trials/witness";
+import type { Node, Span } from "../../syntax/tree";
 import { contains, walk } from "../../syntax/walk";
-import { type Draft, identityOf, type Settings, type Severity } from "../defining/finding";
+import { type Draft, identityOf, type Offer, type Settings } from "../defining/finding";
+import { witnessText } from "../defining/wording";
 import { CodeWriter } from "../fixes/code";
 import { FixBuilder } from "../fixes/fixes";
 import { RULES } from "../registry";
 import type { Context, Report, Reporter, Rule } from "../defining/rule";
-import { isTestFile } from "./test-code";
+import { levelOf } from "./levels";
+import { isSideCode } from "./test-code";
 
 type Visitor = (node: Node, context: Context) => void;
 
@@ -66,28 +69,39 @@ export function isTurnedOn({ id, strictOnly }: Rule, settings: Settings): boolea
 }
 
 /** A rule can come to one place by several routes. The first finding there stands, unless a later one is graver. */
-function reportFor(facts: Facts, { id, infoInTests }: Rule, settings: Settings, findings: Map<string, Draft>): Report {
-  const level = settings.rules[id];
-  const reporter =
-    (ownLevel: Severity): Reporter =>
-    ({ start, end }, message, ...offered) => {
-      const key = identityOf({ rule: id, start, end });
-      const earlier = findings.get(key);
-      if (earlier && (earlier.severity !== "info" || ownLevel === "info")) return;
-      const written = offered.filter((fix) => !!fix);
-      const offers = written.filter((fix, index) => written.findIndex(({ title }) => title === fix.title) === index);
-      findings.set(key, {
-        rule: id,
-        severity: level && level !== "off" ? level : ownLevel,
-        start,
-        end,
-        message,
-        offers,
-      });
-    };
-  const info = reporter("info");
-  const warning: Reporter = (...finding) => reporter(infoInTests && isTestFile(facts) ? "info" : "warning")(...finding);
-  return { warning, info, unproven: settings.preset === "strict" ? info : () => {} };
+function reportFor(facts: Facts, { id }: Rule, settings: Settings, findings: Map<string, Draft>): Report {
+  const chosen = settings.rules[id];
+  const report = (
+    at: Span,
+    given: Evidence | Grounds,
+    message: string,
+    ...offered: (Offer | undefined | false)[]
+  ): void => {
+    const grounds = typeof given === "string" ? { evidence: given } : given;
+    const level = levelOf(id, grounds);
+    if (level === "strict" && settings.preset !== "strict") return;
+    const severity = level === "warning" && !isSideCode(facts) ? "warning" : "info";
+    const place = { rule: id, start: at.start, end: at.end };
+    const earlier = findings.get(identityOf(place));
+    if (earlier && (earlier.severity !== "info" || severity === "info")) return;
+    const written = offered.filter((offer) => !!offer);
+    const trial = "subject" in grounds ? (grounds as Witness) : undefined;
+    findings.set(identityOf(place), {
+      ...place,
+      severity: chosen && chosen !== "off" ? chosen : severity,
+      message,
+      evidence: grounds.evidence,
+      ...(trial && { trial, witness: witnessText(facts, trial) }),
+      related: grounds.reasons ?? [],
+      offers: written.filter((offer) => offer === written.find(({ title }) => title === offer.title)),
+    });
+  };
+  const as =
+    (evidence: Evidence): Reporter =>
+    (at, message, ...offers) =>
+      report(at, evidence, message, ...offers);
+  const unproven: Reporter = (...all) => void (settings.preset === "strict" && as("pattern")(...all));
+  return Object.assign(report, { warning: as("reached"), info: as("possible"), unproven });
 }
 
 /** One defect gives one finding. A mere info never hides a warning: it gives way instead. */

@@ -24,6 +24,11 @@ export function isAmongAssertions(facts: Facts, node: Node): boolean {
   return !!owner && makesAssertions(facts, owner);
 }
 
+/** Tests, examples, demos and vendored code, where a warning is info. */
+export function isSideCode(facts: Facts): boolean {
+  return isTestFile(facts);
+}
+
 /** Whether the file imports a test framework, or declares suites with one that needs no import. */
 export function isTestFile(facts: Facts): boolean {
   const { file, project, traits } = facts;

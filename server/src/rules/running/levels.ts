@@ -1,0 +1,25 @@
+// The one table that turns a finding's evidence into its level.
+import type { Evidence, Grounds } from "../../analysis/trials/witness";
+
+/** "strict" is info under the `strict` preset, and nothing otherwise. */
+export type DefaultLevel = "warning" | "info" | "strict";
+
+const LEVELS: Readonly<Record<Evidence, DefaultLevel>> = {
+  always: "warning",
+  reached: "warning",
+  expected: "warning",
+  possible: "info",
+  pattern: "strict",
+};
+
+/** A rule may move one row for itself, where labels from at least five projects show it. */
+export const DEPARTURES: readonly { rule: string; evidence: Evidence; level: DefaultLevel; figure: string }[] = [];
+
+/** These are what people install numlint for, so they are never hidden. */
+const FOUNDING: readonly string[] = ["xor-as-power", "pow-to-integer", "float-equality", "integer-division-in-pow"];
+
+export function levelOf(rule: string, { evidence, isSlight }: Grounds): DefaultLevel {
+  const level = DEPARTURES.find((each) => each.rule === rule && each.evidence === evidence)?.level ?? LEVELS[evidence];
+  if (level === "strict") return FOUNDING.includes(rule) ? "info" : level;
+  return isSlight ? "info" : level;
+}
