@@ -3,7 +3,8 @@ import { type Ideal, idealBinary, idealCall, idealUnary } from "../../numbers/id
 import { isComparison, isNumericOperator, isShift, type Outcome } from "../../numbers/operations";
 import { rationalOf } from "../../numbers/rational";
 import { isInteger, type NumericKind, type NumericValue, type Value } from "../../numbers/value";
-import type { Binary, Call, Cast, Expression, Literal, Unary } from "../../syntax/tree";
+import type { Assignment, Binary, Call, Cast, Expression, Literal, Unary } from "../../syntax/tree";
+import { sidesOf } from "../../syntax/walk";
 import type { Facts } from "../facts";
 import { candidatesOf } from "../types/calls";
 import { literalOf, typeOf } from "../types/expressions";
@@ -133,9 +134,11 @@ function unaryStep(facts: Facts, node: Unary): Step | undefined {
   };
 }
 
-function binaryStep(facts: Facts, node: Binary): Step | undefined {
-  const { operator, left, right } = node;
-  if (!isNumericOperator(operator)) return undefined;
+/** Of a compound assignment, the result before it is cast back. */
+export function binaryStep(facts: Facts, node: Binary | Assignment): Step | undefined {
+  const { operator } = node;
+  const [left, right] = sidesOf(node);
+  if (!operator || !isNumericOperator(operator)) return undefined;
   const { arithmetic } = facts.language;
   return {
     operands: [left, right],

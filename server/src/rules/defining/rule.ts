@@ -1,4 +1,5 @@
 import type { Facts } from "../../analysis/facts";
+import type { Trials } from "../../analysis/trials/trials";
 import type { Evidence, Grounds } from "../../analysis/trials/witness";
 import type { LanguageId } from "../../syntax/language";
 import type { Node, Span } from "../../syntax/tree";
@@ -43,6 +44,7 @@ export interface LevelReport {
 
 export interface Context {
   readonly facts: Facts;
+  readonly trials: Trials;
   readonly settings: Settings;
   readonly code: CodeWriter;
   readonly fixes: FixBuilder;

@@ -1,6 +1,7 @@
 // Runs the rules over one tree, in one walk.
 import type { Facts } from "../../analysis/facts";
 import { addTo } from "../../analysis/memory";
+import { Trials } from "../../analysis/trials/trials";
 import type { Evidence, Grounds, Witness } from "../../analysis/trials/witness";
 import type { Node, Span } from "../../syntax/tree";
 import { contains, walk } from "../../syntax/walk";
@@ -28,10 +29,11 @@ export function runRules(
     string,
     { rule: Rule; visit: Visitor; context: { -readonly [Key in keyof Context]: Context[Key] } }[]
   >();
-  const fixes = new FixBuilder(facts);
+  const [fixes, trials] = [new FixBuilder(facts), new Trials(facts)];
   for (const rule of rules.filter((each) => each.languages.includes(facts.language.id) && isTurnedOn(each, settings))) {
     const context = {
       facts,
+      trials,
       settings,
       code: new CodeWriter(facts, facts.file),
       fixes,

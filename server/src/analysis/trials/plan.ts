@@ -1,0 +1,217 @@
+// What a trial has to run to get to an expression, and which open inputs feed it.
+import type { Expression, Loop, Node, Variable } from "../../syntax/tree";
+import { contains, isExpression, walk } from "../../syntax/walk";
+import type { Facts } from "../facts";
+import { guardsOf } from "../flow/guards";
+import { ownerOf } from "../flow/owner";
+import { isLocal, type Write } from "../flow/writes";
+import { type Counter, counterAt } from "../sources/counters";
+import { operandsOf } from "./operands";
+
+export interface Input {
+  /** Where it is first read. */
+  readonly node: Expression;
+  /** What to call it: the local that it is stored in, if there is one. */
+  readonly shown: Expression;
+  readonly counter?: Counter;
+  /** It is this parameter as the function gets it. */
+  readonly parameter?: Variable;
+}
+
+/** Past these, the locals of the expression itself are taken as its inputs. */
+const MAX_INPUTS = 6;
+const MAX_NODES = 400;
+
+/** None for an expression that is too large to try. */
+export function planFor(facts: Facts, subject: Expression, also: readonly Expression[]): Plan | undefined {
+  return [true, false].map((isDeep) => new Plan(facts, subject, isDeep)).find((plan) => plan.complete(also));
+}
+
+export class Plan {
+  readonly owner: Node;
+  /** The nodes to run, with all that holds them. */
+  readonly needed = new Set<Node>();
+  /** The loops that are run pass by pass. Any other is entered once, if it holds the subject. */
+  readonly iterated = new Set<Loop>();
+  /** The reads that take an input's value, or else have none, whatever has been stored. */
+  readonly open = new Map<Expression, string>();
+  readonly inputs = new Map<string, Input>();
+  /** The variables that the subject's value comes from. */
+  readonly feeding = new Set<Variable>();
+  private readonly seen = [new Set<Node>(), new Set<Node>()];
+
+  constructor(
+    private readonly facts: Facts,
+    readonly subject: Expression,
+    private readonly isDeep: boolean,
+  ) {
+    this.owner = ownerOf(subject);
+  }
+
+  complete(also: readonly Expression[]): boolean {
+    this.need(this.subject);
+    for (const node of [this.subject, ...also]) this.visit(node, true);
+    if (this.inputs.size > MAX_INPUTS + (this.isDeep ? 0 : 4) || this.seen[1]!.size > MAX_NODES) return false;
+    for (const { condition } of guardsOf(this.subject)) {
+      if (ownerOf(condition) === this.owner) this.test(condition, false);
+    }
+    this.countPasses();
+    return true;
+  }
+
+  /** The counter of a loop that is run pass by pass is computed like any other local. */
+  private countPasses(): void {
+    for (const [node, key] of this.open) {
+      const counter = counterAt(this.facts, node, true);
+      if (!counter || !this.iterated.has(counter.loop)) continue;
+      this.open.delete(node);
+      this.inputs.delete(key);
+      for (const write of this.facts.definitions.reaching(node)) this.run(write, true);
+    }
+  }
+
+  /** What tells an input from others. */
+  keyOf(node: Expression): string {
+    const variable =
+      node.kind === "name" || (node.kind === "member" && node.object.kind === "self")
+        ? this.facts.variableOf(node)
+        : undefined;
+    return variable ? `${variable.name} ${variable.start}` : this.facts.file.text.slice(node.start, node.end);
+  }
+
+  private need(node: Node): void {
+    for (
+      let above: Node | undefined = node;
+      above && above !== this.owner && !this.needed.has(above);
+      above = above.parent
+    )
+      this.needed.add(above);
+  }
+
+  private test(condition: Expression, feeds: boolean): void {
+    this.need(condition);
+    this.visit(condition, feeds);
+  }
+
+  /** What only decides whether the subject is reached brings no inputs of its own. */
+  private visit(node: Expression, feeds: boolean, shown = node): void {
+    const seen = this.seen[Number(feeds)]!;
+    if (seen.has(node) || seen.size > MAX_NODES || this.facts.evaluate(node)) return;
+    seen.add(node);
+    const operands = operandsOf(this.facts, node);
+    if (operands) return operands.forEach((operand) => this.visit(operand, feeds));
+    const variable = this.facts.variableOf(node);
+    if (variable && feeds) this.feeding.add(variable);
+    if (variable && node.kind === "name" && isLocal(variable) && ownerOf(variable) === this.owner)
+      this.read(node, variable, feeds);
+    else if (variable && this.isWrittenHere(variable))
+      this.leaveOpen(node, `${this.keyOf(node)} at ${node.start}`, feeds);
+    else if (feeds) this.addInput(this.keyOf(node), { node, shown });
+  }
+
+  private isWrittenHere(member: Variable): boolean {
+    return !isLocal(member) && this.facts.definitions.writesOf(member).some(({ node }) => ownerOf(node) === this.owner);
+  }
+
+  private read(node: Expression, variable: Variable, feeds: boolean): void {
+    const writes = this.facts.definitions.reaching(node);
+    const counter = counterAt(this.facts, node, !feeds);
+    const key = `${this.keyOf(node)} from ${writes.map((write) => write.node.start).join()}`;
+    if (counter) return this.leaveOpen(node, key, feeds, { counter });
+    const isGiven = (write: Write): boolean => write.node === variable && variable.role === "parameter";
+    const loops = writes.flatMap((write) => carriers(write, node));
+    const canRun = (write: Write): boolean =>
+      isGiven(write) || (this.isDeep && write.form !== "unknown" && isOnPlainPath(write, node));
+    const isRun = (loop: Node): boolean => this.canIterate(loop) && (feeds || this.iterated.has(loop));
+    const isFollowed = this.facts.definitions.historyOf(variable).followed;
+    if (!isFollowed || !writes.every(canRun) || !loops.every(isRun)) return this.leaveOpen(node, key, feeds);
+    for (const loop of loops) this.iterate(loop);
+    for (const write of writes) {
+      if (!isGiven(write)) this.run(write, feeds, writes.length === 1 ? node : undefined);
+      else if (feeds) this.addInput(this.keyOf(node), { node, shown: node, parameter: variable });
+    }
+  }
+
+  private leaveOpen(node: Expression, key: string, feeds: boolean, more?: Pick<Input, "counter">): void {
+    this.open.set(node, key);
+    if (feeds) this.addInput(key, { node, shown: node, ...more });
+  }
+
+  private addInput(key: string, input: Input): void {
+    if (!this.inputs.has(key)) this.inputs.set(key, input);
+  }
+
+  private run({ node, value, form }: Write, feeds: boolean, soleRead?: Expression): void {
+    this.need(node);
+    const isAlias =
+      form === "plain" && !!value && !!soleRead && this.facts.kindOf(value) === this.facts.kindOf(soleRead);
+    if (form === "plain" && value) this.visit(value, feeds, isAlias ? soleRead : value);
+    else if (isExpression(node)) this.visit(node, feeds);
+    for (let above = node.parent; above && !contains(above, this.subject); above = above.parent) {
+      if (above.kind === "if") this.test(above.condition, feeds);
+    }
+    // A test that holds both may still choose between them.
+    const shared = sharedTest(node, this.subject);
+    if (shared) this.test(shared, feeds);
+  }
+
+  /** Its condition must be one of numbers, or nothing would tell how often it runs. */
+  private canIterate(loop: Node): loop is Loop {
+    return loop.kind === "loop" && !!loop.condition && isOfNumbers(this.facts, loop.condition);
+  }
+
+  private iterate(loop: Node): void {
+    if (loop.kind !== "loop" || this.iterated.has(loop)) return;
+    this.iterated.add(loop);
+    this.test(loop.condition!, true);
+    walk(loop.body, (node) => {
+      const leaves = node.kind === "exit" || node.kind === "jump";
+      for (let above = leaves ? node.parent : undefined; above && above !== loop; above = above.parent) {
+        if (above.kind === "if") this.test(above.condition, false);
+      }
+      return !isExpression(node);
+    });
+  }
+}
+
+/** The loops round which a write comes to a read, or out of which. */
+function carriers({ node }: Write, read: Expression): Node[] {
+  const loops: Node[] = [];
+  for (let child = node, above = node.parent; above && above.kind !== "function"; child = above, above = above.parent) {
+    if (above.kind !== "loop" && above.kind !== "forEach") continue;
+    if (above.kind === "loop" && above.init.some((each) => each === child)) continue;
+    const isLater = node.end > read.start || (above.kind === "loop" && above.updates.some((each) => each === child));
+    if (!contains(above, read)) loops.push(above);
+    else if (isLater) return [...loops, above];
+  }
+  return loops;
+}
+
+const PLAIN: ReadonlySet<Node["kind"]> = new Set([
+  "block",
+  "expressionStatement",
+  "if",
+  "loop",
+  "variable",
+  "assignment",
+] as const);
+
+/** Whether only tests and loops decide that it runs. */
+function isOnPlainPath({ node }: Write, read: Expression): boolean {
+  let above = node.parent;
+  while (above && !contains(above, read) && PLAIN.has(above.kind)) above = above.parent;
+  return !!above && contains(above, read) && above.kind !== "switch" && above.kind !== "try";
+}
+
+function sharedTest(write: Node, subject: Expression): Expression | undefined {
+  let above = write.parent;
+  while (above && !contains(above, subject)) above = above.parent;
+  return above?.kind === "if" ? above.condition : undefined;
+}
+
+function isOfNumbers(facts: Facts, node: Expression): boolean {
+  const operands = node.kind === "binary" || node.kind === "unary" ? operandsOf(facts, node) : undefined;
+  if (!operands) return false;
+  const isLogical = "operator" in node && ["&&", "||", "!"].includes(node.operator!);
+  return !isLogical || operands.every((operand) => isOfNumbers(facts, operand));
+}

@@ -1,0 +1,56 @@
+// Runs the code that feeds an expression on the values that its inputs take, and looks for one on which it fails.
+// A trial costs far more than a range, so a rule starts one only where the ranges leave a doubt.
+import type { Expression } from "../../syntax/tree";
+import type { Facts } from "../facts";
+import { isSetByBuild } from "../flow/builds";
+import { type Sample } from "../sources/samples";
+import { scenariosOf } from "./choices";
+import { planFor } from "./plan";
+import { type Judge, Search, type TrialOptions } from "./search";
+import { EVIDENCE, rankOf, type Witness } from "./witness";
+
+/** How many callers up a value is followed. */
+const MAX_CALLER_DEPTH = 2;
+
+export class Trials {
+  private readonly passed = new Map<Expression, readonly Sample[] | undefined>();
+
+  constructor(private readonly facts: Facts) {}
+
+  /** Inputs on which the machine's result is not the ideal one, or on which it throws. Integer division cuts in both. */
+  firstLoss(subject: Expression, options?: TrialOptions): Witness | undefined {
+    return this.firstFailure(
+      subject,
+      ({ result }) => ("throws" in result ? {} : result.isOff && { wanted: result.idealTruth ?? result.ideal }),
+      options,
+    );
+  }
+
+  /** The failure with the strongest evidence. None if no input passes the guards and fails, or the code cannot be run. */
+  firstFailure(subject: Expression, judge: Judge, options: TrialOptions = {}): Witness | undefined {
+    const search = this.searchAt(subject, options, 0);
+    if (!search) return undefined;
+    const tiers = EVIDENCE.slice(rankOf("reached"), rankOf(options.upTo ?? "possible") + 1);
+    for (const [scenario, choice] of search.choices(tiers)) {
+      const failed = search.attempt(choice, judge);
+      if (failed) return search.witnessOf(options.least ? search.leastOf(failed, judge) : failed, scenario, judge);
+    }
+    return undefined;
+  }
+
+  private searchAt(subject: Expression, options: TrialOptions, depth: number): Search | undefined {
+    const plan = planFor(this.facts, subject, options.also ?? []);
+    if (!plan || [...plan.inputs.values()].some(({ node }) => isSetByBuild(this.facts, node))) return undefined;
+    const scenarios = scenariosOf(this.facts, plan, options, (argument) => this.valuesOf(argument, depth + 1));
+    return scenarios && new Search(this.facts, plan, scenarios, options);
+  }
+
+  private valuesOf(argument: Expression, depth: number): readonly Sample[] | undefined {
+    if (depth > MAX_CALLER_DEPTH) return undefined;
+    // What is found nearer to the limit is less, so only the first level is kept.
+    if (depth === 1 && this.passed.has(argument)) return this.passed.get(argument);
+    const values = this.searchAt(argument, {}, depth)?.values();
+    if (depth === 1) this.passed.set(argument, values);
+    return values;
+  }
+}
