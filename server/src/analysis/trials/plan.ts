@@ -194,6 +194,7 @@ const PLAIN: ReadonlySet<Node["kind"]> = new Set([
   "loop",
   "variable",
   "assignment",
+  "call",
 ] as const);
 
 /** Whether only tests and loops decide that it runs. */
