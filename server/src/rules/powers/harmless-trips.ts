@@ -8,7 +8,7 @@ import { mentionsWithin } from "../../analysis/members/spelled";
 import { vocabulary } from "../../analysis/sources/words";
 import { isInteger, isIntegerKind, maxOf } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
-import type { RoundTrip } from "./conversions";
+import type { RoundTrip } from "./pow-to-integer/conversions";
 
 /** `count * pow(1024, 3)` changes only the exponent of a double that holds every int. */
 export function onlyShifts(facts: Facts, { node, through, target }: RoundTrip): boolean {

@@ -1,16 +1,16 @@
-import type { Facts } from "../../analysis/facts";
-import { carriersOf, storedIn } from "../../analysis/flow/routes";
-import { isBinary, isBitOperation, numberOf, otherOperand, sameExpression } from "../../analysis/idioms/shapes";
-import { calledName } from "../../analysis/members/spelled";
-import { includes } from "../../numbers/interval";
-import { isFloatKind, isIntegerKind } from "../../numbers/value";
-import type { Expression } from "../../syntax/tree";
-import { contains, enclosing, isExpression } from "../../syntax/walk";
-import type { Offer } from "../defining/finding";
-import { powerOf } from "../powers/power";
-import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
-import { BY_RUNTIME, LAST_PLACE, quote, valueText } from "../defining/wording";
-import { firstMiss, holdersOf, type LogRatio, type Miss, missesEitherWay, ratiosOf } from "./logarithms";
+import type { Facts } from "../../../analysis/facts";
+import { carriersOf, storedIn } from "../../../analysis/flow/routes";
+import { isBinary, isBitOperation, numberOf, otherOperand, sameExpression } from "../../../analysis/idioms/shapes";
+import { calledName } from "../../../analysis/members/spelled";
+import { includes } from "../../../numbers/interval";
+import { isFloatKind, isIntegerKind } from "../../../numbers/value";
+import type { Expression } from "../../../syntax/tree";
+import { contains, enclosing, isExpression } from "../../../syntax/walk";
+import type { Offer } from "../../defining/finding";
+import { powerOf } from "../../powers/power";
+import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
+import { BY_RUNTIME, LAST_PLACE, quote, valueText } from "../../defining/wording";
+import { firstMiss, holdersOf, type LogRatio, type Miss, missesEitherWay, ratiosOf } from "./ratios";
 
 export const logRatio = defineRule({
   id: "log-ratio",

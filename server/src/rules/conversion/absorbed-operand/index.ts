@@ -1,15 +1,15 @@
-import type { Facts } from "../../analysis/facts";
-import { carriersOf, originOf } from "../../analysis/flow/routes";
-import { isRepeatable, numberOf, sameExpression } from "../../analysis/idioms/shapes";
-import { float, nextDown, nextUp } from "../../numbers/binary-float";
-import { type FloatKind, isFloatKind, isIntegerKind } from "../../numbers/value";
-import type { Assignment, Binary, Call, Expression } from "../../syntax/tree";
-import { sidesOf } from "../../syntax/walk";
-import type { Offer } from "../defining/finding";
-import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
-import { quote, quoteOperand, typeName, valueText } from "../defining/wording";
-import { absorbingSize } from "./absorption";
-import { isDeliberate, isNudge, keepsFromZero, type Sum } from "./absorption-idioms";
+import type { Facts } from "../../../analysis/facts";
+import { carriersOf, originOf } from "../../../analysis/flow/routes";
+import { isRepeatable, numberOf, sameExpression } from "../../../analysis/idioms/shapes";
+import { float, nextDown, nextUp } from "../../../numbers/binary-float";
+import { type FloatKind, isFloatKind, isIntegerKind } from "../../../numbers/value";
+import type { Assignment, Binary, Call, Expression } from "../../../syntax/tree";
+import { sidesOf } from "../../../syntax/walk";
+import type { Offer } from "../../defining/finding";
+import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
+import { quote, quoteOperand, typeName, valueText } from "../../defining/wording";
+import { absorbingSize } from "../../../numbers/absorption";
+import { isDeliberate, isNudge, keepsFromZero, type Sum } from "./idioms";
 
 export const absorbedOperand = defineRule({
   id: "absorbed-operand",

@@ -1,16 +1,16 @@
-import { isPowerOfTwo } from "../../analysis/ranges/rounding";
-import { findWithin, numberOf } from "../../analysis/idioms/shapes";
-import { float } from "../../numbers/binary-float";
-import { rationalText } from "../../numbers/format";
-import { compare, equal, fromNumber } from "../../numbers/rational";
-import type { Offer } from "../defining/finding";
-import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
-import { quote, valueText } from "../defining/wording";
-import { absorbingSize } from "./absorption";
-import { type Counter, countersOf, hasFixedStep } from "./loop-counter";
-import { boundWithMargin, countWithInteger } from "./loop-fixes";
-import { type ConstantLoop, constantLoop, endingOf, isAdditive, type Plan, planOf, valueAfter } from "./loop-run";
-import { hasMargin, reducesRange, softened } from "./loop-idioms";
+import { isPowerOfTwo } from "../../../analysis/ranges/rounding";
+import { findWithin, numberOf } from "../../../analysis/idioms/shapes";
+import { float } from "../../../numbers/binary-float";
+import { rationalText } from "../../../numbers/format";
+import { compare, equal, fromNumber } from "../../../numbers/rational";
+import type { Offer } from "../../defining/finding";
+import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
+import { quote, valueText } from "../../defining/wording";
+import { absorbingSize } from "../../../numbers/absorption";
+import { type Counter, countersOf, hasFixedStep } from "./counter";
+import { boundWithMargin, countWithInteger } from "./fixes";
+import { type ConstantLoop, constantLoop, endingOf, isAdditive, type Plan, planOf, valueAfter } from "./run";
+import { hasMargin, reducesRange, softened } from "./idioms";
 
 export const floatLoopCounter = defineRule({
   id: "float-loop-counter",

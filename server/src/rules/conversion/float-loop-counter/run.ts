@@ -1,14 +1,14 @@
 // Runs a loop whose start, step and bound are constants, on the machine's floats and in exact arithmetic.
-import type { Facts } from "../../analysis/facts";
-import { numberOf } from "../../analysis/idioms/shapes";
-import { float } from "../../numbers/binary-float";
-import { holds } from "../../numbers/operations";
-import * as exact from "../../numbers/rational";
-import type { Rational } from "../../numbers/rational";
-import { type FloatKind, isFloatKind } from "../../numbers/value";
-import type { Expression } from "../../syntax/tree";
-import { absorbingSize } from "./absorption";
-import type { Counter } from "./loop-counter";
+import type { Facts } from "../../../analysis/facts";
+import { numberOf } from "../../../analysis/idioms/shapes";
+import { float } from "../../../numbers/binary-float";
+import { holds } from "../../../numbers/operations";
+import * as exact from "../../../numbers/rational";
+import type { Rational } from "../../../numbers/rational";
+import { type FloatKind, isFloatKind } from "../../../numbers/value";
+import type { Expression } from "../../../syntax/tree";
+import { absorbingSize } from "../../../numbers/absorption";
+import type { Counter } from "./counter";
 
 /** A pass costs a few nanoseconds. */
 const MAX_PASSES = 100_000;

@@ -1,11 +1,11 @@
 // The ways by which a power that was computed as a float comes back to an integer.
-import type { Facts } from "../../analysis/facts";
-import { carriersOf } from "../../analysis/flow/routes";
-import { isBinary, otherOperand } from "../../analysis/idioms/shapes";
-import { supertypeNamed } from "../../analysis/types/members";
-import { type FloatKind, isFloatKind, isIntegerKind, type NumericKind } from "../../numbers/value";
-import type { Expression, Node } from "../../syntax/tree";
-import type { Power } from "./power";
+import type { Facts } from "../../../analysis/facts";
+import { carriersOf } from "../../../analysis/flow/routes";
+import { isBinary, otherOperand } from "../../../analysis/idioms/shapes";
+import { supertypeNamed } from "../../../analysis/types/members";
+import { type FloatKind, isFloatKind, isIntegerKind, type NumericKind } from "../../../numbers/value";
+import type { Expression, Node } from "../../../syntax/tree";
+import type { Power } from "../power";
 
 export function isWhole(facts: Facts, operand: Expression): boolean {
   if (facts.rangeOf(operand)?.whole) return true;

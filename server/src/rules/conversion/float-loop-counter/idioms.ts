@@ -1,12 +1,12 @@
 // Loops in which drift does no harm, or less.
-import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/flow/routes";
-import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/idioms/shapes";
-import { spelledName } from "../../analysis/members/spelled";
-import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
-import { type LevelReport } from "../defining/rule";
-import { isAmongAssertions } from "../running/test-code";
-import { type Counter } from "./loop-counter";
+import type { Facts } from "../../../analysis/facts";
+import { originOf } from "../../../analysis/flow/routes";
+import { findWithin, isBinary, numberOf, sameExpression } from "../../../analysis/idioms/shapes";
+import { spelledName } from "../../../analysis/members/spelled";
+import { mentions, nameOf, vocabulary } from "../../../analysis/sources/words";
+import { type LevelReport } from "../../defining/rule";
+import { isAmongAssertions } from "../../running/test-code";
+import { type Counter } from "./counter";
 
 const MARGIN_WORDS = vocabulary("eps epsilon tol tolerance margin slack");
 

@@ -1,6 +1,6 @@
 // When a float is too large for a step to change it.
-import { float } from "../../numbers/binary-float";
-import type { FloatKind } from "../../numbers/value";
+import { float } from "./binary-float";
+import type { FloatKind } from "./value";
 
 /** The least power of two that stays as it is when `step`, which is positive, is added to it. */
 export function absorbingSize(step: number, kind: FloatKind): number | undefined {

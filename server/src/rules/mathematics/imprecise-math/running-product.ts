@@ -1,11 +1,11 @@
 // A product of many factors, which leaves the range of its type long before its root or logarithm would.
-import type { Facts } from "../../analysis/facts";
-import type { Write } from "../../analysis/flow/definitions";
-import { soleResultOf } from "../../analysis/members/library";
-import { originOf } from "../../analysis/flow/routes";
-import { isBinary, numberOf, withoutCast } from "../../analysis/idioms/shapes";
-import type { Expression } from "../../syntax/tree";
-import { contains, enclosing } from "../../syntax/walk";
+import type { Facts } from "../../../analysis/facts";
+import type { Write } from "../../../analysis/flow/definitions";
+import { soleResultOf } from "../../../analysis/members/library";
+import { originOf } from "../../../analysis/flow/routes";
+import { isBinary, numberOf, withoutCast } from "../../../analysis/idioms/shapes";
+import type { Expression } from "../../../syntax/tree";
+import { contains, enclosing } from "../../../syntax/walk";
 
 export function isRunningProduct(facts: Facts, expression: Expression): boolean {
   const origin = originOf(facts, expression);

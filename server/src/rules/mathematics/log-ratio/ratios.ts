@@ -1,16 +1,16 @@
 // A logarithm that is taken to another base by dividing, and the powers of that base on which it is off.
-import { type Inputs, reevaluateWith } from "../../analysis/constants/trial";
-import type { Facts } from "../../analysis/facts";
-import { carriersOf } from "../../analysis/flow/routes";
-import { isBinary, numberOf, otherOperand } from "../../analysis/idioms/shapes";
-import { float, nextDown, nextUp, roundToFloat, ulp } from "../../numbers/binary-float";
-import { includes } from "../../numbers/interval";
-import type { MathFunction } from "../../numbers/operations";
-import { fromNumber, subtract, toNumber } from "../../numbers/rational";
-import { realCall } from "../../numbers/real-functions";
-import { type FloatKind, isFloat, isFloatKind, isIntegerKind, type Value } from "../../numbers/value";
-import type { Assignment, Call, Expression } from "../../syntax/tree";
-import { floatOriginOf } from "./calls";
+import { type Inputs, reevaluateWith } from "../../../analysis/constants/trial";
+import type { Facts } from "../../../analysis/facts";
+import { carriersOf } from "../../../analysis/flow/routes";
+import { isBinary, numberOf, otherOperand } from "../../../analysis/idioms/shapes";
+import { float, nextDown, nextUp, roundToFloat, ulp } from "../../../numbers/binary-float";
+import { includes } from "../../../numbers/interval";
+import type { MathFunction } from "../../../numbers/operations";
+import { fromNumber, subtract, toNumber } from "../../../numbers/rational";
+import { realCall } from "../../../numbers/real-functions";
+import { type FloatKind, isFloat, isFloatKind, isIntegerKind, type Value } from "../../../numbers/value";
+import type { Assignment, Call, Expression } from "../../../syntax/tree";
+import { floatOriginOf } from "../calls";
 
 export interface LogRatio {
   readonly node: Expression;

@@ -1,10 +1,10 @@
 // Finds the float that a loop steps towards a bound.
-import type { Facts } from "../../analysis/facts";
-import { isLocal, type Write } from "../../analysis/flow/writes";
-import { isBinary, isRepeatable, findWithin } from "../../analysis/idioms/shapes";
-import { type FloatKind, isFloatKind } from "../../numbers/value";
-import type { Binary, Expression, Loop, MemberAccess, Name, Node, Variable } from "../../syntax/tree";
-import { contains, enclosing, fileOf } from "../../syntax/walk";
+import type { Facts } from "../../../analysis/facts";
+import { isLocal, type Write } from "../../../analysis/flow/writes";
+import { isBinary, isRepeatable, findWithin } from "../../../analysis/idioms/shapes";
+import { type FloatKind, isFloatKind } from "../../../numbers/value";
+import type { Binary, Expression, Loop, MemberAccess, Name, Node, Variable } from "../../../syntax/tree";
+import { contains, enclosing, fileOf } from "../../../syntax/walk";
 
 export type Relation = "<" | "<=" | ">" | ">=" | "!=";
 

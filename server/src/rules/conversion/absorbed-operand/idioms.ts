@@ -1,14 +1,14 @@
 // Sums whose author expects the small operand to vanish.
-import type { Facts } from "../../analysis/facts";
-import { isPowerOfTwo } from "../../analysis/ranges/rounding";
-import { isBinary, otherOperand, sameExpression } from "../../analysis/idioms/shapes";
-import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
-import { float } from "../../numbers/binary-float";
-import { shortestText } from "../../numbers/format";
-import { isComparison } from "../../numbers/operations";
-import { type FloatKind } from "../../numbers/value";
-import type { Assignment, Binary, Expression } from "../../syntax/tree";
-import { sidesOf } from "../../syntax/walk";
+import type { Facts } from "../../../analysis/facts";
+import { isPowerOfTwo } from "../../../analysis/ranges/rounding";
+import { isBinary, otherOperand, sameExpression } from "../../../analysis/idioms/shapes";
+import { mentions, nameOf, vocabulary } from "../../../analysis/sources/words";
+import { float } from "../../../numbers/binary-float";
+import { shortestText } from "../../../numbers/format";
+import { isComparison } from "../../../numbers/operations";
+import { type FloatKind } from "../../../numbers/value";
+import type { Assignment, Binary, Expression } from "../../../syntax/tree";
+import { sidesOf } from "../../../syntax/walk";
 
 /** `large + small`, where `step` is what the small one adds. */
 export interface Sum {

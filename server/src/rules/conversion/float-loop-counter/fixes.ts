@@ -1,11 +1,11 @@
 // Ways to keep rounding from deciding how often a loop runs.
-import { findWithin, isRepeatable, numberOf } from "../../analysis/idioms/shapes";
-import { isIntegerKind } from "../../numbers/value";
-import { contains, enclosing, outerSpan } from "../../syntax/walk";
-import type { Offer } from "../defining/finding";
-import type { Code } from "../fixes/code";
-import type { Context } from "../defining/rule";
-import type { Counter } from "./loop-counter";
+import { findWithin, isRepeatable, numberOf } from "../../../analysis/idioms/shapes";
+import { isIntegerKind } from "../../../numbers/value";
+import { contains, enclosing, outerSpan } from "../../../syntax/walk";
+import type { Offer } from "../../defining/finding";
+import type { Code } from "../../fixes/code";
+import type { Context } from "../../defining/rule";
+import type { Counter } from "./counter";
 
 const MAX_INT = 2 ** 31 - 1;
 

@@ -1,16 +1,16 @@
-import type { Facts } from "../../analysis/facts";
-import { magnitudeOf } from "../../analysis/sources/magnitude";
-import { mayNameTimeOrId } from "../../analysis/sources/quantities";
-import { carriersOf } from "../../analysis/flow/routes";
-import { wholeOf } from "../../analysis/idioms/shapes";
-import { exactLimit, roundToFloat, ulp } from "../../numbers/binary-float";
-import { magnitude, ratio } from "../../numbers/rational";
-import { bitWidth, type FloatKind, isFloatKind, isIntegerKind } from "../../numbers/value";
-import type { Expression, Node, TypeReference } from "../../syntax/tree";
-import { enclosing } from "../../syntax/walk";
-import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
-import { aType, quote, valueText } from "../defining/wording";
-import { fixesFor, isHeld } from "./roomier-float";
+import type { Facts } from "../../../analysis/facts";
+import { magnitudeOf } from "../../../analysis/sources/magnitude";
+import { mayNameTimeOrId } from "../../../analysis/sources/quantities";
+import { carriersOf } from "../../../analysis/flow/routes";
+import { wholeOf } from "../../../analysis/idioms/shapes";
+import { exactLimit, roundToFloat, ulp } from "../../../numbers/binary-float";
+import { magnitude, ratio } from "../../../numbers/rational";
+import { bitWidth, type FloatKind, isFloatKind, isIntegerKind } from "../../../numbers/value";
+import type { Expression, Node, TypeReference } from "../../../syntax/tree";
+import { enclosing } from "../../../syntax/walk";
+import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";
+import { aType, quote, valueText } from "../../defining/wording";
+import { fixesFor, isHeld } from "./fixes";
 
 export const lossyWidening = defineRule({
   id: "lossy-widening",

@@ -1,13 +1,13 @@
 // The fixes for an integer that a float cannot hold.
-import { isBinary, otherOperand } from "../../analysis/idioms/shapes";
-import { roundToFloat } from "../../numbers/binary-float";
-import { ratio } from "../../numbers/rational";
-import type { FloatKind } from "../../numbers/value";
-import type { Expression } from "../../syntax/tree";
-import type { Offer } from "../defining/finding";
-import { retyping } from "../fixes/retyping";
-import { canBecome } from "../fixes/widening";
-import type { Context } from "../defining/rule";
+import { isBinary, otherOperand } from "../../../analysis/idioms/shapes";
+import { roundToFloat } from "../../../numbers/binary-float";
+import { ratio } from "../../../numbers/rational";
+import type { FloatKind } from "../../../numbers/value";
+import type { Expression } from "../../../syntax/tree";
+import type { Offer } from "../../defining/finding";
+import { retyping } from "../../fixes/retyping";
+import { canBecome } from "../../fixes/widening";
+import type { Context } from "../../defining/rule";
 
 export function isHeld(value: bigint, kind: FloatKind): boolean {
   return BigInt(roundToFloat(ratio(value), kind).value) === value;

@@ -1,23 +1,23 @@
-import type { Constant } from "../../analysis/constants/constant";
-import type { Facts } from "../../analysis/facts";
-import { isSetByBuild } from "../../analysis/flow/builds";
-import { carriersOf } from "../../analysis/flow/routes";
-import { isRepeatable, wholeOf } from "../../analysis/idioms/shapes";
-import { exactLimit } from "../../numbers/binary-float";
-import { rationalText } from "../../numbers/format";
-import { fits } from "../../numbers/interval";
-import { fits as fitsKind } from "../../numbers/machine/integer";
-import { rationalOf, truncate } from "../../numbers/rational";
-import { bitWidth, isFloatKind, isIntegerKind, isSigned, type NumericKind } from "../../numbers/value";
-import type { Expression } from "../../syntax/tree";
-import type { Offer } from "../defining/finding";
-import type { Code } from "../fixes/code";
-import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
-import { aType, byOverflow, caveatOf, idealText, misfitText, quote, typeName, valueText } from "../defining/wording";
+import type { Constant } from "../../../analysis/constants/constant";
+import type { Facts } from "../../../analysis/facts";
+import { isSetByBuild } from "../../../analysis/flow/builds";
+import { carriersOf } from "../../../analysis/flow/routes";
+import { isRepeatable, wholeOf } from "../../../analysis/idioms/shapes";
+import { exactLimit } from "../../../numbers/binary-float";
+import { rationalText } from "../../../numbers/format";
+import { fits } from "../../../numbers/interval";
+import { fits as fitsKind } from "../../../numbers/machine/integer";
+import { rationalOf, truncate } from "../../../numbers/rational";
+import { bitWidth, isFloatKind, isIntegerKind, isSigned, type NumericKind } from "../../../numbers/value";
+import type { Expression } from "../../../syntax/tree";
+import type { Offer } from "../../defining/finding";
+import type { Code } from "../../fixes/code";
+import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
+import { aType, byOverflow, caveatOf, idealText, misfitText, quote, typeName, valueText } from "../../defining/wording";
 import { conversionsOf, isWhole, type RoundTrip } from "./conversions";
-import { type Failure, firstWrongBase, firstWrongExponent } from "./first-failure";
-import { isCapped, isRangeOfField, isSumOfSquares, onlyShifts } from "./harmless-trips";
-import { exactPower, type Power, powerOf, shiftedOne } from "./power";
+import { type Failure, firstWrongBase, firstWrongExponent } from "../first-failure";
+import { isCapped, isRangeOfField, isSumOfSquares, onlyShifts } from "../harmless-trips";
+import { exactPower, type Power, powerOf, shiftedOne } from "../power";
 
 export const powToInteger = defineRule({
   id: "pow-to-integer",

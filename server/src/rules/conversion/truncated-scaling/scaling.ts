@@ -1,18 +1,18 @@
 // Finds an input on which a product that should be whole comes out just beside it.
-import type { Constant } from "../../analysis/constants/constant";
-import { evaluateWith } from "../../analysis/constants/trial";
-import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/flow/routes";
-import { findWithin, isBinary, numberOf, wholeOf, withoutCast } from "../../analysis/idioms/shapes";
-import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
-import { exactLimit, float } from "../../numbers/binary-float";
-import { divide, isWhole, multiply, ONE, ratio, type Rational } from "../../numbers/rational";
-import { type FloatKind, type FloatValue, isFloat, isFloatKind, isIntegerKind, type Value } from "../../numbers/value";
-import type { Assignment, Binary, Expression } from "../../syntax/tree";
-import { fileOf, sidesOf } from "../../syntax/walk";
-import { isPowerOfTen } from "../integers/quotient";
-import { powerOf } from "../powers/power";
-import type { Direction } from "./whole-part";
+import type { Constant } from "../../../analysis/constants/constant";
+import { evaluateWith } from "../../../analysis/constants/trial";
+import type { Facts } from "../../../analysis/facts";
+import { originOf } from "../../../analysis/flow/routes";
+import { findWithin, isBinary, numberOf, wholeOf, withoutCast } from "../../../analysis/idioms/shapes";
+import { mentions, nameOf, vocabulary } from "../../../analysis/sources/words";
+import { exactLimit, float } from "../../../numbers/binary-float";
+import { divide, isWhole, multiply, ONE, ratio, type Rational } from "../../../numbers/rational";
+import { type FloatKind, type FloatValue, isFloat, isFloatKind, isIntegerKind, type Value } from "../../../numbers/value";
+import type { Assignment, Binary, Expression } from "../../../syntax/tree";
+import { fileOf, sidesOf } from "../../../syntax/walk";
+import { isPowerOfTen } from "../../integers/quotient";
+import { powerOf } from "../../powers/power";
+import type { Direction } from "../whole-part";
 
 export type Product = Binary | Assignment;
 

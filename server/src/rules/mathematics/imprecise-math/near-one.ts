@@ -1,14 +1,14 @@
 // `exp(x) - 1` and `log(1 + x)`, in which a small x is lost beside the 1.
-import { evaluateWith } from "../../analysis/constants/trial";
-import type { Facts } from "../../analysis/facts";
-import { carriersOf, originOf } from "../../analysis/flow/routes";
-import { isBinary, numberOf, otherOperand, sameExpression } from "../../analysis/idioms/shapes";
-import { functionNameAt } from "../../analysis/sources/words";
-import { float, roundToFloat } from "../../numbers/binary-float";
-import { shortestText } from "../../numbers/format";
-import type { Call, Expression } from "../../syntax/tree";
-import type { Context } from "../defining/rule";
-import { caveatOf, quote } from "../defining/wording";
+import { evaluateWith } from "../../../analysis/constants/trial";
+import type { Facts } from "../../../analysis/facts";
+import { carriersOf, originOf } from "../../../analysis/flow/routes";
+import { isBinary, numberOf, otherOperand, sameExpression } from "../../../analysis/idioms/shapes";
+import { functionNameAt } from "../../../analysis/sources/words";
+import { float, roundToFloat } from "../../../numbers/binary-float";
+import { shortestText } from "../../../numbers/format";
+import type { Call, Expression } from "../../../syntax/tree";
+import type { Context } from "../../defining/rule";
+import { caveatOf, quote } from "../../defining/wording";
 
 export function checkExpMinusOne({ facts, code, fixes, report }: Context, call: Call, x: Expression): void {
   if (!code.hasMath("expm1")) return;

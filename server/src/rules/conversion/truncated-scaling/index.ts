@@ -1,21 +1,21 @@
-import { isRandomFraction, isRandomName } from "../../analysis/sources/draws";
-import type { Facts } from "../../analysis/facts";
-import { isInHashCode } from "../../analysis/idioms/hashing";
-import { originOf } from "../../analysis/flow/routes";
-import { findWithin, isBinary, numberOf } from "../../analysis/idioms/shapes";
-import { destinationOf, functionNameAt, nameOf } from "../../analysis/sources/words";
-import { includes, rangeOfKind } from "../../numbers/interval";
-import { isFloat, isFloatKind, isIntegerKind } from "../../numbers/value";
-import type { Expression, Node } from "../../syntax/tree";
-import { contains, fileOf, isExpression, sidesOf } from "../../syntax/walk";
-import type { Offer } from "../defining/finding";
-import { zeroForNaN } from "../fixes/not-a-number";
-import { playsRole } from "../libraries/members";
-import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
-import { quote, valueText } from "../defining/wording";
-import { holdsMoney, namesMoney } from "./money";
-import { failingInput, type Miss, missOf, type Product } from "./scaling-trials";
-import { unwrapped, type WholePart, wholePartOf } from "./whole-part";
+import { isRandomFraction, isRandomName } from "../../../analysis/sources/draws";
+import type { Facts } from "../../../analysis/facts";
+import { isInHashCode } from "../../../analysis/idioms/hashing";
+import { originOf } from "../../../analysis/flow/routes";
+import { findWithin, isBinary, numberOf } from "../../../analysis/idioms/shapes";
+import { destinationOf, functionNameAt, nameOf } from "../../../analysis/sources/words";
+import { includes, rangeOfKind } from "../../../numbers/interval";
+import { isFloat, isFloatKind, isIntegerKind } from "../../../numbers/value";
+import type { Expression, Node } from "../../../syntax/tree";
+import { contains, fileOf, isExpression, sidesOf } from "../../../syntax/walk";
+import type { Offer } from "../../defining/finding";
+import { zeroForNaN } from "../../fixes/not-a-number";
+import { playsRole } from "../../libraries/members";
+import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
+import { quote, valueText } from "../../defining/wording";
+import { holdsMoney, namesMoney } from "../money";
+import { failingInput, type Miss, missOf, type Product } from "./scaling";
+import { unwrapped, type WholePart, wholePartOf } from "../whole-part";
 
 export const truncatedScaling = defineRule({
   id: "truncated-scaling",
