@@ -135,6 +135,12 @@ test("a JavaScript guard may test a number for truth", async () => {
   expect(await tried("typescript", "function f(n) { if (n) return; probe(Math.floor(n * 100)); }")).toBeUndefined();
 });
 
+test("what rests on the last place of a function is worded as such", async () => {
+  expect(await tried("java", "void f() { for (int i = 0; i < 40; i++) probe((long) Math.pow(3, i)); }")).toBe(
+    "reached: for i = 34 it is 16677181699666568, not 16677181699666569 (a runtime may round the last place differently)",
+  );
+});
+
 test("a checked overflow throws", async () => {
   expect(await tried("csharp", "void F(int days) { probe(checked(days * 86400000)); }")).toMatch(
     "throws OverflowException",

@@ -21,7 +21,7 @@ export interface Visit {
 }
 
 /** What the subject should have given. `{}` says that it fails and that no number would be right. */
-export type Failure = Pick<Witness, "wanted">;
+export type Failure = Pick<Witness, "wanted" | "isApproximate">;
 
 export interface TrialOptions extends Wishes {
   /** The weakest evidence that is worth looking for. It is "possible" unless this says otherwise. */
@@ -78,7 +78,8 @@ export class Search {
       const failure = result && judge({ result, valueAt });
       if (!result || !failure || this.isHidden(runner, result, failure.wanted)) return false;
       const got = "throws" in result ? result : result.value;
-      failed = { ...failure, choice, got, isDoubtful: runner.isDoubtful, passes: runner.counters() };
+      const isApproximate = "approximate" in result && result.approximate;
+      failed = { isApproximate, ...failure, choice, got, isDoubtful: runner.isDoubtful, passes: runner.counters() };
       return true;
     });
     return failed;
@@ -129,7 +130,7 @@ export class Search {
   }
 
   witnessOf(failed: Failed, scenario: Scenario, judge: Judge): Witness {
-    const { choice, got, wanted, isDoubtful, passes } = failed;
+    const { choice, got, wanted, isApproximate, isDoubtful, passes } = failed;
     const nodes = [...this.plan.inputs.values()].map(({ shown }) => shown);
     const inputs = choice.map(({ value, ideal, description }, index) => ({
       node: nodes[index]!,
@@ -145,7 +146,15 @@ export class Search {
     const evidence = weakest([own, ...deciding.map((sample) => sample.evidence)]);
     const reasons = [...choice.flatMap(({ reason }) => reason ?? []), ...this.loopReasons()];
     const distinct = reasons.filter((reason) => reason === reasons.find(({ start }) => start === reason.start));
-    return { subject: this.plan.subject, inputs: [...inputs, ...passes], got, wanted, evidence, reasons: distinct };
+    return {
+      subject: this.plan.subject,
+      inputs: [...inputs, ...passes],
+      got,
+      wanted,
+      isApproximate,
+      evidence,
+      reasons: distinct,
+    };
   }
 
   /** An input of which nothing is known takes nothing from the evidence if the plainest values all fail. */

@@ -52,6 +52,8 @@ export interface Witness extends Grounds {
   readonly got: Value | Thrown;
   /** None where no number would be right, as for the root of a negative one. */
   readonly wanted?: Ideal | boolean;
+  /** `got` passed through a function such as `pow`, so a runtime may give another value. */
+  readonly isApproximate?: boolean;
 }
 
 /** Where the code shows that it expects an ordinary input which fails, that is more than a possibility. */

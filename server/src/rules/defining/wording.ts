@@ -46,7 +46,8 @@ export function outcomeText(facts: Facts, witness: Witness): string {
   const { got, wanted } = witnessText(facts, witness);
   const given = witness.inputs.length > 0 ? `for ${inputsText(facts, witness)} ` : "";
   const result = "throws" in witness.got ? got : `is ${got}`;
-  return `${given}it ${result}${wanted === undefined ? "" : `${"throws" in witness.got ? " instead of giving" : ", not"} ${wanted}`}`;
+  const caveat = witness.isApproximate ? LAST_PLACE : "";
+  return `${given}it ${result}${wanted === undefined ? "" : `${"throws" in witness.got ? " instead of giving" : ", not"} ${wanted}`}${caveat}`;
 }
 
 export function witnessText(facts: Facts, { inputs, got, wanted }: Witness): WitnessText {
