@@ -37,25 +37,23 @@ function named(
   return [vocabulary(words), { description, evidence: "possible", span, samples: samples ? list(samples) : [] }];
 }
 
+export const MONEY = "an amount of money";
+
 /** Each goes by the last word of a name. */
 const BY_NAME = [
-  named(
-    "price amount cost fee balance dollars euros salary tax",
-    "an amount of money",
-    [0, 100_000],
-    "19.99 0.29 4.35 1.005 0.1",
-  ),
+  named("price amount cost fee balance dollars euros salary tax", MONEY, [0, 100_000], "19.99 0.29 4.35 1.005 0.1"),
   named("percent percentage pct", "a percentage", [0, 100], "7 57 12.5"),
-  named("ratio fraction probability opacity alpha", "a fraction", [0, 1], "0.5 0.1 0.29 0.57"),
+  named("ratio fraction share probability opacity alpha", "a fraction", [0, 1], "0.5 0.1 0.29 0.57"),
   named("seconds secs sec", "a number of seconds", [0, 2_592_000], "90 3600 86400 2592000"),
   named("minutes mins", "a number of minutes", [0, 43_200], "90 1440 43200"),
   named("hours", "a number of hours", [0, 720], "24 720"),
   named("millis ms milliseconds", "a number of milliseconds", [0, 2_592_000_000], "1500 86400000 2592000000"),
   named("kb kib kilobytes", "a number of kilobytes", [0, 5_000_000], "5000000"),
   named("width height", "a size in pixels", [1, 20_000], "640 1921 20000"),
+  named("zoom", "a zoom level", [0, 30]),
   named("year", "a year", [1, 9999], "2025"),
   named(
-    "month day hour minute digit sign radix ordinal bits bit shift exponent zoom",
+    "month day hour minute digit sign radix ordinal bits bit shift exponent",
     "a small number",
     [0, 63],
     "12 31 32 63",

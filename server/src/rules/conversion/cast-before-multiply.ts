@@ -3,17 +3,18 @@ import { isLocal } from "../../analysis/flow/writes";
 import { remembered } from "../../analysis/memory";
 import { originOf } from "../../analysis/flow/routes";
 import { isBinary, numberOf, otherOperand, wholeOf } from "../../analysis/idioms/shapes";
-import { mentions, nameOf } from "../../analysis/sources/words";
-import { fractionText, rationalText } from "../../numbers/format";
-import { multiply, ratio } from "../../numbers/rational";
+import { sourceOf } from "../../analysis/sources/table";
+import { expectedBy, type Grounds, type Witness } from "../../analysis/trials/witness";
+import { fractionText } from "../../numbers/format";
+import { multiply, isWhole, equal } from "../../numbers/rational";
 import { type IntegerKind, isIntegerKind } from "../../numbers/value";
 import type { Binary, Cast, Expression, Variable } from "../../syntax/tree";
+import { fileOf } from "../../syntax/walk";
 import type { Offer } from "../defining/finding";
 import { canBecome } from "../fixes/widening";
-import { FRACTION_WORDS, holdsFractions, isPowerOfTen } from "../integers/quotient";
-import { type Context, defineRule, type LevelReport, TYPED_LANGUAGES } from "../defining/rule";
-import { caveatOf, quote, valueText } from "../defining/wording";
-import { namesMoney } from "./money";
+import { holdsFractions, isPowerOfTen } from "../integers/quotient";
+import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
+import { caveatOf, quote, valueText, outcomeText } from "../defining/wording";
 import { isWholeValue } from "./whole-part";
 
 export const castBeforeMultiply = defineRule({
@@ -30,8 +31,9 @@ export const castBeforeMultiply = defineRule({
       good: "int roll() {\n    return (int) (Math.random() * 6);\n}",
     },
     levels:
-      "A warning where the value lies between -1 and 1, is a constant with a fraction, or is named as a fraction or as money " +
-      "and multiplied by a unit such as 100, 60 or 1024. Info for such a name or such a unit alone. Under `strict`, any factor.",
+      "A warning where the value lies between -1 and 1, and where it is multiplied by a unit such as 100, 60 or 1024 and " +
+      "is a quotient or has a fraction by the file's own values. Info for such a unit alone, and for a ratio; any other " +
+      "factor needs `strict`.",
     silent: [
       "A value that is whole already",
       "A cast or an operand in parentheses of its own: `((int) x) * 10`, `(int) (x / 10) * 10`",
@@ -45,46 +47,76 @@ export const castBeforeMultiply = defineRule({
     if (!isBinary(parent, "*")) return;
     const kind = facts.kindOf(cast);
     if (!isIntegerKind(kind) || !holdsFractions(facts.kindOf(operand)) || isWholeValue(facts, operand)) return;
-    const verdict = judge(facts, cast, parent);
-    if (!verdict || (verdict.level === "unproven" && context.settings.preset !== "strict")) return;
     const whole = wholeProduct(parent);
-    const fix = castOfProduct(context, cast, whole, kind, verdict.rounds);
-    context.report[verdict.level](whole, verdict.message, fix);
+    const verdict = boundedVerdict(facts, cast) ?? judge(context, cast, parent, whole);
+    if (verdict)
+      context.report(
+        whole,
+        verdict.grounds,
+        verdict.message,
+        castOfProduct(context, cast, whole, kind, verdict.rounds),
+      );
   },
 });
 
 interface Verdict {
-  readonly level: keyof LevelReport;
+  readonly grounds: Grounds;
   readonly message: string;
   /** The product is to be rounded, and not cut. */
   readonly rounds: boolean;
 }
 
-function judge(facts: Facts, cast: Cast, product: Binary): Verdict | undefined {
+function boundedVerdict(facts: Facts, cast: Cast): Verdict | undefined {
   const { operand } = cast;
-  const [range, isConstant] = [facts.rangeOf(operand), !!facts.constant(operand)];
-  if (range && range.min > -1 && range.max < 1 && !isConstant) {
-    const message = `${quote(facts, cast)} is always 0, because ${quote(facts, operand)} is below 1 and the cast comes before the multiplication`;
-    return { level: "warning", message, rounds: false };
-  }
+  const range = facts.constant(operand) ? undefined : facts.rangeOf(operand);
+  if (!range || !(range.min > -1 && range.max < 1)) return undefined;
+  const message = `${quote(facts, cast)} is always 0, because ${quote(facts, operand)} is below 1 and the cast comes before the multiplication`;
+  return { grounds: { evidence: "always" }, message, rounds: false };
+}
+
+function judge(context: Context, cast: Cast, product: Binary, whole: Binary): Verdict | undefined {
+  const { facts } = context;
+  const { operand } = cast;
   if (cast.parens || operand.parens) return undefined;
   const scale = wholeOf(facts, otherOperand(product, cast));
-  const verdict = (level: keyof LevelReport, outcome: string): Verdict => ({
-    level,
-    message: `${quote(facts, cast)} drops the fraction before the multiplication: ${outcome}`,
+  const [range, isConstant] = [facts.rangeOf(operand), !!facts.constant(operand)];
+  const verdict = (grounds: Grounds, outcome?: string): Verdict => ({
+    grounds,
+    message: `${quote(facts, cast)} drops the fraction before the multiplication${outcome ? `: ${outcome}` : ""}`,
     rounds: isPowerOfTen(scale) || isConstant,
   });
   const outcome = isConstant && constantText(facts, cast, product);
-  if (outcome) return verdict(operand.kind === "literal" || isUnit(scale) ? "warning" : "info", outcome);
+  if (outcome) return verdict({ evidence: "always", isSlight: operand.kind !== "literal" && !isUnit(scale) }, outcome);
   if (range && range.min >= -1 && range.max <= 1)
-    return verdict("warning", `it is 0 unless ${quote(facts, operand)} is exactly 1 or -1`);
+    return verdict({ evidence: "always" }, `it is 0 unless ${quote(facts, operand)} is exactly 1 or -1`);
   const variable = facts.variableOf(operand);
   if (variable && isLocal(variable) && hasFractionTaken(facts, variable)) return undefined;
-  const example = scale ? `0.5 gives 0, not ${rationalText(ratio(scale, 2n))}` : "0.5 gives 0";
-  const isFraction = mentions(nameOf(operand), FRACTION_WORDS);
-  if (!isUnit(scale)) return verdict(isFraction && product.left === cast ? "info" : "unproven", example);
-  const isEvident = isFraction || (scale === 100n && namesMoney(nameOf(operand)));
-  return verdict(isEvident && product.left === cast ? "warning" : "info", example);
+  const isRatio = sourceOf(facts, operand)?.span?.[1] === 1;
+  if (!isUnit(scale) && !isRatio) return verdict({ evidence: "pattern" });
+  const witness = firstLoss(context, cast, whole);
+  if (!witness) return undefined;
+  const origin = originOf(facts, operand);
+  const isShare = scale === 100n && isBinary(origin, "/") && fileOf(origin) === facts.file;
+  const grounds = isShare ? expectedBy(witness, origin, "It is divided as a float, to keep its fraction") : witness;
+  return verdict(grounds, outcomeText(facts, witness));
+}
+
+/** An input on which the product would be whole with no cast, so that every way of rounding it agrees. */
+function firstLoss({ trials }: Context, cast: Cast, whole: Binary): Witness | undefined {
+  const factors = factorsOf(cast, whole).map((factor) => (factor === cast ? cast.operand : factor));
+  return trials.firstFailure(whole, ({ result, valueAt }) => {
+    const values = factors.map((factor) => valueAt(factor)?.ideal);
+    if ("throws" in result || !result.isExact || !values.every((each) => each?.exact)) return undefined;
+    const value = values.map((each) => each!.value).reduce((left, right) => multiply(left, right));
+    return isWhole(value) && !equal(value, result.ideal!.value) && { wanted: { value, exact: true } };
+  });
+}
+
+function factorsOf(cast: Cast, whole: Binary): Expression[] {
+  const factors: Expression[] = [];
+  let first: Expression = whole;
+  for (; isBinary(first, "*") && first.right !== cast; first = first.left) factors.unshift(first.right);
+  return [...(isBinary(first, "*") ? [first.left, cast] : [cast]), ...factors];
 }
 
 /** A factor that turns one unit into a smaller one. */
@@ -138,10 +170,7 @@ function castOfProduct(
   own: IntegerKind,
   rounds: boolean,
 ): Offer | undefined {
-  const factors: Expression[] = [];
-  let first: Expression = whole;
-  for (; isBinary(first, "*") && first.right !== cast; first = first.left) factors.unshift(first.right);
-  factors.unshift(...(isBinary(first, "*") ? [first.left, cast] : [cast]));
+  const factors = factorsOf(cast, whole);
   const source = facts.kindOf(cast.operand);
   const isOutOfPlace = (factor: Expression): boolean => {
     const kind = facts.kindOf(factor);

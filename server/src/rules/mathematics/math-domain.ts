@@ -1,19 +1,21 @@
-import { reevaluateWith } from "../../analysis/constants/trial";
 import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/flow/routes";
+import { originOf, carriersOf } from "../../analysis/flow/routes";
+import { isInTestAssertion } from "../../analysis/idioms/assertions";
 import { isBinary, numberOf, wholeOf } from "../../analysis/idioms/shapes";
 import { calledName } from "../../analysis/members/spelled";
+import { ORDINARY_LIMIT } from "../../analysis/sources/table";
+import { expectedBy, type Evidence, type Witness } from "../../analysis/trials/witness";
 import { rationalText } from "../../numbers/format";
 import { idealCall } from "../../numbers/ideal";
 import { hasNumbers, type Interval } from "../../numbers/interval";
 import type { MathFunction } from "../../numbers/operations";
 import { isFloat, isFloatKind } from "../../numbers/value";
 import type { Call, Expression } from "../../syntax/tree";
+import { fileOf } from "../../syntax/walk";
 import { type Power, powerOf } from "../powers/power";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
-import { caveatOf, quote, valueText } from "../defining/wording";
+import { caveatOf, quote, valueText, inputsText, LAST_PLACE } from "../defining/wording";
 import { withArgumentsOf } from "./calls";
-import { isHarmless } from "./harmless-nan";
 
 interface Domain {
   readonly min: number;
@@ -44,12 +46,12 @@ export const mathDomain = defineRule({
       good: "double root = Math.cbrt(-27.0);",
     },
     levels:
-      "A warning where the argument is outside the domain, or can at best be on its edge. Info for the logarithm of 0. " +
-      "Under `strict`, also a negative base whose exponent may be fractional, and `acos` or `asin` of a rounded value.",
+      "A warning where the argument is outside the domain, always or on one of the file's own values. Info for the logarithm " +
+      "of 0; a negative base whose exponent may be fractional, and `acos` or `asin` of a rounded value, need `strict`.",
     silent: [
       "A negative base with a whole exponent",
       "An argument that may be inside the domain",
-      "A NaN that is made on purpose, to be tested for or stored under that name",
+      "A NaN that is made on purpose, to be tested for",
     ],
   },
 
@@ -73,9 +75,20 @@ function checkArgument(context: Context, call: Call, name: MathFunction, domain:
   if (!argument || !range || !hasNumbers(range) || !isFloatKind(facts.kindOf(call))) return;
   const subject = quote(facts, call);
   const fault = faultOf(facts, argument, range, domain) ?? (base && baseFault(facts, base));
-  if (fault) return isHarmless(facts, call) ? undefined : report.warning(call, `${subject} is NaN${fault}`);
-  if (domain === NOT_NEGATIVE && name !== "sqrt" && !base && numberOf(facts, argument) === 0) {
-    if (!isHarmless(facts, call)) report.info(call, `${subject} is -Infinity: 0 has no logarithm`);
+  if (fault) return isHarmless(context, call) ? undefined : report(call, "always", `${subject} is NaN${fault}`);
+  // A near bound on the wrong side is one that the code has set, as a loop does.
+  const strays =
+    (range.min < domain.min && range.min >= -ORDINARY_LIMIT) || (range.max > domain.max && range.max <= ORDINARY_LIMIT);
+  const witness = strays ? firstNaN(context, call, "reached") : undefined;
+  if (witness?.evidence === "reached") {
+    report(
+      call,
+      witness,
+      `${subject} is NaN${forInputs(facts, witness)}: ${quote(facts, argument)} must be ${domainText(domain)}`,
+    );
+  } else if (domain === NOT_NEGATIVE && name !== "sqrt" && !base && numberOf(facts, argument) === 0) {
+    if (!isHarmless(context, call))
+      report(call, { evidence: "always", isSlight: true }, `${subject} is -Infinity: 0 has no logarithm`);
   } else if ((name === "acos" || name === "asin") && (range.min < -1 || range.max > 1) && facts.roundingOf(argument)) {
     const kind = facts.kindOf(call)!;
     const clamped = code.math(
@@ -85,8 +98,32 @@ function checkArgument(context: Context, call: Call, name: MathFunction, domain:
       code.math("min", kind, code.whole(1n, kind), argument),
     );
     const message = `${subject} is NaN if rounding takes its argument past 1 or -1`;
-    report.unproven(call, message, fixes.replace(argument, clamped));
+    report(call, "pattern", message, fixes.replace(argument, clamped));
   }
+}
+
+function domainText({ min, max }: Domain): string {
+  return max === Infinity ? `at least ${min}` : `from ${min} to ${max}`;
+}
+
+function firstNaN({ trials }: Context, node: Expression, upTo: Evidence): Witness | undefined {
+  return trials.firstFailure(
+    node,
+    ({ result }) => "value" in result && isFloat(result.value) && Number.isNaN(result.value.value) && {},
+    { upTo },
+  );
+}
+
+function forInputs(facts: Facts, witness: Witness): string {
+  return witness.inputs.length > 0 ? ` for ${inputsText(facts, witness)}` : "";
+}
+
+/** A constant that tests what the function gives, or that its own guard keeps from the call. */
+function isHarmless({ facts, trials }: Context, node: Expression): boolean {
+  if (!facts.constant(node)) return false;
+  const isTested = ({ parent }: Expression): boolean =>
+    parent?.kind === "call" && /^is(NaN|Finite|Infinit)/.test(facts.mathFunction(parent) ?? "");
+  return isInTestAssertion(node) || carriersOf(facts, node).some(isTested) || !trials.firstFailure(node, () => ({}));
 }
 
 /** Why the result is NaN, as the end of a sentence. */
@@ -116,13 +153,16 @@ function checkPower(node: Expression, context: Context): void {
   const base = facts.rangeOf(power.base);
   if (!base || !hasNumbers(base) || !(base.max < 0) || base.max === -Infinity) return;
   const exponent = facts.rangeOf(power.exponent);
-  if (!exponent || exponent.whole || !hasNumbers(exponent) || isHarmless(facts, node)) return;
+  if (!exponent || exponent.whole || !hasNumbers(exponent) || isHarmless(context, node)) return;
   const [subject, reason] = [quote(facts, node), "a negative base takes only a whole exponent"];
   const origin = originOf(facts, power.exponent);
   if (Math.ceil(Number(exponent.min)) > exponent.max) return reportPower(context, node, power, reason);
-  if (isBinary(origin, "/") && wholeOf(facts, origin.left) === 1n && facts.rangeOf(origin.right)?.whole)
-    report.warning(node, `${subject} is NaN whenever ${quote(facts, origin.right)} is above 1: ${reason}`);
-  else report.unproven(node, `${subject} is NaN unless ${quote(facts, power.exponent)} is whole: ${reason}`);
+  const isRoot = isBinary(origin, "/") && wholeOf(facts, origin.left) === 1n && fileOf(origin) === facts.file;
+  const witness = firstNaN(context, node, isRoot ? "possible" : "expected");
+  if (!witness)
+    return report(node, "pattern", `${subject} is NaN unless ${quote(facts, power.exponent)} is whole: ${reason}`);
+  const grounds = isRoot ? expectedBy(witness, origin, "The exponent is that of a root") : witness;
+  report(node, grounds, `${subject} is NaN${forInputs(facts, witness)}: ${reason}`);
 }
 
 function reportPower({ facts, code, fixes, report }: Context, node: Expression, power: Power, reason: string): void {
@@ -134,21 +174,28 @@ function reportPower({ facts, code, fixes, report }: Context, node: Expression, 
     const radicand = facts.constant(base)?.ideal;
     const root = radicand && idealCall("cbrt", [radicand]);
     const meant = root ? `; the cube root is ${rationalText(root.value)}` : "";
-    return report.warning(node, message + meant, fixes.replace(node, code.math("cbrt", kind, base)));
+    return report(node, "always", message + meant, fixes.replace(node, code.math("cbrt", kind, base)));
   }
   // An odd root has the sign outside, and so may a minus that was typed in the wrong place.
   const hasMinus = base.kind === "unary" && base.operator === "-";
   const isOddRoot = fraction?.value.numerator === 1n && fraction.value.denominator % 2n === 1n;
-  if (!hasMinus && !isOddRoot) return report.warning(node, message);
+  if (!hasMinus && !isOddRoot) return report(node, "always", message);
   const size = hasMinus ? base.operand : code.write("-$0", base);
   const outside = code.write("-$0", withArgumentsOf(facts, code, node, size, exponent));
-  report.warning(node, message + withSignOutside(facts, node, base), fixes.replace(node, outside));
+  report(node, "always", message + withSignOutside(facts, node, power), fixes.replace(node, outside));
 }
 
-function withSignOutside(facts: Facts, node: Expression, base: Expression): string {
-  const size = numberOf(facts, base);
-  const kind = facts.kindOf(node);
-  if (size === undefined || !isFloatKind(kind)) return "";
-  const result = reevaluateWith(facts, node, (each) => (each === base ? { value: { kind, value: -size } } : undefined));
-  return isFloat(result?.value) ? `; with the sign outside it is -${valueText(result.value)}${caveatOf(result)}` : "";
+function withSignOutside(facts: Facts, node: Expression, { base, exponent }: Power): string {
+  const [size, by, kind] = [numberOf(facts, base), numberOf(facts, exponent), facts.kindOf(node)];
+  if (size === undefined || by === undefined || !isFloatKind(kind)) return "";
+  const result = facts.language.arithmetic.call(
+    "pow",
+    [
+      { kind, value: -size },
+      { kind, value: by },
+    ],
+    kind,
+  );
+  if (!result || "throws" in result) return "";
+  return `; with the sign outside it is -${valueText(result.value)}${result.approximate ? LAST_PLACE : ""}`;
 }

@@ -2,7 +2,6 @@
 import type { Facts } from "../../../analysis/facts";
 import { isPowerOfTwo } from "../../../analysis/ranges/rounding";
 import { isBinary, otherOperand, sameExpression } from "../../../analysis/idioms/shapes";
-import { mentions, nameOf, vocabulary } from "../../../analysis/sources/words";
 import { float } from "../../../numbers/binary-float";
 import { shortestText } from "../../../numbers/format";
 import { isComparison } from "../../../numbers/operations";
@@ -19,14 +18,11 @@ export interface Sum {
   readonly step: number;
 }
 
-const COMPARING = /equal|compare|larger|smaller|greater|less|close|near/i;
-
-const LOW_PART_WORDS = vocabulary("lo low tail tiny");
-
-export function isDeliberate(facts: Facts, { node, large, small }: Sum): boolean {
-  return (
-    peersOf(facts, node).some((peer) => sameExpression(facts, peer, large)) || mentions(nameOf(small), LOW_PART_WORDS)
-  );
+/** A probe of absorption, or the low part of a constant that is split in two. */
+export function isDeliberate(facts: Facts, sum: Sum): boolean {
+  const isLowPart =
+    !!facts.constant(sum.large) && /\.\d{6,}e-/.test(shortestText(float(sum.kind, sum.step))) && !isNudge(facts, sum);
+  return isLowPart || peersOf(facts, sum.node).some((peer) => sameExpression(facts, peer, sum.large));
 }
 
 /** What a value is set against: the other side of a comparison or difference, or the other operands of a call. */
@@ -35,7 +31,7 @@ function peersOf(facts: Facts, value: Expression): Expression[] {
   if (parent?.kind === "binary")
     return isComparison(parent.operator) || parent.operator === "-" ? [otherOperand(parent, value)] : [];
   const call = parent?.kind === "member" ? parent.parent : parent;
-  if (call?.kind !== "call" || facts.mathFunction(call) || !COMPARING.test(nameOf(call) ?? "")) return [];
+  if (call?.kind !== "call" || facts.mathFunction(call)) return [];
   return call.callee.kind === "member" ? [call.callee.object, ...call.args] : call.args;
 }
 

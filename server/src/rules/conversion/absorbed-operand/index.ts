@@ -1,6 +1,7 @@
 import type { Facts } from "../../../analysis/facts";
 import { carriersOf, originOf } from "../../../analysis/flow/routes";
 import { isRepeatable, numberOf, sameExpression } from "../../../analysis/idioms/shapes";
+import { isText } from "../../../analysis/idioms/text";
 import { float, nextDown, nextUp } from "../../../numbers/binary-float";
 import { type FloatKind, isFloatKind, isIntegerKind } from "../../../numbers/value";
 import type { Assignment, Binary, Call, Expression } from "../../../syntax/tree";
@@ -10,6 +11,7 @@ import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { quote, quoteOperand, typeName, valueText } from "../../defining/wording";
 import { absorbingSize } from "../../../numbers/absorption";
 import { isDeliberate, isNudge, keepsFromZero, type Sum } from "./idioms";
+import { checkTotal } from "./totals";
 
 export const absorbedOperand = defineRule({
   id: "absorbed-operand",
@@ -26,8 +28,8 @@ export const absorbedOperand = defineRule({
       good: "double above(double x) {\n    return Math.nextUp(x);\n}",
     },
     levels:
-      "A warning where the values are known. Info for a constant that every value from 2 up absorbs, and for " +
-      "`nextAfter(x, x + 1)`.",
+      "A warning where the values are known, and where a counted loop takes a total to the size at which it stops " +
+      "growing. Info for a constant that every value from 2 up absorbs, and for `nextAfter(x, x + 1)`.",
     silent: [
       "A test of absorption, such as `x + 1 == x`",
       "A tiny constant that keeps a divisor, or the argument of `log` or `sqrt`, away from 0",
@@ -44,12 +46,13 @@ export const absorbedOperand = defineRule({
     // A loop's counter has no one value.
     if (update.parent?.kind === "loop") return;
     const kind = facts.kindOf(update.operand);
-    const before = isFloatKind(kind) ? numberOf(facts, update.operand) : undefined;
-    if (!isFloatKind(kind) || before === undefined) return;
-    const step = update.operator === "++" ? 1 : -1;
+    if (!isFloatKind(kind)) return;
+    const [before, step] = [numberOf(facts, update.operand), update.operator === "++" ? 1 : -1];
+    if (before === undefined) return checkTotal(context, update, update.operand, step, kind);
     if (!isAbsorbed(before, step, kind)) return;
-    report.warning(
+    report(
       update,
+      "always",
       `${quote(facts, update)} leaves it at ${valueText(float(kind, before))}: ${gapText(facts, before, step, kind)}`,
     );
   },
@@ -73,12 +76,17 @@ function check(node: Binary | Assignment, context: Context): void {
   const step = float(kind, isRightSmall && node.operator === "-" ? -size : size).value;
   const sum = { node, kind, large, small, step };
   const known = isRightSmall ? first : second;
+  const addition = known === undefined && !isSubtractedFrom(node, large) ? additionTo(facts, sum) : undefined;
+  if (addition) checkTotal(context, addition, large, step, kind);
   if (known === undefined) checkUnknown(context, sum);
   else checkKnown(context, sum, float(kind, !isRightSmall && node.operator === "-" ? -known : known).value);
 }
 
-function isText(operand: Expression): boolean {
-  return operand.kind === "template" || (operand.kind === "literal" && operand.form === "string");
+/** `total += 1` or `total = total + 1`. */
+function additionTo(facts: Facts, { node, large }: Sum): Expression | undefined {
+  const store = node.kind === "assignment" ? node : node.parent;
+  if (store?.kind !== "assignment" || (store !== node && store.operator)) return undefined;
+  return sameExpression(facts, store.target, large) ? store : undefined;
 }
 
 function isAbsorbed(value: number, step: number, kind: FloatKind): boolean {
@@ -101,8 +109,9 @@ function checkKnown(context: Context, sum: Sum, value: number): void {
   const isCast = node.parent?.kind === "cast" && isIntegerKind(facts.kindOf(node.parent));
   if (isCast && facts.mathFunction(originOf(facts, large)) === "pow") return;
   const result = `${quote(facts, node)} is ${valueText(float(kind, value))}`;
-  report.warning(
+  report(
     node,
+    "always",
     `${result}: ${quoteOperand(facts, small)} is lost, since ${gapText(facts, value, step, kind)}`,
     nudge(context, sum),
   );
@@ -123,12 +132,13 @@ function checkUnknown(context: Context, sum: Sum): void {
   if (towards) {
     const stepped = code.math(step > 0 ? "nextUp" : "nextDown", kind, large);
     const message = `${quote(facts, node)} can equal ${quote(facts, large)} ${limit}, and then ${quote(facts, towards)} does not move`;
-    return report.info(towards, message, fixes.replace(towards, stepped));
+    return report(towards, "possible", message, fixes.replace(towards, stepped));
   }
   if (size > 2 || !isNudge(facts, sum) || carriersOf(facts, node).some((use) => keepsFromZero(facts, use))) return;
-  const level = range && (range.min > 2 * size || range.max < -2 * size) ? "warning" : "info";
-  report[level](
+  const evidence = range && (range.min > 2 * size || range.max < -2 * size) ? "always" : "possible";
+  report(
     node,
+    evidence,
     `${quoteOperand(facts, small)} can be lost in ${quote(facts, node)} ${limit}`,
     nudge(context, sum),
   );

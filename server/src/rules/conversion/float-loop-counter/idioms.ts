@@ -3,12 +3,7 @@ import type { Facts } from "../../../analysis/facts";
 import { originOf } from "../../../analysis/flow/routes";
 import { findWithin, isBinary, numberOf, sameExpression } from "../../../analysis/idioms/shapes";
 import { spelledName } from "../../../analysis/members/spelled";
-import { mentions, nameOf, vocabulary } from "../../../analysis/sources/words";
-import { type LevelReport } from "../../defining/rule";
-import { isAmongAssertions } from "../../running/test-code";
 import { type Counter } from "./counter";
-
-const MARGIN_WORDS = vocabulary("eps epsilon tol tolerance margin slack");
 
 export function hasMargin(facts: Facts, { bound, step: { amount } }: Counter): boolean {
   const limit = originOf(facts, bound);
@@ -25,7 +20,6 @@ export function hasMargin(facts: Facts, { bound, step: { amount } }: Counter): b
     if (factor !== undefined) return margin.operator === "/" ? factor > 1 : factor < 1;
   }
   if (!isSum) return false;
-  if (mentions(nameOf(margin), MARGIN_WORDS)) return true;
   const size = Math.abs(numberOf(facts, margin) ?? Infinity);
   // Beside a step of unknown size, any fraction that is added to the bound is there to let the last value in.
   return size > 1e-14 && size < Math.abs(numberOf(facts, amount) ?? (limit.operator === "+" ? 0.5 : 1e-3));
@@ -38,9 +32,13 @@ export function reducesRange(facts: Facts, { loop, bound, step }: Counter): bool
   return isAlone || (!!step.amount && sameExpression(facts, bound, step.amount));
 }
 
-/** A loop that checks something at each of many points, or traces an arc, loses little by one point more or less. */
-export function softened(facts: Facts, { loop, bound }: Counter, level: keyof LevelReport): keyof LevelReport {
-  const tracesArc = level === "warning" && !!findWithin(bound, (node) => spelledName(node) === "PI");
-  if (!tracesArc && !isAmongAssertions(facts, loop)) return level;
-  return level === "warning" ? "info" : "unproven";
+/** An arc loses little by one point more or less: its ends meet. */
+export function tracesArc({ bound }: Counter): boolean {
+  return !!findWithin(bound, (node) => spelledName(node) === "PI");
+}
+
+/** What is added to a bound that is not known may be a margin. */
+export function mayHaveMargin(facts: Facts, { bound }: Counter): boolean {
+  const limit = originOf(facts, bound);
+  return isBinary(limit, "+", "-") && !facts.constant(limit.right);
 }

@@ -1,5 +1,6 @@
 import { isPowerOfTwo } from "../../../analysis/ranges/rounding";
 import { findWithin, numberOf } from "../../../analysis/idioms/shapes";
+import { expectedBy, type Grounds } from "../../../analysis/trials/witness";
 import { float } from "../../../numbers/binary-float";
 import { rationalText } from "../../../numbers/format";
 import { compare, equal, fromNumber } from "../../../numbers/rational";
@@ -10,7 +11,7 @@ import { absorbingSize } from "../../../numbers/absorption";
 import { type Counter, countersOf, hasFixedStep } from "./counter";
 import { boundWithMargin, countWithInteger } from "./fixes";
 import { type ConstantLoop, constantLoop, endingOf, isAdditive, type Plan, planOf, valueAfter } from "./run";
-import { hasMargin, reducesRange, softened } from "./idioms";
+import { hasMargin, mayHaveMargin, reducesRange, tracesArc } from "./idioms";
 
 export const floatLoopCounter = defineRule({
   id: "float-loop-counter",
@@ -27,10 +28,9 @@ export const floatLoopCounter = defineRule({
       good: "void plot() {\n    for (int i = 0; i < 10; i++) {\n        System.out.println(i * 0.1);\n    }\n}",
     },
     levels:
-      "A loop with constant bounds is run, for up to 100000 passes. A warning if it makes the wrong number of passes " +
-      "or never ends, and for `!=` on a counter that rounds. Info where rounding could decide the last pass, for an angle that runs to a multiple of pi, and for " +
-      "powers that stop being exact. Under `strict`, also any other counter that drifts. A miscount is one level " +
-      "lower in a function that makes assertions, where the loop only picks points to test.",
+      "A loop with constant bounds is run, for up to 100000 passes: a warning if it makes the wrong number of passes or " +
+      "never ends, as is `!=` on a counter that rounds towards an unknown bound. Info where rounding could decide the last " +
+      "pass, for an arc and for powers that stop being exact; any other counter that drifts needs `strict`.",
     silent: [
       "Whole steps and steps such as 0.25, within the range where they are exact",
       "Convergence, growth and decay, and sums of varying terms",
@@ -59,13 +59,13 @@ function checkRun(context: Context, run: ConstantLoop): void {
   const subject = quote(facts, test);
   if (ending?.form === "skips") {
     const message = `${subject} never ends the loop: ${name.name} goes from ${text(ending.from)} to ${text(ending.to)}`;
-    return report.warning(test, message, ...offers());
+    return report(test, "always", message, ...offers());
   }
   if (!plan) return;
   if (ending?.form === "stalls") {
     if (findWithin(loop.body, ({ kind }) => kind === "exit" || kind === "jump") || loop.condition !== test) return;
     const message = `${subject} never ends the loop: ${quote(facts, counter.step.node)} leaves ${name.name} at ${text(ending.at)}`;
-    return report.warning(test, message, ...offers().slice(0, 1));
+    return report(test, "always", message, ...offers().slice(0, 1));
   }
   if (!ending) return plan.meetsBound ? checkUnknown(context, counter) : undefined;
   // A `do` loop makes its first pass untested.
@@ -80,14 +80,13 @@ function checkRun(context: Context, run: ConstantLoop): void {
         : `after ${steps} steps ${name.name} is ${text(reached)}`;
     const message = `${subject} allows ${ending.passes} ${ending.passes === 1 ? "pass" : "passes"}, not ${plan.passes}: ${cause}`;
     // A bound such as 1e-10 only says when a shrinking value is small enough.
-    const level = isAdditive(counter) || counter.relation.endsWith("=") || Math.abs(reached) > 1 ? "warning" : "info";
-    return report[softened(facts, counter, level)](test, message, ...offers());
+    const isThreshold = !isAdditive(counter) && !counter.relation.endsWith("=") && Math.abs(reached) <= 1;
+    return report(test, { evidence: "always", isSlight: isThreshold || tracesArc(counter) }, message, ...offers());
   }
   if (equal(fromNumber(reached), meant)) return;
   if (!isAdditive(counter)) return checkPowers(context, run, plan);
   const message = `${quote(facts, counter.step.node)} rounds on each pass, and ${subject} allows the intended ${plan.passes} passes ${plan.meetsBound ? "only by luck" : "while the error grows"}`;
-  const level = softened(facts, counter, plan.meetsBound ? "info" : "unproven");
-  report[counter.relation === "!=" ? "warning" : level](test, message, ...offers());
+  report(test, plan.meetsBound ? "possible" : "pattern", message, ...offers());
 }
 
 function repairs(context: Context, { counter, start, bound }: ConstantLoop, plan: Plan): (Offer | undefined | false)[] {
@@ -104,8 +103,9 @@ function checkPowers({ facts, report }: Context, run: ConstantLoop, plan: Plan):
     const [reached, meant] = [valueAfter(run, steps), plan.valueAfter(steps)];
     if (equal(fromNumber(reached), meant)) continue;
     const power = rationalText(meant).replace(/^1(0{7,})$/, (_, zeros: string) => `1e${zeros.length}`);
-    return report.info(
+    return report(
       test,
+      { evidence: "always", isSlight: true },
       `${name.name} stops being exact at ${power}, where it is ${valueText(float(kind, reached))}`,
     );
   }
@@ -123,8 +123,9 @@ function checkUnknown(context: Context, counter: Counter): void {
       !facts.constant(counter.bound) &&
       absorbingSize(Math.abs(numberOf(facts, amount) ?? (amount ? 0 : 1)), kind);
     if (size)
-      report.unproven(
+      report(
         test,
+        "pattern",
         `${quote(facts, step.node)} leaves ${name.name} as it is from ${valueText(float(kind, size))}`,
       );
     return;
@@ -133,14 +134,17 @@ function checkUnknown(context: Context, counter: Counter): void {
   // A JavaScript number may well be whole.
   if (!rounds && facts.traits.singleNumberType) return;
   const subject = `${quote(facts, step.node)} rounds on each pass, so ${quote(facts, test)}`;
-  const example = `ten steps of 0.1 reach ${kind === "float32" ? "1.0000001" : "0.9999999999999999"}`;
-  if (relation === "!=") return report.warning(test, `${subject} may never end the loop: ${example}`);
+  if (relation === "!=") {
+    const grounds = expectedBy<Grounds>({ evidence: "possible" }, test, "Only an exact hit ends the loop");
+    return report(test, grounds, `${subject} may never end the loop`);
+  }
   const isInclusive = relation.endsWith("=");
-  const level = isInclusive || loop.form === "for" || constant ? "info" : "unproven";
-  const offer = isInclusive && boundWithMargin(context, counter, relation === "<=");
-  report[softened(facts, counter, level)](
+  // A step such as 0.1 or `length / n` is likely to meet the bound.
+  const mayMeetBound = (isInclusive || !!constant || (rounds && loop.form === "for")) && !mayHaveMargin(facts, counter);
+  report(
     test,
-    `${subject} can ${isInclusive ? "miss the last value" : "allow one pass too many"}: ${example}`,
-    offer,
+    mayMeetBound ? "possible" : "pattern",
+    `${subject} can ${isInclusive ? "miss the last value" : "allow one pass too many"}`,
+    isInclusive && boundWithMargin(context, counter, relation === "<="),
   );
 }

@@ -1,13 +1,14 @@
+import { type Constant } from "../../../analysis/constants/constant";
 import type { Facts } from "../../../analysis/facts";
-import { magnitudeOf } from "../../../analysis/sources/magnitude";
 import { mayNameTimeOrId } from "../../../analysis/sources/quantities";
-import { carriersOf } from "../../../analysis/flow/routes";
-import { wholeOf } from "../../../analysis/idioms/shapes";
+import { carriersOf, originOf } from "../../../analysis/flow/routes";
+import { wholeOf, findWithin, isBinary } from "../../../analysis/idioms/shapes";
+import { sourceOf } from "../../../analysis/sources/table";
 import { exactLimit, roundToFloat, ulp } from "../../../numbers/binary-float";
 import { magnitude, ratio } from "../../../numbers/rational";
-import { bitWidth, type FloatKind, isFloatKind, isIntegerKind } from "../../../numbers/value";
+import { bitWidth, type FloatKind, isFloatKind, isIntegerKind, isInteger } from "../../../numbers/value";
 import type { Expression, Node, TypeReference } from "../../../syntax/tree";
-import { enclosing } from "../../../syntax/walk";
+import { enclosing, isExpression } from "../../../syntax/walk";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";
 import { aType, quote, valueText } from "../../defining/wording";
 import { fixesFor, isHeld } from "./fixes";
@@ -29,9 +30,9 @@ export const lossyWidening = defineRule({
       good: "double seconds = System.currentTimeMillis() / 1000.0;",
     },
     levels:
-      "A warning for a constant that changes, a clock, a timestamp and a 64-bit id. Info for a round constant such " +
-      "as 150000000000, and for any other long that is stored, passed or returned as a float. Other conversions " +
-      "that can lose digits are reported under `strict`.",
+      "A warning for a constant that changes, and for a clock or another value from the code or a library. Info for a " +
+      "round constant, for what is only named as a time or an id, and for any long that is kept as a float; other " +
+      "conversions that can lose digits need `strict`.",
     silent: [
       "An explicit cast",
       "A range that the type holds exactly",
@@ -105,40 +106,60 @@ function check(context: Context, node: Expression): void {
   const constant = wholeOf(facts, node);
   if (constant !== undefined) {
     if (isHeld(constant, target)) return;
-    const level = isScaled || isLimit(constant) ? "unproven" : isRoughFigure(constant) ? "info" : "warning";
-    return report[level](node, `${made}, ${loss(constant, target)}`, ...fixesFor(context, node, target, constant));
+    const evidence = isScaled || isLimit(constant) ? "pattern" : "always";
+    const grounds = { evidence, isSlight: isRoughFigure(constant) } as const;
+    return report(node, grounds, `${made}, ${loss(constant, target)}`, ...fixesFor(context, node, target, constant));
   }
-  const large = magnitudeOf(facts, node);
-  if (large && large.quantity.sort !== "amount" && !isHeld(large.value, target)) {
-    const { value, source, quantity } = large;
-    const level =
-      isScaled && (target === "float64" || quantity.sort === "id")
-        ? "unproven"
-        : quantity.doubtful
-          ? "info"
-          : "warning";
-    const origin = `it ${source === node ? "is" : "comes from"} ${quantity.description}`;
-    const harm = `${value} becomes ${stored(value, target)}`;
-    return report[level](
-      node,
-      // Only a library member settles what a value is. A name may mislead.
-      facts.memberName(source) ? `${made}; ${origin}, and ${harm}` : `${made}; if ${origin}, ${harm}`,
-      ...fixesFor(context, node, target, value),
-    );
-  }
-  if (isScaled || (large && isHeld(large.value, target))) return;
+  if (mayBeLarge(facts, node)) return checkLarge(context, node, target, made, isScaled);
+  // A quotient that becomes a float is a matter for integer-division.
+  if (isScaled || isBinary(node, "/")) return;
   const limit = BigInt(exactLimit(target));
   // To build a vector or a complex number from it is to ask for floats.
   const isStored =
     parent?.kind !== "binary" && parent?.kind !== "new" && !math && !(parent?.kind === "assignment" && parent.operator);
-  const isSuspect = target === "float32" && bitWidth(kind) === 64 && isStored && node.kind !== "binary";
-  // A quotient that becomes a float is a matter for integer-division.
-  if (node.kind === "binary" && node.operator === "/") return;
-  report[isSuspect ? "info" : "unproven"](
-    node,
-    `${made}, which loses digits past ${limit}: ${limit + 1n} becomes ${limit}`,
-    ...fixesFor(context, node, target, limit + 1n),
+  const isOrdinary = target === "float32" && bitWidth(kind) === 64 && isStored && node.kind !== "binary";
+  const message = `${made}, which loses digits past ${limit}`;
+  report(node, isOrdinary ? "possible" : "pattern", message, ...fixesFor(context, node, target, limit + 1n));
+}
+
+/** Only what may come from a large source is worth a trial. */
+function mayBeLarge(facts: Facts, node: Expression): boolean {
+  const isLarge = (part: Expression): boolean =>
+    !!sourceOf(facts, part)?.samples.some((sample) => Number(sample) > exactLimit("float32"));
+  return [node, originOf(facts, node)].some((root) =>
+    findWithin(root, (part) => isExpression(part) && (isLarge(part) || isLarge(originOf(facts, part)))),
   );
+}
+
+function checkLarge(context: Context, node: Expression, target: FloatKind, made: string, isScaled: boolean): void {
+  const { facts, trials, report } = context;
+  const witness = trials.firstFailure(
+    node,
+    ({ result }) =>
+      "value" in result &&
+      isInteger(result.value) &&
+      !isHeld(result.value.value, target) &&
+      !isSpan(facts, result) &&
+      {},
+  );
+  if (!witness || "throws" in witness.got || !isInteger(witness.got)) return;
+  const { evidence, reasons, inputs, got } = witness;
+  const source = inputs.find(({ description }) => description);
+  // Every digit of a time or an id counts. Of an amount, which has a span, the leading ones do.
+  if (isScaled && (!source || sourceOf(facts, source.node)?.span)) return;
+  const origin = `it ${source?.node === node ? "is" : "comes from"} ${source?.description}`;
+  const harm = `${got.value} becomes ${stored(got.value, target)}`;
+  // Only a library member settles what a value is. A name may mislead.
+  const outcome = !source ? harm : evidence === "possible" ? `if ${origin}, ${harm}` : `${origin}, and ${harm}`;
+  // The conversion is no part of what was tried, so the witness itself would show no fault.
+  const grounds = isScaled && target === "float64" ? "pattern" : { evidence, reasons };
+  report(node, grounds, `${made}; ${outcome}`, ...fixesFor(context, node, target, got.value));
+}
+
+/** A time less another is short, and any unknown could be another. So is one that an unknown divides. */
+function isSpan(facts: Facts, { expression, operands }: Constant): boolean {
+  if (isBinary(expression, "-", "/", "%") && !facts.constant(expression.right)) return true;
+  return operands.some((operand) => isSpan(facts, operand));
 }
 
 function isScaling(node: Node | undefined): boolean {

@@ -1,21 +1,25 @@
-import { isRandomFraction, isRandomName } from "../../../analysis/sources/draws";
+import { type Constant } from "../../../analysis/constants/constant";
+import { isRandomFraction } from "../../../analysis/sources/draws";
 import type { Facts } from "../../../analysis/facts";
 import { isInHashCode } from "../../../analysis/idioms/hashing";
 import { originOf } from "../../../analysis/flow/routes";
 import { findWithin, isBinary, numberOf } from "../../../analysis/idioms/shapes";
-import { destinationOf, functionNameAt, nameOf } from "../../../analysis/sources/words";
+import { operandsOf } from "../../../analysis/trials/operands";
+import { expectedBy, type Witness } from "../../../analysis/trials/witness";
+import { exactLimit } from "../../../numbers/binary-float";
+import { type Ideal } from "../../../numbers/ideal";
 import { includes, rangeOfKind } from "../../../numbers/interval";
-import { isFloat, isFloatKind, isIntegerKind } from "../../../numbers/value";
+import { isWhole } from "../../../numbers/rational";
+import { isFloat, isFloatKind, isIntegerKind, type FloatValue } from "../../../numbers/value";
 import type { Expression, Node } from "../../../syntax/tree";
 import { contains, fileOf, isExpression, sidesOf } from "../../../syntax/walk";
 import type { Offer } from "../../defining/finding";
 import { zeroForNaN } from "../../fixes/not-a-number";
 import { playsRole } from "../../libraries/members";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
-import { quote, valueText } from "../../defining/wording";
-import { holdsMoney, namesMoney } from "../money";
-import { failingInput, type Miss, missOf, type Product } from "./scaling";
+import { quote, valueText, inputsText } from "../../defining/wording";
 import { unwrapped, type WholePart, wholePartOf } from "../whole-part";
+import { isMoney, type Product, type Scaling, scalingOf } from "./scaling";
 
 export const truncatedScaling = defineRule({
   id: "truncated-scaling",
@@ -32,8 +36,9 @@ export const truncatedScaling = defineRule({
       good: "long cents(double price) {\n    return Math.round(price * 100);\n}",
     },
     levels:
-      "A warning for a constant that comes out wrong, and for money that is scaled or has a percentage taken, and where `BigInt` " +
-      "would throw. Info for other amounts, and for money times a fixed rate. Under `strict`, also any other whole number times a fixed rate.",
+      "A warning where a constant or the file's own values come out wrong, where the amount is read from text, where " +
+      "hundredths go into a long, and where `BigInt` is given the product. Info for any other amount; one that is not " +
+      "money times a fixed rate needs `strict`.",
     fixes: "In Java, `(int) Math.round(x)` wraps past 2147483647, where `(int) x` stayed at it.",
     silent: [
       "Random numbers, and results of functions such as `sin` or `sqrt`, which are no decimal amounts",
@@ -55,23 +60,92 @@ function check(node: Expression, context: Context): void {
   const product = cut && cut.direction !== "round" ? productIn(facts, cut.operand) : undefined;
   if (!cut || !product) return;
   const constant = facts.constant(product);
-  if (constant) {
-    const miss =
-      !constant.approximate && (missOf(constant, cut.direction) ?? (cut.isExact && missOf(constant, "ceil")));
-    if (!miss || !fitsResult(facts, cut, miss.meant)) return;
-    const message = `${quote(facts, node)} ${outcomeOf(cut, miss, "is")}: ${quote(facts, product)} is ${valueText(miss.product)}`;
-    return report.warning(node, message, ...repairs(context, cut, product, false));
-  }
+  const scaling = constant ? CONSTANT : scalingOf(facts, product);
+  if (!scaling || (constant ? !missOf(facts, cut, constant) : isArbitrary(facts, product))) return;
+  const miss = firstMiss(context, cut, product, scaling);
+  if (!miss) return;
+  const { witness, value, got, wanted } = miss;
+  const throws = cut.isExact && !Number.isInteger(value.value);
+  const outcome = (verb: string): string =>
+    throws
+      ? `throws RangeError instead of giving ${wanted.value.numerator}`
+      : `${verb} ${got}, not ${wanted.value.numerator}`;
+  const computed = `${quote(facts, product)} is ${valueText(value)}`;
+  const message =
+    witness.inputs.length === 0
+      ? `${quote(facts, node)} ${outcome("is")}: ${computed}`
+      : `with ${inputsText(facts, witness)}, ${computed}, so this ${outcome("gives")}`;
+  const offers = throws ? [roundedFirst(context, cut)] : repairs(context, cut, product, scaling.form !== "scale");
+  report(node, weighed(facts, cut, product, scaling, witness), message, ...offers);
+}
 
-  if (sidesOf(product).some((side) => isMeasured(facts, side)) || isInHashCode(facts, node)) return;
-  const isMoney = isAboutMoney(facts, cut, product);
-  const failure = failingInput(facts, product, cut.direction, isMoney);
-  if (!failure || !fitsResult(facts, cut, failure.meant)) return;
-  const inputs = failure.inputs.map(([input, value]) => `${quote(facts, input)} = ${value}`).join(" and ");
-  const message = `with ${inputs}, ${quote(facts, product)} is ${valueText(failure.product)}, so this ${outcomeOf(cut, failure, "gives")}`;
-  if (throwsOn(cut, failure)) return report.warning(node, message, roundedFirst(context, cut));
-  const level = failure.form === "rate" ? (isMoney ? "info" : "unproven") : isMoney ? "warning" : "info";
-  report[level](node, message, ...repairs(context, cut, product, failure.form !== "scale"));
+const CONSTANT: Scaling = { form: "scale", samples: [] };
+
+interface Miss {
+  readonly value: FloatValue;
+  readonly got: bigint;
+  readonly wanted: Ideal;
+}
+
+/** A product that should be whole, and is cut to another number. */
+function missOf(facts: Facts, cut: WholePart, product: Constant | undefined): Miss | undefined {
+  if (!product || product.approximate || !isFloat(product.value) || !Number.isFinite(product.value.value))
+    return undefined;
+  const { value, ideal } = product;
+  if (!ideal?.exact || !isWhole(ideal.value) || !fitsResult(facts, cut, ideal.value.numerator)) return undefined;
+  // Past the limit, a product is wrong for want of digits, which no way of rounding mends.
+  if (Math.abs(value.value) >= exactLimit(value.kind) && !cut.isExact) return undefined;
+  const got = BigInt(Math[cut.direction](value.value));
+  return (cut.isExact ? product.isOff : got !== ideal.value.numerator) ? { value, got, wanted: ideal } : undefined;
+}
+
+function firstMiss(
+  { facts, trials, settings }: Context,
+  cut: WholePart,
+  product: Product,
+  scaling: Scaling,
+): (Miss & { witness: Witness }) | undefined {
+  // A trial cannot run a cut that goes by way of text or a box, nor a constant that is computed elsewhere.
+  const canRun = operandsOf(facts, cut.node) && unwrapped(facts, cut.operand) === originOf(facts, cut.operand);
+  const isWorthTrying = !isMereRate(facts, product, scaling) || settings.preset === "strict";
+  let miss: Miss | undefined;
+  const witness = trials.firstFailure(
+    canRun ? cut.node : product,
+    ({ valueAt }) => {
+      const found = missOf(facts, cut, facts.constant(product) ?? valueAt(product));
+      miss ??= found;
+      return found && { wanted: found.wanted };
+    },
+    { samples: scaling.samples, ignoresUse: true, upTo: isWorthTrying ? "possible" : "reached" },
+  );
+  return witness && miss && { ...miss, witness };
+}
+
+/** Seven tenths of a width is a rough figure, and nobody misses one unit of it. */
+function isMereRate(facts: Facts, product: Product, { form }: Scaling): boolean {
+  return form === "rate" && !sidesOf(product).some((side) => isMoney(facts, side));
+}
+
+function weighed(facts: Facts, cut: WholePart, product: Product, scaling: Scaling, witness: Witness): Witness {
+  if (cut.isExact) return expectedBy(witness, cut.node, "It takes the product for a whole number");
+  if (isMereRate(facts, product, scaling))
+    return witness.evidence === "possible" ? { ...witness, evidence: "pattern" } : { ...witness, isSlight: true };
+  // A percentage would fit an int.
+  if (
+    facts.kindOf(cut.node) === "int64" &&
+    product.operator === "*" &&
+    sidesOf(product).some((side) => numberOf(facts, side) === 100)
+  )
+    return expectedBy(witness, cut.node, "Hundredths are counted in a long, as cents are");
+  const parsed = sidesOf(product)
+    .map((side) => originOf(facts, side))
+    .find((side) => isParsed(facts, side));
+  return parsed && scaling.form === "scale" ? expectedBy(witness, parsed, "A decimal is read from text here") : witness;
+}
+
+function isParsed(facts: Facts, node: Expression): boolean {
+  const member = node.kind === "call" && fileOf(node) === facts.file ? facts.memberName(node) : undefined;
+  return /(parse(Float|Double)|(Double|Single)\.Parse|Scanner\.next(Float|Double))$/.test(member ?? "");
 }
 
 /** `BigInt(x)`, which takes whole numbers alone. */
@@ -79,16 +153,6 @@ function exactPartOf(facts: Facts, node: Expression): WholePart | undefined {
   if (node.kind !== "call" || node.args.length !== 1 || !playsRole(facts, node, "requiresWholeArgument"))
     return undefined;
   return { node, operand: node.args[0]!, direction: "trunc", isExact: true };
-}
-
-function throwsOn({ isExact }: WholePart, { product }: Miss): boolean {
-  return !!isExact && !Number.isInteger(product.value);
-}
-
-function outcomeOf(cut: WholePart, miss: Miss, verb: string): string {
-  return throwsOn(cut, miss)
-    ? `throws RangeError instead of giving ${miss.meant}`
-    : `${verb} ${miss.got}, not ${miss.meant}`;
 }
 
 /** Also the `x *= 100` that last wrote a variable. */
@@ -108,27 +172,16 @@ function fitsResult(facts: Facts, { node }: WholePart, value: bigint): boolean {
 }
 
 /** A value with arbitrary digits is next to a whole number only by chance. */
-function isMeasured(facts: Facts, factor: Expression): boolean {
-  const isArbitrary = (node: Node): boolean => {
-    if (!isExpression(node)) return false;
-    const origin = originOf(facts, node);
-    if (isRandomName(nameOf(node)) || isRandomFraction(facts, origin)) return true;
-    return (
-      origin.kind === "call" && /^(a?(sin|cos|tan)|sqrt|cbrt|hypot|log|exp)/.test(facts.mathFunction(origin) ?? "")
-    );
+function isArbitrary(facts: Facts, product: Product): boolean {
+  const isDrawnOrMeasured = (node: Node): boolean => {
+    const origin = isExpression(node) ? originOf(facts, node) : undefined;
+    if (origin?.kind !== "call") return false;
+    if (isRandomFraction(facts, origin) || /\bRandom\w*\./.test(facts.memberName(origin) ?? "")) return true;
+    return /^(a?(sin|cos|tan)|sqrt|cbrt|hypot|log|exp)/.test(facts.mathFunction(origin) ?? "");
   };
-  return !!findWithin(originOf(facts, factor), isArbitrary) || isRandomName(nameOf(factor));
-}
-
-function isAboutMoney(facts: Facts, { node }: WholePart, product: Product): boolean {
-  const result = node.parent?.kind === "cast" ? node.parent : node;
-  if ([destinationOf(facts, result), functionNameAt(node)].some(namesMoney)) return true;
-  // `amount / max * 100` is a share, whatever it is a share of.
-  if (sidesOf(product).some((side) => isBinary(side, "/") && /max|total/i.test(nameOf(side.right) ?? ""))) return false;
-  // What is divided by a price is a count or a share.
   return (
-    holdsMoney(product) &&
-    !findWithin(product, (part) => part !== product && isBinary(part, "/") && holdsMoney(part.right))
+    sidesOf(product).some((side) => findWithin(originOf(facts, side), isDrawnOrMeasured)) ||
+    isInHashCode(facts, product)
   );
 }
 

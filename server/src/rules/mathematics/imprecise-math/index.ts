@@ -1,11 +1,9 @@
-import { evaluateWith } from "../../../analysis/constants/trial";
 import type { Facts } from "../../../analysis/facts";
 import { originOf } from "../../../analysis/flow/routes";
 import { isBinary, numberOf, sameExpression, wholeOf } from "../../../analysis/idioms/shapes";
 import { calledName } from "../../../analysis/members/spelled";
 import { functionNameAt } from "../../../analysis/sources/words";
-import { float, roundToFloat } from "../../../numbers/binary-float";
-import { shortestText } from "../../../numbers/format";
+import { float } from "../../../numbers/binary-float";
 import { IDEAL_CONSTANTS, idealCall } from "../../../numbers/ideal";
 import type { MathFunction } from "../../../numbers/operations";
 import { abs, compare, divide, multiply, ratio, roundToEven, scaled, subtract } from "../../../numbers/rational";
@@ -14,6 +12,7 @@ import type { Call, Expression } from "../../../syntax/tree";
 import { type Power, powerOf } from "../../powers/power";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { aType, caveatOf, quote, valueText } from "../../defining/wording";
+import { shortfallOf } from "./better";
 import { checkExpMinusOne, checkLogOfOnePlus } from "./near-one";
 import { isRunningProduct } from "./running-product";
 
@@ -32,8 +31,8 @@ export const impreciseMath = defineRule({
       good: "double interest(double rate) {\n    return Math.expm1(rate);\n}",
     },
     levels:
-      "Info for `exp(x) - 1`, `log(1 + x)`, a power of e or of one third, the root or logarithm of a running product, " +
-      "and a sine, cosine or tangent at its zero or pole. Under `strict`, also `sqrt(x * x + y * y)`.",
+      "Never a warning. Info for `exp(x) - 1`, `log(1 + x)`, a power of e or of one third, the root or logarithm of a running " +
+      "product, and a sine, cosine or tangent at its zero or pole; `sqrt(x * x + y * y)` needs `strict`.",
     silent: [
       "An argument that is whole, or known to be far from 0",
       "`Exp(x) - 1` and `Log(1 + x)` in C#, where `ExpM1` and `LogP1` compute just that",
@@ -79,52 +78,31 @@ function isThird(value: number | undefined): boolean {
   return value !== undefined && value >= 0.333 && value <= Math.fround(1 / 3);
 }
 
-/** What the power is where it stands, or else with `operand` at `sample`, beside what `better` gives. */
-function comparison(
-  facts: Facts,
-  node: Expression,
-  operand: Expression,
-  sample: number,
-  better: MathFunction,
-): string | undefined {
-  const kind = facts.kindOf(node) as FloatKind;
-  const given = facts.constant(operand);
-  const input = { value: float(kind, sample) };
-  const result = evaluateWith(facts, node, (each) => (each === operand && !given ? input : undefined));
-  const argument = given ? given.ideal : { value: ratio(BigInt(sample)), exact: true };
-  const ideal = argument && idealCall(better, [argument]);
-  if (!result || !ideal) return undefined;
-  const [actual, meant] = [shortestText(result.value), shortestText(roundToFloat(ideal.value, kind))];
-  const where = given ? "it" : `for ${better === "exp" ? "an exponent" : "a base"} of ${sample} it`;
-  return actual === meant ? undefined : `${where} is ${actual}, not ${meant}${given ? caveatOf(result) : ""}`;
+function reportPowerOfE(context: Context, node: Expression, { exponent }: Power, kind: FloatKind): void {
+  const { facts, code, fixes, report } = context;
+  const loss = shortfallOf(context, node, {
+    operand: exponent,
+    exactly: (x) => idealCall("exp", [x]),
+    samples: ["10"],
+  });
+  if (!loss) return;
+  const message = `${quote(facts, node)} raises a rounded e, and its error with it: ${loss.text}`;
+  report(node, loss.witness, message, fixes.replace(node, code.math("exp", kind, exponent)));
 }
 
-function reportPowerOfE(
-  { facts, code, fixes, report }: Context,
-  node: Expression,
-  power: Power,
-  kind: FloatKind,
-): void {
-  const outcome = comparison(facts, node, power.exponent, 10, "exp");
-  if (!outcome) return;
-  const message = `${quote(facts, node)} raises a rounded e, and its error with it: ${outcome}`;
-  report.info(node, message, fixes.replace(node, code.math("exp", kind, power.exponent)));
-}
-
-function reportCubeRoot(
-  { facts, code, fixes, report }: Context,
-  node: Expression,
-  power: Power,
-  kind: FloatKind,
-): void {
+function reportCubeRoot(context: Context, node: Expression, { base }: Power, kind: FloatKind): void {
+  const { facts, code, fixes, report } = context;
   // Where the target has no cube root, this is the way to write one.
   if (!code.hasMath("cbrt") || /cbrt/i.test(functionNameAt(node) ?? "")) return;
-  const outcome = comparison(facts, node, power.base, kind === "float32" ? 343 : 64, "cbrt");
-  const mayBeNegative = (facts.rangeOf(power.base)?.min ?? -1) < 0;
-  const faults = [outcome, mayBeNegative && "a negative base gives NaN"].filter(Boolean);
-  if (faults.length === 0) return;
-  const message = `${quote(facts, node)} is not quite a cube root: ${faults.join(", and ")}`;
-  report.info(node, message, fixes.replace(node, code.math("cbrt", kind, power.base)));
+  const loss = shortfallOf(context, node, {
+    operand: base,
+    exactly: (x) => idealCall("cbrt", [x]),
+    samples: ["64", "343"],
+  });
+  if (!loss) return;
+  const mayBeNegative = (facts.rangeOf(base)?.min ?? -1) < 0;
+  const message = `${quote(facts, node)} is not quite a cube root: ${loss.text}${mayBeNegative ? ", and a negative base gives NaN" : ""}`;
+  report(node, loss.witness, message, fixes.replace(node, code.math("cbrt", kind, base)));
 }
 
 function reportProduct({ facts, report }: Context, node: Expression, product: Expression): void {
@@ -132,8 +110,9 @@ function reportProduct({ facts, report }: Context, node: Expression, product: Ex
   if (!isIntegerKind(kind) && !isFloatKind(kind)) return;
   const factors = isIntegerKind(kind) ? String(maxOf(kind)).length : kind === "float32" ? 39 : 309;
   const advice = "add up the logarithms instead";
-  report.info(
+  report(
     node,
+    "possible",
     `${quote(facts, product)} is a running product, and ${factors} factors of 10 overflow ${aType(facts, kind)}: ${advice}`,
   );
 }
@@ -149,18 +128,19 @@ function checkAngle(context: Context, call: Call, name: MathFunction, angle: Exp
   if (!quarters || !result || compare(abs(subtract(quarters, ratio(roundToEven(quarters)))), NEGLIGIBLE) > 0) return;
   const isOdd = roundToEven(quarters) % 2n !== 0n;
   const subject = `${quote(facts, call)} is ${valueText(result.value)}${caveatOf(result)}`;
-  if (name === "tan" && isOdd) report.info(call, `${subject}, where the tangent has no value: π is rounded`);
+  const grounds = { evidence: "always", isSlight: true } as const;
+  if (name === "tan" && isOdd) report(call, grounds, `${subject}, where the tangent has no value: π is rounded`);
   else if (isOdd === (name === "cos"))
-    report.info(call, `${subject}, not 0: π is rounded`, fixes.replace(call, code.whole(0n, kind)));
+    report(call, grounds, `${subject}, not 0: π is rounded`, fixes.replace(call, code.whole(0n, kind)));
 }
 
 function checkHypotenuse(context: Context, call: Call, sum: Expression, kind: FloatKind): void {
-  const { facts, code, fixes, report, settings } = context;
-  if (settings.preset !== "strict" || !isBinary(sum, "+") || facts.kindOf(sum) !== kind) return;
+  const { facts, code, fixes, report } = context;
+  if (!isBinary(sum, "+") || facts.kindOf(sum) !== kind) return;
   const [x, y] = [squaredIn(facts, sum.left), squaredIn(facts, sum.right)];
   if (!x || !y || facts.rangeOf(sum)?.max !== Infinity || /hypot/i.test(functionNameAt(call) ?? "")) return;
-  const message = `${quote(facts, call)} is Infinity for a side of ${kind === "float32" ? "1e20" : "1e155"}, whose square overflows`;
-  report.unproven(call, message, fixes.replace(call, code.math("hypot", kind, x, y)));
+  const message = `${quote(facts, call)} is Infinity for a side whose square overflows, though the root would fit`;
+  report(call, "pattern", message, fixes.replace(call, code.math("hypot", kind, x, y)));
 }
 
 function squaredIn(facts: Facts, node: Expression): Expression | undefined {

@@ -3,19 +3,33 @@ import type { Facts } from "../../../analysis/facts";
 import type { Write } from "../../../analysis/flow/definitions";
 import { soleResultOf } from "../../../analysis/members/library";
 import { originOf } from "../../../analysis/flow/routes";
-import { isBinary, numberOf, withoutCast } from "../../../analysis/idioms/shapes";
-import type { Expression } from "../../../syntax/tree";
-import { contains, enclosing } from "../../../syntax/walk";
+import { isBinary, numberOf, withoutCast, findWithin } from "../../../analysis/idioms/shapes";
+import type { Call, Expression } from "../../../syntax/tree";
+import { contains, enclosing, fileOf, isExpression } from "../../../syntax/walk";
 
-export function isRunningProduct(facts: Facts, expression: Expression): boolean {
+const MAX_CALL_DEPTH = 2;
+
+export function isRunningProduct(facts: Facts, expression: Expression, depth = 0): boolean {
   const origin = originOf(facts, expression);
   const value = withoutCast(origin);
-  if (value.kind === "call") return foldsByMultiplying(facts, value);
+  if (value.kind === "call") return foldsByMultiplying(facts, value) || returnsProduct(facts, value, depth);
   return facts.definitions.reaching(value).some((write) => {
     const factor = factorOf(facts, write);
     const loop = factor && enclosing(write.node, "loop", "forEach");
     return !!loop && !contains(loop, write.variable) && !staysNearOne(facts, factor);
   });
+}
+
+function returnsProduct(facts: Facts, call: Call, depth: number): boolean {
+  const callee = depth < MAX_CALL_DEPTH ? facts.functionOf(call) : undefined;
+  if (!callee?.body || fileOf(callee) !== facts.file) return false;
+  const isProduct = (result: Expression | undefined): boolean => !!result && isRunningProduct(facts, result, depth + 1);
+  if (isExpression(callee.body)) return isProduct(callee.body);
+  return !!findWithin(
+    callee.body,
+    (node) =>
+      node.kind === "exit" && node.form === "return" && enclosing(node, "function") === callee && isProduct(node.value),
+  );
 }
 
 /** The `x` of `product *= x` and of `product = product * x`. */
@@ -32,7 +46,7 @@ function staysNearOne(facts: Facts, factor: Expression): boolean {
   return isBinary(factor, "+", "-") && [factor.left, factor.right].some((side) => numberOf(facts, side) === 1);
 }
 
-function foldsByMultiplying(facts: Facts, call: Expression & { kind: "call" }): boolean {
+function foldsByMultiplying(facts: Facts, call: Call): boolean {
   const folder = call.args.find((argument) => argument.kind === "lambda")?.function;
   const result = folder && soleResultOf(folder);
   if (!folder || !isBinary(result, "*")) return false;

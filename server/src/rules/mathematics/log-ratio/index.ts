@@ -2,15 +2,17 @@ import type { Facts } from "../../../analysis/facts";
 import { carriersOf, storedIn } from "../../../analysis/flow/routes";
 import { isBinary, isBitOperation, numberOf, otherOperand, sameExpression } from "../../../analysis/idioms/shapes";
 import { calledName } from "../../../analysis/members/spelled";
-import { includes } from "../../../numbers/interval";
-import { isFloatKind, isIntegerKind } from "../../../numbers/value";
+import { ORDINARY_LIMIT } from "../../../analysis/sources/table";
+import { expectedBy } from "../../../analysis/trials/witness";
+import { isFloatKind, isIntegerKind, bitWidth } from "../../../numbers/value";
 import type { Expression } from "../../../syntax/tree";
-import { contains, enclosing, isExpression } from "../../../syntax/walk";
+import { contains, enclosing, isExpression, fileOf } from "../../../syntax/walk";
 import type { Offer } from "../../defining/finding";
 import { powerOf } from "../../powers/power";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
-import { BY_RUNTIME, LAST_PLACE, quote, valueText } from "../../defining/wording";
-import { firstMiss, holdersOf, type LogRatio, type Miss, missesEitherWay, ratiosOf } from "./ratios";
+import { BY_RUNTIME, quote, inputsText, witnessText } from "../../defining/wording";
+import { firstMiss, type Miss } from "./misses";
+import { holdersOf, type LogRatio, ratiosOf } from "./ratios";
 
 export const logRatio = defineRule({
   id: "log-ratio",
@@ -27,10 +29,9 @@ export const logRatio = defineRule({
       good: "int digits(int n) {\n    return (int) Math.log10(n) + 1;\n}",
     },
     levels:
-      "A warning where the ratio is truncated, or tested for being whole, and some power of the base comes out " +
-      "wrong. Info where in JavaScript that depends on the engine, where the library has a function for the base, where a base that is not known may fail, where " +
-      "anything but a 64-bit integer would have to be a power in the millions, and for a scale such as `20 * log(x) " +
-      "/ log(10)`.",
+      "A warning where a power of the base comes out wrong and the code expects one: it cuts the logarithm of an integer, " +
+      "tests the ratio for being whole, or holds such a power itself. Info for any other cut, and where the library has a " +
+      "function for the base.",
     silent: [
       "A ratio that is rounded to the nearest, nudged before it is cut, or corrected by a step afterwards",
       "The power of ten behind a round step of 1, 2, 5 or 10, as on the axis of a chart",
@@ -51,34 +52,48 @@ function check(context: Context, ratio: LogRatio): void {
   const { node, base, argument } = ratio;
   const isKnown = typeof base === "number";
   if (isKnown && (!Number.isInteger(base) || base < 2)) return;
-  const bases = isKnown ? [base] : [10, 2, 5].filter((each) => mayBe(facts, base, each));
   const ends = holdersOf(facts, ratio).flatMap((holder) => endsOf(facts, holder, 0));
   for (const cut of ends.filter((end) => end.cuts).map((end) => end.node)) {
     if (isCorrected(facts, cut) || picksRoundStep(facts, ratio, cut)) return;
-    for (const each of bases) {
-      const miss = firstMiss(facts, ratio, cut, each);
-      if (!miss) continue;
-      const isCertain = isKnown || [argument, base].every((operand) => facts.rangeOf(operand)?.whole);
-      // JavaScript's engines are the runtimes that round a close call either way.
-      const maySpare = facts.traits.singleNumberType && miss.isCloseCall && !missesEitherWay(facts, ratio, cut, each);
-      const level =
-        isCertain && !maySpare && !isScale(ratio) && !isOutOfReach(facts, argument, miss)
-          ? "warning"
-          : isCertain || facts.traits.singleNumberType
-            ? "info"
-            : "unproven";
-      const at = contains(cut, node) ? cut : node;
-      return report[level](at, message(facts, ratio, cut, miss), ...offers(context, ratio, cut));
-    }
+    const miss = firstMiss(context, ratio, cut);
+    if (miss)
+      return report(
+        contains(cut, node) ? cut : node,
+        weighed(facts, ratio, miss),
+        message(facts, miss),
+        ...offers(context, ratio, cut),
+      );
   }
   if (!isKnown || (ends.length > 0 && ends.every((end) => !end.cuts))) return;
-  const miss = firstMiss(facts, ratio, node, base);
-  if (!miss) return;
   const found = offers(context, ratio, ends[0]?.node);
   // `Log(x, 2)` is the plain way to say it, and is off only on large powers and in the last place.
   const isPlain = !ratio.factor && base === 2 && ends.length === 0;
   const hasRemedy = !isPlain && (found.some(Boolean) || dedicatedFunction(facts, ratio));
-  report[hasRemedy ? "info" : "unproven"](node, message(facts, ratio, node, miss), ...found);
+  const miss = hasRemedy || context.settings.preset === "strict" ? firstMiss(context, ratio, node) : undefined;
+  if (miss)
+    report(
+      node,
+      { ...miss, evidence: hasRemedy ? miss.evidence : "pattern", isSlight: true },
+      message(facts, miss),
+      ...found,
+    );
+}
+
+function weighed(facts: Facts, ratio: LogRatio, miss: Miss): Miss {
+  const { argument, base } = ratio;
+  const { singleNumberType } = facts.traits;
+  // JavaScript's engines are the runtimes that round a close call either way.
+  if (isScale(ratio) || (singleNumberType && miss.isApproximate)) return { ...miss, isSlight: true };
+  if (typeof base !== "number" && !facts.rangeOf(base)?.whole && miss.evidence === "possible")
+    return singleNumberType ? miss : { ...miss, evidence: "pattern" };
+  if (typeof miss.wanted === "boolean") return expectedBy(miss, miss.subject, "It tests for an exact power");
+  // Few values are ever exactly 2^29, but a size that needs 64 bits may well be.
+  const kind = facts.kindOf(argument);
+  const isInReach = miss.power <= ORDINARY_LIMIT || (isIntegerKind(kind) && bitWidth(kind) === 64);
+  const isCount = isInReach && facts.rangeOf(argument)?.whole && fileOf(argument) === facts.file;
+  return isCount
+    ? expectedBy(miss, argument, "It is a whole number, and the result is meant to step at each power")
+    : miss;
 }
 
 /** `let e = floor(…); if (x >= 10 ** (e + 1)) e++` takes the ratio for an estimate. */
@@ -104,17 +119,6 @@ function picksRoundStep(facts: Facts, { argument }: LogRatio, cut: Expression): 
 /** Semitones and decibels measure a quantity that is seldom an exact power, unlike a count of digits. */
 function isScale({ node, log }: LogRatio): boolean {
   return log.parent !== node && isBinary(log.parent, "*");
-}
-
-/** Few values are ever exactly 2^29, but a size that needs 64 bits may well be. */
-function isOutOfReach(facts: Facts, argument: Expression, { input }: Miss): boolean {
-  if (input < 1n << 24n || facts.constant(argument)) return false;
-  return facts.kindOf(argument) !== "int64" && facts.kindOf(argument) !== "uint64";
-}
-
-function mayBe(facts: Facts, base: Expression, value: number): boolean {
-  const range = facts.rangeOf(base);
-  return !range || includes(range, value);
 }
 
 /** Where the ratio becomes a whole number or a verdict: by a cut, which shows its error, or in a way that hides it. */
@@ -150,18 +154,11 @@ function endsOf(facts: Facts, value: Expression, depth: number): End[] {
   });
 }
 
-function message(facts: Facts, ratio: LogRatio, result: Expression, miss: Miss): string {
-  const { input, base, actual, meant } = miss;
-  const given = [
-    !facts.constant(ratio.argument) && `${quote(facts, ratio.argument)} = ${input}`,
-    typeof ratio.base !== "number" && `${quote(facts, ratio.base)} = ${base}`,
-  ].filter(Boolean);
-  const where = given.length > 0 ? `for ${given.join(" and ")}, ` : "";
-  const values = `${valueText(actual)}, not ${valueText(meant)}`;
-  const outcome = miss.isCloseCall
-    ? `${quote(facts, result)} can be ${values}, ${BY_RUNTIME}`
-    : `${quote(facts, result)} is ${values}${base === 2 || base === 10 ? "" : LAST_PLACE}`;
-  return `each logarithm is rounded: ${where}${outcome}`;
+function message(facts: Facts, miss: Miss): string {
+  const { got, wanted } = witnessText(facts, miss);
+  const where = miss.inputs.length > 0 ? `for ${inputsText(facts, miss)}, ` : "";
+  const outcome = miss.isApproximate ? `can be ${got}, not ${wanted}, ${BY_RUNTIME}` : `is ${got}, not ${wanted}`;
+  return `each logarithm is rounded: ${where}${quote(facts, miss.subject)} ${outcome}`;
 }
 
 function dedicatedFunction(facts: Facts, { base }: LogRatio): "log2" | "log10" | undefined {

@@ -1,15 +1,10 @@
-// A logarithm that is taken to another base by dividing, and the powers of that base on which it is off.
-import { type Inputs, reevaluateWith } from "../../../analysis/constants/trial";
+// A logarithm that is taken to another base by dividing.
 import type { Facts } from "../../../analysis/facts";
 import { carriersOf } from "../../../analysis/flow/routes";
 import { isBinary, numberOf, otherOperand } from "../../../analysis/idioms/shapes";
-import { float, nextDown, nextUp, roundToFloat, ulp } from "../../../numbers/binary-float";
-import { includes } from "../../../numbers/interval";
 import type { MathFunction } from "../../../numbers/operations";
-import { fromNumber, subtract, toNumber } from "../../../numbers/rational";
-import { realCall } from "../../../numbers/real-functions";
-import { type FloatKind, isFloat, isFloatKind, isIntegerKind, type Value } from "../../../numbers/value";
-import type { Assignment, Call, Expression } from "../../../syntax/tree";
+import { isFloatKind } from "../../../numbers/value";
+import type { Call, Expression } from "../../../syntax/tree";
 import { floatOriginOf } from "../calls";
 
 export interface LogRatio {
@@ -80,93 +75,9 @@ function baseOf(
   return NATURAL_LOGARITHMS.find(({ log }) => Math.abs((isInverse ? value * log : value / log) - 1) < 1e-7)?.base;
 }
 
-export interface Miss {
-  readonly input: bigint;
-  readonly base: number;
-  readonly actual: Value;
-  readonly meant: Value;
-  /** Real runtimes may well round one of the two logarithms the other way. */
-  readonly isCloseCall: boolean;
-}
-
-/**
- * The least power of the base for which `result`, the ratio or what is made of it, is not what exact logarithms give.
- * A close call counts only where there is no other.
- */
-export function firstMiss(facts: Facts, ratio: LogRatio, result: Expression, base: number): Miss | undefined {
-  let first: Miss | undefined;
-  for (const miss of missesOf(facts, ratio, result, base)) {
-    if (!miss.isCloseCall) return miss;
-    first ??= miss;
-  }
-  return first;
-}
-
-/** Whether some power fails also where the runtime rounds the logarithm of the base the other way. */
-export function missesEitherWay(facts: Facts, ratio: LogRatio, result: Expression, base: number): boolean {
-  const other = rivalLogarithm(facts, ratio, base);
-  return other === undefined || !missesOf(facts, ratio, result, base, other).next().done;
-}
-
-/**
- * In ulps. Over 6551 powers of the bases up to 1000, HotSpot and .NET rounded every logarithm correctly, and V8 and
- * StrictMath every one that lay within 0.4 of a double.
- */
-const CLOSE_CALL = 1 / 3;
-
-/** The float on the far side of a logarithm that lies nearly midway between two. */
-function rivalLogarithm(facts: Facts, { log }: LogRatio, x: number): number | undefined {
-  const exact = realCall(facts.mathFunction(log)!, [fromNumber(x)]);
-  if (!exact) return undefined;
-  const nearest = roundToFloat(exact, facts.kindOf(log) as FloatKind);
-  const ulps = toNumber(subtract(exact, fromNumber(nearest.value))) / ulp(nearest).value;
-  return Math.abs(ulps) < CLOSE_CALL ? undefined : (ulps > 0 ? nextUp : nextDown)(nearest).value;
-}
-
-function* missesOf(facts: Facts, ratio: LogRatio, result: Expression, base: number, divisor?: number): Generator<Miss> {
-  const { log, argument, factor } = ratio;
-  const [range, kind] = [facts.rangeOf(argument), facts.kindOf(log)];
-  const given = numberOf(facts, argument);
-  if (!isFloatKind(kind)) return;
-  // Runtimes agree on the logarithms of the powers of 2 and 10.
-  const isCloseCall = (x: number): boolean =>
-    base !== 2 && base !== 10 && rivalLogarithm(facts, ratio, x) !== undefined;
-  const valueWith = (...pairs: [Expression | number | undefined, number][]): Value | undefined =>
-    valueOf(facts, ratio, result, (each) => {
-      const pair = pairs.find(([node]) => node === each);
-      return pair && { value: inputFor(facts, each, pair[1]) };
-    });
-  for (let exponent = 1, input = BigInt(base); input < 1n << 63n; exponent++, input *= BigInt(base)) {
-    if (BigInt(float(kind, Number(input)).value) !== input) break;
-    if (given === undefined ? range && !includes(range, input) : given !== Number(input)) continue;
-    const actual = valueWith([argument, Number(input)], [ratio.base, base], [divisor && factor, divisor ?? 0]);
-    const meant = valueWith([log, exponent], [factor, 1]);
-    if (!actual || !meant) return;
-    if (actual.kind !== "decimal" && meant.kind !== "decimal" && actual.value !== meant.value)
-      yield { input, base, actual, meant, isCloseCall: isCloseCall(base) || isCloseCall(Number(input)) };
-  }
-}
-
 /** The ratio, and after `e /= Math.LN10` each read of `e` that certainly gives it. */
 export function holdersOf(facts: Facts, { node }: LogRatio): Expression[] {
   const variable = node.kind === "assignment" ? facts.variableOf(node.target) : undefined;
   const reads = variable ? facts.definitions.readsOf(variable) : [];
   return [node, ...reads.filter((read) => facts.definitions.reaching(read).every((write) => write.node === node))];
-}
-
-function valueOf(facts: Facts, ratio: LogRatio, result: Expression, inputs: Inputs): Value | undefined {
-  if (ratio.node.kind !== "assignment") return reevaluateWith(facts, result, inputs)?.value;
-  const [value, holders] = [assignedValue(facts, ratio.node, inputs), holdersOf(facts, ratio)];
-  return value && reevaluateWith(facts, result, (each) => (holders.includes(each) ? { value } : inputs(each)))?.value;
-}
-
-function assignedValue(facts: Facts, { target, operator, value }: Assignment, inputs: Inputs): Value | undefined {
-  const [left, right] = [target, value].map((side) => reevaluateWith(facts, side, inputs)?.value);
-  if (!isFloat(left) || !isFloat(right)) return undefined;
-  return float(left.kind, operator === "/" ? left.value / right.value : left.value * right.value);
-}
-
-function inputFor(facts: Facts, node: Expression, value: number): Value {
-  const kind = facts.kindOf(node);
-  return isIntegerKind(kind) ? { kind, value: BigInt(value) } : float(kind === "float32" ? kind : "float64", value);
 }

@@ -17,6 +17,8 @@ interface Route {
   readonly isDirect: boolean;
   /** A remainder is taken on the way, which keeps just the digits that a float loses first. */
   readonly isReduced?: true;
+  /** It has met a JavaScript number that is only taken to be whole. To round the result shows that it is not. */
+  readonly isAssumed?: boolean;
 }
 
 export interface End extends Route {
@@ -42,6 +44,7 @@ export function conversionsOf(facts: Facts, value: Expression, route: Route = { 
       parent?.kind === "cast" || (parent?.kind === "call" && KEEPS_WHOLE.has(facts.mathFunction(parent)));
     const isSum =
       parent?.kind === "assignment" && !!parent.operator && "+-*".includes(parent.operator) && parent.value === carrier;
+    if (isRounding && route.isAssumed && facts.kindOf(parent) !== "bigint") return [];
     if (isRounding || isSum) {
       const [target, onward] = [facts.kindOf(parent), { ...route, isDirect: isDirect && isRounding }];
       if (isIntegerKind(target) || target === "bigint") return [{ ...onward, conversion: parent, target }];
@@ -49,10 +52,12 @@ export function conversionsOf(facts: Facts, value: Expression, route: Route = { 
     }
     if (isBinary(parent, "%") && parent.left === carrier && isWhole(facts, parent.right))
       return conversionsOf(facts, parent, { isDirect: false, isReduced: true }, depth + 1);
-    const staysWhole = isBinary(parent, "+", "-", "*") && joinsInteger(facts, carrier, otherOperand(parent, carrier));
-    return staysWhole || (parent?.kind === "unary" && parent.operator === "-")
-      ? conversionsOf(facts, parent, { ...route, isDirect: false }, depth + 1)
-      : [];
+    if (parent?.kind === "unary" && parent.operator === "-")
+      return conversionsOf(facts, parent, { ...route, isDirect: false }, depth + 1);
+    const other = isBinary(parent, "+", "-", "*") ? otherOperand(parent, carrier) : undefined;
+    if (!other || !joinsInteger(facts, carrier, other)) return [];
+    const isAssumed = route.isAssumed || !facts.rangeOf(other)?.whole;
+    return conversionsOf(facts, parent as Expression, { ...route, isDirect: false, isAssumed }, depth + 1);
   });
 }
 
@@ -66,4 +71,9 @@ function joinsInteger(facts: Facts, power: Expression, other: Expression): boole
 function makesUnboundedInteger(facts: Facts, node: Node | undefined): node is Expression & { unbounded?: true } {
   if (node?.kind !== "cast" && node?.kind !== "new") return false;
   return !!supertypeNamed(facts, facts.typeOf(node), facts.namesWithRole("unboundedIntegerType"));
+}
+
+export function convertedBy(conversion: Expression): Expression | undefined {
+  if (conversion.kind === "cast") return conversion.operand;
+  return conversion.kind === "call" || conversion.kind === "new" ? conversion.args[0] : undefined;
 }

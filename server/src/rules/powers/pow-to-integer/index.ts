@@ -1,8 +1,8 @@
 import type { Constant } from "../../../analysis/constants/constant";
 import type { Facts } from "../../../analysis/facts";
-import { isSetByBuild } from "../../../analysis/flow/builds";
 import { carriersOf } from "../../../analysis/flow/routes";
 import { isRepeatable, wholeOf } from "../../../analysis/idioms/shapes";
+import { isShownAsText } from "../../../analysis/idioms/text";
 import { exactLimit } from "../../../numbers/binary-float";
 import { rationalText } from "../../../numbers/format";
 import { fits } from "../../../numbers/interval";
@@ -13,11 +13,10 @@ import type { Expression } from "../../../syntax/tree";
 import type { Offer } from "../../defining/finding";
 import type { Code } from "../../fixes/code";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
-import { aType, byOverflow, caveatOf, idealText, misfitText, quote, typeName, valueText } from "../../defining/wording";
-import { conversionsOf, isWhole, type RoundTrip } from "./conversions";
-import { type Failure, firstWrongBase, firstWrongExponent } from "../first-failure";
-import { isCapped, isRangeOfField, isSumOfSquares, onlyShifts } from "../harmless-trips";
+import { aType, caveatOf, idealText, misfitText, quote, valueText, outcomeText } from "../../defining/wording";
+import { conversionsOf, isWhole, type RoundTrip, convertedBy } from "./conversions";
 import { exactPower, type Power, powerOf, shiftedOne } from "../power";
+import { harmOf } from "./failures";
 
 export const powToInteger = defineRule({
   id: "pow-to-integer",
@@ -33,17 +32,16 @@ export const powToInteger = defineRule({
       good: "long power(int base, int n) {\n    return BigInteger.valueOf(base).pow(n).longValueExact();\n}",
     },
     levels:
-      "A warning for a constant that comes out wrong, and for a 64-bit or big integer, or a remainder, of a power " +
-      "with no proven bound. Info for a 32-bit result, for one that is proven exact, for an int times a constant " +
-      "power of two, for `pow(2, bits)`, `pow(2, zoom)` and a sum of squares, and in Java and from .NET 9 for one that `min` caps " +
-      "after the cast.",
+      "A warning where a constant or the file's own values come out wrong, and where an ordinary input does and the " +
+      "power goes into a 64-bit or big integer or a remainder. Info otherwise: a 32-bit result, one that stays exact or " +
+      "is capped, and an inexact power that is shown as text.",
     fixes:
       "A shift or a product starts over past the type's limit, where the cast stayed at it. `BigInteger` throws there, " +
       "and on a negative exponent.",
     silent: [
       "A base or exponent that may be fractional",
       "A value that is clamped before the cast",
-      "A power that stays a float",
+      "A power that stays a float, unless the file's own values make it inexact and it is shown as text",
       "A constant power that scales what is a float already",
     ],
   },
@@ -51,6 +49,8 @@ export const powToInteger = defineRule({
   call: check,
   binary: check,
 });
+
+const SLIGHT = { evidence: "always", isSlight: true } as const;
 
 function check(node: Expression, context: Context): void {
   const { facts } = context;
@@ -60,42 +60,49 @@ function check(node: Expression, context: Context): void {
   if ((facts.rangeOf(power.exponent)?.max ?? 0) < 0) return;
   const trips = conversionsOf(facts, node).map((end) => ({ ...power, node, through, ...end }));
   for (const trip of trips) reportTrip(context, trip);
-  if (trips.length === 0 && facts.traits.singleNumberType) reportInexactConstant(context, node, power);
+  if (trips.length > 0) return;
+  if (facts.traits.singleNumberType && facts.constant(node)) reportInexactConstant(context, node, power);
+  else if (carriersOf(facts, node).some((use) => isShownAsText(facts, use))) reportShown(context, node);
 }
 
 function reportTrip(context: Context, trip: RoundTrip): void {
   const { facts, report } = context;
-  const { conversion, target, through } = trip;
+  const { conversion, isReduced } = trip;
   const constant = facts.constant(conversion);
   if (constant?.ideal) return reportConstant(context, trip, constant);
   const misfit = constant ? undefined : misfitOf(facts, trip);
-  if (misfit) return report.warning(conversion, misfit);
-  if (trip.isReduced) return reportReduced(context, trip);
-  const failure = failureOf(facts, trip);
-  const route = `${quote(facts, conversion)} goes through floating point`;
-  const offers = variableFixes(context, trip);
-  if (isProvenExact(facts, trip, failure))
-    return report.info(conversion, `${route}; it is exact only while its operands stay this small`, ...offers);
-  if (onlyShifts(facts, trip))
-    return report.info(
-      conversion,
-      `${route}; the product is exact, but may not fit ${aType(facts, target)}`,
-      ...offers,
-    );
-  const harm = `${route}, and ${failureText(facts, trip, failure)}`;
-  const mayThrow = conversion.kind === "cast" && isIntegerKind(target) && failure?.overflows && trip.isDirect;
-  const message = mayThrow ? byOverflow(facts, conversion, harm, `${harm}, where it throws OverflowException`) : harm;
-  const isExactPowerOfTwo = target === "bigint" && failure?.overflows && trip.isDirect;
-  if (
-    (isIntegerKind(target) && bitWidth(target) <= 32 && through === "float64") ||
-    isExactPowerOfTwo ||
-    isSetByBuild(facts, trip.node) ||
-    isCapped(facts, trip) ||
-    isRangeOfField(facts, trip) ||
-    isSumOfSquares(facts, trip)
-  )
-    report.info(conversion, message, ...offers);
-  else report.warning(conversion, message, ...offers);
+  if (misfit) return report(conversion, "always", misfit);
+  const isExact = isProvenExact(facts, trip);
+  if (isReduced && isExact) return;
+  const harm = isExact ? undefined : harmOf(context, trip);
+  const route = isReduced ? "takes the remainder of a float" : "goes through floating point";
+  const outcome = harm ? `: ${harm.text}` : "; it is exact only while its operands stay small";
+  report(
+    conversion,
+    harm?.grounds ?? "pattern",
+    `${quote(facts, conversion)} ${route}${outcome}`,
+    ...variableFixes(context, trip),
+  );
+}
+
+function isProvenExact(facts: Facts, { node, conversion, through, target, isReduced }: RoundTrip): boolean {
+  const value = isReduced ? node : convertedBy(conversion);
+  const range = value && facts.rangeOf(value);
+  if (!range || range.min < -exactLimit(through) || range.max > exactLimit(through)) return false;
+  return !!isReduced || fits({ ...range, whole: true, nan: false }, target);
+}
+
+/** Text shows digits that a float only seems to have. */
+function reportShown({ facts, trials, report }: Context, node: Expression): void {
+  const witness = trials.firstFailure(
+    node,
+    ({ result }) =>
+      "value" in result && result.isOff && result.ideal?.value.denominator === 1n && { wanted: result.ideal },
+    { upTo: "reached", wholeOnly: true },
+  );
+  if (!witness) return;
+  const message = `${quote(facts, node)} is shown as text, and is not exact: ${outcomeText(facts, witness)}`;
+  report(node, { ...witness, isSlight: true }, message);
 }
 
 /** A constant power that is too large for its cast, on a target where that gives no one value. */
@@ -105,23 +112,6 @@ function misfitOf(facts: Facts, { conversion, target }: RoundTrip): string | und
   if (!power?.ideal || !isIntegerKind(target) || fitsKind(target, truncate(power.ideal.value))) return undefined;
   const exact = `the exact value is ${idealText(power)}, which does not fit ${aType(facts, target)}`;
   return `${quote(facts, conversion)} ${misfitText(facts, conversion)}; ${exact}`;
-}
-
-function convertedBy(conversion: Expression): Expression | undefined {
-  return conversion.kind === "cast" ? conversion.operand : conversion.kind === "call" ? conversion.args[0] : undefined;
-}
-
-function reportReduced({ facts, report }: Context, trip: RoundTrip): void {
-  const { node, conversion, through } = trip;
-  const [range, limit] = [facts.rangeOf(node), exactLimit(through)];
-  if (range && range.min >= -limit && range.max <= limit) return;
-  const failure = failureOf(facts, { ...trip, target: "bigint" });
-  const harm = failure
-    ? failureText(facts, { ...trip, target: "bigint" }, failure)
-    : `the power loses its last digits past ${limit}`;
-  const message = `${quote(facts, conversion)} takes the remainder of a float, and ${harm}`;
-  // A power of two stays exact until it is infinite.
-  report[failure?.overflows ? "info" : "warning"](conversion, message);
 }
 
 function reportConstant({ facts, code, fixes, report }: Context, trip: RoundTrip, constant: Constant): void {
@@ -141,10 +131,10 @@ function reportConstant({ facts, code, fixes, report }: Context, trip: RoundTrip
     ? [shift, power, !(constant.isExact && !constant.approximate) && literal]
     : [power, literal, shift];
   const is = `${quote(facts, conversion)} is ${valueText(constant.value)}${caveatOf(constant)}`;
-  if (constant.isExact) return report.info(conversion, `${is}, which needs no floating point`, ...offers);
+  if (constant.isExact) return report(conversion, SLIGHT, `${is}, which needs no floating point`, ...offers);
   const tooLarge =
     code.whole(exact, target) || !code.whole(0n, target) ? "" : `, which does not fit ${aType(facts, target)}`;
-  report.warning(conversion, `${is}; the exact value is ${idealText(constant)}${tooLarge}`, ...offers);
+  report(conversion, "always", `${is}; the exact value is ${idealText(constant)}${tooLarge}`, ...offers);
 }
 
 function reportInexactConstant({ facts, code, fixes, report }: Context, node: Expression, power: Power): void {
@@ -157,60 +147,10 @@ function reportInexactConstant({ facts, code, fixes, report }: Context, node: Ex
   const message = `${quote(facts, node)} is ${shown}${caveatOf(constant)}; the exact value is ${idealText(constant)}`;
   // A power of ten is mostly a scale, for which the nearest double will do.
   if (wholeOf(facts, power.base) === 10n) {
-    return report.info(node, message, fixes.replace(node, code.write(`1e${wholeOf(facts, power.exponent)}`)));
+    return report(node, SLIGHT, message, fixes.replace(node, code.write(`1e${wholeOf(facts, power.exponent)}`)));
   }
   const isFree = node.parent?.kind === "variable" && !node.parent.type && carriersOf(facts, node).length === 1;
-  report.warning(node, message, isFree && fixes.replace(node, exactPower(facts, code, power, "bigint")));
-}
-
-function failureOf(
-  facts: Facts,
-  { base, exponent, through, target }: RoundTrip,
-): (Failure & { operand: Expression }) | undefined {
-  const [fixedBase, fixedExponent] = [wholeOf(facts, base), wholeOf(facts, exponent)];
-  if ((fixedBase === undefined) === (fixedExponent === undefined)) return undefined;
-  const failure =
-    fixedBase === undefined
-      ? firstWrongBase(fixedExponent!, through, target)
-      : firstWrongExponent(fixedBase, through, target);
-  return failure && { ...failure, operand: fixedBase === undefined ? base : exponent };
-}
-
-function isProvenExact(facts: Facts, trip: RoundTrip, failure: ReturnType<typeof failureOf>): boolean {
-  const input = failure && facts.rangeOf(failure.operand);
-  if (
-    trip.isDirect &&
-    input &&
-    input.max < failure.input &&
-    (failure.operand === trip.exponent || -input.min < failure.input)
-  )
-    return true;
-  const { conversion, through, target } = trip;
-  const converted = convertedBy(conversion);
-  const range = converted && facts.rangeOf(converted);
-  const limit = exactLimit(through);
-  return !!range && range.min >= -limit && range.max <= limit && fits({ ...range, whole: true, nan: false }, target);
-}
-
-function failureText(
-  facts: Facts,
-  { through, target, isDirect }: RoundTrip,
-  failure: ReturnType<typeof failureOf>,
-): string {
-  // It is the result that is converted, and after `- 1` that may still fit.
-  if (failure?.overflows && !isDirect && target !== "bigint")
-    return `the power alone is too large for ${aType(facts, target)} from ${quote(facts, failure.operand)} = ${failure.input}`;
-  if (failure) {
-    const harm = failure.overflows
-      ? `overflows ${typeName(facts, target === "bigint" ? through : target)}`
-      : "loses digits";
-    return `the power ${harm} from ${quote(facts, failure.operand)} = ${failure.input}`;
-  }
-  if (isIntegerKind(target) && bitWidth(target) <= 32 && through === "float64")
-    return `a power too large for ${aType(facts, target)} is not kept`;
-  return through === "float32"
-    ? "loses digits past 16777216"
-    : "loses digits past 9007199254740992: 3^34 is 16677181699666569, which no double holds";
+  report(node, "always", message, isFree && fixes.replace(node, exactPower(facts, code, power, "bigint")));
 }
 
 function variableFixes({ facts, code, fixes }: Context, trip: RoundTrip): (Offer | undefined)[] {
