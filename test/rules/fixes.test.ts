@@ -4,12 +4,12 @@ import { compatible, firstFixes } from "../../server/src/engine/fixing";
 import type { Finding, Fix } from "../../server/src/rules/defining/finding";
 import { RULES } from "../../server/src/rules/registry";
 import type { LanguageId } from "../../server/src/syntax/language";
-import { analyse } from "../support/analyse";
+import { analyse, NEW_TARGETS } from "../support/analyse";
 import { describeWith } from "../support/needs";
 import { COMPILERS, type Version } from "./fixes/compilers";
 import { cut } from "./fixes/probes";
 import { states, valueOf } from "./fixes/stated";
-import { applyEdits, findingsIn, type Fixture, fixturesOf, lineOf } from "./support";
+import { applyEdits, draftsIn, findingsIn, type Fixture, fixturesOf, lineOf } from "./support";
 
 const CHOSEN = process.env.RULES?.split(",");
 const FIXTURES = RULES.filter(({ id }) => CHOSEN?.includes(id) ?? true).flatMap(({ id }) => fixturesOf(id));
@@ -23,6 +23,8 @@ interface Case {
   all: Finding[];
   finding: Finding;
   fix: Fix | undefined;
+  /** One that takes in the fix of a further finding goes beyond what this message says. */
+  isAsOffered: boolean;
   place: string;
   version: Version;
 }
@@ -34,11 +36,16 @@ function versionOf({ rule, name }: Fixture, label: string, text: string): Versio
 /** One for each fix, and one for each finding that has none. */
 async function casesOf(fixture: Fixture): Promise<Case[]> {
   const all = await findingsIn(fixture.language, fixture.text, "strict", fixture.name);
+  const drafts = draftsIn(
+    await analyse(fixture.language, fixture.text, fixture.name, NEW_TARGETS[fixture.language]),
+    "strict",
+  );
   return all.flatMap((finding, order) => {
     if (finding.rule !== fixture.rule) return [];
     const line = lineOf(fixture.text, finding.start);
     return (finding.fixes.length > 0 ? finding.fixes : [undefined]).map((fix, rank) => ({
       ...{ fixture, all, finding, fix },
+      isAsOffered: drafts[order].offers.some(({ title }) => title === fix?.title),
       place: `${fixture.rule}/${fixture.name}:${line} ${fix ? `"${fix.title}"` : ""}`,
       version: versionOf(fixture, `line${line}_${order}_fix${rank}`, applyEdits(fixture.text, fix?.edits ?? [])),
     }));
@@ -57,9 +64,14 @@ async function leftOver({ fixture, all, finding, version }: Case): Promise<strin
   ];
 }
 
-function disagreements({ finding, fix }: Case, before: string, after: string, approximate: boolean): string[] {
+function disagreements(
+  { finding, fix, isAsOffered }: Case,
+  before: string,
+  after: string,
+  approximate: boolean,
+): string[] {
   if (before === "other") return [];
-  const isPromised = fix && fix === finding.fixes.find(({ safety }) => safety === "unsafe");
+  const isPromised = fix && isAsOffered && fix === finding.fixes.find(({ safety }) => safety === "unsafe");
   const faults = [
     !states(finding.message, before, approximate) && `the runtime gives ${valueOf(before)}`,
     fix?.safety === "safe" && valueOf(before) !== valueOf(after) && `the safe fix gives ${valueOf(after)}`,

@@ -94,6 +94,7 @@ const SEEDS = `
   overflow-before-widening ¦ other ¦ millis ¦ long? millis = p * 86400000;
   shift-out-of-range ¦ long ¦ (long)(1 << 40)
   sign-extension ¦ long ¦ (long)j << 32 | i
+  constant-overflow ¦ other ¦ top + 1 ¦ int top = int.MaxValue;
   culture-parse ¦ real ¦ double.Parse(s)
   culture-parse ¦ truth ¦ double.TryParse(s, out _)
   duration-component ¦ int ¦ elapsed.Seconds

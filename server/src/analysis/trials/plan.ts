@@ -5,7 +5,7 @@ import type { Facts } from "../facts";
 import { guardsOf } from "../flow/guards";
 import { ownerOf } from "../flow/owner";
 import { isLocal, type Write } from "../flow/writes";
-import { type Counter, counterAt } from "../sources/counters";
+import { type Counter, counterAt, mayEndEarly, passesOf } from "../sources/counters";
 import { operandsOf } from "./operands";
 
 export interface Input {
@@ -21,6 +21,7 @@ export interface Input {
 /** Past these, the locals of the expression itself are taken as its inputs. */
 const MAX_INPUTS = 6;
 const MAX_NODES = 400;
+const MAX_PASSES = 100n;
 
 /** None for an expression that is too large to try. */
 export function planFor(facts: Facts, subject: Expression, also: readonly Expression[]): Plan | undefined {
@@ -117,9 +118,9 @@ export class Plan {
     const writes = this.facts.definitions.reaching(node);
     const counter = counterAt(this.facts, node, !feeds);
     const key = `${this.keyOf(node)} from ${writes.map((write) => write.node.start).join()}`;
-    if (counter) return this.leaveOpen(node, key, feeds, { counter });
+    if (counter) return this.count(node, key, counter, feeds);
     const isGiven = (write: Write): boolean => write.node === variable && variable.role === "parameter";
-    const loops = writes.flatMap((write) => carriers(write, node));
+    const loops = writes.flatMap((write) => carriers(write, writes, node));
     const canRun = (write: Write): boolean =>
       isGiven(write) || (this.isDeep && write.form !== "unknown" && isOnPlainPath(write, node));
     const isRun = (loop: Node): boolean => this.canIterate(loop) && (feeds || this.iterated.has(loop));
@@ -130,6 +131,14 @@ export class Plan {
       if (!isGiven(write)) this.run(write, feeds, writes.length === 1 ? node : undefined);
       else if (feeds) this.addInput(this.keyOf(node), { node, shown: node, parameter: variable });
     }
+  }
+
+  /** A counter stands for any one pass, unless an earlier pass may end the loop. A guard on it picks the pass too. */
+  private count(node: Expression, key: string, counter: Counter, feeds: boolean): void {
+    const { loop } = counter;
+    const passes = contains(loop.body, node) ? passesOf(this.facts, counter) : undefined;
+    this.leaveOpen(node, key, feeds || passes !== undefined, { counter });
+    if (passes !== undefined && passes <= MAX_PASSES && mayEndEarly(loop)) this.iterate(loop);
   }
 
   private leaveOpen(node: Expression, key: string, feeds: boolean, more?: Pick<Input, "counter">): void {
@@ -174,15 +183,16 @@ export class Plan {
   }
 }
 
-/** The loops round which a write comes to a read, or out of which. */
-function carriers({ node }: Write, read: Expression): Node[] {
+/** The loops round which a write may come to a read, or out of which. `all` are the writes that reach it. */
+function carriers({ node, variable }: Write, all: readonly Write[], read: Expression): Node[] {
   const loops: Node[] = [];
   for (let child = node, above = node.parent; above && above.kind !== "function"; child = above, above = above.parent) {
     if (above.kind !== "loop" && above.kind !== "forEach") continue;
+    const { body } = above;
+    if (contains(body, variable)) break;
     if (above.kind === "loop" && above.init.some((each) => each === child)) continue;
-    const isLater = node.end > read.start || (above.kind === "loop" && above.updates.some((each) => each === child));
-    if (!contains(above, read)) loops.push(above);
-    else if (isLater) return [...loops, above];
+    const isOfSamePass = (write: Write): boolean => contains(body, write.node) && write.node.end <= read.start;
+    if (!contains(above, read) || !all.every(isOfSamePass)) loops.push(above);
   }
   return loops;
 }

@@ -25,7 +25,7 @@ export class Runner extends Interpreter {
     facts: Facts,
     budget: Budget,
     private readonly plan: Plan,
-    private readonly chosen: ReadonlyMap<string, Sample>,
+    private readonly chosen: ReadonlyMap<string, Pick<Sample, "value" | "ideal">>,
     private readonly arrive: (result: Evaluated, runner: Runner) => boolean,
   ) {
     super(facts, budget);

@@ -37,7 +37,7 @@ export interface TrialOptions extends Wishes {
 export type Judge = (visit: Visit) => Failure | undefined | false;
 
 const STEPS_IN_TRIAL = 20_000;
-const STEPS_IN_RUN = 3000;
+export const STEPS_IN_RUN = 3000;
 const MAX_PASSED_VALUES = 40;
 
 interface Failed extends Failure {

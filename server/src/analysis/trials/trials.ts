@@ -1,13 +1,16 @@
 // Runs the code that feeds an expression on the values that its inputs take, and looks for one on which it fails.
 // A trial costs far more than a range, so a rule starts one only where the ranges leave a doubt.
-import type { Expression } from "../../syntax/tree";
+import { shortestText } from "../../numbers/format";
+import type { Expression, Span } from "../../syntax/tree";
+import type { Evaluated } from "../constants/constant";
 import type { Facts } from "../facts";
 import { isSetByBuild } from "../flow/builds";
 import { type Sample } from "../sources/samples";
 import { scenariosOf } from "./choices";
 import { planFor } from "./plan";
-import { type Judge, Search, type TrialOptions } from "./search";
-import { EVIDENCE, rankOf, type Witness } from "./witness";
+import { Runner } from "./runner";
+import { type Judge, Search, STEPS_IN_RUN, type TrialOptions } from "./search";
+import { EVIDENCE, type Given, rankOf, type Witness } from "./witness";
 
 /** How many callers up a value is followed. */
 const MAX_CALLER_DEPTH = 2;
@@ -36,6 +39,23 @@ export class Trials {
       if (failed) return search.witnessOf(options.least ? search.leastOf(failed, judge) : failed, scenario, judge);
     }
     return undefined;
+  }
+
+  /** What an expression gives on the inputs of a witness, which may be of another tree. They go by their code. */
+  resultOn(subject: Expression, given: ReadonlyMap<string, Given>): Evaluated {
+    const plan = planFor(this.facts, subject, []);
+    const find = ({ start, end }: Span): Given | undefined => given.get(this.facts.file.text.slice(start, end));
+    const inputs = [...(plan?.inputs ?? [])].map(([key, { shown }]) => [key, find(shown)] as const);
+    const chosen = new Map(inputs.flatMap(([key, input]) => (input ? [[key, input] as const] : [])));
+    if (!plan || chosen.size < inputs.length) return undefined;
+    let found: Evaluated;
+    const isPass = ({ node, value }: Given): boolean =>
+      shortestText(find(node)?.value ?? value) === shortestText(value);
+    new Runner(this.facts, { steps: STEPS_IN_RUN }, plan, chosen, (result, runner) => {
+      if (runner.counters().every(isPass)) found = result;
+      return !!found;
+    }).run();
+    return found;
   }
 
   private searchAt(subject: Expression, options: TrialOptions, depth: number): Search | undefined {

@@ -25,6 +25,7 @@ import { type Edited, withFollowUps } from "./follow-up";
 import { firstIndex, type Mark, newMarks, touches, undoing } from "./spans";
 import { areExpressions, type Pair, type Sides, Twins } from "./twins";
 import type { Reanalyse } from "./vet";
+import { mendsWitness } from "./witness-check";
 
 export interface Pass {
   /** Every type and value is proven to stay as it was. */
@@ -151,7 +152,15 @@ function changesOf(candidate: Candidate, tree: number, sides: Sides, twins: Twin
   return candidate.anchors[tree]!.map((anchor) => {
     const pair = twins.of(anchor);
     const common = { candidate, region: regionOf(pair.before) };
-    if (areExpressions(pair)) return { ...common, ...effectOf(pair, sides, twins) };
+    if (areExpressions(pair)) {
+      const effect = effectOf(pair, sides, twins);
+      const { trial } = candidate.draft;
+      // The witness is of one tree, and an offer that keeps the value does not claim to mend it.
+      const isTried =
+        trial && fileOf(trial.subject) === sides.before.file && !candidate.offer.cosmetic && !candidate.offer.accepts;
+      const isUnmended = isTried && !mendsWitness(trial, pair.before, sides, twins);
+      return { ...common, ...effect, harm: effect.harm ?? (isUnmended ? pair.before : undefined) };
+    }
     // Statements have been joined or parted, or the code no longer parses.
     const isMisread = pair.before !== anchor;
     const touched = [twins.of(common.region)];

@@ -39,6 +39,8 @@ export interface Offer {
   readonly purpose?: string;
   /** It only says the same in other words, so it may run unseen wherever that can be proven. */
   readonly cosmetic?: boolean;
+  /** It keeps the result, and shows that this is meant. */
+  readonly accepts?: boolean;
   /** What to try if this one turns out to do harm. */
   readonly instead?: Offer;
 }

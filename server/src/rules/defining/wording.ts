@@ -50,10 +50,13 @@ export function outcomeText(facts: Facts, witness: Witness): string {
 }
 
 export function witnessText(facts: Facts, { inputs, got, wanted }: Witness): WitnessText {
+  const meant = typeof wanted === "object" ? wantedText(wanted) : wanted?.toString();
+  // The short form of a float can be the very number that it misses.
+  const shown = "throws" in got ? `throws ${got.throws}` : valueText(got) === meant ? exactText(got) : valueText(got);
   return {
     inputs: Object.fromEntries(inputs.map((input) => [quote(facts, input.node), valueText(input.value)])),
-    got: "throws" in got ? `throws ${got.throws}` : valueText(got),
-    ...(wanted !== undefined && { wanted: typeof wanted === "boolean" ? String(wanted) : wantedText(wanted) }),
+    got: shown,
+    ...(meant !== undefined && { wanted: meant }),
   };
 }
 

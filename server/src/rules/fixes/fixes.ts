@@ -8,7 +8,7 @@ import type { Edit, Offer } from "../defining/finding";
 import type { Code } from "./code";
 import { needsParentheses } from "./precedence";
 
-export interface FixOptions extends Pick<Offer, "cosmetic" | "instead" | "purpose"> {
+export interface FixOptions extends Pick<Offer, "accepts" | "cosmetic" | "instead" | "purpose"> {
   /** The code to show in the title, where that is more than what is replaced. */
   readonly within?: Span;
 }
@@ -51,7 +51,7 @@ export class FixBuilder {
 
   /** For what is not an expression: an operator, a type, a statement. */
   fromEdits(edits: readonly Edit[], options: FixOptions = {}, imports: readonly string[] = []): Offer {
-    const { cosmetic, instead, purpose, within } = options;
+    const { accepts, cosmetic, instead, purpose, within } = options;
     const ordered = edits.toSorted((a, b) => a.start - b.start);
     const shown = snippet(this.textAfter(ordered, within), MAX_TITLE_CODE);
     return {
@@ -59,6 +59,7 @@ export class FixBuilder {
       edits: ordered.map((edit) => this.partedFromLineAbove(edit)),
       imports,
       purpose,
+      accepts,
       cosmetic,
       instead,
     };
