@@ -1,7 +1,7 @@
 // Names the special case or tie rule behind a constant. Each is read off what the language's own arithmetic gives.
-import type { Constant } from "../analysis/constants/constant";
-import { reevaluateWith } from "../analysis/constants/trial";
+import { type Constant, evaluateStep } from "../analysis/constants/constant";
 import type { Facts } from "../analysis/facts";
+import { constantOf } from "../analysis/trials/machine";
 import { isEnum } from "../analysis/types/type";
 import { exactText, shortestText } from "../numbers/format";
 import { isShift, type MathFunction } from "../numbers/operations";
@@ -65,9 +65,14 @@ function tieCase(facts: Facts, call: Call, { operands }: Constant): string | und
     );
     const input = converted && "value" in converted ? converted : undefined;
     const noPlaces = { value: { kind: "int32", value: 0n } } as const;
-    return numberOf(
-      reevaluateWith(facts, call, (node) => (node === subject ? input : node === places ? noPlaces : undefined))?.value,
+    const result = evaluateStep(facts, call, (node) =>
+      node === subject
+        ? input && constantOf(node, input)
+        : node === places
+          ? constantOf(node, noPlaces)
+          : facts.evaluate(node),
     );
+    return result && "value" in result ? numberOf(result.value) : undefined;
   });
   const rule = TIE_RULES[results.join(" ")];
   return rule && `in ${facts.traits.runtime} this sends a tie ${rule}`;

@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { evaluateWith } from "../../../server/src/analysis/constants/trial";
 import { exactText, rationalText } from "../../../server/src/numbers/format";
 import type { LanguageId } from "../../../server/src/syntax/language";
 import { analyse, probesIn } from "../../support/analyse";
@@ -60,11 +59,4 @@ test("a sum of 50,000 terms has a type, a value and an ideal value", async () =>
   const { facts, node } = await probe("java", Array(50_000).fill("1L").join(" + "));
   const constant = facts.constant(node)!;
   expect([facts.kindOf(node), exactText(constant.value), constant.isExact]).toEqual(["int64", "50000", true]);
-});
-
-test("an expression can be tried on an input", async () => {
-  const { facts, node } = await probe("java", "n * (n - 1)");
-  const at = (value: bigint) =>
-    evaluateWith(facts, node, ({ kind }) => (kind === "name" ? { value: { kind: "int32", value } } : undefined));
-  expect([at(46341n)?.isOff, at(46342n)?.isOff]).toEqual([false, true]);
 });

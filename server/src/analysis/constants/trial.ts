@@ -17,27 +17,13 @@ export type Inputs = (expression: Expression) => Input | undefined;
 
 const MAX_STEPS = 200;
 
-/** A part that is constant as it stands keeps its value, and `inputs` is not asked about what is within it. */
-export function evaluateWith(facts: Facts, expression: Expression, inputs: Inputs): Constant | undefined {
-  return trial(facts, expression, inputs, (node) => facts.evaluate(node));
-}
-
-/** As `evaluateWith`, but an input may also stand in for a part of a constant. */
+/** An input may also stand in for a part of a constant. */
 export function reevaluateWith(facts: Facts, expression: Expression, inputs: Inputs): Constant | undefined {
-  return trial(facts, expression, inputs, () => undefined);
-}
-
-function trial(
-  facts: Facts,
-  expression: Expression,
-  inputs: Inputs,
-  known: (node: Expression) => Evaluated,
-): Constant | undefined {
   let steps = 0;
   const evaluate = (node: Expression): Evaluated => {
     if (++steps > MAX_STEPS) return undefined;
     const input = inputs(node);
-    if (!input) return known(node) ?? evaluateStep(facts, node, evaluate);
+    if (!input) return evaluateStep(facts, node, evaluate);
     return run(node, input.ideal ? fixed(input.value, () => input.ideal) : fixed(input.value), evaluate);
   };
   const result = evaluate(expression);
