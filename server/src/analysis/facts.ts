@@ -13,6 +13,7 @@ import type {
   Expression,
   FunctionDeclaration,
   Name,
+  Node,
   SourceFile,
   Variable,
 } from "../syntax/tree";
@@ -24,6 +25,7 @@ import { localVariable } from "./names/locals";
 import { meaningOf } from "./names/lookup";
 import { NO_PROJECT, type Project } from "./names/project";
 import { Ranges } from "./ranges/ranges";
+import { Reach } from "./ranges/reach";
 import { type Rounding, roundingOf } from "./ranges/rounding";
 import { isSpelledAs, rolesByNameIn } from "./members/spelled";
 import { literalOf, typeOf } from "./types/expressions";
@@ -43,7 +45,9 @@ export class Facts {
   readonly memory = new Memory();
   /** Where variables are written, and which writes reach a use. */
   readonly definitions = new Definitions(this);
+  readonly reach: Reach;
   private readonly ranges: Ranges;
+  private readonly expectedRanges: Ranges;
   private hasMathAlias: boolean | undefined;
 
   constructor(
@@ -53,7 +57,9 @@ export class Facts {
   ) {
     this.traits = language.traits;
     this.rolesByName = rolesByNameIn(language);
-    this.ranges = new Ranges(this, this.definitions);
+    this.reach = new Reach(new Ranges(this));
+    this.ranges = new Ranges(this, { skipsDeadCode: true });
+    this.expectedRanges = new Ranges(this, { skipsDeadCode: true, safeCounters: true });
   }
 
   get target(): Target {
@@ -173,12 +179,20 @@ export class Facts {
 
   /** As `rangeOf`, but taking it that no counter runs so long that it wraps. */
   expectedRangeOf(expression: Expression): Interval | undefined {
-    return this.ranges.expectedRangeOf(expression);
+    return this.expectedRanges.rangeOf(expression);
   }
 
   /** An operator's result before it wraps. */
   unwrappedRangeOf(expression: Binary | Assignment): Interval | undefined {
     return this.ranges.unwrappedRangeOf(expression);
+  }
+
+  /**
+   * False only where the ranges prove that a guard on the way fails. Code under a constant switch, such as `if (DEBUG)`
+   * or `if (LEVEL > 2)`, is meant for another configuration, and counts as reachable.
+   */
+  isReachable(node: Node): boolean {
+    return this.reach.isReachable(node);
   }
 
   roundingOf(expression: Expression): Rounding | undefined {

@@ -26,7 +26,7 @@ export function guardsOf(node: Node): Guard[] {
 }
 
 /** Climbs out of operators that run both operands. The whole path is remembered, since a long sum is very deep. */
-function topOfSum(node: Node): Node {
+export function topOfSum(node: Node): Node {
   const path: Node[] = [];
   let top = node;
   while (top.parent?.kind === "binary" && top.parent.operator !== "&&" && top.parent.operator !== "||") {
@@ -38,27 +38,32 @@ function topOfSum(node: Node): Node {
 }
 
 function guardsBetween(parent: Node, child: Node): Guard[] {
+  const own = branchGuard(parent, child);
+  const statements =
+    parent.kind === "block" || parent.kind === "file" ? parent.statements : parent.kind === "case" && parent.body;
+  return [...(statements ? earlyExits(statements, child) : []), ...(own ? [own] : [])];
+}
+
+/** The condition by which a node chooses to run one of its children. */
+export function branchGuard(parent: Node, child: Node): Guard | undefined {
   switch (parent.kind) {
     case "if":
-      return child === parent.condition ? [] : [{ condition: parent.condition, holds: child === parent.then }];
+      return child === parent.condition ? undefined : { condition: parent.condition, holds: child === parent.then };
     case "conditional":
-      return child === parent.condition ? [] : [{ condition: parent.condition, holds: child === parent.whenTrue }];
+      return child === parent.condition ? undefined : { condition: parent.condition, holds: child === parent.whenTrue };
     case "binary":
-      if (child !== parent.right || (parent.operator !== "&&" && parent.operator !== "||")) return [];
-      return [{ condition: parent.left, holds: parent.operator === "&&" }];
+      if (child !== parent.right || (parent.operator !== "&&" && parent.operator !== "||")) return undefined;
+      return { condition: parent.left, holds: parent.operator === "&&" };
     case "loop": {
       const repeats = child === parent.body || parent.updates.includes(child as Expression);
-      return repeats && parent.condition && parent.form !== "do" ? [{ condition: parent.condition, holds: true }] : [];
+      return repeats && parent.condition && parent.form !== "do"
+        ? { condition: parent.condition, holds: true }
+        : undefined;
     }
-    case "case": {
-      const inBody = parent.guard && parent.body.includes(child as Statement);
-      return [...earlyExits(parent.body, child), ...(inBody ? [{ condition: parent.guard!, holds: true }] : [])];
-    }
-    case "block":
-    case "file":
-      return earlyExits(parent.statements, child);
+    case "case":
+      return parent.guard && child.start >= parent.guard.end ? { condition: parent.guard, holds: true } : undefined;
     default:
-      return [];
+      return undefined;
   }
 }
 
@@ -67,18 +72,25 @@ function earlyExits(statements: readonly Statement[], child: Node): Guard[] {
   for (let index = statements.indexOf(child as Statement); index > 0 && guards.length < MAX_GUARDS; index--) {
     // A `goto` may come straight here.
     if (statements[index]?.kind === "labeled") break;
-    let earlier = statements[index - 1];
-    while (earlier?.kind === "if" && leaves(earlier.then)) {
-      guards.push({ condition: earlier.condition, holds: false });
-      earlier = earlier.otherwise;
-    }
-    if (earlier?.kind === "if" && leaves(earlier.otherwise)) guards.push({ condition: earlier.condition, holds: true });
+    if (statements[index - 1]?.kind === "if") for (const guard of exitGuards(statements[index - 1])) guards.push(guard);
   }
   return guards;
 }
 
+/** What must be so for a statement to run on into the next. */
+export function exitGuards(statement: Statement | undefined): Guard[] {
+  const guards: Guard[] = [];
+  let rest = statement;
+  while (rest?.kind === "if" && leaves(rest.then)) {
+    guards.push({ condition: rest.condition, holds: false });
+    rest = rest.otherwise;
+  }
+  if (rest?.kind === "if" && leaves(rest.otherwise)) guards.push({ condition: rest.condition, holds: true });
+  return guards;
+}
+
 /** Whether a statement never runs on into the next. */
-function leaves(statement: Statement | undefined): boolean {
+export function leaves(statement: Statement | undefined): boolean {
   const ends = [statement];
   while (ends.length > 0) {
     const end = ends.pop();

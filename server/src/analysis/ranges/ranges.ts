@@ -11,26 +11,25 @@ import type { SwitchExpression, Unary, Update } from "../../syntax/tree";
 import { walk } from "../../syntax/walk";
 import { overflowOf } from "../constants/overflow";
 import type { Facts } from "../facts";
-import { Definitions, remember } from "../flow/definitions";
+import { remember } from "../flow/definitions";
 import { isLocal } from "../flow/writes";
 import { Arrays } from "./arrays";
 import { libraryMember, mathCall } from "./calls";
 import { anyOf, derived, fixed, solve, term, unionOf, type Equation, type Term } from "./solver";
-import type { Terms } from "./terms";
+import type { Terms, View } from "./terms";
 import { Variables } from "./variables";
 
 export class Ranges implements Terms {
   private readonly terms = new Map<Expression, Term | undefined>();
   private readonly arrays: Arrays;
   private readonly variables: Variables;
-  private withSafeCounters?: Ranges;
   readonly javaScript: boolean;
 
   constructor(
     readonly facts: Facts,
-    private readonly definitions = new Definitions(facts),
-    private readonly countersWrap = true,
+    readonly view: View = {},
   ) {
+    const { definitions } = facts;
     this.arrays = new Arrays(definitions, this);
     this.variables = new Variables(facts, definitions, this, this.arrays);
     this.javaScript = facts.language.id === "typescript";
@@ -47,15 +46,6 @@ export class Ranges implements Terms {
     const kind = this.operationKind(expression);
     const found = kind && this.operation(expression, kind, false);
     return found && usable(solve(found), found.kind);
-  }
-
-  /**
-   * As `rangeOf`, but taking it that no `int` or `long` overflows by `++`, `--` or adding a constant to itself. In
-   * `for (int i = 1; i <= n; i++)`, `i` is then positive. That is no proof: it is a reason for silence, never evidence.
-   */
-  expectedRangeOf(expression: Expression): Interval | undefined {
-    this.withSafeCounters ??= new Ranges(this.facts, this.definitions, false);
-    return this.withSafeCounters.rangeOf(expression);
   }
 
   termOf(expression: Expression): Term | undefined {
@@ -99,7 +89,7 @@ export class Ranges implements Terms {
     if (overflow === "wrap") return undefined;
     const all = rangeOfKind(kind);
     if (overflow === "throw") return (range) => intersection(range, all);
-    if (!this.countersWrap && (node.kind === "update" || node.kind === "assignment")) return undefined;
+    if (this.view.safeCounters && (node.kind === "update" || node.kind === "assignment")) return undefined;
     return (range) => (fits(range, kind) ? range : all);
   }
 
@@ -111,7 +101,7 @@ export class Ranges implements Terms {
 
   /** How a step of `counter` is computed. */
   private stepper(counter: Expression, kind: NumericKind): typeof binary {
-    if (this.countersWrap || (kind !== "int32" && kind !== "int64") || this.facts.kindOf(counter) !== kind)
+    if (!this.view.safeCounters || (kind !== "int32" && kind !== "int64") || this.facts.kindOf(counter) !== kind)
       return binary;
     return (operator, a, b) => intersection(unwrapped(operator, a, b, kind), rangeOfKind(kind));
   }

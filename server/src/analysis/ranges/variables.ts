@@ -132,6 +132,8 @@ export class Variables {
   private stored(write: Write, kind: NumericKind): Term {
     return remember(this.written, write, () => {
       const { node, form, value } = write;
+      if (this.terms.view.skipsDeadCode && node.kind !== "variable" && this.facts.reach.isInDeadBranch(node))
+        return term(kind, () => unionOf([]));
       if (form === "plain" && value) return this.terms.converted(value, kind);
       if (form === "compound" && node.kind === "assignment") return this.terms.converted(node, kind);
       if (node.kind === "update") return this.terms.updated(node, kind);

@@ -29,13 +29,17 @@ export function runRules(
     { rule: Rule; visit: Visitor; context: { -readonly [Key in keyof Context]: Context[Key] } }[]
   >();
   const fixes = new FixBuilder(facts);
+  let visited: Node = facts.file;
+  // A span that is no node, such as an operator's, goes by the node that the rule is looking at.
+  const canRun = (at: Span): boolean =>
+    facts.isReachable("kind" in at ? (at as Node) : contains(visited, at) ? visited : facts.file);
   for (const rule of rules.filter((each) => each.languages.includes(facts.language.id) && isTurnedOn(each, settings))) {
     const context = {
       facts,
       settings,
       code: new CodeWriter(facts, facts.file),
       fixes,
-      report: reportFor(facts, rule, settings, findings),
+      report: reportFor(facts, rule, settings, findings, canRun),
     };
     for (const [kind, visit] of Object.entries(rule)) {
       if (typeof visit === "function") addTo(visitors, kind, { rule, visit: visit as Visitor, context });
@@ -46,6 +50,7 @@ export function runRules(
   const visitAll = (node: Node): void => {
     const interested = visitors.get(node.kind);
     if (!interested) return;
+    visited = node;
     const code = new CodeWriter(facts, node);
     for (const { rule, visit, context } of interested) {
       try {
@@ -69,7 +74,13 @@ export function isTurnedOn({ id, strictOnly }: Rule, settings: Settings): boolea
 }
 
 /** A rule can come to one place by several routes. The first finding there stands, unless a later one is graver. */
-function reportFor(facts: Facts, { id }: Rule, settings: Settings, findings: Map<string, Draft>): Report {
+function reportFor(
+  facts: Facts,
+  { id }: Rule,
+  settings: Settings,
+  findings: Map<string, Draft>,
+  canRun: (at: Span) => boolean,
+): Report {
   const chosen = settings.rules[id];
   const report = (
     at: Span,
@@ -79,7 +90,7 @@ function reportFor(facts: Facts, { id }: Rule, settings: Settings, findings: Map
   ): void => {
     const grounds = typeof given === "string" ? { evidence: given } : given;
     const level = levelOf(id, grounds);
-    if (level === "strict" && settings.preset !== "strict") return;
+    if ((level === "strict" && settings.preset !== "strict") || !canRun(at)) return;
     const severity = level === "warning" && !isSideCode(facts) ? "warning" : "info";
     const place = { rule: id, start: at.start, end: at.end };
     const earlier = findings.get(identityOf(place));
