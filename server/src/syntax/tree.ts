@@ -422,6 +422,8 @@ export interface Modifiers {
   /** C#'s `int I.F()`, which can only be reached through its interface. */
   explicit?: true;
   partial?: true;
+  /** It has an annotation, an attribute or a decorator, so a framework may call it or set it. */
+  annotated?: true;
   async?: true;
   /** A JavaScript generator. */
   generator?: true;

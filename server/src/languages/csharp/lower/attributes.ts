@@ -1,6 +1,7 @@
-import type { Declaration, Statement } from "../../../syntax/tree";
-import { walkRaw, type RawNode } from "../../tree-sitter/raw";
-import type { Context } from "./context";
+import type { Declaration, Statement, Variable } from "../../../syntax/tree";
+import { statedBy } from "../../stated";
+import { childOfType, childrenOfType, field, walkRaw, type RawNode } from "../../tree-sitter/raw";
+import { textOf, type Context } from "./context";
 import { lowerExpression } from "./expressions";
 import { emptyFunction } from "./functions";
 import { expressionStatement } from "./statements";
@@ -22,6 +23,23 @@ export function attributeArguments(context: Context, declaration: RawNode): Stat
     return false;
   });
   return values;
+}
+
+/** Adds what `[Range(a, b)]` on a declaration says of its variable. */
+export function withStatedBounds(context: Context, declaration: RawNode, variable: Variable): Variable {
+  if (!childOfType(declaration, "attribute_list")) return variable;
+  const attributes = childrenOfType(declaration, "attribute_list").flatMap((list) => childrenOfType(list, "attribute"));
+  const annotations = attributes.map((attribute) => {
+    const name = textOf(context, field(attribute, "name") ?? attribute).replace(/^.*[.:]|Attribute$/gs, "");
+    const list = childOfType(attribute, "attribute_argument_list") ?? attribute;
+    const args = childrenOfType(list, "attribute_argument").map((arg) => {
+      const [, name, text = ""] = /^(?:(\w+)\s*[:=])?(.*)$/s.exec(textOf(context, arg)) ?? [];
+      return { name, text };
+    });
+    return { name, args };
+  });
+  const stated = statedBy(annotations, false);
+  return stated ? { ...variable, stated } : variable;
 }
 
 /** A class has no statements of its own, so the arguments go in a static initializer. */

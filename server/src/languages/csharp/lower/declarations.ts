@@ -2,7 +2,7 @@
 import type { Declaration, FunctionDeclaration, FunctionRole, TypeDeclaration, Variable } from "../../../syntax/tree";
 import { walk } from "../../../syntax/walk";
 import { childOfType, field, namedChildren, spanOf, type RawNode } from "../../tree-sitter/raw";
-import { attributeHolder } from "./attributes";
+import { attributeHolder, withStatedBounds } from "./attributes";
 import { enter, leave, nameOf, variable, type Context } from "./context";
 import { optionalExpression } from "./expressions";
 import { constructorCall, emptyFunction, lowerFunction, lowerProperty } from "./functions";
@@ -45,7 +45,8 @@ function declarationsOf(context: Context, node: RawNode, owner: string | undefin
     case "field_declaration":
     case "event_field_declaration": {
       const declaration = { ...childOfType(node, "variable_declaration")!, hasError: node.hasError };
-      return lowerVariables(context, declaration, "field", lowerModifiers(context, node, owner));
+      const fields = lowerVariables(context, declaration, "field", lowerModifiers(context, node, owner));
+      return fields.map((each) => withStatedBounds(context, node, each));
     }
     case "property_declaration":
     case "event_declaration":
@@ -105,9 +106,19 @@ function primaryMembers(context: Context, node: RawNode, written: Declaration[])
   const isRecord = node.type === "record_declaration";
   const stored = lowerParameters(context, list)
     .filter(({ name }) => !written.some((member) => member.name === name))
-    .map(({ start, end, name, nameSpan, type }): Variable => {
+    .map(({ start, end, name, nameSpan, type, stated }): Variable => {
       const modifiers: Variable["modifiers"] = isRecord ? {} : { private: true };
-      return { kind: "variable", start, end, role: isRecord ? "property" : "field", name, nameSpan, modifiers, type };
+      return {
+        kind: "variable",
+        start,
+        end,
+        role: isRecord ? "property" : "field",
+        name,
+        nameSpan,
+        modifiers,
+        type,
+        ...(stated && { stated }),
+      };
     });
 
   const constructor = { ...emptyFunction("constructor", list), parameters: lowerParameters(context, list) };

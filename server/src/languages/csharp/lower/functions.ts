@@ -10,6 +10,7 @@ import type {
 import { outerSpan, walk } from "../../../syntax/walk";
 import { brokenOpaque, childOfType, childrenOfType, field, spanOf, type RawNode } from "../../tree-sitter/raw";
 import { lowerArguments } from "./arguments";
+import { withStatedBounds } from "./attributes";
 import { after, nameOf, textOf, variable, type Context } from "./context";
 import { lowerExpression, optionalExpression } from "./expressions";
 import { lowerBlock } from "./statements";
@@ -134,5 +135,5 @@ export function lowerProperty(context: Context, node: RawNode, owner: string | u
   if (owner === "interface_declaration" && !property.accessors) property.modifiers.abstract = true;
   const value = after(node, "=");
   if (value) property.init = lowerExpression(context, value);
-  return property;
+  return withStatedBounds(context, node, property);
 }

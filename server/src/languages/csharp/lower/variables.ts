@@ -1,6 +1,7 @@
 import type { Modifiers, Variable } from "../../../syntax/tree";
 import { childOfType, childrenOfType, field, namedChildren, spanOf, type RawNode } from "../../tree-sitter/raw";
 import { lowerArguments } from "./arguments";
+import { withStatedBounds } from "./attributes";
 import { after, enter, leave, textOf, variable, type Context } from "./context";
 import { optionalExpression } from "./expressions";
 import { optionalType } from "./types";
@@ -26,6 +27,7 @@ export function lowerModifiers(context: Context, node: RawNode, owner?: string):
     abstract: has("abstract"),
     partial: has("partial") || childOfType(node, "partial") !== undefined,
     async: has("async"),
+    annotated: childOfType(node, "attribute_list") !== undefined,
     explicit: childOfType(node, "explicit_interface_specifier") !== undefined,
   };
   return Object.fromEntries(Object.entries(flags).filter(([, isSet]) => isSet));
@@ -112,5 +114,5 @@ export function lowerParameter(context: Context, node: RawNode): Variable {
   if (words.includes("this")) parameter.receiver = true;
   if (words.includes("in") || words.includes("readonly")) parameter.readOnly = true;
   if (words.includes("ref") || words.includes("out") || (type && isReference(type))) parameter.byReference = true;
-  return parameter;
+  return withStatedBounds(context, node, parameter);
 }

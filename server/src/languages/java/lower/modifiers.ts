@@ -1,5 +1,6 @@
 // Modifiers and annotations.
-import type { Modifiers, Statement } from "../../../syntax/tree";
+import type { Modifiers, Statement, Variable } from "../../../syntax/tree";
+import { statedBy } from "../../stated";
 import { childOfType, field, namedChildren, type RawNode, walkRaw } from "../../tree-sitter/raw";
 import type { Context } from "./context";
 import { usedStatement } from "./statements";
@@ -19,6 +20,7 @@ export function lowerModifiers(node: RawNode, place: Place): Modifiers {
     if (type === "static" || type === "final" || type === "private" || type === "abstract") modifiers[type] = true;
     hasAccess ||= type === "public" || type === "protected" || type === "private";
   }
+  if (writtenModifiers(node).some(isAnnotation)) modifiers.annotated = true;
   if (!hasAccess) modifiers.packagePrivate = true;
   return modifiers;
 }
@@ -27,6 +29,22 @@ export function findAnnotation(context: Context, node: RawNode, name: string): R
   return writtenModifiers(node).find(
     (item) => isAnnotation(item) && pathOf(context, field(item, "name") ?? item).at(-1) === name,
   );
+}
+
+const WHOLE_TYPE = /^(byte|short|int|long|Byte|Short|Integer|Long|BigInteger)$/;
+
+export function statedBounds(context: Context, node: RawNode): Variable["stated"] {
+  const annotations = writtenModifiers(node)
+    .filter(isAnnotation)
+    .map((item) => {
+      const list = field(item, "arguments");
+      const args = (list ? namedChildren(list) : []).map((arg) => {
+        const key = arg.type === "element_value_pair" ? field(arg, "key") : undefined;
+        return { name: key && context.text(key), text: context.text((key && field(arg, "value")) ?? arg) };
+      });
+      return { name: pathOf(context, field(item, "name") ?? item).at(-1) ?? "", args };
+    });
+  return statedBy(annotations, WHOLE_TYPE.test(context.text(field(node, "type") ?? node)));
 }
 
 const VALUE_HOLDERS = new Set([

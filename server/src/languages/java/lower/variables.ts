@@ -3,7 +3,7 @@ import { childOfType, field, fields, type RawNode, spanOf } from "../../tree-sit
 import type { Context } from "./context";
 import { hasStrayError } from "./errors";
 import { lowerWholeExpression } from "./expressions";
-import { lowerModifiers } from "./modifiers";
+import { lowerModifiers, statedBounds } from "./modifiers";
 import { arrayOf, declaredType, isType } from "./types";
 
 type Role = Variable["role"];
@@ -12,7 +12,17 @@ type Role = Variable["role"];
 export function declareVariable(context: Context, node: RawNode, name: RawNode, role: Role): Variable {
   const modifiers = lowerModifiers(node, "local");
   const { start, end } = node;
-  return { kind: "variable", start, end, role, name: context.text(name), nameSpan: spanOf(name), modifiers };
+  const variable: Variable = {
+    kind: "variable",
+    start,
+    end,
+    role,
+    name: context.text(name),
+    nameSpan: spanOf(name),
+    modifiers,
+  };
+  const stated = modifiers.annotated && statedBounds(context, node);
+  return stated ? { ...variable, stated } : variable;
 }
 
 /** A node that has its own type and name: a parameter, a resource, the variable of a for-each loop. */

@@ -11,6 +11,7 @@ const KEYWORDS = new Map<ts.SyntaxKind, Exclude<keyof Modifiers, "exportedAs">>(
   [Kind.OverrideKeyword, "override"],
   [Kind.AbstractKeyword, "abstract"],
   [Kind.AsyncKeyword, "async"],
+  [Kind.Decorator, "annotated"],
 ]);
 
 function writtenModifiers(node: ts.Node): readonly ts.ModifierLike[] {
