@@ -1,7 +1,7 @@
 // The questions that rules and hovers ask about one file. Each is answered on demand, once; "none" means unknown.
 import type { Interval } from "../numbers/interval";
 import type { MathFunction } from "../numbers/operations";
-import type { NumericKind } from "../numbers/value";
+import type { NumericKind, Value } from "../numbers/value";
 import type { Language, NumberLiteral } from "../syntax/language";
 import type { Role } from "../syntax/roles";
 import { OLD_TARGETS, type Target } from "../syntax/target";
@@ -47,6 +47,7 @@ export class Facts {
   readonly definitions = new Definitions(this);
   readonly reach: Reach;
   private readonly ranges: Ranges;
+  private readonly rangesAsUsed: Ranges;
   private readonly expectedRanges: Ranges;
   private hasMathAlias: boolean | undefined;
 
@@ -59,7 +60,8 @@ export class Facts {
     this.rolesByName = rolesByNameIn(language);
     this.reach = new Reach(new Ranges(this));
     this.ranges = new Ranges(this, { skipsDeadCode: true });
-    this.expectedRanges = new Ranges(this, { skipsDeadCode: true, safeCounters: true });
+    this.rangesAsUsed = new Ranges(this, { skipsDeadCode: true, asUsed: true });
+    this.expectedRanges = new Ranges(this, { skipsDeadCode: true, asUsed: true, safeCounters: true });
   }
 
   get target(): Target {
@@ -172,12 +174,32 @@ export class Facts {
     return result instanceof Constant ? result : undefined;
   }
 
-  /** Every value that it can have lies within this. */
+  /** Every value that it can have lies within this, whatever a parameter is passed or a field is set to. */
   rangeOf(expression: Expression): Interval | undefined {
     return this.ranges.rangeOf(expression);
   }
 
-  /** As `rangeOf`, but taking it that no counter runs so long that it wraps. */
+  /**
+   * As `rangeOf`, but a private parameter or field holds only what its file gives it, and a constant table that its
+   * file only reads stays as written. This shows that a failure does not come today, so it is a reason for silence. It
+   * is never a reason to call a guard needless: a setting may merely happen to have one value.
+   */
+  rangeAsUsed(expression: Expression): Interval | undefined {
+    return this.rangesAsUsed.rangeOf(expression);
+  }
+
+  unwrappedRangeAsUsed(expression: Binary | Assignment): Interval | undefined {
+    return this.rangesAsUsed.unwrappedRangeOf(expression);
+  }
+
+  /** The one value in `rangeAsUsed`, as of a private field that keeps its initial one. A zero may be either zero. */
+  valueAsUsed(expression: Expression): Value | undefined {
+    const [range, kind] = [this.rangeAsUsed(expression), this.kindOf(expression)];
+    if (!range || !kind || kind === "decimal" || range.nan || range.min !== range.max) return undefined;
+    return { kind, value: range.min } as Value;
+  }
+
+  /** As `rangeAsUsed`, but also taking it that no counter runs so long that it wraps. That is no proof at all. */
   expectedRangeOf(expression: Expression): Interval | undefined {
     return this.expectedRanges.rangeOf(expression);
   }

@@ -1,18 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { Ranges } from "../../../server/src/analysis/ranges/ranges";
-import { rangeOfKind, within } from "../../../server/src/numbers/interval";
-import { isFloatKind } from "../../../server/src/numbers/value";
-import { answers, LANGUAGES, spell } from "./snippets";
-
-const NAMES = { "-2147483648": "MIN", "2147483647": "MAX", "2147483646": "MAX-1", Infinity: "", "-Infinity": "" };
-
-/** "0..255" for whole numbers, with " real" where there may be fractions and " NaN" where that may be. */
-function show(range, kind) {
-  if (!range) return "none";
-  if (isFloatKind(kind) && within(rangeOfKind(kind), range)) return "any";
-  const [min, max] = [range.min, range.max].map((bound) => NAMES[bound] ?? bound);
-  return `${min}..${max}${range.whole ? "" : " real"}${range.nan ? " NaN" : ""}`;
-}
+import { answers, LANGUAGES, show, spell } from "./snippets";
 
 const rangeOf = (value, { facts }) => show(facts.rangeOf(value), facts.kindOf(value));
 const unwrappedRangeOf = (value, { facts }) => show(facts.unwrappedRangeOf(value), facts.kindOf(value));
@@ -75,7 +62,7 @@ describe.each(["java", "csharp"] as const)("fixed-width integers in %s", (langua
       int count = 0, hash = 0; short small = 0;
       while (flag) { count++; hash += a & 0xFFFFFF; small++; small += 2; }
       see(count, "0..MAX"); see(hash, "MIN..MAX"); see(small, "-32768..32767");`;
-    return check(language, body, "", (value, { facts }) => show(new Ranges(facts).expectedRangeOf(value), undefined));
+    return check(language, body, "", (value, { facts }) => show(facts.expectedRangeOf(value), undefined));
   });
 
   test.each(

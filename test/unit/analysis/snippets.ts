@@ -1,4 +1,6 @@
 // Puts a few statements in a method of each language, and finds the calls of `see(value, "expected")` in them.
+import { rangeOfKind, within } from "../../../server/src/numbers/interval";
+import { isFloatKind } from "../../../server/src/numbers/value";
 import type { Expression } from "../../../server/src/syntax/tree";
 import { walk } from "../../../server/src/syntax/walk";
 import { analyse } from "../../support/analyse";
@@ -51,4 +53,14 @@ export async function answers(language: Id, describe: Describe, body: string, me
     actual: found.probes.map(({ value }) => label(value, describe(value, found))),
     expected: found.probes.map(({ value, expected }) => label(value, expected)),
   };
+}
+
+const NAMES = { "-2147483648": "MIN", "2147483647": "MAX", "2147483646": "MAX-1", Infinity: "", "-Infinity": "" };
+
+/** "0..255" for whole numbers, with " real" where there may be fractions and " NaN" where that may be. */
+export function show(range, kind) {
+  if (!range) return "none";
+  if (isFloatKind(kind) && within(rangeOfKind(kind), range)) return "any";
+  const [min, max] = [range.min, range.max].map((bound) => NAMES[bound] ?? bound);
+  return `${min}..${max}${range.whole ? "" : " real"}${range.nan ? " NaN" : ""}`;
 }

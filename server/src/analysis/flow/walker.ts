@@ -16,7 +16,7 @@ import type { SwitchExpression, SwitchStatement, Try, Variable } from "../../syn
 import { childrenOf } from "../../syntax/walk";
 import { join, type Graph, type Join, type Point } from "./graph";
 import { runsApart } from "./owner";
-import { isDeclarationStatement, isDestructuring, withoutAssertions, writerOf } from "./writes";
+import { isDeclarationStatement, isDestructuring, pairsOf, withoutAssertions, writerOf } from "./writes";
 
 /** Yielding a walk runs it to its end, as a call would, but off the call stack, which a long sum would overflow. */
 type Walk = Generator<Walk | undefined, void, void>;
@@ -199,7 +199,8 @@ class Walker {
 
   private *destructuring(node: Assignment): Walk {
     const { target, value } = node;
-    yield this.inAnyOrder(node, [value, target]);
+    // Plain names are written once the whole value is known, so a swap reads what they held before.
+    yield pairsOf(node) ? this.all([value, target]) : this.inAnyOrder(node, [value, target]);
     if (target.kind !== "tuple" && target.kind !== "array") return;
     // Whatever the order, these have been written by the end.
     for (const element of target.elements) if (element.kind === "name") this.write(element);

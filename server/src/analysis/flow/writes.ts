@@ -1,5 +1,5 @@
 // Which pieces of syntax write a variable.
-import type { Expression, Node, Variable } from "../../syntax/tree";
+import type { Assignment, Expression, Name, Node, Variable } from "../../syntax/tree";
 
 export interface Write {
   readonly variable: Variable;
@@ -27,6 +27,30 @@ export function withoutAssertions(expression: Expression): Expression {
 export function isDestructuring(target: Expression): boolean {
   const { kind } = withoutAssertions(target);
   return kind === "array" || kind === "object" || kind === "tuple";
+}
+
+/** Each target with its value, where a list of names is given a list as long: `(a, b) = (b, a)`, `[a, b] = [b, a]`. */
+export function pairsOf({ target, value }: Assignment): [Name, Expression][] | undefined {
+  const [names, values] = [listed(target), listed(value)];
+  if (!names || names.length !== values?.length || !names.every((name) => name.kind === "name")) return undefined;
+  return names.map((name, index) => [name, values[index]!]);
+}
+
+/** The value of `a` in `var (a, b) = (1, 2)` and `const [a, b] = [1, 2]`. */
+export function boundValueOf({ parent, key, init }: Variable): Expression | undefined {
+  if (init || typeof key !== "number" || parent?.kind !== "variable" || !parent.init) return undefined;
+  return isDeclarationStatement(parent) ? listed(parent.init)?.[key] : undefined;
+}
+
+/** Longer lists are data, and pairing them for each of their names would take their square. */
+const MAX_LISTED = 16;
+
+/** A JavaScript list with a gap or a spread does not show its positions. */
+function listed(list: Expression): Expression[] | undefined {
+  if ((list.kind !== "tuple" && list.kind !== "array") || list.elements.length > MAX_LISTED) return undefined;
+  const isPlain = (each: Expression): boolean =>
+    each.kind !== "opaque" && !(each.kind === "unary" && each.operator === "...");
+  return list.elements.every(isPlain) ? list.elements : undefined;
 }
 
 /** What writes to this expression, if it stands where it is written. */

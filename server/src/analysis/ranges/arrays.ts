@@ -4,7 +4,7 @@ import { isWholeKind } from "../../numbers/intervals/convert";
 import type { NumericKind } from "../../numbers/value";
 import type { Expression, ForEach, Index, MemberAccess, Name, Variable } from "../../syntax/tree";
 import { variesByBuild } from "../flow/builds";
-import { remember, type Definitions } from "../flow/definitions";
+import { remember } from "../flow/definitions";
 import { numericKindOf } from "../types/type";
 import { asKind } from "./calls";
 import { anyOf, derived, fixed, term, unionOf, type Term } from "./solver";
@@ -13,11 +13,10 @@ import type { Terms } from "./terms";
 
 export class Arrays {
   private readonly tables = new Map<Variable, Expression[] | undefined>();
+  private readonly unions = new Map<Expression[], Map<NumericKind, Term>>();
+  private readonly flat = new Map<Expression[], boolean>();
 
-  constructor(
-    private readonly definitions: Definitions,
-    private readonly terms: Terms,
-  ) {}
+  constructor(private readonly terms: Terms) {}
 
   /** What a for-each loop takes from an array. */
   item({ collection, keys }: ForEach, kind: NumericKind): Term | undefined {
@@ -30,28 +29,35 @@ export class Arrays {
     const stored = type.kind === "array" ? numericKindOf(type.element) : undefined;
     if (!stored || (this.terms.javaScript && stored !== kind)) return undefined;
     const elements = collection.kind === "array" ? collection.elements : this.tableOf(collection);
-    if (!elements?.length) return this.terms.cast(anyOf(stored), kind);
-    const all = term(stored, () => unionOf(elements.map((element) => this.terms.converted(element, stored))));
-    return this.terms.cast(all, kind);
+    return this.terms.cast(elements?.length ? this.anyElement(elements, stored) : anyOf(stored), kind);
   }
 
   private tableOf(expression: Expression): Expression[] | undefined {
-    const table = expression.kind === "name" ? this.terms.facts.variableOf(expression) : undefined;
-    if (!table || variesByBuild(this.terms.facts, table, expression)) return undefined;
-    return remember(this.tables, table, () => tableElements(table, this.terms.facts, this.definitions));
+    const { facts, view } = this.terms;
+    const table = expression.kind === "name" || expression.kind === "member" ? facts.variableOf(expression) : undefined;
+    if (!table || variesByBuild(facts, table, expression)) return undefined;
+    return remember(this.tables, table, () => tableElements(facts, table, !!view.asUsed));
+  }
+
+  /** All the reads of a table share this, so that each costs no more for a long one. */
+  private anyElement(elements: Expression[], kind: NumericKind): Term {
+    const byKind = remember(this.unions, elements, () => new Map<NumericKind, Term>());
+    return remember(byKind, kind, () =>
+      term(kind, () => unionOf(elements.map((each) => this.terms.converted(each, kind)))),
+    );
   }
 
   element(index: Index, kind: NumericKind): Term | undefined {
     const elements = this.tableOf(index.object);
     if (!elements) return undefined;
-    const all = unionOf(elements.map((element) => this.terms.converted(element, kind)));
+    const all = this.anyElement(elements, kind);
     const [position] = index.args;
-    if (!this.terms.javaScript || kind === "bigint" || !position) return term(kind, () => all);
+    if (!this.terms.javaScript || kind === "bigint" || !position) return all;
     const at = this.terms.operand(position, "float64");
-    return derived(kind, [...all.inputs, at], () => {
+    return derived(kind, [all, at], () => {
       const { min, max, nan, whole } = at.range;
       // Past the end there is undefined.
-      return min >= 0 && max < elements.length && whole && !nan ? all.compute() : union(all.compute(), NOT_A_NUMBER);
+      return min >= 0 && max < elements.length && whole && !nan ? all.range : union(all.range, NOT_A_NUMBER);
     });
   }
 
@@ -59,7 +65,8 @@ export class Arrays {
     if (member.kind !== "member" || member.name.toLowerCase() !== "length") return undefined;
     const elements = this.tableOf(member.object);
     // A spread, or the rows of a C# `[,]`, would make it longer.
-    if (!elements?.every((element) => this.terms.termOf(element) && !isSpread(element))) return undefined;
+    const isNumber = (element: Expression): boolean => !!this.terms.termOf(element) && !isSpread(element);
+    if (!elements || !remember(this.flat, elements, () => elements.every(isNumber))) return undefined;
     return term(kind, () => fixed((isWholeKind(kind) ? integers : floats)(elements.length, elements.length)));
   }
 }

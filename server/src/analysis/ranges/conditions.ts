@@ -13,12 +13,13 @@ import {
 import { MIRRORED, narrow, truthy } from "../../numbers/intervals/compare";
 import { convert, isWholeKind, wrap } from "../../numbers/intervals/convert";
 import { acceptedBy } from "../../numbers/intervals/members";
-import { orMissing } from "../../numbers/intervals/operators";
+import { binary, orMissing } from "../../numbers/intervals/operators";
 import { isComparison, type ComparisonOperator, type MathFunction } from "../../numbers/operations";
 import { bitLength } from "../../numbers/rational";
 import { bitWidth, isFloatKind, isIntegerKind, type IntegerKind, type NumericKind } from "../../numbers/value";
 import type { Binary, Call, Expression, Pattern, Variable } from "../../syntax/tree";
 import type { Facts } from "../facts";
+import { flagOf } from "../flow/flags";
 import type { Evidence } from "../flow/graph";
 import type { Sites } from "../flow/sites";
 import { isLocal, withoutAssertions } from "../flow/writes";
@@ -39,6 +40,7 @@ export interface Subject {
 
 const UNCHANGED: Narrowing = { inputs: [], apply: (range) => range };
 const MAX_PATTERN_DEPTH = 50;
+const MAX_FLAG_DEPTH = 6;
 
 const FINITE = floats(-Number.MAX_VALUE, Number.MAX_VALUE);
 /** What passes each of these tests. */
@@ -81,15 +83,40 @@ export class Conditions {
     if (test.kind === "match") {
       return this.isSubject(test.subject, test.subject) ? this.patterns(test.patterns, test.holds, true, 0) : undefined;
     }
-    const { condition, holds } = test;
+    return this.test(test.condition, test.holds, MAX_FLAG_DEPTH);
+  }
+
+  private test(condition: Expression, holds: boolean, depth: number): Narrowing | undefined {
     if (condition.kind === "binary") return this.comparison(condition, holds);
     if (condition.kind === "call") return this.predicate(condition, holds);
     if (condition.kind === "patternTest") {
       return this.isSubject(condition.operand, condition) ? this.pattern(condition.pattern, holds, 0) : undefined;
     }
+    if (!this.isSubject(condition, condition))
+      return condition.kind === "name" ? this.flag(condition, holds, depth) : undefined;
     // JavaScript's `if (x)`.
-    if (!holds || !this.isSubject(condition, condition)) return undefined;
-    return { inputs: [], apply: (range) => truthy(range, this.subject.kind) };
+    return holds ? { inputs: [], apply: (range) => truthy(range, this.subject.kind) } : undefined;
+  }
+
+  /** A test that was kept in a local still holds if the variable has not been written since. */
+  private flag(name: Expression, holds: boolean, depth: number): Narrowing | undefined {
+    const flag = flagOf(this.facts, name);
+    if (!flag || this.subject.sites.countWithin(flag.between) > 0) return undefined;
+    return this.compound(flag.test, holds, depth - 1);
+  }
+
+  /** The flow graph takes `&&`, `||` and `!` apart only where they decide a branch. */
+  private compound(test: Expression, holds: boolean, depth: number): Narrowing | undefined {
+    if (depth <= 0) return undefined;
+    if (test.kind === "unary" && test.operator === "!") return this.compound(test.operand, !holds, depth - 1);
+    if (test.kind !== "binary" || (test.operator !== "&&" && test.operator !== "||"))
+      return this.test(test, holds, depth);
+    const parts = [test.left, test.right].map((side) => this.compound(side, holds, depth - 1));
+    if (!parts.some(Boolean)) return undefined;
+    return combined(
+      parts.map((part) => part ?? UNCHANGED),
+      (test.operator === "||") === holds,
+    );
   }
 
   /** Whether an expression has the value that the variable still has once all of `condition` has run. */
@@ -133,7 +160,8 @@ export class Conditions {
   ): Narrowing | undefined {
     const direct = this.isSubject(own, condition);
     const recast = direct ? undefined : this.losslessCast(own, condition);
-    if (!direct && !recast && !this.isMagnitude(own, condition)) return undefined;
+    const old = this.valueBeforeStep(own, condition);
+    if (!direct && !recast && !old && !this.isMagnitude(own, condition)) return undefined;
     const [limit, compared] = [this.termOf(other), this.facts.operationKind(condition)];
     if (!limit || !compared) return undefined;
     const nullable = this.facts.isNullable(other);
@@ -143,10 +171,24 @@ export class Conditions {
       const bound = this.exactLimit(limit, compared);
       const known = nullable && this.facts.language.id !== "java" ? orMissing(bound, compared) : bound;
       if (direct) return narrow(range, this.subject.kind, operator, known, holds);
+      if (old) return intersection(range, old.step(narrow(old.term.range, this.subject.kind, operator, known, holds)));
       if (!recast) return this.byMagnitude(range, operator, known, holds);
       return throughCast(range, recast, (cast) => narrow(cast, recast.to, operator, known, holds));
     };
-    return { inputs: [limit], apply };
+    return { inputs: old ? [limit, old.term] : [limit], apply };
+  }
+
+  /** `n-- > 0` tests the value that the variable had one step ago. */
+  private valueBeforeStep(
+    own: Expression,
+    condition: Expression,
+  ): { term: Term; step: (old: Interval) => Interval } | undefined {
+    if (own.kind !== "update" || own.prefix || !this.isSubject(own.operand, condition)) return undefined;
+    const { kind } = this.subject;
+    const term = this.termOf(own);
+    if (term?.kind !== kind || this.facts.isNullable(own.operand)) return undefined;
+    const one = isWholeKind(kind) ? integers(1, 1) : floats(1, 1);
+    return { term, step: (old) => binary(own.operator === "++" ? "+" : "-", old, one, kind) };
   }
 
   /** The other side as it is compared, left open where the variable would be rounded to meet it. */
@@ -227,10 +269,15 @@ export class Conditions {
 
   private patterns(patterns: readonly Pattern[], holds: boolean, anyOne: boolean, depth: number): Narrowing {
     const parts = patterns.map((pattern) => this.pattern(pattern, holds, depth));
-    const apply = (range: Interval): Interval =>
-      anyOne === holds && parts.length > 0
-        ? parts.reduce((all, part) => union(all, part.apply(range)), EMPTY)
-        : parts.reduce((rest, part) => part.apply(rest), range);
-    return { inputs: parts.flatMap(({ inputs }) => inputs), apply };
+    return combined(parts, anyOne === holds);
   }
+}
+
+/** What passes any one of the parts, or else all of them. */
+function combined(parts: readonly Narrowing[], anyOne: boolean): Narrowing {
+  const apply = (range: Interval): Interval =>
+    anyOne && parts.length > 0
+      ? parts.reduce((all, part) => union(all, part.apply(range)), EMPTY)
+      : parts.reduce((rest, part) => part.apply(rest), range);
+  return { inputs: parts.flatMap(({ inputs }) => inputs), apply };
 }

@@ -6,18 +6,38 @@ import { binary, orMissing, unary, unwrapped, unwrappedSquare } from "../../numb
 import type { RangeOperator } from "../../numbers/intervals/operators";
 import { isArithmetic, isBitwise, isShift } from "../../numbers/operations";
 import { isIntegerKind, type NumericKind } from "../../numbers/value";
-import type { Assignment, Binary, Call, Expression, Index, MemberAccess, Name } from "../../syntax/tree";
-import type { SwitchExpression, Unary, Update } from "../../syntax/tree";
+import type {
+  Assignment,
+  Binary,
+  Call,
+  Expression,
+  FunctionDeclaration,
+  Index,
+  MemberAccess,
+  Name,
+} from "../../syntax/tree";
+import type { SwitchExpression, Unary, Update, Variable } from "../../syntax/tree";
 import { walk } from "../../syntax/walk";
 import { overflowOf } from "../constants/overflow";
 import type { Facts } from "../facts";
+import { calleeOf } from "../flow/callees";
+import { callersOf, valuesPassed } from "../flow/callers";
 import { remember } from "../flow/definitions";
+import { ownerOf } from "../flow/owner";
 import { isLocal } from "../flow/writes";
 import { Arrays } from "./arrays";
 import { libraryMember, mathCall } from "./calls";
+import { isRemainderBy, repaired } from "./repairs";
 import { anyOf, derived, fixed, solve, term, unionOf, type Equation, type Term } from "./solver";
 import type { Terms, View } from "./terms";
 import { Variables } from "./variables";
+
+/** One call, for whose arguments the callee's code is worked out anew: `clamp(x, 0, 255)`. */
+interface Frame {
+  readonly caller: Ranges;
+  readonly call: Call;
+  readonly callee: FunctionDeclaration;
+}
 
 export class Ranges implements Terms {
   private readonly terms = new Map<Expression, Term | undefined>();
@@ -28,9 +48,10 @@ export class Ranges implements Terms {
   constructor(
     readonly facts: Facts,
     readonly view: View = {},
+    private readonly frame?: Frame,
   ) {
     const { definitions } = facts;
-    this.arrays = new Arrays(definitions, this);
+    this.arrays = frame?.caller.arrays ?? new Arrays(this);
     this.variables = new Variables(facts, definitions, this, this.arrays);
     this.javaScript = facts.language.id === "typescript";
   }
@@ -61,6 +82,37 @@ export class Ranges implements Terms {
     const source = this.termOf(expression);
     // JavaScript converts nothing, so a difference in kind means that some annotation is wrong.
     return !source || (this.javaScript && source.kind !== kind) ? anyOf(kind) : this.cast(source, kind);
+  }
+
+  passed(parameter: Variable, kind: NumericKind): Term | undefined {
+    const { facts, frame } = this;
+    const owner = parameter.parent;
+    if (owner?.kind !== "function") return undefined;
+    const callers = !frame && this.view.asUsed ? callersOf(facts, owner) : undefined;
+    const calls = frame?.callee === owner ? [frame.call] : callers?.areAll && callers.calls;
+    if (!calls) return undefined;
+    const values = calls.flatMap((call) => valuesPassed(facts, call, parameter) ?? [undefined]);
+    if (!values.every((value) => value !== undefined)) return undefined;
+    // Recursion is a loop too.
+    return term(kind, () =>
+      unionOf(
+        values.map((value) => (frame?.caller ?? this).converted(value, kind)),
+        !frame,
+      ),
+    );
+  }
+
+  /** What a small function returns. */
+  private result(call: Call, kind: NumericKind): Term | undefined {
+    const callee = calleeOf(this.facts, call);
+    if (!callee) return undefined;
+    const { declaration, results } = callee;
+    const inside =
+      declaration.parameters.length > 0
+        ? new Ranges(this.facts, this.view, { caller: this, call, callee: declaration })
+        : this;
+    const live = this.view.skipsDeadCode ? results.filter((each) => !this.facts.reach.isInDeadBranch(each)) : results;
+    return term(kind, () => unionOf(live.map((each) => inside.operand(each, kind))));
   }
 
   /** The value that `++` or `--` stores. */
@@ -200,6 +252,8 @@ export class Ranges implements Terms {
       const apply = wraps
         ? (this.checking(expression, kind) ?? (steps ? this.stepper(left, kind) : binary))
         : unwrapped;
+      if (operator === "+" && isRemainderBy(this.facts, left, right, kind))
+        return derived(kind, [a, b], () => repaired(apply(operator, a.range, b.range, kind), a.range, b.range, kind));
       return derived(kind, [a, b], () => apply(operator, a.range, b.range, kind));
     }
     return derived(kind, [a], () => {
@@ -216,6 +270,7 @@ export class Ranges implements Terms {
   }
 
   private reference(expression: Name | MemberAccess | Index | Call, kind: NumericKind): Term | undefined {
+    if (this.frame && !this.dependsOnFrame(expression, this.frame)) return this.frame.caller.termOf(expression);
     if (expression.kind === "index")
       return this.arrays.element(expression, kind) ?? libraryMember(this, expression, kind);
     const known = expression.kind === "call" ? mathCall(this, expression, kind) : this.arrays.length(expression, kind);
@@ -223,8 +278,17 @@ export class Ranges implements Terms {
     if (library) return library;
     const returned = this.facts.returnedExpression(expression);
     if (returned) return this.converted(returned, kind);
-    const variable = expression.kind === "call" ? undefined : this.facts.variableOf(expression);
+    if (expression.kind === "call")
+      return this.frame ? this.frame.caller.termOf(expression) : this.result(expression, kind);
+    const variable = this.facts.variableOf(expression);
     return variable && this.variables.read(expression, variable, kind);
+  }
+
+  /** A frame works out only its callee's own locals and library calls, so a call costs no more than that one body. */
+  private dependsOnFrame(expression: Expression, { callee }: Frame): boolean {
+    if (expression.kind === "call") return !!this.facts.memberName(expression);
+    const variable = expression.kind === "name" ? this.facts.variableOf(expression) : undefined;
+    return !!variable && isLocal(variable) && ownerOf(variable) === callee;
   }
 }
 

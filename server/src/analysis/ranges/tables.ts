@@ -1,21 +1,48 @@
-// Arrays whose elements provably stay as they were written.
+// Arrays whose elements stay as they were written.
 import type { Expression, Variable } from "../../syntax/tree";
+import { fileOf } from "../../syntax/walk";
 import type { Facts } from "../facts";
-import type { Definitions } from "../flow/definitions";
-import { isLocal, writerOf } from "../flow/writes";
+import { isHidden } from "../flow/hidden";
+import { hasKnownUses } from "../flow/private-fields";
+import { isLocal, withoutAssertions, writerOf } from "../flow/writes";
 
-/** The elements of an array that is set once, from a literal, and then only indexed, measured or looped over. */
-export function tableElements(table: Variable, facts: Facts, definitions: Definitions): Expression[] | undefined {
-  const { init, modifiers, parent } = table;
-  if (init?.kind !== "array" || init.elements.length === 0 || !isPlainArray(table, facts)) return undefined;
-  // Code in another file could change it. A top-level variable may be exported by a statement of its own.
-  const hidden = isLocal(table) ? parent?.kind !== "file" && parent?.kind !== "namespace" : modifiers.private;
-  if (!hidden || (parent?.kind === "type" && parent.modifiers.partial)) return undefined;
-  // A member's other uses can only be found where every receiver has a known type.
-  if (!isLocal(table) && (!modifiers.static || facts.language.id === "typescript")) return undefined;
-  const [write, ...others] = definitions.historyOf(table).all;
+/**
+ * The elements of an array that is set once, from a literal, and then only indexed, measured or looped over.
+ * With `asUsed`, it is enough that its own file does no more with a constant that other files can see.
+ */
+export function tableElements(facts: Facts, table: Variable, asUsed: boolean): Expression[] | undefined {
+  const { init } = table;
+  const literal = init && withoutAssertions(init);
+  if (literal?.kind !== "array" || literal.elements.length === 0 || !isPlainArray(table, facts)) return undefined;
+  // The outline of another file leaves out most of its code.
+  if (fileOf(table) !== facts.file && !(isLocal(table) && !isTopLevel(table))) return undefined;
+  if (!(isOwn(facts, table) || (asUsed && isSharedConstant(table)))) return undefined;
+  if (!isLocal(table) && !isNamedByType(facts, table) && !hasKnownUses(facts, table)) return undefined;
+  const [write, ...others] = facts.definitions.historyOf(table).all;
   if (write?.value !== init || others.length > 0) return undefined;
-  return definitions.readsOf(table).every(onlyLooks) ? init.elements : undefined;
+  return facts.definitions.readsOf(table).every(onlyLooks) ? literal.elements : undefined;
+}
+
+/** No other file can change it. */
+function isOwn(facts: Facts, table: Variable): boolean {
+  const { modifiers, parent } = table;
+  if (isLocal(table)) return !isTopLevel(table) || isHidden(facts, table);
+  return !!modifiers.private && !(parent?.kind === "type" && parent.modifiers.partial);
+}
+
+function isTopLevel({ parent }: Variable): boolean {
+  return parent?.kind === "file" || parent?.kind === "namespace";
+}
+
+function isSharedConstant(table: Variable): boolean {
+  const { modifiers, parent } = table;
+  if (modifiers.annotated || (parent?.kind === "type" && parent.modifiers.partial)) return false;
+  return !!modifiers.final && (isLocal(table) || !!modifiers.static);
+}
+
+/** Other members' uses can only be found where every receiver has a known type. */
+function isNamedByType({ language }: Facts, { modifiers }: Variable): boolean {
+  return !!modifiers.static && language.id !== "typescript";
 }
 
 /** A C# collection expression can also make a type with an indexer of its own. */

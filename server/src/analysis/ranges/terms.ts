@@ -1,5 +1,5 @@
 import type { NumericKind } from "../../numbers/value";
-import type { Expression, Update } from "../../syntax/tree";
+import type { Expression, Update, Variable } from "../../syntax/tree";
 import type { Facts } from "../facts";
 import type { Term } from "./solver";
 
@@ -26,5 +26,7 @@ export interface Terms {
   /** As `converted`, with what a JavaScript operator makes of null and undefined. */
   operand(expression: Expression, kind: NumericKind): Term;
   cast(source: Term, kind: NumericKind): Term;
+  /** What a parameter holds as its function begins. None if it may be anything. */
+  passed(parameter: Variable, kind: NumericKind): Term | undefined;
   updated(update: Update, kind: NumericKind): Term;
 }

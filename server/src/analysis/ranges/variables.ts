@@ -9,8 +9,9 @@ import { remember, type Definitions, type History } from "../flow/definitions";
 import { isConstructor, isStable } from "../flow/fields";
 import type { Point } from "../flow/graph";
 import { ownerOf } from "../flow/owner";
+import { isInitializedFirst, isWrittenOnlyHere } from "../flow/private-fields";
 import { Search } from "../flow/search";
-import { isLocal, type Write } from "../flow/writes";
+import { boundValueOf, isLocal, pairsOf, type Write } from "../flow/writes";
 import type { Arrays } from "./arrays";
 import { Conditions, directVariable } from "./conditions";
 import { anyOf, term, unionOf, type Equation, type Term } from "./solver";
@@ -41,10 +42,15 @@ export class Variables {
 
   read(use: Expression, variable: Variable, kind: NumericKind): Term {
     if (this.facts.kindOfVariable(variable) !== kind) return this.readLoosely(use, variable, kind);
-    if (!isLocal(variable) && !isStable(variable)) return anyOf(kind);
+    if (!isLocal(variable) && !isStable(variable))
+      return this.isKnownAsUsed(variable) ? this.atAnyTime(variable, kind) : anyOf(kind);
     if (variesByBuild(this.facts, variable, use)) return anyOf(kind);
     const direct = directVariable(use, this.facts) === variable;
     return direct ? this.at(use, variable, kind) : this.atAnyTime(variable, kind);
+  }
+
+  private isKnownAsUsed(variable: Variable): boolean {
+    return !!this.terms.view.asUsed && !isLocal(variable) && isWrittenOnlyHere(this.facts, variable);
   }
 
   /** A generic field, a union that TypeScript has narrowed, or a `let x;` that has its type from what it was given. */
@@ -117,10 +123,14 @@ export class Variables {
   private atAnyTime(variable: Variable, kind: NumericKind): Term {
     return remember(this.anywhere, variable, () =>
       term(kind, () => {
-        const writes = this.definitions.historyOf(variable).all.map((write) => this.stored(write, kind));
-        const all = unionOf(writes, true);
-        if (isLocal(variable)) return all;
-        // While an object or class is being built, a call can see its final fields before they are set.
+        const asUsed = this.isKnownAsUsed(variable);
+        const writes = asUsed ? this.definitions.writesOf(variable) : this.definitions.historyOf(variable).all;
+        const all = unionOf(
+          writes.map((write) => this.stored(write, kind)),
+          true,
+        );
+        if (isLocal(variable) || (asUsed && isInitializedFirst(this.facts, variable))) return all;
+        // While an object or class is being built, a call can see its fields before they are set.
         const unset = isWholeKind(kind)
           ? integers(0, 0)
           : floats(0, 0, { nan: this.facts.language.id === "typescript" });
@@ -137,9 +147,24 @@ export class Variables {
       if (form === "plain" && value) return this.terms.converted(value, kind);
       if (form === "compound" && node.kind === "assignment") return this.terms.converted(node, kind);
       if (node.kind === "update") return this.terms.updated(node, kind);
-      const loop = node.parent?.kind === "forEach" && node.parent.target === node ? node.parent : undefined;
-      return (loop && node.kind === "variable" && this.arrays.item(loop, kind)) || anyOf(kind);
+      // The write from outside stands at the declaration too.
+      const isSeen = write !== this.definitions.historyOf(write.variable).unseen;
+      return (isSeen && this.handedOver(write, kind)) || anyOf(kind);
     });
+  }
+
+  /** An argument, an item of a for-each loop, or a part of a list that is taken apart. */
+  private handedOver({ node, variable }: Write, kind: NumericKind): Term | undefined {
+    if (node.kind === "assignment") {
+      const pair = pairsOf(node)?.findLast(([name]) => this.facts.variableOf(name) === variable);
+      return pair && this.terms.converted(pair[1], kind);
+    }
+    if (node.kind !== "variable") return undefined;
+    if (node.role === "parameter") return this.terms.passed(node, kind);
+    if (node.parent?.kind === "forEach")
+      return node.parent.target === node ? this.arrays.item(node.parent, kind) : undefined;
+    const value = boundValueOf(node);
+    return value && this.terms.converted(value, kind);
   }
 }
 

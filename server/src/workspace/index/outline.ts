@@ -1,8 +1,9 @@
 // What other files can use of a file: its declarations, with the code that tells their types and values.
+import { isOverridable, MAX_CALLEE } from "../../analysis/flow/callees";
 import { contentsOf } from "../../analysis/names/project";
 import { retypedIn } from "../../analysis/types/retyped";
-import type { FunctionDeclaration, Node, SourceFile, Statement, Variable } from "../../syntax/tree";
-import { isExpression, link, walk } from "../../syntax/walk";
+import type { FunctionDeclaration, Node, SourceFile, Statement, TypeReference, Variable } from "../../syntax/tree";
+import { fileOf, isExpression, link, overlaps, walk } from "../../syntax/walk";
 
 /** The most nodes that are kept of an initializer, of a getter's body, and of a body that gives a return type. */
 const MAX_INITIALIZER = 1000;
@@ -106,7 +107,7 @@ function trimmed(node: Node): Node {
     case "namespace":
       return { ...node, statements: node.statements.flatMap(declarationsIn) };
     case "function":
-      return keepsBody(node) ? node : { ...node, body: undefined };
+      return keepsBody(node) || isSmallArithmetic(node) ? node : { ...node, body: undefined };
     case "variable":
       if (!node.init || fits(node.init, MAX_INITIALIZER, false)) return node;
       return { ...node, init: { kind: "opaque", start: node.init.start, end: node.init.end, children: [] } };
@@ -132,6 +133,19 @@ function keepsBody({ body, role, returnType, parameters }: FunctionDeclaration):
   if (!returnType) return fits(body, MAX_INFERRING_BODY, true) && (body.kind !== "block" || returnsValue(body));
   const onlyReturns = body.kind !== "block" || (body.statements.length === 1 && isReturn(body.statements[0]!));
   return parameters.length === 0 && onlyReturns && fits(body, MAX_GETTER, true);
+}
+
+/** A function from numbers to a number, which ranges and trials follow from other files. */
+function isSmallArithmetic(declaration: FunctionDeclaration): boolean {
+  const { body, returnType, parameters } = declaration;
+  if (!body || !isNumber(returnType) || parameters.length === 0 || isOverridable(declaration)) return false;
+  if (!parameters.every(({ type }) => isNumber(type)) || !fits(body, MAX_CALLEE, true)) return false;
+  // The outline does not tell where an `#if` stood.
+  return !fileOf(declaration)?.choices?.some((choice) => overlaps(choice, declaration));
+}
+
+function isNumber(type: TypeReference | undefined): boolean {
+  return type?.kind === "primitiveType" && !["boolean", "string", "void", "null"].includes(type.name);
 }
 
 function isReturn(node: Node): boolean {
