@@ -146,12 +146,16 @@ export const csharp: Dialect = {
   declare: (type, name, value) => `${type} ${name} = ${value};`,
   closure: (name, body) => ({ declaration: `Action ${name} = () => { ${body} };`, call: `${name}();` }),
   forEach: (type, name, items) => `foreach (${type} ${name} in ${items})`,
+  boolean: "bool",
+  swap: "($var1, $var2) = ($var2, $var1);",
   table: (type, name, items) => `${type}[] ${name} = { ${items.join(", ")} };`,
-  program: (name, { type, fixedValue, getterValue }, parameters, body) => `using System;
+  program: (name, { type, fixedValue, getterValue, initial, helper }, parameters, body) => `using System;
 class ${name} {
 private ${type} changing;
 private readonly ${type} settled;
 public ${name}(${type} given) { this.settled = ${fixedValue}; }
+private ${type} tuned = ${initial};
+private ${type} helper(${type} first, ${type} second) {${helper}}
 private ${type} getter() => ${getterValue};
 public void run(string text, System.Collections.Generic.List<string> items, Random random, ${parameters.map(({ type, name }) => `${type} ${name}`).join(", ")}) {${body}}
 }

@@ -42,11 +42,15 @@ export interface Inputs {
   floats: number[];
 }
 
-/** A field, its getter and its constructor's value for it. */
+/** The code of the members beside `run`, which are all of one type. */
 export interface Members {
   type: string;
   fixedValue: string;
   getterValue: string;
+  /** The initializer of `this.tuned`. */
+  initial: string;
+  /** The body of `this.helper(first, second)`. */
+  helper: string;
 }
 
 /**
@@ -69,12 +73,15 @@ export interface Dialect {
   capturesOnlyFixed: boolean;
   /** Whether `break` and `continue` can name a loop. */
   labelledLoops: boolean;
+  boolean: string;
+  /** A template that exchanges `$var1` and `$var2`. */
+  swap: string;
   cast(text: string, from: string, to: string): string;
   declare(type: string, name: string, value: string, fixed: boolean): string;
   closure(name: string, body: string): { declaration: string; call: string };
   forEach(type: string, name: string, items: string): string;
   table(type: string, name: string, items: string[]): string;
-  /** A class with the members `this.changing`, `this.settled` and `this.getter()`, and the method `run`. */
+  /** A class with the members `this.changing`, `this.settled`, `this.tuned`, `this.getter()`, `this.helper()` and `run`. */
   program(name: string, members: Members, parameters: { type: string; name: string }[], body: string): string;
   run(programs: Program[], inputs: Inputs): Observation[];
 }

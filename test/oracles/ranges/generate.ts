@@ -32,6 +32,8 @@ const SHARED_STATEMENTS = [
   "while ($test) { $loop }",
   "while ($var1 < $literal) { $loop $var1++; } $probe",
   "while ($var1-- > $literal) { $loop } $probe",
+  "while ($var1++ < $literal) { $loop } $probe",
+  "$var1 = $literal; while ($var1-- != $literal) { $loop } $probe",
   "do { $loop } while ($test);",
   "while (true) { $loop if ($test) break; $probe }",
 ];
@@ -41,6 +43,8 @@ export class Generator {
   private probes = 0;
   /** The few types that one program favours, so that its variables often meet. */
   private favoured: NumberType[] = [];
+  /** Set once `this.helper` may be called. */
+  private helperType?: NumberType;
 
   constructor(
     private readonly dialect: Dialect,
@@ -55,18 +59,67 @@ export class Generator {
     const [type] = this.favoured;
     const parameters = [...this.favoured, this.anyType()].map((type, index) => this.variable(type, index === 2));
     const settled = { name: "this.settled", type, fixed: true };
-    const fields = [{ name: "this.changing", type, fixed: false }, settled];
+    const fields = [{ name: "this.changing", type, fixed: false }, { name: "this.tuned", type, fixed: false }, settled];
+    this.helperType = undefined;
     const bare = (variables: Variable[]): Scope => ({ variables, calls: [], jumps: [], depth: 0, bare: true });
     const members = {
       type: type.name,
       fixedValue: this.expression(type, bare([{ name: "given", type, fixed: true }]), 2),
       getterValue: this.expression(type, bare(fields), 1),
+      initial: this.literal(type),
+      helper: this.helper(type, bare(["first", "second"].map((name) => ({ name, type, fixed: false })))),
     };
+    this.helperType = type;
     const inScope = random.chance(0.3) ? [...fields, { name: "this.getter()", type, fixed: true }] : [];
     const body = this.body({ variables: [...inScope, ...parameters], calls: [], jumps: ["return;"], depth: 3 }, 7);
     const declared = parameters.map(({ name, type }) => ({ name, type: type.name }));
     const text = dialect.program(name, members, declared, body);
     return { name, text, parameters: [type.name, ...declared.map(({ type }) => type)] };
+  }
+
+  /** Small enough to be followed, most of the time. It may call itself. */
+  private helper(type: NumberType, scope: Scope): string {
+    const result = (): string => (this.random.chance(0.4) ? this.literal(type) : this.expression(type, scope, 1));
+    const again = this.random.chance(0.25) ? `if (${this.test(scope, 0)}) return this.helper(${result()}, first);` : "";
+    const steps = [
+      this.probe(scope),
+      this.writeStatement(scope) ?? "",
+      again,
+      `if (${this.test(scope, 0)}) return ${result()};`,
+    ];
+    return `Probe.tick();\n${steps.join("\n")}\nreturn ${result()};`;
+  }
+
+  private helperCall(scope: Scope): string | undefined {
+    const type = this.helperType;
+    if (!type) return undefined;
+    const argument = (): string => (this.random.chance(0.6) ? this.literal(type) : this.expression(type, scope, 1));
+    return this.keep(type, `this.helper(${argument()}, ${argument()})`, scope);
+  }
+
+  private keep(type: NumberType, value: string, scope: Scope, fixed = false): string {
+    const variable = this.variable(type, fixed);
+    scope.variables.push(variable);
+    return this.dialect.declare(type.name, variable.name, value, fixed);
+  }
+
+  /** A test that is kept in a local, and asked after other code, at times in a loop. */
+  private keptTest(scope: Scope): string {
+    const name = `k${this.names++}`;
+    const declaration = this.dialect.declare(this.dialect.boolean, name, this.test(scope, 2), false);
+    const between = this.random.chance(0.4) ? (this.writeStatement(scope) ?? "") : "";
+    const branch = `if (${name}) { ${this.body(scope)} } else { ${this.body(scope)} }`;
+    const use = this.random.chance(0.3) ? `while (${this.test(scope, 0)}) { Probe.tick(); ${branch} }` : branch;
+    return `${declaration} ${between} ${use}`;
+  }
+
+  private signRepair(scope: Scope): string | undefined {
+    const type = this.anyType();
+    if (!type.operators.includes("%")) return undefined;
+    const [value, modulus] = [this.expression(type, scope, 1), this.expression(type, scope, 2)];
+    const [divisor, remainder] = [`v${this.names}`, `v${this.names + 1}`];
+    const declarations = [this.keep(type, modulus, scope, true), this.keep(type, `${value} % ${divisor}`, scope)];
+    return `${declarations.join(" ")} if (${divisor} > 0 && ${remainder} < 0) ${remainder} += ${divisor};`;
   }
 
   private variable(type: NumberType, fixed: boolean): Variable {
@@ -112,6 +165,11 @@ export class Generator {
       () => this.writeStatement(scope),
       () => `if (${this.test(scope, 1)}) ${this.random.pick(scope.jumps) ?? "Probe.fail();"}`,
       () => this.random.pick(scope.calls) ?? "Probe.perhapsFail();",
+      () => this.helperCall(scope),
+      () =>
+        this.random.chance(0.5)
+          ? this.signRepair(scope)
+          : this.fromTemplates([this.dialect.swap], this.anyType(), scope, 0),
     ];
     const nested = [
       () => this.fromTemplates(SHARED_STATEMENTS, this.anyType(), scope, 2),
@@ -119,6 +177,7 @@ export class Generator {
       () => this.fromTable(this.dialect.statements, this.anyType(), scope, 2),
       () => this.fromTable(this.dialect.statements, this.anyType(), scope, 2),
       () => this.countedLoop(scope),
+      () => this.keptTest(scope),
       () => (this.random.chance(0.5) ? this.closure(scope) : this.table(scope)),
     ];
     return this.random.pick(scope.depth >= 0 ? [...simple, ...nested] : simple)() ?? this.declaration(scope);

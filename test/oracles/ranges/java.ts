@@ -119,11 +119,15 @@ export const java: Dialect = {
   declare: (type, name, value, fixed) => `${fixed ? "final " : ""}${type} ${name} = ${value};`,
   closure: (name, body) => ({ declaration: `Runnable ${name} = () -> { ${body} };`, call: `${name}.run();` }),
   forEach: (type, name, items) => `for (${type} ${name} : ${items})`,
+  boolean: "boolean",
+  swap: "{ $type $name1 = $var1; $var1 = $var2; $var2 = $name1; }",
   table: (type, name, items) => `${type}[] ${name} = { ${items.join(", ")} };`,
-  program: (name, { type, fixedValue, getterValue }, parameters, body) => `class ${name} {
+  program: (name, { type, fixedValue, getterValue, initial, helper }, parameters, body) => `class ${name} {
 private ${type} changing;
 private final ${type} settled;
 ${name}(${type} given) { this.settled = ${fixedValue}; }
+private ${type} tuned = ${initial};
+private ${type} helper(${type} first, ${type} second) {${helper}}
 private ${type} getter() { return ${getterValue}; }
 void run(String text, java.util.List<String> items, java.util.Random random, ${parameters.map(({ type, name }) => `${type} ${name}`).join(", ")}) {${body}}
 }

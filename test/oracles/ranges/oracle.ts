@@ -1,6 +1,13 @@
 // Runs random programs, and compares what their probes see with the ranges that numlint claims.
 import Decimal from "decimal.js";
-import { rangeOfKind, within, type Bound, type Interval } from "../../../server/src/numbers/interval";
+import {
+  EMPTY,
+  hasNumbers,
+  rangeOfKind,
+  within,
+  type Bound,
+  type Interval,
+} from "../../../server/src/numbers/interval";
 import type { Expression } from "../../../server/src/syntax/tree";
 import { walk } from "../../../server/src/syntax/walk";
 import { analyse } from "../../support/analyse";
@@ -84,15 +91,20 @@ async function checkProgram(
     const whole = rangeOfKind(facts.kindOf(value) ?? "float64");
     if (!within(whole, claimed)) result.narrower++;
     if (claimed.min > whole.min && claimed.max < whole.max) result.bounded++;
-    if (allows(claimed, seen)) continue;
+    const asUsed = unwrapped && value.kind === "binary" ? facts.unwrappedRangeAsUsed(value) : facts.rangeAsUsed(value);
+    // To call a probe unreachable is to claim that it sees nothing.
+    const claims = [claimed, asUsed ?? claimed, facts.isReachable(value) ? claimed : EMPTY];
+    const broken = claims.find((claim) => !allows(claim, seen));
+    if (!broken) continue;
     const line = program.text.slice(0, value.start).split("\n").length;
-    result.violations.push({ program, line, code: program.text.slice(value.start, value.end), claimed, seen });
+    result.violations.push({ program, line, code: program.text.slice(value.start, value.end), claimed: broken, seen });
   }
 }
 
 export function allows(claimed: Interval, { form, min, max, nan, fraction }: Observation): boolean {
   if ((nan && !claimed.nan) || (fraction && claimed.whole)) return false;
   if (min === undefined || max === undefined) return true;
+  if (!hasNumbers(claimed)) return false;
   if (form === "decimal") return exactly(claimed.min).lte(min) && exactly(claimed.max).gte(max);
   const read = form === "integer" ? BigInt : Number;
   return claimed.min <= read(min) && read(max) <= claimed.max;

@@ -99,11 +99,15 @@ export const typescript: Dialect = {
   declare: (type, name, value, fixed) => (fixed ? `const ${name} = ${value};` : `let ${name}: ${type} = ${value};`),
   closure: (name, body) => ({ declaration: `const ${name} = () => { ${body} };`, call: `${name}();` }),
   forEach: (_, name, items) => `for (const ${name} of ${items})`,
+  boolean: "boolean",
+  swap: "[$var1, $var2] = [$var2, $var1];",
   table: (_, name, items) => `const ${name} = [${items.join(", ")}];`,
-  program: (name, { type, fixedValue, getterValue }, parameters, body) => `class ${name} {
+  program: (name, { type, fixedValue, getterValue, initial, helper }, parameters, body) => `class ${name} {
 private changing: ${type} = ${type === "bigint" ? "0n" : "0"};
 private readonly settled: ${type};
 constructor(given: ${type}) { this.settled = ${fixedValue}; }
+private tuned: ${type} = ${initial};
+private helper(first: ${type}, second: ${type}): ${type} {${helper}}
 private getter(): ${type} { return ${getterValue}; }
 run(text: string, items: Uint8Array, maybe: number | null | undefined, ${parameters.map(({ type, name }) => `${name}: ${type}`).join(", ")}): void {${body}}
 }

@@ -40,6 +40,12 @@ test.each([
   check(language, `${body} see(p, "5..5"); see(q, "0..1"); see(c + d, "12..12");`),
 );
 
+test("a gap in a list keeps the positions after it", () =>
+  check(
+    "typescript",
+    `let p = 0; [, p] = [1, 2]; see(p, "any"); const [, q] = [1, 2]; see(q, "2..2"); const [r] = [, 3]; see(r, "any");`,
+  ));
+
 describe("tables", () => {
   test("of chars in a byte array", () =>
     check(

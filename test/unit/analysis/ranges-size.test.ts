@@ -39,6 +39,20 @@ test.each(CASES)("every question about %s, in %s", async (_, language, body, pos
   expect(process.cpuUsage(start).user / 1e6).toBeLessThan(MAX_CPU_SECONDS);
 });
 
+test("thousands of callers, callees, fields and reads of a table", async () => {
+  const members = `private static final int[] TABLE = {${repeat(2000, (i) => i, ",")}};
+    ${repeat(2000, (i) => `private int f${i} = ${i}; private int m${i}(int v) { return m${i + 1}(v + 1); }`)}
+    private int m2000(int v) { return v & 7; }`;
+  const body = `${repeat(2000, (i) => `if (a == TABLE[b] + f${i}) return; n = m0(${i});`)} see(n, "");`;
+  const { facts, probes } = await snippet("java", body, members);
+  const start = process.cpuUsage();
+  expect(facts.rangeAsUsed(probes[0].value)).toMatchObject({ min: 0n, max: 7n });
+  walk(facts.file, (node) => {
+    if (isExpression(node) && facts.isReachable(node)) facts.rangeAsUsed(node);
+  });
+  expect(process.cpuUsage(start).user / 1e6).toBeLessThan(MAX_CPU_SECONDS);
+});
+
 test("a sum too deep for the call stack keeps its exact range", async () => {
   const { facts, probes } = await snippet("java", `int w = a & 1; see(${repeat(15_000, () => "w", " + ")}, "");`);
   expect(facts.rangeOf(probes[0].value)).toMatchObject({ min: 0n, max: 15_000n });
