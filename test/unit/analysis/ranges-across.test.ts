@@ -43,7 +43,7 @@ test.each([
 test("a gap in a list keeps the positions after it", () =>
   check(
     "typescript",
-    `let p = 0; [, p] = [1, 2]; see(p, "any"); const [, q] = [1, 2]; see(q, "2..2"); const [r] = [, 3]; see(r, "any");`,
+    `let p = 0; [, p] = [1, 2]; see(p, "any"); const [, q] = [1, 2]; see(q, "2..2"); [p] = [, 3]; see(p, "any");`,
   ));
 
 describe("tables", () => {
