@@ -79,7 +79,7 @@ function tableSamples(facts: Facts, node: Expression, kind: NumericKind): Sample
   const list =
     node.kind === "index" ? node.object : holder?.kind === "forEach" && !holder.keys ? holder.collection : undefined;
   const table: Variable | undefined = list && facts.variableOf(list);
-  const elements = table && fileOf(table) === facts.file ? tableElements(table, facts, facts.definitions) : undefined;
+  const elements = table && fileOf(table) === facts.file ? tableElements(facts, table, false) : undefined;
   if (!elements) return undefined;
   const [index] = node.kind === "index" ? node.args : [];
   const places = index && facts.rangeOf(index);
