@@ -81,7 +81,7 @@ describe("statements and declarations", () => {
     ],
     [
       "@dec(1) class A extends mix(B) { [k + 1] = 2; }",
-      "(class A extends unknown (field [k + 1] = 2) (initializer static () {(use (call dec 1)) (use (call mix B)) (use (+ k 1))}))",
+      "(class annotated A extends unknown (field [k + 1] = 2) (initializer static () {(use (call dec 1)) (use (call mix B)) (use (+ k 1))}))",
     ],
     [
       "interface I extends J { readonly a: number; f(): bigint; (x: number): string; [k: string]: number; new (): I }",
