@@ -46,7 +46,12 @@ export function openSamples(
   if (!isDense) return telling;
   const stated = statedSamples(facts, names[0]!, kind);
   const plain = from([...further, ...ordinarySamples(kind)], "possible");
-  const all = [...telling, ...plain, ...boundsOf(facts.rangeOf(names[0]!), kind), ...from(EXTREME_SAMPLES, "pattern")];
+  const all = [
+    ...telling,
+    ...plain,
+    ...boundsOf(facts.rangeAsUsed(names[0]!), kind),
+    ...from(EXTREME_SAMPLES, "pattern"),
+  ];
   const graded = all.map((sample) =>
     isWithin(sample, source?.span) ? sample : { ...sample, evidence: "pattern" as const },
   );

@@ -63,12 +63,23 @@ function samplesOf(facts: Facts, { node, shown, counter, parameter }: Input, wis
   if (isTruth(facts, node)) return [...TRUTHS];
   const kind = numberKindOf(facts, node);
   if (!kind) return undefined;
-  const fromCode = counter ? counterSamples(facts, counter, kind) : tableSamples(facts, node, kind);
+  const fromCode = counter
+    ? counterSamples(facts, counter, kind)
+    : (soleSample(facts, node) ?? tableSamples(facts, node, kind));
   const all = fromCode ?? openSamples(facts, [node, shown], kind, wishes.samples ?? []);
   // A parameter that is given a new value has the range of that one too.
-  const range = !parameter || facts.definitions.reaching(node).length === 1 ? facts.rangeOf(node) : undefined;
+  const range = !parameter || facts.definitions.reaching(node).length === 1 ? facts.rangeAsUsed(node) : undefined;
   const isWhole = ({ value }: Sample): boolean => rationalOf(value)?.denominator === 1n;
   return all.filter((sample) => isAllowed(sample, range) && (isWhole(sample) || !(wishes.wholeOnly || counter)));
+}
+
+/** A private field that keeps the value which it starts with. */
+function soleSample(facts: Facts, node: Expression): Sample[] | undefined {
+  const field = facts.variableOf(node);
+  const value =
+    field?.role === "field" && field.init && fileOf(field) === facts.file ? facts.valueAsUsed(node) : undefined;
+  const reason = field && { ...field.nameSpan, note: "It is given no other value" };
+  return value && [{ value, evidence: "reached", reason }];
 }
 
 const MAX_ELEMENTS = 64;

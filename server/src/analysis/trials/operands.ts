@@ -4,7 +4,7 @@ import type { NumericKind } from "../../numbers/value";
 import type { Call, Expression, FunctionDeclaration, Node } from "../../syntax/tree";
 import { isExpression, sidesOf, walk } from "../../syntax/walk";
 import type { Facts } from "../facts";
-import { variesByBuild } from "../flow/builds";
+import { calleeOf } from "../flow/callees";
 import { argumentFor } from "../flow/callers";
 import { isLocal } from "../flow/writes";
 import { remembered } from "../memory";
@@ -57,17 +57,13 @@ function partsOf(facts: Facts, node: Expression): readonly Expression[] | undefi
 
 /** The function that a call surely runs, if it computes a number from numbers and does nothing else. */
 export function smallCalleeOf(facts: Facts, call: Call): FunctionDeclaration | undefined {
-  const callee = call.args.length > 0 && !facts.memberName(call) ? facts.functionOf(call) : undefined;
-  if (!callee?.body || variesByBuild(facts, callee, call)) return undefined;
-  const { overridable, async, generator } = callee.modifiers;
-  const isSealed = callee.parent?.kind === "type" && callee.parent.modifiers.final;
-  if ((overridable && !isSealed) || async || generator) return undefined;
+  const callee = call.args.length > 0 && !facts.memberName(call) ? calleeOf(facts, call)?.declaration : undefined;
+  if (!callee) return undefined;
   return callee.parameters.every((each) => argumentFor(facts, call, each)) && onlyComputes(facts, callee)
     ? callee
     : undefined;
 }
 
-const MAX_CALLEE_NODES = 120;
 const STATEMENTS: ReadonlySet<Node["kind"]> = new Set([
   "block",
   "expressionStatement",
@@ -80,9 +76,8 @@ const STATEMENTS: ReadonlySet<Node["kind"]> = new Set([
 
 /** A function that calls itself does not count. */
 const onlyComputes = remembered<FunctionDeclaration, boolean>(false, (facts, { body }) => {
-  let [count, isPlain] = [0, true];
+  let isPlain = true;
   const isComputed = (node: Expression): boolean => {
-    if (++count > MAX_CALLEE_NODES) return false;
     if (facts.evaluate(node)) return true;
     if (node.kind === "assignment" && !isOwnLocal(node.target)) return false;
     return operandsOf(facts, node)?.every(isComputed) ?? isOwnLocal(node);

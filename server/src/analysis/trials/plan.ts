@@ -53,11 +53,20 @@ export class Plan {
     this.need(this.subject);
     for (const node of [this.subject, ...also]) this.visit(node, true);
     if (this.inputs.size > MAX_INPUTS + (this.isDeep ? 0 : 4) || this.seen[1]!.size > MAX_NODES) return false;
-    for (const { condition } of guardsOf(this.subject)) {
-      if (ownerOf(condition) === this.owner) this.test(condition, false);
+    const guards = guardsOf(this.subject).filter(({ condition }) => ownerOf(condition) === this.owner);
+    for (const { condition } of guards) this.test(condition, false);
+    // A local or a parameter that is tested against an input has to be chosen with it.
+    for (const { condition } of guards) {
+      if (this.inputs.size < MAX_INPUTS && this.relatesLocals(condition)) this.test(condition, true);
     }
     this.countPasses();
     return true;
+  }
+
+  private relatesLocals(condition: Expression): boolean {
+    const leaves = leavesOf(this.facts, condition).map((leaf) => this.facts.variableOf(leaf));
+    const isNamed = leaves.every((variable) => variable && isLocal(variable) && ownerOf(variable) === this.owner);
+    return isNamed && leaves.some((variable) => this.feeding.has(variable!));
   }
 
   /** The counter of a loop that is run pass by pass is computed like any other local. */
@@ -114,7 +123,9 @@ export class Plan {
     return !isLocal(member) && this.facts.definitions.writesOf(member).some(({ node }) => ownerOf(node) === this.owner);
   }
 
-  private read(node: Expression, variable: Variable, feeds: boolean): void {
+  private read(node: Expression, variable: Variable, isFeeding: boolean): void {
+    // A test of an earlier value of an input is a test of that input.
+    const feeds = isFeeding || this.feeding.has(variable);
     const writes = this.facts.definitions.reaching(node);
     const counter = counterAt(this.facts, node, !feeds);
     const key = `${this.keyOf(node)} from ${writes.map((write) => write.node.start).join()}`;
@@ -123,7 +134,8 @@ export class Plan {
     const loops = writes.flatMap((write) => carriers(write, writes, node));
     const canRun = (write: Write): boolean =>
       isGiven(write) || (this.isDeep && write.form !== "unknown" && isOnPlainPath(write, node));
-    const isRun = (loop: Node): boolean => this.canIterate(loop) && (feeds || this.iterated.has(loop));
+    const isRun = (loop: Node): boolean =>
+      this.canIterate(loop) && (feeds || this.iterated.has(loop) || hasFixedBound(this.facts, loop));
     const isFollowed = this.facts.definitions.historyOf(variable).followed;
     if (!isFollowed || !writes.every(canRun) || !loops.every(isRun)) return this.leaveOpen(node, key, feeds);
     for (const loop of loops) this.iterate(loop);
@@ -218,6 +230,21 @@ function sharedTest(write: Node, subject: Expression): Expression | undefined {
   let above = write.parent;
   while (above && !contains(above, subject)) above = above.parent;
   return above?.kind === "if" ? above.condition : undefined;
+}
+
+function leavesOf(facts: Facts, root: Expression): Expression[] {
+  const leaves: Expression[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node && leaves.length < MAX_NODES; node = pending.pop()) {
+    const operands = facts.evaluate(node) ? [] : operandsOf(facts, node);
+    if (operands) pending.push(...operands);
+    else leaves.push(node);
+  }
+  return leaves;
+}
+
+function hasFixedBound(facts: Facts, { condition }: Loop): boolean {
+  return condition?.kind === "binary" && !!facts.constant(condition.right);
 }
 
 function isOfNumbers(facts: Facts, node: Expression): boolean {
