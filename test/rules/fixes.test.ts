@@ -1,15 +1,15 @@
 // Applies each fix of each fixture alone, then compiles and runs the result. `RULES=a,b` keeps to those rules.
 import { beforeAll, describe, expect, test } from "vitest";
 import { compatible, firstFixes } from "../../server/src/engine/fixing";
-import type { Finding, Fix } from "../../server/src/rules/defining/finding";
+import type { Fault, Finding, Fix } from "../../server/src/rules/defining/finding";
 import { RULES } from "../../server/src/rules/registry";
 import type { LanguageId } from "../../server/src/syntax/language";
-import { analyse, NEW_TARGETS } from "../support/analyse";
+import { analyse } from "../support/analyse";
 import { describeWith } from "../support/needs";
 import { COMPILERS, type Version } from "./fixes/compilers";
 import { cut } from "./fixes/probes";
 import { states, valueOf } from "./fixes/stated";
-import { applyEdits, draftsIn, findingsIn, type Fixture, fixturesOf, lineOf } from "./support";
+import { applyEdits, faultsIn, findingsIn, type Fixture, fixturesOf, lineOf } from "./support";
 
 const CHOSEN = process.env.RULES?.split(",");
 const FIXTURES = RULES.filter(({ id }) => CHOSEN?.includes(id) ?? true).flatMap(({ id }) => fixturesOf(id));
@@ -36,10 +36,7 @@ function versionOf({ rule, name }: Fixture, label: string, text: string): Versio
 /** One for each fix, and one for each finding that has none. */
 async function casesOf(fixture: Fixture): Promise<Case[]> {
   const all = await findingsIn(fixture.language, fixture.text, "strict", fixture.name);
-  const drafts = draftsIn(
-    await analyse(fixture.language, fixture.text, fixture.name, NEW_TARGETS[fixture.language]),
-    "strict",
-  );
+  const drafts = await faultsIn(fixture.language, fixture.text, "strict", fixture.name);
   return all.flatMap((finding, order) => {
     if (finding.rule !== fixture.rule) return [];
     const line = lineOf(fixture.text, finding.start);
@@ -54,8 +51,8 @@ async function casesOf(fixture: Fixture): Promise<Case[]> {
 
 /** The findings that remain of the fixed one, or are new warnings. */
 async function leftOver({ fixture, all, finding, version }: Case): Promise<string[]> {
-  const now = await findingsIn(fixture.language, version.text, "strict", fixture.name);
-  const count = (findings: Finding[], rule: string, warningsOnly: boolean) =>
+  const now = await faultsIn(fixture.language, version.text, "strict", fixture.name);
+  const count = (findings: Fault[], rule: string, warningsOnly: boolean) =>
     findings.filter((each) => each.rule === rule && !(warningsOnly && each.severity === "info")).length;
   const rules = [...new Set(now.map(({ rule }) => rule))];
   return [

@@ -2,10 +2,10 @@
 import { describe, expect, test } from "vitest";
 import { RULES } from "../../server/src/rules/registry";
 import { contains } from "../../server/src/syntax/walk";
-import { findingsIn, type Fixture, fixturesOf, lineOf, markersOf, withFirstFixes } from "./support";
+import { faultsIn, findingsIn, type Fixture, fixturesOf, lineOf, markersOf, withFirstFixes } from "./support";
 
 async function ownFindings({ rule, language, text, name }: Fixture, preset: "recommended" | "strict") {
-  return (await findingsIn(language, text, preset, name)).filter((finding) => finding.rule === rule);
+  return (await faultsIn(language, text, preset, name)).filter((finding) => finding.rule === rule);
 }
 
 async function mismatches(fixture: Fixture) {
@@ -55,7 +55,7 @@ describe.each(RULES.map((rule) => [rule.id, rule] as const))("%s", (id, rule) =>
     });
 
     test("gets no second finding for one defect", async () => {
-      const all = await findingsIn(fixture.language, fixture.text, "recommended", name);
+      const all = await faultsIn(fixture.language, fixture.text, "recommended", name);
       const own = all.filter((finding) => finding.rule === id);
       const doubles = all.filter(
         (other) => other.rule !== id && own.some((each) => contains(each, other) || contains(other, each)),
@@ -66,7 +66,9 @@ describe.each(RULES.map((rule) => [rule.id, rule] as const))("%s", (id, rule) =>
     });
 
     test("is fixed as its twin shows", async () => {
-      const findings = await ownFindings(fixture, "strict");
+      const findings = (await findingsIn(fixture.language, fixture.text, "strict", name)).filter(
+        (each) => each.rule === id,
+      );
       const fixed = withFirstFixes(fixture.text, findings).replace(/ \/\/ (warning|info|strict)\b.*/g, "");
       await expect(fixed).toMatchFileSnapshot(`${fixture.path}.fixed`);
     });

@@ -59,6 +59,11 @@ export async function findingsIn(
   return findingsOf(await analyse(language, text, name, target), preset);
 }
 
+/** As `findingsIn`, without the cost of trying the fixes. */
+export async function faultsIn(language: LanguageId, text: string, preset: Preset, name?: string) {
+  return draftsIn(await analyse(language, text, name, NEW_TARGETS[language]), preset);
+}
+
 export function findingsOf(facts: Facts, preset: Preset) {
   return vetFixes(draftsIn(facts, preset), [facts], (edited) => [withText(facts, edited)], DEFAULT_SETTINGS);
 }
