@@ -40,7 +40,9 @@ export function replayOf(facts: Facts, { subject, inputs }: Witness, isWhole: bo
     const given = givenFor(node);
     if (given) edits.push({ start: node.start, end: node.end, newText: literalOf(facts, given.value) });
     const isDropped = kept && isListed(node) && !kept.has(node);
-    if (isDropped) edits.push({ start: node.start, end: node.end, newText: ";" });
+    // The span of a JavaScript declaration leaves out its `const`.
+    const rest = node.kind === "variable" && facts.traits.singleNumberType ? `${node.name} = 0` : ";";
+    if (isDropped) edits.push({ start: node.start, end: node.end, newText: rest });
     if (!given && !isDropped && !isWhole && isFree(facts, node, inputs)) free ??= node;
     return !given && !isDropped;
   });

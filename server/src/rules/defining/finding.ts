@@ -39,7 +39,7 @@ export interface Offer {
   readonly purpose?: string;
   /** It only says the same in other words, so it may run unseen wherever that can be proven. */
   readonly cosmetic?: boolean;
-  /** It keeps the result, and shows that this is meant. */
+  /** It keeps the result, or a limit that its title names, and shows that this is meant. */
   readonly accepts?: boolean;
   /** What to try if this one turns out to do harm. */
   readonly instead?: Offer;

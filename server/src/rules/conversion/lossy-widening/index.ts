@@ -3,7 +3,8 @@ import type { Facts } from "../../../analysis/facts";
 import { mayNameTimeOrId } from "../../../analysis/sources/quantities";
 import { carriersOf, originOf } from "../../../analysis/flow/routes";
 import { wholeOf, findWithin, isBinary } from "../../../analysis/idioms/shapes";
-import { sourceOf } from "../../../analysis/sources/table";
+import { sourceOf, type Source } from "../../../analysis/sources/table";
+import { type Witness } from "../../../analysis/trials/witness";
 import { exactLimit, roundToFloat, ulp } from "../../../numbers/binary-float";
 import { magnitude, ratio } from "../../../numbers/rational";
 import { bitWidth, type FloatKind, isFloatKind, isIntegerKind, isInteger } from "../../../numbers/value";
@@ -110,7 +111,11 @@ function check(context: Context, node: Expression): void {
     const grounds = { evidence, isSlight: isRoughFigure(constant) } as const;
     return report(node, grounds, `${made}, ${loss(constant, target)}`, ...fixesFor(context, node, target, constant));
   }
-  if (mayBeLarge(facts, node)) return checkLarge(context, node, target, made, isScaled);
+  const source = largeSourceOf(facts, node);
+  const witness = source && firstUnheld(context, node, target);
+  if (witness) return reportLarge(context, witness, target, made, isScaled);
+  // A source with no span, such as a clock, has shown all that it can give.
+  if (source && !source.span) return;
   // A quotient that becomes a float is a matter for integer-division.
   if (isScaled || isBinary(node, "/")) return;
   const limit = BigInt(exactLimit(target));
@@ -123,17 +128,17 @@ function check(context: Context, node: Expression): void {
 }
 
 /** Only what may come from a large source is worth a trial. */
-function mayBeLarge(facts: Facts, node: Expression): boolean {
-  const isLarge = (part: Expression): boolean =>
-    !!sourceOf(facts, part)?.samples.some((sample) => Number(sample) > exactLimit("float32"));
-  return [node, originOf(facts, node)].some((root) =>
-    findWithin(root, (part) => isExpression(part) && (isLarge(part) || isLarge(originOf(facts, part)))),
-  );
+function largeSourceOf(facts: Facts, node: Expression): Source | undefined {
+  const isLarge = (source: Source | undefined): boolean =>
+    !!source?.samples.some((sample) => Number(sample) > exactLimit("float32"));
+  const sourceAt = (part: Node | undefined): Source | undefined =>
+    isExpression(part) ? [part, originOf(facts, part)].map((each) => sourceOf(facts, each)).find(isLarge) : undefined;
+  const holds = (part: Node): boolean => !!sourceAt(part);
+  return sourceAt(findWithin(node, holds) ?? findWithin(originOf(facts, node), holds));
 }
 
-function checkLarge(context: Context, node: Expression, target: FloatKind, made: string, isScaled: boolean): void {
-  const { facts, trials, report } = context;
-  const witness = trials.firstFailure(
+function firstUnheld({ facts, trials }: Context, node: Expression, target: FloatKind): Witness | undefined {
+  return trials.firstFailure(
     node,
     ({ result }) =>
       "value" in result &&
@@ -142,8 +147,12 @@ function checkLarge(context: Context, node: Expression, target: FloatKind, made:
       !isSpan(facts, result) &&
       {},
   );
-  if (!witness || "throws" in witness.got || !isInteger(witness.got)) return;
-  const { evidence, reasons, inputs, got } = witness;
+}
+
+function reportLarge(context: Context, witness: Witness, target: FloatKind, made: string, isScaled: boolean): void {
+  const { facts, report } = context;
+  const { subject: node, evidence, reasons, inputs, got } = witness;
+  if ("throws" in got || !isInteger(got)) return;
   const source = inputs.find(({ description }) => description);
   // Every digit of a time or an id counts. Of an amount, which has a span, the leading ones do.
   if (isScaled && (!source || sourceOf(facts, source.node)?.span)) return;

@@ -81,7 +81,7 @@ function reportTrip(context: Context, trip: RoundTrip): void {
     conversion,
     harm?.grounds ?? "pattern",
     `${quote(facts, conversion)} ${route}${outcome}`,
-    ...variableFixes(context, trip),
+    ...variableFixes(context, trip, harm?.grounds.evidence === "reached"),
   );
 }
 
@@ -153,7 +153,7 @@ function reportInexactConstant({ facts, code, fixes, report }: Context, node: Ex
   report(node, "always", message, isFree && fixes.replace(node, exactPower(facts, code, power, "bigint")));
 }
 
-function variableFixes({ facts, code, fixes }: Context, trip: RoundTrip): (Offer | undefined)[] {
+function variableFixes({ facts, code, fixes }: Context, trip: RoundTrip, isReached: boolean): (Offer | undefined)[] {
   const { base, exponent, conversion, target } = trip;
   if (!trip.isDirect) return [];
   const isSquare = wholeOf(facts, exponent) === 2n && isIntegerKind(facts.kindOf(base)) && isRepeatable(facts, base);
@@ -162,8 +162,10 @@ function variableFixes({ facts, code, fixes }: Context, trip: RoundTrip): (Offer
     isIntegerKind(target) &&
     facts.language.arithmetic.binaryKind("*", { kind: target }, { kind: facts.kindOf(base)! }) === target;
   const square = fitsSquare ? code.write("$0 * $1", code.as(target, base), base) : undefined;
+  // A shift accepts the limit that its title names, unless the file's own values pass it.
+  const purpose = shiftLimit(facts, trip);
   return [
-    fixes.replace(conversion, shiftedOne(facts, code, trip, target), { purpose: shiftLimit(facts, trip) }),
+    fixes.replace(conversion, shiftedOne(facts, code, trip, target), { purpose, accepts: !!purpose && !isReached }),
     ...[square, exactPower(facts, code, trip, target)].map((form) => fixes.replace(conversion, form)),
   ];
 }
