@@ -8,7 +8,10 @@ import { packVsix } from "./vsix.js";
 /** Loads the extension into one window only, so that the user's own set of extensions stays as it is. */
 function openExamples(code) {
   const examples = path.join(root, "examples");
-  const files = fs.readdirSync(examples).map((name) => path.join(examples, name));
+  const files = fs
+    .readdirSync(examples)
+    .filter((name) => !name.startsWith("."))
+    .map((name) => path.join(examples, name));
   run(code, ["--new-window", `--extensionDevelopmentPath=${path.resolve(root)}`, examples, ...files]);
   console.log("\nOpened examples/ in VS Code. Hover over a number or a warning.");
 }

@@ -3,8 +3,9 @@ import { CATALOGUE, languagesOf, rulePage, type RuleEntry } from "../../server/s
 
 const INTRODUCTION = `# Rules
 
-A **warning** has evidence of a bug. An **info** marks a risky pattern or gives advice on accuracy, and does not fail a
-run. The \`strict\` preset adds the rules marked so, and reports the unproven forms of every rule as info.
+A **warning** has evidence of a bug. An **info** marks a risk or gives advice on accuracy, and does not fail a run. The
+\`strict\` preset adds the rules marked so, and reports the unproven forms of every rule as info.
+[Levels](../levels.md) says which evidence gives which level.
 
 \`npm run generate\` makes these pages from the rules' source.`;
 

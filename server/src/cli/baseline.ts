@@ -88,7 +88,8 @@ export function writeBaseline(file: string, report: Report, isLeftOut: (rule: st
   const baseline = new Map([...readOldBaseline(file)].filter(([source]) => fs.existsSync(source)));
   for (const { file: source, findings } of report.filter(({ status }) => status === "checked")) {
     const key = baselineKey(path.resolve(source));
-    baseline.set(key, [...(baseline.get(key) ?? []).filter(({ rule }) => isLeftOut(rule)), ...findings]);
+    const members = findings.flatMap((finding) => [finding, ...finding.related.flatMap(({ like }) => like ?? [])]);
+    baseline.set(key, [...(baseline.get(key) ?? []).filter(({ rule }) => isLeftOut(rule)), ...members]);
   }
   const entries = [...baseline]
     .flatMap(([source, findings]) =>

@@ -1,7 +1,7 @@
 // Checks, and fixes, one file.
-import type { Document, Finding, Settings } from "../engine/api";
+import type { Document, Fault, Settings, Sieve } from "../engine/api";
 import type { Engine } from "../engine/engine";
-import { firstFixes } from "../engine/fixing";
+import { type Checked, type Chooser, firstFixes, type Fixed } from "../engine/fixing";
 import { type Decoded, withEdits } from "../workspace/encoding";
 import type { Found } from "../workspace/files";
 import { whyGenerated } from "../workspace/generated";
@@ -48,49 +48,43 @@ export async function checkFile(engine: Engine, job: Job, mode: Mode, store = DI
   if (reason) return { file, status: "passedOver", findings: [], reason };
 
   const document: Document = { path: source.path, language: source.language, text: read.text };
-  const result = await engine.check(document, settings);
+  const sieve = sieveOf(job);
+  const result = await engine.check(document, settings, sieve);
   if ("refused" in result) return skipped(result.refused);
-  const report = reportOf(job, mode, read.text, result.findings);
+  const report = reportOf(job, mode, { ...result, text: read.text });
   const isFixable = mode.fixes !== "none" && report.findings.some(({ fixes }) => fixes.length > 0);
-  return isFixable ? { ...report, ...(await fixFile(engine, document, read, job, mode, store)) } : report;
+  if (!isFixable) return report;
+  // Only findings that are reported get fixed.
+  const choose: Chooser = (findings) => firstFixes(audible(mode, findings), mode.fixes === "safe");
+  const fixed = await engine.fix(document, settings, choose, sieve);
+  return fixed?.count ? { ...report, ...deliver(fixed, read, job, mode, store) } : report;
 }
 
-/** What the fixes change in the report. Only findings that are reported get fixed. */
-async function fixFile(
-  engine: Engine,
-  document: Document,
-  read: Decoded,
-  job: Job,
-  mode: Mode,
-  store: Store,
-): Promise<Partial<FileReport>> {
-  const fixed = await engine.fix(document, job.settings, (findings, text) =>
-    firstFixes(reported(job, mode, new Locator(text), findings), mode.fixes === "safe"),
-  );
-  if (!fixed?.count) return {};
+/** Writes the fixes, or makes a patch of them. Gives what that changes in the report. */
+function deliver(fixed: Fixed, read: Decoded, job: Job, mode: Mode, store: Store): Partial<FileReport> {
   const contents = withEdits(read, fixed.edits);
   if (!contents) return { failure: `not fixed: ${read.encoding} cannot hold the new text` };
   if (mode.asPatch) return { patch: patchOf(job.file, read, contents, fixed.after.text) };
-  const failure = store.write(document.path, contents, read.bytes);
-  return failure
-    ? { failure: `not fixed: ${failure}` }
-    : { ...reportOf(job, mode, fixed.after.text, fixed.after.findings), fixed: fixed.count };
+  const failure = store.write(job.source.path, contents, read.bytes);
+  return failure ? { failure: `not fixed: ${failure}` } : { ...reportOf(job, mode, fixed.after), fixed: fixed.count };
 }
 
-function reportOf(job: Job, mode: Mode, text: string, all: readonly Finding[]): FileReport {
-  if (all.length === 0) return { file: job.file, status: "checked", findings: [] };
-  const locator = new Locator(text);
-  const findings = reported(job, mode, locator, all).map((finding) => locator.locate(finding));
-  return { file: job.file, status: "checked", findings, known: audible(mode, all).length - findings.length };
+function reportOf({ file }: Job, mode: Mode, checked: Omit<Checked, "syntaxErrors">): FileReport {
+  const [shown, known] = [audible(mode, checked.findings), audible(mode, checked.excused).length];
+  if (shown.length === 0) return { file, status: "checked", findings: [], known };
+  const locator = new Locator(checked.text);
+  return { file, status: "checked", findings: shown.map((finding) => locator.locate(finding)), known };
 }
 
-function audible({ quiet }: Mode, findings: readonly Finding[]): readonly Finding[] {
+function audible<Each extends Fault>({ quiet }: Mode, findings: readonly Each[]): readonly Each[] {
   return quiet ? findings.filter(({ severity }) => severity !== "info") : findings;
 }
 
-function reported(job: Job, mode: Mode, locator: Locator, findings: readonly Finding[]): readonly Finding[] {
-  return audible(
-    mode,
-    withoutKnown(findings, job.known, (finding) => locator.identityOf(finding)),
-  );
+/** Leaves out what the baseline has. */
+function sieveOf({ known }: Job): Sieve | undefined {
+  if (known.length === 0) return undefined;
+  return (findings, text) => {
+    const locator = new Locator(text);
+    return withoutKnown(findings, known, (finding) => locator.identityOf(finding.rule, finding));
+  };
 }

@@ -1,6 +1,7 @@
 // Workflow commands, which GitHub Actions shows as annotations.
 import type { Severity } from "../engine/api";
 import { printable } from "../explain/text";
+import { notesOn } from "./notes";
 import { fromRepositoryRoot } from "./paths";
 import { failuresOf, type Located, type Report } from "./report";
 
@@ -16,11 +17,14 @@ export function formatGitHub(shown: Report): string {
   ].join("");
 }
 
-function annotationOf(file: string, { severity, rule, message, range: { start, end }, fixes }: Located): string {
+function annotationOf(file: string, finding: Located): string {
+  const { severity, rule, message, related, fixes } = finding;
+  const { start, end } = finding.range;
   // GitHub takes columns only within one line.
   const columns = start.line === end.line && { col: start.column, endColumn: end.column };
   const properties = { file, line: start.line, endLine: end.line, ...columns, title: `numlint (${rule})` };
-  const lines = [message, ...fixes.slice(0, 1).map(({ title }) => `Fix: ${title}`)];
+  const notes = notesOn(related, ({ line }) => `Line ${line}`);
+  const lines = [message, ...notes, ...fixes.slice(0, 1).map(({ title }) => `Fix: ${title}`)];
   return command(COMMANDS[severity], properties, lines.map(printable).join("\n"));
 }
 

@@ -50,12 +50,21 @@ function resultsOf({ file, findings }: FileReport): Sarif.Result[] {
   return findings.map((finding) => {
     const hash = hashOf(file, finding);
     seen.set(hash, (seen.get(hash) ?? 0) + 1);
+    const relatedLocations = finding.related.map(({ message, range }, index): Sarif.Location => {
+      return {
+        id: index + 1,
+        message: messageOf(message),
+        physicalLocation: { artifactLocation, region: regionOf(range) },
+      };
+    });
     return {
       ruleId: finding.rule,
       ruleIndex: RULE_IDS.indexOf(finding.rule),
       level: LEVELS[finding.severity],
       message: messageOf(finding.message),
       locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding.range) } }],
+      ...(relatedLocations.length > 0 && { relatedLocations }),
+      properties: { evidence: finding.evidence, witness: finding.witness },
       partialFingerprints: { "numlint/v1": `${hash}:${seen.get(hash)}` },
       fixes: finding.fixes.map(({ title, safety, edits }) => {
         const replacements = edits.map(({ range, newText }) => ({

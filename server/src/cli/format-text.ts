@@ -1,5 +1,6 @@
 import { printable } from "../explain/text";
 import { colors } from "./colors";
+import { notesOn } from "./notes";
 import { countOf, type FileReport, type Located, type Report } from "./report";
 
 const SEVERITY_COLORS = { error: colors.red, warning: colors.yellow, info: colors.cyan };
@@ -9,7 +10,9 @@ export function formatText(report: Report): string {
   return `${[...findings, [summarize(report), ...fixAdvice(report)].join("\n")].join("\n\n")}\n`;
 }
 
-function describe({ severity, message, rule, fixes, range: { start }, excerpt }: Located, file: string): string {
+function describe(finding: Located, file: string): string {
+  const { severity, message, rule, fixes, related, excerpt } = finding;
+  const { start } = finding.range;
   const color = SEVERITY_COLORS[severity];
   const { before, marked, after, markOffset, markWidth } = excerpt;
   const place = colors.bold(`${printable(file)}:${start.line}:${start.column}:`);
@@ -18,6 +21,9 @@ function describe({ severity, message, rule, fixes, range: { start }, excerpt }:
     `${place} ${colors.bold(color(`${severity}:`))} ${printable(message)} ${colors.dim(`[${rule}]`)}`,
     `  ${colors.dim(`${start.line} |`)} ${before}${color(marked)}${after}`,
     `  ${colors.dim(`${margin} |`)} ${" ".repeat(markOffset)}${color("^".repeat(markWidth))}`,
+    ...notesOn(related, ({ line, column }) => `${file}:${line}:${column}`).map(
+      (note) => ` ${margin} ${colors.cyan("note:")} ${printable(note)}`,
+    ),
     ...fixes.map(
       ({ title }, index) => `  ${margin} ${colors.green(index === 0 ? "fix:" : " or:")} ${printable(title)}`,
     ),

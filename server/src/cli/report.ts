@@ -22,10 +22,16 @@ export interface Identity {
   readonly line: string;
 }
 
-export interface Located extends Identity {
-  readonly severity: Severity;
+export interface RelatedPlace {
   readonly message: string;
   readonly range: Range;
+  /** Where it is a like finding, and not a reason. */
+  readonly like?: Identity;
+}
+
+export interface Located extends Identity, Pick<Finding, "severity" | "message" | "evidence" | "witness"> {
+  readonly range: Range;
+  readonly related: readonly RelatedPlace[];
   readonly excerpt: Excerpt;
   readonly fixes: readonly (Omit<Fix, "edits"> & { readonly edits: readonly { range: Range; newText: string }[] })[];
 }
@@ -73,7 +79,7 @@ export class Locator {
     this.lines = new Lines(text);
   }
 
-  identityOf({ rule, start, end }: Finding): Identity {
+  identityOf(rule: string, { start, end }: Span): Identity {
     const evened = (text: string): string =>
       text
         .trimStart()
@@ -89,12 +95,16 @@ export class Locator {
   }
 
   locate(finding: Finding): Located {
+    const { rule, severity, message, evidence, witness } = finding;
     const range = this.rangeOf(finding);
     const { start, end } = range;
     const line = this.lines.textOf(start.line - 1);
     return {
-      ...this.identityOf(finding),
-      ...{ severity: finding.severity, message: finding.message, range },
+      ...this.identityOf(rule, finding),
+      ...{ severity, message, evidence, witness, range },
+      related: finding.related.map((place) => {
+        return { message: place.note, range: this.rangeOf(place), like: place.isLike && this.identityOf(rule, place) };
+      }),
       excerpt: excerpt(line, { start: start.column - 1, end: end.line === start.line ? end.column - 1 : line.length }),
       fixes: finding.fixes.map(({ title, safety, edits }) => {
         return { title, safety, edits: edits.map((edit) => ({ range: this.rangeOf(edit), newText: edit.newText })) };

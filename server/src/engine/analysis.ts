@@ -2,16 +2,18 @@ import { Facts } from "../analysis/facts";
 import { type Hint, type HintMode, hintsIn } from "../explain/hints";
 import type { Explanation } from "../explain/hover";
 import type { Inspection } from "../explain/inspection";
-import { type Draft, type Fault, type Finding, identityOf, type Settings } from "../rules/defining/finding";
+import { type Draft, type Fault, type Finding, type Settings } from "../rules/defining/finding";
 import { runRules } from "../rules/running/run";
 import type { Language } from "../syntax/language";
 import type { SourceFile, Span } from "../syntax/tree";
 import { walk } from "../syntax/walk";
 import type { Consulted, WorkspaceIndex } from "../workspace/index";
-import type { Document, Log } from "./api";
+import type { Document, Log, Sieve } from "./api";
 import { agreedAnswer, agreedExplanation, agreedFindings, agreedHints } from "./builds";
 import { type Disablings, disablings } from "./disabling";
-import { explainAt } from "./hovering";
+import { faultOf, type Group, groupsOf } from "./grouping/groups";
+import { withFixes } from "./grouping/joint-fixes";
+import { explainAt, type Hovered } from "./hovering";
 import { inspectSpan } from "./inspecting";
 import { staleComments } from "./stale-comments";
 import { type CheckResult, suppress } from "./suppression";
@@ -25,8 +27,23 @@ interface Checked {
   readonly stale: readonly Finding[];
   /** The tree in which each finding was made. */
   readonly origins: ReadonlyMap<Fault, Facts>;
-  /** Trying the fixes costs more than finding the faults, so it waits until they are asked for. */
+  /** For the sieve that was given last. */
+  reported?: Reported;
+}
+
+/** What is left to report once a sieve has been through the findings. */
+interface Reported {
+  readonly sieve: Sieve | undefined;
+  readonly groups: readonly Group[];
+  readonly stale: readonly Finding[];
+  readonly excused: readonly Fault[];
+  /** One for each group. Trying the fixes costs more than finding the faults, so it waits until they are asked for. */
   vetted?: readonly Finding[];
+}
+
+export interface Sifted extends CheckResult {
+  /** The findings that the sieve left out. */
+  readonly excused: readonly Fault[];
 }
 
 /** One version of one document: its trees, and what has been worked out about them. */
@@ -54,13 +71,15 @@ export class Analysis {
     this.checked = undefined;
   }
 
-  check(settings: Settings): CheckResult {
-    return this.withStale(this.vetted(settings), settings);
+  check(settings: Settings, sieve?: Sieve): Sifted {
+    const reported = this.reportedWith(settings, sieve);
+    return { ...this.resultOf(this.vetted(reported, settings), reported.stale, settings), excused: reported.excused };
   }
 
   /** As `check`, without the fixes. */
   diagnose(settings: Settings): CheckResult<Fault> {
-    return this.withStale(this.checkedWith(settings).drafts.findings, settings);
+    const { groups, stale } = this.reportedWith(settings);
+    return this.resultOf(groups.map(faultOf), stale, settings);
   }
 
   syntaxErrors(): number {
@@ -69,21 +88,18 @@ export class Analysis {
     return count;
   }
 
+  /** Each member of a group is explained in its own words, with the group's fixes. */
   explain(offset: number, settings: Settings): Explanation | undefined {
-    const fixesOf = (fault: Fault): Finding["fixes"] =>
-      this.vetted(settings).find((each) => identityOf(each) === identityOf(fault))!.fixes;
-    const withFixes = (fault: Fault): Finding => ({
-      ...fault,
-      get fixes() {
-        return fixesOf(fault);
-      },
-    });
-    const explainIn = (facts: Facts): Explanation | undefined =>
-      explainAt(facts, offset, () => {
-        const { drafts, origins } = this.checkedWith(settings);
-        return drafts.findings.filter((draft) => origins.get(draft) === facts).map(withFixes);
+    const findingsIn = (facts: Facts): Hovered[] => {
+      const reported = this.reportedWith(settings);
+      const { origins } = this.checkedWith(settings);
+      return reported.groups.flatMap((group, index) => {
+        const fixes = (): Finding["fixes"] => this.vetted(reported, settings)[index]!.fixes;
+        const members = origins.get(group[0]) === facts ? group : [];
+        return members.map((member) => ({ ...member, fixes, isMarked: member === group[0] }));
       });
-    return agreedExplanation(this.facts(), offset, explainIn);
+    };
+    return agreedExplanation(this.facts(), offset, (facts) => explainAt(facts, offset, () => findingsIn(facts)));
   }
 
   hints(range: Span, mode: HintMode): Hint[] {
@@ -122,18 +138,34 @@ export class Analysis {
     return (this.checked = { key, origins, drafts, stale });
   }
 
-  private withStale<Found extends Fault>(found: readonly Found[], settings: Settings): CheckResult<Found | Finding> {
-    const { drafts, stale } = this.checkedWith(settings);
-    return { ...drafts, findings: [...found, ...stale].sort((a, b) => a.start - b.start) };
+  /** Comments and the sieve come first, so that they hide the members that they name and no others. */
+  private reportedWith(settings: Settings, sieve?: Sieve): Reported {
+    const checked = this.checkedWith(settings);
+    if (checked.reported && checked.reported.sieve === sieve) return checked.reported;
+    const { drafts, stale, origins } = checked;
+    const all = [...drafts.findings, ...stale];
+    const kept = new Set(sieve?.(all, this.document.text) ?? all);
+    const isKept = (fault: Fault): boolean => kept.has(fault);
+    return (checked.reported = {
+      sieve,
+      groups: groupsOf(drafts.findings.filter(isKept), (draft) => origins.get(draft)!.file),
+      stale: stale.filter(isKept),
+      excused: all.filter((fault) => !isKept(fault)),
+    });
   }
 
-  private vetted(settings: Settings): readonly Finding[] {
-    const checked = this.checkedWith(settings);
-    return (checked.vetted ??= vetFixes(
-      checked.drafts.findings,
-      this.facts(),
-      (text) => this.copyWith(text),
-      settings,
+  private resultOf<Found extends Fault>(
+    found: readonly Found[],
+    stale: readonly Found[],
+    settings: Settings,
+  ): CheckResult<Found> {
+    const { suppressions } = this.checkedWith(settings).drafts;
+    return { suppressions, findings: [...found, ...stale].sort((a, b) => a.start - b.start) };
+  }
+
+  private vetted(reported: Reported, settings: Settings): readonly Finding[] {
+    return (reported.vetted ??= withFixes(reported.groups, (drafts) =>
+      vetFixes(drafts, this.facts(), (text) => this.copyWith(text), settings),
     ));
   }
 

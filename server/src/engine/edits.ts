@@ -5,6 +5,10 @@ export function inOrder(edits: Iterable<Edit>): Edit[] {
   return [...edits].sort((a, b) => a.start - b.start || a.end - b.end);
 }
 
+export function keyOf({ start, end, newText }: Edit): string {
+  return `${start} ${end} ${newText}`;
+}
+
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let [result, position] = ["", 0];
   for (const { start, end, newText } of edits) {

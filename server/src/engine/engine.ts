@@ -7,8 +7,8 @@ import type { Language, LanguageId } from "../syntax/language";
 import { LimitError, MAX_FILE_SIZE, tooLarge } from "../syntax/limits";
 import { conflictLine } from "../workspace/conflicts";
 import { affects, type Change, type Consulted, WorkspaceIndex } from "../workspace/index";
-import { Analysis } from "./analysis";
-import type { Document, Fault, Log, Span } from "./api";
+import { Analysis, type Sifted } from "./analysis";
+import type { Document, Fault, Log, Sieve, Span } from "./api";
 import type { Disablings } from "./disabling";
 import { evaluate, type Evaluation, type Failure } from "./evaluate";
 import { type Checked, type Chooser, fixAll, type Fixed } from "./fixing";
@@ -35,8 +35,8 @@ export class Engine {
     readonly index = new WorkspaceIndex(),
   ) {}
 
-  check(document: Document, settings: Settings): Promise<CheckResult | Refusal> {
-    return this.findIn(document, (analysis) => analysis.check(settings));
+  check(document: Document, settings: Settings, sieve?: Sieve): Promise<Sifted | Refusal> {
+    return this.findIn(document, (analysis) => analysis.check(settings, sieve));
   }
 
   /** As `check`, but without the fixes, which take longer. */
@@ -45,14 +45,11 @@ export class Engine {
   }
 
   /** Makes the fixes that `choose` picks, pass after pass. None for a document that is refused. */
-  async fix(document: Document, settings: Settings, choose: Chooser): Promise<Fixed | undefined> {
+  async fix(document: Document, settings: Settings, choose: Chooser, sieve?: Sieve): Promise<Fixed | undefined> {
     const language = await loadLanguage(document.language);
     const checked = (analysis: Analysis): Checked => {
-      return {
-        text: analysis.document.text,
-        findings: analysis.check(settings).findings,
-        syntaxErrors: analysis.syntaxErrors(),
-      };
+      const { findings, excused } = analysis.check(settings, sieve);
+      return { text: analysis.document.text, findings, excused, syntaxErrors: analysis.syntaxErrors() };
     };
     const check = (text: string): Checked | undefined => {
       try {

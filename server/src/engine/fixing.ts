@@ -1,7 +1,7 @@
 // Applies many fixes to one text. Those that overlap wait for a later pass.
-import type { Edit, Finding, Fix } from "../rules/defining/finding";
+import { type Edit, type Fault, type Finding, type Fix, placesOf } from "../rules/defining/finding";
 import type { Span } from "../syntax/tree";
-import { applyEdits, composeEdits, inOrder } from "./edits";
+import { applyEdits, composeEdits, inOrder, keyOf } from "./edits";
 
 /** Passes after which there are no fewer findings than ever before. */
 const MAX_IDLE_PASSES = 30;
@@ -9,6 +9,7 @@ const MAX_IDLE_PASSES = 30;
 export interface Checked {
   readonly text: string;
   readonly findings: readonly Finding[];
+  readonly excused: readonly Fault[];
   readonly syntaxErrors: number;
 }
 
@@ -57,32 +58,28 @@ function soundPart(
   choices: readonly Choice[],
 ): Fixed | undefined {
   if (choices.length === 0) return undefined;
-  const { edits, count } = compatible(choices);
+  const { edits, made } = compatible(choices);
   const text = applyEdits(current.text, edits);
   const after = text === current.text ? undefined : check(text);
-  if (after && after.syntaxErrors <= current.syntaxErrors) return { edits, count, after };
+  if (after && after.syntaxErrors <= current.syntaxErrors) return { edits, count: made.length, after };
   if (choices.length === 1) return undefined;
   const half = choices.length >> 1;
   return soundPart(current, check, choices.slice(0, half)) ?? soundPart(current, check, choices.slice(half));
 }
 
 /** The choices that do not overlap. An edit that several share, such as an import, is made once. */
-export function compatible(choices: readonly Choice[]): Pick<Fixed, "edits" | "count"> {
+export function compatible(choices: readonly Choice[]): { edits: Edit[]; made: Choice[] } {
   const edits = new Map<string, Edit>();
   const claimed = new Set<number>();
   const offsetsOf = ({ start, end }: Span): number[] => Array.from({ length: end - start + 1 }, (_, at) => start + at);
-  let count = 0;
+  const made: Choice[] = [];
   for (const { finding, fix } of choices) {
     const fresh = fix.edits.filter((edit) => !edits.has(keyOf(edit)));
-    const offsets = [finding, ...fresh, ...(fix.reach ?? [])].flatMap(offsetsOf);
+    const offsets = [...placesOf(finding), ...fresh, ...(fix.reach ?? [])].flatMap(offsetsOf);
     if (offsets.some((offset) => claimed.has(offset))) continue;
     for (const offset of offsets) claimed.add(offset);
     for (const edit of fresh) edits.set(keyOf(edit), edit);
-    count++;
+    made.push({ finding, fix });
   }
-  return { edits: inOrder(edits.values()), count };
-}
-
-function keyOf({ start, end, newText }: Edit): string {
-  return `${start} ${end} ${newText}`;
+  return { edits: inOrder(edits.values()), made };
 }

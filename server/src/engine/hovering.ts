@@ -7,12 +7,19 @@ import type { Explanation } from "../explain/hover";
 import { explainLiteral } from "../explain/literal";
 import { roundingBlock } from "../explain/variable";
 import { isFloatKind } from "../numbers/value";
-import type { Finding } from "../rules/defining/finding";
+import type { Fault, Fix } from "../rules/defining/finding";
 import type { Expression, Span, Variable } from "../syntax/tree";
 import { contains, isExpression } from "../syntax/walk";
 
+export interface Hovered extends Fault {
+  /** Trying them is slow, so only the finding that is explained is asked. */
+  fixes(): readonly Fix[];
+  /** The editor shows a diagnostic for it. Of like findings, only the first has one. */
+  readonly isMarked: boolean;
+}
+
 /** The findings of one tree. They are only worked out if the hover needs them. */
-type Findings = () => readonly Finding[];
+type Findings = () => readonly Hovered[];
 
 export function explainAt(facts: Facts, offset: number, findings: Findings): Explanation | undefined {
   const literal = explainLiteral(facts, offset);
@@ -38,10 +45,10 @@ function explainVariable(
   facts: Facts,
   variable: Variable,
   { start, end }: Span,
-  findings: readonly Finding[],
+  findings: readonly Hovered[],
 ): Explanation | undefined {
   if (!isFloatKind(facts.kindOfVariable(variable)) || findings.length === 0) return undefined;
-  const findingAround = (node: Span): Finding | undefined => findings.find((each) => contains(each, node));
+  const findingAround = (node: Span): Hovered | undefined => findings.find((each) => contains(each, node));
   const read = findWithin(facts.file, (node) => {
     const isNamedSo = isExpression(node) && "name" in node && node.name === variable.name;
     return isNamedSo && !!findingAround(node) && facts.variableOf(node) === variable;
@@ -54,10 +61,12 @@ function explainVariable(
     start,
     end,
     blocks: [...(rounding ? [rounding] : []), ...blocks],
-    advice: advice && { ...advice, isAtFinding: isWithinFinding },
+    advice: advice && { ...advice, isAtFinding: advice.isAtFinding && isWithinFinding },
   };
 }
 
-function explained(facts: Facts, { start, end, rule, message, fixes }: Finding): Explanation {
-  return explainFinding(facts, { start, end, rule, message, fixTitles: fixes.map(({ title }) => title) });
+function explained(facts: Facts, { start, end, rule, message, fixes, isMarked }: Hovered): Explanation {
+  const fixTitles = fixes().map(({ title }) => title);
+  const { advice, ...explanation } = explainFinding(facts, { start, end, rule, message, fixTitles });
+  return { ...explanation, advice: advice && { ...advice, isAtFinding: isMarked } };
 }

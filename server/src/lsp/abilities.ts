@@ -11,6 +11,7 @@ export interface ClientAbilities {
   readonly refreshesDiagnostics: boolean;
   readonly refreshesHints: boolean;
   readonly linksDiagnostics: boolean;
+  readonly showsRelated: boolean;
   readonly watchesFiles: boolean;
   readonly hasWorkspaceFolders: boolean;
   readonly givesSettings: boolean;
@@ -37,6 +38,9 @@ export function abilitiesOf(params: Partial<InitializeParams>): ClientAbilities 
     refreshesDiagnostics: workspace?.diagnostics?.refreshSupport === true,
     refreshesHints: workspace?.inlayHint?.refreshSupport === true,
     linksDiagnostics: textDocument?.publishDiagnostics?.codeDescriptionSupport === true,
+    showsRelated:
+      textDocument?.publishDiagnostics?.relatedInformation === true ||
+      textDocument?.diagnostic?.relatedInformation === true,
     watchesFiles: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
     hasWorkspaceFolders: workspace?.workspaceFolders === true,
     givesSettings: workspace?.configuration === true,

@@ -1,7 +1,7 @@
 // The code actions: each finding's fixes, then what applies to its rule, and the fix-all that runs on save.
 import { type CodeAction, CodeActionKind, type CodeActionParams } from "vscode-languageserver";
 import type { Command, SnippetTextEdit, TextEdit, WorkspaceEdit } from "vscode-languageserver";
-import type { Edit, Finding, Span } from "../engine/api";
+import { type Edit, type Fault, type Finding, placesOf, type Span } from "../engine/api";
 import type { Disabling } from "../engine/disabling";
 import { compatible, firstFixes } from "../engine/fixing";
 import { type ClientAbilities, FIX_ALL_KIND } from "./abilities";
@@ -21,7 +21,9 @@ export async function codeActions(
 ): Promise<CodeAction[] | Command[]> {
   const { engine, document, open, wishes } = subject;
   const [start, end] = [open.offsetAt(range.start), open.offsetAt(range.end)];
-  const isTouched = (finding: Span): boolean => finding.start <= end && start <= finding.end;
+  const touchedPlace = (fault: Fault): Span | undefined =>
+    placesOf(fault).find((place) => place.start <= end && start <= place.end);
+  const isTouched = (fault: Fault): boolean => !!touchedPlace(fault);
   const faults = wishes.isChecked ? await engine.diagnose(document, wishes.settings) : undefined;
   if (!faults || "refused" in faults) return [];
   // A client asks at every move of the cursor, and fixes are worked out only where one may be shown.
@@ -29,7 +31,7 @@ export async function codeActions(
   const findings = result && "findings" in result ? result.findings : [];
   const isAskedFor = (kind: string): boolean =>
     !!context.only?.some((each) => each === "" || `${kind}.`.startsWith(`${each}.`));
-  const actions = new Actions(subject, findings, client);
+  const actions = new Actions(subject, findings, client, touchedPlace);
 
   const touched = findings.filter(isTouched).slice(0, MAX_FINDINGS);
   const offered = [
@@ -44,6 +46,8 @@ class Actions {
     private readonly subject: Subject,
     private readonly findings: readonly Finding[],
     private readonly client: ClientAbilities,
+    /** Which of a finding's like places the request is about. */
+    private readonly touchedPlace: (fault: Fault) => Span | undefined,
   ) {}
 
   async quickFixes(touched: readonly Finding[]): Promise<CodeAction[]> {
@@ -77,20 +81,21 @@ class Actions {
   }
 
   private fixAllOf(finding: Finding): CodeAction[] {
-    const { edits, count } = compatible(
+    const { edits, made } = compatible(
       firstFixes(
         this.findings.filter(({ rule }) => rule === finding.rule),
         false,
       ),
     );
-    return count > 1
-      ? [this.action(finding, `Fix all ${count} ${finding.rule} findings in this file`, this.plainEdit(edits))]
+    return made.length > 1
+      ? [this.action(finding, `Fix all ${made.length} ${finding.rule} findings in this file`, this.plainEdit(edits))]
       : [];
   }
 
   private async disablingsOf(finding: Finding): Promise<CodeAction[]> {
     const { engine, document, wishes } = this.subject;
-    const comments = await engine.disablings(document, finding, wishes.settings);
+    const { start, end } = this.touchedPlace(finding)!;
+    const comments = await engine.disablings(document, { ...finding, start, end }, wishes.settings);
     if (!comments) return [];
     return [
       this.action(finding, `Disable ${finding.rule} for this line`, this.commentEdit(comments.line)),

@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { type Diagnostic, DiagnosticSeverity, Range } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { Fault, Severity } from "../engine/api";
+import { type Fault, placesOf, type Severity } from "../engine/api";
 import { rulePagePath } from "../engine/catalogue";
 import type { Refusal } from "../engine/engine";
 import type { CheckResult } from "../engine/suppression";
@@ -32,16 +32,29 @@ export function toDiagnostics(
 }
 
 export function toDiagnostic(open: TextDocument, finding: Fault, client: ClientAbilities): Diagnostic {
-  const { severity, rule, message } = finding;
+  const { severity, rule, message, related } = finding;
   const link = client.linksDiagnostics && { codeDescription: { href: rulePageUri(rule) } };
+  const relatedInformation = related.map((place) => ({
+    location: { uri: open.uri, range: toRange(open, place) },
+    message: place.note,
+  }));
   return {
     range: toRange(open, finding),
     severity: SEVERITIES[severity],
     source: SOURCE,
     code: rule,
-    message,
+    message: client.showsRelated ? message : message + likePlacesText(open, finding),
     ...link,
+    ...(client.showsRelated && related.length > 0 && { relatedInformation }),
   };
+}
+
+/** Without this, a client that shows no related places would show nothing of a group's other members. */
+function likePlacesText(open: TextDocument, finding: Fault): string {
+  const [, ...others] = placesOf(finding);
+  if (others.length === 0) return "";
+  const [first, last] = [others[0]!, others.at(-1)!].map(({ start }) => open.positionAt(start).line + 1);
+  return ` (and ${others.length} more like it, on ${first === last ? `line ${first}` : `lines ${first} to ${last}`})`;
 }
 
 /** Without this, a file that was not checked would look like a clean one. */

@@ -88,7 +88,7 @@ export class WorkspaceCheck {
     if ("reason" in read) return [refusalDiagnostic({ refused: read.reason })];
     if (looksGenerated(source.path, read.text)) return undefined;
     const result = await this.session.checkWithIndex({ ...source, text: read.text }, settings);
-    return toDiagnostics(TextDocument.create("", "", 0, read.text), result, this.client());
+    return toDiagnostics(TextDocument.create(pathToFileURL(source.path).href, "", 0, read.text), result, this.client());
   }
 
   private show(path: string, diagnostics: Diagnostic[]): void {

@@ -18,6 +18,9 @@ export interface Project extends Library {
   /** What the file that is being checked is built for, where its project says so. */
   target(): Target | undefined;
 
+  /** The names of the folders from the project's root down to the file that is being checked, less a Java package's. */
+  folders(): readonly string[];
+
   /** The file that a TypeScript import names. It may be an older copy of the file that is being checked. */
   module(from: SourceFile, specifier: string): SourceFile | undefined;
 }
@@ -29,6 +32,7 @@ export const NO_PROJECT: Project = {
   globalImports: () => [],
   setsInvariantCulture: () => false,
   target: () => undefined,
+  folders: () => [],
   module: () => undefined,
 };
 

@@ -1,6 +1,6 @@
 // Each offer with the nodes that it edits, and which offers can be made at once.
 import type { Facts } from "../../analysis/facts";
-import type { Draft, Edit, Offer } from "../../rules/defining/finding";
+import { type Draft, type Offer, placesOf } from "../../rules/defining/finding";
 import type { Node, SourceFile, Span } from "../../syntax/tree";
 import { contains, isExpression, outerSpan, walk } from "../../syntax/walk";
 import { firstIndex } from "./spans";
@@ -31,7 +31,7 @@ export function candidatesFor(trees: readonly Facts[], proposals: readonly Propo
     const anchors = trees.map((_, tree) => [
       ...new Set(around.flatMap((nodes, edit) => (lengthOf(nodes[tree]!) === smallest[edit] ? nodes[tree]! : []))),
     ]);
-    return { ...proposal, anchors, claims: [proposal.draft, ...anchors.flat().map(extentOf)] };
+    return { ...proposal, anchors, claims: [...placesOf(proposal.draft), ...anchors.flat().map(extentOf)] };
   });
 }
 
@@ -56,9 +56,9 @@ function lengthOf(node: Node): number {
   return end - start;
 }
 
-/** The edits are in the order of their starts. */
-function nodesAround(file: SourceFile, edits: readonly Edit[]): Map<Edit, Node> {
-  const around = new Map<Edit, Node>(edits.map((edit) => [edit, file]));
+/** The smallest node around each edit or other span. They are in the order of their starts. */
+export function nodesAround(file: SourceFile, edits: readonly Span[]): Map<Span, Node> {
+  const around = new Map<Span, Node>(edits.map((edit) => [edit, file]));
   walk(file, (node) => {
     const extent = extentOf(node);
     const first = firstIndex(edits, ({ start }) => start >= extent.start);

@@ -9,6 +9,7 @@ import {
   type Edit,
   identityOf,
   type Offer,
+  placesOf,
   PRESETS,
   type Settings,
 } from "../../rules/defining/finding";
@@ -124,7 +125,11 @@ export class Rehearsal {
       touched.flatMap((pair) => compileErrorsIn(after, pair.after)).map(undo),
     );
     // A finding that its own fix leaves in place counts as new.
-    const mended = new Set(changes.map(({ candidate }) => identityOf(candidate.draft)));
+    const mended = new Set(
+      [...new Set(changes.map(({ candidate }) => candidate.draft))].flatMap((draft) =>
+        placesOf(draft).map(({ start, end }) => identityOf({ rule: draft.rule, start, end })),
+      ),
+    );
     const earlier = regions.flatMap(({ before: region }) =>
       remember(this.findingsBefore, region, () => this.findingsIn(before, [region])),
     );

@@ -14,6 +14,8 @@ export interface Settings {
   readonly rules: Readonly<Partial<Record<string, Level>>>;
   /** Where this is given, these rules run and no others. */
   readonly only?: readonly string[];
+  /** Whether the file is a test, an example or the like, where the user has said so. */
+  readonly sideCode?: boolean;
   /** How far apart two floats may be in the comparison that a fix writes. */
   readonly tolerance: { readonly double: number; readonly float: number };
 }
@@ -59,8 +61,18 @@ export interface Fault extends Span {
   readonly message: string;
   readonly evidence: Evidence;
   readonly witness?: WitnessText;
-  /** The places that it rests on. */
-  readonly related: readonly Reason[];
+  /** The places that it rests on, and then those of the like findings that it stands for. */
+  readonly related: readonly Related[];
+}
+
+export interface Related extends Reason {
+  /** It is a finding of its own, which is reported as part of this one. */
+  readonly isLike?: true;
+}
+
+/** The marked code of a finding, and of the like ones that it stands for. */
+export function placesOf(fault: Fault): Span[] {
+  return [fault, ...fault.related.filter(({ isLike }) => isLike)];
 }
 
 /** The inputs by their code, and each value as a message shows it. */

@@ -59,7 +59,14 @@ export function runRules(
     }
   };
   for (const root of roots) walk(root, visitAll);
-  return withoutSuperseded([...findings.values()], rules).sort((a, b) => a.start - b.start || b.end - a.end);
+  return withoutSuperseded([...findings.values()], rules)
+    .map((finding) => (isLowered(finding, facts, settings) ? { ...finding, severity: "info" as const } : finding))
+    .sort((a, b) => a.start - b.start || b.end - a.end);
+}
+
+/** This comes last, so that where a file lies never decides which of two findings stands. */
+function isLowered({ rule, severity }: Draft, facts: Facts, settings: Settings): boolean {
+  return severity === "warning" && !settings.rules[rule] && (settings.sideCode ?? isSideCode(facts));
 }
 
 export function isTurnedOn({ id, strictOnly }: Rule, settings: Settings): boolean {
@@ -80,7 +87,7 @@ function reportFor(facts: Facts, { id }: Rule, settings: Settings, findings: Map
     const grounds = typeof given === "string" ? { evidence: given } : given;
     const level = levelOf(id, grounds);
     if (level === "strict" && settings.preset !== "strict") return;
-    const severity = level === "warning" && !isSideCode(facts) ? "warning" : "info";
+    const severity = level === "warning" ? "warning" : "info";
     const place = { rule: id, start: at.start, end: at.end };
     const earlier = findings.get(identityOf(place));
     if (earlier && (earlier.severity !== "info" || severity === "info")) return;

@@ -1,10 +1,11 @@
-// Tells a test from the code that it tests.
+// Tells tests, examples and vendored code from a project's own product.
 import type { Facts } from "../../analysis/facts";
 import { remembered } from "../../analysis/memory";
 import { findWithin } from "../../analysis/idioms/shapes";
 import { nameOf } from "../../analysis/sources/words";
-import type { Import, Node, Statement } from "../../syntax/tree";
+import type { Import, Node, SourceFile, Statement } from "../../syntax/tree";
 import { enclosing, firstOperand } from "../../syntax/walk";
+import { isSideFile, isSideFolder } from "./side-paths";
 
 const ASSERTION = /^([aA]ssert|expect$|check[A-Z])/;
 
@@ -24,9 +25,15 @@ export function isAmongAssertions(facts: Facts, node: Node): boolean {
   return !!owner && makesAssertions(facts, owner);
 }
 
+const liesAside = remembered<SourceFile, boolean>(
+  false,
+  (facts, { path }) =>
+    isSideFile(path.split(/[/\\]/).at(-1)!) || facts.project.folders().some(isSideFolder) || isTestFile(facts),
+);
+
 /** Tests, examples, demos and vendored code, where a warning is info. */
 export function isSideCode(facts: Facts): boolean {
-  return isTestFile(facts);
+  return liesAside(facts, facts.file);
 }
 
 /** Whether the file imports a test framework, or declares suites with one that needs no import. */

@@ -53,10 +53,11 @@ function stampOf(folder: string): string {
 /** The defaults, with each layer of options laid over those before it. */
 export function settingsFrom(layers: readonly Options[]): Settings {
   return layers.reduce<Settings>(
-    (settings, { preset, rules, tolerance }) => ({
+    (settings, { preset, rules, tolerance, sideCode }) => ({
       preset: preset ?? settings.preset,
       rules: { ...settings.rules, ...rules },
       tolerance: { ...settings.tolerance, ...tolerance },
+      sideCode: sideCode ?? settings.sideCode,
     }),
     DEFAULT_SETTINGS,
   );

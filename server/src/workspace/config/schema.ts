@@ -37,14 +37,23 @@ export const OPTIONS = v.strictObject({
   tolerance: optional(TOLERANCE, "How far apart two values may be in the comparison that a fix writes."),
 });
 
+/** The editor has no setting for `sideCode`, which is a fact about some files. */
+const FILE_OPTIONS = v.strictObject({
+  ...OPTIONS.entries,
+  sideCode: optional(
+    v.boolean(),
+    "Whether the files are tests, examples or vendored code, where a warning is info. By default their paths and imports decide.",
+  ),
+});
+
 export const OVERRIDE = v.strictObject({
   files: v.pipe(globs, v.description("The files that this applies to, as globs relative to this file.")),
-  ...OPTIONS.entries,
+  ...FILE_OPTIONS.entries,
 });
 
 export const CONFIG = v.strictObject({
   $schema: v.optional(v.string()),
-  ...OPTIONS.entries,
+  ...FILE_OPTIONS.entries,
   ignore: optional(globs, "Files that are not checked, as globs relative to this file."),
   overrides: optional(v.array(OVERRIDE), "Other options for some files. A later entry outranks an earlier one."),
   encoding: optional(
@@ -53,5 +62,5 @@ export const CONFIG = v.strictObject({
   ),
 });
 
-export type Options = v.InferOutput<typeof OPTIONS>;
+export type Options = v.InferOutput<typeof FILE_OPTIONS>;
 export type Config = v.InferOutput<typeof CONFIG>;

@@ -14,7 +14,7 @@ import { Resolver } from "./resolver";
 import { Sources } from "./sources";
 import { Key } from "./summary";
 import { Targets } from "./targets";
-import { type Parser, ProjectView, type Surroundings } from "./view";
+import { javaPackageOf, type Parser, ProjectView, type Surroundings } from "./view";
 import { type CataloguedLanguage, isMarker } from "./markers";
 
 export { affects, type Change, type Consulted } from "./changes";
@@ -59,7 +59,8 @@ export class WorkspaceIndex {
     this.parsers.set(language.id, language.parse);
     const catalogue = this.catalogueFor(file, language.id);
     const isPending = catalogue && !catalogue.isReady && this.options.onReady;
-    const view = new ProjectView(file, language, this.surroundings, () => {
+    const findRoot = (): string | undefined => this.rootOf(file, language.id);
+    const view = new ProjectView(file, language, this.surroundings, findRoot, () => {
       if (isPending) return undefined;
       catalogue?.advance(Infinity);
       return catalogue;
@@ -147,11 +148,14 @@ export class WorkspaceIndex {
     return EVERYTHING;
   }
 
+  private rootOf(file: SourceFile, language: LanguageId): string | undefined {
+    if (!path.isAbsolute(file.path)) return undefined;
+    return this.surroundings.layout.rootOf(file.path, javaPackageOf(file, language), this.folders);
+  }
+
   private catalogueFor(file: SourceFile, language: LanguageId): Catalogue | undefined {
-    if (language === "typescript" || !path.isAbsolute(file.path)) return undefined;
-    const [first] = file.statements;
-    const javaPackage = language === "java" && first?.kind === "namespace" ? first.name : "";
-    const root = this.surroundings.layout.rootOf(file.path, javaPackage, this.folders);
+    if (language === "typescript") return undefined;
+    const root = this.rootOf(file, language);
     if (!root) return undefined;
     return remember(this.catalogues, `${language} ${root}`, () => this.newCatalogue(root, language));
   }

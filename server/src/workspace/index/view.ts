@@ -46,6 +46,7 @@ export class ProjectView implements Project {
     private readonly file: SourceFile,
     private readonly language: Parser,
     private readonly surroundings: Surroundings,
+    private readonly findRoot: () => string | undefined,
     private readonly readyCatalogue: () => Catalogue | undefined,
   ) {}
 
@@ -93,6 +94,14 @@ export class ProjectView implements Project {
     return remember(this.targets, file, () =>
       path.isAbsolute(file) ? this.surroundings.targets.of(file, this.language.id, this.consulted.files) : undefined,
     );
+  }
+
+  folders(): readonly string[] {
+    const root = this.findRoot();
+    const names = root ? path.relative(root, this.file.path).split(path.sep).slice(0, -1) : [];
+    const inPackage = javaPackageOf(this.file, this.language.id).split(".");
+    while (names.length > 0 && names.at(-1) === inPackage.pop()) names.pop();
+    return names;
   }
 
   module(from: SourceFile, specifier: string): SourceFile | undefined {
@@ -187,6 +196,11 @@ export class ProjectView implements Project {
     const outline = remember(this.outlines, file, () => this.surroundings.sources.outline(file, this.language.parse));
     return outline ? [outline, ...outline.variants] : [];
   }
+}
+
+/** Empty where it has none. */
+export function javaPackageOf({ statements: [first] }: SourceFile, language: Language["id"]): string {
+  return language === "java" && first?.kind === "namespace" ? first.name : "";
 }
 
 function pathOf(type: TypeDeclaration): string {

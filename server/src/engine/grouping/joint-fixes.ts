@@ -1,0 +1,74 @@
+// The fixes of a group: each makes the like offers of all its members at once.
+import type { Draft, Edit, Finding, Fix, Offer } from "../../rules/defining/finding";
+import { inOrder, keyOf } from "../edits";
+import { type Choice, compatible } from "../fixing";
+import { faultOf, type Group } from "./groups";
+
+/** Gives a finding for each draft, with the offers that pass as its fixes. */
+type Vet = (drafts: readonly Draft[]) => readonly Finding[];
+
+/** One offer of a group's first member, with the like offers of the others. */
+interface Row {
+  /** Each member, with that offer alone. */
+  readonly members: readonly Draft[];
+  readonly joint: Draft | undefined;
+}
+
+/** Where a joint offer fails, its members are tried one by one, and the fix is made of those that pass. */
+export function withFixes(groups: readonly Group[], vet: Vet): Finding[] {
+  const rows = new Map(groups.filter((group) => group.length > 1).map((group) => [group, rowsOf(group)]));
+  const vetted = new Map<Draft, Finding>();
+  const tryAll = (drafts: readonly Draft[]): void => {
+    if (drafts.length > 0) vet(drafts).forEach((finding, index) => vetted.set(drafts[index]!, finding));
+  };
+  const jointFix = ({ joint }: Row): Fix | undefined => joint && vetted.get(joint)!.fixes[0];
+  const choiceOf = (member: Draft): Choice[] => {
+    const finding = vetted.get(member)!;
+    return finding.fixes.map((fix) => ({ finding, fix }));
+  };
+
+  tryAll(groups.flatMap((group) => rows.get(group)?.flatMap(({ joint }) => joint ?? []) ?? group));
+  tryAll([...rows.values()].flat().flatMap((row) => (jointFix(row) ? [] : row.members)));
+  return groups.map((group) => {
+    const own = rows.get(group);
+    if (!own) return vetted.get(group[0])!;
+    const fixes = own.flatMap((row) => jointFix(row) ?? partialFix(row.members.flatMap(choiceOf), group));
+    const distinct = fixes.filter((fix) => fix === fixes.find(({ title }) => title === fix.title));
+    return { ...faultOf(group), fixes: distinct };
+  });
+}
+
+function rowsOf(group: Group): Row[] {
+  return group[0].offers.map((_, index) => {
+    const members = group.map((member) => ({ ...member, offers: [member.offers[index]!] }));
+    const offer = jointOffer(members.map(({ offers }) => offers[0]!));
+    return { members, joint: offer && { ...group[0], ...faultOf(group), offers: [offer] } };
+  });
+}
+
+/** None where they would write different code in one place. */
+function jointOffer(offers: readonly Offer[]): Offer | undefined {
+  const edits = inOrder(new Map(offers.flatMap((offer) => offer.edits).map((edit) => [keyOf(edit), edit])).values());
+  const collides = (edit: Edit, before: Edit): boolean => edit.start < before.end || edit.start === before.start;
+  if (edits.some((edit, index) => index > 0 && collides(edit, edits[index - 1]!))) return undefined;
+  const { title, purpose, cosmetic } = offers[0]!;
+  const imports = [...new Set(offers.flatMap((offer) => offer.imports))];
+  return { title: `${title}, and likewise in ${morePlaces(offers.length - 1)}`, edits, imports, purpose, cosmetic };
+}
+
+/** Its title says how many of the places it mends. */
+function partialFix(choices: readonly Choice[], group: Group): Fix[] {
+  const { edits, made } = compatible(choices);
+  const [first] = made;
+  if (!first) return [];
+  const extent =
+    made.length === group.length
+      ? `, and likewise in ${morePlaces(made.length - 1)}`
+      : ` (mends ${made.length} of the ${group.length} places)`;
+  const safety = made.every(({ fix }) => fix.safety === "safe") ? "safe" : "unsafe";
+  return [{ title: first.fix.title + extent, safety, edits, reach: made.flatMap(({ fix }) => fix.reach ?? []) }];
+}
+
+function morePlaces(count: number): string {
+  return count === 1 ? "1 more place" : `${count} more places`;
+}
