@@ -2,7 +2,7 @@
 import path from "node:path";
 import { Facts } from "../../server/src/analysis/facts";
 import { wholeOf } from "../../server/src/analysis/idioms/shapes";
-import { DEFAULT_SETTINGS, type Document, type Edit, type Finding, Lines } from "../../server/src/engine/api";
+import { DEFAULT_SETTINGS, type Document, type Edit, type Fault, Lines, placesOf } from "../../server/src/engine/api";
 import { applyEdits } from "../../server/src/engine/edits";
 import { Engine } from "../../server/src/engine/engine";
 import { loadLanguage } from "../../server/src/languages/registry";
@@ -40,8 +40,8 @@ function isHarmless(facts: Facts, at: Expression, bug: string): boolean {
 export async function plantIn(folder: string, kinds: RegExp): Promise<Planted[]> {
   const index = new WorkspaceIndex({ folders: [folder] });
   const engine = new Engine(console.error, index);
-  const findingsOf = async (document: Document): Promise<readonly Finding[]> => {
-    const result = await engine.check(document, DEFAULT_SETTINGS);
+  const findingsOf = async (document: Document): Promise<readonly Fault[]> => {
+    const result = await engine.diagnose(document, DEFAULT_SETTINGS);
     return "refused" in result ? [] : result.findings;
   };
   const planted: Planted[] = [];
@@ -52,8 +52,10 @@ export async function plantIn(folder: string, kinds: RegExp): Promise<Planted[]>
       const text = applyEdits(document.text, [edit]);
       const end = at.end + text.length - document.text.length;
       // Code that has a finding already cannot show whether the bug is noticed.
-      if (before.some((each) => each.start < at.end && at.start < each.end)) continue;
-      const found = (await findingsOf({ ...document, text })).filter((each) => each.start < end && at.start < each.end);
+      if (before.flatMap(placesOf).some((each) => each.start < at.end && at.start < each.end)) continue;
+      const found = (await findingsOf({ ...document, text })).filter((finding) =>
+        placesOf(finding).some((each) => each.start < end && at.start < each.end),
+      );
       const lines = new Lines(text);
       const { line } = lines.placeOf(edit.start);
       const outcome =

@@ -1,10 +1,9 @@
 // Counts, samples and differences of surveys.
-import { createHash } from "node:crypto";
 import path from "node:path";
 import { readSource } from "../../server/src/workspace/read";
 import type { Entry, Project } from "./run";
 
-const isWarning = ({ severity }: Entry): boolean => severity !== "info";
+export const isWarning = ({ severity }: Entry): boolean => severity !== "info";
 const placeOf = ({ folder, file, line }: Entry): string => `${path.basename(folder)}/${file}:${line}`;
 
 export function printCounts(projects: readonly Project[]): void {
@@ -31,21 +30,9 @@ export function describe(entry: Entry, context: number): string {
   const first = Math.max(entry.line - context, 1);
   const lines = "text" in read ? read.text.split(/\r\n?|\n/).slice(first - 1, entry.line + context) : [];
   const code = lines.map((text, at) => `  ${first + at === entry.line ? ">" : " "} ${text.trim().slice(0, 200)}`);
-  return [`${placeOf(entry)} ${entry.severity} ${entry.rule}: ${entry.message}`, ...code].join("\n");
-}
-
-/** Up to `count` of each rule and level. A finding's rank depends on its place and the seed alone. */
-export function sampleOf(entries: readonly Entry[], count: number, seed: string): Entry[] {
-  const rank = (entry: Entry): string =>
-    createHash("sha256")
-      .update(`${seed} ${placeOf(entry)} ${entry.column}`)
-      .digest("hex");
-  const groupOf = ({ rule, severity }: Entry): string => `${rule} ${severity}`;
-  return [...new Set(entries.map(groupOf))].sort().flatMap((group) => {
-    const members = entries.filter((entry) => groupOf(entry) === group);
-    const ranks = members.map(rank).sort();
-    return members.filter((entry) => rank(entry) <= (ranks[count - 1] ?? "g"));
-  });
+  const { severity, rule, evidence, message, likeLines } = entry;
+  const like = likeLines.length > 0 ? [`  Likewise on lines ${[...new Set(likeLines)].join(", ")}`] : [];
+  return [`${placeOf(entry)} ${severity} ${rule} (${evidence}): ${message}`, ...code, ...like].join("\n");
 }
 
 /** Says whether there was a difference. Only the projects that both runs have are compared. */

@@ -4,7 +4,7 @@ import type { Evidence, Grounds } from "../../analysis/trials/witness";
 /** "strict" is info under the `strict` preset, and nothing otherwise. */
 export type DefaultLevel = "warning" | "info" | "strict";
 
-const LEVELS: Readonly<Record<Evidence, DefaultLevel>> = {
+export const LEVELS: Readonly<Record<Evidence, DefaultLevel>> = {
   always: "warning",
   reached: "warning",
   expected: "warning",
@@ -16,7 +16,12 @@ const LEVELS: Readonly<Record<Evidence, DefaultLevel>> = {
 export const DEPARTURES: readonly { rule: string; evidence: Evidence; level: DefaultLevel; figure: string }[] = [];
 
 /** These are what people install numlint for, so they are never hidden. */
-const FOUNDING: readonly string[] = ["xor-as-power", "pow-to-integer", "float-equality", "integer-division-in-pow"];
+export const FOUNDING: readonly string[] = [
+  "xor-as-power",
+  "pow-to-integer",
+  "float-equality",
+  "integer-division-in-pow",
+];
 
 export function levelOf(rule: string, { evidence, isSlight }: Grounds): DefaultLevel {
   const level = DEPARTURES.find((each) => each.rule === rule && each.evidence === evidence)?.level ?? LEVELS[evidence];
