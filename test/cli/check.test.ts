@@ -37,6 +37,8 @@ describe("check --format json", () => {
           message,
           range,
           fixes: expect.arrayContaining([fix]),
+          evidence: expect.stringMatching(/^(always|reached)$/),
+          related: [],
         },
       ],
       skipped: [],

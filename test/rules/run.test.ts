@@ -60,8 +60,8 @@ describe("in a test file", () => {
     ["csharp", `namespace N { using NUnit.Framework; ${body.replace("boolean", "bool")} }`],
     ["typescript", `import { test } from "vitest"; ${script}`],
     ["typescript", `${script} describe("a", () => {});`],
-  ] as const)("a warning that rests on unknown inputs is info: %s", async (language, text) => {
-    expect(await levels(language, text)).toEqual(["info", "warning"]);
+  ] as const)("a warning is info: %s", async (language, text) => {
+    expect(await levels(language, text)).toEqual(["info", "info"]);
   });
 
   test("in C#, the file's name and its assertions show it where no import does", async () => {

@@ -164,7 +164,7 @@ export class Analysis {
   }
 
   private vetted(reported: Reported, settings: Settings): readonly Finding[] {
-    return (reported.vetted ??= withFixes(reported.groups, (drafts) =>
+    return (reported.vetted ??= withFixes(reported.groups, this.document.text, (drafts) =>
       vetFixes(drafts, this.facts(), (text) => this.copyWith(text), settings),
     ));
   }

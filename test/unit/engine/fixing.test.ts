@@ -35,7 +35,7 @@ function fixed(text: string, rewrites: [RegExp, string][]) {
           safety: "safe" as const,
           edits: [{ ...span, newText: found.replace(pattern, newText) }],
         };
-        return { ...span, rule: "", severity: "warning" as const, message: "", fixes: [fix] };
+        return { ...span, rule: "", severity: "warning" as const, message: "", related: [], fixes: [fix] };
       }),
     ),
   });

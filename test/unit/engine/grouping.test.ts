@@ -2,6 +2,8 @@ import { describe, expect, it } from "vitest";
 import { DEFAULT_SETTINGS, type Finding, type LanguageId, Lines, placesOf } from "../../../server/src/engine/api";
 import { applyEdits } from "../../../server/src/engine/edits";
 import { Engine } from "../../../server/src/engine/engine";
+import { withFixes } from "../../../server/src/engine/grouping/joint-fixes";
+import type { Draft } from "../../../server/src/rules/defining/finding";
 
 const FILES = {
   java: (body: string) => ({ path: "A.java", text: `class A { void f(int a, int b, int[] v, long r) { ${body}\n} }` }),
@@ -55,6 +57,21 @@ it("a member whose fix fails does not cost the others theirs", async () => {
   expect(groups).toEqual(["2 3 4"]);
   expect(findings[0].fixes[0].title).toMatch(/\(mends 2 of the 3 places\)$/);
   expect(fixed).toContain("x = (long) a << 32;\nz = a << 40;\ny = (long) b << 48;");
+});
+
+it("where a joint fix fails its trial, those of the members that pass are joined", () => {
+  const draftAt = (start: number): Draft => {
+    const offers = [{ title: "Mend", edits: [{ start, end: start + 1, newText: "y" }], imports: [] }];
+    return { rule: "r", severity: "info", message: "", evidence: "always", related: [], start, end: start + 1, offers };
+  };
+  const sparingTheMiddle = (drafts: readonly Draft[]): Finding[] =>
+    drafts.map(({ offers: [{ title, edits }], ...fault }) => ({
+      ...fault,
+      fixes: edits.some(({ start }) => start === 3) ? [] : [{ title, edits, safety: "safe" }],
+    }));
+  const [{ fixes }] = withFixes([[draftAt(0), draftAt(3), draftAt(6)]], "x; x; x;", sparingTheMiddle);
+  expect(fixes).toMatchObject([{ title: "Mend (mends 2 of the 3 places)", safety: "safe" }]);
+  expect(applyEdits("x; x; x;", fixes[0].edits)).toBe("y; x; y;");
 });
 
 it.each([

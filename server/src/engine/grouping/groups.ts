@@ -9,7 +9,7 @@ import { likenessOf, shapeOf } from "./likeness";
 /** Two like statements may be chance. */
 const SHORTEST_RUN = 3;
 
-/** In source order. Their offers are alike, position by position. */
+/** In source order. */
 export type Group = readonly [Draft, ...Draft[]];
 
 /** Every draft is in one group. `fileOf` gives the tree in which it was made. */
@@ -35,7 +35,7 @@ function groupsIn(file: SourceFile, drafts: readonly Draft[]): Group[] {
   others.sort((a, b) => a.start - b.start);
   const nodes = nodesAround(file, others);
   const positions = new Positions();
-  const alike = groupBy(others, (draft) => likenessOf(draft, nodes.get(draft)!, file.text));
+  const alike = groupBy(others, (draft) => likenessOf(draft, nodes.get(draft)!));
   const groups = [...alike.values()].flatMap((like) => {
     const byStatement = groupBy(like, (draft) => statementOf(nodes.get(draft)!));
     return runsOf([...byStatement.keys()], positions).map((run) => run.flatMap((each) => byStatement.get(each)!));

@@ -1,22 +1,24 @@
 // The fixes of a group: each makes the like offers of all its members at once.
+import { addTo } from "../../analysis/memory";
 import type { Draft, Edit, Finding, Fix, Offer } from "../../rules/defining/finding";
 import { inOrder, keyOf } from "../edits";
 import { type Choice, compatible } from "../fixing";
 import { faultOf, type Group } from "./groups";
+import { planOf } from "./likeness";
 
 /** Gives a finding for each draft, with the offers that pass as its fixes. */
 type Vet = (drafts: readonly Draft[]) => readonly Finding[];
 
-/** One offer of a group's first member, with the like offers of the others. */
+/** Like offers of a group's members. */
 interface Row {
-  /** Each member, with that offer alone. */
+  /** Each member that makes one, with that offer alone. */
   readonly members: readonly Draft[];
   readonly joint: Draft | undefined;
 }
 
 /** Where a joint offer fails, its members are tried one by one, and the fix is made of those that pass. */
-export function withFixes(groups: readonly Group[], vet: Vet): Finding[] {
-  const rows = new Map(groups.filter((group) => group.length > 1).map((group) => [group, rowsOf(group)]));
+export function withFixes(groups: readonly Group[], text: string, vet: Vet): Finding[] {
+  const rows = new Map(groups.filter((group) => group.length > 1).map((group) => [group, rowsOf(group, text)]));
   const vetted = new Map<Draft, Finding>();
   const tryAll = (drafts: readonly Draft[]): void => {
     if (drafts.length > 0) vet(drafts).forEach((finding, index) => vetted.set(drafts[index]!, finding));
@@ -38,37 +40,50 @@ export function withFixes(groups: readonly Group[], vet: Vet): Finding[] {
   });
 }
 
-function rowsOf(group: Group): Row[] {
-  return group[0].offers.map((_, index) => {
-    const members = group.map((member) => ({ ...member, offers: [member.offers[index]!] }));
-    const offer = jointOffer(members.map(({ offers }) => offers[0]!));
-    return { members, joint: offer && { ...group[0], ...faultOf(group), offers: [offer] } };
+function rowsOf(group: Group, text: string): Row[] {
+  const rows = new Map<string, [Draft, ...Draft[]]>();
+  for (const member of group) {
+    const plans = member.offers.map((offer) => planOf(offer, member, text));
+    for (const [index, plan] of plans.entries()) {
+      const earlier = plans.slice(0, index).filter((other) => other === plan).length;
+      addTo(rows, `${earlier} ${plan}`, { ...member, offers: [member.offers[index]!] });
+    }
+  }
+  return [...rows.values()].map((members) => {
+    const offer = jointOffer(
+      members.map(({ offers }) => offers[0]!),
+      group,
+    );
+    return { members, joint: offer && { ...members[0], ...faultOf(members), offers: [offer] } };
   });
 }
 
 /** None where they would write different code in one place. */
-function jointOffer(offers: readonly Offer[]): Offer | undefined {
+function jointOffer(offers: readonly Offer[], group: Group): Offer | undefined {
   const edits = inOrder(new Map(offers.flatMap((offer) => offer.edits).map((edit) => [keyOf(edit), edit])).values());
   const collides = (edit: Edit, before: Edit): boolean => edit.start < before.end || edit.start === before.start;
   if (edits.some((edit, index) => index > 0 && collides(edit, edits[index - 1]!))) return undefined;
   const { title, purpose, cosmetic } = offers[0]!;
   const imports = [...new Set(offers.flatMap((offer) => offer.imports))];
-  return { title: `${title}, and likewise in ${morePlaces(offers.length - 1)}`, edits, imports, purpose, cosmetic };
+  return { title: title + extentText(offers.length, group), edits, imports, purpose, cosmetic };
 }
 
-/** Its title says how many of the places it mends. */
 function partialFix(choices: readonly Choice[], group: Group): Fix[] {
   const { edits, made } = compatible(choices);
   const [first] = made;
   if (!first) return [];
-  const extent =
-    made.length === group.length
-      ? `, and likewise in ${morePlaces(made.length - 1)}`
-      : ` (mends ${made.length} of the ${group.length} places)`;
   const safety = made.every(({ fix }) => fix.safety === "safe") ? "safe" : "unsafe";
-  return [{ title: first.fix.title + extent, safety, edits, reach: made.flatMap(({ fix }) => fix.reach ?? []) }];
+  return [
+    {
+      title: first.fix.title + extentText(made.length, group),
+      safety,
+      edits,
+      reach: made.flatMap(({ fix }) => fix.reach ?? []),
+    },
+  ];
 }
 
-function morePlaces(count: number): string {
-  return count === 1 ? "1 more place" : `${count} more places`;
+function extentText(mended: number, { length }: Group): string {
+  if (mended < length) return ` (mends ${mended} of the ${length} places)`;
+  return `, and likewise in ${mended - 1} more ${mended === 2 ? "place" : "places"}`;
 }

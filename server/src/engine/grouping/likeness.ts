@@ -10,10 +10,8 @@ const WORD = /\d[\w.]*|[\p{L}_$][\p{L}\d_$]*/gu;
 const SHIFTS: readonly unknown[] = ["<<", ">>", ">>>"];
 
 /** `node` is the smallest one around the finding. */
-export function likenessOf(draft: Draft, node: Node, text: string): string {
-  const { rule, evidence, severity, offers } = draft;
-  const plans = offers.map((offer) => planOf(offer, draft, text));
-  return JSON.stringify([rule, evidence, severity, shapeOf(node), functionsIn(node), plans]);
+export function likenessOf({ rule, evidence, severity }: Draft, node: Node): string {
+  return JSON.stringify([rule, evidence, severity, shapeOf(node), functionsIn(node)]);
 }
 
 /** The code apart from its names and indices. */
@@ -51,7 +49,7 @@ function isIndex(literal: Literal): boolean {
 }
 
 /** What an offer writes, apart from its numbers and the names that it takes over. */
-function planOf({ edits, cosmetic }: Offer, draft: Span, text: string): string {
+export function planOf({ edits, cosmetic }: Offer, draft: Span, text: string): string {
   const own = new Set([draft, ...edits].flatMap(({ start, end }) => text.slice(start, end).match(WORD) ?? []));
   const blank = (word: string): string => (own.has(word) || /^\d/.test(word) ? "_" : word);
   return JSON.stringify([!!cosmetic, edits.map(({ newText }) => newText.replace(WORD, blank).replace(/[\s();]/g, ""))]);
