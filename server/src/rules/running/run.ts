@@ -61,9 +61,10 @@ export function runRules(
     }
   };
   for (const root of roots) walk(root, visitAll);
-  return withoutSuperseded([...findings.values()], rules)
-    .map((finding) => (isLowered(finding, facts, settings) ? { ...finding, severity: "info" as const } : finding))
-    .sort((a, b) => a.start - b.start || b.end - a.end);
+  const inOrder = [...findings.values()].sort((a, b) => a.start - b.start || b.end - a.end);
+  return withoutSuperseded(inOrder, rules).map((finding) =>
+    isLowered(finding, facts, settings) ? { ...finding, severity: "info" } : finding,
+  );
 }
 
 /** This comes last, so that where a file lies never decides which of two findings stands. */
@@ -115,16 +116,21 @@ function reportFor(facts: Facts, { id }: Rule, settings: Settings, findings: Map
 
 /** One defect gives one finding. A mere info never hides a warning: it gives way instead. */
 function withoutSuperseded(findings: readonly Draft[], rules: readonly Rule[]): Draft[] {
-  const byRule = new Map<string, Draft[]>();
-  for (const finding of findings) addTo(byRule, finding.rule, finding);
+  const superseded = new Map(rules.map(({ id, supersedes }) => [id, supersedes]));
   const dropped = new Set<Draft>();
-  for (const { id, supersedes = [] } of rules) {
-    for (const specific of byRule.get(id) ?? []) {
-      for (const general of supersedes.flatMap((other) => byRule.get(other) ?? [])) {
-        if (!contains(specific, general) && !contains(general, specific)) continue;
-        dropped.add(specific.severity === "info" && general.severity !== "info" ? specific : general);
-      }
+  const settle = (specific: Draft, general: Draft): void => {
+    if (!superseded.get(specific.rule)?.includes(general.rule)) return;
+    dropped.add(specific.severity === "info" && general.severity !== "info" ? specific : general);
+  };
+  // They are in source order, so each need only be set beside those that it lies in.
+  let open: Draft[] = [];
+  for (const inner of findings) {
+    open = open.filter(({ end }) => end >= inner.start);
+    for (const outer of open.filter((each) => contains(each, inner))) {
+      settle(outer, inner);
+      settle(inner, outer);
     }
+    open.push(inner);
   }
   return findings.filter((finding) => !dropped.has(finding));
 }
