@@ -6,32 +6,52 @@ import { binary, orMissing, unary, unwrapped, unwrappedSquare } from "../../numb
 import type { RangeOperator } from "../../numbers/intervals/operators";
 import { isArithmetic, isBitwise, isShift } from "../../numbers/operations";
 import { isIntegerKind, type NumericKind } from "../../numbers/value";
-import type { Assignment, Binary, Call, Expression, Index, MemberAccess, Name } from "../../syntax/tree";
-import type { SwitchExpression, Unary, Update } from "../../syntax/tree";
+import type {
+  Assignment,
+  Binary,
+  Call,
+  Expression,
+  FunctionDeclaration,
+  Index,
+  MemberAccess,
+  Name,
+} from "../../syntax/tree";
+import type { SwitchExpression, Unary, Update, Variable } from "../../syntax/tree";
 import { walk } from "../../syntax/walk";
 import { overflowOf } from "../constants/overflow";
 import type { Facts } from "../facts";
-import { Definitions, remember } from "../flow/definitions";
+import { calleeOf } from "../flow/callees";
+import { callersOf, valuesPassed } from "../flow/callers";
+import { remember } from "../flow/definitions";
+import { ownerOf } from "../flow/owner";
 import { isLocal } from "../flow/writes";
 import { Arrays } from "./arrays";
 import { libraryMember, mathCall } from "./calls";
+import { isRemainderBy, repaired } from "./repairs";
 import { anyOf, derived, fixed, solve, term, unionOf, type Equation, type Term } from "./solver";
-import type { Terms } from "./terms";
+import type { Terms, View } from "./terms";
 import { Variables } from "./variables";
+
+/** One call, for whose arguments the callee's code is worked out anew: `clamp(x, 0, 255)`. */
+interface Frame {
+  readonly caller: Ranges;
+  readonly call: Call;
+  readonly callee: FunctionDeclaration;
+}
 
 export class Ranges implements Terms {
   private readonly terms = new Map<Expression, Term | undefined>();
   private readonly arrays: Arrays;
   private readonly variables: Variables;
-  private withSafeCounters?: Ranges;
   readonly javaScript: boolean;
 
   constructor(
     readonly facts: Facts,
-    private readonly definitions = new Definitions(facts),
-    private readonly countersWrap = true,
+    readonly view: View = {},
+    private readonly frame?: Frame,
   ) {
-    this.arrays = new Arrays(definitions, this);
+    const { definitions } = facts;
+    this.arrays = frame?.caller.arrays ?? new Arrays(this);
     this.variables = new Variables(facts, definitions, this, this.arrays);
     this.javaScript = facts.language.id === "typescript";
   }
@@ -49,15 +69,6 @@ export class Ranges implements Terms {
     return found && usable(solve(found), found.kind);
   }
 
-  /**
-   * As `rangeOf`, but taking it that no `int` or `long` overflows by `++`, `--` or adding a constant to itself. In
-   * `for (int i = 1; i <= n; i++)`, `i` is then positive. That is no proof: it is a reason for silence, never evidence.
-   */
-  expectedRangeOf(expression: Expression): Interval | undefined {
-    this.withSafeCounters ??= new Ranges(this.facts, this.definitions, false);
-    return this.withSafeCounters.rangeOf(expression);
-  }
-
   termOf(expression: Expression): Term | undefined {
     return remember(this.terms, expression, () => {
       const kind = this.facts.kindOf(expression) ?? this.operationKind(expression);
@@ -71,6 +82,37 @@ export class Ranges implements Terms {
     const source = this.termOf(expression);
     // JavaScript converts nothing, so a difference in kind means that some annotation is wrong.
     return !source || (this.javaScript && source.kind !== kind) ? anyOf(kind) : this.cast(source, kind);
+  }
+
+  passed(parameter: Variable, kind: NumericKind): Term | undefined {
+    const { facts, frame } = this;
+    const owner = parameter.parent;
+    if (owner?.kind !== "function") return undefined;
+    const callers = !frame && this.view.asUsed ? callersOf(facts, owner) : undefined;
+    const calls = frame?.callee === owner ? [frame.call] : callers?.areAll && callers.calls;
+    if (!calls) return undefined;
+    const values = calls.flatMap((call) => valuesPassed(facts, call, parameter) ?? [undefined]);
+    if (!values.every((value) => value !== undefined)) return undefined;
+    // Recursion is a loop too.
+    return term(kind, () =>
+      unionOf(
+        values.map((value) => (frame?.caller ?? this).converted(value, kind)),
+        !frame,
+      ),
+    );
+  }
+
+  /** What a small function returns. */
+  private result(call: Call, kind: NumericKind): Term | undefined {
+    const callee = calleeOf(this.facts, call);
+    if (!callee) return undefined;
+    const { declaration, results } = callee;
+    const inside =
+      declaration.parameters.length > 0
+        ? new Ranges(this.facts, this.view, { caller: this, call, callee: declaration })
+        : this;
+    const live = this.view.skipsDeadCode ? results.filter((each) => !this.facts.reach.isInDeadBranch(each)) : results;
+    return term(kind, () => unionOf(live.map((each) => inside.operand(each, kind))));
   }
 
   /** The value that `++` or `--` stores. */
@@ -99,7 +141,7 @@ export class Ranges implements Terms {
     if (overflow === "wrap") return undefined;
     const all = rangeOfKind(kind);
     if (overflow === "throw") return (range) => intersection(range, all);
-    if (!this.countersWrap && (node.kind === "update" || node.kind === "assignment")) return undefined;
+    if (this.view.safeCounters && (node.kind === "update" || node.kind === "assignment")) return undefined;
     return (range) => (fits(range, kind) ? range : all);
   }
 
@@ -111,7 +153,7 @@ export class Ranges implements Terms {
 
   /** How a step of `counter` is computed. */
   private stepper(counter: Expression, kind: NumericKind): typeof binary {
-    if (this.countersWrap || (kind !== "int32" && kind !== "int64") || this.facts.kindOf(counter) !== kind)
+    if (!this.view.safeCounters || (kind !== "int32" && kind !== "int64") || this.facts.kindOf(counter) !== kind)
       return binary;
     return (operator, a, b) => intersection(unwrapped(operator, a, b, kind), rangeOfKind(kind));
   }
@@ -210,6 +252,8 @@ export class Ranges implements Terms {
       const apply = wraps
         ? (this.checking(expression, kind) ?? (steps ? this.stepper(left, kind) : binary))
         : unwrapped;
+      if (operator === "+" && isRemainderBy(this.facts, left, right, kind))
+        return derived(kind, [a, b], () => repaired(apply(operator, a.range, b.range, kind), a.range, b.range, kind));
       return derived(kind, [a, b], () => apply(operator, a.range, b.range, kind));
     }
     return derived(kind, [a], () => {
@@ -226,6 +270,7 @@ export class Ranges implements Terms {
   }
 
   private reference(expression: Name | MemberAccess | Index | Call, kind: NumericKind): Term | undefined {
+    if (this.frame && !this.dependsOnFrame(expression, this.frame)) return this.frame.caller.termOf(expression);
     if (expression.kind === "index")
       return this.arrays.element(expression, kind) ?? libraryMember(this, expression, kind);
     const known = expression.kind === "call" ? mathCall(this, expression, kind) : this.arrays.length(expression, kind);
@@ -233,8 +278,17 @@ export class Ranges implements Terms {
     if (library) return library;
     const returned = this.facts.returnedExpression(expression);
     if (returned) return this.converted(returned, kind);
-    const variable = expression.kind === "call" ? undefined : this.facts.variableOf(expression);
+    if (expression.kind === "call")
+      return this.frame ? this.frame.caller.termOf(expression) : this.result(expression, kind);
+    const variable = this.facts.variableOf(expression);
     return variable && this.variables.read(expression, variable, kind);
+  }
+
+  /** A frame works out only its callee's own locals and library calls, so a call costs no more than that one body. */
+  private dependsOnFrame(expression: Expression, { callee }: Frame): boolean {
+    if (expression.kind === "call") return !!this.facts.memberName(expression);
+    const variable = expression.kind === "name" ? this.facts.variableOf(expression) : undefined;
+    return !!variable && isLocal(variable) && ownerOf(variable) === callee;
   }
 }
 
