@@ -5,7 +5,7 @@ import type { Role } from "../../syntax/roles";
 import type { Expression } from "../../syntax/tree";
 import type { Facts } from "../facts";
 import type { Evidence } from "../trials/witness";
-import { lastWordOf, quantityOf } from "./quantities";
+import { heldQuantityOf, lastWordOf, quantityOf } from "./quantities";
 import { vocabulary } from "./words";
 
 export interface Source {
@@ -42,6 +42,7 @@ export const MONEY = "an amount of money";
 /** Each goes by the last word of a name. */
 const BY_NAME = [
   named("price amount cost fee balance dollars euros salary tax", MONEY, [0, 100_000], "19.99 0.29 4.35 1.005 0.1"),
+  named("zoom", "a zoom level", [0, 30]),
   named("percent percentage pct", "a percentage", [0, 100], "7 57 12.5"),
   named("ratio fraction share probability opacity alpha", "a fraction", [0, 1], "0.5 0.1 0.29 0.57"),
   named("seconds secs sec", "a number of seconds", [0, 2_592_000], "90 3600 86400 2592000"),
@@ -50,7 +51,6 @@ const BY_NAME = [
   named("millis ms milliseconds", "a number of milliseconds", [0, 2_592_000_000], "1500 86400000 2592000000"),
   named("kb kib kilobytes", "a number of kilobytes", [0, 5_000_000], "5000000"),
   named("width height", "a size in pixels", [1, 20_000], "640 1921 20000"),
-  named("zoom", "a zoom level", [0, 30]),
   named("year", "a year", [1, 9999], "2025"),
   named(
     "month day hour minute digit sign radix ordinal bits bit shift exponent",
@@ -64,11 +64,12 @@ const BY_NAME = [
 export function sourceOf(facts: Facts, node: Expression): Source | undefined {
   const byRole = BY_ROLE.find(([role]) => facts.hasRole(node, role));
   if (byRole) return byRole[1];
-  const quantity = quantityOf(facts, node);
+  const quantity = heldQuantityOf(facts, node);
   if (!quantity) return BY_NAME.find(([words]) => words.has(lastWordOf(node)))?.[1];
   const { description, sample, sort } = quantity;
   // A clock is near today on every run, but only some files are large.
-  const evidence = sort !== "amount" && facts.memberName(node) ? "reached" : "possible";
+  const evidence =
+    sort !== "amount" && (facts.memberName(node) || quantity !== quantityOf(facts, node)) ? "reached" : "possible";
   const isOpen = sort === "amount" || quantity.doubtful;
   return { description, evidence, samples: [String(sample)], span: isOpen ? [0, Number(sample)] : undefined };
 }
