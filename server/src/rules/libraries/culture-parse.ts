@@ -11,8 +11,7 @@ import { outerSpan } from "../../syntax/walk";
 import type { Offer } from "../defining/finding";
 import { type Context, defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
-import { writesArgument } from "./computations";
-import { callbackArgumentTypes, constantText, receiverOf } from "./members";
+import { callbackArgumentTypes, constantText, receiverOf, writesArgument } from "./members";
 import { spelledName } from "../../analysis/members/spelled";
 
 const INVARIANT = "{System.Globalization.CultureInfo}.InvariantCulture";

@@ -28,6 +28,11 @@ export function callTaking(argument: Expression): Call | undefined {
   return parent?.kind === "call" && parent.callee !== argument ? parent : undefined;
 }
 
+/** An `out` or `ref` argument. */
+export function writesArgument(argument: Expression): boolean {
+  return argument.kind === "declarationExpression" || (argument.kind === "unary" && argument.operator === "ref");
+}
+
 /** As `hasRole`, and also on a receiver of unknown type, where any value may have the member: untyped `x.toFixed()`. */
 export function playsRole(facts: Facts, node: Expression | undefined, role: Role): boolean {
   if (!node || !isSpelledAs(facts, node, role)) return false;

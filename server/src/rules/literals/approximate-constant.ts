@@ -14,7 +14,13 @@ import type { Literal } from "../../syntax/tree";
 import type { Code, CodeWriter } from "../fixes/code";
 import { ALL_LANGUAGES, defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
-import { isAmongLongLiterals, isCoefficient, isInTable, significantDigits, withSign } from "./written";
+import {
+  isAmongLongLiterals,
+  isCoefficient,
+  isInTable,
+  significantDigits,
+  withSign,
+} from "../../analysis/idioms/literals";
 
 interface Known {
   readonly name: string;

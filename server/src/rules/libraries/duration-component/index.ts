@@ -1,20 +1,20 @@
-import { isInTestAssertion } from "../../analysis/idioms/assertions";
-import type { Facts } from "../../analysis/facts";
-import { type Guard, guardsOf } from "../../analysis/flow/guards";
-import { originOf } from "../../analysis/flow/routes";
-import { isBinary, numberOf, otherOperand, sameExpression } from "../../analysis/idioms/shapes";
-import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
-import { rationalText } from "../../numbers/format";
-import { multiply, ratio, rationalOf } from "../../numbers/rational";
-import type { Expression } from "../../syntax/tree";
-import type { Offer } from "../defining/finding";
-import { type Context, defineRule } from "../defining/rule";
-import { quote } from "../defining/wording";
-import { checkClock } from "./clock-component";
-import { callOn, callTaking, playsRole, receiverOf } from "./members";
-import { isSpelledAs, spelledName } from "../../analysis/members/spelled";
-import { checkTicks } from "./stopwatch-ticks";
-import { hasCompanion, type Unit, unitOf } from "./time-units";
+import { isInTestAssertion } from "../../../analysis/idioms/assertions";
+import type { Facts } from "../../../analysis/facts";
+import { type Guard, guardsOf } from "../../../analysis/flow/guards";
+import { originOf } from "../../../analysis/flow/routes";
+import { isBinary, numberOf, otherOperand, sameExpression } from "../../../analysis/idioms/shapes";
+import { mentions, nameOf, vocabulary } from "../../../analysis/sources/words";
+import { rationalText } from "../../../numbers/format";
+import { multiply, ratio, rationalOf } from "../../../numbers/rational";
+import type { Expression } from "../../../syntax/tree";
+import type { Offer } from "../../defining/finding";
+import { type Context, defineRule } from "../../defining/rule";
+import { quote } from "../../defining/wording";
+import { checkClock } from "./clocks";
+import { callOn, callTaking, playsRole, receiverOf } from "../members";
+import { isSpelledAs, spelledName } from "../../../analysis/members/spelled";
+import { checkTicks } from "./ticks";
+import { hasCompanion, type Unit, unitOf } from "./units";
 
 const ELAPSED_WORDS = vocabulary(
   "elapsed duration timeout delay interval remaining uptime age span diff difference total",

@@ -1,10 +1,9 @@
 // What the digits of a float literal say about the precision that its author wanted.
-import { shortestText } from "../../numbers/format";
-import { type Numeral, numeralValue, prefixRadix } from "../../numbers/numeral";
-import { abs, compare, equal, type Rational, rationalOf, scaled, subtract } from "../../numbers/rational";
-import type { NumericKind, NumericValue } from "../../numbers/value";
-import type { Literal } from "../../syntax/tree";
-import { hasFloatSuffix, isInTable, significantDigits } from "./written";
+import { shortestText } from "../../../numbers/format";
+import { type Numeral, prefixRadix } from "../../../numbers/numeral";
+import type { NumericKind, NumericValue } from "../../../numbers/value";
+import type { Literal } from "../../../syntax/tree";
+import { hasFloatSuffix, isInTable, significantDigits } from "../../../analysis/idioms/literals";
 
 /** Whether it fits its type or is a fraction in a table. This settles nearly every literal by its text alone. */
 export function isPlainlyHarmless(node: Literal): boolean {
@@ -19,15 +18,6 @@ export function isPlainlyHarmless(node: Literal): boolean {
   const room = hasFloatSuffix(node) ? 6 : 15;
   if (exponent >= 0) return digits.length + exponent <= room;
   return digits.length <= room || isInTable(node);
-}
-
-/** Whether the digits are the stored value's, rounded to as many as are written, or are its shortest form. */
-export function describes(numeral: Numeral, written: Rational, value: NumericValue): boolean {
-  const stored = rationalOf(value);
-  if (stored && compare(abs(subtract(written, stored)), scaled(5n, 10n, numeral.exponent - 1)) <= 0) return true;
-  const shortest = significantDigits(shortestText(value));
-  const printed = shortest && numeralValue(shortest);
-  return !!printed && equal(printed, written);
 }
 
 /** `6.02214076e23` is a whole number too, but its last digits were never meant to count. */

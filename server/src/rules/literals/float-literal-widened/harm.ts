@@ -1,16 +1,16 @@
 // How much it matters that a double gets only a float's digits.
-import { isInTestAssertion } from "../../analysis/idioms/assertions";
-import type { Facts } from "../../analysis/facts";
-import { isArithmeticNode, isBinary } from "../../analysis/idioms/shapes";
-import { spelledName } from "../../analysis/members/spelled";
-import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
-import { isComparison } from "../../numbers/operations";
-import { isIntegerKind, type NumericKind } from "../../numbers/value";
-import type { Call, Expression, Literal, New } from "../../syntax/tree";
-import { isExpression } from "../../syntax/walk";
-import { namesMoney } from "../conversion/money";
-import { type LevelReport } from "../defining/rule";
-import { numberLiteralIn, significantDigits } from "./written";
+import { isInTestAssertion } from "../../../analysis/idioms/assertions";
+import type { Facts } from "../../../analysis/facts";
+import { isArithmeticNode, isBinary } from "../../../analysis/idioms/shapes";
+import { spelledName } from "../../../analysis/members/spelled";
+import { destinationOf, mentions, nameOf, vocabulary } from "../../../analysis/sources/words";
+import { isComparison } from "../../../numbers/operations";
+import { isIntegerKind, type NumericKind } from "../../../numbers/value";
+import type { Call, Expression, Literal, New } from "../../../syntax/tree";
+import { isExpression } from "../../../syntax/walk";
+import { namesMoney } from "../../conversion/money";
+import { type LevelReport } from "../../defining/rule";
+import { numberLiteralIn, significantDigits } from "../../../analysis/idioms/literals";
 
 export const MAX_STEPS = 12;
 

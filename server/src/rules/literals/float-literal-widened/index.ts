@@ -1,18 +1,24 @@
-import type { Facts } from "../../analysis/facts";
-import { remembered } from "../../analysis/memory";
-import { isArithmeticNode, isBinary, otherOperand } from "../../analysis/idioms/shapes";
-import { roundToFloat } from "../../numbers/binary-float";
-import { shortestText } from "../../numbers/format";
-import type { Rational } from "../../numbers/rational";
-import { isFloat, isIntegerKind, type Value } from "../../numbers/value";
-import type { Expression, Literal, Node } from "../../syntax/tree";
-import { enclosing, isExpression, walk } from "../../syntax/walk";
-import type { Offer } from "../defining/finding";
-import { type Context, defineRule, type LevelReport, TYPED_LANGUAGES } from "../defining/rule";
-import { quote, valueText } from "../defining/wording";
-import { describes } from "./precision";
-import { levelAt, MAX_STEPS } from "./widening-harm";
-import { hasFloatSuffix, numberLiteralIn, significantDigits, withoutFloatSuffix, withSign } from "./written";
+import type { Facts } from "../../../analysis/facts";
+import { remembered } from "../../../analysis/memory";
+import { isArithmeticNode, isBinary, otherOperand } from "../../../analysis/idioms/shapes";
+import { roundToFloat } from "../../../numbers/binary-float";
+import { shortestText } from "../../../numbers/format";
+import type { Rational } from "../../../numbers/rational";
+import { isFloat, isIntegerKind, type Value } from "../../../numbers/value";
+import type { Expression, Literal, Node } from "../../../syntax/tree";
+import { enclosing, isExpression, walk } from "../../../syntax/walk";
+import type { Offer } from "../../defining/finding";
+import { type Context, defineRule, type LevelReport, TYPED_LANGUAGES } from "../../defining/rule";
+import { quote, valueText } from "../../defining/wording";
+import { levelAt, MAX_STEPS } from "./harm";
+import {
+  describes,
+  hasFloatSuffix,
+  numberLiteralIn,
+  significantDigits,
+  withoutFloatSuffix,
+  withSign,
+} from "../../../analysis/idioms/literals";
 
 /** An array of this length gets one finding for all its elements. */
 const LIST_LENGTH = 3;

@@ -1,7 +1,7 @@
 // Whether a `^` was meant as a power.
-import type { Facts } from "../../analysis/facts";
-import { isHashValue, isInHashCode } from "../../analysis/idioms/hashing";
-import { remembered } from "../../analysis/memory";
+import type { Facts } from "../../../analysis/facts";
+import { isHashValue, isInHashCode } from "../../../analysis/idioms/hashing";
+import { remembered } from "../../../analysis/memory";
 import {
   findWithin,
   isArithmeticNode,
@@ -11,14 +11,14 @@ import {
   outermost,
   sameExpression,
   wholeOf,
-} from "../../analysis/idioms/shapes";
-import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
-import { isArithmetic, isComparison } from "../../numbers/operations";
-import { isFloatKind } from "../../numbers/value";
-import type { Binary, Expression, Node } from "../../syntax/tree";
-import { enclosing } from "../../syntax/walk";
-import { type LevelReport } from "../defining/rule";
-import type { Power } from "./power";
+} from "../../../analysis/idioms/shapes";
+import { destinationOf, mentions, nameOf, vocabulary } from "../../../analysis/sources/words";
+import { isArithmetic, isComparison } from "../../../numbers/operations";
+import { isFloatKind } from "../../../numbers/value";
+import type { Binary, Expression, Node } from "../../../syntax/tree";
+import { enclosing } from "../../../syntax/walk";
+import { type LevelReport } from "../../defining/rule";
+import type { Power } from "../power";
 
 const BIT_WORDS = vocabulary(
   "flag flags mask masks xor toggle toggled flip flipped parity seed key state swap endian opcode",

@@ -1,16 +1,16 @@
 // The milliseconds, seconds or minutes on a clock, taken for a point in time.
-import type { Facts } from "../../analysis/facts";
-import { carriersOf, originOf } from "../../analysis/flow/routes";
-import { isBinary, numberOf, otherOperand } from "../../analysis/idioms/shapes";
-import { destinationOf, mentions, vocabulary } from "../../analysis/sources/words";
-import type { Binary, Expression } from "../../syntax/tree";
-import { fileOf } from "../../syntax/walk";
-import type { Offer } from "../defining/finding";
-import type { Context } from "../defining/rule";
-import { quote } from "../defining/wording";
-import { alternativesOf, callTaking, playsRole, receiverOf } from "./members";
-import { isSpelledAs, spelledName } from "../../analysis/members/spelled";
-import type { Unit } from "./time-units";
+import type { Facts } from "../../../analysis/facts";
+import { carriersOf, originOf } from "../../../analysis/flow/routes";
+import { isBinary, numberOf, otherOperand } from "../../../analysis/idioms/shapes";
+import { destinationOf, mentions, vocabulary } from "../../../analysis/sources/words";
+import type { Binary, Expression } from "../../../syntax/tree";
+import { fileOf } from "../../../syntax/walk";
+import type { Offer } from "../../defining/finding";
+import type { Context } from "../../defining/rule";
+import { quote } from "../../defining/wording";
+import { alternativesOf, callTaking, playsRole, receiverOf } from "../members";
+import { isSpelledAs, spelledName } from "../../../analysis/members/spelled";
+import type { Unit } from "./units";
 
 const INSTANT_WORDS = vocabulary(
   "timestamp stamp epoch start started begin end now time expires expiry deadline id seed",

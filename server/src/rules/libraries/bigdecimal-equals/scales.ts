@@ -1,15 +1,15 @@
 // Signs that a test of two BigDecimals means to compare their scales, or that the scales agree.
-import { isInTestAssertion } from "../../analysis/idioms/assertions";
-import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/flow/routes";
-import { findWithin, numberOf, outermost, sameExpression } from "../../analysis/idioms/shapes";
-import { functionNameAt } from "../../analysis/sources/words";
-import { isIntegerKind } from "../../numbers/value";
-import type { Call, Expression, Node } from "../../syntax/tree";
-import { enclosing, soleStatementOf } from "../../syntax/walk";
-import { bigDecimalMember, type KnownDecimal, knownDecimal } from "./big-decimals";
-import { receiverOf } from "./members";
-import { spelledName } from "../../analysis/members/spelled";
+import { isInTestAssertion } from "../../../analysis/idioms/assertions";
+import type { Facts } from "../../../analysis/facts";
+import { originOf } from "../../../analysis/flow/routes";
+import { findWithin, numberOf, outermost, sameExpression } from "../../../analysis/idioms/shapes";
+import { functionNameAt } from "../../../analysis/sources/words";
+import { isIntegerKind } from "../../../numbers/value";
+import type { Call, Expression, Node } from "../../../syntax/tree";
+import { enclosing, soleStatementOf } from "../../../syntax/walk";
+import { bigDecimalMember, type KnownDecimal, knownDecimal } from "../big-decimals";
+import { receiverOf } from "../members";
+import { spelledName } from "../../../analysis/members/spelled";
 
 /** A test for `ONE` reads a flag, or skips a multiplication that would change nothing. */
 export function isOne(facts: Facts, operand: Expression): boolean {

@@ -1,10 +1,10 @@
 // Text that goes into a list, and lists that are joined with no separator.
-import type { Facts } from "../../analysis/facts";
-import { carriersOf, originOf, storedIn } from "../../analysis/flow/routes";
-import type { Expression } from "../../syntax/tree";
-import { enclosing } from "../../syntax/walk";
-import { callOn, callTaking, constantText, receiverOf } from "./members";
-import { isSpelledAs } from "../../analysis/members/spelled";
+import type { Facts } from "../../../analysis/facts";
+import { carriersOf, originOf, storedIn } from "../../../analysis/flow/routes";
+import type { Expression } from "../../../syntax/tree";
+import { enclosing } from "../../../syntax/walk";
+import { callOn, callTaking, constantText, receiverOf } from "../members";
+import { isSpelledAs } from "../../../analysis/members/spelled";
 
 const MAX_DEPTH = 6;
 

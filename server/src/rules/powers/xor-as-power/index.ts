@@ -1,18 +1,18 @@
-import { reevaluateWith } from "../../analysis/constants/trial";
-import type { Facts } from "../../analysis/facts";
-import { findWithin, isBinary, isRepeatable, wholeOf } from "../../analysis/idioms/shapes";
-import { roundToFloat } from "../../numbers/binary-float";
-import { rationalText } from "../../numbers/format";
-import { type Ideal, idealCall } from "../../numbers/ideal";
-import { isFloatKind, isIntegerKind, type NumericKind } from "../../numbers/value";
-import type { Binary } from "../../syntax/tree";
-import { outerSpan } from "../../syntax/walk";
-import type { Code, CodeWriter } from "../fixes/code";
-import { canBecome, eventualKind } from "../fixes/widening";
-import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
-import { caveatOf, quote, quoteOperand, valueText } from "../defining/wording";
-import { exactPower, type Power, shiftedOne } from "./power";
-import { apparentPower, xorEvidence } from "./xor-evidence";
+import { reevaluateWith } from "../../../analysis/constants/trial";
+import type { Facts } from "../../../analysis/facts";
+import { findWithin, isBinary, isRepeatable, wholeOf } from "../../../analysis/idioms/shapes";
+import { roundToFloat } from "../../../numbers/binary-float";
+import { rationalText } from "../../../numbers/format";
+import { type Ideal, idealCall } from "../../../numbers/ideal";
+import { isFloatKind, isIntegerKind, type NumericKind } from "../../../numbers/value";
+import type { Binary } from "../../../syntax/tree";
+import { outerSpan } from "../../../syntax/walk";
+import type { Code, CodeWriter } from "../../fixes/code";
+import { canBecome, eventualKind } from "../../fixes/widening";
+import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
+import { caveatOf, quote, quoteOperand, valueText } from "../../defining/wording";
+import { exactPower, type Power, shiftedOne } from "../power";
+import { apparentPower, xorEvidence } from "./intent";
 
 export const xorAsPower = defineRule({
   id: "xor-as-power",

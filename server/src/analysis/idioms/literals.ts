@@ -1,7 +1,10 @@
 // How a literal is written and what stands around it. A table may hold 100000, so nothing here asks for a type.
-import { perNode } from "../../analysis/memory";
-import { isArithmeticNode } from "../../analysis/idioms/shapes";
-import { type Numeral, prefixRadix, readNumeral } from "../../numbers/numeral";
+import { perNode } from "../memory";
+import { isArithmeticNode } from "./shapes";
+import { type Numeral, numeralValue, prefixRadix, readNumeral } from "../../numbers/numeral";
+import { shortestText } from "../../numbers/format";
+import { abs, compare, equal, type Rational, rationalOf, scaled, subtract } from "../../numbers/rational";
+import { type NumericValue } from "../../numbers/value";
 import type { Expression, Literal, Node } from "../../syntax/tree";
 import { enclosing, walk } from "../../syntax/walk";
 
@@ -12,6 +15,15 @@ export function significantDigits(text: string): Numeral | undefined {
   let end = numeral.digits.length;
   while (numeral.digits[end - 1] === "0") end--;
   return { digits: numeral.digits.slice(0, end), exponent: numeral.exponent + numeral.digits.length - end, radix: 10 };
+}
+
+/** Whether the digits are the stored value's, rounded to as many as are written, or are its shortest form. */
+export function describes(numeral: Numeral, written: Rational, value: NumericValue): boolean {
+  const stored = rationalOf(value);
+  if (stored && compare(abs(subtract(written, stored)), scaled(5n, 10n, numeral.exponent - 1)) <= 0) return true;
+  const shortest = significantDigits(shortestText(value));
+  const printed = shortest && numeralValue(shortest);
+  return !!printed && equal(printed, written);
 }
 
 export function hasFloatSuffix({ form, text }: Literal): boolean {

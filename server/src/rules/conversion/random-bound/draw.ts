@@ -1,13 +1,13 @@
 // The values that a random integer can take, whether it is drawn as one or made from a random fraction.
-import { callsRole, isRandomFraction } from "../../analysis/sources/draws";
-import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/flow/routes";
-import { isBinary, wholeOf } from "../../analysis/idioms/shapes";
-import { measuredBy } from "../../analysis/idioms/subscripts";
-import { isFloatKind } from "../../numbers/value";
-import type { Call, Expression } from "../../syntax/tree";
-import { contains, fileOf } from "../../syntax/walk";
-import { type Direction, unwrapped, wholePartOf } from "./whole-part";
+import { callsRole, isRandomFraction } from "../../../analysis/sources/draws";
+import type { Facts } from "../../../analysis/facts";
+import { originOf } from "../../../analysis/flow/routes";
+import { isBinary, wholeOf } from "../../../analysis/idioms/shapes";
+import { measuredBy } from "../../../analysis/idioms/subscripts";
+import { isFloatKind } from "../../../numbers/value";
+import type { Call, Expression } from "../../../syntax/tree";
+import { contains, fileOf } from "../../../syntax/walk";
+import { type Direction, unwrapped, wholePartOf } from "../whole-part";
 
 /** It is from `low` to `base + high`, both included. */
 export interface Draw {

@@ -1,13 +1,13 @@
 // Bytes that are printed as one big number, which has no leading zeros.
-import { originOf } from "../../analysis/flow/routes";
-import { findWithin, isBinary, numberOf } from "../../analysis/idioms/shapes";
-import { functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
-import type { Expression, Node } from "../../syntax/tree";
-import { enclosing } from "../../syntax/walk";
-import type { Context } from "../defining/rule";
-import { quote } from "../defining/wording";
-import type { HexConversion } from "./hex-conversions";
-import { callOn, callTaking, receiverOf } from "./members";
+import { originOf } from "../../../analysis/flow/routes";
+import { findWithin, isBinary, numberOf } from "../../../analysis/idioms/shapes";
+import { functionNameAt, mentions, nameOf, vocabulary } from "../../../analysis/sources/words";
+import type { Expression, Node } from "../../../syntax/tree";
+import { enclosing } from "../../../syntax/walk";
+import type { Context } from "../../defining/rule";
+import { quote } from "../../defining/wording";
+import type { HexConversion } from "../hex-conversions";
+import { callOn, callTaking, receiverOf } from "../members";
 
 export const BYTE_WORDS = vocabulary("byte bytes octet octets digest r g b red green blue rgb rgba");
 const DIGEST_WORDS = vocabulary("digest hash hashed md sha hmac mac checksum");

@@ -1,13 +1,13 @@
 // Whether a literal with a leading zero was written as octal on purpose.
-import type { Facts } from "../../analysis/facts";
-import { ownerOf } from "../../analysis/flow/owner";
-import { remembered } from "../../analysis/memory";
-import { isBitOperation, otherOperand, withoutCast } from "../../analysis/idioms/shapes";
-import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
-import { isComparison } from "../../numbers/operations";
-import type { ArrayLiteral, Expression, Literal, Node } from "../../syntax/tree";
-import { childrenOf, walk } from "../../syntax/walk";
-import { numberLiteralIn, withSign } from "./written";
+import type { Facts } from "../../../analysis/facts";
+import { ownerOf } from "../../../analysis/flow/owner";
+import { remembered } from "../../../analysis/memory";
+import { isBitOperation, otherOperand, withoutCast } from "../../../analysis/idioms/shapes";
+import { destinationOf, mentions, nameOf, vocabulary } from "../../../analysis/sources/words";
+import { isComparison } from "../../../numbers/operations";
+import type { ArrayLiteral, Expression, Literal, Node } from "../../../syntax/tree";
+import { childrenOf, walk } from "../../../syntax/walk";
+import { numberLiteralIn, withSign } from "../../../analysis/idioms/literals";
 
 const OCTAL_WORDS = vocabulary(`
   oct octal mode modes perm perms permission permissions chmod fchmod lchmod umask mkdir mkdirs mkfifo mask

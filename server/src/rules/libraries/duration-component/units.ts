@@ -1,13 +1,13 @@
 // The components of a duration or a time, and whether one is read together with the others.
-import type { Facts } from "../../analysis/facts";
-import { addTo, remembered } from "../../analysis/memory";
-import { originOf } from "../../analysis/flow/routes";
-import { isBinary, sameExpression } from "../../analysis/idioms/shapes";
-import { destinationOf, functionNameAt, wordsOf } from "../../analysis/sources/words";
-import type { Expression, MemberAccess, Node } from "../../syntax/tree";
-import { enclosing, walk } from "../../syntax/walk";
-import { receiverOf } from "./members";
-import { isSpelledAs } from "../../analysis/members/spelled";
+import type { Facts } from "../../../analysis/facts";
+import { addTo, remembered } from "../../../analysis/memory";
+import { originOf } from "../../../analysis/flow/routes";
+import { isBinary, sameExpression } from "../../../analysis/idioms/shapes";
+import { destinationOf, functionNameAt, wordsOf } from "../../../analysis/sources/words";
+import type { Expression, MemberAccess, Node } from "../../../syntax/tree";
+import { enclosing, walk } from "../../../syntax/walk";
+import { receiverOf } from "../members";
+import { isSpelledAs } from "../../../analysis/members/spelled";
 
 export interface Unit {
   readonly name: string;

@@ -1,12 +1,12 @@
 // Whether the digits of a number are run together with others, so that a reader has to rely on their count.
-import type { Facts } from "../../analysis/facts";
-import { soleResultOf } from "../../analysis/members/library";
-import { addTo, remembered } from "../../analysis/memory";
-import { carriersOf, originOf } from "../../analysis/flow/routes";
-import { findWithin, isBinary, sameExpression, termBefore } from "../../analysis/idioms/shapes";
-import { functionNameAt } from "../../analysis/sources/words";
-import type { Call, Expression, Node, SourceFile, Statement } from "../../syntax/tree";
-import { contains, enclosing, isExpression, walk } from "../../syntax/walk";
+import type { Facts } from "../../../analysis/facts";
+import { soleResultOf } from "../../../analysis/members/library";
+import { addTo, remembered } from "../../../analysis/memory";
+import { carriersOf, originOf } from "../../../analysis/flow/routes";
+import { findWithin, isBinary, sameExpression, termBefore } from "../../../analysis/idioms/shapes";
+import { functionNameAt } from "../../../analysis/sources/words";
+import type { Call, Expression, Node, SourceFile, Statement } from "../../../syntax/tree";
+import { contains, enclosing, isExpression, walk } from "../../../syntax/walk";
 import {
   conversionsInCall,
   conversionsInTemplate,
@@ -14,10 +14,10 @@ import {
   type HexConversion,
   type Neighbour,
   neighboursInTemplate,
-} from "./hex-conversions";
-import { isJoinedTightly, isRewritten, lambdaReturning, listOf } from "./joined-lists";
-import { callOn, callTaking, constantText, literalText, receiverOf } from "./members";
-import { isSpelledAs, spelledName } from "../../analysis/members/spelled";
+} from "../hex-conversions";
+import { isJoinedTightly, isRewritten, lambdaReturning, listOf } from "./lists";
+import { callOn, callTaking, constantText, literalText, receiverOf } from "../members";
+import { isSpelledAs, spelledName } from "../../../analysis/members/spelled";
 
 /**
  * - "joined": to the digits of other numbers, with nothing between

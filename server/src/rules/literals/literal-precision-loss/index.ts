@@ -1,21 +1,22 @@
-import { isInTestAssertion } from "../../analysis/idioms/assertions";
-import type { Facts } from "../../analysis/facts";
-import { carriersOf } from "../../analysis/flow/routes";
-import { isBinary } from "../../analysis/idioms/shapes";
-import { destinationOf, mentions, vocabulary } from "../../analysis/sources/words";
-import { roundToFloat } from "../../numbers/binary-float";
-import { exactText, shortestText } from "../../numbers/format";
-import { prefixRadix } from "../../numbers/numeral";
-import { equal, isWhole, type Rational, rationalOf } from "../../numbers/rational";
-import { isFloat, isInteger, isIntegerKind, type NumericValue } from "../../numbers/value";
-import type { Expression, Literal } from "../../syntax/tree";
-import type { Offer } from "../defining/finding";
-import type { Code } from "../fixes/code";
-import { canBecome } from "../fixes/widening";
-import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
-import { aType, quote, typeName, valueText } from "../defining/wording";
-import { collapses, describes, isPasted, isPlainlyHarmless, isWrittenInFull } from "./precision";
+import { isInTestAssertion } from "../../../analysis/idioms/assertions";
+import type { Facts } from "../../../analysis/facts";
+import { carriersOf } from "../../../analysis/flow/routes";
+import { isBinary } from "../../../analysis/idioms/shapes";
+import { destinationOf, mentions, vocabulary } from "../../../analysis/sources/words";
+import { roundToFloat } from "../../../numbers/binary-float";
+import { exactText, shortestText } from "../../../numbers/format";
+import { prefixRadix } from "../../../numbers/numeral";
+import { equal, isWhole, type Rational, rationalOf } from "../../../numbers/rational";
+import { isFloat, isInteger, isIntegerKind, type NumericValue } from "../../../numbers/value";
+import type { Expression, Literal } from "../../../syntax/tree";
+import type { Offer } from "../../defining/finding";
+import type { Code } from "../../fixes/code";
+import { canBecome } from "../../fixes/widening";
+import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
+import { aType, quote, typeName, valueText } from "../../defining/wording";
+import { collapses, isPasted, isPlainlyHarmless, isWrittenInFull } from "./digits";
 import {
+  describes,
   hasFloatSuffix,
   isAmongLongLiterals,
   isCoefficient,
@@ -23,7 +24,7 @@ import {
   significantDigits,
   withoutFloatSuffix,
   withSign,
-} from "./written";
+} from "../../../analysis/idioms/literals";
 
 export const literalPrecisionLoss = defineRule({
   id: "literal-precision-loss",

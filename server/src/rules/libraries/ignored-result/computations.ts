@@ -1,13 +1,13 @@
 // The library calls that do nothing but compute their result.
-import type { Facts } from "../../analysis/facts";
-import { remember } from "../../analysis/flow/definitions";
-import { libraryType } from "../../analysis/names/globals";
-import { splitLast } from "../../analysis/names/qualified";
-import { supertypeNamed } from "../../analysis/types/members";
-import { isPrimitive, sameType } from "../../analysis/types/type";
-import type { Call, Expression } from "../../syntax/tree";
-import { playsRole, receiverOf } from "./members";
-import { isSpelledAs } from "../../analysis/members/spelled";
+import type { Facts } from "../../../analysis/facts";
+import { remember } from "../../../analysis/flow/definitions";
+import { libraryType } from "../../../analysis/names/globals";
+import { splitLast } from "../../../analysis/names/qualified";
+import { supertypeNamed } from "../../../analysis/types/members";
+import { isPrimitive, sameType } from "../../../analysis/types/type";
+import type { Call } from "../../../syntax/tree";
+import { playsRole, receiverOf, writesArgument } from "../members";
+import { isSpelledAs } from "../../../analysis/members/spelled";
 
 /** These are called for the exception that they throw on bad input. */
 export const CHECKS = /Exact$|^(parse|try|valueOf|decode|check|of|from|create|toS?byte|toU?Int\d)/i;
@@ -44,10 +44,6 @@ export function onlyComputes(facts: Facts, call: Call): boolean {
   if (call.args.some(writesArgument) || isExactnessCheck(facts, call)) return false;
   const receiver = receiverOf(call);
   return isNumber || (!!receiver && sameType(facts.typeOf(receiver), facts.typeOf(call)));
-}
-
-export function writesArgument(argument: Expression): boolean {
-  return argument.kind === "declarationExpression" || (argument.kind === "unary" && argument.operator === "ref");
 }
 
 function isExactnessCheck(facts: Facts, call: Call): boolean {

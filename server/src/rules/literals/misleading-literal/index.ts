@@ -1,11 +1,11 @@
-import type { Facts } from "../../analysis/facts";
-import { perNode } from "../../analysis/memory";
-import { includes, rangeOfKind } from "../../numbers/interval";
-import { isInteger, type NumericKind } from "../../numbers/value";
-import type { ArrayLiteral, Literal, Node } from "../../syntax/tree";
-import { walk } from "../../syntax/walk";
-import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
-import { quote } from "../defining/wording";
+import type { Facts } from "../../../analysis/facts";
+import { perNode } from "../../../analysis/memory";
+import { includes, rangeOfKind } from "../../../numbers/interval";
+import { isInteger, type NumericKind } from "../../../numbers/value";
+import type { ArrayLiteral, Literal, Node } from "../../../syntax/tree";
+import { walk } from "../../../syntax/walk";
+import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
+import { quote } from "../../defining/wording";
 import {
   arrayAround,
   elementLiteral,
@@ -14,8 +14,8 @@ import {
   isOctalTable,
   mayBeMeantAsOctal,
   TABLE_LENGTH,
-} from "./octal-intent";
-import { withSign } from "./written";
+} from "./octal";
+import { withSign } from "../../../analysis/idioms/literals";
 
 export const misleadingLiteral = defineRule({
   id: "misleading-literal",

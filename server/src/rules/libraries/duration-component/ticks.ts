@@ -1,11 +1,11 @@
 // The ticks of a stopwatch, whose length depends on the machine, mixed with those of a duration.
-import type { Facts } from "../../analysis/facts";
-import { carriersOf, originOf } from "../../analysis/flow/routes";
-import { isBinary, numberOf, otherOperand } from "../../analysis/idioms/shapes";
-import type { Expression } from "../../syntax/tree";
-import type { Context } from "../defining/rule";
-import { quote } from "../defining/wording";
-import { callTaking, playsRole, receiverOf } from "./members";
+import type { Facts } from "../../../analysis/facts";
+import { carriersOf, originOf } from "../../../analysis/flow/routes";
+import { isBinary, numberOf, otherOperand } from "../../../analysis/idioms/shapes";
+import type { Expression } from "../../../syntax/tree";
+import type { Context } from "../../defining/rule";
+import { quote } from "../../defining/wording";
+import { callTaking, playsRole, receiverOf } from "../members";
 
 const RATES = "a Stopwatch counts 1000000000 a second on Linux, and a TimeSpan 10000000";
 

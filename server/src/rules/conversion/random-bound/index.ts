@@ -1,16 +1,16 @@
-import { isRandomFraction } from "../../analysis/sources/draws";
-import { carriersOf, originOf } from "../../analysis/flow/routes";
-import { isBinary, otherOperand, sameExpression } from "../../analysis/idioms/shapes";
-import { indexedBy, measuredBy, shiftedUsesOf, type Use } from "../../analysis/idioms/subscripts";
-import { isComparison } from "../../numbers/operations";
-import { isFloatKind, isIntegerKind } from "../../numbers/value";
-import type { Binary, Expression } from "../../syntax/tree";
-import type { Offer } from "../defining/finding";
-import type { Code } from "../fixes/code";
-import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
-import { quote, quoteOperand } from "../defining/wording";
-import { type Draw, drawOf } from "./random-draw";
-import { wholePartOf } from "./whole-part";
+import { isRandomFraction } from "../../../analysis/sources/draws";
+import { carriersOf, originOf } from "../../../analysis/flow/routes";
+import { isBinary, otherOperand, sameExpression } from "../../../analysis/idioms/shapes";
+import { indexedBy, measuredBy, shiftedUsesOf, type Use } from "../../../analysis/idioms/subscripts";
+import { isComparison } from "../../../numbers/operations";
+import { isFloatKind, isIntegerKind } from "../../../numbers/value";
+import type { Binary, Expression } from "../../../syntax/tree";
+import type { Offer } from "../../defining/finding";
+import type { Code } from "../../fixes/code";
+import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
+import { quote, quoteOperand } from "../../defining/wording";
+import { type Draw, drawOf } from "./draw";
+import { wholePartOf } from "../whole-part";
 
 export const randomBound = defineRule({
   id: "random-bound",

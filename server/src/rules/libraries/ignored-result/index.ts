@@ -1,19 +1,19 @@
-import type { Facts } from "../../analysis/facts";
-import { splitLast } from "../../analysis/names/qualified";
-import { isRepeatable } from "../../analysis/idioms/shapes";
-import { conversionOf, isCertain } from "../../analysis/types/conversions";
-import { membersNamed } from "../../analysis/types/members";
-import { sameType } from "../../analysis/types/type";
-import { functionNameAt, mentions, vocabulary } from "../../analysis/sources/words";
-import type { Call, Expression } from "../../syntax/tree";
-import { enclosing, fileOf } from "../../syntax/walk";
-import type { Offer } from "../defining/finding";
-import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
-import { quote } from "../defining/wording";
+import type { Facts } from "../../../analysis/facts";
+import { splitLast } from "../../../analysis/names/qualified";
+import { isRepeatable } from "../../../analysis/idioms/shapes";
+import { conversionOf, isCertain } from "../../../analysis/types/conversions";
+import { membersNamed } from "../../../analysis/types/members";
+import { sameType } from "../../../analysis/types/type";
+import { functionNameAt, mentions, vocabulary } from "../../../analysis/sources/words";
+import type { Call, Expression } from "../../../syntax/tree";
+import { enclosing, fileOf } from "../../../syntax/walk";
+import type { Offer } from "../../defining/finding";
+import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
+import { quote } from "../../defining/wording";
 import { CHECKS, candidateNames, onlyComputes } from "./computations";
-import { catchesOf, expectsThrow } from "./expected-throws";
-import { callTaking, playsRole, receiverOf } from "./members";
-import { calledName, isSpelledAs } from "../../analysis/members/spelled";
+import { catchesOf, expectsThrow } from "../expected-throws";
+import { callTaking, playsRole, receiverOf } from "../members";
+import { calledName, isSpelledAs } from "../../../analysis/members/spelled";
 
 const TIMING_WORDS = vocabulary("benchmark benchmarks bench warmup warm perf");
 
