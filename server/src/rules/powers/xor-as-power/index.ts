@@ -1,18 +1,21 @@
 import { reevaluateWith } from "../../../analysis/constants/trial";
 import type { Facts } from "../../../analysis/facts";
 import { findWithin, isBinary, isRepeatable, wholeOf } from "../../../analysis/idioms/shapes";
+import type { Judge } from "../../../analysis/trials/search";
+import type { Witness } from "../../../analysis/trials/witness";
 import { roundToFloat } from "../../../numbers/binary-float";
 import { rationalText } from "../../../numbers/format";
 import { type Ideal, idealCall } from "../../../numbers/ideal";
 import { isFloatKind, isIntegerKind, type NumericKind } from "../../../numbers/value";
+import { magnitude, ratio, rationalOf } from "../../../numbers/rational";
 import type { Binary } from "../../../syntax/tree";
 import { outerSpan } from "../../../syntax/walk";
 import type { Code, CodeWriter } from "../../fixes/code";
 import { canBecome, eventualKind } from "../../fixes/widening";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
-import { caveatOf, quote, quoteOperand, valueText } from "../../defining/wording";
+import { caveatOf, outcomeText, quote, quoteOperand, valueText } from "../../defining/wording";
 import { exactPower, type Power, shiftedOne } from "../power";
-import { apparentPower, xorEvidence } from "./intent";
+import { apparentPower, groundsOf } from "./intent";
 
 export const xorAsPower = defineRule({
   id: "xor-as-power",
@@ -22,14 +25,13 @@ export const xorAsPower = defineRule({
     why: "`^` flips bits: `2 ^ 10` is 8, not 1024. It also binds looser than `+` and `*`, so `2 ^ 8 - 1` is `2 ^ 7`, which is 5.",
     example: { language: "java", bad: "int bufferSize = 2 ^ 10;", good: "int bufferSize = 1 << 10;" },
     levels:
-      "A warning for a base of 2 or 10, two decimal literals, a fractional operand, or `x ^ 2` in arithmetic. " +
-      "Info for `x ^ 2`, `x ^ 3` and `3 ^ n` alone. Under `strict`, also any other small decimal operand.",
+      "A warning for a base of 2 or 10, two decimal literals, a fractional operand, and `x ^ 2` or `3 ^ n` in arithmetic. Info for those two alone, for an exponent that is also used as a mask, and for `a ^ b` taken as a float.",
     silent: [
       "Hex, binary, octal and character operands",
       "`x ^ 1`, `x = x ^ 2`, `^=`, and an index such as `items[i ^ 2]`",
       "Two literals whose power would pass 64 bits, such as `255 ^ 128`",
       "Booleans and enums",
-      "Hash code, code that shifts and masks, and a checksum's `aByte ^ 2 * sum`",
+      "A `hashCode` method, code that shifts and masks, and a checksum's `aByte ^ 2 * sum`",
     ],
   },
 
@@ -37,21 +39,40 @@ export const xorAsPower = defineRule({
     if (xor.operator !== "^") return;
     const { facts, fixes, report } = context;
     const power = apparentPower(xor);
-    const level = xorEvidence(facts, xor, power);
-    if (!level) return;
+    const grounds = groundsOf(facts, xor, power);
+    if (!grounds) return;
     const { base, exponent } = power;
     const meant = meantValue(facts, power);
     const offers = powerForms(context, xor, power, meant).map((form) =>
       isRegrouped(xor, power) ? fixes.replaceRun(base, exponent, form) : fixes.replace(xor, form),
     );
     const span = { start: outerSpan(base).start, end: outerSpan(exponent).end };
-    report[level](span, `^ is XOR, not a power: ${consequence(facts, xor, power, meant)}`, ...offers);
+    const witness = witnessOf(context, xor, power);
+    const message = `^ is XOR, not a power: ${consequence(facts, xor, power, meant, witness)}`;
+    report(span, { ...witness, ...grounds }, message, ...offers);
   },
 });
 
 /** In `x ^ 2 + 1` the XOR is of other operands than it seems. */
 function isRegrouped(xor: Binary, { base, exponent }: Power): boolean {
   return base !== xor.left || exponent !== xor.right;
+}
+
+/** The example is a small whole power, which each of the fixes can hold. */
+function witnessOf({ trials }: Context, xor: Binary, power: Power): Witness | undefined {
+  if (isRegrouped(xor, power)) return undefined;
+  const judge: Judge = ({ result, valueAt }) => {
+    const [got, base, exponent] = ["throws" in result ? undefined : result, valueAt(xor.left), valueAt(xor.right)].map(
+      (each) => each && rationalOf(each.value),
+    );
+    if (!got || base?.denominator !== 1n || exponent?.denominator !== 1n) return false;
+    if (exponent.numerator < 0n || exponent.numerator > 30n) return false;
+    const wanted = base.numerator ** exponent.numerator;
+    return (
+      wanted !== got.numerator && magnitude(wanted) < 1n << 31n && { wanted: { value: ratio(wanted), exact: true } }
+    );
+  };
+  return trials.firstFailure(xor, judge, { samples: ["5", "3"], wholeOnly: true, ignoresUse: true });
 }
 
 function meantValue(facts: Facts, { base, exponent }: Power): Ideal | undefined {
@@ -68,7 +89,7 @@ function meantWhole(facts: Facts, xor: Binary, { base, exponent }: Power, meant:
   return reevaluateWith(facts, side, (each) => (each === operand ? { value, ideal: meant } : undefined))?.ideal;
 }
 
-function consequence(facts: Facts, xor: Binary, power: Power, meant: Ideal | undefined): string {
+function consequence(facts: Facts, xor: Binary, power: Power, meant: Ideal | undefined, witness?: Witness): string {
   const [base, exponent] = [quoteOperand(facts, power.base), quoteOperand(facts, power.exponent)];
   const actual = facts.constant(xor);
   const intent = meant && `${base} to the power ${exponent} is ${rationalText(meant.value)}`;
@@ -78,12 +99,10 @@ function consequence(facts: Facts, xor: Binary, power: Power, meant: Ideal | und
     const outcome = whole ? `, which would make it ${rationalText(whole.value)}` : "";
     return `${quote(facts, xor)} is ${valueText(actual.value)}${caveatOf(actual)}; ${intent}${outcome}`;
   }
-  const [fixedBase, fixedExponent] = [wholeOf(facts, power.base), wholeOf(facts, power.exponent)];
-  const [a, b] = [fixedBase ?? 5n, fixedExponent ?? 3n];
-  if (fixedBase === fixedExponent || b < 0n || b > 20n) return "it flips the bits of whole numbers";
-  const given = fixedBase === undefined ? `${base} = ${a}` : `${exponent} = ${b}`;
-  const example = `with ${given}, ${base} ^ ${exponent} is ${a ^ b}, not ${a ** b}`;
-  return isRegrouped(xor, power) ? `${example}; here it also binds looser than the operators beside it` : example;
+  if (witness) return outcomeText(facts, witness);
+  return isRegrouped(xor, power)
+    ? "it flips bits, and binds looser than the operators beside it"
+    : "it flips the bits of whole numbers";
 }
 
 function powerForms(

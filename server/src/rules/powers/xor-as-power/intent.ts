@@ -1,6 +1,6 @@
 // Whether a `^` was meant as a power.
 import type { Facts } from "../../../analysis/facts";
-import { isHashValue, isInHashCode } from "../../../analysis/idioms/hashing";
+import { isHashCodeName } from "../../../analysis/idioms/hashing";
 import { remembered } from "../../../analysis/memory";
 import {
   findWithin,
@@ -12,21 +12,13 @@ import {
   sameExpression,
   wholeOf,
 } from "../../../analysis/idioms/shapes";
-import { destinationOf, mentions, nameOf, vocabulary } from "../../../analysis/sources/words";
+import { functionNameAt } from "../../../analysis/sources/words";
+import type { Grounds } from "../../../analysis/trials/witness";
 import { isArithmetic, isComparison } from "../../../numbers/operations";
-import { isFloatKind } from "../../../numbers/value";
+import { isFloatKind, isIntegerKind } from "../../../numbers/value";
 import type { Binary, Expression, Node } from "../../../syntax/tree";
 import { enclosing } from "../../../syntax/walk";
-import { type LevelReport } from "../../defining/rule";
 import type { Power } from "../power";
-
-const BIT_WORDS = vocabulary(
-  "flag flags mask masks xor toggle toggled flip flipped parity seed key state swap endian opcode",
-);
-const EXPONENT_WORDS = vocabulary("exp exponent pow power");
-const POWER_WORDS = vocabulary(
-  "square squared squares sq sqr cube cubed area volume pow power distance variance backoff delay",
-);
 
 /** The operands as a reader sees them: `^` binds looser than `+`, so `1 + 2 ^ 8` is `(1 + 2) ^ 8`. */
 export function apparentPower({ left, right }: Binary): Power {
@@ -41,57 +33,46 @@ export function apparentPower({ left, right }: Binary): Power {
   return { base: base.kind === "unary" && base.operator === "-" && !base.parens ? base.operand : base, exponent };
 }
 
-export function xorEvidence(facts: Facts, xor: Binary, power: Power): keyof LevelReport | undefined {
+/** None where it is bit work, or is not on numbers. */
+export function groundsOf(facts: Facts, xor: Binary, power: Power): Grounds | undefined {
   const { base, exponent } = power;
-  // `a > limit ^ b > limit` asks whether just one of them is.
-  if (joinsTests(xor)) return undefined;
-  if (![base, exponent].every((operand) => mayBeNumber(facts, operand) && !isBitPattern(facts, operand)))
-    return undefined;
-  // `x ^ 0` truncates in JavaScript.
-  if (wholeOf(facts, exponent) === 0n && base.kind !== "literal") return undefined;
+  if (!mayBePower(facts, xor, power)) return undefined;
   const [writtenBase, writtenExponent] = [decimalOf(facts, base), decimalOf(facts, exponent)];
   const isUsualBase = writtenBase === 2 || writtenBase === 10;
-  if (isUsualBase && writtenExponent !== undefined && !isInXorChain(xor, power)) return "warning";
-  if (isInHashCode(facts, xor) || isBitValue(exponent) || isInXorChain(xor, power)) return undefined;
-  if (isUsualBase) return "warning";
-  if (hasBitWork(facts, outermost(xor)) || isBitValue(base)) return undefined;
-  if (isFractional(facts, base) || isFractional(facts, exponent)) return "warning";
-  if (writtenExponent === undefined) return variableExponentEvidence(facts, xor, power, writtenBase);
-  if (writtenExponent < 2 || (writtenBase ?? 2) < 2) return undefined;
+  if (isUsualBase && writtenExponent !== undefined) return { evidence: "always" };
+  if (isHashCodeName(functionNameAt(xor)) || isBitOperation(exponent)) return undefined;
+  if (isUsualBase) return { evidence: isMaskedElsewhere(facts, exponent) ? "possible" : "always" };
+  if (hasBitWork(facts, outermost(xor))) return undefined;
+  if (isFractional(facts, base) || isFractional(facts, exponent)) return { evidence: "always" };
+  if ((writtenBase ?? 2) < 2 || (writtenExponent ?? 2) < 2) return undefined;
+
+  const isAmongBits = hasBitWork(facts, enclosing(xor, "function") ?? outermost(xor));
+  if (writtenExponent === undefined) return isAmongBits ? undefined : openExponentGrounds(facts, xor, writtenBase);
   if (writtenBase !== undefined)
-    return writtenBase ** writtenExponent < 2 ** 64 && !isAmongBitWork(facts, xor) ? "warning" : undefined;
-  return smallExponentEvidence(facts, xor, power, writtenExponent);
+    return writtenBase ** writtenExponent < 2 ** 64 && !isAmongBits ? { evidence: "always" } : undefined;
+  if (writtenExponent > 9 || flipsBits(facts, xor, power)) return undefined;
+  if (isInArithmetic(facts, xor)) return { evidence: "expected" };
+  return isAmongBits ? undefined : { evidence: writtenExponent <= 3 ? "possible" : "pattern" };
 }
 
+function mayBePower(facts: Facts, xor: Binary, power: Power): boolean {
+  const { base, exponent } = power;
+  if (joinsTests(xor) || isInXorChain(xor, power)) return false;
+  if (![base, exponent].every((operand) => mayBeNumber(facts, operand) && !isBitPattern(facts, operand))) return false;
+  // `x ^ 0` truncates in JavaScript.
+  return wholeOf(facts, exponent) !== 0n || base.kind === "literal";
+}
+
+/** `a > limit ^ b > limit` asks whether just one of them is. */
 function joinsTests({ left, right }: Binary): boolean {
   const isTest = (side: Expression): boolean => side.kind === "binary" && isComparison(side.operator);
   return isTest(right) && isTest(isBinary(left, "^") ? left.right : left);
 }
 
-function variableExponentEvidence(
-  facts: Facts,
-  xor: Binary,
-  { exponent }: Power,
-  base: number | undefined,
-): keyof LevelReport | undefined {
-  if (isAmongBitWork(facts, xor) || (base ?? 2) < 2) return undefined;
-  if (mentions(nameOf(exponent), EXPONENT_WORDS)) return "warning";
-  if (base === undefined) return undefined;
-  return isInArithmetic(facts, xor) ? "warning" : base <= 9 ? "info" : "unproven";
-}
-
-function smallExponentEvidence(
-  facts: Facts,
-  xor: Binary,
-  power: Power,
-  exponent: number,
-): keyof LevelReport | undefined {
-  const { base } = power;
-  if (exponent > 9 || facts.kindOf(base) === "char" || isToggle(facts, xor, base)) return undefined;
-  if (mixesByte(facts, xor, power)) return undefined;
-  if (isInArithmetic(facts, xor) || mentions(destinationOf(facts, xor), POWER_WORDS)) return "warning";
-  if (isAmongBitWork(facts, xor)) return undefined;
-  return exponent <= 3 ? "info" : "unproven";
+/** `3 ^ n`, and an `a ^ b` that is taken as a float, as a power would be. */
+function openExponentGrounds(facts: Facts, xor: Binary, base: number | undefined): Grounds | undefined {
+  if (base !== undefined) return { evidence: isInArithmetic(facts, xor) ? "expected" : "possible" };
+  return isIntegerKind(facts.kindOf(xor)) && isFloatKind(facts.targetKind(xor)) ? { evidence: "possible" } : undefined;
 }
 
 function mayBeNumber(facts: Facts, operand: Expression): boolean {
@@ -115,8 +96,10 @@ function isFractional(facts: Facts, operand: Expression): boolean {
   return value === undefined ? facts.roundingOf(operand) !== undefined : !Number.isInteger(value);
 }
 
-function isBitValue(operand: Expression): boolean {
-  return isBitOperation(operand) || isHashValue(operand) || mentions(nameOf(operand), BIT_WORDS);
+/** A variable that is also tested with `&` or set with `|` holds flags. */
+function isMaskedElsewhere(facts: Facts, operand: Expression): boolean {
+  const variable = facts.variableOf(operand);
+  return !!variable && facts.definitions.readsOf(variable).some(({ parent }) => isBinary(parent, "&", "|"));
 }
 
 /** `a ^ 2 ^ b`, but not `a ^ 2 + b ^ 2`. */
@@ -131,10 +114,8 @@ const hasBitWork = remembered<Node, boolean>(
     !!findWithin(root, (node) => (isBitOperation(node) && !isBinary(node, "^")) || isBitPattern(facts, node)),
 );
 
-function isAmongBitWork(facts: Facts, xor: Binary): boolean {
-  return (
-    hasBitWork(facts, enclosing(xor, "function") ?? outermost(xor)) || mentions(destinationOf(facts, xor), BIT_WORDS)
-  );
+function flipsBits(facts: Facts, xor: Binary, power: Power): boolean {
+  return facts.kindOf(power.base) === "char" || isToggle(facts, xor, power.base) || mixesByte(facts, xor, power);
 }
 
 /** `x = x ^ 2` and `items[i ^ 2]`. */
