@@ -2,14 +2,15 @@
 import type { Facts } from "../../analysis/facts";
 import { meaningOf } from "../../analysis/names/lookup";
 import { qualifiedName } from "../../analysis/names/qualified";
-import { originOf } from "../../analysis/flow/routes";
+import { carriersOf, originOf } from "../../analysis/flow/routes";
 import { wholeOf } from "../../analysis/idioms/shapes";
 import { supertypeNamed } from "../../analysis/types/members";
+import { spelledName } from "../../analysis/members/spelled";
 import { shortestText } from "../../numbers/format";
 import { magnitude, multiply, negate, ratio, type Rational, rationalOf, scaled } from "../../numbers/rational";
 import { isFloat } from "../../numbers/value";
-import type { Expression } from "../../syntax/tree";
-import { constantText, receiverOf } from "./members";
+import type { Call, Expression } from "../../syntax/tree";
+import { callOn, constantText, receiverOf } from "./members";
 
 export const BIG_DECIMAL = "java.math.BigDecimal";
 
@@ -29,6 +30,14 @@ export function namesBigDecimal(facts: Facts, expression: Expression): boolean {
 export function bigDecimalMember(facts: Facts, expression: Expression): string | undefined {
   const name = facts.memberName(expression);
   return name?.startsWith(`${BIG_DECIMAL}.`) ? name.slice(BIG_DECIMAL.length + 1) : undefined;
+}
+
+const ROUNDERS: readonly (string | undefined)[] = ["setScale", "round", "doubleValue", "floatValue"];
+
+/** The call that rounds a BigDecimal afterwards, or makes it a float. */
+export function laterRounding(facts: Facts, value: Expression): Call | undefined {
+  const calls = carriersOf(facts, value).flatMap((carrier) => callOn(carrier) ?? []);
+  return calls.find((call) => ROUNDERS.includes(spelledName(call)));
 }
 
 export interface KnownDecimal {

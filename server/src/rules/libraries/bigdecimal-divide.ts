@@ -8,10 +8,19 @@ import type { Call, Expression } from "../../syntax/tree";
 import type { Offer } from "../defining/finding";
 import { type Context, defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
-import { bigDecimalMember, isBigDecimal, knownDecimal, namesBigDecimal, terminates } from "./big-decimals";
+import {
+  bigDecimalMember,
+  isBigDecimal,
+  knownDecimal,
+  laterRounding,
+  namesBigDecimal,
+  terminates,
+} from "./big-decimals";
 import { catchesOf, expectsThrow } from "./expected-throws";
 import { alternativesOf, callbackArgumentTypes, callOn, receiverOf } from "./members";
 import { spelledName } from "../../analysis/members/spelled";
+import { measuredBy } from "../../analysis/idioms/subscripts";
+import { expectedBy, type Grounds } from "../../analysis/trials/witness";
 
 const PRECISION = "{java.math.MathContext}.DECIMAL128";
 const UNLESS_IT_ENDS = "throws ArithmeticException when the quotient's digits never end, as for";
@@ -28,7 +37,7 @@ export const bigDecimalDivide = defineRule({
       good: "BigDecimal share(BigDecimal total, BigDecimal people) {\n    return total.divide(people, 2, RoundingMode.HALF_EVEN);\n}",
     },
     levels:
-      "A warning, also with `MathContext.UNLIMITED`, which does not round. Info where only the divisor is known to be a `BigDecimal`.",
+      "A warning where the divisor is a constant such as 12 or the size of a collection, and where the quotient is rounded afterwards. Info for any other divisor, and where only the divisor is known to be a `BigDecimal`.",
     silent: [
       "A divisor made of 2s and 5s, such as 100, 1024 or `TEN.pow(n)`",
       "A quotient that is known to end: of two constants, after a test of the remainder, or of a multiple of the divisor",
@@ -52,20 +61,27 @@ export const bigDecimalDivide = defineRule({
     const outcome = quotient
       ? `throws ArithmeticException: the digits of ${fractionText(quotient, 8)} never end`
       : `${UNLESS_IT_ENDS} ${failingExample(top, bottom)}`;
-    report[isResolved ? "warning" : "info"](
-      call,
-      `${quote(facts, call)} ${outcome}`,
-      ...offers(call, dividend, divisor, context),
-    );
+    const grounds = quotient ? "always" : isResolved ? groundsOf(facts, call, divisor) : "possible";
+    report(call, grounds, `${quote(facts, call)} ${outcome}`, ...offers(call, dividend, divisor, context));
   },
 
   methodReference(node, { facts, report }) {
     if (node.name !== "divide") return;
     const arity = namesBigDecimal(facts, node.object) ? 2 : isBigDecimal(facts, node.object) ? 1 : undefined;
     if (arity && callbackArgumentTypes(facts, node)?.length === arity)
-      report.warning(node, `${quote(facts, node)} ${UNLESS_IT_ENDS} 1 / 3`);
+      report(node, "possible", `${quote(facts, node)} ${UNLESS_IT_ENDS} 1 / 3`);
   },
 });
+
+function groundsOf(facts: Facts, call: Call, divisor: Expression): Grounds {
+  const origin = originOf(facts, divisor);
+  const [count] =
+    (origin.kind === "new" || origin.kind === "call") && bigDecimalMember(facts, origin) ? origin.args : [];
+  if (knownDecimal(facts, divisor) || (count && measuredBy(facts, count))) return { evidence: "reached" };
+  const grounds: Grounds = { evidence: "possible" };
+  const rounding = laterRounding(facts, call);
+  return rounding ? expectedBy(grounds, rounding, "The quotient is rounded here, too late") : grounds;
+}
 
 function isUnlimited(facts: Facts, rounding: Expression): boolean {
   const origin = originOf(facts, rounding);

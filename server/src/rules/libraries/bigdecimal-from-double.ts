@@ -10,9 +10,9 @@ import type { Offer } from "../defining/finding";
 import type { Code } from "../fixes/code";
 import { type Context, defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
-import { bigDecimalMember, namesBigDecimal, parseDecimal, terminates } from "./big-decimals";
+import { bigDecimalMember, laterRounding, namesBigDecimal, parseDecimal, terminates } from "./big-decimals";
 import { decimalBehind, isComparedWithSource, PARSERS } from "./decimal-round-trips";
-import { alternativesOf, callbackArgumentTypes } from "./members";
+import { alternativesOf, callbackArgumentTypes, callOn } from "./members";
 import { spelledName } from "../../analysis/members/spelled";
 
 const VALUE_OF = "{java.math.BigDecimal}.valueOf($0)";
@@ -32,11 +32,10 @@ export const bigDecimalFromDouble = defineRule({
       good: 'BigDecimal rate = new BigDecimal("0.1");',
     },
     levels:
-      "A warning for an inexact constant, and for text or a `BigDecimal` that goes through a `double` on the way. " +
-      "Info for a value of unknown origin. Under `strict`, also an inexact constant with a `MathContext`.",
+      "A warning for an inexact constant, and for text or a `BigDecimal` that goes through a `double` on the way. Info for a value of unknown origin, and for one that is rounded at once.",
     silent: [
       "An exact value, such as `0.25` or the result of `Math.floor`",
-      "A `MathContext` that rounds the value",
+      "A `MathContext` that rounds the value, except for an inexact constant under `strict`",
       "A comparison with the `BigDecimal` that the double came from",
     ],
   },
@@ -49,7 +48,7 @@ export const bigDecimalFromDouble = defineRule({
     if (!precision || facts.memberName(precision) === "java.math.MathContext.UNLIMITED") return check(node, context);
     const constant = facts.constant(argument);
     if (constant && isNoisy(constant))
-      report.unproven(node, `${quote(facts, argument)} is already ${storedText(constant)} before it is rounded`);
+      report(node, "pattern", `${quote(facts, argument)} is already ${storedText(constant)} before it is rounded`);
   },
 
   call(call, context) {
@@ -64,7 +63,12 @@ export const bigDecimalFromDouble = defineRule({
     const kind = type && !other ? numericKindOf(type) : undefined;
     if (!isFloatKind(kind)) return;
     const message = `${quote(facts, node)} keeps the rounding error of each value: ${exampleFor(kind)}`;
-    report.info(node, message, kind === "float64" && fixes.replace(node, code.write("$0::valueOf", node.object)));
+    report(
+      node,
+      "possible",
+      message,
+      kind === "float64" && fixes.replace(node, code.write("$0::valueOf", node.object)),
+    );
   },
 });
 
@@ -76,6 +80,8 @@ function check(node: New | Call, context: Context): void {
   const { facts, code, fixes, report } = context;
   const argument = node.args[0]!;
   const subject = quote(facts, node);
+  // What is rounded at once keeps its error only at a tie.
+  const isSlight = !!callOn(node) && laterRounding(facts, node) === callOn(node);
   const sources = facts.constant(argument)
     ? [argument]
     : alternativesOf(facts, argument).map((each) => unboxed(facts, each));
@@ -84,7 +90,12 @@ function check(node: New | Call, context: Context): void {
   if (noisy) {
     const got = node.kind === "new" ? storedText(noisy) : widenedText(noisy);
     const message = `${subject} ${sources.length > 1 ? "can be" : "is"} ${got}, not ${meantText(noisy)}`;
-    return report.warning(node, message, ...offers(node, context));
+    return report(
+      node,
+      { evidence: sources.length > 1 ? "reached" : "always", isSlight },
+      message,
+      ...offers(node, context),
+    );
   }
   const isExact = (source: Expression, index: number): boolean =>
     constants[index] ? !constants[index].isOff : !!facts.rangeOf(source)?.whole;
@@ -92,10 +103,11 @@ function check(node: New | Call, context: Context): void {
   const example = node.kind === "new" ? exampleFor(facts.kindOf(argument)) : "0.1f becomes 0.10000000149011612";
   const decimal = decimalBehind(facts, argument);
   if (!decimal)
-    return report.info(node, `${subject} keeps any binary rounding error: ${example}`, ...offers(node, context));
+    return report(node, "possible", `${subject} keeps any binary rounding error: ${example}`, ...offers(node, context));
   const direct = isPrimitive(facts.typeOf(decimal), "string") ? rebuilt(node, context, decimal) : code.of(decimal);
-  report.warning(
+  report(
     node,
+    { evidence: "expected", isSlight },
     `${quote(facts, decimal)} is rounded to binary on its way to a BigDecimal: ${example}`,
     argument.kind === "call" && fixes.replace(node, direct),
     ...offers(node, context),

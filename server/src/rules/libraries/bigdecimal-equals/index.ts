@@ -14,8 +14,10 @@ import { isBigDecimal, type KnownDecimal, knownDecimal, namesBigDecimal } from "
 import { isComparedWithSource } from "../decimal-round-trips";
 import { receiverOf } from "../members";
 import { spelledName } from "../../../analysis/members/spelled";
+import type { Grounds } from "../../../analysis/trials/witness";
 import { sameAmount, type Side, sideOf } from "../same-amount";
-import { haveOneScale, isOne, keepsScale, mayMindScale, minds, takesShortcut } from "./scales";
+import { haveOneScale, minds } from "./scales";
+import { stakeOf } from "./stakes";
 
 const EXAMPLE = "2.0 does not equal 2.00";
 
@@ -31,10 +33,7 @@ export const bigDecimalEquals = defineRule({
       good: "boolean isFree(BigDecimal price) {\n    return price.compareTo(BigDecimal.ZERO) == 0;\n}",
     },
     levels:
-      "A warning for `equals`, `Objects.equals` and a reference to `equals`, and for `equals` with a string or a " +
-      "number of another class, which is never true. Info against `ONE` or an `Object`, in a test's assertion, " +
-      "where a setter looks for a change, where a named factor is spared, and where the code goes on to store the " +
-      "scale or to swap in a shared constant.",
+      "A warning where it is never true, because the scales or the classes differ, and for a test against a constant on which something hangs: it guards a division or a `throw`, or the value is computed, or is ordered in the same condition. Info otherwise.",
     silent: [
       "Inside an `equals` method, which has to agree with `hashCode`",
       "Two values made from integers, or brought to one scale by `setScale`, `divide` or `stripTrailingZeros`",
@@ -51,32 +50,33 @@ export const bigDecimalEquals = defineRule({
     if (!isBigDecimal(facts, decimal) || isPrimitive(facts.typeOf(other), "null")) return;
     if (facts.kindOf(other) || isPrimitive(facts.typeOf(other), "string"))
       return reportOtherClass(call, decimal, other, context);
-    if (functionNameAt(call) === "equals" || minds(facts, call) || haveOneScale(facts, left, right)) return;
-    if ([left, right].some((side) => isComparedWithSource(facts, side))) return;
-    const mayBeMeant =
-      mayMindScale(call) || takesShortcut(facts, call, [left, right]) || keepsScale(facts, call, [left, right]);
-    const level = mayBeMeant || [left, right].some((side) => isOne(facts, side)) ? "info" : "warning";
-    if (isBigDecimal(facts, other))
-      return report[level](
-        call,
-        message(facts, call, left, right),
+    if (!mayBeBigDecimal(facts, decimal, other) || functionNameAt(call) === "equals" || minds(facts, call)) return;
+    const isOneScale = haveOneScale(facts, left, right);
+    if (isOneScale || [left, right].some((side) => isComparedWithSource(facts, side))) return;
+    report(
+      call,
+      isOneScale === false ? "always" : groundsOf(facts, call, left, right),
+      message(facts, call, left, right, isOneScale === false),
+      // What a BigDecimal is compared with is most likely one too, but `compareTo` may not take it.
+      isBigDecimal(facts, other) &&
         sameValue(call, operandIn(facts, call, left), operandIn(facts, call, right), context),
-      );
-    // What a BigDecimal is compared with is most likely one too, but `compareTo` may not take it.
-    if (!mayBeBigDecimal(facts, decimal, other)) return;
-    // On an `Object`, `equals` is also the test of its class.
-    report[facts.typeOf(other).kind === "class" ? "info" : level](call, message(facts, call, left, right));
+    );
   },
 
   methodReference(node, { facts, report }) {
     if (node.name !== "equals" || functionNameAt(node) === "equals") return;
     if (!isBigDecimal(facts, node.object) && !namesBigDecimal(facts, node.object)) return;
-    report.warning(
-      node,
-      `${quote(facts, node)} compares the scale too: ${exampleFor(knownDecimal(facts, node.object))}`,
-    );
+    const example = exampleFor(knownDecimal(facts, node.object));
+    report(node, "possible", `${quote(facts, node)} compares the scale too: ${example}`);
   },
 });
+
+function groundsOf(facts: Facts, call: Call, left: Expression, right: Expression): Grounds {
+  const [first, second] = [knownDecimal(facts, left), knownDecimal(facts, right)];
+  const constant = first ?? second;
+  const stake = constant && stakeOf(facts, call, first ? right : left, constant);
+  return stake ? { evidence: "expected", reasons: [stake] } : { evidence: "possible" };
+}
 
 function operandsOf(facts: Facts, call: Call): (Expression | undefined)[] {
   if (call.args.length === 1) return [receiverOf(call), call.args[0]];
@@ -84,6 +84,7 @@ function operandsOf(facts: Facts, call: Call): (Expression | undefined)[] {
 }
 
 function mayBeBigDecimal(facts: Facts, decimal: Expression, other: Expression): boolean {
+  if (isBigDecimal(facts, other)) return true;
   const type = facts.typeOf(other);
   if (type.kind !== "class") return type.kind === "unknown";
   return !!findSupertype(facts, facts.typeOf(decimal), (declaration) => declaration === type.declaration);
@@ -96,8 +97,9 @@ function reportOtherClass(call: Call, decimal: Expression, number: Expression, c
   const isConvertible = !!range && !range.nan && !isUnbounded(range.min) && !isUnbounded(range.max);
   const isZero = wholeOf(facts, number) === 0n;
   const boxed = code.write(isZero ? "{java.math.BigDecimal}.ZERO" : "{java.math.BigDecimal}.valueOf($0)", number);
-  report.warning(
+  report(
     call,
+    "always",
     `${quote(facts, call)} is always false: ${quote(facts, number)} is not a BigDecimal`,
     isConvertible && sameValue(call, operandIn(facts, call, decimal), { value: boxed, takesNull: false }, context),
   );
@@ -118,10 +120,11 @@ function exampleFor(known: KnownDecimal | undefined): string {
   return `${plainText({ ...known, scale: known.scale + 1 })} does not equal ${plainText(known)}`;
 }
 
-function message(facts: Facts, call: Call, left: Expression, right: Expression): string {
+function message(facts: Facts, call: Call, left: Expression, right: Expression, differInScale: boolean): string {
   const [a, b] = [knownDecimal(facts, left), knownDecimal(facts, right)];
   if (canShow(a) && canShow(b) && equal(a.value, b.value))
     return `${quote(facts, call)} is false, not true: ${plainText(a)} and ${plainText(b)} differ in scale`;
+  if (differInScale) return `${quote(facts, call)} is always false: the two differ in scale, whatever their values`;
   return `${quote(facts, call)} compares the scale too: ${exampleFor(b ?? a)}`;
 }
 

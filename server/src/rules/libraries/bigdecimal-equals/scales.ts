@@ -1,29 +1,12 @@
-// Signs that a test of two BigDecimals means to compare their scales, or that the scales agree.
-import { isInTestAssertion } from "../../../analysis/idioms/assertions";
+// What the code shows of the scales of two BigDecimals.
 import type { Facts } from "../../../analysis/facts";
 import { originOf } from "../../../analysis/flow/routes";
 import { findWithin, numberOf, outermost, sameExpression } from "../../../analysis/idioms/shapes";
-import { functionNameAt } from "../../../analysis/sources/words";
 import { isIntegerKind } from "../../../numbers/value";
-import type { Call, Expression, Node } from "../../../syntax/tree";
-import { enclosing, soleStatementOf } from "../../../syntax/walk";
+import type { Call, Expression } from "../../../syntax/tree";
 import { bigDecimalMember, type KnownDecimal, knownDecimal } from "../big-decimals";
 import { receiverOf } from "../members";
 import { spelledName } from "../../../analysis/members/spelled";
-
-/** A test for `ONE` reads a flag, or skips a multiplication that would change nothing. */
-export function isOne(facts: Facts, operand: Expression): boolean {
-  return bigDecimalMember(facts, operand) === "ONE";
-}
-
-/** `if (weight.equals(HUNDRED)) return value;` spares a scaling. A test for zero is a guard. */
-export function takesShortcut(facts: Facts, { parent }: Call, operands: readonly Expression[]): boolean {
-  const exit = parent?.kind === "if" && !parent.otherwise ? soleStatementOf(parent.then) : undefined;
-  if (exit?.kind !== "exit" || !exit.value || facts.variableOf(exit.value)?.role !== "parameter") return false;
-  return operands.some(
-    (each) => facts.variableOf(each)?.modifiers.static && knownDecimal(facts, each)?.value.numerator !== 0n,
-  );
-}
 
 /** Code that reads the scale, or calls `compareTo` on the same value, knows the difference. */
 export function minds(facts: Facts, call: Call): boolean {
@@ -40,31 +23,6 @@ export function minds(facts: Facts, call: Call): boolean {
   });
 }
 
-/** A test may pin the scale, and a setter that looks for a change does no harm by seeing one more. */
-export function mayMindScale(call: Call): boolean {
-  if (isInTestAssertion(call)) return true;
-  const parameters = /^set[A-Z]/.test(functionNameAt(call) ?? "") ? enclosing(call, "function")?.parameters : undefined;
-  const operands = call.args.length === 2 ? call.args : [receiverOf(call), call.args[0]];
-  const names = operands.map((each) => (each?.kind === "call" ? undefined : spelledName(each)));
-  return (
-    parameters?.length === 1 && names.includes(parameters[0]!.name) && names.every((name) => /^[a-z]/.test(name ?? ""))
-  );
-}
-
-/** Code that stores the scale, or swaps in a shared `ZERO` for an equal value, must tell 0 from 0.00. */
-export function keepsScale(facts: Facts, call: Call, operands: readonly Expression[]): boolean {
-  const choice = call.parent;
-  if (choice?.kind !== "if") return false;
-  const constants = operands.filter((each) => bigDecimalMember(facts, each)).map(spelledName);
-  const returnsShared = (node: Node): boolean =>
-    node.kind === "exit" && node.value?.kind === "name" && constants.includes(node.value.name);
-  const readsScale = (node: Node): boolean =>
-    node.kind === "call" &&
-    spelledName(node) === "scale" &&
-    operands.some((each) => sameExpression(facts, each, receiverOf(node) ?? node));
-  return !!findWithin(choice.then, returnsShared) || !!findWithin(choice, readsScale);
-}
-
 /** A number of places, an expression that gives one, or as few as the value needs. */
 type Scale = number | Expression | "stripped" | undefined;
 
@@ -79,17 +37,18 @@ function scaleOf(facts: Facts, expression: Expression): Scale {
   return places ? (numberOf(facts, places) ?? places) : knownDecimal(facts, node)?.scale;
 }
 
-export function haveOneScale(facts: Facts, left: Expression, right: Expression): boolean {
+/** None where it cannot be told. */
+export function haveOneScale(facts: Facts, left: Expression, right: Expression): boolean | undefined {
   const [a, b] = [scaleOf(facts, left), scaleOf(facts, right)];
-  if (a === undefined || b === undefined) return false;
-  if (typeof a === "object" && typeof b === "object") return sameExpression(facts, a, b);
-  if (a === b) return true;
-  if (a !== "stripped" && b !== "stripped") return false;
+  if (a === undefined || b === undefined) return undefined;
+  if (typeof a === "object" || typeof b === "object")
+    return (typeof a === "object" && typeof b === "object" && sameExpression(facts, a, b)) || undefined;
+  if (a === b || (a !== "stripped" && b !== "stripped")) return a === b;
   const known = knownDecimal(facts, a === "stripped" ? right : left);
-  return !!known && isStripped(known);
+  return known && isStripped(known);
 }
 
-function isStripped({ value: { numerator, denominator }, scale }: KnownDecimal): boolean {
-  if (scale === undefined || scale < 0) return false;
+function isStripped({ value: { numerator, denominator }, scale }: KnownDecimal): boolean | undefined {
+  if (scale === undefined || scale < 0) return undefined;
   return numerator === 0n ? scale === 0 : ((numerator * 10n ** BigInt(scale)) / denominator) % 10n !== 0n;
 }
