@@ -50,7 +50,7 @@ export const cultureParse = defineRule({
     const written = constantText(facts, text);
     if (/^\d+$/.test(written ?? "") || isPrintedNumber(facts, text) || setsCulture(facts, facts.file)) return;
     const message = `${quote(facts, call.callee)} follows the machine's culture: ${exampleFor(call, written)}`;
-    report[isTyped(facts, text) ? "unproven" : "info"](call, message, withCulture(call, context));
+    report(call, isTyped(facts, text) ? "pattern" : "possible", message, withCulture(call, context));
   },
 
   // A method group: `fields.Select(double.Parse)`.
@@ -63,8 +63,9 @@ export const cultureParse = defineRule({
       return;
     const name = freeName(facts, node);
     const isTypedByUser = parent?.kind === "call" && isTyped(facts, parent);
-    report[isTypedByUser ? "unproven" : "info"](
+    report(
       node,
+      isTypedByUser ? "pattern" : "possible",
       `${quote(facts, node)} follows the machine's culture: ${exampleFor(node, undefined)}`,
       !!name && !!type && fixes.replace(node, code.write(`${name} => $0(${name}, ${INVARIANT})`, node)),
     );

@@ -46,8 +46,9 @@ export const parseIntCallback = defineRule({
     if (passes === false || (texts && texts.length < 2)) return;
     const parameter = spelledName(callback) === "text" ? "digits" : "text";
     const gives = texts && texts.length <= MAX_SHOWN && (name === "map" || name === "from") && outcomeOf(texts);
-    report[passes ? "warning" : "unproven"](
+    report(
       callback,
+      !passes ? "pattern" : gives ? "always" : "reached",
       `${name} passes each index to ${quote(facts, callback)} as the radix: ${gives || EXAMPLE}`,
       fixes.replace(callback, code.write(`(${parameter}) => $0(${parameter}, 10)`, callback)),
       fixes.replace(callback, code.write("{Number}")),

@@ -3,7 +3,6 @@ import { remembered } from "../../analysis/memory";
 import { isBinary, numberOf, sameExpression } from "../../analysis/idioms/shapes";
 import { resultsOf } from "../../analysis/types/signatures";
 import { isPrimitive } from "../../analysis/types/type";
-import { destinationOf, mentions, vocabulary } from "../../analysis/sources/words";
 import type { Assignment, Binary, Call, Expression, SourceFile } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
 import type { Offer } from "../defining/finding";
@@ -12,8 +11,8 @@ import { type Context, defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
 import { alternativesOf, callTaking, literalText, playsRole, receiverOf } from "./members";
 import { spelledName } from "../../analysis/members/spelled";
-
-const KEY_WORDS = vocabulary("key id hash signature");
+import { carriersOf } from "../../analysis/flow/routes";
+import type { Evidence } from "../../analysis/trials/witness";
 
 export const toFixedArithmetic = defineRule({
   id: "to-fixed-arithmetic",
@@ -28,9 +27,10 @@ export const toFixedArithmetic = defineRule({
       good: "function total(net: number, tax: number) {\n  return (net + tax).toFixed(2);\n}",
     },
     levels:
-      "A warning for `+` with a number or another such string, for the ordering of two strings, and for `===` with a number. Under `strict`, also `+` with a value of unknown type, and ordering against a number.",
+      "A warning for `+` with a number, for a sum of such strings that is then used as a number, for the ordering of two strings, and for `===` with a number. Info for two such strings that are only joined, as they may be for a key.",
     silent: [
-      'Building text, such as `x.toFixed(1) + "%"`, or a key',
+      'Building text, such as `x.toFixed(1) + "%"`, or an index',
+      "`+` with a value of unknown type, and ordering against a number, except under `strict`",
       "`-`, `*`, `/` and `==`, which convert the string to a number",
       "Two such strings tested for equality",
     ],
@@ -97,20 +97,28 @@ function checkSum(node: Binary | Assignment, context: Context): void {
   const [first, second] = [digitsCallOf(facts, left), digitsCallOf(facts, right)];
   const digits = first ?? second;
   if (!digits) return;
-  const other = first ? right : left;
-  const isProven = (first && second) || isNumber(facts, other);
-  if (!isProven && facts.typeOf(other).kind !== "unknown") return;
-  if (mentions(destinationOf(facts, node), KEY_WORDS) || node.parent?.kind === "index") return;
+  const evidence = evidenceOfSum(facts, node, first ? right : left);
+  if (!evidence) return;
   const joined = joinedText(facts, node);
   const example =
     first && second ? '"1.50" + "2.25" is "1.502.25"' : first ? '"1.50" + 1 is "1.501"' : '1 + "1.50" is "11.50"';
-  const isSum = !!isProven || isUsedAsNumber(facts, node);
-  report[isSum ? "warning" : "unproven"](
+  const isSum = evidence !== "pattern";
+  report(
     node,
+    evidence,
     `${spelledName(digits)} gives a string, so + joins text: ${joined ? `${quote(facts, node)} is "${joined}"` : example}`,
     isSum && node.kind === "binary" && roundedLast(node, context),
     isSum && canBeNumber(facts, node) && asNumbers(node, context),
   );
+}
+
+function evidenceOfSum(facts: Facts, sum: Binary | Assignment, other: Expression): Evidence | undefined {
+  if (sum.parent?.kind === "index") return undefined;
+  const isDigits = !!digitsCallOf(facts, other);
+  if (!isDigits && isNumber(facts, other)) return "always";
+  if (!isDigits && facts.typeOf(other).kind !== "unknown") return undefined;
+  if (carriersOf(facts, sum).some((carrier) => isUsedAsNumber(facts, carrier))) return "expected";
+  return isDigits ? "possible" : "pattern";
 }
 
 /** `toFixed` and the printing of a number are exact by specification, so the host's will do. */
@@ -173,13 +181,15 @@ function checkOrder(node: Binary, context: Context): void {
     !!digitsCallOf(facts, side) || /^-?[\d.]+$/.test(literalText(side) ?? "");
   const subject = `${spelledName(digits)} gives a string`;
   if (sidesOf(node).every(isText))
-    return report.warning(
+    return report(
       node,
+      "expected",
       `${subject}, so ${node.operator} compares text: "10.00" comes before "9.00"`,
       asNumbers(node, context),
     );
-  report.unproven(
+  report(
     node,
+    "pattern",
     `${subject}, which ${node.operator} converts only if the other side is a number`,
     asNumbers(node, context),
   );
@@ -190,8 +200,9 @@ function checkIdentity(node: Binary, { facts, code, fixes, report }: Context): v
   const [digits, other] = first ? [first, node.right] : [digitsCallOf(facts, node.right), node.left];
   if (!digits || digitsCallOf(facts, other) || !isNumber(facts, other)) return;
   const canRepeat = digits.args.every((places) => places.kind === "literal");
-  report.warning(
+  report(
     node,
+    "always",
     `${quote(facts, node)} is always ${node.operator === "!="}: ${spelledName(digits)} gives a string, which is never a number`,
     canRepeat && fixes.replace(other, sameDigits(digits, other, code), { within: node }),
   );

@@ -1,8 +1,7 @@
 // The milliseconds, seconds or minutes on a clock, taken for a point in time.
 import type { Facts } from "../../../analysis/facts";
 import { carriersOf, originOf } from "../../../analysis/flow/routes";
-import { isBinary, numberOf, otherOperand } from "../../../analysis/idioms/shapes";
-import { destinationOf, mentions, vocabulary } from "../../../analysis/sources/words";
+import { isArithmeticNode, isBinary, numberOf, otherOperand } from "../../../analysis/idioms/shapes";
 import type { Binary, Expression } from "../../../syntax/tree";
 import { fileOf } from "../../../syntax/walk";
 import type { Offer } from "../../defining/finding";
@@ -11,10 +10,6 @@ import { quote } from "../../defining/wording";
 import { alternativesOf, callTaking, playsRole, receiverOf } from "../members";
 import { isSpelledAs, spelledName } from "../../../analysis/members/spelled";
 import type { Unit } from "./units";
-
-const INSTANT_WORDS = vocabulary(
-  "timestamp stamp epoch start started begin end now time expires expiry deadline id seed",
-);
 
 export function checkClock(node: Expression, clock: Expression, unit: Unit, context: Context): void {
   const { facts, report } = context;
@@ -28,8 +23,9 @@ export function checkClock(node: Expression, clock: Expression, unit: Unit, cont
     );
     if (!twin || !playsRole(facts, twin, "clockComponent")) continue;
     const example = `from ${unit.wrapsAt! - 1} to the next ${unit.name}, the difference is ${1 - unit.wrapsAt!}, not 1`;
-    return report.warning(
+    return report(
       parent,
+      "reached",
       `${spelledName(node)} starts again at ${unit.wrapsAt}: ${example}`,
       asElapsed(parent, node, twin, unit, context),
     );
@@ -38,9 +34,15 @@ export function checkClock(node: Expression, clock: Expression, unit: Unit, cont
   const limit = carriers.find((carrier) => exceedsWrap(facts, carrier, unit));
   const instant = context.fixes.replace(node, context.code.idiom("epochMilliseconds", clock));
   if (limit || carriers.some((carrier) => isUsedAsInstant(facts, carrier)))
-    return report.warning(node, `${wraps}, not the milliseconds since 1970`, instant);
-  const isKept = mentions(destinationOf(facts, node), INSTANT_WORDS);
-  report[isKept ? "info" : "unproven"](node, `${wraps}, and repeats every second`, isKept && instant);
+    return report(node, "reached", `${wraps}, not the milliseconds since 1970`, instant);
+  const isKept = isKeptAlone(facts, node, clock);
+  report(node, isKept ? "possible" : "pattern", `${wraps}, and repeats every second`, isKept && instant);
+}
+
+/** The clock is read for this alone, and the part is stored or passed on as it is. */
+function isKeptAlone(facts: Facts, node: Expression, clock: Expression): boolean {
+  const isFresh = clock.kind === "new" ? clock.args.length === 0 : !!facts.memberName(clock);
+  return isFresh && !isArithmeticNode(node.parent);
 }
 
 function isSetBack(facts: Facts, carrier: Expression): boolean {

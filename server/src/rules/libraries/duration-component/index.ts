@@ -1,25 +1,23 @@
-import { isInTestAssertion } from "../../../analysis/idioms/assertions";
 import type { Facts } from "../../../analysis/facts";
 import { type Guard, guardsOf } from "../../../analysis/flow/guards";
 import { originOf } from "../../../analysis/flow/routes";
 import { isBinary, numberOf, otherOperand, sameExpression } from "../../../analysis/idioms/shapes";
-import { mentions, nameOf, vocabulary } from "../../../analysis/sources/words";
 import { rationalText } from "../../../numbers/format";
 import { multiply, ratio, rationalOf } from "../../../numbers/rational";
 import type { Expression } from "../../../syntax/tree";
+import { enclosing } from "../../../syntax/walk";
 import type { Offer } from "../../defining/finding";
 import { type Context, defineRule } from "../../defining/rule";
 import { quote } from "../../defining/wording";
 import { checkClock } from "./clocks";
-import { callOn, callTaking, playsRole, receiverOf } from "../members";
+import { playsRole, receiverOf } from "../members";
 import { isSpelledAs, spelledName } from "../../../analysis/members/spelled";
+import type { Evidence } from "../../../analysis/trials/witness";
 import { checkTicks } from "./ticks";
-import { hasCompanion, type Unit, unitOf } from "./units";
+import { hasCompanion, scopeOf, type Unit, unitOf } from "./units";
 
-const ELAPSED_WORDS = vocabulary(
-  "elapsed duration timeout delay interval remaining uptime age span diff difference total",
-);
-const TIME_OF_DAY_WORDS = vocabulary("offset zone day clock");
+/** The library's spans that stay below a day. */
+const TIME_OF_DAY = /\.(TimeOfDay|Offset|BaseUtcOffset|GetUtcOffset)$/;
 
 export const durationComponent = defineRule({
   id: "duration-component",
@@ -34,16 +32,13 @@ export const durationComponent = defineRule({
       good: "bool IsSlow(Stopwatch watch) => watch.Elapsed.TotalMilliseconds > 500;",
     },
     levels:
-      "A warning for a `TimeSpan` component that is read alone, for the difference or order of two clock " +
-      "components, and for `Stopwatch` ticks mixed with `TimeSpan` ticks. Info for `Hours` of what may be a time of " +
-      "day, and for the milliseconds of a clock kept as a timestamp. Under `strict`, any lone read of those " +
-      "milliseconds.",
+      "A warning for a `TimeSpan` component that is read alone, for the difference or order of two clock components, and for `Stopwatch` ticks mixed with `TimeSpan` ticks. Info for `Hours` of what may be a time of day, for a component that is only tested for equality, and for the milliseconds of the clock kept by themselves.",
     silent: [
       "A component beside another of the same value, or in one string with the whole",
       "`Days`, which does not wrap, and the parts of `TimeOfDay` or of a zone's offset",
       "A component under an upper bound on the total, or of a constant that is short enough",
       "A component that is set back, as in `setMilliseconds(getMilliseconds() + 5)`",
-      "A component that is itself the argument of a test's assertion, except under `strict`",
+      "A component of a field whose other components the class reads too, except under `strict`",
       "Ticks that are scaled by `Stopwatch.Frequency`",
     ],
   },
@@ -65,7 +60,7 @@ function check(node: Expression, context: Context): void {
   const isSpan = playsRole(facts, node, "durationComponent");
   if (!isSpan && !playsRole(facts, node, "clockComponent")) return;
   const [whole, unit] = [receiverOf(node), unitOf(spelledName(node))];
-  if (!whole || !unit?.wrapsAt || hasCompanion(facts, node, unit)) return;
+  if (!whole || !unit?.wrapsAt || hasCompanion(facts, node, unit, scopeOf(facts, node))) return;
   if (isSpan) checkSpan(node, whole, unit, context);
   else checkClock(node, whole, unit, context);
 }
@@ -73,8 +68,7 @@ function check(node: Expression, context: Context): void {
 function checkSpan(node: Expression, span: Expression, unit: Unit, context: Context): void {
   const { facts, report } = context;
   const origin = originOf(facts, span);
-  const isElapsed = isBinary(origin, "-") || [span, origin].some((each) => mentions(nameOf(each), ELAPSED_WORDS));
-  if (!isElapsed && [span, origin].some((each) => mentions(nameOf(each), TIME_OF_DAY_WORDS))) return;
+  if (TIME_OF_DAY.test(facts.memberName(origin) ?? "")) return;
   if (
     guardsOf(node).some((guard) => isUpperBound(facts, guard, span)) ||
     isBinary(node.parent, "%") ||
@@ -89,14 +83,21 @@ function checkSpan(node: Expression, span: Expression, unit: Unit, context: Cont
     total === undefined
       ? `is only the part below ${wrap}: it is ${wrap / 2n} for ${wrap + wrap / 2n} ${unit.name}s`
       : `is ${total % wrap}, not ${rationalText(ratio(length!, unit.nanoseconds))}: it is only the part below ${wrap}`;
+  const evidence = total === undefined ? evidenceOf(facts, node, origin, unit) : "always";
+  report(node, evidence, `${quote(facts, node)} ${outcome}`, evidence !== "pattern" && asTotal(node, span, context));
+}
+
+/** A span was chosen to hold any length, so code that takes one component as all there is to it expects too much. */
+function evidenceOf(facts: Facts, node: Expression, origin: Expression, unit: Unit): Evidence {
+  const { parent } = node;
+  const isMeasured = isBinary(origin, "-") || playsRole(facts, origin, "stopwatchElapsed");
+  // A wrapper passes each component on through a member of its own.
+  const isWrapped = hasCompanion(facts, node, unit, enclosing(node, "type") ?? facts.file);
+  if (isMeasured) return isWrapped ? "possible" : "reached";
+  if (isWrapped) return "pattern";
   // "Is there a fraction of a second?" is a fair question to ask of one component.
-  const isZeroTest = isBinary(node.parent, "==", "!=") && numberOf(facts, otherOperand(node.parent, node)) === 0;
-  // So is what a test expects of it.
-  const isExpected = !!(callTaking(node) ?? callOn(node)) && isInTestAssertion(node);
-  const isSure = isElapsed || total !== undefined;
-  const isFair = isExpected || (isZeroTest && !isSure);
-  const level = isFair ? "unproven" : unit.name === "hour" && !isSure ? "info" : "warning";
-  report[level](node, `${quote(facts, node)} ${outcome}`, level !== "unproven" && asTotal(node, span, context));
+  if (isBinary(parent, "==", "!=")) return numberOf(facts, otherOperand(parent, node)) === 0 ? "pattern" : "possible";
+  return unit.name === "hour" ? "possible" : "expected";
 }
 
 /** In `$"{span:mm\:ss},{span.Milliseconds:000}"` the format of the whole gives the other components. */

@@ -20,17 +20,18 @@ export function checkTicks(node: Expression, { facts, code, fixes, report }: Con
     const isElapsed =
       playsRole(facts, ticks, "durationTicks") && playsRole(facts, receiverOf(ticks!), "stopwatchElapsed");
     if (isElapsed)
-      report.warning(parent!, `${quote(facts, ticks!)} is in TimeSpan ticks, not Stopwatch ticks: ${RATES}`);
+      report(parent!, "reached", `${quote(facts, ticks!)} is in TimeSpan ticks, not Stopwatch ticks: ${RATES}`);
     return;
   }
   if (!playsRole(facts, node, "stopwatchTicks")) return;
   const use = useAsDuration(facts, node, 0);
   if (!use) return;
-  if (node.kind !== "member") return report.warning(use, `Stopwatch timestamps are not in TimeSpan ticks: ${RATES}`);
+  if (node.kind !== "member") return report(use, "reached", `Stopwatch timestamps are not in TimeSpan ticks: ${RATES}`);
   // The variable that it is stored in may have other users, who know its unit.
   const isOnlyUse = carriersOf(facts, node).length <= 2 && !node.optional;
-  report.warning(
+  report(
     node,
+    "reached",
     `${quote(facts, node)} is not in TimeSpan ticks: ${RATES}`,
     isOnlyUse && fixes.replace(node, code.idiom("elapsedDurationTicks", node.object)),
   );

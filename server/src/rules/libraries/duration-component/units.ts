@@ -3,7 +3,7 @@ import type { Facts } from "../../../analysis/facts";
 import { addTo, remembered } from "../../../analysis/memory";
 import { originOf } from "../../../analysis/flow/routes";
 import { isBinary, sameExpression } from "../../../analysis/idioms/shapes";
-import { destinationOf, functionNameAt, wordsOf } from "../../../analysis/sources/words";
+import { wordsOf } from "../../../analysis/sources/words";
 import type { Expression, MemberAccess, Node } from "../../../syntax/tree";
 import { enclosing, walk } from "../../../syntax/walk";
 import { receiverOf } from "../members";
@@ -45,12 +45,12 @@ const unitReads = remembered<Node, ReadonlyMap<Unit, MemberAccess[]>>(new Map(),
 /** Only generated code has more, and comparing them all would take their square. */
 const MAX_COMPARED = 200;
 
-/** Whether another component of the same value is read nearby, or the total of a larger unit. */
-export function hasCompanion(facts: Facts, read: Expression, unit: Unit): boolean {
+/** Whether another component of the same value is read within `scope`, or the total of a larger unit. */
+export function hasCompanion(facts: Facts, read: Expression, unit: Unit, scope: Node): boolean {
   const whole = receiverOf(read)!;
   const isSame = ({ object }: MemberAccess): boolean =>
     sameExpression(facts, object, whole) || isSameOrigin(facts, originOf(facts, object), originOf(facts, whole));
-  return [...unitReads(facts, scopeOf(facts, read, unit))].some(([other, members]) => {
+  return [...unitReads(facts, scope)].some(([other, members]) => {
     if (other === unit) return false;
     const counts = (member: MemberAccess): boolean =>
       isSpelledAs(facts, member, "durationTotal")
@@ -65,13 +65,9 @@ function isSameOrigin(facts: Facts, first: Expression, second: Expression): bool
   return first === second || (first.kind === "name" && sameExpression(facts, first, second));
 }
 
-/** A wrapper passes each component on through a member of its own, so there the whole class counts. */
-function scopeOf(facts: Facts, read: Expression, unit: Unit): Node {
+/** The function around it, with its lambdas. */
+export function scopeOf(facts: Facts, read: Expression): Node {
   let owner = enclosing(read, "function", "type", "file");
   while (owner?.parent?.kind === "lambda") owner = enclosing(owner, "function", "type", "file");
-  const value = read.parent?.kind === "cast" ? read.parent : read;
-  const isPassedOn = unitOf(destinationOf(facts, value)) === unit && value.parent?.kind !== "variable";
-  const isWrapper =
-    isPassedOn || (owner?.kind === "function" && owner.role === "setter" && unitOf(functionNameAt(read)) === unit);
-  return (isWrapper ? enclosing(read, "type", "file") : owner) ?? facts.file;
+  return owner ?? facts.file;
 }

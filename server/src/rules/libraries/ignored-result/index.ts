@@ -4,9 +4,8 @@ import { isRepeatable } from "../../../analysis/idioms/shapes";
 import { conversionOf, isCertain } from "../../../analysis/types/conversions";
 import { membersNamed } from "../../../analysis/types/members";
 import { sameType } from "../../../analysis/types/type";
-import { functionNameAt, mentions, vocabulary } from "../../../analysis/sources/words";
 import type { Call, Expression } from "../../../syntax/tree";
-import { enclosing, fileOf } from "../../../syntax/walk";
+import { fileOf } from "../../../syntax/walk";
 import type { Offer } from "../../defining/finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { quote } from "../../defining/wording";
@@ -14,8 +13,6 @@ import { CHECKS, candidateNames, onlyComputes } from "./computations";
 import { catchesOf, expectsThrow } from "../expected-throws";
 import { callTaking, playsRole, receiverOf } from "../members";
 import { calledName, isSpelledAs } from "../../../analysis/members/spelled";
-
-const TIMING_WORDS = vocabulary("benchmark benchmarks bench warmup warm perf");
 
 export const ignoredResult = defineRule({
   id: "ignored-result",
@@ -33,7 +30,6 @@ export const ignoredResult = defineRule({
       "A test that expects a throw, and a call alone in a `try` that catches it",
       "A call made to check its input, such as `intValueExact`, `Math.addExact` or `parseInt`",
       "A call with an `out` argument, and the drawing of a random number",
-      "Benchmarks",
     ],
   },
 
@@ -49,7 +45,7 @@ export const ignoredResult = defineRule({
       return;
     const subject = subjectsOf(facts, call)[0];
     const unchanged = subject ? `, and ${quote(facts, subject)} does not change` : "";
-    report.warning(call, `The result of ${quote(facts, call)} is dropped${unchanged}`, ...offers(call, context));
+    report(call, "always", `The result of ${quote(facts, call)} is dropped${unchanged}`, ...offers(call, context));
   },
 
   methodReference(node, { facts, report }) {
@@ -58,8 +54,9 @@ export const ignoredResult = defineRule({
     const owner = type.kind === "class" ? membersNamed(facts, type, node.name)[0]?.declaration.parent : undefined;
     if (owner?.kind !== "type" || fileOf(owner) || CHECKS.test(node.name)) return;
     if (!facts.namesWithRole("immutableNumberType").some((name) => splitLast(name)[1] === owner.name)) return;
-    report.warning(
+    report(
       node,
+      "always",
       `Each result of ${quote(facts, node)} is dropped, and ${quote(facts, node.object)} does not change`,
     );
   },
@@ -95,15 +92,14 @@ function isEachCallback(facts: Facts, callback: Expression): boolean {
   return isSpelledAs(facts, callTaking(callback), "dropsCallbackResult");
 }
 
-/** Whether the point is to see if it throws, or how long it takes. */
+/** Whether the point is to see if it throws. */
 function isRunForItself(facts: Facts, call: Call): boolean {
   const block = call.parent?.parent;
   const isAlone =
     block?.kind === "block" &&
     block.parent?.kind === "try" &&
     block.statements.every((each) => each === call.parent || (each.kind === "exit" && each.value?.kind === "literal"));
-  if ((isAlone && catchesOf(call).length > 0) || expectsThrow(facts, call)) return true;
-  return [functionNameAt(call), enclosing(call, "type")?.name].some((name) => mentions(name, TIMING_WORDS));
+  return (isAlone && catchesOf(call).length > 0) || expectsThrow(facts, call);
 }
 
 /** The variables that the call may have been meant to change. */

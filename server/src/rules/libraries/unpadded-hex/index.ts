@@ -2,20 +2,21 @@ import type { Facts } from "../../../analysis/facts";
 import { guardsOf } from "../../../analysis/flow/guards";
 import { originOf } from "../../../analysis/flow/routes";
 import { findWithin, isBinary, numberOf } from "../../../analysis/idioms/shapes";
-import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../../analysis/sources/words";
 import { includes } from "../../../numbers/interval";
+import { rationalOf } from "../../../numbers/rational";
 import type { Expression, Node } from "../../../syntax/tree";
 import { enclosing } from "../../../syntax/walk";
 import type { Offer } from "../../defining/finding";
-import { ALL_LANGUAGES, type Context, defineRule, type LevelReport } from "../../defining/rule";
-import { quote } from "../../defining/wording";
+import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
+import { inputsText, quote } from "../../defining/wording";
 import { conversionsInCall, conversionsInTemplate, type HexConversion } from "../hex-conversions";
-import { BYTE_WORDS, checkDigest, HEX_WORDS } from "./digests";
-import { type Setting, settingOf } from "./joining";
-import { callTaking, playsRole, receiverOf } from "../members";
+import { checkDigest } from "./digests";
+import { settingOf } from "./joining";
+import { lambdaReturning } from "./lists";
+import { callOn, callTaking, receiverOf } from "../members";
 import { isSpelledAs } from "../../../analysis/members/spelled";
+import type { Failure, Visit } from "../../../analysis/trials/search";
 
-const NIBBLE_WORDS = vocabulary("nibble nibbles nybble digit digits");
 const AMBIGUITY = "the bytes 0x01, 0x23 and the bytes 0x12, 0x03 both give 123";
 
 export const unpaddedHex = defineRule({
@@ -31,12 +32,10 @@ export const unpaddedHex = defineRule({
       good: 'const hex = (bytes: Uint8Array) => Array.from(bytes, (b) => b.toString(16).padStart(2, "0")).join("");',
     },
     levels:
-      "A warning for bytes that are joined or follow a `%`, for a colour after `#`, and for a digest printed " +
-      "through `BigInteger`. Info for joined values that only the names around suggest are bytes. Under `strict`, " +
-      "any joined values.",
+      "A warning for bytes that are joined or follow a `%`, for a colour after `#`, and for a digest printed through `BigInteger`. Info for other joined values that can be below 16.",
     silent: [
       "A width in the format, padding afterwards, or a test of the length or of the value against 16",
-      "A digest that only goes to a log, except under `strict`",
+      "A value that no ordinary input brings below 16, except under `strict`",
       "Values with a separator between them, and one that stands alone",
       "A value that always has the same number of digits, such as a nibble or `b | 0x100`",
     ],
@@ -55,13 +54,13 @@ export const unpaddedHex = defineRule({
       return;
     const stream = callTaking(node);
     const source = stream && receiverOf(stream);
-    const isByte = !!source && !!findWithin(source, (each) => isByteMask(facts, each) || hasByteName(each));
-    report[isByte ? "warning" : "unproven"](node, `${quote(facts, node)} drops leading zeros: ${AMBIGUITY}`);
+    const isMasked = !!source && !!findWithin(source, (each) => isByteMask(facts, each));
+    report(node, isMasked ? "expected" : "possible", `${quote(facts, node)} drops leading zeros: ${AMBIGUITY}`);
   },
 });
 
 function check(conversion: HexConversion, context: Context): void {
-  const { facts, report } = context;
+  const { facts, trials, report } = context;
   const { value, text } = conversion;
   const setting = settingOf(facts, conversion);
   if (setting === "padded") return;
@@ -77,25 +76,53 @@ function check(conversion: HexConversion, context: Context): void {
     const isColour = !!range && range.min >= 0 && range.max >= 0xfffffe && range.max <= 0x1000000;
     if (!isColour && !packsThreeBytes(facts, originOf(facts, value))) return;
     const message = `${quote(facts, value)} loses its leading zeros: the colour 0x00ff00 gives #ff00`;
-    return report.warning(at, message, padded(conversion, 6, context));
+    return report(at, "expected", message, padded(conversion, 6, context));
   }
-  const level = levelOf(facts, conversion, setting);
-  if (!level) return;
-  const outcome = setting === "escape" ? "0x0a gives a, where an escape needs 0a" : AMBIGUITY;
-  const message = `${quote(facts, value)} gets one hex digit when it is below 16: ${outcome}`;
-  report[level](at, message, level !== "unproven" && padded(conversion, 2, context));
+  const offer = padded(conversion, 2, context);
+  const message = `${quote(facts, value)} gets one hex digit when it is below 16`;
+  if (isByte(facts, value) || startsColour(facts, text)) {
+    const outcome = setting === "escape" ? "0x0a gives a, where an escape needs 0a" : AMBIGUITY;
+    return report(at, "expected", `${message}: ${outcome}`, offer);
+  }
+  // The characters that get an escape are picked elsewhere, as by a pattern.
+  if (setting === "escape") return;
+  const short = trials.firstFailure(value, isOneDigit, { wholeOnly: true });
+  if (!short) return report(at, "pattern", message);
+  const example = short.inputs.length > 0 ? `, as for ${inputsText(facts, short)}` : "";
+  report(
+    at,
+    { evidence: "possible", reasons: short.reasons },
+    `${message}${example}, so the digits cannot be told apart`,
+    offer,
+  );
 }
 
-function levelOf(facts: Facts, { value, text }: HexConversion, setting: Setting): keyof LevelReport | undefined {
-  const range = facts.rangeOf(value);
-  if (mentions(nameOf(value), NIBBLE_WORDS)) return undefined;
-  const isByte = !!range && range.min >= -128 && range.max <= 256;
-  if (isByte || isByteMask(facts, originOf(facts, value))) return "warning";
-  if (setting === "escape") return undefined;
-  if ([value, originOf(facts, value), sourceOf(facts, value)].some((each) => each && isByteLike(facts, each)))
-    return "warning";
-  const isSuggested = [functionNameAt(text), destinationOf(facts, text)].some((name) => mentions(name, HEX_WORDS));
-  return isSuggested || playsRole(facts, originOf(facts, value), "characterCode") ? "info" : "unproven";
+function isOneDigit({ result }: Visit): Failure | false {
+  const exact = "throws" in result ? undefined : rationalOf(result.value);
+  return exact?.denominator === 1n && exact.numerator >= 0n && exact.numerator < 16n && {};
+}
+
+/** By its range, its mask or the array that it comes from. */
+function isByte(facts: Facts, value: Expression): boolean {
+  const [range, origin] = [facts.rangeOf(value), originOf(facts, value)];
+  if ((range && range.min >= -128 && range.max <= 256) || isByteMask(facts, origin)) return true;
+  return [origin, sourceOf(facts, value)].some((each) => each && readsByteArray(facts, each));
+}
+
+/** Digits that are joined after a `#` are the channels of a colour. */
+function startsColour(facts: Facts, text: Expression): boolean {
+  let whole = text;
+  for (let next = textAround(whole); next; next = textAround(next)) whole = next;
+  // The text of a template or a format is not in the tree.
+  return /^(?:[\w.]+\(|\$)?["'`]#/.test(facts.file.text.slice(whole.start, whole.start + 40));
+}
+
+/** The concatenation or chain of calls of which it is a part. */
+function textAround(text: Expression): Expression | undefined {
+  const { parent } = text;
+  if (isBinary(parent, "+")) return parent.chainRoot ?? parent;
+  const lambda = lambdaReturning(text);
+  return parent?.kind === "template" ? parent : lambda ? callTaking(lambda) : callOn(text);
 }
 
 /** `(r << 16) | (g << 8) | b`, with no fourth term above them. */
@@ -109,20 +136,12 @@ function isByteMask(facts: Facts, node: Node): boolean {
   return isBinary(node, "&") && [node.left, node.right].some((side) => numberOf(facts, side) === 0xff);
 }
 
-function hasByteName(node: Node): boolean {
-  return (node.kind === "name" || node.kind === "member") && mentions(node.name, BYTE_WORDS);
-}
-
-function isByteLike(facts: Facts, node: Expression): boolean {
-  // `Math.round(r)`, `[r, g, b]`.
-  const inner =
-    node.kind === "array" ? node.elements : node.kind === "call" && facts.mathFunction(node) ? node.args : [];
-  if (inner.length > 0 && inner.every(hasByteName)) return true;
+function readsByteArray(facts: Facts, node: Expression): boolean {
   const isByteArray = (each: Node): boolean => {
     const type = each.kind === "name" || each.kind === "member" || each.kind === "new" ? facts.typeOf(each) : undefined;
     return type?.kind === "class" && facts.namesWithRole("byteArrayType").includes(type.declaration.name);
   };
-  return mentions(nameOf(node), BYTE_WORDS) || (node.end - node.start < 200 && !!findWithin(node, isByteArray));
+  return node.end - node.start < 200 && !!findWithin(node, isByteArray);
 }
 
 /** The collection whose elements a loop variable or a callback's parameter takes. */
