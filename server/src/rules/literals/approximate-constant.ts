@@ -1,8 +1,6 @@
-import { isInTestAssertion } from "../../analysis/idioms/assertions";
 import type { Facts } from "../../analysis/facts";
-import { carriersOf } from "../../analysis/flow/routes";
+import { carriersOf, storedIn } from "../../analysis/flow/routes";
 import { isBinary } from "../../analysis/idioms/shapes";
-import { destinationOf, mentions, vocabulary } from "../../analysis/sources/words";
 import { float, ulp } from "../../numbers/binary-float";
 import { shortestText } from "../../numbers/format";
 import type { Numeral } from "../../numbers/numeral";
@@ -63,12 +61,10 @@ export const approximateConstant = defineRule({
       good: "double area(double r) {\n    return Math.PI * r * r;\n}",
     },
     levels:
-      "Info. A literal as short as `3.14` must be named for the constant or, for π, be a factor or an angle; " +
-      "otherwise it is reported only under `strict`.",
+      "Info. A literal as short as `3.14` must have the library's name for the constant or, for π, be a factor or an angle; otherwise it is reported only under `strict`.",
     silent: [
       "The value to the full precision of its type",
       "Data tables, and the coefficients of a polynomial",
-      "What a test expects, except under `strict`",
       "A `decimal`, for which the library has no such constant",
     ],
   },
@@ -86,9 +82,13 @@ export const approximateConstant = defineRule({
     if (Math.abs(value.value - full.value) <= ulp(full).value) return;
     const count = numeral.digits.length;
     const isMeant = count > known.digits || isUsedAsConstant(facts, node, known);
-    const level = isMeant && !isInTestAssertion(node) ? "info" : "unproven";
     const message = `${quote(facts, node)} is ${known.name} to ${count} digits; in full it is ${shortestText(full)}`;
-    report[level](node, message, fixes.replace(node, spelt(code, known, full)));
+    report(
+      node,
+      isMeant ? { evidence: "always", isSlight: true } : "pattern",
+      message,
+      fixes.replace(node, spelt(code, known, full)),
+    );
   },
 });
 
@@ -99,11 +99,11 @@ function abbreviates({ digits, exponent }: Numeral, known: Known): boolean {
   return [floor(units), roundToEven(units)].includes(BigInt(digits));
 }
 
-const CONSTANT_WORDS = vocabulary("pi tau e euler sqrt root ln log rad radian radians deg degrees angle");
-
 function isUsedAsConstant(facts: Facts, node: Literal, { idiom }: Known): boolean {
   const signed = withSign(node);
-  if (signed.parent?.kind !== "call" && mentions(destinationOf(facts, signed), CONSTANT_WORDS)) return true;
+  // `PI = 3.14` stands in for the library's own.
+  const name = storedIn(facts, signed)?.name.replaceAll("_", "");
+  if (`constant${name}`.toLowerCase() === idiom.toLowerCase()) return true;
   // Factors such as 1.44 and 0.707 have many other sources.
   if (idiom !== "constantPi") return false;
   return carriersOf(facts, signed).some(

@@ -1,64 +1,58 @@
 // How much it matters that a double gets only a float's digits.
-import { isInTestAssertion } from "../../../analysis/idioms/assertions";
 import type { Facts } from "../../../analysis/facts";
 import { isArithmeticNode, isBinary } from "../../../analysis/idioms/shapes";
 import { spelledName } from "../../../analysis/members/spelled";
-import { destinationOf, mentions, nameOf, vocabulary } from "../../../analysis/sources/words";
-import { isComparison } from "../../../numbers/operations";
 import { isIntegerKind, type NumericKind } from "../../../numbers/value";
-import type { Call, Expression, Literal, New } from "../../../syntax/tree";
+import type { Expression, Literal } from "../../../syntax/tree";
 import { isExpression } from "../../../syntax/walk";
-import { namesMoney } from "../../conversion/money";
-import { type LevelReport } from "../../defining/rule";
 import { numberLiteralIn, significantDigits } from "../../../analysis/idioms/literals";
+import type { Grounds } from "../../../analysis/trials/witness";
 
 export const MAX_STEPS = 12;
 
 /** Whoever writes more digits than this wants more than a float has. */
 const FLOAT_DIGITS = 9;
 
-const EXPECTATION_WORDS = vocabulary("expected");
-const TOLERANCE_WORDS = vocabulary("eps epsilon tol tolerance delta precision accuracy error");
-
-export function levelAt(facts: Facts, literal: Literal, widened: Expression): keyof LevelReport | undefined {
+/** The double is always off. This says whether that can matter, and is none where the digits are dropped again. */
+export function groundsAt(facts: Facts, literal: Literal, widened: Expression): Grounds | undefined {
   const { parent } = widened;
-  const comparison = parent?.kind === "binary" && isComparison(parent.operator) ? parent : undefined;
   // An exact test is float-equality's to judge.
-  if (isBinary(comparison, "==", "!=")) return undefined;
-  const { digits = "", exponent = 0 } = significantDigits(literal.text) ?? {};
-  const isSmall = digits.length === 1 && exponent <= -2;
-  if (isSmall && exponent <= -3 && (comparison || parent?.kind === "call" || parent?.kind === "new")) return "unproven";
-  if (isInTestAssertion(widened)) return "unproven";
-  if (isSmall && mentions(destinationOf(facts, widened), TOLERANCE_WORDS)) return "unproven";
-  if (parent?.kind === "array" && mentions(destinationOf(facts, parent), EXPECTATION_WORDS)) return "unproven";
-  const formula = formulaAround(widened);
-  const terms = termsOf(comparison ?? formula);
-  // The error is lost in the spread of a random number.
-  if (terms.some(isRandom)) return "unproven";
-  if (comparison || isBinary(formula.parent, "<", "<=", ">", ">=")) return "info";
+  if (isBinary(parent, "==", "!=")) return undefined;
   const cast = castAround(facts, widened);
   if (cast === "float32" || cast === "rounded") return undefined;
-  if (isIntegerKind(cast) || cast === "cut" || terms.some((term) => isComputedFloat(facts, term))) return "info";
-  const isMoney = [...terms.map(nameOf), destinationOf(facts, formula)].some(namesMoney);
-  // A number of a digit or two was picked by eye. One in a formula is off by less than its own last digit.
-  const isByEye = digits.length <= 2 && !isArithmeticNode(widened);
-  const isInFormula = !facts.constant(formula) || isOperand(formula);
-  const isRough = !isMoney && digits.length <= FLOAT_DIGITS && (isByEye || isInFormula);
+  const formula = formulaAround(widened);
   const taker = formula.parent;
-  const level = taker?.kind === "call" || taker?.kind === "new" ? levelAsArgument(facts, taker) : "warning";
-  return level === "warning" && isRough ? "info" : level;
+  const args = taker?.kind === "call" || taker?.kind === "new" ? taker.args : [];
+  const terms = termsOf(isBinary(taker, "<", "<=", ">", ">=") ? taker : formula);
+  // The error is lost in the spread of a random number, or beside those of other floats.
+  if (isTolerance(literal) || terms.some(isRandom) || args.some((each) => isComputedFloat(facts, each)))
+    return { evidence: "pattern" };
+  const isKept = !isIntegerKind(cast) && cast !== "cut" && !terms.some((term) => isComputedFloat(facts, term));
+  return { evidence: "always", isSlight: !isKept || !wantsDigits(facts, literal, widened) };
 }
 
-function isOperand({ parent }: Expression): boolean {
-  return parent?.kind === "call" || (parent?.kind === "assignment" && !!parent.operator);
+/** `1e-6f` gives only an order of magnitude. */
+function isTolerance({ text }: Literal): boolean {
+  const numeral = significantDigits(text);
+  return numeral?.digits.length === 1 && numeral.exponent <= -3;
 }
 
-/** A library of numbers keeps every digit. Other functions mostly take a size or a speed, for which seven will do. */
-function levelAsArgument(facts: Facts, call: Call | New): keyof LevelReport {
-  if (call.args.some((argument) => isComputedFloat(facts, argument))) return "unproven";
-  const isNumeric =
-    facts.mathFunction(call) || facts.hasRole(call, "numberObjectFactory") || facts.kindOf(call) === "float64";
-  return isNumeric ? "warning" : "info";
+/** A number of a digit or two was picked by eye. */
+export function isByEye({ text }: Literal): boolean {
+  return (significantDigits(text)?.digits.length ?? 0) <= 2;
+}
+
+/** It has more digits than a float holds, or it is kept as a number in its own right. */
+function wantsDigits(facts: Facts, literal: Literal, widened: Expression): boolean {
+  if ((significantDigits(literal.text)?.digits.length ?? 0) > FLOAT_DIGITS) return true;
+  const formula = formulaAround(widened);
+  const { parent } = formula;
+  const isOperand =
+    parent?.kind === "call" ||
+    parent?.kind === "binary" ||
+    (parent?.kind === "new" && !facts.hasRole(parent, "numberObjectFactory")) ||
+    (parent?.kind === "assignment" && !!parent.operator);
+  return !isOperand && !!facts.constant(formula) && (!isByEye(literal) || isArithmeticNode(widened));
 }
 
 /** Beside it, the result has a float's precision however the literal is written. */

@@ -8,9 +8,9 @@ import { isFloat, isIntegerKind, type Value } from "../../../numbers/value";
 import type { Expression, Literal, Node } from "../../../syntax/tree";
 import { enclosing, isExpression, walk } from "../../../syntax/walk";
 import type { Offer } from "../../defining/finding";
-import { type Context, defineRule, type LevelReport, TYPED_LANGUAGES } from "../../defining/rule";
+import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";
 import { quote, valueText } from "../../defining/wording";
-import { levelAt, MAX_STEPS } from "./harm";
+import { groundsAt, isByEye, MAX_STEPS } from "./harm";
 import {
   describes,
   hasFloatSuffix,
@@ -19,6 +19,7 @@ import {
   withoutFloatSuffix,
   withSign,
 } from "../../../analysis/idioms/literals";
+import { type Grounds, rankOf } from "../../../analysis/trials/witness";
 
 /** An array of this length gets one finding for all its elements. */
 const LIST_LENGTH = 3;
@@ -35,17 +36,14 @@ export const floatLiteralWidened = defineRule({
       "`double theta = 21.4f` holds 21.399999618530273.",
     example: { language: "java", bad: "double theta = 21.4f;", good: "double theta = 21.4;" },
     levels:
-      "A warning where a literal of three digits or more is stored or returned as a double, for an array of them, " +
-      "for money, and for a literal with more digits than a float holds. Info for one of a digit or two, for one in " +
-      "a formula or a comparison, and for an argument. A formula, a call, an array or a function that is full of " +
-      "them gets one finding.",
+      "A warning where a literal of three digits or more is stored or returned as a double, and for one with more digits than a float holds. Info for one of a digit or two, and for one in a formula, a comparison or a call.",
     silent: [
       "A literal that a float holds exactly, such as `0.5f`",
       "An explicit cast, such as `(double) 0.1f`",
       "A result that is cast back to `float`, or rounded",
       "A literal that spells out the float to 9 digits or more",
       "A literal beside a random number, or among arguments that are `float` variables, except under `strict`",
-      "A tolerance, and the expected value of a test, except under `strict`",
+      "A tolerance such as `1e-6f`, except under `strict`",
     ],
   },
 
@@ -58,16 +56,17 @@ export const floatLiteralWidened = defineRule({
     const habit = owner ? habitIn(facts, owner) : [];
     const losses = habit.length > 0 ? habit : lossesIn(facts, groupOf(widened));
     if (losses[0]?.literal !== node) return;
-    const { level, subject, message } = losses[0];
+    const { grounds, subject, message } = losses[0];
     const literals = [...new Set(losses.flatMap((loss) => floatLiteralsIn(loss.subject)))];
     if (losses === habit)
-      return report[level](
+      return report(
         subject,
+        grounds,
         `${message}; the function has ${literals.length} such literals`,
         asDoubles(context, literals),
       );
     const within = losses.every((loss) => loss.subject === subject) ? subject : groupOf(widened);
-    report[level](subject, message, asDoubles(context, literals, within));
+    report(subject, grounds, message, asDoubles(context, literals, within));
   },
 
   array({ elements }, context) {
@@ -80,7 +79,12 @@ export const floatLiteralWidened = defineRule({
     if (!first) return;
     const others = floats.length > 1 ? `; the array has ${floats.length} float literals` : "";
     const literals = floats.flatMap((element) => numberLiteralIn(element) ?? []);
-    report.warning(first, messageFor(facts, first) + others, asDoubles(context, literals));
+    report(
+      first,
+      { evidence: "always", isSlight: literals.every(isByEye) },
+      messageFor(facts, first) + others,
+      asDoubles(context, literals),
+    );
   },
 });
 
@@ -93,13 +97,13 @@ function groupOf(widened: Expression): Expression {
 interface Loss {
   readonly literal: Literal;
   readonly subject: Expression;
-  readonly level: keyof LevelReport;
+  readonly grounds: Grounds;
   readonly message: string;
 }
 
-const GRAVEST_FIRST: readonly (keyof LevelReport)[] = ["warning", "info", "unproven"];
-
-const byGravity = (a: Loss, b: Loss): number => GRAVEST_FIRST.indexOf(a.level) - GRAVEST_FIRST.indexOf(b.level);
+function byGravity({ grounds: a }: Loss, { grounds: b }: Loss): number {
+  return rankOf(a.evidence) - rankOf(b.evidence) || Number(!!a.isSlight) - Number(!!b.isSlight);
+}
 
 const lossesIn = remembered<Expression, readonly Loss[]>([], (facts, group) =>
   floatLiteralsIn(group)
@@ -117,7 +121,7 @@ const habitIn = remembered<Node, readonly Loss[]>([], (facts, owner) => {
     return widened ? [groupOf(widened)] : [];
   });
   const findings = [...new Set(groups)].map((group) => lossesIn(facts, group));
-  const shown = findings.filter(([first]) => first && first.level !== "unproven");
+  const shown = findings.filter(([first]) => first && first.grounds.evidence !== "pattern");
   return shown.length < HABIT ? [] : findings.flat().sort(byGravity);
 });
 
@@ -127,8 +131,8 @@ function lossAt(facts: Facts, literal: Literal, group: Expression): Loss | undef
   // `1f / 3` goes wrong as a whole, though its literals are exact.
   const subject = isArithmeticNode(widened) && facts.constant(widened) ? widened : withSign(literal);
   const message = messageFor(facts, subject, widened);
-  const level = message ? levelAt(facts, literal, widened) : undefined;
-  return message && level ? { literal, subject, level, message } : undefined;
+  const grounds = message ? groundsAt(facts, literal, widened) : undefined;
+  return message && grounds ? { literal, subject, grounds, message } : undefined;
 }
 
 function isListed(literal: Literal): boolean {

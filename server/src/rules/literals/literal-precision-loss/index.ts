@@ -1,8 +1,6 @@
-import { isInTestAssertion } from "../../../analysis/idioms/assertions";
 import type { Facts } from "../../../analysis/facts";
 import { carriersOf } from "../../../analysis/flow/routes";
 import { isBinary } from "../../../analysis/idioms/shapes";
-import { destinationOf, mentions, vocabulary } from "../../../analysis/sources/words";
 import { roundToFloat } from "../../../numbers/binary-float";
 import { exactText, shortestText } from "../../../numbers/format";
 import { prefixRadix } from "../../../numbers/numeral";
@@ -40,14 +38,12 @@ export const literalPrecisionLoss = defineRule({
       good: "const accountId = 9007199254740993n;",
     },
     levels:
-      "A warning for a whole number that becomes another, and for overflow to infinity or underflow to 0. " +
-      "Info for places that the type cannot hold, for a whole number that only scales, for a limit that works as it is rounded, " +
-      "and for a row of nines that stands for a limit.",
+      "A warning for a whole number that becomes another, and for overflow to infinity or underflow to 0. Info for places that the type cannot hold, and for a whole number whose last digits do not count: a factor, a limit that works as it is rounded, or a row of nines.",
     silent: [
       "An exact literal",
       "The shortest form or any correct rounding of the stored value, such as `0.1`, `1e23` or `255.10000610351562`",
       "A constant pasted with many digits to spare, such as `3.14159265358979323846`",
-      "Tables and polynomials of coefficients, what a test expects, and code that is full of long literals",
+      "Tables and polynomials of coefficients, and code that is full of long literals",
     ],
   },
 
@@ -76,12 +72,10 @@ export const literalPrecisionLoss = defineRule({
   },
 });
 
-/** Results from elsewhere: many together, what a test expects, or the arguments of an attribute. */
+/** Results from elsewhere: many together, or the arguments of an attribute. */
 function isReferenceData(node: Literal): boolean {
   const { parent } = withSign(node);
-  return (
-    (parent?.kind === "expressionStatement" && !!parent.used) || isInTestAssertion(node) || isAmongLongLiterals(node)
-  );
+  return (parent?.kind === "expressionStatement" && !!parent.used) || isAmongLongLiterals(node);
 }
 
 /** The `BigInt(…)` or `(long) …` that takes every digit of the stored value for real. */
@@ -102,25 +96,24 @@ function reportConversion(context: Context, node: Literal, conversion: Expressio
   if (!exact) return;
   const cause = `the literal is rounded to ${aType(facts, facts.kindOf(node)!)} first`;
   const message = `${quote(facts, conversion)} is ${valueText(value)}, not ${meant}: ${cause}`;
-  report.warning(conversion, message, fixes.replace(conversion, exact));
+  report(conversion, "always", message, fixes.replace(conversion, exact));
 }
 
 function reportOverflow({ facts, code, fixes, report }: Context, node: Literal, value: NumericValue): void {
   const message = `${quote(facts, node)} is too large for ${aType(facts, value.kind)}, and rounds to Infinity`;
-  report.warning(node, message, fixes.replace(node, code.idiom("overflowedLiteral")));
+  report(node, "always", message, fixes.replace(node, code.idiom("overflowedLiteral")));
 }
 
 function reportUnderflow({ facts, report }: Context, node: Literal, { kind }: NumericValue): void {
   // A result that is pasted from a wider computation is as near as it can be.
   const isMeasured = (significantDigits(node.text)?.digits.length ?? 0) >= 12;
-  const level = isMeasured && (isInTable(node) || isReferenceData(node)) ? "unproven" : "warning";
+  const evidence = isMeasured && (isInTable(node) || isReferenceData(node)) ? "pattern" : "always";
   const least = kind === "float32" ? "1e-45" : kind === "float64" ? "5e-324" : "1e-28";
-  report[level](node, `${quote(facts, node)} is stored as 0: the least positive ${typeName(facts, kind)} is ${least}`);
-}
-
-function needsNoLastDigit(facts: Facts, node: Literal, meant: bigint): boolean {
-  // Past 64 bits it is no identifier, and a test means only its size.
-  return standsForHuge(facts, node) || isOpenLimit(node, meant) || (meant >> 64n > 0n && isInTestAssertion(node));
+  report(
+    node,
+    evidence,
+    `${quote(facts, node)} is stored as 0: the least positive ${typeName(facts, kind)} is ${least}`,
+  );
 }
 
 /** The largest integer of a type rounds up by one. `x >= limit` still catches all that is too large; `x > limit` does not. */
@@ -130,12 +123,9 @@ function isOpenLimit(node: Literal, meant: bigint): boolean {
   return parent.right === node ? isBinary(parent, "<", ">=") : isBinary(parent, ">", "<=");
 }
 
-const BOUND_WORDS = vocabulary("max maximum min minimum limit inf infinity large big huge z");
-
-/** A row of nines, written as a float or under such a name, says "more than any other", which it still is. */
-function standsForHuge(facts: Facts, node: Literal): boolean {
-  if (/^[9_]+(?:\.0*[fd]?|[fd])$/i.test(node.text)) return true;
-  return /^[9_]+$/.test(node.text) && mentions(destinationOf(facts, withSign(node)), BOUND_WORDS);
+/** A row of nines says "more than any other", which it still is. */
+function standsForHuge({ text }: Literal): boolean {
+  return /^[9_]+(?:\.0*)?[fd]?$/i.test(text);
 }
 
 function reportWhole(context: Context, node: Literal, value: NumericValue, written: Rational): void {
@@ -147,18 +137,14 @@ function reportWhole(context: Context, node: Literal, value: NumericValue, writt
   // The terms of a long fraction, and a scale, need only be near.
   const isFactor = isBinary(withSign(node).parent, "*", "/");
   const isTerm = isFactor || (isSpeltAsFloat && withSign(node).parent?.kind === "call");
-  const level =
-    isTerm && isAmongLongLiterals(node)
-      ? "unproven"
-      : isFactor || needsNoLastDigit(facts, node, written.numerator)
-        ? "info"
-        : "warning";
+  const isSlight = isFactor || standsForHuge(node) || isOpenLimit(node, written.numerator);
   const stored = exactText(value).length > 60 ? shortestText(value) : exactText(value);
   const limit = value.kind === "float32" ? "16777216" : "9007199254740992";
   const meant = prefixRadix(node.text) !== 10 && written.numerator >> 128n === 0n ? `, not ${written.numerator}` : "";
   const message = `${quote(facts, node)} is stored as ${stored}${meant}: ${aType(facts, value.kind)} skips whole numbers past ${limit}`;
-  report[level](
+  report(
     node,
+    isTerm && isAmongLongLiterals(node) ? "pattern" : { evidence: "always", isSlight },
     message,
     isFreeToBeBig(facts, node) && fixes.replace(node, asBigInteger(context, node, written.numerator)),
     asDouble(context, node, written),
@@ -196,5 +182,10 @@ function reportExcess(context: Context, node: Literal, value: NumericValue, writ
   const { facts, code, fixes, report } = context;
   const kept = isFloat(value) && isWhole(rationalOf(value)!) && !isWhole(written) ? valueText : shortestText;
   const message = `${quote(facts, node)} has more digits than ${aType(facts, value.kind)} holds: it is the same as ${kept(value)}`;
-  report.info(node, message, fixes.replace(node, code.literal(value), { cosmetic: true }));
+  report(
+    node,
+    { evidence: "always", isSlight: true },
+    message,
+    fixes.replace(node, code.literal(value), { cosmetic: true }),
+  );
 }

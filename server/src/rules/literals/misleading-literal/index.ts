@@ -8,14 +8,17 @@ import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { quote } from "../../defining/wording";
 import {
   arrayAround,
+  decimalBeside,
   elementLiteral,
   isCountedInOctal,
   isMeantAsOctal,
   isOctalTable,
-  mayBeMeantAsOctal,
   TABLE_LENGTH,
 } from "./octal";
 import { withSign } from "../../../analysis/idioms/literals";
+import { expectedBy, type Grounds } from "../../../analysis/trials/witness";
+
+const SPELLING: Grounds = { evidence: "always", isSlight: true };
 
 export const misleadingLiteral = defineRule({
   id: "misleading-literal",
@@ -25,12 +28,10 @@ export const misleadingLiteral = defineRule({
     why: "In Java and JavaScript a leading zero makes a number octal, so `010` is 8. The suffix of `1000l` passes for a 1.",
     example: { language: "java", bad: "int[] codes = { 100, 050, 010 };", good: "int[] codes = { 100, 50, 10 };" },
     levels:
-      "A warning for an octal literal, once for a long array. Info for octal that may be meant: a character code, or a " +
-      "number that is round in binary, such as `0377`. Info also for the suffix `l`, once for a file with 16 or more, for a round number with a group of four digits among " +
-      "groups of three, and for JavaScript's `08` and `09`. Under `strict`, also octal that is harmless or looks meant.",
+      "A warning for an octal literal that stands among decimal ones: in an array, a list of arguments or the fields of a class. Info for any other octal literal, for the suffix `l`, for a group of four digits among groups of three, and for JavaScript's `08` and `09`.",
     silent: [
       "`0`, and `00` to `07`, which are the same in either base",
-      "File modes such as `0644`, and octal masks",
+      "File modes such as `0644`, and octal masks, except under `strict`",
       "A table that is octal throughout, and a function or initializer with 16 or more different octal numbers",
       "Constants that count on from `007` to `010`",
       "A leading zero in C#, which has no octal",
@@ -60,8 +61,9 @@ function reportLeadingZero(context: Context, node: Literal): boolean {
     if (node.text.endsWith("l")) return false;
     const plain = fixes.replace(node, code.whole(actual, kind), { cosmetic: true });
     const subject = `${quote(facts, node)} is ${actual}`;
-    if (literal.radix === 8) report.unproven(node, `${subject}, but written this way 010 is octal for 8`, plain);
-    else report.info(node, `${subject} only because it has an 8 or a 9: written this way 010 is octal for 8`, plain);
+    if (literal.radix === 8) report(node, "pattern", `${subject}, but written this way 010 is octal for 8`, plain);
+    else
+      report(node, SPELLING, `${subject} only because it has an 8 or a 9: written this way 010 is octal for 8`, plain);
     return true;
   }
   const isMeant = isMeantAsOctal(facts, node, digits);
@@ -75,10 +77,12 @@ function reportLeadingZero(context: Context, node: Literal): boolean {
   const message = `${quote(facts, node)} is octal: it is ${stored}, not ${apparent}`;
   const padded = array && array.elements.length >= TABLE_LENGTH ? misreadIn(array) : [];
   if (padded.length > 1 && padded[0] !== node) return true;
-  if (isMeant) report.unproven(node, message, explicit);
-  else if (padded.length > 1) reportPadding(context, padded, message);
-  else if (mayBeMeantAsOctal(facts, node, digits)) report.info(node, message, explicit, decimal);
-  else report.warning(node, message, decimal, explicit);
+  const beside = decimalBeside(node);
+  const lone: Grounds = { evidence: "possible" };
+  const grounds = beside ? expectedBy(lone, beside, "The number beside it is decimal") : lone;
+  if (isMeant) report(node, "pattern", message, explicit);
+  else if (padded.length > 1) reportPadding(context, padded, grounds, message);
+  else report(node, grounds, message, ...(beside ? [decimal, explicit] : [explicit, decimal]));
   return true;
 }
 
@@ -88,13 +92,19 @@ const misreadIn = perNode(({ elements }: ArrayLiteral): Literal[] =>
 );
 
 /** Zeros that line up a table are one mistake. */
-function reportPadding({ facts, fixes, report }: Context, padded: readonly Literal[], message: string): void {
+function reportPadding(
+  { facts, fixes, report }: Context,
+  padded: readonly Literal[],
+  grounds: Grounds,
+  message: string,
+): void {
   const allFit = padded.every((each) =>
     fitsPlace(facts, each, BigInt(each.text.replace(/l/i, "")), facts.kindOf(each)!),
   );
   const edits = padded.map(({ start, end, text }) => ({ start, end, newText: text.replace(/^0+/, "") }));
-  report.warning(
+  report(
     padded[0]!,
+    grounds,
     `${message}; the array has ${padded.length} such literals`,
     allFit && fixes.fromEdits(edits),
   );
@@ -133,8 +143,9 @@ function reportSuffix({ facts, fixes, report }: Context, node: Literal): void {
     return { start, end, newText: text.replace(SMALL_SUFFIX, (suffix) => suffix.toUpperCase()) };
   });
   const others = literals.length > 1 ? `; the file has ${literals.length} such literals` : "";
-  report.info(
+  report(
     withSign(node),
+    SPELLING,
     `${quote(facts, withSign(node))} is ${value.value}, but its suffix l looks like the digit 1${others}`,
     fixes.fromEdits(edits, { cosmetic: true }),
   );
@@ -148,5 +159,5 @@ function reportGrouping({ facts, code, fixes, report }: Context, node: Literal):
   const apparent = head + "_000".repeat(groups.length);
   const [actual, meant] = [head + groups.join(""), apparent.replaceAll("_", "")];
   const message = `${quote(facts, node)} has a group of four digits: it is ${actual}, not ${meant}`;
-  report.info(node, message, fixes.replace(node, code.write(apparent + suffix)));
+  report(node, "possible", message, fixes.replace(node, code.write(apparent + suffix)));
 }

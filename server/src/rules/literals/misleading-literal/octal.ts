@@ -1,33 +1,24 @@
 // Whether a literal with a leading zero was written as octal on purpose.
 import type { Facts } from "../../../analysis/facts";
 import { ownerOf } from "../../../analysis/flow/owner";
-import { remembered } from "../../../analysis/memory";
-import { isBitOperation, otherOperand, withoutCast } from "../../../analysis/idioms/shapes";
-import { destinationOf, mentions, nameOf, vocabulary } from "../../../analysis/sources/words";
-import { isComparison } from "../../../numbers/operations";
+import { perNode, remembered } from "../../../analysis/memory";
+import { isBinary, isBitOperation, otherOperand, withoutCast } from "../../../analysis/idioms/shapes";
 import type { ArrayLiteral, Expression, Literal, Node } from "../../../syntax/tree";
 import { childrenOf, walk } from "../../../syntax/walk";
 import { numberLiteralIn, withSign } from "../../../analysis/idioms/literals";
-
-const OCTAL_WORDS = vocabulary(`
-  oct octal mode modes perm perms permission permissions chmod fchmod lchmod umask mkdir mkdirs mkfifo mask
-  irwxu irwxg irwxo irusr iwusr ixusr irgrp iwgrp ixgrp iroth iwoth ixoth isuid isgid isvtx
-  ifmt ifdir ifreg iflnk ifblk ifchr ififo ifsock`);
+import { carriersOf } from "../../../analysis/flow/routes";
 
 /** The usual permissions, after any special bits or a file type. */
 const FILE_MODE = /^0+(?:[1247]|(?:4|10|12)0)?(?:7[0157][0145]|777|6[046][04]|666|4[04][04]|5[05][05])$/;
 export const TABLE_LENGTH = 8;
 
+/** A file mode, a mask, or one of very many. */
 export function isMeantAsOctal(facts: Facts, node: Literal, digits: string): boolean {
-  const signed = withSign(node);
-  const { parent } = signed;
-  if (FILE_MODE.test(digits) || isBitOperation(parent) || isWrittenInOctal(facts, ownerOf(node))) return true;
-  if (parent?.kind === "array") return namesOctal(facts, parent);
-  if (parent?.kind === "binary" && isComparison(parent.operator)) {
-    const other = otherOperand(parent, signed);
-    return isBitOperation(other) || mentions(nameOf(other), OCTAL_WORDS);
-  }
-  return namesOctal(facts, signed) || (parent?.kind === "call" && mentions(nameOf(parent), OCTAL_WORDS));
+  const isMask = (use: Expression): boolean =>
+    isBitOperation(use.parent) || (isBinary(use.parent, "==", "!=") && isBitOperation(otherOperand(use.parent, use)));
+  return (
+    FILE_MODE.test(digits) || isWrittenInOctal(facts, ownerOf(node)) || carriersOf(facts, withSign(node)).some(isMask)
+  );
 }
 
 /** Constants that go from 007 to 010 were counted in octal. */
@@ -43,22 +34,31 @@ const countsInOctal = remembered<Node, boolean>(false, (_, type) => {
   return has(/^0+7$/) && has(/^0+10$/) && !has(/^[89]$/);
 });
 
-function namesOctal(facts: Facts, value: Expression): boolean {
-  return mentions(destinationOf(facts, value), OCTAL_WORDS);
+/** The decimal number beside it which shows that the zeros are padding: in one list, or as wide in a field of one type. */
+export function decimalBeside(node: Literal): Literal | undefined {
+  const holder = arrayAround(node) ?? withSign(node).parent;
+  if (holder?.kind === "variable" && holder.parent?.kind === "type")
+    return decimalFields(holder.parent).get(node.text.length);
+  return holder && firstDecimalIn(holder).literal;
 }
 
-/** A character code, or a number such as 0200 or 0377 that is round in binary and not in decimal. */
-export function mayBeMeantAsOctal(facts: Facts, node: Literal, digits: string): boolean {
-  if (arrayAround(node)) return false;
-  if (/^0+(?:[137]7{2,}|[24]0{2,}|[1-7]+0{3,}|(?:70)+7)$|^00[124]0+$/.test(digits)) return true;
-  const { parent } = node;
-  // One bit of a set of flags.
-  if (parent?.kind === "variable") return !!parent.modifiers.static && /^0+10{2,}$/.test(digits);
-  if (parent?.kind === "cast") return facts.kindOf(parent) === "char";
-  return (
-    parent?.kind === "binary" && isComparison(parent.operator) && facts.kindOf(otherOperand(parent, node)) === "char"
-  );
+/** One below 8 is the same in either base. */
+function isDecimal(literal: Literal | undefined): literal is Literal {
+  return !!literal && /^([89]|[1-9]\d+)l?$/i.test(literal.text);
 }
+
+const firstDecimalIn = perNode((list: Node) => {
+  const items = list.kind === "array" ? list.elements : list.kind === "call" || list.kind === "new" ? list.args : [];
+  return { literal: items.map(elementLiteral).find(isDecimal) };
+});
+
+/** By their width. */
+const decimalFields = perNode((type: Node) => {
+  const literals = childrenOf(type).map((each) =>
+    each.kind === "variable" && each.init ? elementLiteral(each.init) : undefined,
+  );
+  return new Map(literals.filter(isDecimal).map((literal) => [literal.text.length, literal]));
+});
 
 /** The array that has it as an element, be it with a sign or a cast. */
 export function arrayAround(node: Literal): ArrayLiteral | undefined {
