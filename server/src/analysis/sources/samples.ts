@@ -95,7 +95,7 @@ export function isAllowed({ value }: Pick<Sample, "value">, range: Interval | un
   return !range.whole && includes(range, toNumber(exact));
 }
 
-function readDecimal(text: string): Rational {
+export function readDecimal(text: string): Rational {
   const size = numeralValue(readNumeral(text.replace(/^-/, ""), 10)!)!;
   return text.startsWith("-") ? negate(size) : size;
 }

@@ -2,12 +2,17 @@ import type { Constant } from "../../analysis/constants/constant";
 import type { Facts } from "../../analysis/facts";
 import { isBinary, otherOperand, sameExpression } from "../../analysis/idioms/shapes";
 import { nameOf } from "../../analysis/sources/words";
+import { isRandomFraction } from "../../analysis/sources/draws";
+import { originOf } from "../../analysis/flow/routes";
+import type { Failure } from "../../analysis/trials/search";
+import type { Witness } from "../../analysis/trials/witness";
+import { readDecimal } from "../../analysis/sources/samples";
 import { isIntegerKind, type Value } from "../../numbers/value";
 import type { Call } from "../../syntax/tree";
 import { outerSpan } from "../../syntax/walk";
 import type { Offer } from "../defining/finding";
 import { type Context, defineRule } from "../defining/rule";
-import { quote, valueText } from "../defining/wording";
+import { outcomeText, quote, valueText } from "../defining/wording";
 
 export const midpointRounding = defineRule({
   id: "midpoint-rounding",
@@ -23,7 +28,7 @@ export const midpointRounding = defineRule({
       bad: "decimal Due(decimal total) => Math.Round(total, 2);",
       good: "decimal Due(decimal total) => Math.Round(total, 2, MidpointRounding.AwayFromZero);",
     },
-    levels: "A warning for a constant on which the two modes differ, and info for a value that is not known.",
+    levels: "A warning where a value from the code is a half on which the two modes differ. Info for any other value.",
     silent: [
       "A call that names its mode",
       "A constant on which the modes agree, or a value that is whole already",
@@ -32,20 +37,33 @@ export const midpointRounding = defineRule({
   },
 
   call(call, context) {
-    const { facts, report } = context;
+    const { facts, trials, report } = context;
     if (nameOf(call) !== "Round" || facts.mathFunction(call) !== "round" || !lacksMode(facts, call)) return;
     if (call.args.every((arg) => facts.rangeOf(arg)?.whole) || measuresDistance(facts, call)) return;
     const offers = [withMode(context, call, "AwayFromZero"), withMode(context, call, "ToEven")];
-    const constant = facts.constant(call);
-    if (!constant) {
-      const example = call.args.length === 1 ? "2.5 gives 2, not 3" : "0.125 to two places gives 0.12, not 0.13";
-      return report.info(call, `${quote(facts, call)} rounds a half to the even neighbour: ${example}`, ...offers);
-    }
-    const [even, away] = [constant.value, awayFromZero(facts, constant)].map((value) => value && valueText(value));
-    if (!away || away === even) return;
-    report.warning(call, `${quote(facts, call)} is ${even}, not ${away}: a half goes to the even neighbour`, ...offers);
+    const witness = trials.firstFailure(call, ({ result }) => !("throws" in result) && differsAway(facts, result), {
+      samples: HALVES,
+      ignoresUse: true,
+    });
+    const message = `${quote(facts, call)} rounds a half to the even neighbour`;
+    if (witness) {
+      // A random draw is hardly ever a half, though its samples are.
+      const isDrawn = witness.inputs.some(({ node }) => isRandomFraction(facts, originOf(facts, node)));
+      const grounds: Witness = isDrawn ? { ...witness, evidence: "possible" } : witness;
+      report(call, grounds, `${message}: ${outcomeText(facts, witness)}`, ...offers);
+    } else if (!facts.constant(call)) report(call, "possible", message, ...offers);
   },
 });
+
+/** For none to four places, and for a half of an integer. A double holds each exactly. */
+const HALVES = ["2.5", "0.25", "0.125", "0.0625", "0.03125", "5"];
+
+function differsAway(facts: Facts, result: Constant): Failure | undefined {
+  const away = awayFromZero(facts, result);
+  if (!away || valueText(away) === valueText(result.value)) return undefined;
+  // The double nearest to 0.13 stands for 0.13.
+  return { wanted: { value: readDecimal(valueText(away)), exact: true } };
+}
 
 /** A second argument is either the number of places or the mode. */
 function lacksMode(facts: Facts, { args }: Call): boolean {

@@ -34,8 +34,7 @@ export const ternaryPromotion = defineRule({
       good: "Number parse(String text, boolean whole) {\n    if (whole) return Long.valueOf(text);\n    return Double.valueOf(text);\n}",
     },
     levels:
-      "A warning where the result is an `Object` or a `Number` and the converted branch is boxed, is cast, or goes from " +
-      "an integer to a float, for a `char` that is shown as its code, and for a boxed or cast integer that is shown as `1.0`. Info for other primitive branches.",
+      "A warning where the converted branch is boxed, is cast or is a `char`, which shows that its own type was wanted. Info for other primitive branches.",
     silent: [
       "A result that is used as a primitive, or as the wrapper of the promoted type",
       "A plain literal as the default for a wider value: `empty ? 0 : average`",
@@ -53,10 +52,10 @@ export const ternaryPromotion = defineRule({
     const converted = branches.find((branch) => isSurprising(facts, branch, branches, kind, use));
     const own = converted && facts.kindOf(converted);
     if (!own) return;
-    const isEvident = isTypedOnPurpose(facts, converted) || own === "char" || (isFloatKind(kind) && !isFloatKind(own));
+    const evidence = isTypedOnPurpose(facts, converted) || own === "char" ? "expected" : "possible";
     const change = use.isText ? shownAs(own, kind) : `becomes ${boxName(facts, kind)}, never ${boxName(facts, own)}`;
     const message = `The branches are promoted to ${typeName(facts, kind)}, so ${quote(facts, converted)} ${change}`;
-    report[isEvident ? "warning" : "info"](node, message, keepTypes(context, node, branches, use));
+    report(node, evidence, message, keepTypes(context, node, branches, use));
   },
 });
 

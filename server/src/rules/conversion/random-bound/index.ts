@@ -54,7 +54,7 @@ function check(node: Expression, context: Context): void {
   if (list && checkAgainstLength(context, draw, list, uses, picks)) return;
   if (draw.rounding !== "round" || (!base && low !== undefined && high - low < 2n)) return;
   const message = `${quote(facts, node)} gives its least and greatest values half as often as the others`;
-  report[picks.length > 0 ? "info" : "unproven"](node, message, evenly(context, draw));
+  report(node, picks.length > 0 ? { evidence: "always", isSlight: true } : "pattern", message, evenly(context, draw));
 }
 
 /** `items[Math.random() * items.length]`, which only JavaScript lets through. */
@@ -64,7 +64,7 @@ function checkUncutIndex({ facts, code, fixes, report }: Context, product: Binar
   if (!fraction || !measuredBy(facts, otherOperand(product, fraction))) return;
   if (!carriersOf(facts, product).some((use) => use.parent?.kind === "index" && indexedBy(facts, use))) return;
   const message = `${quote(facts, product)} is almost never whole, and an index such as 1.5 gives undefined`;
-  report.warning(product, message, fixes.replace(product, code.math("floor", "float64", product)));
+  report(product, "reached", message, fixes.replace(product, code.math("floor", "float64", product)));
 }
 
 /** `Math.floor(Math.random()) * 6`, with the parenthesis in the wrong place. */
@@ -79,7 +79,7 @@ function checkBareFraction(context: Context, node: Expression): void {
   const isMovable =
     product && node.kind === "call" && facts.kindOf(node) === "float64" && facts.kindOf(product) === "float64";
   const offer = isMovable && fixes.replace(product, code.write("$0($1)", node.callee, scaled));
-  report.warning(node, `${quote(facts, node)} is always 0, since the draw stays below 1`, offer);
+  report(node, "always", `${quote(facts, node)} is always 0, since the draw stays below 1`, offer);
 }
 
 function checkSingleValue({ facts, code, fixes, report }: Context, draw: Draw): void {
@@ -87,8 +87,9 @@ function checkSingleValue({ facts, code, fixes, report }: Context, draw: Draw): 
   // A named bound is a setting that happens to be 1.
   if (bound.kind !== "literal") return;
   const wider = code.whole(high + 2n, facts.kindOf(bound) ?? "int32");
-  report.warning(
+  report(
     node,
+    "always",
     `${quote(facts, node)} is always ${high}, since the draw stays below ${quote(facts, bound)}`,
     rounding !== "ceil" && fixes.replace(bound, wider, { within: node }),
   );
@@ -108,20 +109,21 @@ function checkAgainstLength(context: Context, draw: Draw, list: Expression, uses
   if (beyond) {
     const reach = high + beyond.offset === 0n ? length : `${length} + ${high + beyond.offset}`;
     const message = `${quote(facts, beyond.offset === 0n ? node : beyond.at)} can be ${reach}, which is past the last element`;
-    report.warning(node, message, beyond.offset === 0n && overWholeList(context, draw));
+    report(node, "reached", message, beyond.offset === 0n && overWholeList(context, draw));
     return true;
   }
   const before =
     low === undefined ? undefined : own.find(({ at, offset }) => low + offset < 0n && indexedBy(facts, at));
   if (before) {
     const message = `${quote(facts, before.offset === 0n ? node : before.at)} can be ${low! + before.offset}, which is before the first element`;
-    report.warning(node, message, before.offset === 0n && overWholeList(context, draw));
+    report(node, "reached", message, before.offset === 0n && overWholeList(context, draw));
     return true;
   }
   const isMoved = uses.some(({ at }) => isBinary(at.parent, "+", "-") || at.parent?.kind === "update");
   if (low !== 0n || high !== -2n || isMoved) return false;
   const message = `${quote(facts, node)} is at most ${length} - 2, so it never picks the last element`;
-  report.info(node, message, overWholeList(context, draw));
+  // Code may leave the last one out on purpose.
+  report(node, "possible", message, overWholeList(context, draw));
   return true;
 }
 
