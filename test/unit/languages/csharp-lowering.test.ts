@@ -194,7 +194,7 @@ it.each([
   ],
   [
     "[A(1 / 2)] void F([B(C = 3)] int x) { }",
-    "(initializer static () {(use (/ 1 2)) (use 3)}) (method private F((parameter x: int32)): void {})",
+    "(initializer static () {(use (/ 1 2)) (use 3)}) (method annotated private F((parameter x: int32)): void {})",
   ],
   ["enum E { [A(1)] B }", "(initializer static () {(use 1)}) (enum private E (enumMember constant final static B))"],
   ["fixed byte b[16];", "(field private b: uint8* = (opaque 16))"],
