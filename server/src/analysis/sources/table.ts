@@ -69,7 +69,9 @@ export function sourceOf(facts: Facts, node: Expression): Source | undefined {
   const { description, sample, sort } = quantity;
   // A clock is near today on every run, but only some files are large.
   const evidence =
-    sort !== "amount" && (facts.memberName(node) || quantity !== quantityOf(facts, node)) ? "reached" : "possible";
+    sort !== "amount" && (facts.memberName(node) || sample !== quantityOf(facts, node)?.sample)
+      ? "reached"
+      : "possible";
   const isOpen = sort === "amount" || quantity.doubtful;
   return { description, evidence, samples: [String(sample)], span: isOpen ? [0, Number(sample)] : undefined };
 }

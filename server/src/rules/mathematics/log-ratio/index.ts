@@ -49,7 +49,7 @@ export const logRatio = defineRule({
 
 function check(context: Context, ratio: LogRatio): void {
   const { facts, report } = context;
-  const { node, base, argument } = ratio;
+  const { node, base } = ratio;
   const isKnown = typeof base === "number";
   if (isKnown && (!Number.isInteger(base) || base < 2)) return;
   const ends = holdersOf(facts, ratio).flatMap((holder) => endsOf(facts, holder, 0));
