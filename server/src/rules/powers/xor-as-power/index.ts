@@ -1,6 +1,7 @@
-import { reevaluateWith } from "../../../analysis/constants/trial";
+import { type Evaluated, evaluateStep } from "../../../analysis/constants/constant";
 import type { Facts } from "../../../analysis/facts";
 import { findWithin, isBinary, isRepeatable, wholeOf } from "../../../analysis/idioms/shapes";
+import { constantOf } from "../../../analysis/trials/machine";
 import type { Judge } from "../../../analysis/trials/search";
 import type { Witness } from "../../../analysis/trials/witness";
 import { roundToFloat } from "../../../numbers/binary-float";
@@ -8,7 +9,7 @@ import { rationalText } from "../../../numbers/format";
 import { type Ideal, idealCall } from "../../../numbers/ideal";
 import { isFloatKind, isIntegerKind, type NumericKind } from "../../../numbers/value";
 import { magnitude, ratio, rationalOf } from "../../../numbers/rational";
-import type { Binary } from "../../../syntax/tree";
+import type { Binary, Expression } from "../../../syntax/tree";
 import { outerSpan } from "../../../syntax/walk";
 import type { Code, CodeWriter } from "../../fixes/code";
 import { canBecome, eventualKind } from "../../fixes/widening";
@@ -86,7 +87,16 @@ function meantWhole(facts: Facts, xor: Binary, { base, exponent }: Power, meant:
   const [side, operand] = base === xor.left ? [xor.right, exponent] : [xor.left, base];
   const value = facts.constant(operand)?.value;
   if (!value || findWithin(side, (node) => isBinary(node, "^"))) return undefined;
-  return reevaluateWith(facts, side, (each) => (each === operand ? { value, ideal: meant } : undefined))?.ideal;
+  // A long sum is deeper than the call stack.
+  let steps = 200;
+  const valueAt = (node: Expression): Evaluated =>
+    node === operand
+      ? constantOf(node, { value, ideal: meant })
+      : --steps > 0
+        ? evaluateStep(facts, node, valueAt)
+        : undefined;
+  const result = valueAt(side);
+  return result && "value" in result ? result.ideal : undefined;
 }
 
 function consequence(facts: Facts, xor: Binary, power: Power, meant: Ideal | undefined, witness?: Witness): string {
