@@ -1,15 +1,17 @@
 // Integers that are scattered over their whole type, so that negative values do occur: hashes, random draws, raw bits.
 import { isBitwise } from "../../numbers/operations";
 import { bitWidth, isIntegerKind, maxOf, type NumericKind } from "../../numbers/value";
-import type { Assignment, Binary, Call, Cast, Expression } from "../../syntax/tree";
+import type { Assignment, Binary, Call, Cast, Expression, Node } from "../../syntax/tree";
 import { fileOf, sidesOf } from "../../syntax/walk";
 import { isRandomOfEitherSign } from "./draws";
 import { overflowOf } from "../constants/overflow";
 import type { Facts } from "../facts";
+import { guardsOf } from "../flow/guards";
 import { isLocal } from "../flow/writes";
 import { isHashCodeName, isHashName, isInHashCode, namesHashResult } from "../idioms/hashing";
 import { originOf } from "../flow/routes";
 import { isBinary, outermost, sameExpression, wholeOf } from "../idioms/shapes";
+import type { Reason } from "../trials/witness";
 import { resultsOf } from "../types/signatures";
 import { isPrimitive } from "../types/type";
 import { nameOf } from "./words";
@@ -39,6 +41,17 @@ export function scatterOf(facts: Facts, start: Expression, floor: bigint): Scatt
     else return lead;
   }
   return named;
+}
+
+/** A name is a guess, and a counter has far to go before it wraps. */
+export function isSure({ source }: Scatter): boolean {
+  return source !== "named" && source !== "counter";
+}
+
+/** Where the value comes from, if that is in this file. */
+export function reasonsOf(facts: Facts, { source, at }: Scatter): Reason[] {
+  if (source === "named" || fileOf(at) !== facts.file) return [];
+  return [{ start: at.start, end: at.end, note: "This can be any value of its type" }];
 }
 
 /** The kind of a scattered value. That of a hash is told by its method's name where its receiver's type is unknown. */
@@ -159,6 +172,13 @@ function isNegation(facts: Facts, node: Expression): boolean {
   return node.kind === "assignment" && node.operator === "*" && wholeOf(facts, node.value) === -1n;
 }
 
+/** The write in `if (h < 0) h += n`. */
+function repairsSign(facts: Facts, writer: Node, read: Expression): boolean {
+  const guard = writer.kind === "assignment" ? guardsOf(writer)[0] : undefined;
+  const test = guard?.holds ? guard.condition : undefined;
+  return isBinary(test, "<", "<=") && wholeOf(facts, test.right) === 0n && sameExpression(facts, test.left, read);
+}
+
 /** `h % n + n`, given its two terms. */
 function isLifted(facts: Facts, term: Expression, other: Expression): boolean {
   const remainder = originOf(facts, term);
@@ -175,6 +195,7 @@ function variableLead(facts: Facts, node: Expression): Lead {
     if (form === "compound" && writer.kind === "assignment") return [writer];
     return value ? [value] : [];
   });
+  if (writes.some(({ node: writer }) => repairsSign(facts, writer, node))) return [];
   if (values.some((value) => isNegation(facts, value))) return [];
   // Which write of a field came last is not known.
   const isFollowed = variable && (isLocal(variable) || values.length === 1);

@@ -2,7 +2,8 @@
 import type { Constant } from "../../analysis/constants/constant";
 import { isRefused, overflowOf } from "../../analysis/constants/overflow";
 import type { Facts } from "../../analysis/facts";
-import type { Witness } from "../../analysis/trials/witness";
+import { isWitness } from "../../analysis/trials/grounds";
+import type { Grounds, Witness } from "../../analysis/trials/witness";
 import { snippet } from "../../explain/text";
 import { exactText, fractionText, rationalText, shortestText } from "../../numbers/format";
 import type { Ideal } from "../../numbers/ideal";
@@ -47,6 +48,11 @@ export function outcomeText(facts: Facts, witness: Witness): string {
   const given = witness.inputs.length > 0 ? `for ${inputsText(facts, witness)} ` : "";
   const result = "throws" in witness.got ? got : `is ${got}`;
   return `${given}it ${result}${wanted === undefined ? "" : `${"throws" in witness.got ? " instead of giving" : ", not"} ${wanted}`}`;
+}
+
+/** ": for done = 1 and total = 2 it is 0, not 0.5", or nothing where the code could not be run. */
+export function exampleText(facts: Facts, grounds: Grounds): string {
+  return isWitness(grounds) ? `: ${outcomeText(facts, grounds)}` : "";
 }
 
 export function witnessText(facts: Facts, { inputs, got, wanted }: Witness): WitnessText {

@@ -4,7 +4,7 @@ import type { Facts } from "../../analysis/facts";
 import { guardsOf } from "../../analysis/flow/guards";
 import { isHashCodeName } from "../../analysis/idioms/hashing";
 import { carriersOf, originOf } from "../../analysis/flow/routes";
-import { type Scatter, scatteredKind, scatterOf } from "../../analysis/sources/scatter";
+import { reasonsOf, type Scatter, scatteredKind, scatterOf } from "../../analysis/sources/scatter";
 import { findWithin, isBinary, otherOperand, sameExpression, wholeOf } from "../../analysis/idioms/shapes";
 import { nameOf } from "../../analysis/sources/words";
 import { isComparison } from "../../numbers/operations";
@@ -30,9 +30,9 @@ export const absOfMinValue = defineRule({
       good: "int shard(String key, int shards) {\n    return Math.abs(key.hashCode() % shards);\n}",
     },
     levels:
-      "A warning for a hash, an unbounded random integer, raw bits, a counter that wraps, or the least value itself, " +
-      "in `abs` or in `x < 0 ? -x : x`. Info where the result only becomes text. " +
-      "Under `strict`, also any other unbounded integer whose `abs` goes into `%`.",
+      "A warning for a 32-bit hash, unbounded random integer, raw bits or counter, and for the least value " +
+      "itself, in `abs` or in `x < 0 ? -x : x`. Info for 64 such bits, for a hash that is known by its name alone " +
+      "and where the result only becomes text; under `strict`, also any other integer whose `abs` goes into `%`.",
     silent: [
       "A value that is widened, masked, shifted or reduced first",
       "A value that is tested against the least of its type",
@@ -62,8 +62,9 @@ export const absOfMinValue = defineRule({
     if (name !== "abs" || parent?.kind !== "call" || parent.callee.kind !== "member") return;
     const stream = originOf(facts, parent.callee.object);
     if (stream.kind !== "call" || !nameOf(object)?.endsWith("Math") || !isScatteredStream(facts, stream)) return;
-    report.warning(
+    report(
       reference,
+      "reached",
       `${quote(facts, reference)} leaves the least value of its type negative, and the stream can hold it`,
     );
   },
@@ -111,17 +112,20 @@ function check(context: Context, abs: Expression, operand: Expression): void {
   const worded = (message: string): string => (thrown ? message : byOverflow(facts, abs, message));
   const effect = `${quote(facts, abs)} ${thrown ? `throws ${thrown}` : `is ${least}`}`;
   if (wholeOf(facts, operand) === least)
-    return report.warning(abs, worded(`${effect}, since ${-least} does not fit ${typeName(facts, kind)}`));
+    return report(abs, "always", worded(`${effect}, since ${-least} does not fit ${typeName(facts, kind)}`));
 
   const scatter = scatterOf(facts, operand, least);
   if (!scatter && !(isBinary(abs.parent, "%") && abs.parent.left === abs)) return;
   if (testsLeast(facts, abs, least) || (!thrown && isRepairedAfter(facts, abs))) return;
   const offers = abs.kind === "call" ? repairs(context, abs, operand, kind) : [];
-  if (!scatter) return report.unproven(abs, worded(`${effect} if ${quote(facts, operand)} is ${least}`), ...offers);
+  if (!scatter) return report(abs, "pattern", worded(`${effect} if ${quote(facts, operand)} is ${least}`), ...offers);
   const consequence = thrown ? `throws ${thrown}` : "is still negative";
-  const level = isOnlyLabel(abs) ? "info" : "warning";
-  report[level](
+  const evidence = scatter.source === "named" ? "possible" : "reached";
+  // One value in 2^64 does not come by chance.
+  const isSlight = kind === "int64" || isOnlyLabel(abs);
+  report(
     abs,
+    { evidence, isSlight, reasons: reasonsOf(facts, scatter) },
     worded(`${SOURCES[scatter.source]} ${least}, and then ${quote(facts, abs)} ${consequence}`),
     ...offers,
   );

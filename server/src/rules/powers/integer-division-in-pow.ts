@@ -1,3 +1,5 @@
+import { lostFraction } from "../../analysis/trials/quotients";
+import { expectedBy, type Grounds } from "../../analysis/trials/witness";
 import { isPairedWithRemainder, isTruncatingDivision } from "../../analysis/idioms/division";
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/flow/routes";
@@ -5,14 +7,14 @@ import { isBinary, otherOperand, sameExpression, wholeOf } from "../../analysis/
 import { roundToFloat } from "../../numbers/binary-float";
 import { fractionText } from "../../numbers/format";
 import { idealCall } from "../../numbers/ideal";
-import { ratio, type Rational } from "../../numbers/rational";
+import { magnitude, ratio, type Rational } from "../../numbers/rational";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Call, Expression } from "../../syntax/tree";
 import { contains, fileOf } from "../../syntax/walk";
 import type { Offer } from "../defining/finding";
 import { canBecome } from "../fixes/widening";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
-import { quote, valueText } from "../defining/wording";
+import { exampleText, quote, valueText } from "../defining/wording";
 import { type Power, powerOf } from "./power";
 
 export const integerDivisionInPow = defineRule({
@@ -43,8 +45,12 @@ export const integerDivisionInPow = defineRule({
     for (const argument of [power.base, power.exponent]) {
       for (const division of divisionsIn(facts, argument, 0)) {
         if (isPairedWithRemainder(facts, division) || roundsToMultiple(facts, division)) continue;
-        const level = mayBeMeant(facts, division, argument === power.exponent) ? "info" : "warning";
-        report[level](division, message(facts, division, call), ...offers(context, division, call, power));
+        const lost = lostFraction(context, division);
+        if (!lost) continue;
+        const grounds = mayBeMeant(facts, division, argument === power.exponent)
+          ? { ...lost, isSlight: true }
+          : expectedBy(lost, call.callee, "This takes fractions");
+        report(division, grounds, message(facts, division, call, lost), ...offers(context, division, call, power));
       }
     }
   },
@@ -82,12 +88,13 @@ function mayBeMeant(facts: Facts, division: Binary, isExponent: boolean): boolea
   return divisor === 2n || (isExponent && divisor !== undefined);
 }
 
-function message(facts: Facts, division: Binary, call: Call): string {
+function message(facts: Facts, division: Binary, call: Call, lost: Grounds): string {
   const [dividend, divisor] = [wholeOf(facts, division.left), wholeOf(facts, division.right)];
   const subject = `${quote(facts, division)} is an integer division`;
-  if (dividend === undefined) return `${subject}, which drops the fraction before pow sees it`;
+  if (dividend === undefined)
+    return `${subject}, which drops the fraction before pow sees it${exampleText(facts, lost)}`;
   if (divisor === undefined)
-    return `${subject}, which is 0 whenever ${quote(facts, division.right)} is above ${dividend < 0n ? -dividend : dividend}`;
+    return `${subject}, which is 0 whenever ${quote(facts, division.right)} is above ${magnitude(dividend)}${exampleText(facts, lost)}`;
   const result = facts.constant(call);
   const meant = meantText(facts, call, division, ratio(dividend, divisor));
   const outcome =

@@ -1,16 +1,22 @@
-import type { Constant } from "../../analysis/constants/constant";
-import type { Facts } from "../../analysis/facts";
-import { isInHashCode } from "../../analysis/idioms/hashing";
-import { fits } from "../../numbers/interval";
-import { isArithmetic, isShift, type NumericOperator, type Outcome } from "../../numbers/operations";
-import { bitWidth, type IntegerKind, isFloatKind, isIntegerKind, maxOf } from "../../numbers/value";
-import type { FloatKind, NumericKind, NumericValue } from "../../numbers/value";
-import type { Assignment } from "../../syntax/tree";
-import { isWholeValue } from "../conversion/whole-part";
-import { type Context, defineRule } from "../defining/rule";
-import { aType, quote, valueText } from "../defining/wording";
-import { isFractionMissed } from "./compound-evidence";
-import { spelledOut, widening } from "./compound-fixes";
+import { idealOfValue } from "../../../analysis/constants/steps";
+import { originOf } from "../../../analysis/flow/routes";
+import { isBinary } from "../../../analysis/idioms/shapes";
+import { groundsFor, wholeIn } from "../../../analysis/trials/grounds";
+import type { Judge } from "../../../analysis/trials/search";
+import type { Grounds } from "../../../analysis/trials/witness";
+import { idealBinary } from "../../../numbers/ideal";
+import { equal, isWhole, ratio } from "../../../numbers/rational";
+import { isInHashCode } from "../../../analysis/idioms/hashing";
+import { fits } from "../../../numbers/interval";
+import { isArithmetic, isShift, type NumericOperator } from "../../../numbers/operations";
+import { bitWidth, type IntegerKind, isFloatKind, isIntegerKind, maxOf } from "../../../numbers/value";
+import type { FloatKind, NumericKind } from "../../../numbers/value";
+import type { Assignment } from "../../../syntax/tree";
+import { isWholeValue } from "../../conversion/whole-part";
+import { type Context, defineRule } from "../../defining/rule";
+import { exampleText, aType, quote } from "../../defining/wording";
+import { weighed } from "./evidence";
+import { spelledOut, widening } from "./fixes";
 
 export const lossyCompoundAssignment = defineRule({
   id: "lossy-compound-assignment",
@@ -26,15 +32,12 @@ export const lossyCompoundAssignment = defineRule({
       good: "double sum(double[] prices) {\n    double total = 0;\n    for (double price : prices) total += price;\n    return total;\n}",
     },
     levels:
-      "A warning where a constant fraction, a plain `double` or a sum of doubles in a loop is added to an " +
-      "integer, and where one is scaled in a loop, holds money or is then read as a float. Info for other scaling, " +
-      "for the result of a formula, for any other `float`, for a count, a place or a length in pixels, a colour channel, milliseconds or bytes, " +
-      "where the value is a `long`, and where a `byte` or `short` takes an `int` variable or a constant that it " +
-      "cannot hold. Under `strict`, also a `float` that takes a `double`, an `int` that takes a rounded one, and " +
-      "any other narrowing.",
+      "A warning where a constant fraction is added to an integer, where a loop totals doubles in one, and where " +
+      "the result is then used as a float. Info for any other fraction and for a `long` or an `int` that may not " +
+      "fit, and only under `strict` for bit operators and for a `float` that takes a `double`.",
     silent: [
       "`byte`, `short` and `char` counters",
-      "A value that is known to be whole, or to fit",
+      "A result that is known to be whole, or to fit",
       "`%=`, `&=` and `/=` with a wider integer, whose result always fits",
       "Hash codes",
     ],
@@ -57,42 +60,36 @@ function reportFraction(context: Context, node: Assignment, target: IntegerKind,
   const widened = widening(context, node, "float64");
   if (node.operator !== "/" && isWholeValue(facts, node.value)) {
     if (computed === "float64" || bitWidth(target) < 32) return;
-    const message = `${quote(facts, node)} computes in float, where 16777217 becomes 16777216`;
-    return report.info(node, message, fixes.replace(node.value, code.as(target, node.value), { within: node }));
+    const message = `${quote(facts, node)} computes in float, which keeps 24 bits`;
+    return report(node, "possible", message, fixes.replace(node.value, code.as(target, node.value), { within: node }));
   }
+  const found = groundsFor(context, node, dropsFraction(node), { ignoresUse: true });
+  if (!found) return;
   const result = code.write(`$0 ${node.operator} $1`, node.target, node.value);
   // A float would be rounded to an int, whatever the target.
   const wide =
     computed === "float64" ? result : code.write(`$0 ${node.operator} $1`, code.as("float64", node.target), node.value);
   const nearest = code.idiom(target === "int32" ? "nearestInt32" : "nearestInt64", wide);
-  report[isFractionMissed(facts, node) ? "warning" : "info"](
+  report(
     node,
-    `${subject}, which drops the fraction${example(facts, node, target, computed)}`,
+    weighed(facts, node, found),
+    `${subject}, which drops the fraction${exampleText(facts, found)}`,
     widened,
     spelledOut(context, node, bitWidth(target) < 32 ? code.cast(target, nearest) : nearest, "Round"),
     spelledOut(context, node, code.cast(target, result), "Show the cast"),
   );
 }
 
-/** ": 1 + 0.5 gives 1, not 1.5", with the real operands where they are known. */
-function example(facts: Facts, node: Assignment, target: IntegerKind, computed: FloatKind): string {
-  const { arithmetic } = facts.language;
-  const operator = node.operator as NumericOperator;
-  const known = numberIn(facts.constant(node.value));
-  const operand = known ?? { kind: computed, value: operator === "/" || operator === "%" ? 2.5 : 0.5 };
-  const current = numberIn(facts.constant(node.target));
-  for (const start of [...(current ? [current] : []), ...[1n, 3n, 7n].map((value) => ({ kind: target, value }))]) {
-    const left = numberIn(arithmetic.convert(start, computed, "wrap"));
-    const exact = left && numberIn(arithmetic.binary(operator, left, operand, "wrap"));
-    const stored = exact && numberIn(arithmetic.convert(exact, target, "wrap"));
-    if (stored && valueText(stored) !== valueText(exact))
-      return `: ${valueText(start)} ${operator} ${valueText(operand)} gives ${valueText(stored)}, not ${valueText(exact)}`;
-  }
-  return "";
-}
-
-function numberIn(outcome: Outcome | Pick<Constant, "value"> | undefined): NumericValue | undefined {
-  return outcome && "value" in outcome && outcome.value.kind !== "boolean" ? outcome.value : undefined;
+function dropsFraction({ operator, target, value }: Assignment): Judge {
+  return ({ result, valueAt }) => {
+    const [before, operand] = [valueAt(target), valueAt(value)?.ideal];
+    if (!before || !operand || "throws" in result) return undefined;
+    const wanted = idealBinary(operator as NumericOperator, idealOfValue(before.value)!, operand);
+    if (!wanted) return undefined;
+    // 100 * 0.29 is whole, and yet the double falls short of it.
+    const isShort = equal(wanted.value, ratio(wholeIn(result)! + 1n));
+    return (!isWhole(wanted.value) || isShort) && { wanted };
+  };
 }
 
 function reportHighBits(context: Context, node: Assignment, target: IntegerKind, computed: NumericKind): void {
@@ -109,12 +106,12 @@ function reportHighBits(context: Context, node: Assignment, target: IntegerKind,
   const isSmall = !!value && value.max <= limit && (!constant || value.min >= -limit - 1n);
   if (isSmall || (result && fits(result, target)) || isInHashCode(facts, node.value)) return;
   const whole = code.write(`$0 ${node.operator} $1`, node.target, node.value);
-  // `Math.round` gives a long whatever the size of the number.
-  const isWide = computed === "int64" && facts.mathFunction(node.value) !== "round";
-  const isIntVariable = node.value.kind === "name" && isArithmetic(node.operator) && target !== "char";
-  report[isWide || constant || isIntVariable ? "info" : "unproven"](
+  const found = highBitsLost(context, node, target);
+  if (!found) return;
+  report(
     node,
-    `${quote(facts, node)} casts ${aType(facts, computed)} back to ${aType(facts, target)}, which wraps past ${maxOf(target)} with no error`,
+    found,
+    `${quote(facts, node)} casts ${aType(facts, computed)} back to ${aType(facts, target)}, which wraps past ${maxOf(target)} with no error${exampleText(facts, found)}`,
     widening(context, node, computed),
     target === "int32" &&
       isArithmetic(node.operator) &&
@@ -123,11 +120,23 @@ function reportHighBits(context: Context, node: Assignment, target: IntegerKind,
   );
 }
 
+function highBitsLost(context: Context, node: Assignment, target: IntegerKind): Grounds | undefined {
+  const { facts } = context;
+  // Bits are cut on purpose, `Math.round` gives a long whatever the size, and two longs may well lie close together.
+  const isSmall = facts.mathFunction(node.value) === "round" || isBinary(originOf(facts, node.value), "-");
+  if (!isArithmetic(node.operator) || target === "char" || isSmall) return { evidence: "pattern" };
+  const judge: Judge = ({ result }) => !("throws" in result) && result.isOff && { wanted: result.ideal };
+  const found = groundsFor(context, node, judge, { samples: ["1", String(maxOf(target) + 1n)], ignoresUse: true });
+  // A byte or a short is often meant to wrap.
+  return found && target !== "int32" ? { ...found, evidence: "possible" } : found;
+}
+
 function reportFloat(context: Context, node: Assignment, target: NumericKind): void {
   const { facts, code, report } = context;
   const result = code.write(`$0 ${node.operator} $1`, node.target, node.value);
-  report.unproven(
+  report(
     node,
+    "pattern",
     `${quote(facts, node)} casts a double back to ${aType(facts, target)}, which keeps about 7 digits`,
     widening(context, node, "float64"),
     spelledOut(context, node, code.cast(target, result), "Show the cast"),

@@ -1,23 +1,26 @@
-import { isTruncatingDivision, isWholeOnPurpose } from "../../analysis/idioms/division";
-import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/flow/routes";
-import { isBinary, isRepeatable, wholeOf } from "../../analysis/idioms/shapes";
-import { nameOf } from "../../analysis/sources/words";
-import { exactLimit } from "../../numbers/binary-float";
-import { fractionText } from "../../numbers/format";
-import { integers, within } from "../../numbers/interval";
-import type { MathFunction } from "../../numbers/operations";
-import { ratio } from "../../numbers/rational";
-import { bitWidth, isIntegerKind } from "../../numbers/value";
-import type { Binary, Call, Expression } from "../../syntax/tree";
-import { contains, fileOf } from "../../syntax/walk";
-import type { Offer } from "../defining/finding";
-import { canBecome } from "../fixes/widening";
-import { dividedAs, holdsFractions, lossText } from "../integers/quotient";
-import { measuresPixels } from "../integers/quotient-evidence";
-import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
-import { aType, caveatOf, quote, valueText } from "../defining/wording";
-import { checkRoundingReference } from "./rounding-reference";
+import { idealOfValue } from "../../../analysis/constants/steps";
+import { groundsFor, wholeIn } from "../../../analysis/trials/grounds";
+import { lostFraction, quotientOptions, withFraction } from "../../../analysis/trials/quotients";
+import type { Judge } from "../../../analysis/trials/search";
+import { expectedBy, type Grounds, type Witness } from "../../../analysis/trials/witness";
+import { isTruncatingDivision, isWholeOnPurpose } from "../../../analysis/idioms/division";
+import type { Facts } from "../../../analysis/facts";
+import { originOf } from "../../../analysis/flow/routes";
+import { isBinary, isRepeatable, wholeOf } from "../../../analysis/idioms/shapes";
+import { exactLimit } from "../../../numbers/binary-float";
+import { integers, within } from "../../../numbers/interval";
+import type { MathFunction } from "../../../numbers/operations";
+import { equal, ratio, rationalOf, toNumber } from "../../../numbers/rational";
+import { bitWidth, isIntegerKind } from "../../../numbers/value";
+import type { Binary, Call, Expression } from "../../../syntax/tree";
+import { contains, fileOf } from "../../../syntax/walk";
+import type { Offer } from "../../defining/finding";
+import { canBecome } from "../../fixes/widening";
+import { dividedAs } from "../../fixes/division";
+import { holdsFractions } from "../../integers/quotient";
+import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";
+import { exampleText, aType, caveatOf, quote, valueText } from "../../defining/wording";
+import { checkRoundingReference } from "./reference";
 
 const ROUNDINGS: ReadonlySet<MathFunction | undefined> = new Set(["round", "rint", "ceil", "floor", "trunc"] as const);
 const EXACT_IN_FLOAT = integers(-exactLimit("float32"), exactLimit("float32"));
@@ -38,10 +41,9 @@ export const roundOfInteger = defineRule({
       good: "int pages(int items, int perPage) {\n    return (int) Math.ceil((double) items / perPage);\n}",
     },
     levels:
-      "A warning for an integer quotient that is rounded up or to the nearest, for a `long` that is rounded as a " +
-      "`float`, also through `Math::round`, and for a constant that comes out changed. Info for half a size in " +
-      "pixels, for the nearest number of kilobytes or megabytes, and for any other rounding of an integer, `floor(n " +
-      "/ 256)` too.",
+      "A warning for an integer quotient that is rounded up, or is rounded after it is scaled or to decimal " +
+      "places, and for a `long` that is rounded as a `float`. Info for a half, for the nearest whole number of a " +
+      "bare quotient, which is off by 1 at most, and for any other rounding of an integer.",
     silent: ["A division with a floating operand", "A method of your own that is named `round`"],
   },
 
@@ -51,7 +53,8 @@ export const roundOfInteger = defineRule({
     const integer = ROUNDINGS.has(name) && integerIn(facts, call.args[0]!);
     if (!integer) return;
     const division = quotientIn(facts, integer, 0);
-    if (division && name !== "floor" && name !== "trunc") return reportQuotient(context, call, integer, division);
+    const lost = division && name !== "floor" && name !== "trunc" && lostFraction(context, division);
+    if (lost) return reportQuotient(context, call, integer, division, lost);
     if (!reportLostDigits(context, call, integer)) reportNeedless(context, call, integer, division);
   },
 
@@ -79,38 +82,43 @@ function quotientIn(facts: Facts, value: Expression, depth: number): Binary | un
     : undefined;
 }
 
-function reportQuotient(context: Context, call: Call, integer: Expression, division: Binary): void {
+function reportQuotient(context: Context, call: Call, integer: Expression, division: Binary, lost: Grounds): void {
   const { facts, report } = context;
   const cause = `${quote(facts, division)} is an integer division`;
-  const wrongResult = division === integer ? wrongResultText(facts, call, division, cause) : undefined;
-  const message =
-    wrongResult ?? `${quote(facts, call.callee)} has nothing to round, because ${cause}: ${lossText(facts, division)}`;
-  const level = !wrongResult && isRoughMeasure(facts, call, division) ? "info" : "warning";
-  report[level](call, message, floatDivisionFix(context, call, division));
+  const witness = wrongResult(context, call, integer, division);
+  const message = witness
+    ? `${quote(facts, call)} has nothing to round, because ${cause}${exampleText(facts, witness)}`
+    : `${quote(facts, call.callee)} has nothing to round, because ${cause}`;
+  const grounds = expectedBy(witness ?? { evidence: lost.evidence }, call.callee, "This expects a fraction");
+  const isSlight = witness?.evidence !== "always" && isRough(facts, call, integer, division);
+  report(call, { ...grounds, isSlight }, message, floatDivisionFix(context, call, division));
 }
 
-/** Half a pixel, or the nearest number of megabytes. What is rounded up to blocks has to hold all the data. */
-function isRoughMeasure(facts: Facts, call: Call, { left, right }: Binary): boolean {
-  const divisor = wholeOf(facts, right);
-  if (!divisor) return false;
-  return divisor === 2n ? measuresPixels(nameOf(left)) : divisor % 1024n === 0n && facts.mathFunction(call) !== "ceil";
+/** A half, or the nearest whole number, does as well cut. What is rounded up to blocks has to hold all the data. */
+function isRough(facts: Facts, call: Call, integer: Expression, division: Binary): boolean {
+  if (wholeOf(facts, division.right) === 2n) return true;
+  const isScaled = isBinary(division.parent, "*") && contains(originOf(facts, integer), division.parent);
+  return facts.mathFunction(call) !== "ceil" && !isScaled && !wholeOf(facts, call.args[1]);
 }
 
-/** For a constant call that gives another result than the true quotient would. */
-function wrongResultText(facts: Facts, call: Call, division: Binary, cause: string): string | undefined {
-  const result = facts.constant(call);
-  const [dividend, divisor] = [wholeOf(facts, division.left), wholeOf(facts, division.right)];
-  if (!result || dividend === undefined || !divisor || call.args.length !== 1) return undefined;
-  const [got, meant] = [valueText(result.value), meantResult(facts, call, dividend, divisor)];
-  if (!meant || meant === got) return undefined;
-  return `${quote(facts, call)} is ${got}, not ${meant}: ${cause}, which drops the fraction of ${fractionText(ratio(dividend, divisor))} first`;
-}
-
-/** What the call would give for the quotient as a double. */
-function meantResult(facts: Facts, call: Call, dividend: bigint, divisor: bigint): string | undefined {
-  const quotient = { kind: "float64", value: Number(dividend) / Number(divisor) } as const;
-  const outcome = facts.language.arithmetic.call(facts.mathFunction(call)!, [quotient], "float64");
-  return outcome && "value" in outcome ? valueText(outcome.value) : undefined;
+/** Inputs on which the call gives another result than it would for the true quotient. */
+function wrongResult(
+  { facts, trials }: Context,
+  call: Call,
+  integer: Expression,
+  division: Binary,
+): Witness | undefined {
+  if (call.args.length > 1) return undefined;
+  const judge: Judge = (visit) => {
+    const exact = withFraction(facts, integer, division, visit);
+    const got = "throws" in visit.result ? undefined : rationalOf(visit.result.value);
+    if (!exact || !got) return undefined;
+    const quotient = { kind: "float64", value: toNumber(exact) } as const;
+    const outcome = facts.language.arithmetic.call(facts.mathFunction(call)!, [quotient], "float64");
+    const wanted = outcome && "value" in outcome ? idealOfValue(outcome.value) : undefined;
+    return wanted && !equal(wanted.value, got) && { wanted };
+  };
+  return trials.firstFailure(call, judge, quotientOptions(facts, division));
 }
 
 function floatDivisionFix(context: Context, call: Call, division: Binary): Offer | undefined {
@@ -132,12 +140,18 @@ function reportLostDigits(context: Context, call: Call, integer: Expression): bo
   if (!losesDigits(facts, integer)) return false;
   const [kind, exact, result] = [facts.kindOf(integer), wholeOf(facts, integer), facts.constant(call)];
   if (!isIntegerKind(kind) || (result ? wholeOf(facts, call) === exact : bitWidth(kind) < 64)) return false;
-  const cause = `takes ${aType(facts, kind)} as a float`;
-  const limit = facts.kindOf(call) === "int32" ? ", and nothing comes out above 2147483647" : "";
+  const judge: Judge = ({ result, valueAt }) => {
+    const given = wholeIn(valueAt(integer));
+    if (given === undefined || "throws" in result || wholeIn(result) === given) return undefined;
+    return { wanted: { value: ratio(given), exact: true } };
+  };
+  const found = groundsFor(context, call, judge, { samples: ["16777217"], ignoresUse: true });
+  if (!found) return false;
+  const cause = `${quote(facts, call.callee)} takes ${aType(facts, kind)} as a float`;
   const message = result
-    ? `${quote(facts, call)} is ${valueText(result.value)}, not ${exact}${caveatOf(result)}: ${quote(facts, call.callee)} ${cause}`
-    : `${quote(facts, call.callee)} ${cause}, so 16777217 becomes 16777216${limit}`;
-  report.warning(call, message, removal(context, call, integer));
+    ? `${quote(facts, call)} is ${valueText(result.value)}, not ${exact}${caveatOf(result)}: ${cause}`
+    : `${cause}, which keeps 24 bits${exampleText(facts, found)}`;
+  report(call, expectedBy(found, integer, "This has 64 bits"), message, removal(context, call, integer));
   return true;
 }
 
@@ -151,14 +165,20 @@ function reportNeedless(context: Context, call: Call, integer: Expression, divis
   const subject = `${quote(facts, integer)} is an integer already, so ${quote(facts, call.callee)} has nothing to round`;
   const mayBeNegative = division && facts.mathFunction(call) === "floor" && (facts.rangeOf(division)?.min ?? -1) < 0;
   const harm = losesDigits(facts, integer)
-    ? "; as a float, 16777217 becomes 16777216"
+    ? "; as a float, it keeps only 24 bits"
     : mayBeNegative
-      ? "; the division cuts toward zero, so -7 / 2 is -3, not -4"
+      ? "; the division cuts a negative quotient toward zero, not down"
       : "";
   // Without the call, a bare quotient would be left to become a float.
   const canRemove = !division || isIntegerKind(call.parent?.kind === "cast" ? facts.kindOf(call.parent) : undefined);
   const floored = mayBeNegative && floatDivisionFix(context, call, division);
-  report.info(call, subject + harm, canRemove && removal(context, call, integer), floored);
+  report(
+    call,
+    { evidence: "always", isSlight: true },
+    subject + harm,
+    canRemove && removal(context, call, integer),
+    floored,
+  );
 }
 
 function removal({ facts, code, fixes }: Context, call: Call, integer: Expression): Offer | undefined {

@@ -1,21 +1,24 @@
-import { isRandomOfEitherSign } from "../../analysis/sources/draws";
-import type { Facts } from "../../analysis/facts";
-import { isInHashCode } from "../../analysis/idioms/hashing";
-import { laterReadsOf } from "../../analysis/flow/routes";
-import { type Scatter, scatterOf } from "../../analysis/sources/scatter";
-import { isBinary, isRepeatable, otherOperand, sameExpression, wholeOf } from "../../analysis/idioms/shapes";
-import { spelledName } from "../../analysis/members/spelled";
-import { indexedBy, measuredBy, shiftedUsesOf } from "../../analysis/idioms/subscripts";
-import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
-import { isComparison } from "../../numbers/operations";
-import { isIntegerKind } from "../../numbers/value";
-import type { Assignment, Binary, Expression } from "../../syntax/tree";
-import { sidesOf } from "../../syntax/walk";
-import type { Offer } from "../defining/finding";
-import { ALL_LANGUAGES, type Context, defineRule, type LevelReport } from "../defining/rule";
-import { quote } from "../defining/wording";
-import { floorRemainder } from "./floor-remainder";
-import { checkRemainderTest } from "./remainder-test";
+import { groundsFor, wholeIn } from "../../../analysis/trials/grounds";
+import type { Judge } from "../../../analysis/trials/search";
+import { expectedBy, type Grounds } from "../../../analysis/trials/witness";
+import { ratio } from "../../../numbers/rational";
+import { isRandomOfEitherSign } from "../../../analysis/sources/draws";
+import type { Facts } from "../../../analysis/facts";
+import { isInHashCode } from "../../../analysis/idioms/hashing";
+import { laterReadsOf } from "../../../analysis/flow/routes";
+import { isSure, reasonsOf, type Scatter, scatterOf } from "../../../analysis/sources/scatter";
+import { isBinary, isRepeatable, otherOperand, sameExpression, wholeOf } from "../../../analysis/idioms/shapes";
+import { spelledName } from "../../../analysis/members/spelled";
+import { indexedBy, measuredBy, shiftedUsesOf } from "../../../analysis/idioms/subscripts";
+import { isComparison } from "../../../numbers/operations";
+import { isIntegerKind } from "../../../numbers/value";
+import type { Assignment, Binary, Expression } from "../../../syntax/tree";
+import { sidesOf } from "../../../syntax/walk";
+import type { Offer } from "../../defining/finding";
+import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
+import { exampleText, quote } from "../../defining/wording";
+import { floorRemainder } from "./floor";
+import { checkRemainderTest } from "./tests";
 
 export const negativeRemainder = defineRule({
   id: "negative-remainder",
@@ -31,14 +34,14 @@ export const negativeRemainder = defineRule({
       good: "String pick(String[] hosts, String key) {\n    return hosts[Math.floorMod(key.hashCode(), hosts.length)];\n}",
     },
     levels:
-      "A warning for a hash as an index, for an unbounded random integer, and for an index that steps back from 0. " +
-      "Info for a hash in other uses or known by its name alone, for a counter that wraps, for a step back from an index that may be 0, and for `x % 2 == 1`. " +
-      "Under `strict`, also any other remainder that is compared with a number other than 0.",
+      "A warning where a hash picks an element or one of a varying number, for an unbounded random integer, and " +
+      "for an index that steps back from 0. Info for a hash in other uses, for a counter that wraps and for `x % " +
+      "2 == 1` on a parameter or a difference; other tests of a remainder are reported only under `strict`.",
     silent: [
       "A left side that is known not to be negative",
       "A result that is corrected, as in `(h % n + n) % n`, `abs(h % n)` or `if (i < 0) i += n`",
       "A test against 0, or against both 1 and -1",
-      "The parity of a length, a count or an index",
+      "The parity of a length or of a loop's counter",
     ],
   },
 
@@ -52,10 +55,6 @@ export const negativeRemainder = defineRule({
 });
 
 type Remainder = Binary | Assignment;
-
-const POSITION_WORDS = vocabulary("index idx bucket slot partition shard stripe segment");
-const CURSOR_WORDS = vocabulary("i j index idx current cursor head tail");
-const SIZE_WORDS = vocabulary("length len size count capacity buckets slots partitions shards stripes segments");
 
 const CAUSES: Record<Scatter["source"], string> = {
   hash: "a hash can be negative",
@@ -79,23 +78,21 @@ function check(context: Context, remainder: Remainder): void {
   const isIndex = uses.some(({ at }) => indexedBy(facts, at));
   if (!scatter) return checkStepBack(context, remainder, isIndex);
 
-  const isPosition =
-    isIndex ||
-    !!measuredBy(facts, divisor) ||
-    mentions(nameOf(divisor), SIZE_WORDS) ||
-    uses.some(({ at }) => mentions(destinationOf(facts, at), POSITION_WORDS));
-  const level = levelOf(scatter, isPosition);
   // A step within a hash may keep its sign.
-  if (!isPosition && isInHashCode(facts, remainder)) return;
+  const isListed = isIndex || !!measuredBy(facts, divisor);
+  if (!isListed && isInHashCode(facts, remainder)) return;
   const size = wholeOf(facts, divisor);
+  // What is brought below a varying number picks one of so many.
+  const picks = isListed || size === undefined;
+  const evidence = isSure(scatter) ? "reached" : isListed ? "possible" : "pattern";
+  const grounds = {
+    evidence,
+    reasons: reasonsOf(facts, scatter),
+    isSlight: !picks && scatter.source !== "random",
+  } as const;
   const result = size && size > 1n ? `can be as low as ${1n - size}` : "keeps that sign";
   const message = `${CAUSES[scatter.source]}, and ${quote(facts, remainder)} ${result}${isIndex ? ", which is no index" : ""}`;
-  report[level](remainder, message, ...repairs(context, remainder));
-}
-
-function levelOf({ source }: Scatter, isPosition: boolean): keyof LevelReport {
-  if (source === "named" || source === "counter") return isPosition ? "info" : "unproven";
-  return isPosition || source === "random" ? "warning" : "info";
+  report(remainder, grounds, message, ...repairs(context, remainder));
 }
 
 /** Whether this use of the remainder corrects its sign, tests it, or has no need of it. */
@@ -124,15 +121,27 @@ function checkStepBack(context: Context, remainder: Remainder, isIndex: boolean)
   if (!step || step < 0n || (size && step >= size)) return;
   const { parent } = remainder;
   const cycles = parent?.kind === "assignment" && !parent.operator && sameExpression(facts, parent.target, position);
-  const startsAtZero = (): boolean =>
-    facts.rangeOf(position)?.min.toString() === "0" &&
-    facts.definitions.reaching(position).some(({ form, value }) => form === "plain" && wholeOf(facts, value) === 0n);
-  const isCertain = cycles || (isIndex && startsAtZero());
-  const isCursor = isIndex && mentions(nameOf(position), CURSOR_WORDS) && !!measuredBy(facts, divisor);
-  if (!isCertain && !isCursor) return;
-  const meant = size ? size - step : `${quote(facts, divisor)} - ${step}`;
-  const message = `${quote(facts, remainder)} is ${-step}, not ${meant}, when ${quote(facts, position)} is 0`;
-  report[isCertain ? "warning" : "info"](remainder, message, ...repairs(context, remainder));
+  if (!cycles && !isIndex) return;
+  const judge: Judge = ({ result, valueAt }) => {
+    const [got, length] = ["throws" in result ? undefined : wholeIn(result), wholeIn(valueAt(divisor))];
+    if (!got || got > 0n || !length || length <= step || (wholeIn(valueAt(position)) ?? -1n) < 0n) return undefined;
+    return { wanted: { value: ratio(got + length), exact: true } };
+  };
+  const found = groundsFor(context, remainder, judge, { samples: ["0", "4"], wholeOnly: true, ignoresUse: true });
+  if (!found) return;
+  const message = `${quote(facts, remainder)} is negative when ${quote(facts, position)} steps back from 0${exampleText(facts, found)}`;
+  const grounds = cycles ? expectedBy(found, parent, "This is meant to go round") : weighedStep(facts, position, found);
+  report(remainder, grounds, message, ...repairs(context, remainder));
+}
+
+/** What is never an index as it stands may well count from 1. */
+function weighedStep(facts: Facts, position: Expression, found: Grounds): Grounds {
+  const writes = facts.definitions.reaching(position);
+  const start = writes.find(({ form, value }) => form === "plain" && wholeOf(facts, value) === 0n);
+  if (start && facts.rangeOf(position)?.min.toString() === "0") return expectedBy(found, start.node, "It starts at 0");
+  const variable = facts.variableOf(position);
+  const isIndex = !!variable && facts.definitions.readsOf(variable).some((read) => indexedBy(facts, read));
+  return isIndex || found.evidence !== "possible" ? found : { ...found, evidence: "pattern" };
 }
 
 function repairs(context: Context, remainder: Remainder): (Offer | undefined | false)[] {

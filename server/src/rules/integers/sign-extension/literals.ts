@@ -1,14 +1,14 @@
 // Java's hex literals from 0x80000000 up, which are negative ints and stay negative as longs.
-import type { Facts } from "../../analysis/facts";
-import { carriersOf } from "../../analysis/flow/routes";
-import { isBinary, otherOperand, wholeOf } from "../../analysis/idioms/shapes";
-import { fits } from "../../numbers/interval";
-import { isBitwise } from "../../numbers/operations";
-import type { Expression, Literal } from "../../syntax/tree";
-import type { Context } from "../defining/rule";
-import { quote } from "../defining/wording";
-import { hex } from "./sign-masks";
-import { keptBits } from "./signed-parts";
+import type { Facts } from "../../../analysis/facts";
+import { carriersOf } from "../../../analysis/flow/routes";
+import { isBinary, otherOperand, wholeOf } from "../../../analysis/idioms/shapes";
+import { fits } from "../../../numbers/interval";
+import { isBitwise } from "../../../numbers/operations";
+import type { Expression, Literal } from "../../../syntax/tree";
+import type { Context } from "../../defining/rule";
+import { quote } from "../../defining/wording";
+import { hex } from "./masks";
+import { keptBits } from "./parts";
 
 export function checkMask(literal: Literal, { facts, code, fixes, report }: Context): void {
   if (literal.parent?.kind === "array" || !isNegativePattern(facts, literal)) return;
@@ -31,16 +31,18 @@ export function checkMask(literal: Literal, { facts, code, fixes, report }: Cont
         operation?.kind === "binary" ||
         (carrier === literal && parent?.kind !== "call" && parent?.kind !== "new" && !isMarker(literal, value)));
     const widened = carrier === literal ? code.write(`${literal.text}L`) : code.write("$0 & 0xFFFFFFFFL", carrier);
-    report[clearsLowBits ? "unproven" : isEvident ? "warning" : "info"](
+    report(
       carrier,
+      { evidence: clearsLowBits ? "pattern" : "always", isSlight: !isEvident },
       wideningText(facts, carrier, value),
       fixes.replace(carrier, widened),
     );
   }
 }
 
-/** A named constant whose ones are in no single run is a handle or a tag, which is the same wherever it is used. */
+/** A handle or a tag is the same wherever it is used: all ones that are assigned, or a field with ones in no single run. */
 function isMarker({ parent }: Literal, value: bigint): boolean {
+  if (parent?.kind === "assignment") return value === -1n;
   return (
     parent?.kind === "variable" && parent.role === "field" && !/^1+0*$/.test(BigInt.asUintN(32, value).toString(2))
   );
@@ -61,7 +63,12 @@ export function checkTable(elements: readonly Expression[], { facts, code, fixes
   const others = all.length > 1 ? `; the table has ${all.length} such entries` : "";
   const suffixed = all.length > MAX_FIXED ? [] : all.map((each) => [each, code.write(`${each.text}L`)] as const);
   const fix = suffixed.length > 0 && fixes.replaceAll(suffixed, { within: first.parent as Expression });
-  report.info(first, wideningText(facts, first, wholeOf(facts, first)!) + others, fix);
+  report(
+    first,
+    { evidence: "always", isSlight: true },
+    wideningText(facts, first, wholeOf(facts, first)!) + others,
+    fix,
+  );
 }
 
 function isNegativePattern(facts: Facts, node: Expression): node is Literal {

@@ -1,14 +1,14 @@
 // Fixes for a compound assignment that narrows its result.
-import { writerOf } from "../../analysis/flow/writes";
-import { isRepeatable } from "../../analysis/idioms/shapes";
-import { isArithmetic } from "../../numbers/operations";
-import { isIntegerKind, type NumericKind } from "../../numbers/value";
-import type { Assignment, Expression } from "../../syntax/tree";
-import type { Offer } from "../defining/finding";
-import type { Code } from "../fixes/code";
-import { canBecome } from "../fixes/widening";
-import type { Context } from "../defining/rule";
-import { typeName } from "../defining/wording";
+import { writerOf } from "../../../analysis/flow/writes";
+import { isRepeatable } from "../../../analysis/idioms/shapes";
+import { isArithmetic } from "../../../numbers/operations";
+import { isIntegerKind, type NumericKind } from "../../../numbers/value";
+import type { Assignment, Expression } from "../../../syntax/tree";
+import type { Offer } from "../../defining/finding";
+import type { Code } from "../../fixes/code";
+import { canBecome } from "../../fixes/widening";
+import type { Context } from "../../defining/rule";
+import { typeName } from "../../defining/wording";
 
 /** Never cosmetic, even where the value stays: a fix on save must not hide the loss. */
 export function spelledOut(

@@ -1,17 +1,14 @@
 // Sign extension where a number is assembled from smaller ones.
-import type { Facts } from "../../analysis/facts";
-import { isInHashCode } from "../../analysis/idioms/hashing";
-import { isNamedAsCount, lastWordOf } from "../../analysis/sources/quantities";
-import { originOf } from "../../analysis/flow/routes";
-import { isBinary, outermost, withoutCast } from "../../analysis/idioms/shapes";
-import { mentionsWithin, spelledName } from "../../analysis/members/spelled";
-import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
-import type { Assignment, Binary, Expression } from "../../syntax/tree";
-import { enclosing } from "../../syntax/walk";
-import type { Context } from "../defining/rule";
-import { type LevelReport } from "../defining/rule";
-import { quote } from "../defining/wording";
-import { extensionText, maskFix } from "./sign-masks";
+import { isSure, scatterOf } from "../../../analysis/sources/scatter";
+import { type Evidence, expectedBy, type Grounds } from "../../../analysis/trials/witness";
+import type { Facts } from "../../../analysis/facts";
+import { isInHashCode } from "../../../analysis/idioms/hashing";
+import { originOf } from "../../../analysis/flow/routes";
+import { findWithin, isBinary, outermost, wholeOf, withoutCast } from "../../../analysis/idioms/shapes";
+import type { Assignment, Binary, Expression, Node } from "../../../syntax/tree";
+import type { Context } from "../../defining/rule";
+import { exampleText, quote } from "../../defining/wording";
+import { extensionText, maskFix, negativeValueOf } from "./masks";
 import {
   isJoin,
   keptBits,
@@ -23,17 +20,10 @@ import {
   signedSource,
   termsOf,
   widthOf,
-} from "./signed-parts";
+} from "./parts";
 
 /** No number has more parts than bits. */
 const MAX_PARTS = 64;
-const RANDOM_WORDS = vocabulary("random rand rng seed");
-const HALF_WORDS = vocabulary("lo low lower lsb lsw least bottom");
-const CALENDAR_WORDS = vocabulary("month day weekday hour hours minute minutes second seconds");
-const VERSION_WORDS = vocabulary("version major minor patch revision");
-const KEY_WORDS = vocabulary("key");
-const EITHER_SIGN_WORDS = vocabulary("x y z lat lon hash crc bits");
-const UNSIGNED_WORDS = vocabulary("unsigned uint u dword size length len offset crc checksum timestamp");
 
 export function checkAssembly(join: Binary | Assignment, context: Context): void {
   const { facts, report } = context;
@@ -49,13 +39,14 @@ export function checkAssembly(join: Binary | Assignment, context: Context): void
     const signed = signedIn(facts, part, into);
     if (!signed || signed.top >= kept || (join.kind === "assignment" && part.term === join.target)) continue;
     const others = parts.filter((other) => other !== part);
-    const level = levelOf(facts, part, signed, others);
-    if (!level) continue;
+    const shown = evidenceOfLayout(facts, part, signed, others);
+    const found = shown && negativeValueOf(context, signed);
+    if (!found) continue;
     isSound = false;
     const harm = isOred(part.term) ? "overwrites the higher bits" : "changes the higher bits";
     const isNarrowShift = into === 64 && part.value !== part.term && widthOf(facts, part.value) < 64;
     const fix = maskFix(context, signed, isNarrowShift);
-    report[level](part.term, `${extensionText(facts, signed, into)} and ${harm}`, fix);
+    report(part.term, weighed(found, shown, join), `${extensionText(facts, signed, into, found)} and ${harm}`, fix);
   }
   if (isSound && into === 32 && join.kind === "binary") checkWidenedWord(join, parts, context);
 }
@@ -91,7 +82,8 @@ function isVaryingShift(facts: Facts, source: Expression): boolean {
   return isBinary(source, "<<") && !facts.constant(source.right);
 }
 
-function levelOf(facts: Facts, part: Part, signed: Placed, others: readonly Part[]): keyof LevelReport | undefined {
+/** What the places of the other parts show. None where they show that this one is small, or meant to be signed. */
+function evidenceOfLayout(facts: Facts, part: Part, signed: Placed, others: readonly Part[]): Evidence | undefined {
   const offsets = others.map(({ term, offset }) => (offset === 0 ? (shiftBefore(facts, term) ?? 0) : offset));
   const isByte = signed.width === 8;
   // Parts that are packed this closely hold small numbers, such as digits.
@@ -99,56 +91,50 @@ function levelOf(facts: Facts, part: Part, signed: Placed, others: readonly Part
   if (!isOred(part.term)) {
     // A signed term in a sum is often just that, unless another part starts right where it ends.
     const isPacked = offsets.includes(signed.top) || (isByte && part.offset === undefined && isAccumulated(part.term));
-    if (!isPacked || isMixing(facts, part.term)) return undefined;
-    if (isBinary(part.term.parent, "^") && !isByte) return "unproven";
-    return isByte || isRawValue(facts, part) ? "warning" : "info";
+    if (!isPacked || isInHashCode(facts, part.term)) return undefined;
+    if (isBinary(part.term.parent, "^") && !isByte) return "pattern";
+    return isByte || isRawData(facts, signed) ? "expected" : "possible";
   }
+  // An int that is packed into a long is mostly an id or a count.
   if (offsets.some((offset) => offset !== undefined && offset >= signed.top))
-    return isSmallField(part) || (signed.width === 32 && (isLowField(facts, part) || packsIndexes(facts, part, others)))
-      ? "info"
-      : "warning";
+    return signed.width < 32 || isRawData(facts, signed) ? "expected" : "possible";
   const meetsWiderValue = others.some(({ term }) => !facts.constant(term) && isWider(facts, term, signed.width));
-  if (part.offset === undefined) return !isByte ? "unproven" : meetsWiderValue ? "warning" : "info";
+  if (part.offset === undefined) return !isByte ? "pattern" : meetsWiderValue ? "expected" : "possible";
   // Room of a varying width is made for a value that has no more bits than that.
-  if (offsets.includes(undefined)) return isByte ? "info" : "unproven";
+  if (offsets.includes(undefined)) return isByte ? "possible" : "pattern";
   // The highest part may carry the sign of the whole.
-  if (part.offset > 0) return undefined;
-  return meetsWiderValue ? (isByte ? "info" : "unproven") : undefined;
+  if (part.offset > 0 || !meetsWiderValue) return undefined;
+  return isByte ? "possible" : "pattern";
 }
 
-function isMixing(facts: Facts, term: Expression): boolean {
-  const names = [functionNameAt(term), enclosing(term, "type")?.name];
-  return isInHashCode(facts, term) || names.some((name) => mentions(name, RANDOM_WORDS));
+function weighed(found: Grounds, shown: Evidence, join: Expression): Grounds {
+  if (shown === "expected") return expectedBy(found, join, "This makes room for all of its bits");
+  if (shown === "pattern") return { ...found, evidence: shown };
+  // A negative term of a sum may be meant.
+  return isBinary(join, "|") || found.evidence === "possible" ? found : { ...found, isSlight: true };
+}
+
+/** It fills its type: an element of an array, what a stream reads, a hash, or bits that are moved up to the sign. */
+function isRawData(facts: Facts, { source }: Signed): boolean {
+  const origin = originOf(facts, source);
+  if (isBinary(origin, "<<")) {
+    const offset = Number(wholeOf(facts, origin.right) ?? 0n);
+    return offset >= 24 || !isWider(facts, origin.left, 32 - offset);
+  }
+  const scatter = scatterOf(facts, source, -1n);
+  if (scatter) return isSure(scatter) && scatter.source !== "random";
+  return origin.kind === "index" || (origin.kind === "call" && !!facts.memberName(origin) && readsTwice(facts, origin));
+}
+
+/** `(long) in.readInt() << 32 | in.readInt()` takes two halves of one number. */
+function readsTwice(facts: Facts, call: Expression): boolean {
+  const isTwin = (node: Node): boolean =>
+    node !== call && node.kind === "call" && facts.memberName(node) === facts.memberName(call);
+  return !!findWithin(outermost(call), isTwin);
 }
 
 function isAccumulated({ parent }: Expression): boolean {
   return parent?.kind === "assignment";
-}
-
-/** Read straight from data, as opposed to a quantity that was computed and may well be signed. */
-function isRawValue(facts: Facts, { term, value }: Part): boolean {
-  const read = withoutCast(value);
-  if (value !== term || mentions(nameOf(read), HALF_WORDS)) return true;
-  const origin = originOf(facts, read);
-  return origin.kind === "index" || origin.kind === "call" || facts.variableOf(origin)?.role === "parameter";
-}
-
-/** Ids and indexes are not negative. A key is made of them, unless it is made of coordinates or hashes. */
-function packsIndexes(facts: Facts, part: Part, others: readonly Part[]): boolean {
-  if ([part, ...others].some(({ value }) => isNamedAsCount(value) || lastWordOf(value) === "number")) return true;
-  const word = outermost(part.term);
-  const isKey = mentions(destinationOf(facts, word), KEY_WORDS) || /^(get|put|contains)/i.test(spelledName(word) ?? "");
-  return isKey && !mentions(nameOf(part.value), EITHER_SIGN_WORDS) && !mentions(nameOf(part.value), HALF_WORDS);
-}
-
-/** The parts of a date and of a version all stay below 128. */
-function isSmallField({ value }: Part): boolean {
-  return CALENDAR_WORDS.has(lastWordOf(value)) || mentionsWithin(value, VERSION_WORDS);
-}
-
-/** A plain int that is shifted by 16 is taken to be small. One that is masked to 16 bits does reach the sign. */
-function isLowField(facts: Facts, { value, offset }: Part): boolean {
-  return !!offset && offset < 24 && widthOf(facts, value) === 32 && isWider(facts, value, 32 - offset);
 }
 
 function isWider(facts: Facts, term: Expression, width: number): boolean {
@@ -166,7 +152,11 @@ function checkWidenedWord(join: Binary, parts: readonly Part[], context: Context
   const isTopByte = ({ value: byte, offset }: Part): boolean => offset === 24 && facts.rangeOf(byte)?.min === 0n;
   const signed = parts.some(isTopByte) && signedSource(facts, join, 64);
   if (!signed) return;
-  const isUnsigned = [destinationOf(facts, value), functionNameAt(join)].some((name) => mentions(name, UNSIGNED_WORDS));
-  const message = `${quote(facts, join)} is joined as an int, so with its top bit set it widens to a negative number: 0x80000000 to -2147483648`;
-  report[isUnsigned ? "warning" : "info"](join, message, maskFix(context, signed));
+  const found = negativeValueOf(context, signed);
+  if (!found) return;
+  // Only an unsigned word needs a long of its own. A parameter may be one for other callers.
+  const isKept = ["exit", "function", "variable"].includes(value.parent?.kind ?? "");
+  const grounds = isKept ? expectedBy(found, value, "This is kept as a long") : found;
+  const message = `${quote(facts, join)} is joined as an int, so with its top bit set it widens to a negative number${exampleText(facts, found)}`;
+  report(join, grounds, message, maskFix(context, signed));
 }

@@ -1,10 +1,10 @@
 // Integer quotients that are written out with decimal places, which can only be zeros.
-import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/flow/routes";
-import { isSpelledAs, spelledName } from "../../analysis/members/spelled";
-import type { Call, Expression } from "../../syntax/tree";
-import { outerSpan } from "../../syntax/walk";
-import { constantText, playsRole, receiverOf } from "../libraries/members";
+import type { Facts } from "../../../analysis/facts";
+import { originOf } from "../../../analysis/flow/routes";
+import { isSpelledAs, spelledName } from "../../../analysis/members/spelled";
+import type { Call, Expression } from "../../../syntax/tree";
+import { outerSpan } from "../../../syntax/walk";
+import { constantText, playsRole, receiverOf } from "../../libraries/members";
 
 /** "required" is a format that throws on an integer, and "perhaps" one whose pattern is out of sight. */
 export type Decimals = "shown" | "required" | "perhaps";

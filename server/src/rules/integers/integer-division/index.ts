@@ -1,28 +1,25 @@
-import { isTruncatingDivision, isWholeOnPurpose } from "../../analysis/idioms/division";
-import type { Facts } from "../../analysis/facts";
-import { isBinary, isRepeatable, otherOperand, wholeOf } from "../../analysis/idioms/shapes";
-import { fractionText } from "../../numbers/format";
-import { ratio } from "../../numbers/rational";
-import { isIntegerKind, maxOf } from "../../numbers/value";
-import type { Binary, Expression } from "../../syntax/tree";
-import { contains } from "../../syntax/walk";
-import type { Offer } from "../defining/finding";
-import { canBecome } from "../fixes/widening";
-import { type Context, defineRule, type LevelReport, TYPED_LANGUAGES } from "../defining/rule";
-import { aType, quote } from "../defining/wording";
-import { dividedAs, lossText } from "./quotient";
-import { isBelowOne, isPercentage, isWrittenFraction, levelOf, losesLittle } from "./quotient-evidence";
-import type { Decimals } from "./quotient-format";
-import {
-  complementOf,
-  hasFloatTwin,
-  isHundredths,
-  isMadeWhole,
-  isNamedRate,
-  isPassedAsFraction,
-} from "./quotient-signs";
-import { needsNoFraction } from "./quotient-fate";
-import { formulaAround, fractionalUseOf, type QuotientUse } from "./quotient-use";
+import { sourceOf } from "../../../analysis/sources/table";
+import { isWitness, wholeIn } from "../../../analysis/trials/grounds";
+import { lostFraction, quotientOptions, withFraction } from "../../../analysis/trials/quotients";
+import { expectedBy, type Grounds, type Witness } from "../../../analysis/trials/witness";
+import { isTruncatingDivision, isWholeOnPurpose } from "../../../analysis/idioms/division";
+import type { Facts } from "../../../analysis/facts";
+import { isBinary, isRepeatable, otherOperand, wholeOf } from "../../../analysis/idioms/shapes";
+import { fractionText } from "../../../numbers/format";
+import { ratio, truncate } from "../../../numbers/rational";
+import { isIntegerKind, maxOf } from "../../../numbers/value";
+import type { Binary, Expression } from "../../../syntax/tree";
+import { contains } from "../../../syntax/walk";
+import type { Offer } from "../../defining/finding";
+import { canBecome } from "../../fixes/widening";
+import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";
+import { exampleText, aType, outcomeText, quote } from "../../defining/wording";
+import { dividedAs } from "../../fixes/division";
+import { isReciprocal, type Need, needOfProduct, needOfUse } from "./need";
+import { needsNoFraction } from "./fate";
+import type { Decimals } from "./format";
+import { complementOf, hasFloatTwin, isBelowOne, isWrittenFraction } from "./signs";
+import { formulaAround, fractionalUseOf, type QuotientUse } from "./use";
 
 export const integerDivision = defineRule({
   id: "integer-division",
@@ -39,21 +36,18 @@ export const integerDivision = defineRule({
       good: "double share(int done, int total) {\n    return (double) done / total;\n}",
     },
     levels:
-      "A warning where the quotient becomes a float or a decimal or is shown with decimal places, for a fraction " +
-      "such as `2 / 3` that is always 0, and for a fraction or percentage that is multiplied only after it is cut. " +
-      "Info for halving and other fixed parts, changes of unit, whole frames, scaled offsets and sizes in pixels, " +
-      "which may be meant unless a name asks for a ratio or an average. Info too for an integer `1 / n`, a duration " +
-      "or a named constant that loses under one part in thirty, and for what looks like a fraction but goes to a " +
-      "method or a number format that is not known. Under `strict`, also a step whose result is cast to an integer, " +
-      "and a quotient kept in an integer variable first.",
+      "A warning where the code shows that it expects a fraction: the quotient becomes a float or a decimal, is " +
+      "shown with decimal places, or is a written fraction or a percentage that is multiplied after it is cut. " +
+      "Info where the whole part may be meant, as in halving, a change of unit or an offset, and only under " +
+      "`strict` where the quotient is kept in an integer variable or such a step ends as an integer.",
     silent: [
-      "A division that comes out even, such as `6 / 3` or `n * (n + 1) / 2`",
+      "A division that comes out even, such as `6 / 3` or `n * (n + 1) / 2`, or does so on every value that gets to it",
       "A quotient whose remainder is used too",
       "Rounding on purpose: `n / step * step`, `(n + size - 1) / size`, `millis / 100 / 10.0`",
       "A quotient that is cast to an integer type first",
       "A result that the fraction cannot change: one that is floored or only cast back, `(int) sqrt(a / b)`, `a / b < 2.0`",
       "A test for divisibility: `(double) a / b == a / b`",
-      "A clock reading or a timestamp cut to whole units",
+      "A clock reading cut to whole units",
     ],
   },
 
@@ -68,15 +62,9 @@ export const integerDivision = defineRule({
     if (!isTruncatingDivision(facts, division) || isWholeOnPurpose(facts, division)) return;
     if (use && !needsNoFraction(facts, division, use.value)) reportUse(context, division, use);
     else if (isEarly) reportEarlyDivision(context, division, factor);
-    else if (!use)
-      context.report[isNothing ? "warning" : "info"](division, message(facts, division, "before it is used"));
+    else if (!use) reportQuotient(context, division, isNothing ? "expected" : "slight", division, "is used");
   },
 });
-
-/** `1 / n` is 0 for every n past 1, whatever becomes of it. */
-function isReciprocal({ left }: Binary): boolean {
-  return left.kind === "literal" && left.text === "1";
-}
 
 /** An argument that looks like a fraction, to a method whose parameters are not known. */
 function isUnseenFraction(facts: Facts, division: Binary): boolean {
@@ -84,7 +72,8 @@ function isUnseenFraction(facts: Facts, division: Binary): boolean {
   if (formula.parent?.kind !== "call" && formula.parent?.kind !== "new") return false;
   if (!["unknown", "unresolved"].includes(facts.targetType(formula).kind)) return false;
   const isBare = formula === division && (isWrittenFraction(division) || isBelowOne(facts, division));
-  return isBare || isPassedAsFraction(facts, division) || hasFloatTwin(facts, division);
+  const takesFraction = formula === division && sourceOf(facts, formula.parent)?.span?.[1] === 1;
+  return isBare || takesFraction || hasFloatTwin(facts, division);
 }
 
 const FORMAT_FATES: Record<Decimals, string> = {
@@ -94,15 +83,34 @@ const FORMAT_FATES: Record<Decimals, string> = {
 };
 
 function reportUse(context: Context, division: Binary, use: QuotientUse): void {
-  const { facts, report } = context;
-  const { parent } = formulaAround(use.value);
+  const { facts } = context;
+  const formula = formulaAround(use.value);
   // The arguments of pow have a rule of their own, which knows when a whole exponent is meant.
-  if (parent?.kind === "call" && facts.mathFunction(parent) === "pow") return;
-  const level = levelOf(facts, division, use);
-  if (!level) return;
+  if (formula.parent?.kind === "call" && facts.mathFunction(formula.parent) === "pow") return;
+  const need = needOfUse(facts, division, use);
+  if (!need) return;
   const type = isWrapped(facts, use) ? "a decimal" : aType(facts, use.kind);
   const fate = use.decimals ? FORMAT_FATES[use.decimals] : `becomes ${type}`;
-  report[level](division, message(facts, division, `before it ${fate}`), floatFix(context, division, use));
+  reportQuotient(context, division, need, use.value, fate, floatFix(context, division, use));
+}
+
+function reportQuotient(
+  context: Context,
+  division: Binary,
+  need: Need,
+  at: Expression,
+  fate: string,
+  fix?: Offer,
+): void {
+  const { facts, report } = context;
+  const found = lostFraction(context, division);
+  if (found)
+    report(division, weighed(found, need, at, fate), message(facts, division, fate, exampleText(facts, found)), fix);
+}
+
+function weighed(found: Grounds, need: Need, at: Expression, fate: string): Grounds {
+  if (need === "shape") return { ...found, evidence: "pattern" };
+  return need === "slight" ? { ...found, isSlight: true } : expectedBy(found, at, `This ${fate}`);
 }
 
 function isWrapped(facts: Facts, { value: { parent } }: QuotientUse): boolean {
@@ -117,14 +125,14 @@ function floatFix(context: Context, division: Binary, use: QuotientUse): Offer |
   return fixes.replaceAll([replacement], { within: contains(division, replacement[0]) ? division : undefined });
 }
 
-function message(facts: Facts, division: Binary, when: string): string {
+function message(facts: Facts, division: Binary, fate: string, example: string): string {
   const subject = `${quote(facts, division)} is an integer division`;
   const [dividend, divisor] = [wholeOf(facts, division.left), wholeOf(facts, division.right)];
   if (dividend !== undefined && divisor)
     return `${subject}: it is ${dividend / divisor}, not ${fractionText(ratio(dividend, divisor))}`;
   const range = facts.rangeOf(division);
   if (range?.min === 0n && range.max === 0n) return `${subject}, and is always 0 here`;
-  return `${subject}, which drops the fraction ${when}: ${lossText(facts, division)}`;
+  return `${subject}, which drops the fraction before it ${fate}${example}`;
 }
 
 /** `done / total * 100` and `2 / 3 * n` go wrong even where the result is to be an integer. */
@@ -132,20 +140,36 @@ function reportEarlyDivision(context: Context, division: Binary, factor: Binary)
   const { facts, report } = context;
   const product = factor.parent as Binary;
   const kind = facts.operationKind(product);
-  const level = kind && !isIntegerKind(kind) ? undefined : earlyLevelOf(facts, division, product);
-  if (!level) return;
+  const need = kind && !isIntegerKind(kind) ? undefined : needOfProduct(facts, division, product);
+  const lost = need && lostFraction(context, division);
+  if (!lost) return;
+  const witness = isWitness(lost) ? wrongProduct(context, division, product) : undefined;
+  const example = witness
+    ? `: ${outcomeText(facts, witness).replace(/\bit is (?=\S+, not \S+$)/, "the product is ")}`
+    : "";
   const fix = kind && factor === division && multipliedFirst(context, division, product);
-  report[level](division, message(facts, division, "before it is multiplied"), fix);
+  const evidence = lost.evidence === "always" ? lost.evidence : (witness ?? lost).evidence;
+  const grounds = weighed(
+    { reasons: lost.reasons, ...witness, evidence },
+    need,
+    product,
+    "is a product of the quotient",
+  );
+  report(division, grounds, message(facts, division, "is multiplied", example), fix);
 }
 
-function earlyLevelOf(facts: Facts, division: Binary, product: Binary): keyof LevelReport | undefined {
-  const isZero = wholeOf(facts, division) === 0n && division.left.kind === "literal" && isBelowOne(facts, division);
-  if (isWrittenFraction(division) && losesLittle(facts, division)) return "info";
-  if (isWrittenFraction(division) || isZero || isPercentage(facts, division) || isNamedRate(facts, division))
-    return "warning";
-  if (division.parent !== product || isReciprocal(division)) return "info";
-  if (isHundredths(facts, division) && !facts.constant(otherOperand(product, division))) return "info";
-  return wholeOf(facts, division.right) !== 2n && isMadeWhole(facts, product) ? "info" : undefined;
+/** The product is to be an integer, so only its own fraction may go. */
+function wrongProduct({ facts, trials }: Context, division: Binary, product: Binary): Witness | undefined {
+  return trials.firstFailure(
+    product,
+    (visit) => {
+      const exact = withFraction(facts, product, division, visit);
+      const got = "throws" in visit.result ? undefined : wholeIn(visit.result);
+      if (!exact || got === undefined || got === truncate(exact)) return undefined;
+      return { wanted: { value: ratio(truncate(exact)), exact: true } };
+    },
+    quotientOptions(facts, division),
+  );
 }
 
 function multipliedFirst({ facts, code, fixes }: Context, division: Binary, product: Binary): Offer | undefined {

@@ -1,19 +1,24 @@
 // `x % 2 == 1` and other tests of a remainder that no negative number passes.
-import type { Facts } from "../../analysis/facts";
-import { carriersOf, originOf } from "../../analysis/flow/routes";
-import { scatterOf } from "../../analysis/sources/scatter";
-import { findWithin, isBinary, otherOperand, outermost, sameExpression, wholeOf } from "../../analysis/idioms/shapes";
-import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
-import type { Binary, Expression } from "../../syntax/tree";
-import { isExpression } from "../../syntax/walk";
-import type { Offer } from "../defining/finding";
-import type { Context } from "../defining/rule";
-import { quote } from "../defining/wording";
-import { floorRemainder } from "./floor-remainder";
-
-const COUNT_WORDS = vocabulary(`
-  length len size count counter index idx position pos offset row rows col cols column columns width height
-  depth level order degree rank page line year month day`);
+import { groundsFor, isWitness, wholeIn } from "../../../analysis/trials/grounds";
+import type { Judge } from "../../../analysis/trials/search";
+import type { Grounds } from "../../../analysis/trials/witness";
+import type { Facts } from "../../../analysis/facts";
+import { carriersOf, originOf } from "../../../analysis/flow/routes";
+import { isSure, reasonsOf, scatterOf } from "../../../analysis/sources/scatter";
+import {
+  findWithin,
+  isBinary,
+  otherOperand,
+  outermost,
+  sameExpression,
+  wholeOf,
+} from "../../../analysis/idioms/shapes";
+import type { Binary, Expression } from "../../../syntax/tree";
+import { isExpression } from "../../../syntax/walk";
+import type { Offer } from "../../defining/finding";
+import type { Context } from "../../defining/rule";
+import { inputsText, quote } from "../../defining/wording";
+import { floorRemainder } from "./floor";
 
 /** Returns whether the remainder is directly compared for equality with a constant, which leaves nothing else to check. */
 export function checkRemainderTest(context: Context, remainder: Binary): boolean {
@@ -50,13 +55,36 @@ function report(context: Context, remainder: Binary, test: Test): void {
   const divisor = wholeOf(facts, right);
   if (!divisor || test.value >= divisor || facts.constant(left) || !mayBeNegative(facts, left, 0)) return;
   if (testsNegativeToo(facts, test)) return;
-  const example = test.value - 2n * divisor;
-  const truth = isBinary(test.node, "!=");
-  const message = `${quote(facts, test.node)} is ${truth} for every negative ${quote(facts, left)}: ${example} % ${divisor} is ${example % divisor}`;
-  const source = scatterOf(facts, left, -1n)?.source;
-  const isCertain = source === "hash" || source === "random";
-  const level = isCertain ? "warning" : divisor === 2n && !isCount(facts, left) ? "info" : "unproven";
-  report[level](test.node, message, repair(context, remainder, test, divisor));
+  const grounds = groundsOfTest(context, remainder, test, divisor);
+  if (!grounds) return;
+  const example = isWitness(grounds) && grounds.inputs.length > 0 ? `, as for ${inputsText(facts, grounds)}` : "";
+  const message = `${quote(facts, test.node)} is ${isBinary(test.node, "!=")} for every negative ${quote(facts, left)}${example}`;
+  report(test.node, grounds, message, repair(context, remainder, test, divisor));
+}
+
+function groundsOfTest(
+  context: Context,
+  remainder: Binary,
+  { node, value }: Test,
+  divisor: bigint,
+): Grounds | undefined {
+  const { facts, settings } = context;
+  const scatter = scatterOf(facts, remainder.left, -1n);
+  if (scatter && isSure(scatter)) return { evidence: "reached", reasons: reasonsOf(facts, scatter) };
+  const isLikely = divisor === 2n && isOfEitherSign(facts, remainder.left);
+  if (!isLikely && settings.preset !== "strict") return undefined;
+  const judge: Judge = ({ valueAt }) =>
+    wholeIn(valueAt(remainder)) === value - divisor && { wanted: !isBinary(node, "!=") };
+  const found = groundsFor(context, node, judge, { samples: [String(value - 2n * divisor)], wholeOnly: true });
+  return found && !isLikely ? { ...found, evidence: "pattern" } : found;
+}
+
+/** A difference, or what any caller may pass. A field, a callee's result or a callback's position is mostly a count. */
+function isOfEitherSign(facts: Facts, value: Expression): boolean {
+  const origin = originOf(facts, value);
+  if (isBinary(origin, "-")) return !facts.constant(origin.right);
+  const variable = facts.variableOf(origin);
+  return variable?.role === "parameter" && variable.parent?.parent?.parent?.kind !== "call";
 }
 
 /** A counter is taken not to overflow, nor is a sum of such. */
@@ -67,17 +95,6 @@ function mayBeNegative(facts: Facts, value: Expression, depth: number): boolean 
   if (facts.mathFunction(origin) === "abs") return false;
   if (depth > 4 || !isBinary(origin, "+", "*", "/")) return true;
   return [origin.left, origin.right].some((side) => mayBeNegative(facts, side, depth + 1));
-}
-
-/** By its name, or as the position that a callback is given after the element. */
-function isCount(facts: Facts, value: Expression): boolean {
-  const variable = facts.variableOf(value);
-  const owner = variable?.parent;
-  if (owner?.kind === "function" && owner.parent?.parent?.kind === "call" && owner.parameters[1] === variable)
-    return true;
-  return [value, originOf(facts, value)].some((root) =>
-    findWithin(root, (node) => (node.kind === "name" || node.kind === "member") && mentions(nameOf(node), COUNT_WORDS)),
-  );
 }
 
 /** Searching a longer one from each of its tests would take their square. */

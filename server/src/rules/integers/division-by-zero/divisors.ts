@@ -1,8 +1,11 @@
 // Proof that a divisor is zero, and signs that it may be.
-import type { Facts } from "../../analysis/facts";
-import type { Write } from "../../analysis/flow/definitions";
-import { guardsOf } from "../../analysis/flow/guards";
-import { originOf } from "../../analysis/flow/routes";
+import type { Evidence } from "../../../analysis/trials/witness";
+import { argumentFor, callersOf } from "../../../analysis/flow/callers";
+import { counterAt } from "../../../analysis/sources/counters";
+import type { Facts } from "../../../analysis/facts";
+import type { Write } from "../../../analysis/flow/definitions";
+import { guardsOf } from "../../../analysis/flow/guards";
+import { originOf } from "../../../analysis/flow/routes";
 import {
   findWithin,
   isBinary,
@@ -11,14 +14,14 @@ import {
   sameExpression,
   wholeOf,
   withoutCast,
-} from "../../analysis/idioms/shapes";
-import { includes } from "../../numbers/interval";
-import { isIntegerKind } from "../../numbers/value";
-import type { Expression, Node } from "../../syntax/tree";
-import { contains, enclosing } from "../../syntax/walk";
+} from "../../../analysis/idioms/shapes";
+import { includes } from "../../../numbers/interval";
+import { isIntegerKind } from "../../../numbers/value";
+import type { Expression, Node } from "../../../syntax/tree";
+import { contains, enclosing } from "../../../syntax/walk";
 
-/** "always", on the "first" pass of the loop that it counts, on one "branch" of a choice, or on "some" other path. */
-export type Zero = "always" | "first" | "branch" | "some";
+/** It is so "always", on the first pass of a loop ("reached"), on one branch ("possible"), or on some other path. */
+export type Zero = Exclude<Evidence, "expected">;
 
 export function whenZero(facts: Facts, divisor: Expression): Zero | undefined {
   if (divisor.kind === "literal") return numberOf(facts, divisor) === 0 ? "always" : undefined;
@@ -29,9 +32,24 @@ export function whenZero(facts: Facts, divisor: Expression): Zero | undefined {
   if (!range || !includes(range, 0)) return undefined;
   if (range.min >= 0 && range.max <= 0 && !range.nan) return isNeverRun(facts, divisor) ? undefined : "always";
   const read = withoutCast(divisor);
-  if (startsAtZero(facts, read)) return "first";
+  if (startsAtZero(facts, read)) return "reached";
   if (!hasZeroSource(facts, read) || isTested(facts, read)) return undefined;
-  return isChosenBlindly(facts, read) ? "branch" : "some";
+  return isChosenBlindly(facts, read) ? "possible" : "pattern";
+}
+
+/** Whether the code hands it a 0 that ranges do not show: as an argument, or from the counter of a loop. */
+export function mayBeGivenZero(facts: Facts, divisor: Expression): boolean {
+  const isFed = (node: Node): boolean =>
+    node.kind === "name" && (!!counterAt(facts, node) || isPassedZero(facts, node));
+  const range = facts.rangeOf(divisor);
+  return !!range && includes(range, 0) && !!findWithin(originOf(facts, divisor), isFed);
+}
+
+function isPassedZero(facts: Facts, read: Expression): boolean {
+  const parameter = facts.variableOf(read);
+  if (parameter?.role !== "parameter" || parameter.parent?.kind !== "function") return false;
+  const { calls } = callersOf(facts, parameter.parent);
+  return calls.some((call) => wholeOf(facts, argumentFor(facts, call, parameter)) === 0n);
 }
 
 /** Whether a branch picks the value, and no condition on the way to the division can rule that branch out. */

@@ -1,15 +1,15 @@
-import { isRefused } from "../../analysis/constants/overflow";
-import type { Facts } from "../../analysis/facts";
-import { isBinary, numberOf } from "../../analysis/idioms/shapes";
-import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
-import { isFloatKind, type NumericKind } from "../../numbers/value";
-import type { Assignment, Binary, Block, Expression, Node } from "../../syntax/tree";
-import { contains, enclosing, sidesOf } from "../../syntax/walk";
-import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
-import { quote, valueText } from "../defining/wording";
-import { whenZero, type Zero } from "./zero-divisors";
-
-const THROW_WORDS = vocabulary("throw throws thrown");
+import { wholeIn } from "../../../analysis/trials/grounds";
+import { guardsOf } from "../../../analysis/flow/guards";
+import { isRefused } from "../../../analysis/constants/overflow";
+import type { Facts } from "../../../analysis/facts";
+import { isBinary, numberOf } from "../../../analysis/idioms/shapes";
+import { nameOf } from "../../../analysis/sources/words";
+import { isFloatKind, type NumericKind } from "../../../numbers/value";
+import type { Assignment, Binary, Block, Expression, Node } from "../../../syntax/tree";
+import { contains, enclosing, sidesOf } from "../../../syntax/walk";
+import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
+import { inputsText, quote, valueText } from "../../defining/wording";
+import { mayBeGivenZero, whenZero, type Zero } from "./divisors";
 
 export const divisionByZero = defineRule({
   id: "division-by-zero",
@@ -26,8 +26,9 @@ export const divisionByZero = defineRule({
       good: "int each(int total, int people) {\n    return people != 0 ? total / people : 0;\n}",
     },
     levels:
-      "A warning where the divisor is always zero, or is zero on the first pass of a loop. Info where a branch " +
-      "leaves it at zero and nothing is tested. Under `strict`, also any other divisor that is set to zero on some path.",
+      "A warning where the divisor is always zero, is zero on a pass of a loop, or is an integer that a call in " +
+      "the file passes as zero. Info where a branch leaves it at zero and nothing is tested, and only under " +
+      "`strict` where some other path does.",
     silent: [
       "`1.0 / 0.0` and `0.0 / 0.0`, written to get infinity or NaN",
       "`1 / x` on a floating zero, which tells its sign",
@@ -53,7 +54,7 @@ function checkOperator(node: Binary | Assignment, context: Context): void {
   const { facts } = context;
   const [dividend, divisor] = sidesOf(node);
   const zero = whenZero(facts, divisor);
-  if (!zero) return;
+  if (!zero) return checkGiven(context, node, divisor);
   const kind = facts.operationKind(node);
   if (!kind) {
     // An operator of the user's own may do anything with a zero.
@@ -63,11 +64,24 @@ function checkOperator(node: Binary | Assignment, context: Context): void {
     reportZero(context, node, divisor, zero, `is ${floatResult(facts, node)}`);
 }
 
+function checkGiven({ facts, trials, report }: Context, node: Binary | Assignment, divisor: Expression): void {
+  if (facts.traits.singleNumberType || !mayBeGivenZero(facts, divisor)) return;
+  const witness = trials.firstFailure(
+    node,
+    ({ result, valueAt }) => "throws" in result && wholeIn(valueAt(divisor)) === 0n && {},
+    // Another argument may keep the call that passes 0 away from here.
+    { also: guardsOf(node).map(({ condition }) => condition) },
+  );
+  if (witness?.evidence !== "reached" || !("throws" in witness.got) || isExpected(facts, node, witness.got.throws))
+    return;
+  report(node, witness, `${quote(facts, node)} throws ${witness.got.throws} for ${inputsText(facts, witness)}`);
+}
+
 /** `1.0 / 0.0` spells infinity, and `if (x == 0) 1 / x` tells 0 from -0. */
 function wantsSpecialValue(facts: Facts, node: Node, dividend: Expression, divisor: Expression, zero: Zero): boolean {
   const size = Math.abs(numberOf(facts, dividend) ?? NaN);
   if (!isBinary(node, "/") || zero !== "always" || (size !== 0 && size !== 1)) return false;
-  return facts.variableOf(divisor)?.role !== "local" || !facts.constant(divisor) || /zero/i.test(nameOf(divisor) ?? "");
+  return facts.variableOf(divisor)?.role !== "local" || !facts.constant(divisor);
 }
 
 function floatResult(facts: Facts, node: Binary | Assignment): string {
@@ -97,7 +111,7 @@ function isExpected(facts: Facts, node: Expression, exception: string): boolean 
   const call = around?.parent;
   if (call?.kind !== "call") return false;
   const matcher = call.parent?.kind === "member" ? call.parent.name : undefined;
-  return mentions(nameOf(call), THROW_WORDS) || mentions(matcher, THROW_WORDS);
+  return [nameOf(call), matcher].some((name) => /throw/i.test(name ?? ""));
 }
 
 /** The clause's text is read, since one with no variable leaves no type in the tree. */
@@ -113,8 +127,9 @@ function reportZero(
   outcome: string,
 ): void {
   const [subject, name] = [`${quote(facts, node)} ${outcome}`, quote(facts, divisor)];
-  if (zero === "some" || zero === "branch")
-    return report[zero === "some" ? "unproven" : "info"](node, `${subject} on a path that leaves ${name} at 0`);
-  if (zero === "first") return report.warning(node, `${subject} on the first pass of the loop, where ${name} is 0`);
-  report.warning(node, divisor.kind === "literal" ? subject : `${subject}, because ${name} is always 0 here`);
+  if (zero === "always")
+    return report(node, zero, divisor.kind === "literal" ? subject : `${subject}, because ${name} is always 0 here`);
+  const when =
+    zero === "reached" ? `the first pass of the loop, where ${name} is 0` : `a path that leaves ${name} at 0`;
+  report(node, zero, `${subject} on ${when}`);
 }

@@ -1,5 +1,6 @@
-import type { Facts } from "../../analysis/facts";
-import { originOf, storedIn } from "../../analysis/flow/routes";
+import { expectedBy } from "../../../analysis/trials/witness";
+import type { Facts } from "../../../analysis/facts";
+import { originOf, storedIn } from "../../../analysis/flow/routes";
 import {
   isBinary,
   isRepeatable,
@@ -8,19 +9,18 @@ import {
   sameExpression,
   termBefore,
   wholeOf,
-} from "../../analysis/idioms/shapes";
-import { resultsOf } from "../../analysis/types/signatures";
-import { nameOf } from "../../analysis/sources/words";
-import type { Assignment, Binary, Call, Expression, FunctionDeclaration } from "../../syntax/tree";
-import { sidesOf } from "../../syntax/walk";
-import { hexFieldsOf } from "../libraries/hex-conversions";
-import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
-import { quote } from "../defining/wording";
-import { extensionText, hex, maskFix } from "./sign-masks";
-import { checkAssembly } from "./signed-assembly";
-import { checkCharCast, checkWideMask } from "./signed-conversions";
-import { checkMask, checkTable } from "./signed-literals";
-import { keptBits, signedSource, widthOf } from "./signed-parts";
+} from "../../../analysis/idioms/shapes";
+import { resultsOf } from "../../../analysis/types/signatures";
+import type { Assignment, Binary, Call, Expression, FunctionDeclaration } from "../../../syntax/tree";
+import { sidesOf } from "../../../syntax/walk";
+import { hexFieldsOf } from "../../libraries/hex-conversions";
+import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";
+import { quote } from "../../defining/wording";
+import { extensionText, hex, maskFix, negativeValueOf } from "./masks";
+import { checkAssembly } from "./assembly";
+import { checkCharCast, checkWideMask } from "./conversions";
+import { checkMask, checkTable } from "./literals";
+import { keptBits, signedSource, widthOf } from "./parts";
 
 export const signExtension = defineRule({
   id: "sign-extension",
@@ -37,21 +37,18 @@ export const signExtension = defineRule({
       good: "int word(byte[] data) {\n    return (data[0] & 0xFF) << 8 | (data[1] & 0xFF);\n}",
     },
     levels:
-      "A warning for a signed part below another part of a number, an `int` mask with its top bit set that is used " +
-      "on a `long`, and a signed byte that is returned from `read()`, shifted with `>>>`, written as hex or used to " +
-      "index 256 entries. Info where the sign may be wanted, for hex after a label or in a message that is thrown " +
-      "or logged, for a byte that is cast to `char` or masked with `0xFFFF`, for a mask whose bits are then shifted " +
-      "down, for the parts of a date or a version, for an int that is shifted by under 24, for ints that are named " +
-      "as ids or counts or make a key, for parts of a varying width, for a `long` field that holds a tag, and once " +
-      "for a table of longs that is written with negative `int` literals. Under `strict`, any `int` that is or-ed " +
-      "into a `long`.",
+      "A warning where the code expects all the bits: a signed byte, short or raw word below another part of a " +
+      "number, an `int` mask with its top bit set on a `long`, and a signed byte that is returned from `read()`, " +
+      "shifted with `>>>`, written as hex or used to index 256 entries. Info where the sign may be wanted or may " +
+      "never be set, as for a plain `int` packed into a `long`, a cast to `char` or hex in a message; under " +
+      "`strict`, any `int` that is or-ed into a `long`.",
     silent: [
       "A value that is masked, or known not to be negative",
       "Two values that are shifted alike, only to be compared",
       "The highest part, which carries the sign of the whole",
       "A result whose higher bits are cast or masked away",
       "Parts that lie closer together than their type is wide, and so are taken to be small",
-      "Sums of signed quantities, hash codes and random numbers",
+      "Sums of signed quantities, and hash codes",
     ],
   },
 
@@ -72,9 +69,10 @@ export const signExtension = defineRule({
     if (!value || value.kind === "literal" || value.kind === "binary" || facts.kindOf(value) !== "int8") return;
     const count = value === index ? 0n : wholeOf(facts, (index as Binary).right);
     const signed = count !== undefined && lengthOf(facts, object) === 256n >> count && signedSource(facts, value, 32);
-    if (!signed) return;
+    const found = signed && negativeValueOf(context, signed);
+    if (!found) return;
     const message = `${quote(facts, value)} is signed, so the bytes from 0x80 up give a negative index`;
-    report.warning(index!, message, maskFix(context, signed));
+    report(index!, expectedBy(found, object, "This has an entry for every byte"), message, maskFix(context, signed));
   },
 
   call(call, context) {
@@ -97,30 +95,22 @@ function checkDigits(call: Call, value: Expression, into: number, context: Conte
   const isTrimmed = ({ parent }: Expression): boolean => parent?.kind === "member" && parent.name === "substring";
   const digits = storedIn(facts, call);
   if (digits && facts.definitions.readsOf(digits).some(isTrimmed)) return;
-  const message = `${extensionText(facts, signed, into)}, and all those digits are written`;
-  // Few shorts have their top bit set, and an error message is still understood with too many digits.
-  const level = signed.width === 8 && !isInMessage(call) && !isLabelled(call) ? "warning" : "info";
-  report[level](signed.source, message, maskFix(context, signed));
+  const found = negativeValueOf(context, signed);
+  if (!found) return;
+  const message = `${extensionText(facts, signed, into, found)}, and all those digits are written`;
+  // Few shorts have their top bit set, and a person knows ffffff80 for what it is.
+  const isData = signed.width === 8 && !isInMessage(call);
+  const grounds = isData ? expectedBy(found, call, "This writes its bits") : { ...found, isSlight: true };
+  report(signed.source, grounds, message, maskFix(context, signed));
 }
 
-/** After `", flags="` it is read by a person, who knows ffffff80 for what it is. */
-function isLabelled({ parent }: Call): boolean {
-  const before = isBinary(parent, "+") ? termBefore(parent) : undefined;
-  return before?.kind === "literal" && /\w ?[=:] ?"$/.test(before.text);
-}
-
-/** In what is thrown, logged or printed. */
-function isInMessage(value: Expression): boolean {
-  const top = outermost(value);
-  const { parent } = top;
-  if (
-    top !== value &&
-    top.kind === "call" &&
-    /^(print|log|debug|trace|warn|error)/i.test(nameOf(top) ?? "") &&
-    (isBinary(value.parent, "+") || (value.parent === top && top.args.length > 1))
-  )
-    return true;
-  return parent?.kind === "exit" && parent.form === "throw";
+/** It is thrown, or follows words. */
+function isInMessage(call: Call): boolean {
+  const { parent } = call;
+  const above = outermost(call).parent;
+  if (above?.kind === "exit" && above.form === "throw") return true;
+  const before = isBinary(parent, "+") ? termBefore(parent) : parent?.kind === "call" ? parent.args[0] : undefined;
+  return before?.kind === "literal" && /\p{L}{3}|\w ?[=:]/u.test(before.text);
 }
 
 function checkOperator(node: Binary | Assignment, context: Context): void {
@@ -138,13 +128,16 @@ function checkUnsignedShift(node: Binary | Assignment, context: Context): void {
   // With a varying count, a mask picks bits that are taken to be the value's own.
   if (places === undefined ? kept < signed.width : kept + Number(places) <= signed.width || places >= 31n) return;
   if (places === 0n || isComparedAlike(facts, node)) return;
+  const found = negativeValueOf(context, signed);
+  if (!found) return;
   const shifted = code.write(`($0 & ${hex(-1n, signed.width)}) >>> $1`, value, count);
   const fix =
     node.kind === "binary"
       ? maskFix(context, signed, false, node)
       : isRepeatable(facts, value) &&
         fixes.replace(node, code.write("$0 = $1", value, code.cast(signed.kind, shifted)));
-  report.warning(node, `${extensionText(facts, signed, 32)} before the shift, which then brings in ones`, fix);
+  const message = `${extensionText(facts, signed, 32, found)} before the shift, which then brings in ones`;
+  report(node, expectedBy(found, node, "Only a set top bit calls for >>>"), message, fix);
 }
 
 /** Both sides of `a >>> n == b >>> n` gain the same ones. */
@@ -168,9 +161,15 @@ function checkByteReader(method: FunctionDeclaration, context: Context): void {
       continue;
     }
     const signed = !facts.constant(result) && signedSource(facts, result, 16);
-    if (!signed) continue;
+    const found = signed && negativeValueOf(context, signed);
+    if (!found) continue;
     const message = `${quote(facts, signed.source)} is a signed byte, so ${method.name}() gives 0x80 as -128, and 0xFF as -1, the end of the stream`;
-    report.warning(result, message, maskFix(context, signed));
+    report(
+      result,
+      expectedBy(found, result, "A stream gives its bytes as 0 to 255"),
+      message,
+      maskFix(context, signed),
+    );
   }
 }
 
