@@ -1,4 +1,5 @@
 // `x % 2 == 1` and other tests of a remainder that no negative number passes.
+import { ratio } from "../../../numbers/rational";
 import { groundsFor, isWitness, wholeIn } from "../../../analysis/trials/grounds";
 import type { Judge } from "../../../analysis/trials/search";
 import type { Grounds } from "../../../analysis/trials/witness";
@@ -73,9 +74,11 @@ function groundsOfTest(
   if (scatter && isSure(scatter)) return { evidence: "reached", reasons: reasonsOf(facts, scatter) };
   const isLikely = divisor === 2n && isOfEitherSign(facts, remainder.left);
   if (!isLikely && settings.preset !== "strict") return undefined;
-  const judge: Judge = ({ valueAt }) =>
-    wholeIn(valueAt(remainder)) === value - divisor && { wanted: !isBinary(node, "!=") };
-  const found = groundsFor(context, node, judge, { samples: [String(value - 2n * divisor)], wholeOnly: true });
+  // A pattern cannot be run, so there the remainder is what goes wrong.
+  const subject = node.kind === "binary" ? node : remainder;
+  const wanted = subject === node ? !isBinary(node, "!=") : { value: ratio(value), exact: true };
+  const judge: Judge = ({ valueAt }) => wholeIn(valueAt(remainder)) === value - divisor && { wanted };
+  const found = groundsFor(context, subject, judge, { samples: [String(value - 2n * divisor)], wholeOnly: true });
   return found && !isLikely ? { ...found, evidence: "pattern" } : found;
 }
 
