@@ -72,7 +72,8 @@ function isUnseenFraction(facts: Facts, division: Binary): boolean {
   if (formula.parent?.kind !== "call" && formula.parent?.kind !== "new") return false;
   if (!["unknown", "unresolved"].includes(facts.targetType(formula).kind)) return false;
   const isBare = formula === division && (isWrittenFraction(division) || isBelowOne(facts, division));
-  const takesFraction = formula === division && sourceOf(facts, formula.parent)?.span?.[1] === 1;
+  const isUnscaled = formula === division && !isBinary(division.left, "*") && !facts.constant(division.right);
+  const takesFraction = isUnscaled && sourceOf(facts, formula.parent)?.span?.[1] === 1;
   return isBare || takesFraction || hasFloatTwin(facts, division);
 }
 
