@@ -1,7 +1,7 @@
 // The questions that rules and hovers ask about one file. Each is answered on demand, once; "none" means unknown.
 import type { Interval } from "../numbers/interval";
 import type { MathFunction } from "../numbers/operations";
-import type { NumericKind } from "../numbers/value";
+import type { NumericKind, Value } from "../numbers/value";
 import type { Language, NumberLiteral } from "../syntax/language";
 import type { Role } from "../syntax/roles";
 import { OLD_TARGETS, type Target } from "../syntax/target";
@@ -13,6 +13,7 @@ import type {
   Expression,
   FunctionDeclaration,
   Name,
+  Node,
   SourceFile,
   Variable,
 } from "../syntax/tree";
@@ -24,6 +25,7 @@ import { localVariable } from "./names/locals";
 import { meaningOf } from "./names/lookup";
 import { NO_PROJECT, type Project } from "./names/project";
 import { Ranges } from "./ranges/ranges";
+import { Reach } from "./ranges/reach";
 import { type Rounding, roundingOf } from "./ranges/rounding";
 import { isSpelledAs, rolesByNameIn } from "./members/spelled";
 import { literalOf, typeOf } from "./types/expressions";
@@ -43,7 +45,10 @@ export class Facts {
   readonly memory = new Memory();
   /** Where variables are written, and which writes reach a use. */
   readonly definitions = new Definitions(this);
+  readonly reach: Reach;
   private readonly ranges: Ranges;
+  private readonly rangesAsUsed: Ranges;
+  private readonly expectedRanges: Ranges;
   private hasMathAlias: boolean | undefined;
 
   constructor(
@@ -53,7 +58,10 @@ export class Facts {
   ) {
     this.traits = language.traits;
     this.rolesByName = rolesByNameIn(language);
-    this.ranges = new Ranges(this, this.definitions);
+    this.reach = new Reach(new Ranges(this));
+    this.ranges = new Ranges(this, { skipsDeadCode: true });
+    this.rangesAsUsed = new Ranges(this, { skipsDeadCode: true, asUsed: true });
+    this.expectedRanges = new Ranges(this, { skipsDeadCode: true, asUsed: true, safeCounters: true });
   }
 
   get target(): Target {
@@ -166,19 +174,47 @@ export class Facts {
     return result instanceof Constant ? result : undefined;
   }
 
-  /** Every value that it can have lies within this. */
+  /** Every value that it can have lies within this, whatever a parameter is passed or a field is set to. */
   rangeOf(expression: Expression): Interval | undefined {
     return this.ranges.rangeOf(expression);
   }
 
-  /** As `rangeOf`, but taking it that no counter runs so long that it wraps. */
+  /**
+   * As `rangeOf`, but a private parameter or field holds only what its file gives it, and a constant table that its
+   * file only reads stays as written. This shows that a failure does not come today, so it is a reason for silence. It
+   * is never a reason to call a guard needless: a setting may merely happen to have one value.
+   */
+  rangeAsUsed(expression: Expression): Interval | undefined {
+    return this.rangesAsUsed.rangeOf(expression);
+  }
+
+  unwrappedRangeAsUsed(expression: Binary | Assignment): Interval | undefined {
+    return this.rangesAsUsed.unwrappedRangeOf(expression);
+  }
+
+  /** The one value in `rangeAsUsed`, as of a private field that keeps its initial one. A zero may be either zero. */
+  valueAsUsed(expression: Expression): Value | undefined {
+    const [range, kind] = [this.rangeAsUsed(expression), this.kindOf(expression)];
+    if (!range || !kind || kind === "decimal" || range.nan || range.min !== range.max) return undefined;
+    return { kind, value: range.min } as Value;
+  }
+
+  /** As `rangeAsUsed`, but also taking it that no counter runs so long that it wraps. That is no proof at all. */
   expectedRangeOf(expression: Expression): Interval | undefined {
-    return this.ranges.expectedRangeOf(expression);
+    return this.expectedRanges.rangeOf(expression);
   }
 
   /** An operator's result before it wraps. */
   unwrappedRangeOf(expression: Binary | Assignment): Interval | undefined {
     return this.ranges.unwrappedRangeOf(expression);
+  }
+
+  /**
+   * False only where the ranges prove that a guard on the way fails. Code under a constant switch, such as `if (DEBUG)`
+   * or `if (LEVEL > 2)`, is meant for another configuration, and counts as reachable.
+   */
+  isReachable(node: Node): boolean {
+    return this.reach.isReachable(node);
   }
 
   roundingOf(expression: Expression): Rounding | undefined {
