@@ -1,1 +1,1 @@
-export { keptBits } from "./sign-extension/parts";
+export { keptBits } from "../../analysis/idioms/kept-bits";

@@ -107,7 +107,6 @@ function reportHighBits(context: Context, node: Assignment, target: IntegerKind,
   if (isSmall || (result && fits(result, target)) || isInHashCode(facts, node.value)) return;
   const whole = code.write(`$0 ${node.operator} $1`, node.target, node.value);
   const found = highBitsLost(context, node, target);
-  if (!found) return;
   report(
     node,
     found,
@@ -120,15 +119,16 @@ function reportHighBits(context: Context, node: Assignment, target: IntegerKind,
   );
 }
 
-function highBitsLost(context: Context, node: Assignment, target: IntegerKind): Grounds | undefined {
+function highBitsLost(context: Context, node: Assignment, target: IntegerKind): Grounds {
   const { facts } = context;
   // Bits are cut on purpose, `Math.round` gives a long whatever the size, and two longs may well lie close together.
   const isSmall = facts.mathFunction(node.value) === "round" || isBinary(originOf(facts, node.value), "-");
   if (!isArithmetic(node.operator) || target === "char" || isSmall) return { evidence: "pattern" };
   const judge: Judge = ({ result }) => !("throws" in result) && result.isOff && { wanted: result.ideal };
   const found = groundsFor(context, node, judge, { samples: ["1", String(maxOf(target) + 1n)], ignoresUse: true });
+  if (!found) return { evidence: "pattern" };
   // A byte or a short is often meant to wrap.
-  return found && target !== "int32" ? { ...found, evidence: "possible" } : found;
+  return target !== "int32" ? { ...found, evidence: "possible" } : found;
 }
 
 function reportFloat(context: Context, node: Assignment, target: NumericKind): void {

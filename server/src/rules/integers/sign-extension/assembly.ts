@@ -1,4 +1,5 @@
 // Sign extension where a number is assembled from smaller ones.
+import { keptBits, widthOf } from "../../../analysis/idioms/kept-bits";
 import { isSure, scatterOf } from "../../../analysis/sources/scatter";
 import { type Evidence, expectedBy, type Grounds } from "../../../analysis/trials/witness";
 import type { Facts } from "../../../analysis/facts";
@@ -9,18 +10,7 @@ import type { Assignment, Binary, Expression, Node } from "../../../syntax/tree"
 import type { Context } from "../../defining/rule";
 import { exampleText, quote } from "../../defining/wording";
 import { extensionText, maskFix, negativeValueOf } from "./masks";
-import {
-  isJoin,
-  keptBits,
-  type Part,
-  partOf,
-  refusesSign,
-  shiftBefore,
-  type Signed,
-  signedSource,
-  termsOf,
-  widthOf,
-} from "./parts";
+import { isJoin, type Part, partOf, refusesSign, shiftBefore, type Signed, signedSource, termsOf } from "./parts";
 
 /** No number has more parts than bits. */
 const MAX_PARTS = 64;

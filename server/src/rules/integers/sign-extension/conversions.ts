@@ -1,11 +1,12 @@
 // Sign extension in a lone cast or mask. Either is right for ASCII, or where the sign is wanted, so it is slight.
+import { keptBits, widthOf } from "../../../analysis/idioms/kept-bits";
 import type { Facts } from "../../../analysis/facts";
 import { isBinary, otherOperand, wholeOf } from "../../../analysis/idioms/shapes";
 import type { Binary, Cast } from "../../../syntax/tree";
 import { sidesOf } from "../../../syntax/walk";
 import type { Context } from "../../defining/rule";
 import { extensionText, hex, maskFix, negativeValueOf } from "./masks";
-import { keptBits, refusesSign, signedSource, widthOf } from "./parts";
+import { refusesSign, signedSource } from "./parts";
 
 /** `(char) b`. */
 export function checkCharCast(cast: Cast, context: Context): void {

@@ -1,3 +1,4 @@
+import { keptBits, widthOf } from "../../../analysis/idioms/kept-bits";
 import { expectedBy } from "../../../analysis/trials/witness";
 import type { Facts } from "../../../analysis/facts";
 import { originOf, storedIn } from "../../../analysis/flow/routes";
@@ -20,7 +21,7 @@ import { extensionText, hex, maskFix, negativeValueOf } from "./masks";
 import { checkAssembly } from "./assembly";
 import { checkCharCast, checkWideMask } from "./conversions";
 import { checkMask, checkTable } from "./literals";
-import { keptBits, signedSource, widthOf } from "./parts";
+import { signedSource } from "./parts";
 
 export const signExtension = defineRule({
   id: "sign-extension",
@@ -104,13 +105,13 @@ function checkDigits(call: Call, value: Expression, into: number, context: Conte
   report(signed.source, grounds, message, maskFix(context, signed));
 }
 
-/** It is thrown, or follows words. */
+/** It is thrown, or follows words or a space, which keeps it apart from the next. */
 function isInMessage(call: Call): boolean {
   const { parent } = call;
   const above = outermost(call).parent;
   if (above?.kind === "exit" && above.form === "throw") return true;
   const before = isBinary(parent, "+") ? termBefore(parent) : parent?.kind === "call" ? parent.args[0] : undefined;
-  return before?.kind === "literal" && /\p{L}{3}|\w ?[=:]/u.test(before.text);
+  return before?.kind === "literal" && /\p{L}{3}|[\s=:]/u.test(before.text);
 }
 
 function checkOperator(node: Binary | Assignment, context: Context): void {

@@ -1,4 +1,5 @@
 // Java's hex literals from 0x80000000 up, which are negative ints and stay negative as longs.
+import { keptBits } from "../../../analysis/idioms/kept-bits";
 import type { Facts } from "../../../analysis/facts";
 import { carriersOf } from "../../../analysis/flow/routes";
 import { isBinary, otherOperand, wholeOf } from "../../../analysis/idioms/shapes";
@@ -8,7 +9,6 @@ import type { Expression, Literal } from "../../../syntax/tree";
 import type { Context } from "../../defining/rule";
 import { quote } from "../../defining/wording";
 import { hex } from "./masks";
-import { keptBits } from "./parts";
 
 export function checkMask(literal: Literal, { facts, code, fixes, report }: Context): void {
   if (literal.parent?.kind === "array" || !isNegativePattern(facts, literal)) return;
