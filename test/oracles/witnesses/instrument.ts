@@ -40,10 +40,16 @@ export function replayOf(facts: Facts, { subject, inputs }: Witness, isWhole: bo
     const given = givenFor(node);
     if (given) edits.push({ start: node.start, end: node.end, newText: literalOf(facts, given.value) });
     const isDropped = kept && isListed(node) && !kept.has(node);
-    if (isDropped) edits.push({ start: node.start, end: node.end, newText: ";" });
+    if (isDropped) edits.push({ start: node.start, end: node.end, newText: blankFor(facts, node) });
     if (!given && !isDropped && !isWhole && isFree(facts, node, inputs)) free ??= node;
     return !given && !isDropped;
   });
+  // A field that the subject itself writes has no read to replace.
+  for (const { node, value } of replaced) {
+    if (!writerOf(node) || facts.variableOf(node)?.role !== "field" || node.kind !== "name") continue;
+    const at = owner.body.start + 1;
+    edits.push({ start: at, end: at, newText: ` ${node.name} = ${literalOf(facts, value)}; ` });
+  }
   // A function that has lost its `return` must still compile.
   const last = owner.body.kind === "block" ? owner.body.statements.at(-1) : undefined;
   const hasLostEnd = kept && last && !facts.traits.singleNumberType && !(kept.has(last) && last.kind === "exit");
@@ -57,6 +63,12 @@ export function replayOf(facts: Facts, { subject, inputs }: Witness, isWhole: bo
     inputs.find((input) => passed(input) && facts.variableOf(input.node) === parameter)?.value;
   const args = owner.parameters.map((parameter) => valueFor(parameter) && literalOf(facts, valueFor(parameter)));
   return { text: applyEdits(facts.file.text, inOrder([...around, ...withoutOverlaps(edits)])), owner, args };
+}
+
+/** A JavaScript variable starts after its `const`, which still needs something to declare. */
+function blankFor(facts: Facts, node: Node): string {
+  const isDeclarator = facts.traits.singleNumberType && node.kind === "variable";
+  return isDeclarator && !/^(const|let|var)\b/.test(textOf(facts, node)) ? `dropped${node.start} = 0` : ";";
 }
 
 /** The variables of `int a, b;` share their start. */
