@@ -1,9 +1,9 @@
 import { idealOfValue } from "../../../analysis/constants/steps";
 import { originOf } from "../../../analysis/flow/routes";
 import { isBinary } from "../../../analysis/idioms/shapes";
-import { groundsFor, wholeIn } from "../../../analysis/trials/grounds";
+import { groundsFor, isWitness, wholeIn } from "../../../analysis/trials/grounds";
 import type { Judge } from "../../../analysis/trials/search";
-import type { Grounds } from "../../../analysis/trials/witness";
+import type { Grounds, Witness } from "../../../analysis/trials/witness";
 import { idealBinary } from "../../../numbers/ideal";
 import { equal, isWhole, ratio } from "../../../numbers/rational";
 import { isInHashCode } from "../../../analysis/idioms/hashing";
@@ -72,12 +72,17 @@ function reportFraction(context: Context, node: Assignment, target: IntegerKind,
   const nearest = code.idiom(target === "int32" ? "nearestInt32" : "nearestInt64", wide);
   report(
     node,
-    weighed(facts, node, found),
+    ofAnyIntent(weighed(facts, node, found)),
     `${subject}, which drops the fraction${exampleText(facts, found)}`,
     widened,
     spelledOut(context, node, bitWidth(target) < 32 ? code.cast(target, nearest) : nearest, "Round"),
     spelledOut(context, node, code.cast(target, result), "Show the cast"),
   );
+}
+
+/** To widen, to round and to cut may each be meant, so no one value is asked of a fix. */
+function ofAnyIntent(found: Grounds): Grounds | Witness {
+  return isWitness(found) ? { ...found, wanted: undefined } : found;
 }
 
 function dropsFraction({ operator, target, value }: Assignment): Judge {
@@ -109,7 +114,7 @@ function reportHighBits(context: Context, node: Assignment, target: IntegerKind,
   const found = highBitsLost(context, node, target);
   report(
     node,
-    found,
+    ofAnyIntent(found),
     `${quote(facts, node)} casts ${aType(facts, computed)} back to ${aType(facts, target)}, which wraps past ${maxOf(target)} with no error${exampleText(facts, found)}`,
     widening(context, node, computed),
     target === "int32" &&
