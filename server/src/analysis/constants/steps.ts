@@ -134,8 +134,8 @@ function unaryStep(facts: Facts, node: Unary): Step | undefined {
   };
 }
 
-/** Of a compound assignment, the result before it is cast back. */
-export function binaryStep(facts: Facts, node: Binary | Assignment): Step | undefined {
+/** Of a compound assignment, the result before it is cast back. With `wraps`, in a build that does not check. */
+export function binaryStep(facts: Facts, node: Binary | Assignment, wraps = false): Step | undefined {
   const { operator } = node;
   const [left, right] = sidesOf(node);
   if (!operator || !isNumericOperator(operator)) return undefined;
@@ -156,6 +156,7 @@ export function binaryStep(facts: Facts, node: Binary | Assignment): Step | unde
       const [first, second] = [widened(facts, a, kind), isShift(operator) ? b : widened(facts, b, kind)];
       const isFolded = isCompileTimeConstant(facts, node);
       if (!first || !second) return undefined;
+      if (wraps) return arithmetic.binary(operator, first, second, "wrap", isFolded);
       return onTarget(facts, node, (overflow) => arithmetic.binary(operator, first, second, overflow, isFolded));
     },
     ideal([a, b], result) {

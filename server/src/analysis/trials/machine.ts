@@ -4,6 +4,7 @@ import { ONE } from "../../numbers/rational";
 import type { NumericKind, NumericValue } from "../../numbers/value";
 import type { Assignment, Call, Expression, FunctionDeclaration, Update, Variable } from "../../syntax/tree";
 import { Constant, type Evaluated, evaluateStep, run } from "../constants/constant";
+import { overflowOf } from "../constants/overflow";
 import { binaryStep, fixed, passing, type Step } from "../constants/steps";
 import type { Facts } from "../facts";
 import { argumentFor } from "../flow/callers";
@@ -67,7 +68,13 @@ export abstract class Machine {
     if (node.kind === "assignment") return this.assign(node, once);
     if (node.kind === "update") return this.update(node, once(node.operand));
     if (node.kind === "call" && !this.facts.mathFunction(node)) return this.call(node, once);
-    return evaluateStep(this.facts, node, once);
+    const wrapping = node.kind === "binary" && this.isUnchecked(node) && binaryStep(this.facts, node, true);
+    return wrapping ? run(node, wrapping, once) : evaluateStep(this.facts, node, once);
+  }
+
+  /** Where only some of a project's builds check for overflow, a trial runs one that does not. */
+  private isUnchecked(node: Expression): boolean {
+    return this.facts.target.overflow === "varies" && overflowOf(this.facts, node) === "varies";
   }
 
   protected store(variable: Variable | undefined, source: Expression, value: Evaluated, kind?: NumericKind): Evaluated {
@@ -83,7 +90,7 @@ export abstract class Machine {
   }
 
   private assign(node: Assignment, valueAt: (operand: Expression) => Evaluated): Evaluated {
-    const step = node.operator && binaryStep(this.facts, node);
+    const step = node.operator && binaryStep(this.facts, node, this.isUnchecked(node));
     const value = node.operator ? step && run(node, step, valueAt) : valueAt(node.value);
     return this.store(this.facts.variableOf(node.target), node, value || undefined, this.facts.kindOf(node.target));
   }
