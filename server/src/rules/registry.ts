@@ -18,14 +18,15 @@ import { roundOfInteger } from "./conversion/round-of-integer";
 import { ternaryPromotion } from "./conversion/ternary-promotion";
 import { truncatedScaling } from "./conversion/truncated-scaling";
 import { absOfMinValue } from "./integers/abs-of-min-value";
-import { constantOverflow } from "./integers/constant-overflow";
+import { constantOverflow } from "./integers/constant-overflow/index";
 import { divisionByZero } from "./integers/division-by-zero";
-import { int32Truncation } from "./integers/int32-truncation";
+import { int32Truncation } from "./integers/int32-truncation/index";
 import { integerDivision } from "./integers/integer-division";
 import { lossyCompoundAssignment } from "./integers/lossy-compound-assignment";
 import { midpointOverflow } from "./integers/midpoint-overflow";
 import { negativeRemainder } from "./integers/negative-remainder";
-import { overflowBeforeWidening } from "./integers/overflow-before-widening";
+import { narrowingCast } from "./integers/narrowing-cast";
+import { overflowBeforeWidening } from "./integers/overflow-before-widening/index";
 import { shiftOutOfRange } from "./integers/shift-out-of-range";
 import { signExtension } from "./integers/sign-extension";
 import { bigDecimalDivide } from "./libraries/bigdecimal-divide";
@@ -56,6 +57,7 @@ const CODE_FAMILIES = {
     integerDivision,
     overflowBeforeWidening,
     constantOverflow,
+    narrowingCast,
     shiftOutOfRange,
     int32Truncation,
     signExtension,

@@ -86,6 +86,7 @@ const SEEDS = `
   integer-division ¦ real ¦ (double)(i / j)
   integer-division ¦ real ¦ (u + u) / 3 * 1.5
   integer-division ¦ int ¦ i / j * 100
+  narrowing-cast ¦ int ¦ (int)System.DateTimeOffset.FromUnixTimeSeconds(i).ToUnixTimeMilliseconds() / 1000
   midpoint-overflow ¦ int ¦ (i + j) / 2
   negative-remainder ¦ int ¦ n.GetHashCode() % 10
   negative-remainder ¦ truth ¦ i % 2 == 1

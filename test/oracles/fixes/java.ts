@@ -90,6 +90,7 @@ const SEEDS = `
   truncated-scaling ¦ int ¦ (int) (0.29 * 100)
   truncated-scaling ¦ real ¦ Math.floor(price * 100)
   abs-of-min-value ¦ int ¦ Math.abs(s.hashCode()) % 10
+  narrowing-cast ¦ int ¦ (int) new java.util.Date(n).getTime() / 1000
   constant-overflow ¦ long ¦ 0L + 1024 * 1024 * 1024 * 4
   integer-division ¦ real ¦ (double) (i / j)
   integer-division ¦ real ¦ (i + j) / 2 * 1.5

@@ -3,6 +3,7 @@ import { bitWidth, isIntegerKind } from "../../numbers/value";
 import type { Role } from "../../syntax/roles";
 import type { Expression, MemberAccess, Name } from "../../syntax/tree";
 import type { Facts } from "../facts";
+import { isLocal } from "../flow/writes";
 import { isSpelledAs } from "../members/spelled";
 import { nameOf, vocabulary, wordsOf } from "./words";
 
@@ -92,8 +93,28 @@ export function quantityOf(facts: Facts, node: Expression): Quantity | undefined
   if (!quantity || (quantity.doubtful && node.kind === "index")) return undefined;
   // To have chosen 64 bits for it removes the doubt.
   const kind = facts.kindOf(node);
+  // An int has no room for milliseconds.
+  if (kind === "int32" && quantity.doubtful && quantity.sort === "time") return { ...SECONDS, doubtful: true };
   if (!isIntegerKind(kind) || bitWidth(kind) < 64) return quantity;
   return quantity === ID ? LONG_ID : { ...quantity, doubtful: undefined };
+}
+
+const MAX_WRITES = 8;
+
+/** As `quantityOf`, also for `+date`, for a getter, and for a field that is given nothing but constants and a clock. */
+export function heldQuantityOf(facts: Facts, node: Expression): Quantity | undefined {
+  const own = quantityOf(facts, node.kind === "unary" && node.operator === "+" ? node.operand : node);
+  if (own && !own.doubtful) return own;
+  const holder = facts.returnedExpression(node) ?? node;
+  const variable = facts.variableOf(holder);
+  const writes = variable && !isLocal(variable) ? facts.definitions.writesOf(variable) : [];
+  if (writes.length > MAX_WRITES) return own;
+  const given = writes
+    .filter(({ form, value }) => form !== "plain" || !value || !facts.constant(value))
+    .map(({ form, value }) =>
+      form === "plain" && value && facts.memberName(value) ? quantityOf(facts, value) : undefined,
+    );
+  return (given.every((each) => each === given[0]) && given[0]) || own;
 }
 
 const COUNT_WORDS = vocabulary(`

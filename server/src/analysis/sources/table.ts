@@ -5,7 +5,7 @@ import type { Role } from "../../syntax/roles";
 import type { Expression } from "../../syntax/tree";
 import type { Facts } from "../facts";
 import type { Evidence } from "../trials/witness";
-import { lastWordOf, quantityOf } from "./quantities";
+import { heldQuantityOf, lastWordOf, quantityOf } from "./quantities";
 import { vocabulary } from "./words";
 
 export interface Source {
@@ -52,7 +52,7 @@ const BY_NAME = [
   named("hours", "a number of hours", [0, 720], "24 720"),
   named("millis ms milliseconds", "a number of milliseconds", [0, 2_592_000_000], "1500 86400000 2592000000"),
   named("kb kib kilobytes", "a number of kilobytes", [0, 5_000_000], "5000000"),
-  named("width height", "a size in pixels", [1, 20_000], "640 1921 20000"),
+  named("width height", "a size in pixels", [1, 65_535], "640 1921 20000 65535"),
   named("year", "a year", [1, 9999], "2025"),
   named(
     "month day hour minute digit sign radix ordinal bits bit shift exponent zoom",
@@ -66,11 +66,12 @@ const BY_NAME = [
 export function sourceOf(facts: Facts, node: Expression): Source | undefined {
   const byRole = BY_ROLE.find(([role]) => facts.hasRole(node, role));
   if (byRole) return byRole[1];
-  const quantity = quantityOf(facts, node);
+  const quantity = heldQuantityOf(facts, node);
   if (!quantity) return BY_NAME.find(([words]) => words.has(lastWordOf(node)))?.[1];
   const { description, sample, sort } = quantity;
   // A clock is near today on every run, but only some files are large.
-  const evidence = sort !== "amount" && facts.memberName(node) ? "reached" : "possible";
+  const evidence =
+    sort !== "amount" && (facts.memberName(node) || quantity !== quantityOf(facts, node)) ? "reached" : "possible";
   const isOpen = sort === "amount" || quantity.doubtful;
   return { description, evidence, samples: [String(sample)], span: isOpen ? [0, Number(sample)] : undefined };
 }

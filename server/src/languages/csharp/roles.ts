@@ -12,6 +12,7 @@ export const roles: Roles = {
     "System.DateTimeOffset.UtcTicks",
     "System.DateTimeOffset.ToFileTime",
   ],
+  dateFromMilliseconds: ["System.DateTimeOffset.FromUnixTimeMilliseconds"],
   nanosecondClock: ["System.Diagnostics.Stopwatch.GetTimestamp"],
   uptimeClock: ["System.Environment.TickCount", "System.Environment.TickCount64"],
   storageSize: ["System.IO.FileInfo.Length", "System.IO.FileStream.Length", "System.IO.Stream.Length"],

@@ -18,6 +18,7 @@ export const roles: Roles = {
     "java.time.chrono.ChronoZonedDateTime.toEpochSecond",
     "java.time.chrono.ChronoLocalDateTime.toEpochSecond",
   ],
+  dateFromMilliseconds: ["java.util.Date.<new>", "java.time.Instant.ofEpochMilli"],
   nanosecondClock: ["java.lang.System.nanoTime"],
   storageSize: [
     "java.io.File.length",

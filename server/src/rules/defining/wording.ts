@@ -49,6 +49,13 @@ export function outcomeText(facts: Facts, witness: Witness): string {
   return `${given}it ${result}${wanted === undefined ? "" : `${"throws" in witness.got ? " instead of giving" : ", not"} ${wanted}`}`;
 }
 
+/** ", and file.size is a size in bytes", where the table of sources says what an input is. */
+export function describedText(facts: Facts, { inputs, evidence }: Witness): string {
+  const input = inputs.find(({ description }) => description);
+  const verb = input && (evidence === "reached" || facts.memberName(input.node)) ? "is" : "may be";
+  return input ? `, and ${quoteOperand(facts, input.node)} ${verb} ${input.description}` : "";
+}
+
 export function witnessText(facts: Facts, { inputs, got, wanted }: Witness): WitnessText {
   return {
     inputs: Object.fromEntries(inputs.map((input) => [quote(facts, input.node), valueText(input.value)])),

@@ -1,13 +1,12 @@
 import type { Facts } from "../../analysis/facts";
 import { carriersOf, originOf } from "../../analysis/flow/routes";
 import { isBinary, wholeOf } from "../../analysis/idioms/shapes";
-import { destinationOf, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
+import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import { fits } from "../../numbers/interval";
-import { wrap } from "../../numbers/machine/integer";
-import { type IntegerKind, isIntegerKind, maxOf } from "../../numbers/value";
+import { type IntegerKind, isIntegerKind } from "../../numbers/value";
 import type { Binary } from "../../syntax/tree";
 import { defineRule, TYPED_LANGUAGES } from "../defining/rule";
-import { byOverflow, quote, typeName } from "../defining/wording";
+import { byOverflow, outcomeText, quote, typeName } from "../defining/wording";
 
 export const midpointOverflow = defineRule({
   id: "midpoint-overflow",
@@ -25,12 +24,12 @@ export const midpointOverflow = defineRule({
       good: "int middle(int low, int high) {\n    return low + (high - low) / 2;\n}",
     },
     levels:
-      "Reported under `strict` alone: a warning where the result is an index or the names are those of a search, " +
-      "and info for any other mean of two integers.",
+      "Reported under `strict` alone, and as info, since only extreme inputs overflow. A warning where values from " +
+      "the code do.",
     silent: ["`(low + high) >>> 1`", "Operands whose sum is known to fit", "Rounding a half up: `(n + 1) / 2`"],
   },
 
-  binary(node, { facts, code, fixes, report }) {
+  binary(node, { facts, trials, code, fixes, report }) {
     if (!isBinary(node, "/", ">>") || (node.left.kind !== "binary" && node.left.kind !== "name")) return;
     if (wholeOf(facts, node.right) !== (node.operator === "/" ? 2n : 1n)) return;
     const sum = originOf(facts, node.left);
@@ -39,6 +38,9 @@ export const midpointOverflow = defineRule({
     // `(low + high + 1) / 2` is the upper midpoint.
     const pair = wholeOf(facts, sum.right) === 1n ? sum.left : sum;
     if (!isBinary(pair, "+") || isBinary(pair.left, "+") || !canOverflow(facts, pair, kind)) return;
+    const witness = trials.firstLoss(node, { upTo: "pattern", least: true, ignoresUse: true });
+    // The width of a native integer is not known, so it cannot be tried.
+    if (!witness && kind !== "nint" && kind !== "nuint") return;
 
     const { left, right } = pair;
     const [low, high] = mentions(nameOf(left), HIGH_WORDS) ? [right, left] : [left, right];
@@ -46,16 +48,15 @@ export const midpointOverflow = defineRule({
     const distance = pair === sum ? "($1 - $0)" : "($1 - $0 + 1)";
     const stepped = code.write(node.operator === "/" ? `$0 + ${distance} / 2` : `$0 + (${distance} >> 1)`, low, high);
     const unsigned = pair === sum ? code.idiom("unsignedMidpoint", left, right) : undefined;
-    const isSearch =
-      isIndex(facts, node) || [nameOf(left), nameOf(right), destinationOf(facts, node)].some(isSearchName);
+    const isSearch = isIndex(facts, node) || mentions(nameOf(high), HIGH_WORDS);
     const lead = `${quote(facts, sum)} can overflow ${typeName(facts, kind)} before it is halved`;
-    report[isSearch ? "warning" : "info"](
+    report(
       node,
+      witness ?? "pattern",
       byOverflow(
         facts,
         sum,
-        lead + example(facts, pair, kind, pair !== sum),
-        `${lead}, and then throws OverflowException`,
+        witness ? `${lead}: ${outcomeText(facts, witness).replace(/ it (?=is |throws )/, " the midpoint ")}` : lead,
       ),
       isDirect && fixes.replace(node, stepped),
       isDirect && isSearch && fixes.replace(node, unsigned),
@@ -63,12 +64,8 @@ export const midpointOverflow = defineRule({
   },
 });
 
+/** The fix steps up from the lower end, which only a name can tell. */
 const HIGH_WORDS = vocabulary("high hi right end upper max last to");
-const LOW_WORDS = vocabulary("low lo left start begin lower min first from mid middle pivot");
-
-function isSearchName(name: string | undefined): boolean {
-  return mentions(name, HIGH_WORDS) || mentions(name, LOW_WORDS);
-}
 
 function isIndex(facts: Facts, node: Binary): boolean {
   return carriersOf(facts, node).some(({ parent }) => parent?.kind === "index");
@@ -77,12 +74,4 @@ function isIndex(facts: Facts, node: Binary): boolean {
 function canOverflow(facts: Facts, pair: Binary, kind: IntegerKind): boolean {
   const range = facts.unwrappedRangeOf(pair);
   return !!range && !fits(range, kind) && !facts.constant(pair.left) && !facts.constant(pair.right);
-}
-
-/** What it gives where both operands are just past half of the type's range, if they can be. */
-function example(facts: Facts, { left, right }: Binary, kind: IntegerKind, addsOne: boolean): string {
-  const half = maxOf(kind) / 2n + 1n;
-  if (addsOne || [left, right].some((operand) => (facts.rangeOf(operand)?.max ?? 0) < half)) return "";
-  if (kind === "nint" || kind === "nuint") return "";
-  return `: the midpoint of ${half} and ${half} comes out as ${wrap(kind, 2n * half) / 2n}`;
 }

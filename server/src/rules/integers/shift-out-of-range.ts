@@ -4,13 +4,13 @@ import { findWithin, isBinary, otherOperand, outermost, sameExpression, wholeOf 
 import { isShift } from "../../numbers/operations";
 import { bitWidth, isIntegerKind, isSigned } from "../../numbers/value";
 import type { Assignment, Binary, Expression } from "../../syntax/tree";
-import { sidesOf } from "../../syntax/walk";
+import { fileOf, sidesOf } from "../../syntax/walk";
 import type { Offer } from "../defining/finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
-import { aType, caveatOf, quote, quoteOperand, valueText } from "../defining/wording";
-import { arithmeticShift } from "./arithmetic-shift";
+import { aType, caveatOf, outcomeText, quote, quoteOperand, valueText } from "../defining/wording";
+import { arithmeticShift } from "../fixes/arithmetic-shift";
 import { lastStep, widen, widenedKind } from "./late-widening";
-import { isLoopCounter } from "./modest-inputs";
+import { expectedBy, type Witness } from "../../analysis/trials/witness";
 
 export const shiftOutOfRange = defineRule({
   id: "shift-out-of-range",
@@ -27,8 +27,9 @@ export const shiftOutOfRange = defineRule({
       good: "long upperHalf(int high) {\n    return (long) high << 32;\n}",
     },
     levels:
-      "A warning for a count that is always out of range, for one that a loop's bound, a mask or a remainder takes " +
-      "out of range, and for a right shift that drops every bit of a byte, a short or a char.",
+      "A warning for a count that is always out of range, for one that a loop, a mask or a remainder takes out of " +
+      "range, and for a right shift that drops every bit of a byte, a short or a char. A count that another bound " +
+      "lets out of range is reported under `strict` alone.",
     silent: [
       "The rotation `x << n | x >>> -n`",
       "BigInt, and types with a shift operator of their own",
@@ -53,27 +54,44 @@ function check(node: Shift, context: Context): void {
   if (range.min >= 0 && range.max < width) return checkSmallOperand(node, context);
   const fixed = wholeOf(facts, count);
   const isAlways = range.min >= width || (range.max < 0 && (fixed !== undefined || count.kind !== "unary"));
-  // A long is shifted by 64 where a loop runs once too often.
-  const mayBeReached =
-    width === 32 ? range.max >= 32 && range.max <= 64 : Number(range.max) === 64 && isLoopCounter(facts, count);
-  const isReached = mayBeReached && reachesItsBound(facts, count, 0);
-  if ((!isAlways && !isReached) || isRotation(facts, node, width) || picksWord(facts, node, count)) return;
+  const mayPass = range.max >= width && range.max <= 64;
+  if ((!isAlways && !mayPass) || isRotation(facts, node, width) || picksWord(facts, node, count)) return;
+  const witness = isAlways ? undefined : firstWrap(context, node, width);
+  if (!isAlways && !witness) return;
 
   const kind = facts.operationKind(node);
   const subject = isIntegerKind(kind) ? `${aType(facts, kind)} has ${width} bits` : `a number is shifted as 32 bits`;
   const fix = range.min >= 0 || !isAlways ? fixFor(context, node, operand, Number(range.max)) : undefined;
   if (!kind)
-    return report.warning(node, `${quote(facts, node)} wraps its count, since no integer has more than 64 bits`);
+    return report(node, "always", `${quote(facts, node)} wraps its count, since no integer has more than 64 bits`);
   if (fixed !== undefined) {
     const shifts = `${quote(facts, node)} shifts by ${fixed & BigInt(width - 1)}, since ${subject}`;
-    return report.warning(node, shifts + outcome(facts, node, fixed), fix);
+    return report(node, "always", shifts + outcome(facts, node, fixed), fix);
   }
-  const bound = range.max < 0 ? "is negative" : isReached ? `reaches ${range.max}` : `is at least ${range.min}`;
-  report.warning(
+  const wraps = `${subject}, so the count of ${quote(facts, node)} wraps modulo ${width}`;
+  if (witness)
+    return report(node, witness, `${wraps[0]!.toUpperCase()}${wraps.slice(1)}: ${outcomeText(facts, witness)}`, fix);
+  const bound = range.max < 0 ? "is negative" : `is at least ${range.min}`;
+  report(node, "always", `${quoteOperand(facts, count)} ${bound}, but ${wraps}`, fix);
+}
+
+/** Inputs on which the count is past the width, and that changes the result. */
+function firstWrap({ facts, trials, settings }: Context, node: Shift, width: number): Witness | undefined {
+  const count = sidesOf(node)[1];
+  const bound = boundReachedBy(facts, count, width, 0);
+  if (!bound && settings.preset !== "strict") return undefined;
+  const witness = trials.firstFailure(
     node,
-    `${quoteOperand(facts, count)} ${bound}, but ${subject}, so the count of ${quote(facts, node)} wraps modulo ${width}`,
-    fix,
+    ({ result, valueAt }) => {
+      const places = valueAt(count)?.ideal?.value.numerator ?? 0n;
+      return places >= width && !("throws" in result) && result.isOff && { wanted: result.ideal };
+    },
+    { samples: ["1", String(width), "63"], wholeOnly: true, ignoresUse: true },
   );
+  if (!witness) return undefined;
+  return bound
+    ? expectedBy(witness, bound, `This lets the count pass ${width - 1}`)
+    : { ...witness, evidence: "pattern" };
 }
 
 function widthOf(facts: Facts, node: Shift): number | undefined {
@@ -95,16 +113,21 @@ function outcome(facts: Facts, node: Shift, count: bigint): string {
 }
 
 /** A range may be wider than the truth. That of a mask, a remainder or a loop's counter, scaled by constants, is not. */
-function reachesItsBound(facts: Facts, count: Expression, depth: number): boolean {
+function boundReachedBy(facts: Facts, count: Expression, width: number, depth: number): Expression | undefined {
   const origin = originOf(facts, count);
-  if (origin.kind === "cast") return depth < 4 && reachesItsBound(facts, origin.operand, depth + 1);
-  if (origin.kind !== "binary") return isLoopCounter(facts, origin);
+  if (depth > 4 || fileOf(origin) !== facts.file) return undefined;
+  if (origin.kind === "cast") return boundReachedBy(facts, origin.operand, width, depth + 1);
+  const holder = facts.variableOf(origin)?.parent;
+  if (origin.kind !== "binary") return holder?.kind === "loop" ? holder.condition : undefined;
   const variable = facts.constant(origin.right) ? origin.left : facts.constant(origin.left) && origin.right;
-  if (!variable || depth > 4) return false;
-  if (isBinary(origin, "&", "%")) return depth === 0 || Number(facts.rangeOf(origin)?.max) < 8;
+  // A long is shifted by 64 only where a loop runs once too often.
+  if (!variable || width === 64) return undefined;
+  if (isBinary(origin, "&", "%")) return depth === 0 || Number(facts.rangeOf(origin)?.max) < 8 ? origin : undefined;
   // `32 - i % 32` is only out of range in the case that such code treats apart.
   const isRest = origin.operator === "-" && wholeOf(facts, origin.left) === 32n;
-  return isBinary(origin, "*", "<<", "+", "-") && !isRest && reachesItsBound(facts, variable, depth + 1);
+  return isBinary(origin, "*", "<<", "+", "-") && !isRest
+    ? boundReachedBy(facts, variable, width, depth + 1)
+    : undefined;
 }
 
 /** Two opposite shifts of one value, whose counts add up to the width. */
@@ -159,8 +182,9 @@ function checkSmallOperand(node: Shift, { facts, report }: Context): void {
   // A shift by 31 is how the sign is spread.
   if (fixed === undefined || fixed < bitWidth(kind) || fixed === 31n || facts.constant(operand)) return;
   const result = isSigned(kind) ? "0 or -1" : "0";
-  report.warning(
+  report(
     node,
+    "always",
     `${quote(facts, node)} is always ${result}, since ${aType(facts, kind)} has ${bitWidth(kind)} bits`,
   );
 }

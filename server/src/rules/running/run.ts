@@ -71,7 +71,7 @@ export function isTurnedOn({ id, strictOnly }: Rule, settings: Settings): boolea
 }
 
 /** A rule can come to one place by several routes. The first finding there stands, unless a later one is graver. */
-function reportFor(facts: Facts, { id }: Rule, settings: Settings, findings: Map<string, Draft>): Report {
+function reportFor(facts: Facts, { id, strictOnly }: Rule, settings: Settings, findings: Map<string, Draft>): Report {
   const chosen = settings.rules[id];
   const report = (
     at: Span,
@@ -81,7 +81,8 @@ function reportFor(facts: Facts, { id }: Rule, settings: Settings, findings: Map
   ): void => {
     const grounds = typeof given === "string" ? { evidence: given } : given;
     const level = levelOf(id, grounds);
-    if (level === "strict" && settings.preset !== "strict") return;
+    // A rule that is for `strict` alone runs under another preset only where it was asked for.
+    if (level === "strict" && settings.preset !== "strict" && !strictOnly) return;
     const severity = level === "warning" && !isSideCode(facts) ? "warning" : "info";
     const place = { rule: id, start: at.start, end: at.end };
     const earlier = findings.get(identityOf(place));

@@ -1,43 +1,49 @@
-import { isCompileTimeConstant, statedOverflow } from "../../analysis/constants/compile-time";
-import type { Constant } from "../../analysis/constants/constant";
-import { overflowOf } from "../../analysis/constants/overflow";
-import type { Facts } from "../../analysis/facts";
-import { isInHashCode } from "../../analysis/idioms/hashing";
-import { originOf } from "../../analysis/flow/routes";
-import { findWithin, isBinary, isBitOperation, otherOperand, wholeOf } from "../../analysis/idioms/shapes";
-import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
-import { idealBinary } from "../../numbers/ideal";
-import { fits, wrap } from "../../numbers/machine/integer";
-import type { NumericOperator } from "../../numbers/operations";
-import { ratio, truncate } from "../../numbers/rational";
-import { bitWidth, type IntegerKind, isFloatKind, isIntegerKind } from "../../numbers/value";
-import type { Assignment, Binary, Cast, Expression } from "../../syntax/tree";
-import { sidesOf } from "../../syntax/walk";
-import type { Offer } from "../defining/finding";
-import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
-import { aType, byOverflow, caveatOf, misfitText, quote, typeName, valueText } from "../defining/wording";
-import { firstOperandOf, isNarrow, lastStep, nextStep, widen, widenedKind } from "./late-widening";
+import { isCompileTimeConstant } from "../../../analysis/constants/compile-time";
+import type { Constant } from "../../../analysis/constants/constant";
+import { overflowOf } from "../../../analysis/constants/overflow";
+import type { Facts } from "../../../analysis/facts";
+import { guardsOf } from "../../../analysis/flow/guards";
+import { isBitPattern, isScrambled, wrapsOnPurpose } from "../../../analysis/idioms/wrapping";
+import { originOf } from "../../../analysis/flow/routes";
+import { findWithin, isBinary, isBitOperation, otherOperand, wholeOf } from "../../../analysis/idioms/shapes";
+import { idealBinary } from "../../../numbers/ideal";
+import { fits, wrap } from "../../../numbers/machine/integer";
+import type { NumericOperator } from "../../../numbers/operations";
+import { ratio, truncate } from "../../../numbers/rational";
+import { bitWidth, type IntegerKind, isFloatKind, isIntegerKind } from "../../../numbers/value";
+import type { Assignment, Binary, Cast, Expression } from "../../../syntax/tree";
+import { sidesOf } from "../../../syntax/walk";
+import type { Offer } from "../../defining/finding";
+import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";
+import { aType, byOverflow, caveatOf, misfitText, quote, typeName, valueText } from "../../defining/wording";
+import { firstOperandOf, isNarrow, lastStep, nextStep, widen, widenedKind } from "../late-widening";
+import { checkReached } from "./reached";
 
 export const constantOverflow = defineRule({
   id: "constant-overflow",
   languages: TYPED_LANGUAGES,
   supersedes: ["overflow-before-widening"],
   docs: {
-    summary: "Arithmetic on constants whose result does not fit its type",
+    summary: "Arithmetic on constants, or on other values that the code shows, whose result does not fit its type",
     why:
       "Whole literals are ints, whatever takes the result. `long month = 30 * 24 * 60 * 60 * 1000` stores -1702967296, " +
-      "not 2592000000. Java says nothing, and C# objects only where every operand is a literal or a `const`.",
+      "not 2592000000. Java says nothing, and C# objects only where every operand is a literal or a `const`. " +
+      "The same happens to a factorial from the 13th pass of its loop, and to `days * 86400000` when a caller passes 30.",
     example: {
       language: "java",
       bad: "static final long MONTH = 30 * 24 * 60 * 60 * 1000;",
       good: "static final long MONTH = 30L * 24 * 60 * 60 * 1000;",
     },
-    levels: "Always a warning.",
+    levels:
+      "A warning for constants, and for values that a loop, a caller in the same file or a clock brings there. Info " +
+      "where the loop may end before it gets that far.",
     silent: [
       "C#'s `unchecked`",
-      "Hash codes, seeds and hexadecimal patterns of bits",
+      "Hash codes, checksums, seeds, large odd factors and hexadecimal patterns of bits",
       "A shift into the sign bit, such as `1 << 31`, that stays an int or multiplies a negated value",
       "A result that wraps back to the right value: `(1 << 31) - 1`",
+      "A value that a test keeps away, and a result that is then tested for having wrapped",
+      "Inputs of which the file shows nothing",
     ],
   },
 
@@ -58,6 +64,7 @@ function checkOperator(node: Binary | Assignment, context: Context): void {
   const { facts } = context;
   if (!OPERATORS.has(node.operator)) return;
   const [left, right] = sidesOf(node);
+  if (!facts.constant(right) || !facts.constant(left)) return checkReached(node, context);
   const a = wholeOf(facts, left);
   const b = a ? wholeOf(facts, right) : a === 0n && node.operator === "-" ? wholeOf(facts, right) : undefined;
   const kind = b ? facts.operationKind(node) : undefined;
@@ -81,6 +88,7 @@ function checkResult(
   if (!isIntegerKind(kind) || fits(kind, exact)) return;
   // Only the first step that goes wrong is to blame.
   if (operands.some((operand) => facts.constant(operand)?.isOff) || isMeant(facts, node, operands, exact, kind)) return;
+  if (isKeptAway(facts, node)) return;
   const whole = wholeConstant(facts, node);
   if (whole && (!whole.isOff || (isBitOperation(whole.expression.parent) && !isWidened(facts, node)))) return;
   const at = whole?.expression ?? node;
@@ -90,11 +98,16 @@ function checkResult(
   if ((thrown && "throws" in thrown) || overflowOf(facts, node) === "throw") {
     const outcome = isCompileTimeConstant(facts, node) ? "does not compile" : "throws OverflowException";
     const place = at.parent?.kind === "checked" ? at.parent : at;
-    return report.warning(place, `${quote(facts, place)} ${outcome}: ${meant} does not fit ${aType(facts, kind)}`, fix);
+    return report(
+      place,
+      "always",
+      `${quote(facts, place)} ${outcome}: ${meant} does not fit ${aType(facts, kind)}`,
+      fix,
+    );
   }
   const got = whole ? valueText(whole.value) + caveatOf(whole) : wrap(kind, exact);
   const message = `${quote(facts, at)} overflows ${typeName(facts, kind)} and is ${got}, not ${meant}`;
-  report.warning(at, byOverflow(facts, node, message), fix);
+  report(at, "always", byOverflow(facts, node, message), fix);
 }
 
 /** The largest constant that goes on computing with `node` in its type. */
@@ -114,11 +127,11 @@ function isWidened(facts: Facts, node: Expression): boolean {
 }
 
 function isMeant(facts: Facts, node: Expression, operands: Expression[], exact: bigint, kind: IntegerKind): boolean {
-  if (statedOverflow(node) === "wrap" || isInHashCode(facts, node)) return true;
+  if (wrapsOnPurpose(facts, node)) return true;
   if (isWidened(facts, node)) return exact === 1n << 31n && isSignUndone(node);
   const isShift = "operator" in node && node.operator === "<<";
   if (isShift && (exact < 0n || exact >> BigInt(bitWidth(kind)) === 0n)) return true;
-  return operands.some((operand) => isBitPattern(facts, operand));
+  return isScrambled(facts, node) || operands.some((operand) => isBitPattern(facts, operand));
 }
 
 /** `-x * (1 << 31)` allows for the negative factor. */
@@ -127,13 +140,12 @@ function isSignUndone(node: Expression): boolean {
   return other?.kind === "unary" && other.operator === "-";
 }
 
-const MIXING_WORDS = vocabulary("prime seed salt magic golden mask multiplier uid bits");
-
-/** A constant that is chosen for its bits, not for its size. */
-function isBitPattern(facts: Facts, operand: Expression): boolean {
-  if (mentions(nameOf(operand), MIXING_WORDS)) return true;
-  const origin = originOf(facts, operand);
-  return origin.kind === "literal" ? /^0[xb]/i.test(origin.text) : isBitOperation(origin) && !isBinary(origin, "<<");
+/** `if (top < MAX_VALUE) top + 1`, where `top` is that very limit. */
+function isKeptAway(facts: Facts, node: Expression): boolean {
+  return guardsOf(node).some(({ condition, holds }) => {
+    const value = condition.kind === "binary" ? facts.constant(condition)?.value : undefined;
+    return value?.kind === "boolean" && value.value !== holds;
+  });
 }
 
 function widenedFix(context: Context, node: Expression, meant: bigint, kind: IntegerKind): Offer | undefined {
@@ -155,11 +167,11 @@ function checkCast(cast: Cast, { facts, report }: Context): void {
   if (!isWrittenFloat && facts.kindOf(operand) !== "int64") return;
   const isRound = value % 1000n === 0n || isBinary(originOf(facts, operand), "*");
   const isLimit = !!facts.memberName(operand);
-  if ((!isRound && !isLimit) || statedOverflow(cast) === "wrap" || isInHashCode(facts, cast)) return;
+  if ((!isRound && !isLimit) || wrapsOnPurpose(facts, cast)) return;
   if (findWithin(originOf(facts, operand), isBitOperation) || isBitPattern(facts, operand)) return;
   const got = facts.constant(cast);
   const outcome = got
     ? `overflows int and is ${valueText(got.value)}${caveatOf(got)}, not ${value}`
     : `${misfitText(facts, cast)}: ${value} does not fit an int`;
-  report.warning(cast, `${quote(facts, cast)} ${outcome}`);
+  report(cast, "always", `${quote(facts, cast)} ${outcome}`);
 }

@@ -3,7 +3,7 @@ import { isBinary, isBitOperation, otherOperand, wholeOf } from "../../analysis/
 import type { Assignment, Binary } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
 import type { Offer } from "../defining/finding";
-import { zeroForNaN } from "../fixes/not-a-number";
+import { zeroForNaN } from "./not-a-number";
 import type { Context } from "../defining/rule";
 
 export function arithmeticShift(context: Context, node: Binary | Assignment): Offer | undefined {

@@ -1,8 +1,8 @@
 // The calls that start a JavaScript timer: the globals, and Node's `timers` and `timers/promises` modules.
-import type { Facts } from "../../analysis/facts";
-import { remembered } from "../../analysis/memory";
-import { nameOf } from "../../analysis/sources/words";
-import type { Call, Expression, Name, SourceFile } from "../../syntax/tree";
+import type { Facts } from "../../../analysis/facts";
+import { remembered } from "../../../analysis/memory";
+import { nameOf } from "../../../analysis/sources/words";
+import type { Call, Expression, Name, SourceFile } from "../../../syntax/tree";
 
 const TIMER_MODULE = /^(node:)?timers(\/promises)?$/;
 const GLOBAL_TIMERS: ReadonlySet<string | undefined> = new Set(["setTimeout", "setInterval"]);
