@@ -12,8 +12,8 @@ import type { Destination } from "./destination";
 /** Where the result is a long, so many items are ordinary: at 4 bytes each, they fill 2 GB. */
 const MANY = String(2 ** 29);
 const HALF_OF_INT = String(2 ** 30);
-/** Its square is just past the limit. */
-const PAST_SQUARE_ROOT = "50000";
+/** A whole and its half, for a formula that takes one from the other, and a number whose square is past the limit. */
+const FACTORS = ["1000", "500", "50000"];
 
 /** Inputs under these are everyday ones: one that is scaled into a long, and those of any other product. */
 const EVERYDAY_AMOUNT = 10_000;
@@ -25,7 +25,7 @@ const FEW_MILLIONS = 5_000_000;
 export function inputsExpected(facts: Facts, operation: Binary, destination: Destination): string[] | undefined {
   const isWide = isLong(destination) && !destination.staysIntElsewhere;
   if (operation.operator === "*" || operation.operator === "<<")
-    return isWide ? [isKept(destination.at) ? HALF_OF_INT : MANY] : [PAST_SQUARE_ROOT];
+    return isWide ? [isKept(destination.at) ? HALF_OF_INT : MANY, ...FACTORS] : FACTORS;
   if (operation.operator === "+" && castFor(operation, destination)) return [HALF_OF_INT];
   return destination.limit || facts.kindOf(operation) === "uint32" ? [] : undefined;
 }

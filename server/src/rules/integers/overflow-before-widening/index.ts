@@ -2,7 +2,8 @@ import type { Facts } from "../../../analysis/facts";
 import { isBinary } from "../../../analysis/idioms/shapes";
 import { isScrambled, wrapsOnPurpose } from "../../../analysis/idioms/wrapping";
 import { remembered } from "../../../analysis/memory";
-import { overflowWithin } from "../../../analysis/trials/overflows";
+import { overflowWithin, wholePartOf } from "../../../analysis/trials/overflows";
+import type { Judge } from "../../../analysis/trials/search";
 import { rankOf, type Witness } from "../../../analysis/trials/witness";
 import { fits } from "../../../numbers/interval";
 import type { IntegerKind, NumericKind } from "../../../numbers/value";
@@ -122,8 +123,19 @@ function witnessFor(
   const samples = inputsExpected(facts, operation, destination);
   if (wrapsOnPurpose(facts, operation) || (!samples && !isStrict)) return undefined;
   const upTo = isStrict || destination.limit ? "pattern" : "possible";
-  const witness = trials.firstFailure(operation, overflowWithin(facts, operation), { samples, upTo, least: true });
+  const [overflows, options] = [overflowWithin(facts, operation), { samples, upTo, least: true } as const];
+  // `all - drawn` as a factor is mostly a count, so an example in which it is not negative is the likelier one.
+  const rests = factorsOf(operation).filter((factor) => isBinary(factor, "-") && !facts.constant(factor.right));
+  const withRestsLeft: Judge = (visit) =>
+    rests.every((rest) => (wholePartOf(visit.valueAt(rest)) ?? 0n) >= 0n) && overflows(visit);
+  const witness =
+    (rests.length > 0 ? trials.firstFailure(operation, withRestsLeft, options) : undefined) ??
+    trials.firstFailure(operation, overflows, options);
   return witness && weighed(facts, witness, operation, destination);
+}
+
+function factorsOf(node: Expression): Expression[] {
+  return isBinary(node, "*") ? [...factorsOf(node.left), ...factorsOf(node.right)] : [node];
 }
 
 /** An operation needs no operand of its own widened where its left one is widened within. */
