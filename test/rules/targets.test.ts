@@ -35,7 +35,7 @@ describe("where overflow is checked", () => {
     ["int k = int.MaxValue; k += 1;", "is -2147483648"],
     ["int k = int.MinValue; Use(-k);", "is -2147483648"],
     ["long k = 5000000000; Use((int)k);", "overflows int"],
-    ["long ms = low * 86400000;", "overflows from low = 25"],
+    ["long ms = low * 86400000;", "for low = 25 it is -2134967296"],
     ["Use(Math.Min(low * high, int.MaxValue));", "overflows at"],
     ["int middle = (low + high) / 2;", "comes out as -1073741824"],
     ["Comparison<int> order = (x, y) => x - y;", "2000000000 sorts before -2000000000"],

@@ -4,7 +4,7 @@ import { carriersOf } from "../../analysis/flow/routes";
 import { sidesOf } from "../../syntax/walk";
 import { isBinary, sameExpression } from "../../analysis/idioms/shapes";
 import { isSplitInHalves, wrapsOnPurpose } from "../../analysis/idioms/wrapping";
-import { reachOf } from "../../analysis/sources/reach";
+import { extentOf } from "../../analysis/sources/extent";
 import { wholePartOf } from "../../analysis/trials/overflows";
 import { expectedBy, weakest, type Witness } from "../../analysis/trials/witness";
 import { fits } from "../../numbers/machine/integer";
@@ -47,7 +47,7 @@ export const narrowingCast = defineRule({
     const { facts, trials, report } = context;
     const { operand } = cast;
     if (facts.kindOf(cast) !== "int32" || !isWide(facts, cast) || facts.constant(operand)) return;
-    if (!((reachOf(facts, operand)?.size ?? 0) >= 2 ** 31) || isChecked(facts, cast) || wantsLowBits(facts, cast))
+    if (!((extentOf(facts, operand)?.size ?? 0) >= 2 ** 31) || isChecked(facts, cast) || wantsLowBits(facts, cast))
       return;
     const witness = trials.firstFailure(cast, ({ valueAt }) => {
       const whole = wholePartOf(valueAt(operand));
@@ -74,7 +74,7 @@ function isChecked(facts: Facts, cast: Cast): boolean {
 /** The difference of two readings that were cut alike is still right. */
 function wantsLowBits(facts: Facts, cast: Cast): boolean {
   const { parent, operand } = cast;
-  const isSpan = isBinary(parent, "-") && !facts.constant(parent.right) && !!reachOf(facts, operand)?.isTime;
+  const isSpan = isBinary(parent, "-") && !facts.constant(parent.right) && !!extentOf(facts, operand)?.isTime;
   return isSpan || isBinary(parent, "&", "|", "^") || wrapsOnPurpose(facts, cast) || isSplitInHalves(facts, operand);
 }
 
@@ -88,7 +88,7 @@ function weighed(facts: Facts, witness: Witness, cast: Cast): Witness {
   const cap = capAround(facts, cast);
   if (cap) return expectedBy(witness, cap, "This cap expects large values, and comes after the cast");
   const isPassedOn =
-    (cast.parent?.kind === "call" || cast.parent?.kind === "new") && reachOf(facts, cast.operand)?.isTime;
+    (cast.parent?.kind === "call" || cast.parent?.kind === "new") && extentOf(facts, cast.operand)?.isTime;
   return isPassedOn ? { ...witness, evidence: weakest([witness.evidence, "possible"]) } : witness;
 }
 

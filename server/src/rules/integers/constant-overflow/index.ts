@@ -2,7 +2,6 @@ import { isCompileTimeConstant } from "../../../analysis/constants/compile-time"
 import type { Constant } from "../../../analysis/constants/constant";
 import { overflowOf } from "../../../analysis/constants/overflow";
 import type { Facts } from "../../../analysis/facts";
-import { guardsOf } from "../../../analysis/flow/guards";
 import { isBitPattern, isScrambled, wrapsOnPurpose } from "../../../analysis/idioms/wrapping";
 import { originOf } from "../../../analysis/flow/routes";
 import { findWithin, isBinary, isBitOperation, otherOperand, wholeOf } from "../../../analysis/idioms/shapes";
@@ -88,7 +87,6 @@ function checkResult(
   if (!isIntegerKind(kind) || fits(kind, exact)) return;
   // Only the first step that goes wrong is to blame.
   if (operands.some((operand) => facts.constant(operand)?.isOff) || isMeant(facts, node, operands, exact, kind)) return;
-  if (isKeptAway(facts, node)) return;
   const whole = wholeConstant(facts, node);
   if (whole && (!whole.isOff || (isBitOperation(whole.expression.parent) && !isWidened(facts, node)))) return;
   const at = whole?.expression ?? node;
@@ -138,14 +136,6 @@ function isMeant(facts: Facts, node: Expression, operands: Expression[], exact: 
 function isSignUndone(node: Expression): boolean {
   const other = isBinary(node.parent, "*") ? otherOperand(node.parent, node) : undefined;
   return other?.kind === "unary" && other.operator === "-";
-}
-
-/** `if (top < MAX_VALUE) top + 1`, where `top` is that very limit. */
-function isKeptAway(facts: Facts, node: Expression): boolean {
-  return guardsOf(node).some(({ condition, holds }) => {
-    const value = condition.kind === "binary" ? facts.constant(condition)?.value : undefined;
-    return value?.kind === "boolean" && value.value !== holds;
-  });
 }
 
 function widenedFix(context: Context, node: Expression, meant: bigint, kind: IntegerKind): Offer | undefined {

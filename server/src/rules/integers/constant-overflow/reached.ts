@@ -4,7 +4,7 @@ import { laterReadsOf } from "../../../analysis/flow/routes";
 import { isBinary, isBitOperation, otherOperand, sameExpression, wholeOf } from "../../../analysis/idioms/shapes";
 import { isBitPattern, isScrambled, wrapsOnPurpose } from "../../../analysis/idioms/wrapping";
 import { mayEndEarly } from "../../../analysis/sources/counters";
-import { reachOf } from "../../../analysis/sources/reach";
+import { extentOf } from "../../../analysis/sources/extent";
 import { overflowWithin } from "../../../analysis/trials/overflows";
 import { fits } from "../../../numbers/interval";
 import { isIntegerKind, maxOf } from "../../../numbers/value";
@@ -18,7 +18,7 @@ import { destinationOf } from "../overflow-before-widening/destination";
 export function checkReached(node: Binary | Assignment, { facts, trials, report }: Context): void {
   if (node.operator !== "*" && node.operator !== "+") return;
   const kind = facts.kindOf(node);
-  if (!isIntegerKind(kind) || !((reachOf(facts, node)?.size ?? 0) >= maxOf(kind))) return;
+  if (!isIntegerKind(kind) || !((extentOf(facts, node)?.size ?? 0) >= maxOf(kind))) return;
   const range = facts.operationKind(node) === kind ? facts.unwrappedRangeOf(node) : undefined;
   const top = range && !fits(range, kind) ? lastStep(facts, node) : undefined;
   if (!top || isMeant(facts, node, top)) return;

@@ -1,7 +1,7 @@
 import type { Facts } from "../../../analysis/facts";
 import { originOf } from "../../../analysis/flow/routes";
 import { wholeOf } from "../../../analysis/idioms/shapes";
-import { reachOf } from "../../../analysis/sources/reach";
+import { extentOf } from "../../../analysis/sources/extent";
 import { sourceOf } from "../../../analysis/sources/table";
 import { wholePartOf } from "../../../analysis/trials/overflows";
 import type { Visit } from "../../../analysis/trials/search";
@@ -105,16 +105,16 @@ function check(
   fix?: () => Offer | undefined,
 ): void {
   const count = "operator" in node && node.operator === "<<" ? wholeOf(facts, sidesOf(node as Binary)[1]) : 0n;
-  const reach = reachOf(facts, operand);
-  const size = (reach?.size ?? 0) * 2 ** Number((count ?? 0n) & 31n);
-  if (!reach || !(size > RECENT_SECONDS) || !isCutUnawares(facts, node, operand)) return;
+  const extent = extentOf(facts, operand);
+  const size = (extent?.size ?? 0) * 2 ** Number((count ?? 0n) & 31n);
+  if (!extent || !(size > RECENT_SECONDS) || !isCutUnawares(facts, node, operand)) return;
   const cuts = `${quote(facts, node)} keeps only 32 bits`;
   if (size < 2 ** 31) {
-    if (!reach.isTime || isUnsigned) return;
+    if (!extent.isTime || isUnsigned) return;
     return report(node, "possible", `${cuts}, and seconds since 1970 pass 2147483647 in January 2038`, fix?.());
   }
   // A date has no number to be tried on.
-  if (reach.isTime && facts.typeOf(operand).kind === "class")
+  if (extent.isTime && facts.typeOf(operand).kind === "class")
     return report(
       node,
       "reached",
@@ -168,7 +168,7 @@ function uncut(node: Expression, whole: bigint, { valueAt }: Visit): Ideal | und
 /** The assignment itself keeps the whole value, so there is no result to show but the element's. */
 function checkStored({ facts, trials, report }: Context, node: Assignment, kind: "int32" | "uint32"): void {
   const { value } = node;
-  if (!((reachOf(facts, value)?.size ?? 0) >= 2 ** 31) || !isCutUnawares(facts, node, value)) return;
+  if (!((extentOf(facts, value)?.size ?? 0) >= 2 ** 31) || !isCutUnawares(facts, node, value)) return;
   const isBits = mayBeBits(facts, value, 0n);
   let whole = 0n;
   const witness = trials.firstFailure(value, ({ result }) => {

@@ -3,7 +3,7 @@ import type { Facts } from "../../../analysis/facts";
 import { originOf } from "../../../analysis/flow/routes";
 import { guardsOf } from "../../../analysis/flow/guards";
 import { isBinary, numberOf, sameExpression } from "../../../analysis/idioms/shapes";
-import { reachOf } from "../../../analysis/sources/reach";
+import { extentOf } from "../../../analysis/sources/extent";
 import type { Evidence } from "../../../analysis/trials/witness";
 import { isFloat } from "../../../numbers/value";
 import type { Call, Expression } from "../../../syntax/tree";
@@ -21,8 +21,8 @@ export function checkTimer(call: Call, { facts, trials, code, fixes, report }: C
   if ((facts.rangeOf(delay)?.max ?? Infinity) <= MAX_DELAY) return;
   const capped = code.math("min", "float64", delay, code.whole(BigInt(MAX_DELAY), "float64"));
   const cap = fixes.replace(delay, capped, { purpose: "Wait as long as a timer can" });
-  const reach = reachOf(facts, delay);
-  if (!reach || reach.size <= MAX_DELAY) {
+  const extent = extentOf(facts, delay);
+  if (!extent || extent.size <= MAX_DELAY) {
     const evidence = waitUntilDate(facts, delay);
     return evidence && report(delay, evidence, `${quote(facts, delay)} has no upper bound; ${LIMIT}`, cap);
   }
@@ -36,7 +36,7 @@ export function checkTimer(call: Call, { facts, trials, code, fixes, report }: C
   const constant = facts.constant(delay);
   const given = witness.inputs.length > 0 ? ` for ${inputsText(facts, witness)}` : "";
   const is = `The delay is ${valueText(witness.got)}${constant ? caveatOf(constant) : given}`;
-  if (!reach.isTime) return report(delay, grounds, `${is}; ${LIMIT}`, cap);
+  if (!extent.isTime) return report(delay, grounds, `${is}; ${LIMIT}`, cap);
   const remaining = fixes.replace(delay, timeUntil(facts, code, delay), { purpose: "Wait until then" });
   report(delay, grounds, `${is}, a time since 1970; ${LIMIT}`, remaining);
 }
@@ -52,11 +52,11 @@ function waitUntilDate(facts: Facts, delay: Expression): Evidence | undefined {
   if (span.kind === "call" && facts.mathFunction(span) === "max")
     span = originOf(facts, span.args.find((arg) => !facts.constant(arg)) ?? span);
   if (isBinary(span, "-") && isBinary(span.left, "-")) span = span.left;
-  if (!isBinary(span, "-") || !reachOf(facts, span.right)?.isTime) return undefined;
+  if (!isBinary(span, "-") || !extentOf(facts, span.right)?.isTime) return undefined;
   const end = originOf(facts, span.left);
   // A time that was computed by adding to the clock is as near as what was added.
   if (isBinary(end, "+") || isCompared(facts, delay)) return undefined;
-  return reachOf(facts, end)?.isTime || isBinary(end, "*") ? "possible" : "pattern";
+  return extentOf(facts, end)?.isTime || isBinary(end, "*") ? "possible" : "pattern";
 }
 
 /** A test on the way may bound a delay whose type, and so whose range, is not known. */

@@ -10,54 +10,59 @@ import { remembered } from "../memory";
 import { counterAt } from "./counters";
 import { heldQuantityOf } from "./quantities";
 
-export interface Reach {
+export interface Extent {
   readonly size: number;
   /** It is a reading of a clock, or a date, in some unit. */
   readonly isTime?: boolean;
 }
 
 /** What a factor counts for if nothing is known of it. */
-const FEW: Reach = { size: 3 };
+const FEW: Extent = { size: 3 };
 const MAX_WRITES = 8;
 const COMPUTED: ReadonlySet<string> = new Set(["binary", "checked", "name"]);
 const KEEPS_SIZE: ReadonlySet<string | undefined> = new Set("floor ceil round rint trunc abs max convert".split(" "));
 
 /** None where nothing shows a size. */
-export const reachOf = remembered<Expression, Reach | undefined>(
+export const extentOf = remembered<Expression, Extent | undefined>(
   undefined,
-  (facts, node): Reach | undefined => {
+  (facts, node): Extent | undefined => {
     const constant = numberOf(facts, node);
     return constant === undefined ? derive(facts, node) : { size: Math.abs(constant) };
   },
   (node) => (node.kind === "binary" ? node.left : undefined),
 );
 
-function derive(facts: Facts, node: Expression): Reach | undefined {
+function derive(facts: Facts, node: Expression): Extent | undefined {
   switch (node.kind) {
     case "binary":
-      return combined(facts, node.operator, reachOf(facts, node.left), node.right);
+      return combined(facts, node.operator, extentOf(facts, node.left), node.right);
     case "assignment":
-      return node.operator && combined(facts, node.operator, reachOf(facts, node.target), node.value);
+      return node.operator && combined(facts, node.operator, extentOf(facts, node.target), node.value);
     case "conditional":
-      return largest([node.whenTrue, node.whenFalse].map((arm) => reachOf(facts, arm)));
+      return largest([node.whenTrue, node.whenFalse].map((arm) => extentOf(facts, arm)));
     case "unary":
-      return node.operator === "+" || node.operator === "-" ? reachOf(facts, node.operand) : undefined;
+      return node.operator === "+" || node.operator === "-" ? extentOf(facts, node.operand) : undefined;
     case "cast":
     case "assertion":
     case "checked":
-      return reachOf(facts, node.operand);
+      return extentOf(facts, node.operand);
     case "call":
       if (!KEEPS_SIZE.has(facts.mathFunction(node))) return ofSource(facts, node);
-      return largest(node.args.map((arg) => reachOf(facts, arg)));
+      return largest(node.args.map((arg) => extentOf(facts, arg)));
     default:
       return node.kind === "name" ? ofName(facts, node) : ofSource(facts, node);
   }
 }
 
-function combined(facts: Facts, operator: BinaryOperator, a: Reach | undefined, right: Expression): Reach | undefined {
+function combined(
+  facts: Facts,
+  operator: BinaryOperator,
+  a: Extent | undefined,
+  right: Expression,
+): Extent | undefined {
   if (!a && operator !== "*" && operator !== "+") return undefined;
-  const b = reachOf(facts, right);
-  const sized = (size: number): Reach | undefined => (a || b) && { size, isTime: a?.isTime || b?.isTime };
+  const b = extentOf(facts, right);
+  const sized = (size: number): Extent | undefined => (a || b) && { size, isTime: a?.isTime || b?.isTime };
   const isFixed = !!facts.constant(right);
   switch (operator) {
     case "*":
@@ -77,7 +82,7 @@ function combined(facts: Facts, operator: BinaryOperator, a: Reach | undefined, 
 }
 
 /** Every bit of an id counts alike, so it has no size. */
-function ofSource(facts: Facts, node: Expression): Reach | undefined {
+function ofSource(facts: Facts, node: Expression): Extent | undefined {
   const quantity = heldQuantityOf(facts, node);
   return quantity && quantity.sort !== "id"
     ? { size: Number(quantity.sample), isTime: quantity.sort === "time" }
@@ -85,13 +90,13 @@ function ofSource(facts: Facts, node: Expression): Reach | undefined {
 }
 
 /** What a local was given outranks what it is called. */
-function ofName(facts: Facts, node: Expression): Reach | undefined {
+function ofName(facts: Facts, node: Expression): Extent | undefined {
   const variable = facts.variableOf(node);
   if (!variable || !isLocal(variable)) return ofSource(facts, node);
   const writes = facts.definitions.reaching(node);
   if (writes.length > MAX_WRITES) return undefined;
   const counter = writes.length === 2 ? counterAt(facts, node) : undefined;
-  if (counter) return largest([reachOf(facts, counter.start), boundOf(facts, counter.loop)]);
+  if (counter) return largest([extentOf(facts, counter.start), boundOf(facts, counter.loop)]);
   const written = largest(writes.map((write) => ofWrite(facts, write, writes.length > 1)));
   const isOpen = writes.every(
     ({ form, value }) => form === "unknown" || (form === "plain" && value?.kind !== "binary"),
@@ -99,32 +104,32 @@ function ofName(facts: Facts, node: Expression): Reach | undefined {
   return largest([written, isOpen ? ofSource(facts, node) : undefined]);
 }
 
-function ofWrite(facts: Facts, { node, variable, form, value }: Write, hasRivals: boolean): Reach | undefined {
+function ofWrite(facts: Facts, { node, variable, form, value }: Write, hasRivals: boolean): Extent | undefined {
   if (!value) return node === variable && variable.role === "parameter" ? ofArguments(facts, variable) : undefined;
   const loop = hasRivals ? enclosing(node, "loop") : undefined;
-  if (form === "plain" && (!loop || facts.constant(value))) return reachOf(facts, value);
-  if (!loop) return reachOf(facts, node as Expression);
+  if (form === "plain" && (!loop || facts.constant(value))) return extentOf(facts, value);
+  if (!loop) return extentOf(facts, node as Expression);
   const passes = facts.traits.singleNumberType ? undefined : boundOf(facts, loop);
   if (!passes) return undefined;
   if (node.kind === "assignment" && node.operator === "+") {
-    const term = reachOf(facts, value);
+    const term = extentOf(facts, value);
     return term && { size: term.size * passes.size };
   }
   // What is computed anew on each pass of a loop with a known end may grow to any size.
   return form === "compound" || COMPUTED.has(value.kind) ? { size: Infinity } : undefined;
 }
 
-function ofArguments(facts: Facts, parameter: Variable): Reach | undefined {
+function ofArguments(facts: Facts, parameter: Variable): Extent | undefined {
   const { parent } = parameter;
   const calls = parent?.kind === "function" ? callersOf(facts, parent).calls.slice(0, MAX_WRITES) : [];
   const args = calls.flatMap((call) => argumentFor(facts, call, parameter) ?? []);
-  return largest(args.map((argument) => reachOf(facts, argument)));
+  return largest(args.map((argument) => extentOf(facts, argument)));
 }
 
-function boundOf(facts: Facts, { condition }: Loop): Reach | undefined {
-  return isBinary(condition, "<", "<=", ">", ">=", "!=") ? reachOf(facts, condition.right) : undefined;
+function boundOf(facts: Facts, { condition }: Loop): Extent | undefined {
+  return isBinary(condition, "<", "<=", ">", ">=", "!=") ? extentOf(facts, condition.right) : undefined;
 }
 
-function largest(all: readonly (Reach | undefined)[]): Reach | undefined {
+function largest(all: readonly (Extent | undefined)[]): Extent | undefined {
   return all.reduce((most, each) => (each && (!most || each.size > most.size) ? each : most), undefined);
 }
