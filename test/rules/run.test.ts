@@ -42,6 +42,11 @@ test("a strict rule needs the preset or a level of its own", async () => {
   expect((await run([picky], { rules: { picky: "warning" } })).found).toEqual(["warning picky"]);
 });
 
+test("a rule for strict alone reports a mere pattern wherever it is turned on", async () => {
+  const picky = rule("picky", { strictOnly: true, assignment: (node, { report }) => report(node, "pattern", "") });
+  expect((await run([picky], { rules: { picky: "warning" } })).found).toEqual(["warning picky"]);
+});
+
 test("the more specific rule stands, unless only the other warns", async () => {
   const specific = (level: "warning" | "info") =>
     rule("specific", { supersedes: ["xor-as-power"], assignment: (node, { report }) => report[level](node, "") });

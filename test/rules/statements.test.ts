@@ -64,7 +64,7 @@ it("a descending comparator is not said to be wrong for sorting the greater firs
 it.each<[LanguageId, string, string]>([
   ["typescript", "Math.log(243) / Math.log(3) === 5", "can be false, not true, depending on how"],
   ["typescript", "10 ** -5 === 1e-5", "can be true or false, depending on how"],
-  ["typescript", "(10 ** 23) | 0", "and is -167772160 (a runtime may"],
+  ["typescript", "(10 ** 23) | 0", "it is -167772160, not 99999999999999991611392 (a runtime may"],
   ["typescript", "10 ** 308", "is 1.00000000000000001"],
   ["csharp", "class A { int n = 5 / 0; }", "5 / 0 does not compile"],
   ["csharp", "class A { int n = System.Convert.ToInt32(System.Math.Pow(10, 10)); }", "throws OverflowException"],

@@ -39,7 +39,7 @@ export const narrowingCast = defineRule({
       "A value that a test, a cap, a division or a remainder has brought into range, and a span between two times",
       "A cast that is `checked`, or whose result is compared with what it came from",
       "Hash codes, checksums, seeds and C#'s `unchecked`",
-      "A result that is masked or mixed, or is the low half of a value whose high half is taken too",
+      "A result that is masked, mixed or taken modulo a number, or is the low half of a value whose high half is taken too",
     ],
   },
 
@@ -71,11 +71,13 @@ function isChecked(facts: Facts, cast: Cast): boolean {
   return statedOverflow(cast) === "throw" || carriersOf(facts, cast).some(isTested);
 }
 
-/** The difference of two readings that were cut alike is still right. */
+/** The difference of two readings that were cut alike is still right. The sign of a remainder is for negative-remainder. */
 function wantsLowBits(facts: Facts, cast: Cast): boolean {
   const { parent, operand } = cast;
   const isSpan = isBinary(parent, "-") && !facts.constant(parent.right) && !!extentOf(facts, operand)?.isTime;
-  return isSpan || isBinary(parent, "&", "|", "^") || wrapsOnPurpose(facts, cast) || isSplitInHalves(facts, operand);
+  return (
+    isSpan || isBinary(parent, "&", "|", "^", "%") || wrapsOnPurpose(facts, cast) || isSplitInHalves(facts, operand)
+  );
 }
 
 function capAround(facts: Facts, { parent }: Cast): Call | undefined {
@@ -97,7 +99,7 @@ function offersFor({ facts, code, fixes }: Context, cast: Cast, { evidence }: Wi
   const cap = capAround(facts, cast);
   const isLong = facts.kindOf(operand) === "int64" && !facts.isNullable(operand);
   const capped = cap && code.math("min", "int64", ...cap.args.map((arg) => (arg === cast ? operand : arg)));
-  const isScaledDown = isBinary(parent, "/", "%", ">>") && parent.left === cast && facts.kindOf(parent) === "int32";
+  const isScaledDown = isBinary(parent, "/", ">>") && parent.left === cast && facts.kindOf(parent) === "int32";
   const scaled = isScaledDown ? code.write(`$0 ${parent.operator} $1`, operand, parent.right) : undefined;
   return [
     isLong && cap && facts.kindOf(cap) === "int32" && fixes.replace(cap, code.cast("int32", capped)),

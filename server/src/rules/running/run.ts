@@ -92,7 +92,8 @@ function reportFor(
   ): void => {
     const grounds = typeof given === "string" ? { evidence: given } : given;
     const level = levelOf(id, grounds);
-    if ((level === "strict" && settings.preset !== "strict") || !canRun(at)) return;
+    // A rule that is for `strict` alone runs under another preset only where it was asked for.
+    if ((level === "strict" && settings.preset !== "strict" && !strictOnly) || !canRun(at)) return;
     const severity = level === "warning" && !isSideCode(facts) ? "warning" : "info";
     const place = { rule: id, start: at.start, end: at.end };
     const earlier = findings.get(identityOf(place));

@@ -12,8 +12,8 @@ import type { Destination } from "./destination";
 /** Where the result is a long, so many items are ordinary: at 4 bytes each, they fill 2 GB. */
 const MANY = String(2 ** 29);
 const HALF_OF_INT = String(2 ** 30);
-/** A whole and its half, for a formula that takes one from the other, and a number whose square is past the limit. */
-const FACTORS = ["1000", "500", "50000"];
+/** A half and its whole, for a formula that takes one from the other, and a number whose square is past the limit. */
+const FACTORS = ["500", "1000", "50000"];
 
 /** Inputs under these are everyday ones: one that is scaled into a long, and those of any other product. */
 const EVERYDAY_AMOUNT = 10_000;
