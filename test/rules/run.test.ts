@@ -43,7 +43,7 @@ test("a strict rule needs the preset or a level of its own", async () => {
 });
 
 test("a rule for strict alone reports a mere pattern wherever it is turned on", async () => {
-  const picky = rule("picky", { strictOnly: true, assignment: (node, { report }) => report(node, "pattern", "") });
+  const picky = rule("picky", { strictOnly: true, file: (node, { report }) => report(node, "pattern", "") });
   expect((await run([picky], { rules: { picky: "warning" } })).found).toEqual(["warning picky"]);
 });
 
