@@ -127,7 +127,9 @@ export class Plan {
     // A test of an earlier value of an input is a test of that input.
     const feeds = isFeeding || this.feeding.has(variable);
     const writes = this.facts.definitions.reaching(node);
-    const counter = counterAt(this.facts, node, !feeds);
+    // The test of a counter that is chosen must not set its loop running from the start.
+    const isChosen = [...this.inputs.values()].some((input) => input.counter?.variable === variable);
+    const counter = counterAt(this.facts, node, !feeds || isChosen);
     const key = `${this.keyOf(node)} from ${writes.map((write) => write.node.start).join()}`;
     if (counter) return this.count(node, key, counter, feeds);
     const isGiven = (write: Write): boolean => write.node === variable && variable.role === "parameter";
