@@ -9,8 +9,8 @@ import type { Binary, Expression, Node } from "../../../syntax/tree";
 import { aType } from "../../defining/wording";
 import type { Destination } from "./destination";
 
-/** Where the result is a long, so many items are ordinary: at 4 bytes each, they fill 2 GB. */
-const MANY = String(2 ** 29);
+/** Where the result is a long, so many items are ordinary: at 4 bytes each, they fill 2 GB. The first is a bound for the second. */
+const MANY = [2 ** 29 + 1, 2 ** 29].map(String);
 const HALF_OF_INT = String(2 ** 30);
 /** A half and its whole, for a formula that takes one from the other, and a number whose square is past the limit. */
 const FACTORS = ["500", "1000", "50000"];
@@ -25,7 +25,7 @@ const FEW_MILLIONS = 5_000_000;
 export function inputsExpected(facts: Facts, operation: Binary, destination: Destination): string[] | undefined {
   const isWide = isLong(destination) && !destination.staysIntElsewhere;
   if (operation.operator === "*" || operation.operator === "<<")
-    return isWide ? [isKept(destination.at) ? HALF_OF_INT : MANY, ...FACTORS] : FACTORS;
+    return isWide ? [...(isKept(destination.at) ? [HALF_OF_INT] : []), ...MANY, ...FACTORS] : FACTORS;
   if (operation.operator === "+" && castFor(operation, destination)) return [HALF_OF_INT];
   return destination.limit || facts.kindOf(operation) === "uint32" ? [] : undefined;
 }
