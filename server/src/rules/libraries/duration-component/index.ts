@@ -1,0 +1,138 @@
+import type { Facts } from "../../../analysis/facts";
+import { type Guard, guardsOf } from "../../../analysis/flow/guards";
+import { originOf } from "../../../analysis/flow/routes";
+import { isBinary, numberOf, otherOperand, sameExpression } from "../../../analysis/idioms/shapes";
+import { rationalText } from "../../../numbers/format";
+import { multiply, ratio, rationalOf } from "../../../numbers/rational";
+import type { Expression } from "../../../syntax/tree";
+import { enclosing } from "../../../syntax/walk";
+import type { Offer } from "../../defining/finding";
+import { type Context, defineRule } from "../../defining/rule";
+import { quote } from "../../defining/wording";
+import { checkClock } from "./clocks";
+import { playsRole, receiverOf } from "../members";
+import { isSpelledAs, spelledName } from "../../../analysis/members/spelled";
+import type { Evidence } from "../../../analysis/trials/witness";
+import { checkTicks } from "./ticks";
+import { hasCompanion, scopeOf, type Unit, unitOf } from "./units";
+
+/** The library's spans that stay below a day. */
+const TIME_OF_DAY = /\.(TimeOfDay|Offset|BaseUtcOffset|GetUtcOffset)$/;
+
+export const durationComponent = defineRule({
+  id: "duration-component",
+  languages: ["csharp", "typescript"],
+  supersedes: ["impossible-comparison"],
+  docs: {
+    summary: "One component of a duration or a time used as the whole of it",
+    why: "`TimeSpan.Milliseconds` and `Date.getMilliseconds()` give only the part below one second, so for 2.5 seconds they give 500, not 2500. A `Stopwatch` counts ticks at its own `Frequency`, which need not be the 10000000 a second of a `TimeSpan`.",
+    example: {
+      language: "csharp",
+      bad: "bool IsSlow(Stopwatch watch) => watch.Elapsed.Milliseconds > 500;",
+      good: "bool IsSlow(Stopwatch watch) => watch.Elapsed.TotalMilliseconds > 500;",
+    },
+    levels:
+      "A warning for a `TimeSpan` component that is read alone, for the difference or order of two clock components, and for `Stopwatch` ticks mixed with `TimeSpan` ticks. Info for `Hours` of what may be a time of day, for a component that is only tested for equality, and for the milliseconds of the clock kept by themselves.",
+    silent: [
+      "A component beside another of the same value, or in one string with the whole",
+      "`Days`, which does not wrap, and the parts of `TimeOfDay` or of a zone's offset",
+      "A component under an upper bound on the total, or of a constant that is short enough",
+      "A component that is set back, as in `setMilliseconds(getMilliseconds() + 5)`",
+      "A component of a field whose other components the class reads too, except under `strict`",
+      "Ticks that are scaled by `Stopwatch.Frequency`",
+    ],
+  },
+
+  member(node, context) {
+    checkTicks(node, context);
+    check(node, context);
+  },
+
+  call(call, context) {
+    checkTicks(call, context);
+    check(call, context);
+  },
+});
+
+function check(node: Expression, context: Context): void {
+  const { facts } = context;
+  if (node.parent?.kind === "call" && node.parent.callee === node) return;
+  const isSpan = playsRole(facts, node, "durationComponent");
+  if (!isSpan && !playsRole(facts, node, "clockComponent")) return;
+  const [whole, unit] = [receiverOf(node), unitOf(spelledName(node))];
+  if (!whole || !unit?.wrapsAt || hasCompanion(facts, node, unit, scopeOf(facts, node))) return;
+  if (isSpan) checkSpan(node, whole, unit, context);
+  else checkClock(node, whole, unit, context);
+}
+
+function checkSpan(node: Expression, span: Expression, unit: Unit, context: Context): void {
+  const { facts, report } = context;
+  const origin = originOf(facts, span);
+  if (TIME_OF_DAY.test(facts.memberName(origin) ?? "")) return;
+  if (
+    guardsOf(node).some((guard) => isUpperBound(facts, guard, span)) ||
+    isBinary(node.parent, "%") ||
+    isPrintedBesideWhole(facts, node, span)
+  )
+    return;
+  const wrap = BigInt(unit.wrapsAt!);
+  const length = constantLength(facts, origin);
+  const total = length === undefined ? undefined : length / unit.nanoseconds;
+  if (total !== undefined && total < wrap && total > -wrap) return;
+  const outcome =
+    total === undefined
+      ? `is only the part below ${wrap}: it is ${wrap / 2n} for ${wrap + wrap / 2n} ${unit.name}s`
+      : `is ${total % wrap}, not ${rationalText(ratio(length!, unit.nanoseconds))}: it is only the part below ${wrap}`;
+  const evidence = total === undefined ? evidenceOf(facts, node, origin, unit) : "always";
+  report(node, evidence, `${quote(facts, node)} ${outcome}`, evidence !== "pattern" && asTotal(node, span, context));
+}
+
+/** A span was chosen to hold any length, so code that takes one component as all there is to it expects too much. */
+function evidenceOf(facts: Facts, node: Expression, origin: Expression, unit: Unit): Evidence {
+  const { parent } = node;
+  const isMeasured = isBinary(origin, "-") || playsRole(facts, origin, "stopwatchElapsed");
+  // A wrapper passes each component on through a member of its own.
+  const isWrapped = hasCompanion(facts, node, unit, enclosing(node, "type") ?? facts.file);
+  if (isMeasured) return isWrapped ? "possible" : "reached";
+  if (isWrapped) return "pattern";
+  // "Is there a fraction of a second?" is a fair question to ask of one component.
+  if (isBinary(parent, "==", "!=")) return numberOf(facts, otherOperand(parent, node)) === 0 ? "pattern" : "possible";
+  return unit.name === "hour" ? "possible" : "expected";
+}
+
+/** In `$"{span:mm\:ss},{span.Milliseconds:000}"` the format of the whole gives the other components. */
+function isPrintedBesideWhole(facts: Facts, { parent }: Expression, span: Expression): boolean {
+  return parent?.kind === "template" && parent.parts.some((part) => sameExpression(facts, part, span));
+}
+
+/** Whether a guard says that the span, or its total, is below something. */
+function isUpperBound(facts: Facts, { condition, holds }: Guard, span: Expression): boolean {
+  if (!isBinary(condition, "<", "<=", ">", ">=")) return false;
+  const lesser = originOf(facts, condition.operator.startsWith("<") === holds ? condition.left : condition.right);
+  const bounded = isSpelledAs(facts, lesser, "durationTotal") ? receiverOf(lesser) : lesser;
+  return !!bounded && sameExpression(facts, originOf(facts, bounded), originOf(facts, span));
+}
+
+/** `TimeSpan.FromSeconds(2)`, in nanoseconds. */
+function constantLength(facts: Facts, origin: Expression): bigint | undefined {
+  if (origin.kind !== "call" || origin.args.length !== 1 || !facts.hasRole(origin, "durationFromUnit"))
+    return undefined;
+  const [unit, count] = [unitOf(spelledName(origin)), facts.constant(origin.args[0]!)?.value];
+  const exact = count && rationalOf(count);
+  const length = unit && exact && multiply(exact, ratio(unit.nanoseconds));
+  // Runtimes round a fraction of a millisecond differently.
+  return length?.denominator === 1n && length.numerator % 1_000_000n === 0n ? length.numerator : undefined;
+}
+
+function asTotal(node: Expression, span: Expression, { facts, code, fixes }: Context): Offer | undefined {
+  if (node.kind !== "member") return undefined;
+  const total = code.write(`$0${node.optional ? "?" : ""}.Total${node.name}`, span);
+  const { parent } = node;
+  if (facts.isNullable(node)) return fixes.replace(node, code.write("(int?)$0", total));
+  const takesFloat =
+    isBinary(parent, "<", "<=", ">", ">=") ||
+    (parent?.kind === "cast" && !!facts.kindOf(parent)) ||
+    (parent?.kind !== "binary" && facts.targetKind(node) === "float64");
+  const meetsDecimal = parent?.kind === "binary" && facts.kindOf(otherOperand(parent, node)) === "decimal";
+  return fixes.replace(node, takesFloat && !meetsDecimal ? total : code.cast("int32", total));
+}
