@@ -56,6 +56,13 @@ export function exampleText(facts: Facts, grounds: Grounds): string {
   return isWitness(grounds) ? `: ${outcomeText(facts, grounds)}` : "";
 }
 
+/** ", and file.size is a size in bytes", where the table of sources says what an input is. */
+export function describedText(facts: Facts, { inputs, evidence }: Witness): string {
+  const input = inputs.find(({ description }) => description);
+  const verb = input && (evidence === "reached" || facts.memberName(input.node)) ? "is" : "may be";
+  return input ? `, and ${quoteOperand(facts, input.node)} ${verb} ${input.description}` : "";
+}
+
 export function witnessText(facts: Facts, { inputs, got, wanted }: Witness): WitnessText {
   const meant = typeof wanted === "object" ? wantedText(wanted) : wanted?.toString();
   // The short form of a float can be the very number that it misses.

@@ -86,7 +86,7 @@ export function isTurnedOn({ id, strictOnly }: Rule, settings: Settings): boolea
 /** A rule can come to one place by several routes. The first finding there stands, unless a later one is graver. */
 function reportFor(
   facts: Facts,
-  { id }: Rule,
+  { id, strictOnly }: Rule,
   settings: Settings,
   findings: Map<string, Draft>,
   canRun: (at: Span) => boolean,
@@ -100,7 +100,8 @@ function reportFor(
   ): void => {
     const grounds = typeof given === "string" ? { evidence: given } : given;
     const level = levelOf(id, grounds);
-    if ((level === "strict" && settings.preset !== "strict") || !canRun(at)) return;
+    // A rule that is for `strict` alone runs under another preset only where it was asked for.
+    if ((level === "strict" && settings.preset !== "strict" && !strictOnly) || !canRun(at)) return;
     const severity = level === "warning" ? "warning" : "info";
     const place = { rule: id, start: at.start, end: at.end };
     const earlier = findings.get(identityOf(place));
