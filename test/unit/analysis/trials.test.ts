@@ -146,3 +146,26 @@ test("a long loop uses up its steps, and gives no answer", async () => {
     await tried("java", "void f() { int s = 0; for (int i = 0; i < 2000000000; i++) s += 3; probe(s * 2); }"),
   ).toBeUndefined();
 });
+
+describe("two sides are brought to meet", () => {
+  async function met(members) {
+    const facts = await analyse("java", FILES.java(members));
+    const [test] = probesIn(facts);
+    const differs = ({ result }) => result.idealTruth === !result.value.value && { wanted: result.idealTruth };
+    const witness = new Trials(facts).firstFailure(test, differs, { meeting: [test.left, test.right] });
+    return witness && outcomeText(facts, witness);
+  }
+
+  test.each([
+    ["a * 3 == b", "for a = 0.1 and b = 0.3 it is false, not true"],
+    ["a * 3 == 0.9", "for a = 0.3 it is false, not true"],
+    ["a / 3 == b / 3", undefined],
+    ["Math.rint(a) * 3 == Math.rint(b)", undefined],
+  ])("in %s", async (test, outcome) => {
+    expect(await met(`void f(double a, double b) { probe(${test}); }`)).toBe(outcome);
+  });
+
+  test("but not by moving what every caller fixes", async () => {
+    expect(await met("private void f(double a) { probe(a * 3 == 0.9); } void g() { f(1); f(2); }")).toBeUndefined();
+  });
+});

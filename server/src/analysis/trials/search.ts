@@ -1,5 +1,5 @@
 // Tries the choices of inputs for one plan, and makes a witness of one that fails.
-import type { Ideal } from "../../numbers/ideal";
+import { type Ideal, idealBinary } from "../../numbers/ideal";
 import { ratio, rationalOf } from "../../numbers/rational";
 import type { NumericKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
@@ -8,6 +8,7 @@ import type { Facts } from "../facts";
 import { isAllowed, type Sample, sampleOf } from "../sources/samples";
 import { combinations, type Scenario, type Wishes } from "./choices";
 import type { Budget } from "./machine";
+import { meetings } from "./meeting";
 import { type Plan } from "./plan";
 import { Runner } from "./runner";
 import { isLostAnyway } from "./uses";
@@ -32,6 +33,8 @@ export interface TrialOptions extends Wishes {
   readonly also?: readonly Expression[];
   /** A wrong value counts even where its use would hide that. */
   readonly ignoresUse?: boolean;
+  /** Also tries ordinary inputs on which these two parts of the subject are equal in exact arithmetic. */
+  readonly meeting?: readonly [Expression, Expression];
 }
 
 export type Judge = (visit: Visit) => Failure | undefined | false;
@@ -63,12 +66,33 @@ export class Search {
     for (const evidence of tiers) {
       this.steps = STEPS_IN_TRIAL;
       for (const scenario of this.scenarios) {
-        for (const choice of combinations(scenario, evidence)) {
+        for (const choice of this.choicesIn(scenario, evidence)) {
           if (this.steps <= 0) break;
           yield [scenario, choice];
         }
       }
     }
+  }
+
+  private *choicesIn(scenario: Scenario, evidence: Evidence): Generator<readonly Sample[]> {
+    const { meeting } = this.options;
+    const ranges = meeting ? [...this.plan.inputs.values()].map(({ node }) => this.facts.rangeOf(node)) : [];
+    if (meeting && evidence === "possible") {
+      for (const choice of meetings(scenario, (each) => this.gapAt(each, meeting))) {
+        if (choice.every((sample, index) => isAllowed(sample, ranges[index]))) yield choice;
+      }
+    }
+    yield* combinations(scenario, evidence);
+  }
+
+  private gapAt(choice: readonly Sample[], sides: readonly Expression[]): Ideal | undefined {
+    let gap: Ideal | undefined;
+    this.run(choice, (_, runner) => {
+      const [left, right] = sides.map((side) => constantIn(runner.valueAt(side))?.ideal);
+      gap = left && right && idealBinary("-", left, right);
+      return true;
+    });
+    return gap;
   }
 
   attempt(choice: readonly Sample[], judge: Judge): Failed | undefined {
