@@ -65,6 +65,38 @@ export const roundingOf = remembered<Expression, Rounding | undefined>(undefined
   return undefined;
 });
 
+/** The rounding that may keep a value from being 0, or make it so. A product is 0 only if a factor is. */
+export function cancellationIn(facts: Facts, start: Expression): Rounding | undefined {
+  const seen = new Set([start]);
+  for (const node of seen) {
+    if (seen.size >= MAX_VISITS || facts.constant(node) || !roundingOf(facts, node)) continue;
+    const lead = leadFrom(facts, node);
+    const parts = "cause" in lead || isSum(node) ? partsThatDecideZero(facts, node) : lead;
+    if (!parts || isBinary(node, "%")) return roundingOf(facts, node);
+    for (const next of parts) if (!isSetElsewhere(facts, node, next)) seen.add(next);
+  }
+  return undefined;
+}
+
+function isSum(node: Expression): boolean {
+  return (node.kind === "binary" || node.kind === "assignment") && (node.operator === "+" || node.operator === "-");
+}
+
+/** None where the step itself can come to 0, from operands that are not. */
+function partsThatDecideZero(facts: Facts, node: Expression): readonly Expression[] | undefined {
+  if (node.kind === "cast") return [node.operand];
+  if (node.kind === "call")
+    return ["sin", "cos", "tan"].includes(facts.mathFunction(node) ?? "") ? undefined : node.args.slice(0, 1);
+  if (node.kind !== "binary" && node.kind !== "assignment") return [];
+  const sides = sidesOf(node);
+  if (!isSum(node)) return node.operator === "*" ? sides : [sides[0]];
+  // Sizes cannot cancel.
+  const isSize = (term: Expression): boolean =>
+    (isBinary(term, "*") && sameExpression(facts, term.left, term.right)) || (facts.rangeOf(term)?.min ?? -1) >= 0;
+  if (node.operator !== "+" || !isSize(sides[1])) return undefined;
+  return node.kind === "assignment" || isSum(sides[0]) ? [sides[0]] : isSize(sides[0]) ? [] : undefined;
+}
+
 /** A running total in a field is no such case: every update rounds it. */
 function isSetElsewhere(facts: Facts, read: Expression, value: Expression): boolean {
   const isStored =

@@ -53,6 +53,7 @@ const BY_NAME = [
   named("millis ms milliseconds", "a number of milliseconds", [0, 2_592_000_000], "1500 86400000 2592000000"),
   named("kb kib kilobytes", "a number of kilobytes", [0, 5_000_000], "5000000"),
   named("width height", "a size in pixels", [1, 20_000], "640 1921 20000"),
+  named("count speed distance dist radius area weight", "a magnitude", [0, 100_000]),
   named("year", "a year", [1, 9999], "2025"),
   named(
     "month day hour minute digit sign radix ordinal bits bit shift exponent zoom",

@@ -1,3 +1,4 @@
+import { expectedBy, type Grounds } from "../../analysis/trials/witness";
 import { isInComparator } from "../../analysis/idioms/comparators";
 import type { Facts } from "../../analysis/facts";
 import type { Write } from "../../analysis/flow/definitions";
@@ -12,8 +13,8 @@ import type { Binary, Call, Expression, Node } from "../../syntax/tree";
 import { enclosing, walk } from "../../syntax/walk";
 import { sameAmount, sideOf } from "../libraries/same-amount";
 import { defineRule } from "../defining/rule";
-import { mayBeNumber, readingsOf } from "./conditions";
-import { quoteOr } from "./naming";
+import { mayBeNumber, readingsOf } from "../../analysis/idioms/comparisons";
+import { quoteOr } from "../defining/naming";
 
 const NUMBER_CLASSES = ["java.lang.Number", "java.math.BigInteger", "java.math.BigDecimal"];
 const VALUE_TESTS = ["equals", "compareTo", "compare"];
@@ -60,14 +61,26 @@ export const boxedNumberIdentity = defineRule({
       first === "BigDecimal" && second === first
         ? sameAmount(code, sideOf(facts, left), sideOf(facts, right), operator === "!=")
         : code.write(operator === "==" ? "$0" : "!$0", code.idiom("sameValueOrNull", left, right));
-    report[!isNew && sides.some((side) => isCached(facts, side)) ? "unproven" : "warning"](
+    report(
       comparison,
+      isNew ? { evidence: "always" } : groundsOf(facts, sides),
       `${quoteOr(facts, comparison, "this")} compares ${name} objects, not their values: it can be ${operator !== "=="} for ` +
         `equal numbers${isNew ? "" : whenApart(facts, sides)}`,
       fixes.replace(comparison, test),
     );
   },
 });
+
+function groundsOf(facts: Facts, sides: readonly Expression[]): Grounds {
+  if (sides.some((side) => isCached(facts, side))) return { evidence: "pattern" };
+  const boxed = sides.find((side) => hasCache(facts, side));
+  if (!boxed) return { evidence: "always" };
+  return expectedBy<Grounds>(
+    { evidence: "possible" },
+    boxed,
+    "Its type is made for numbers whose boxes are not shared",
+  );
+}
 
 /** The simple name of a side's class, if that is a number's or `Object`. */
 function classOf(facts: Facts, side: Expression): string | undefined {

@@ -1,9 +1,10 @@
+import { expectedBy, type Grounds } from "../../analysis/trials/witness";
 import type { Facts } from "../../analysis/facts";
 import { carriersOf, originOf } from "../../analysis/flow/routes";
-import { findWithin, isBinary, numberOf, outermost } from "../../analysis/idioms/shapes";
+import { findWithin, isBinary, numberOf } from "../../analysis/idioms/shapes";
 import { elementTypeOf } from "../../analysis/types/elements";
 import { resultsOf } from "../../analysis/types/signatures";
-import { destinationOf, mentions, nameOf, vocabulary, wordsOf } from "../../analysis/sources/words";
+import { mentions, nameOf, vocabulary, wordsOf } from "../../analysis/sources/words";
 import { snippet } from "../../explain/text";
 import type { Call, Expression, MemberAccess, Node } from "../../syntax/tree";
 import { isExpression } from "../../syntax/walk";
@@ -12,6 +13,7 @@ import { defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
 
 const KEEP_ELEMENTS = ["slice", "filter", "reverse", "toReversed", "concat"];
+const KEYED_METHODS = ["get", "set", "has", "add"];
 const NUMBER_PARSERS = ["Number", "parseFloat", "NumberConstructor.parseFloat"];
 const EQUALITY_WORDS = vocabulary("equal equals eql same");
 const NUMBER_METHODS = vocabulary("getTime getFullYear getMonth getDate getHours indexOf charCodeAt");
@@ -32,8 +34,8 @@ export const defaultNumberSort = defineRule({
     },
     levels:
       "A warning where the elements are known to be numbers, by their type or by what was put in. Info where " +
-      "untyped elements are then used in arithmetic, or are named as numbers, and where the result only makes a " +
-      "key. Two arrays sorted only to be compared are reported under `strict`.",
+      "untyped elements only seem to be numbers, and where the result is only joined into a key; two arrays sorted " +
+      "only to be compared are reported under `strict`.",
     silent: ["Typed arrays, which sort by value", "Strings, and elements of mixed or unknown type"],
   },
 
@@ -55,9 +57,12 @@ export const defaultNumberSort = defineRule({
       : `the elements seem to be numbers, but ${name}() orders them`;
     // A comparator on one side alone would break such a test.
     const isCompared = isOnlyCompared(call);
-    report[isCompared ? "unproven" : isProven && !makesKey(facts, call) ? "warning" : "info"](
+    const outcome = outcomeOf(facts, object);
+    const found: Grounds = { evidence: isCompared ? "pattern" : outcome ? "always" : "possible" };
+    report(
       call,
-      `${subject} as text: ${outcomeOf(facts, object) ?? "10 comes before 9"}`,
+      { ...(isProven ? expectedBy(found, object, "This holds numbers") : found), isSlight: makesKey(facts, call) },
+      `${subject} as text: ${outcome ?? "10 comes before 9"}`,
       !mayBeMissing &&
         !isCompared &&
         fixes.fromEdits([comparatorEdit(call, `(a, b) => ${comparator}`)], { within: call }),
@@ -66,8 +71,13 @@ export const defaultNumberSort = defineRule({
 });
 
 /** A key needs the same order each time, and any will do. */
-function makesKey(facts: Facts, call: Call): boolean {
-  return wordsOf(destinationOf(facts, outermost(call))).at(-1) === "key";
+function makesKey(facts: Facts, { parent }: Call): boolean {
+  if (parent?.kind !== "member" || parent.name !== "join" || parent.parent?.kind !== "call") return false;
+  return carriersOf(facts, parent.parent).some((text) => {
+    const use = text.parent;
+    if (use?.kind === "index") return use.args[0] === text;
+    return use?.kind === "call" && use.args[0] === text && KEYED_METHODS.includes(nameOf(use) ?? "");
+  });
 }
 
 function comparatorEdit({ args: [given], end }: Call, newText: string): Edit {

@@ -6,8 +6,8 @@ import type { Expression } from "../../syntax/tree";
 import type { Code } from "../fixes/code";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
-import { isEquality, mayBeNumber, readingsOf } from "./conditions";
-import { quoteOr } from "./naming";
+import { isEquality, mayBeNumber, readingsOf } from "../../analysis/idioms/comparisons";
+import { quoteOr } from "../defining/naming";
 
 export const nanComparison = defineRule({
   id: "nan-comparison",
@@ -44,8 +44,9 @@ export const nanComparison = defineRule({
     const alias = isNaNConstant(facts, other) || isBinary(other, ",") ? "" : `${quote(facts, other)} is NaN, and `;
     const reason = isEquality(operator) ? "NaN equals nothing, not even NaN" : "nothing is below or above NaN";
     const test = isEquality(operator) && !isBinary(other, ",") ? testFor(context, subject) : undefined;
-    report.warning(
+    report(
       comparison,
+      "always",
       `${quoteOr(facts, comparison, "this")} is always ${operator === "!="}: ${alias}${reason}`,
       fixes.replace(comparison, operator === "==" ? test : code.write("!$0", test)),
     );
@@ -55,10 +56,10 @@ export const nanComparison = defineRule({
     // Where numbers have several types, a case is a pattern, and the pattern NaN matches.
     if (!facts.traits.singleNumberType) return;
     if (isNaNValue(facts, subject))
-      report.warning(subject, `switch (${quote(facts, subject)}) matches no case: NaN equals nothing, not even NaN`);
+      report(subject, "always", `switch (${quote(facts, subject)}) matches no case: NaN equals nothing, not even NaN`);
     for (const { value } of cases.flatMap(({ patterns }) => patterns)) {
       if (value && isNaNValue(facts, value))
-        report.warning(value, `case ${quote(facts, value)} never matches: NaN equals nothing, not even NaN`);
+        report(value, "always", `case ${quote(facts, value)} never matches: NaN equals nothing, not even NaN`);
     }
   },
 
@@ -70,8 +71,9 @@ export const nanComparison = defineRule({
     if (!isUntyped && !facts.hasRole(call, "searchByOperator")) return;
     const search = callee.name === "indexOf" ? "firstIndexOfNaN" : "lastIndexOfNaN";
     const isPlain = args.length === 1 && !callee.optional && !isBinary(args[0], ",");
-    report.warning(
+    report(
       call,
+      "always",
       `${quoteOr(facts, call, callee.name)} is always -1: it looks for an equal element, and NaN equals nothing, not even NaN`,
       isPlain && fixes.replace(call, code.idiom(search, callee.object)),
     );

@@ -7,8 +7,8 @@ import type { Expression, Node } from "../../syntax/tree";
 import { contains, enclosing } from "../../syntax/walk";
 import { ALL_LANGUAGES, defineRule } from "../defining/rule";
 import { aType, quote } from "../defining/wording";
-import { companionsOf, isEquality, neighboursOf, type Reading, readingsOf } from "./conditions";
-import { quoteOr } from "./naming";
+import { companionsOf, isEquality, neighboursOf, type Reading, readingsOf } from "../../analysis/idioms/comparisons";
+import { quoteOr } from "../defining/naming";
 
 /** A longer list of numbers is data that some program printed. */
 const MAX_WRITTEN_LIST = 8;
@@ -45,8 +45,9 @@ export const negativeZero = defineRule({
     const canTest = isFloat && !isNeedless && (facts.traits.singleNumberType || !facts.isNullable(subject));
     const test = code.idiom(operator === "==" ? "isNegativeZero" : "isNotNegativeZero", subject);
     const reason = kind && !isFloat ? `${aType(facts, kind)} has only one zero` : "comparison ignores the sign of zero";
-    report[isNeedless ? "info" : "warning"](
+    report(
       comparison,
+      { evidence: "always", isSlight: isNeedless },
       `${quoteOr(facts, comparison, "this")} is ${operator === "==" || operator === "<=" || operator === ">="} for 0 and -0 alike: ${reason}`,
       canTest && isEquality(operator) && fixes.replace(comparison, test, { purpose: "Tell -0 from 0" }),
       other.kind === "unary" && fixes.replace(other, code.of(other.operand), { cosmetic: true, within: comparison }),
@@ -59,8 +60,9 @@ export const negativeZero = defineRule({
     const kind = facts.kindOf(negation);
     const target = parent?.kind === "cast" ? facts.kindOf(parent) : facts.targetKind(negation);
     if (!isIntegerKind(kind) || !isFloatKind(target)) return;
-    report[isInTable(negation) ? "unproven" : "warning"](
+    report(
       negation,
+      isInTable(negation) ? "pattern" : "always",
       `${quote(facts, negation)} is ${aType(facts, kind)}, which has no negative zero: it becomes 0.0, not -0.0`,
       fixes.replace(negation, code.write("-$0", code.literal(float(target, 0)))),
       fixes.replace(negation, code.of(negation.operand), { cosmetic: true }),
@@ -74,10 +76,10 @@ function isMinusZero(facts: Facts, node: Expression): boolean {
   return node.operand.text.length < 12 && facts.literal(node.operand)?.written?.numerator === 0n;
 }
 
-/** `-0`, or a constant that is named for it. */
+/** `-0`, or a constant that holds it. */
 function isWrittenNegativeZero(facts: Facts, node: Expression): boolean {
   if (node.kind !== "name" && node.kind !== "member") return isMinusZero(facts, node);
-  return /(?:neg|minus).*zero/i.test(node.name) && isMinusZero(facts, originOf(facts, node));
+  return !!facts.variableOf(node)?.modifiers.final && isMinusZero(facts, originOf(facts, node));
 }
 
 /** `x == 0 || x == -0` and `x == -0 && 1 / x < 0` do what was meant. */

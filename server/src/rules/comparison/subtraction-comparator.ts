@@ -1,18 +1,21 @@
+import { nameOf } from "../../analysis/sources/words";
+import { isPrimitive } from "../../analysis/types/type";
+import { sourceOf } from "../../analysis/sources/table";
+import type { Judge } from "../../analysis/trials/search";
+import { expectedBy, type Grounds, type Witness } from "../../analysis/trials/witness";
+import { ratio, rationalOf } from "../../numbers/rational";
 import { isInComparator, routeToResult } from "../../analysis/idioms/comparators";
 import type { Facts } from "../../analysis/facts";
-import { isHashValue } from "../../analysis/idioms/hashing";
-import { isNamedAsCount, lastWordOf } from "../../analysis/sources/quantities";
+import { isHashCodeName } from "../../analysis/idioms/hashing";
 import { originOf } from "../../analysis/flow/routes";
-import { findWithin, isBinary, numberOf, otherOperand, sameExpression } from "../../analysis/idioms/shapes";
-import { nameOf, vocabulary } from "../../analysis/sources/words";
+import { isBinary, numberOf, otherOperand, sameExpression } from "../../analysis/idioms/shapes";
 import { fits } from "../../numbers/interval";
 import { bitWidth, isFloatKind, isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Idiom } from "../../syntax/idioms";
-import type { Binary, Expression, Node } from "../../syntax/tree";
-import { enclosing, isExpression } from "../../syntax/walk";
+import type { Binary, Expression } from "../../syntax/tree";
 import type { Code } from "../fixes/code";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
-import { byOverflow, quote, typeName } from "../defining/wording";
+import { byOverflow, outcomeText, quote, typeName } from "../defining/wording";
 
 export const subtractionComparator = defineRule({
   id: "subtraction-comparator",
@@ -30,10 +33,9 @@ export const subtractionComparator = defineRule({
       good: "Comparator<Date> byTime = (a, b) -> Long.compare(a.getTime(), b.getTime());",
     },
     levels:
-      "A warning where a long, a float, a decimal or a span of time is cut to an int, and for the hash codes of " +
-      "strings. Info for other ints, for longs that are counts, rates or whole seconds, and for floats that are " +
-      "first scaled by 1000 or more. Ints whose names say that they are counts or positions are reported under " +
-      "`strict`.",
+      "A warning where a long, a fraction or a span of time is cut to an int, and for the hash codes of strings. " +
+      "Info for longs that are counts or whole seconds and for fractions that are first scaled by 1000 or more; " +
+      "other ints, which overflow only far apart, are reported under `strict`.",
     silent: [
       "Lengths, chars and other operands whose difference is known to fit",
       "A difference of which only the sign is taken",
@@ -66,10 +68,8 @@ function check(context: Context, difference: Expression, left: Expression, right
   if (facts.typeOf(difference).kind === "unknown") {
     if (cut.kind !== "cast" && cut.kind !== "call") return;
     // An int would need no cast, though a C# enum does.
-    return report[facts.traits.userOperators ? "info" : "warning"](
-      cut,
-      `${quote(facts, cut)} ${harm(facts, cut, kind, false)}`,
-    );
+    const isWide = !facts.traits.userOperators && !staysClose(facts, left);
+    return report(cut, groundsOf(cut, undefined, isWide), `${quote(facts, cut)} ${harm(facts, cut, kind, false)}`);
   }
   const range = facts.rangeOf(difference);
   const isScaled = route.slice(0, cutAt).some((step) => isBinary(step, "*", "/"));
@@ -92,14 +92,50 @@ function check(context: Context, difference: Expression, left: Expression, right
   const replacement =
     isDirect && isScaledUp(facts, route.slice(0, cutAt)) ? ordering(context, kind, left, right) : sign;
   const isPlain = cutAt === 1 || (!isScaled && route.slice(1, cutAt).every((step) => step.kind === "name"));
-  const isModest = isIntegerKind(kind) && isPlain && [left, right].every((side) => staysClose(facts, side));
-  report[isModest || route.slice(1, cutAt).some((step) => setsResolution(facts, step)) ? "info" : "warning"](
+  const isExpected = isIntegerKind(kind)
+    ? ![left, right].every((side) => staysClose(facts, side))
+    : !route.slice(1, cutAt).some((step) => setsResolution(facts, step));
+  const witness = context.trials.firstFailure(cut, losesSign(before), { ignoresUse: true });
+  report(
     cut,
-    `${quote(facts, cut)} ${harm(facts, cut, kind ?? source, isPlain)}`,
+    groundsOf(cut, witness, isExpected),
+    `${quote(facts, cut)} ${harm(facts, cut, kind ?? source, isPlain)}${exampleText(facts, witness)}`,
     fixes.replace(cut, replacement || undefined, {
       purpose: replacement === sign ? undefined : placeOfNaN(facts, kind),
     }),
   );
+}
+
+function groundsOf(cut: Expression, witness: Witness | undefined, isExpected: boolean): Grounds {
+  const found: Grounds = witness ?? { evidence: "possible" };
+  return isExpected ? expectedBy(found, cut, "The values have a type that holds more than this keeps") : found;
+}
+
+/** Counts and times in seconds are kept in longs, but are seldom 2147483648 apart. */
+function staysClose(facts: Facts, side: Expression): boolean {
+  const origin = originOf(facts, side);
+  if (isBinary(origin, "/")) return (numberOf(facts, origin.right) ?? 0) >= 1000;
+  return (sourceOf(facts, side)?.span?.[1] ?? Infinity) < 2 ** 31;
+}
+
+/** A comparator has only to keep the sign that `exact` has in exact arithmetic. */
+function losesSign(exact: Expression): Judge {
+  const signOf = (value: bigint): bigint => (value < 0n ? -1n : value > 0n ? 1n : 0n);
+  return (visit) => {
+    const { result } = visit;
+    const meant = visit.valueAt(exact)?.ideal?.value.numerator;
+    if ("throws" in result) return {};
+    const got = result.unspecified ? undefined : rationalOf(result.value)?.numerator;
+    if (meant === undefined || got === undefined || signOf(got) === signOf(meant)) return false;
+    return { wanted: { value: ratio(signOf(meant)), exact: true } };
+  };
+}
+
+function exampleText(facts: Facts, witness: Witness | undefined): string {
+  if (!witness) return "";
+  const sign = typeof witness.wanted === "object" ? witness.wanted.value.numerator : 0n;
+  const due = sign === 0n ? "" : `, where a ${sign < 0n ? "negative" : "positive"} number is due`;
+  return `: ${outcomeText(facts, { ...witness, wanted: undefined })}${due}`;
 }
 
 /** `(int) ((a - b) * 1000)` knows that a fraction is dropped, and chooses how much. */
@@ -112,14 +148,6 @@ function setsResolution(facts: Facts, step: Expression): boolean {
 function takesSign(facts: Facts, step: Expression): boolean {
   if (!isBinary(step, "/") || step.right.kind !== "call" || facts.mathFunction(step.right) !== "abs") return false;
   return step.right.args.some((arg) => sameExpression(facts, arg, step.left));
-}
-
-const MODEST_WORDS = vocabulary("count rate speed rank priority seconds minutes hours days");
-
-/** Counts, rates and times in seconds are kept in longs, but are seldom 2147483648 apart. */
-function staysClose(facts: Facts, side: Expression): boolean {
-  const origin = originOf(facts, side);
-  return MODEST_WORDS.has(lastWordOf(side)) || (isBinary(origin, "/") && (numberOf(facts, origin.right) ?? 0) >= 1000);
 }
 
 /** Whether the only arithmetic on the way is by positive constants, which keep the order. */
@@ -157,7 +185,7 @@ function harm(facts: Facts, cut: Expression, kind: NumericKind | undefined, isPl
 }
 
 function checkInts(context: Context, difference: Binary, result: Expression = difference): void {
-  const { facts, fixes, report } = context;
+  const { facts, trials, settings, fixes, report } = context;
   const { left, right } = difference;
   const [first, second] = [left, right].map((side) => uncut(facts, side));
   if (first && second) {
@@ -167,8 +195,10 @@ function checkInts(context: Context, difference: Binary, result: Expression = di
       { kind: facts.kindOf(second)! },
     );
     const message = `${quote(facts, difference)} cuts each value to an int first, so values that differ can compare as equal`;
-    return report.warning(
+    const isExpected = !isIntegerKind(kind) || !staysClose(facts, first);
+    return report(
       difference,
+      groundsOf(left, undefined, isExpected),
       message,
       fixes.replace(difference, ordering(context, kind, first, second), { purpose: placeOfNaN(facts, kind) }),
     );
@@ -176,32 +206,23 @@ function checkInts(context: Context, difference: Binary, result: Expression = di
   const kind = facts.operationKind(difference);
   const range = facts.unwrappedRangeOf(difference);
   if (!kind || !range || fits(range, "int32")) return;
-  const isCount = [left, right].every((side) => isNamedAsCount(side) && lastWordOf(side) !== "id");
-  // The hash of a string can be any int. That of most other objects is a tie-break by identity, and is not negative.
-  const isWide = [left, right].every((side) => isHashValue(side) && !hashesObject(facts, side));
-  const level = isWide ? "warning" : isCount ? "unproven" : "info";
-  const order = isAscending(facts, difference, result) ? "sorts before" : "counts as less than";
-  const example = kind === "int32" ? `2000000000 ${order} -2000000000` : `4000000000 ${order} 1`;
-  const message = byOverflow(
-    facts,
-    difference,
-    `${quote(facts, result)} overflows ${typeName(facts, "int32")} where the values are far apart: ${example}`,
-    `${quote(facts, result)} throws OverflowException where ${kind === "int32" ? "the values are far apart, as 2000000000 and -2000000000 are" : "the second value is the greater"}`,
-  );
-  report[level](result, message, fixes.replace(result, ordering(context, kind, left, right)));
+  const overflows = `${quote(facts, result)} overflows ${typeName(facts, "int32")} where the values are far apart`;
+  const fix = fixes.replace(result, ordering(context, kind, left, right));
+  if ([left, right].every((side) => hashesString(facts, side)))
+    return report(result, "reached", `${overflows}, and the hash code of a string can be any int`, fix);
+  // What other objects hash to is their own affair, so no number is quoted.
+  if ([left, right].some((side) => isHashCodeName(nameOf(side)))) return report(result, "pattern", overflows, fix);
+  const upTo = settings.preset === "strict" ? "pattern" : "possible";
+  const witness = trials.firstFailure(result, losesSign(difference), { upTo, ignoresUse: true });
+  if (!witness) return;
+  const lead = "throws" in witness.got ? `${quote(facts, result)} overflows` : overflows;
+  report(result, witness, `${lead}${exampleText(facts, witness)}`, fix);
 }
 
-/** In `b - a` the greater value is meant to sort first. */
-function isAscending(facts: Facts, { right }: Binary, result: Expression): boolean {
-  const second = enclosing(result, "function")?.parameters.at(-1);
-  const isSecond = (node: Node): boolean => node.kind === "name" && !!second && facts.localNamed(node) === second;
-  return !isExpression(result.parent) && !!findWithin(right, isSecond);
-}
-
-function hashesObject(facts: Facts, hash: Expression): boolean {
-  if (nameOf(hash) === "identityHashCode") return true;
-  if (hash.kind !== "call" || hash.callee.kind !== "member" || hash.args.length > 0) return false;
-  return facts.typeOf(hash.callee.object).kind !== "primitive";
+/** That of most other objects is a tie-break by identity, and is not negative. */
+function hashesString(facts: Facts, hash: Expression): boolean {
+  if (hash.kind !== "call" || hash.callee.kind !== "member" || !isHashCodeName(hash.callee.name)) return false;
+  return isPrimitive(facts.typeOf(hash.callee.object), "string");
 }
 
 /** The `x` of `(int) x` and `x.intValue()`, where an int cannot hold it. */

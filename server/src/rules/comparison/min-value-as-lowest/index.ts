@@ -1,14 +1,14 @@
-import type { Facts } from "../../analysis/facts";
-import { float } from "../../numbers/binary-float";
-import { shortestText } from "../../numbers/format";
-import { isFloat } from "../../numbers/value";
-import type { Expression, MemberAccess, Name } from "../../syntax/tree";
-import type { Offer } from "../defining/finding";
-import type { Code } from "../fixes/code";
-import { type Context, defineRule } from "../defining/rule";
-import { quote, typeName } from "../defining/wording";
-import { readingsOf } from "./conditions";
-import { isMinValue, placesLike, useOf } from "./min-value-uses";
+import type { Facts } from "../../../analysis/facts";
+import { float } from "../../../numbers/binary-float";
+import { shortestText } from "../../../numbers/format";
+import { isFloat } from "../../../numbers/value";
+import type { Expression, MemberAccess, Name } from "../../../syntax/tree";
+import type { Offer } from "../../defining/finding";
+import type { Code } from "../../fixes/code";
+import { type Context, defineRule } from "../../defining/rule";
+import { quote, typeName } from "../../defining/wording";
+import { readingsOf } from "../../../analysis/idioms/comparisons";
+import { isMinValue, placesLike, useOf } from "./uses";
 
 const LOWEST = { float64: -Number.MAX_VALUE, float32: -(2 ** 128 - 2 ** 104) };
 
@@ -30,9 +30,9 @@ export const minValueAsLowest = defineRule({
         "    for (double reading : readings) max = Math.max(max, reading);\n    return max;\n}",
     },
     levels:
-      "A warning for the seed of a maximum, and for a lower bound that is paired with `MAX_VALUE`. Info for a " +
-      "maximum that is named as, or taken of, a speed, a length or another magnitude. A maximum of values that " +
-      "cannot be negative is reported under `strict`.",
+      "A warning where it starts a maximum, or is passed with `MAX_VALUE` as a range. Info for other lower bounds " +
+      "and for a maximum of speeds, widths or other magnitudes; a maximum of values that cannot be negative is " +
+      "reported under `strict`.",
     silent: [
       "Use as the smallest positive value: `Math.max(x, Double.MIN_VALUE)`, or a bound on an absolute value",
       "A list of edge cases",
@@ -51,13 +51,13 @@ function check(constant: MemberAccess | Name, context: Context): void {
   const written = parent?.kind === "unary" && parent.operator === "-" ? parent : constant;
   const use = useOf(facts, written);
   const value = facts.constant(written)?.value;
-  if (!use || !isFloat(value) || (use === "bound" && written !== constant)) return;
+  if (!use || !isFloat(value) || (use.role === "bound" && written !== constant)) return;
 
   const { kind } = value;
   const shown = facts.targetKind(written) === "float64" ? "float64" : kind;
   const nature = written === constant ? "the smallest positive" : "the highest negative";
   const effect =
-    use === "bound"
+    use.role === "bound"
       ? "as a lower bound it leaves out 0 and every negative"
       : "a maximum that starts there ignores negative values";
   const places = [written, ...markerTests(facts, written)];
@@ -65,8 +65,9 @@ function check(constant: MemberAccess | Name, context: Context): void {
     const found = fixes.replaceAll(places.map((place) => [place, lowest]));
     return found && { ...found, title: `Replace with ${lowest?.text}` };
   };
-  report[use === "harmless seed" ? "unproven" : use === "seed of magnitudes" ? "info" : "warning"](
+  report(
     written,
+    use,
     `${quote(facts, written)} is ${shortestText(float(shown, value.value))}, ${nature} ${typeName(facts, kind)}, not the lowest ` +
       `(${shortestText(float(shown, LOWEST[kind]))}): ${effect}`,
     fix(code.idiom(kind === "float32" ? "lowestFloat32" : "lowestFloat64")),

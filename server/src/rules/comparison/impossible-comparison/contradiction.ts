@@ -1,13 +1,14 @@
 // Two tests of one value that cannot both hold, or cannot both fail.
-import type { Facts } from "../../analysis/facts";
-import { isBinary, isRepeatable, numberOf, sameExpression } from "../../analysis/idioms/shapes";
-import { isEnum } from "../../analysis/types/type";
-import { holds } from "../../numbers/operations";
-import type { Binary } from "../../syntax/tree";
-import { outerSpan } from "../../syntax/walk";
-import type { Context } from "../defining/rule";
-import { type Reading, readingsOf, withOperator } from "./conditions";
-import { quoteOr } from "./naming";
+import type { Facts } from "../../../analysis/facts";
+import { isBinary, isRepeatable, numberOf, sameExpression } from "../../../analysis/idioms/shapes";
+import { isEnum } from "../../../analysis/types/type";
+import { holds } from "../../../numbers/operations";
+import type { Binary } from "../../../syntax/tree";
+import { outerSpan } from "../../../syntax/walk";
+import type { Context } from "../../defining/rule";
+import { type Reading, readingsOf } from "../../../analysis/idioms/comparisons";
+import { quoteOr } from "../../defining/naming";
+import { withOperator } from "./fixes";
 
 export function checkContradiction(context: Context, joint: Binary): void {
   const { facts, report } = context;
@@ -21,7 +22,7 @@ export function checkContradiction(context: Context, joint: Binary): void {
     // In a longer run, the other operator would regroup the rest.
     const isPair = before === joint.left && !isBinary(joint.parent, "&&", "||");
     const fix = isPair && withOperator(context, joint, outcome ? "&&" : "||");
-    return report.warning(span, `${quoteOr(facts, span, "this")} is always ${reason}`, fix);
+    return report(span, "always", `${quoteOr(facts, span, "this")} is always ${reason}`, fix);
   }
 }
 

@@ -1,33 +1,31 @@
 // A signed difference that is held against a tolerance as if it were a distance.
-import type { Facts } from "../../analysis/facts";
-import { guardsOf } from "../../analysis/flow/guards";
-import { carriersOf, originOf } from "../../analysis/flow/routes";
-import { findWithin, isBinary, numberOf, outermost, sameExpression, withoutCast } from "../../analysis/idioms/shapes";
-import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
-import { isFloatKind } from "../../numbers/value";
-import type { Binary, Expression, Node } from "../../syntax/tree";
-import { enclosing, sidesOf } from "../../syntax/walk";
-import type { Context } from "../defining/rule";
-import { quote } from "../defining/wording";
-import { HIGH_WORDS, LOW_WORDS } from "./bound-names";
-import { isBelow, isEquality, neighboursOf, type Reading, readingsOf } from "./conditions";
+import { areOrdered } from "../../../analysis/idioms/pairs";
+import type { Judge } from "../../../analysis/trials/search";
+import { expectedBy, weakest } from "../../../analysis/trials/witness";
+import { toNumber } from "../../../numbers/rational";
+import type { Facts } from "../../../analysis/facts";
+import { carriersOf, originOf } from "../../../analysis/flow/routes";
+import {
+  findWithin,
+  isBinary,
+  numberOf,
+  outermost,
+  sameExpression,
+  withoutCast,
+} from "../../../analysis/idioms/shapes";
+import { mentions, nameOf, vocabulary } from "../../../analysis/sources/words";
+import { isFloatKind } from "../../../numbers/value";
+import type { Binary, Expression, Node } from "../../../syntax/tree";
+import { enclosing, sidesOf } from "../../../syntax/walk";
+import type { Context } from "../../defining/rule";
+import { outcomeText, quote } from "../../defining/wording";
+import { isBelow, neighboursOf, type Reading, readingsOf } from "../../../analysis/idioms/comparisons";
 
 export const TOLERANCE_WORDS = vocabulary("eps epsilon tol tolerance precision accuracy");
-const EQUALITY_WORDS = vocabulary(`
-  equal equals eq close near nearly same approx approximately almost matches converged differs different changed`);
-const ORDER_WORDS = vocabulary(`
-  less greater lt gt le ge lte gte leq geq below above under over most least before after exceeds contains inside`);
-const DIFFERENCE_WORDS = vocabulary("diff difference delta error err residual deviation change");
-const LATER_WORDS = new Set([
-  ...HIGH_WORDS,
-  ...vocabulary("end right top to last stop now worst total limit capacity"),
-]);
-const EARLIER_WORDS = new Set([...LOW_WORDS, ...vocabulary("start begin left bottom from previous prev first")]);
-
 /** A larger constant is a threshold, not an allowance for rounding. */
 const MAX_TOLERANCE = 0.01;
 
-export function checkOneSided({ facts, code, fixes, report }: Context, reading: Reading): void {
+export function checkOneSided({ facts, trials, code, fixes, report }: Context, reading: Reading): void {
   const { comparison, subject, operator, other } = reading;
   const difference = differenceIn(facts, subject);
   if (!difference || !isTolerance(facts, other)) return;
@@ -38,39 +36,37 @@ export function checkOneSided({ facts, code, fixes, report }: Context, reading: 
   if (parent?.kind === "call" && facts.mathFunction(parent) === "abs") {
     const moved = code.write(`$0 ${operator} $1`, code.math("abs", kind, subject), other);
     const message = `abs is applied to the result of ${quote(facts, comparison)}, not to the difference`;
-    return report.warning(comparison, message, fixes.replace(parent, moved));
+    return report(comparison, "always", message, fixes.replace(parent, moved));
   }
-  const names = [destinationOf(facts, outermost(comparison)), functionNameAt(comparison)];
-  if (names.some((name) => mentions(name, ORDER_WORDS))) return;
   if (isOrdered(facts, difference) || isTestedBothWays(facts, reading, difference)) return;
-  const meansEquality = names.some((name) => mentions(name, EQUALITY_WORDS));
-  // `a - b > eps` is the usual way to say "clearly above", and `1 - p < eps` to say "nearly at the limit".
-  const isUsualOrder =
-    !isBelow(operator) ||
-    isSpan(facts, comparison, difference) ||
-    (!!facts.constant(difference.left) && !facts.constant(difference.right));
   const [left, right] = [quote(facts, difference.left), quote(facts, difference.right)];
+  const message = `the difference has no abs, so this is ${isBelow(operator)} whenever ${left} is below ${right}, however far`;
   const canWrap = facts.traits.nullability !== "lifted" || !facts.isNullable(subject);
-  const mayBeOrdered = sidesOf(difference).some((side) => isLookedUp(facts, side));
-  report[meansEquality ? "warning" : isUsualOrder ? "unproven" : mayBeOrdered ? "info" : "warning"](
-    comparison,
-    `the difference has no abs, so this is ${isBelow(operator)} whenever ${left} is below ${right}, however far`,
-    canWrap && fixes.replace(subject, code.math("abs", kind, subject), { within: comparison }),
-  );
+  const fix = canWrap && fixes.replace(subject, code.math("abs", kind, subject), { within: comparison });
+  // `a - b > eps` is the usual way to say "clearly above", and `1 - p < eps` to say "nearly at the limit".
+  const isFromLimit = !!facts.constant(difference.left) && !facts.constant(difference.right);
+  if (!isBelow(operator) || isFromLimit || isSpan(facts, comparison, difference))
+    return report(comparison, "pattern", message, fix);
+
+  const witness = trials.firstFailure(comparison, passesFromAfar(subject, other));
+  if (!witness) return;
+  // Even a caller's value may be meant to pass: this is also how a tolerant `<=` is written.
+  const found = { ...witness, evidence: weakest([witness.evidence, "possible"]) };
+  const ratio = originOf(facts, subject);
+  const grounds = ratio === difference ? found : expectedBy(found, ratio, "This is a relative error");
+  report(comparison, grounds, `${message}: ${outcomeText(facts, { ...witness, wanted: undefined })}`, fix);
 }
 
-/** What is read from a list mostly has its order from there, and the gap between two edges is meant to have a sign. */
-function isLookedUp(facts: Facts, side: Expression): boolean {
-  if (facts.constant(side)) return false;
-  const value = originOf(facts, side);
-  if (value.kind === "call") return [undefined, "min", "max"].includes(facts.mathFunction(value));
-  return value.kind === "index" || [LOW_WORDS, HIGH_WORDS].some((words) => mentions(nameOf(value), words));
+function passesFromAfar(gap: Expression, tolerance: Expression): Judge {
+  return (visit) => {
+    const [size, limit] = [gap, tolerance].map((node) => visit.valueAt(node)?.ideal?.value);
+    return !!size && !!limit && toNumber(limit) > 0 && -toNumber(size) > 2 * toNumber(limit) && { wanted: false };
+  };
 }
 
-/** `a - b`, the relative `(a - b) / b`, or a variable that is named as a difference and holds one. */
+/** `a - b`, the relative `(a - b) / b`, or a local that holds one. */
 function differenceIn(facts: Facts, subject: Expression): Binary | undefined {
-  const isNamed = subject.kind === "name" && mentions(subject.name, DIFFERENCE_WORDS);
-  const value = isNamed ? originOf(facts, subject) : subject;
+  const value = subject.kind === "name" && facts.localNamed(subject) ? originOf(facts, subject) : subject;
   const difference = isBinary(value, "/") ? value.left : value;
   if (!isBinary(difference, "-")) return undefined;
   const isRelative = (divisor: Expression): boolean =>
@@ -91,7 +87,6 @@ function isOrdered(facts: Facts, difference: Binary): boolean {
   if (facts.constant(difference)) return false;
   const range = facts.rangeOf(difference);
   if (range && (range.min >= 0 || range.whole)) return true;
-  if (mentions(nameOf(left), LATER_WORDS) || mentions(nameOf(right), EARLIER_WORDS)) return true;
   const isPickedFrom = (pick: Expression, other: Expression, ...names: string[]): boolean => {
     const origin = originOf(facts, pick);
     const call = withoutCast(origin);
@@ -101,26 +96,24 @@ function isOrdered(facts: Facts, difference: Binary): boolean {
   if (isPickedFrom(left, right, "max", "ceil") || isPickedFrom(right, left, "min", "floor", "trunc")) return true;
   const remainder = originOf(facts, right);
   if (isBinary(remainder, "%") && sameExpression(facts, remainder.right, left)) return true;
-  const ordersThem = (test: Node): boolean =>
-    readingsOf(test).some(
-      ({ subject, operator, other }) =>
-        !isEquality(operator) && sameExpression(facts, subject, left) && sameExpression(facts, other, right),
-    );
-  return [...guardsOf(difference).map(({ condition }) => condition), ...testsAround(difference)].some(ordersThem);
+  // A midpoint lies on the same side of one end as the other end does.
+  const [firsts, seconds] = [left, right].map((side) => endsOf(facts, side));
+  return firsts!.some((first) => seconds!.some((second) => areOrdered(facts, first, second)));
 }
 
-/** `t1 - t0`, `xB - xA`, neighbours in an array, or `x - a < eps || b - x < eps`: points that stand in order. */
+/** The value itself, and the `a` and `b` of `(a + b) / 2`. */
+function endsOf(facts: Facts, value: Expression): Expression[] {
+  const half = originOf(facts, value);
+  const isMidpoint = isBinary(half, "/") && numberOf(facts, half.right) === 2;
+  return isMidpoint && isBinary(half.left, "+") ? [value, ...sidesOf(half.left)] : [value];
+}
+
+/** Neighbours in an array, or `x - a < eps || b - x < eps`: points that stand in order. */
 function isSpan(facts: Facts, test: Binary, { left, right }: Binary): boolean {
   if (left.kind === "index" && right.kind === "index" && sameExpression(facts, left.object, right.object)) return true;
-  const [later, earlier] = [left, right].map((side) => /^(.+)([\dA-Z])$/.exec(nameOf(side) ?? ""));
-  if (later && earlier && later[1] === earlier[1] && later[2]! > earlier[2]!) return true;
   const continues = (node: Node): boolean =>
     isBinary(node, "-") && (sameExpression(facts, node.right, left) || sameExpression(facts, node.left, right));
   return neighboursOf(test).some((neighbour) => findWithin(neighbour, continues));
-}
-
-function testsAround({ parent }: Expression): Expression[] {
-  return parent?.kind === "binary" ? neighboursOf(parent) : [];
 }
 
 /** `d < eps && d > -eps`, `a - b < eps && b - a < eps`, or one branch for each sign. */

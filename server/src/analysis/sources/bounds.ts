@@ -1,5 +1,5 @@
 // What names say about which of two values is the greater.
-import { nameOf, vocabulary, wordsOf } from "../../analysis/sources/words";
+import { nameOf, vocabulary, wordsOf } from "./words";
 import type { Expression } from "../../syntax/tree";
 
 export const LOW_WORDS = vocabulary("min minimum low lower lowest lo lb floor least smallest");

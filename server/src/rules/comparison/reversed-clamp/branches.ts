@@ -1,8 +1,8 @@
 // Clamps that are written as two branches, with `?:` or with `if`.
-import type { Facts } from "../../analysis/facts";
-import { sameExpression } from "../../analysis/idioms/shapes";
-import type { Conditional, Expression, If, Statement } from "../../syntax/tree";
-import { isBelow, isEquality, readingsOf } from "./conditions";
+import type { Facts } from "../../../analysis/facts";
+import { sameExpression } from "../../../analysis/idioms/shapes";
+import type { Conditional, Expression, If, Statement } from "../../../syntax/tree";
+import { isBelow, isEquality, readingsOf } from "../../../analysis/idioms/comparisons";
 
 /** What the code uses as its bounds. */
 export interface Bounds {

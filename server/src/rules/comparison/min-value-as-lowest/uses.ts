@@ -1,24 +1,24 @@
 // Evidence that a float's MIN_VALUE is meant to be below every other value.
-import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/flow/routes";
-import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/idioms/shapes";
-import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../analysis/sources/words";
-import { MIRRORED } from "../../numbers/intervals/compare";
-import type { Call, Expression, Node } from "../../syntax/tree";
-import { childrenOf, enclosing, fileOf } from "../../syntax/walk";
-import { HIGH_WORDS, LOW_WORDS } from "./bound-names";
-import { companionsOf, isBelow, isEquality, type Reading, readingsOf } from "./conditions";
+import { isInTestAssertion } from "../../../analysis/idioms/assertions";
+import { sourceOf } from "../../../analysis/sources/table";
+import { expectedBy, type Grounds } from "../../../analysis/trials/witness";
+import type { Facts } from "../../../analysis/facts";
+import { originOf } from "../../../analysis/flow/routes";
+import { findWithin, isBinary, numberOf, sameExpression } from "../../../analysis/idioms/shapes";
+import { destinationOf, mentions, nameOf, vocabulary } from "../../../analysis/sources/words";
+import { MIRRORED } from "../../../numbers/intervals/compare";
+import type { Call, Expression, Node } from "../../../syntax/tree";
+import { childrenOf, enclosing, fileOf } from "../../../syntax/walk";
+import { HIGH_WORDS, LOW_WORDS } from "../../../analysis/sources/bounds";
+import { companionsOf, isBelow, isEquality, type Reading, readingsOf } from "../../../analysis/idioms/comparisons";
 
-export type Use = "seed" | "seed of magnitudes" | "harmless seed" | "bound";
+export interface Use extends Grounds {
+  readonly role: "seed" | "bound";
+}
 
-const POSITIVE_WORDS = vocabulary(
-  "positive pos epsilon eps tiny tolerance tol nonzero denormal subnormal underflow ulp accuracy",
-);
+type Role = Use["role"];
+
 const START_WORDS = new Set([...LOW_WORDS, "from", "start"]);
-const SIZE_NAMES = vocabulary("w h width height");
-const MAGNITUDE_WORDS = vocabulary(
-  "speed velocity throughput distance dist length size count duration area radius weight",
-);
 const FOLD_WORDS = vocabulary("reduce reducing fold accumulator");
 const DEFAULT_WORDS = vocabulary("else default");
 
@@ -30,33 +30,44 @@ export function isMinValue(facts: Facts, node: Expression): boolean {
 export function useOf(facts: Facts, constant: Expression): Use | undefined {
   const value = withFallbacks(constant);
   const { parent } = value;
-  const name = destinationOf(facts, value) ?? (parent?.kind === "array" ? destinationOf(facts, parent) : undefined);
-  const holder = parent?.kind === "new" || parent?.kind === "call" ? destinationOf(facts, parent) : undefined;
-  if ([name, holder, functionNameAt(value)].some((each) => mentions(each, POSITIVE_WORDS))) return undefined;
-  if (readingsOf(parent).length > 0) return isRangeCheck(facts, value) ? "bound" : undefined;
-  if (parent?.kind === "call" && facts.mathFunction(parent)) return mathUse(facts, parent);
+  // Such a range is also how "positive and finite" is written.
+  if (readingsOf(parent).length > 0) return isRangeCheck(facts, value) ? possible("bound") : undefined;
+  if (parent?.kind === "call" && facts.mathFunction(parent)) return shownBy(parent, mathUse(facts, parent));
 
   const reads = placesLike(facts, value);
   if (reads.some((read) => isFirstValueTest(facts, read))) return undefined;
   const rivals = reads.flatMap((read) => rivalOf(facts, read) ?? []);
-  if (rivals.length > 0 && rivals.every((rival) => isNeverNegative(facts, rival))) return "harmless seed";
-  const seed = [name, ...rivals.map(nameOf)].some((each) => mentions(each, MAGNITUDE_WORDS))
-    ? "seed of magnitudes"
-    : "seed";
-  if (rivals.length > 0) return seed;
-  if (parent?.kind === "call" && isFoldSeed(parent)) return "seed";
-  // A rectangle is a corner and a size, and there it is a size of next to nothing.
-  if (parent?.kind === "new" && SIZE_NAMES.has(name ?? "")) return undefined;
+  if (rivals.length > 0) return seedAgainst(facts, rivals);
+  if (parent?.kind === "call" && isFoldSeed(parent)) return shownBy(parent, "seed");
   if (parent?.kind === "call" || parent?.kind === "new" || parent?.kind === "array") {
-    const use = listedUse(facts, value, parent.kind === "array" ? parent.elements : parent.args, parent);
-    if (use) return use;
+    const role = listedUse(facts, value, parent.kind === "array" ? parent.elements : parent.args, parent);
+    // A constructor's later arguments may be sizes.
+    if (role) return parent.kind === "new" && role === "seed" ? possible(role) : shownBy(parent, role);
   }
-  if (mentions(name, HIGH_WORDS) && !mentions(name, LOW_WORDS)) return isEdgeCase(value) ? undefined : seed;
-  return mentions(name, START_WORDS) && hasUpperTwin(facts, value) ? "bound" : undefined;
+  const name = destinationOf(facts, value) ?? (parent?.kind === "array" ? destinationOf(facts, parent) : undefined);
+  if (mentions(name, HIGH_WORDS) && !mentions(name, LOW_WORDS)) return isEdgeCase(value) ? undefined : possible("seed");
+  return mentions(name, START_WORDS) && hasUpperTwin(facts, value) ? possible("bound") : undefined;
+}
+
+function possible(role: Role): Use {
+  return { role, evidence: "possible" };
+}
+
+function shownBy(place: Expression, role: Role | undefined): Use | undefined {
+  const note = role === "seed" ? "Any value here is meant to replace it" : "This is meant to let every number through";
+  return role && expectedBy(possible(role), place, note);
+}
+
+function seedAgainst(facts: Facts, rivals: readonly Expression[]): Use | undefined {
+  const signed = rivals.filter((rival) => !isNeverNegative(facts, rival));
+  if (signed.length === 0) return { role: "seed", evidence: "pattern" };
+  const isMagnitude = (node: Expression): boolean => (sourceOf(facts, node)?.span?.[0] ?? -1) >= 0;
+  const open = signed.find((rival) => !isMagnitude(rival) && !isMagnitude(originOf(facts, rival)));
+  return open ? shownBy(open, "seed") : possible("seed");
 }
 
 /** `max(MIN_VALUE, ...values)` starts a maximum, and a clamp up to MAX_VALUE is meant to let every number through. */
-function mathUse(facts: Facts, call: Call): Use | undefined {
+function mathUse(facts: Facts, call: Call): Role | undefined {
   const name = facts.mathFunction(call);
   if (name !== "max" && name !== "clamp") return undefined;
   if (call.args.some((arg) => arg.kind === "unary" && arg.operator === "...")) return "seed";
@@ -183,8 +194,8 @@ function takesGreater(node: Node): boolean {
 }
 
 /** `(MIN_VALUE, MAX_VALUE)` is a range, and `[MAX_VALUE, MIN_VALUE]` the start of an extent. */
-function listedUse(facts: Facts, value: Expression, list: readonly Expression[], holder: Expression): Use | undefined {
-  if (isEdgeCase(value) || /assert|expect|equal|compare|print|log|format/i.test(nameOf(holder) ?? "")) return undefined;
+function listedUse(facts: Facts, value: Expression, list: readonly Expression[], holder: Expression): Role | undefined {
+  if (isEdgeCase(value) || isInTestAssertion(value)) return undefined;
   const [lows, highs] = [isMinValue, isMaxValue].map((is) =>
     list.filter((each) => !!findWithin(each, (node) => is(facts, node as Expression))),
   );
@@ -210,7 +221,8 @@ function isEdgeCase({ parent }: Expression): boolean {
 /** Whether a declaration, property or statement next to this one gives MAX_VALUE to an upper bound. */
 function hasUpperTwin(facts: Facts, value: Expression): boolean {
   const holder = value.parent?.kind === "assignment" ? value.parent.parent : value.parent;
-  if (!holder?.parent || (holder.kind === "variable" && holder.modifiers.static && mentions(holder.name, LIMIT_WORDS)))
+  // A static constant only passes it on.
+  if (!holder?.parent || (holder.kind === "variable" && holder.modifiers.static && holder.modifiers.final))
     return false;
   const siblings = childrenOf(holder.parent);
   const position = siblings.indexOf(holder);
@@ -225,6 +237,3 @@ function hasUpperTwin(facts: Facts, value: Expression): boolean {
         ),
     );
 }
-
-/** `MIN_VALUE = Double.MIN_VALUE` only passes the constant on. */
-const LIMIT_WORDS = vocabulary("value double float");

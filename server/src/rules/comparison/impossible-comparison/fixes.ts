@@ -1,10 +1,10 @@
 // What an impossible comparison was probably meant to be.
-import { isBinary, wholeOf } from "../../analysis/idioms/shapes";
-import type { Expression } from "../../syntax/tree";
-import { soleStatementOf } from "../../syntax/walk";
-import type { Offer } from "../defining/finding";
-import type { Context } from "../defining/rule";
-import { isEquality, type Reading, spelt, withOperator } from "./conditions";
+import { isBinary, wholeOf } from "../../../analysis/idioms/shapes";
+import type { Binary, Expression } from "../../../syntax/tree";
+import { soleStatementOf } from "../../../syntax/walk";
+import type { Offer } from "../../defining/finding";
+import type { Context } from "../../defining/rule";
+import { isEquality, type Reading } from "../../../analysis/idioms/comparisons";
 import type { Limits } from "./limits";
 
 type MaybeOffer = Offer | undefined | false;
@@ -78,4 +78,14 @@ export function maskFixes(context: Context, { comparison, subject, operator, oth
     wanted === 1n && facts.kindOf(other) !== "bigint" && fixes.replace(comparison, anyBit),
     fixes.replace(other, code.of(mask), { within: comparison }),
   ];
+}
+
+/** An equality operator as this comparison would write it: JavaScript's `===` has `!==` for its opposite. */
+function spelt({ operatorSpan }: Binary, operator: "==" | "!="): string {
+  return operatorSpan.end - operatorSpan.start === 3 ? `${operator}=` : operator;
+}
+
+export function withOperator({ fixes }: Context, binary: Binary, operator: string): Offer {
+  const { start, end } = binary.operatorSpan;
+  return fixes.fromEdits([{ start, end, newText: operator }], { within: binary });
 }

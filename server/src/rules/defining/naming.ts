@@ -1,7 +1,7 @@
 // How a message names code that may be too long to quote.
 import type { Facts } from "../../analysis/facts";
 import type { Expression, Span } from "../../syntax/tree";
-import { quote } from "../defining/wording";
+import { quote } from "./wording";
 
 const RESULTS: Readonly<Record<string, string>> = {
   "+": "sum",

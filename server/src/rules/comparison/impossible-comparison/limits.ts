@@ -1,13 +1,13 @@
 // The values that an expression can have by its type, its mask or a library's contract, whatever the code before it did.
-import type { Facts } from "../../analysis/facts";
-import { isLocal } from "../../analysis/flow/writes";
-import { originOf } from "../../analysis/flow/routes";
-import { isBinary, wholeOf } from "../../analysis/idioms/shapes";
-import { floats, integers, type Interval, isUnbounded, rangeOfKind, within } from "../../numbers/interval";
-import { rangeOfValue } from "../../numbers/intervals/convert";
-import type { MathFunction } from "../../numbers/operations";
-import { bitWidth, isFloatKind, isIntegerKind, isSigned, type NumericKind } from "../../numbers/value";
-import type { Binary, Expression } from "../../syntax/tree";
+import type { Facts } from "../../../analysis/facts";
+import { isLocal } from "../../../analysis/flow/writes";
+import { originOf } from "../../../analysis/flow/routes";
+import { isBinary, wholeOf } from "../../../analysis/idioms/shapes";
+import { floats, integers, type Interval, isUnbounded, rangeOfKind, within } from "../../../numbers/interval";
+import { rangeOfValue } from "../../../numbers/intervals/convert";
+import type { MathFunction } from "../../../numbers/operations";
+import { bitWidth, isFloatKind, isIntegerKind, isSigned, type NumericKind } from "../../../numbers/value";
+import type { Binary, Expression } from "../../../syntax/tree";
 
 export interface Limits {
   readonly range: Interval;

@@ -1,18 +1,25 @@
 // How a message says where rounding came into a comparison.
-import type { Constant } from "../../analysis/constants/constant";
-import type { Facts } from "../../analysis/facts";
-import type { Rounding } from "../../analysis/ranges/rounding";
-import { float } from "../../numbers/binary-float";
-import { exactText, rationalText } from "../../numbers/format";
-import { rationalOf } from "../../numbers/rational";
-import type { FloatKind } from "../../numbers/value";
-import type { Binary, Expression } from "../../syntax/tree";
-import { contains, fileOf } from "../../syntax/walk";
-import { caveatOf, valueText } from "../defining/wording";
-import { brief } from "./naming";
+import type { NearMiss } from "../../../analysis/trials/near-miss";
+import type { Constant } from "../../../analysis/constants/constant";
+import type { Facts } from "../../../analysis/facts";
+import type { Rounding } from "../../../analysis/ranges/rounding";
+import { float } from "../../../numbers/binary-float";
+import { exactText, rationalText } from "../../../numbers/format";
+import { rationalOf } from "../../../numbers/rational";
+import type { FloatKind } from "../../../numbers/value";
+import type { Binary, Expression } from "../../../syntax/tree";
+import { contains, fileOf } from "../../../syntax/walk";
+import { caveatOf, outcomeText, valueText } from "../../defining/wording";
+import { brief } from "../../defining/naming";
 
 export function reasonText(facts: Facts, comparison: Binary, rounding: Rounding | undefined): string {
   return rounding ? `but ${roundingText(facts, comparison, rounding)}` : "so any rounding on the way decides it";
+}
+
+/** "for a = 0.1 and b = 0.3 it is false, not true, as it compares 0.30000000000000004 with 0.3". */
+export function missText(facts: Facts, miss: NearMiss, kind: FloatKind): string {
+  const [left, right] = miss.sides.map((side) => side && storedText(side, kind));
+  return `${outcomeText(facts, miss)}${left && right ? `, as it compares ${left} with ${right}` : ""}`;
 }
 
 /** A float is shown as the double that it is compared as. */

@@ -1,14 +1,14 @@
 // Whether the limits of a value settle a test of it, and how to say why.
-import type { Facts } from "../../analysis/facts";
-import { isBinary } from "../../analysis/idioms/shapes";
-import type { Bound, Interval } from "../../numbers/interval";
-import { type ComparisonOperator, holds } from "../../numbers/operations";
-import { isFloatKind } from "../../numbers/value";
-import type { Expression } from "../../syntax/tree";
-import { aType } from "../defining/wording";
-import { isEquality } from "./conditions";
+import type { Facts } from "../../../analysis/facts";
+import { isBinary } from "../../../analysis/idioms/shapes";
+import type { Bound, Interval } from "../../../numbers/interval";
+import { type ComparisonOperator, holds } from "../../../numbers/operations";
+import { isFloatKind } from "../../../numbers/value";
+import type { Expression } from "../../../syntax/tree";
+import { aType } from "../../defining/wording";
+import { isEquality } from "../../../analysis/idioms/comparisons";
 import { type Limits, maskOf, sourceOf } from "./limits";
-import { brief, quoteOr } from "./naming";
+import { brief, quoteOr } from "../../defining/naming";
 
 /** The result of `x operator value` for every `x` in the range, if there is only one. */
 export function outcomeOf(range: Interval, operator: ComparisonOperator, value: Bound): boolean | undefined {

@@ -1,20 +1,20 @@
-import type { Facts } from "../../analysis/facts";
-import { guardsOf } from "../../analysis/flow/guards";
-import { originOf } from "../../analysis/flow/routes";
-import { isBinary, isRepeatable, numberOf, sameExpression } from "../../analysis/idioms/shapes";
-import { candidatesOf } from "../../analysis/types/calls";
-import { mentions, nameOf } from "../../analysis/sources/words";
-import type { Call, Expression, FunctionDeclaration, Node } from "../../syntax/tree";
-import { contains, fileOf } from "../../syntax/walk";
-import type { Offer } from "../defining/finding";
-import { expectsThrow } from "../libraries/expected-throws";
-import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
-import { isAmongAssertions } from "../running/test-code";
-import { quote, valueText } from "../defining/wording";
-import { areNamedBounds, HIGH_WORDS, LOW_WORDS } from "./bound-names";
-import { type Bounds, type Clamp, conditionalClamp, statementClamp } from "./clamp-branches";
-import { isBelow, isEquality, readingsOf } from "./conditions";
-import { quoteOr } from "./naming";
+import type { Evidence } from "../../../analysis/trials/witness";
+import type { Facts } from "../../../analysis/facts";
+import { guardsOf } from "../../../analysis/flow/guards";
+import { originOf } from "../../../analysis/flow/routes";
+import { isBinary, isRepeatable, numberOf, sameExpression } from "../../../analysis/idioms/shapes";
+import { candidatesOf } from "../../../analysis/types/calls";
+import { mentions, nameOf } from "../../../analysis/sources/words";
+import type { Call, Expression, FunctionDeclaration, Node } from "../../../syntax/tree";
+import { contains, fileOf } from "../../../syntax/walk";
+import type { Offer } from "../../defining/finding";
+import { expectsThrow } from "../../libraries/expected-throws";
+import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
+import { quote, valueText } from "../../defining/wording";
+import { areNamedBounds, HIGH_WORDS, LOW_WORDS } from "../../../analysis/sources/bounds";
+import { type Bounds, type Clamp, conditionalClamp, statementClamp } from "./branches";
+import { isBelow, isEquality, readingsOf } from "../../../analysis/idioms/comparisons";
+import { quoteOr } from "../../defining/naming";
 
 export const reversedClamp = defineRule({
   id: "reversed-clamp",
@@ -30,8 +30,8 @@ export const reversedClamp = defineRule({
       good: "int percent(int x) {\n    return Math.min(100, Math.max(0, x));\n}",
     },
     levels:
-      "A warning, where the bounds are reversed by their values, or by names such as `minWidth` and `maxWidth`. " +
-      "Info in a function that makes assertions, and where both bounds are computed by functions. Calls, `?:` and pairs of `if` statements all count as clamps.",
+      "A warning where the values of the bounds show them to be reversed, in a call, a `?:` or a pair of `if` " +
+      "statements. Info where only names such as `minWidth` and `maxWidth` say so.",
     silent: [
       "Bounds of unknown order, and named constants that happen to be equal",
       "Bounds that a test has shown to be in the other order than their names say",
@@ -57,14 +57,13 @@ export const reversedClamp = defineRule({
 
 function checkBranches({ facts, report }: Context, at: Expression, clamp: Clamp | undefined): void {
   if (!clamp || !isReversed(facts, clamp)) return;
-  report[levelAt(facts, at, clamp)](at, `this never gives ${quote(facts, clamp.subject)}: ${reason(facts, clamp)}`);
+  report(at, evidenceOf(facts, clamp), `this never gives ${quote(facts, clamp.subject)}: ${reason(facts, clamp)}`);
 }
 
-/** A test may try reversed bounds on purpose. Functions such as `minOffset()` may measure along a reversed axis. */
-function levelAt(facts: Facts, node: Expression, bounds?: Bounds): "warning" | "info" {
-  const isComputed =
-    !!bounds && [bounds.lower, bounds.upper].every((each) => each.kind === "call" && !/^get/.test(nameOf(each) ?? ""));
-  return isComputed || isAmongAssertions(facts, node) ? "info" : "warning";
+/** Names are a guess. Whatever else shows the order is certain. */
+function evidenceOf(facts: Facts, { lower, upper }: Bounds): Evidence {
+  const isKnown = !!facts.constant(lower) && !!facts.constant(upper);
+  return isKnown || !areNamedBounds(upper, lower) ? "always" : "possible";
 }
 
 function checkNested(context: Context, outer: Call): void {
@@ -84,8 +83,9 @@ function checkNested(context: Context, outer: Call): void {
     if (!bounds) continue;
     const result = facts.constant(bounds.lower) && facts.constant(bounds.upper) && facts.constant(own)?.value;
     const message = `${quoteOr(facts, outer, "this")} is ${result ? `always ${valueText(result)}` : "stuck at one bound"}`;
-    return report[levelAt(facts, outer, bounds)](
+    return report(
       outer,
+      evidenceOf(facts, bounds),
       `${message}: ${reason(facts, bounds)}`,
       swap(context, outer, bounds),
     );
@@ -108,8 +108,9 @@ function checkClamp(context: Context, call: Call): void {
   if (expectsThrow(facts, call)) return;
   const thrown = facts.mathFunction(call) === "clamp" && facts.constant(bounds.lower) ? exceptionOf(facts) : undefined;
   const outcome = thrown ? `throws ${thrown}` : "has its bounds reversed";
-  report[levelAt(facts, call, bounds)](
+  report(
     call,
+    evidenceOf(facts, bounds),
     `${quoteOr(facts, call, "clamp")} ${outcome}: ${reason(facts, bounds)}`,
     swap(context, call, bounds),
   );
@@ -120,8 +121,9 @@ function checkValueLast({ facts, report }: Context, call: Call, { lower, upper }
   const [value] = call.args;
   if (value?.kind !== "literal" || lower.kind !== "literal" || facts.mathFunction(call) !== "clamp") return;
   if (facts.constant(upper) || !(numberOf(facts, value)! < numberOf(facts, lower)!)) return;
-  report[levelAt(facts, call)](
+  report(
     call,
+    "always",
     `${quoteOr(facts, call, "clamp")} gives ${lower.text} or throws: the value comes first, and the bounds after it`,
   );
 }

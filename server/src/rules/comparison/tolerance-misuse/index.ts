@@ -1,20 +1,22 @@
-import type { Facts } from "../../analysis/facts";
-import { carriersOf, originOf } from "../../analysis/flow/routes";
-import { isBinary, numberOf } from "../../analysis/idioms/shapes";
-import { destinationOf, mentions, nameOf } from "../../analysis/sources/words";
-import { float } from "../../numbers/binary-float";
-import { shortestText } from "../../numbers/format";
-import type { FloatValue } from "../../numbers/value";
-import type { Call, Expression } from "../../syntax/tree";
-import { contains } from "../../syntax/walk";
-import type { Offer } from "../defining/finding";
-import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
-import { aType, quote } from "../defining/wording";
-import { isBelow, isEquality, mayBeNumber, type Reading, readingsOf } from "./conditions";
+import { isInTestAssertion } from "../../../analysis/idioms/assertions";
+import { isDeliberatelyExact } from "../../../analysis/idioms/exact-floats";
+import { dividesByGap } from "../../../analysis/idioms/pairs";
+import { type NearMiss, nearMissOf } from "../../../analysis/trials/near-miss";
+import { expectedBy, type Grounds } from "../../../analysis/trials/witness";
+import type { Facts } from "../../../analysis/facts";
+import { originOf } from "../../../analysis/flow/routes";
+import { isBinary, numberOf } from "../../../analysis/idioms/shapes";
+import { destinationOf, mentions, nameOf } from "../../../analysis/sources/words";
+import { float } from "../../../numbers/binary-float";
+import { shortestText } from "../../../numbers/format";
+import type { FloatValue } from "../../../numbers/value";
+import type { Binary, Call, Expression } from "../../../syntax/tree";
+import { sidesOf } from "../../../syntax/walk";
+import type { Offer } from "../../defining/finding";
+import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
+import { aType, outcomeText, quote } from "../../defining/wording";
+import { isBelow, isEquality, mayBeNumber, type Reading, readingsOf } from "../../../analysis/idioms/comparisons";
 import { checkOneSided, TOLERANCE_WORDS } from "./one-sided";
-import { isRoundTrip } from "./round-trips";
-import { isDivisor } from "./stored-values";
-import { isBesideZeroTest, NEARNESS_WORDS, needsTolerance, testsForZeroVector } from "./tolerance-evidence";
 
 /** No difference between floats of a usual size is this small. */
 const NEGLIGIBLE = 1e-37;
@@ -34,17 +36,13 @@ export const toleranceMisuse = defineRule({
       good: "bool IsClose(double a, double b) => Math.Abs(a - b) < 1e-9;",
     },
     levels:
-      "A warning for a difference with no `abs`, and for the smallest positive float as the tolerance of a " +
-      "difference. Info for a signed difference of array elements, of edges or of results, which mostly stand in " +
-      "order. Info where that float tests whether a stored value has changed or is 1, is passed as a tolerance, " +
-      "stands beside a test for 0, or tests a lone value, a named difference, a range or a divisor for 0, and for " +
-      "`Number.EPSILON` on values of unknown size. `a - b > eps` is reported under `strict`, unless a name says " +
-      "that it tests for equality, and so are an assertion within the smallest float and a test of each component " +
-      "of a vector against it.",
+      "A warning where the code's own arithmetic makes a test within the smallest float miss, and for a relative " +
+      "error with no `abs`. Otherwise it is info; `a - b > eps`, a gap between neighbours and an assertion within " +
+      "the smallest float are reported under `strict`.",
     silent: [
-      "Operands whose order is known from a guard, their ranges or names such as `upper - lower`",
+      "Operands whose order is known from their ranges, or that the function has put in order",
       "A difference that is also tested from the other side",
-      "A tolerant `<=`, in a function named for it",
+      "The smallest positive float between a value and its own copy or whole part",
       "The smallest positive float as a floor, or to keep a divisor from 0",
     ],
   },
@@ -63,9 +61,9 @@ export const toleranceMisuse = defineRule({
     if (parent?.kind !== "call" || (name !== "Epsilon" && name !== "MIN_VALUE")) return;
     if (!facts.hasRole(constant, "smallestPositiveFloat") || !isPassedAsTolerance(facts, parent, constant)) return;
     // An assertion that allows no rounding and passes is simply exact.
-    const isAssertion = /assert|equal|within|approximately/i.test(nameOf(parent) ?? "");
-    report[isAssertion ? "unproven" : "info"](
+    report(
       constant,
+      isInTestAssertion(constant) ? "pattern" : "possible",
       `${describe(facts, constant)}, so unlike ${shortestText(usualTolerance(context, constant))} it allows no rounding`,
       widen(context, constant),
     );
@@ -78,7 +76,12 @@ function checkSize(context: Context, reading: Reading): boolean {
   const { facts, report } = context;
   if (isBinary(other, "+", "-") && isNegligible(facts, other.right) && numberOf(facts, other.left) !== 0) {
     const message = `${describe(facts, other.right)}, so it is lost beside ${quote(facts, other.left)} and allows no rounding`;
-    report.warning(comparison, message, widen(context, other.right));
+    report(
+      comparison,
+      { evidence: "always", isSlight: !facts.roundingOf(subject) },
+      message,
+      widen(context, other.right),
+    );
     return true;
   }
   const isTiny = isNegligible(facts, other);
@@ -86,44 +89,35 @@ function checkSize(context: Context, reading: Reading): boolean {
   const distance = originOf(facts, subject);
   const isAbsolute = distance.kind === "call" && facts.mathFunction(distance) === "abs";
   const measured = originOf(facts, (isAbsolute && distance.args[0]) || distance);
-  // A determinant in a variable is a value of its own, which is tested for 0.
-  const isDifference =
-    isBinary(measured, "-") &&
-    numberOf(facts, measured.right) !== 0 &&
-    (contains(subject, measured) || !isBinary(measured.right, "*"));
-  if (isDifference && isRoundTrip(facts, measured.left, measured.right)) return true;
+  const difference = isBinary(measured, "-") && numberOf(facts, measured.right) !== 0 ? measured : undefined;
   if (!isAbsolute && !(isTiny && isBinary(subject, "-") && isBelow(operator))) return false;
-
-  const outcome = facts.constant(comparison)?.value;
-  const fails =
-    outcome?.kind === "boolean" &&
-    outcome.value !== isBelow(operator) &&
-    facts.constant(measured)?.ideal?.value.numerator === 0n;
-  const result = fails
-    ? `: it is ${outcome.value} where exact arithmetic gives ${!outcome.value}`
-    : outcome
-      ? `: it is ${shortestText(outcome)}`
-      : "";
-  if (isTiny) {
-    const isTolerance =
-      isDifference && !carriersOf(facts, measured).some(isDivisor) && !isBesideZeroTest(facts, comparison);
-    const effect = isTolerance ? "this allows no rounding at all" : "this is an exact test for 0";
-    // A difference with a name of its own is a length or a step, and code that asks if there is any means exactly that.
-    const isNamed = distance === subject && !contains(subject, measured);
-    const isNeeded = isTolerance && !isNamed && needsTolerance(facts, comparison, operator, measured);
-    const subtractsHere = isDifference && contains(subject, measured);
-    const mildLevel = !subtractsHere && testsForZeroVector(facts, reading) ? "unproven" : "info";
-    const level = isNeeded || (isTolerance && fails) ? "warning" : mildLevel;
-    report[level](comparison, `${describe(facts, other)}, so ${effect}${result}`, isAbsolute && widen(context, other));
+  if (!difference) {
+    const message = `${describe(facts, other)}, so this is an exact test for 0`;
+    if (isTiny) report(comparison, "possible", message, isAbsolute && widen(context, other));
     return true;
   }
-  if (!isDifference || [measured.left, measured.right].some((side) => isNearOne(facts, side))) return true;
-  report[fails ? "warning" : "info"](
+  if (isDeliberatelyExact(facts, difference)) return true;
+  if (!isTiny && sidesOf(difference).some((side) => isNearOne(facts, side))) return true;
+  const cause = isTiny
+    ? `${describe(facts, other)}, so`
+    : `${quote(facts, other)} is the gap between numbers at 1, so above 2`;
+  const miss = missOf(context, comparison, difference);
+  const grounds: Grounds = miss
+    ? expectedBy(miss, other, "This is meant to allow for rounding")
+    : { evidence: "possible" };
+  report(
     comparison,
-    `${quote(facts, other)} is the gap between numbers at 1, so above 2 this allows no rounding at all${result}`,
-    widen(context, other),
+    // Any gap but 0 can be divided by.
+    { ...grounds, isSlight: dividesByGap(facts, difference.left, difference.right) },
+    `${cause} this allows no rounding at all${miss ? `: ${outcomeText(facts, miss)}` : ""}`,
+    isAbsolute && widen(context, other),
   );
   return true;
+}
+
+function missOf({ facts, trials }: Context, comparison: Binary, { left, right }: Binary): NearMiss | undefined {
+  const isRounded = [left, right].some((side) => facts.roundingOf(side) && !facts.roundingOf(side)?.remote);
+  return isRounded ? nearMissOf(trials, comparison, [left, right]) : undefined;
 }
 
 /** The smallest positive float, or a small multiple of it. */
@@ -147,11 +141,8 @@ function isPassedAsTolerance(facts: Facts, call: Call, argument: Expression): bo
   const parameter = destinationOf(facts, argument);
   if (parameter) return mentions(parameter, TOLERANCE_WORDS) || parameter === "delta";
   // A test library has no source here, but its tolerance follows the values.
-  const name = nameOf(call);
-  return (
-    name?.toLowerCase() === "within" ||
-    (position >= 2 && position === call.args.length - 1 && mentions(name, NEARNESS_WORDS))
-  );
+  const isLast = position >= 2 && position === call.args.length - 1;
+  return nameOf(call)?.toLowerCase() === "within" || (isLast && isInTestAssertion(argument));
 }
 
 function describe(facts: Facts, tolerance: Expression): string {

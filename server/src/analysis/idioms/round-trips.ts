@@ -1,8 +1,8 @@
 // Floats that are compared exactly with the result of rounding them on purpose.
-import type { Facts } from "../../analysis/facts";
-import { originOf } from "../../analysis/flow/routes";
-import { isBinary, numberOf, sameExpression, withoutCast } from "../../analysis/idioms/shapes";
-import { nameOf } from "../../analysis/sources/words";
+import type { Facts } from "../facts";
+import { originOf } from "../flow/routes";
+import { isBinary, numberOf, sameExpression, withoutCast } from "./shapes";
+import { nameOf } from "../sources/words";
 import { isIntegerKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
 

@@ -1,11 +1,9 @@
 // A comparison as read from either side, and the tests that stand beside it.
-import type { Facts } from "../../analysis/facts";
-import { isBinary, sameExpression } from "../../analysis/idioms/shapes";
+import type { Facts } from "../facts";
+import { isBinary, sameExpression } from "./shapes";
 import { MIRRORED } from "../../numbers/intervals/compare";
 import { type ComparisonOperator, isComparison } from "../../numbers/operations";
 import type { Binary, Expression, Node } from "../../syntax/tree";
-import type { Offer } from "../defining/finding";
-import type { Context } from "../defining/rule";
 
 /** `subject operator other`. */
 export interface Reading {
@@ -61,14 +59,4 @@ export function companionsOf(facts: Facts, { comparison, subject }: Reading): Re
   return neighboursOf(comparison)
     .flatMap(readingsOf)
     .filter((each) => sameExpression(facts, each.subject, subject));
-}
-
-/** An equality operator as this comparison would write it: JavaScript's `===` has `!==` for its opposite. */
-export function spelt({ operatorSpan }: Binary, operator: "==" | "!="): string {
-  return operatorSpan.end - operatorSpan.start === 3 ? `${operator}=` : operator;
-}
-
-export function withOperator({ fixes }: Context, binary: Binary, operator: string): Offer {
-  const { start, end } = binary.operatorSpan;
-  return fixes.fromEdits([{ start, end, newText: operator }], { within: binary });
 }

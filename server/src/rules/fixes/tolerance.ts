@@ -7,7 +7,7 @@ import { isUnbounded } from "../../numbers/interval";
 import { type FloatKind, isFloatKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
 import type { Offer } from "../defining/finding";
-import type { Code, Part } from "../fixes/code";
+import type { Code, Part } from "./code";
 import type { Context } from "../defining/rule";
 
 export function toleranceFixes(context: Context, comparison: Binary, kind: FloatKind): (Offer | undefined)[] {

@@ -1,9 +1,9 @@
 // Patterns and cases that match every value of their subject, or none.
-import { wholeOf } from "../../analysis/idioms/shapes";
-import type { Expression, Pattern } from "../../syntax/tree";
-import type { Context } from "../defining/rule";
-import { quote } from "../defining/wording";
-import { mayBeNumber } from "./conditions";
+import { wholeOf } from "../../../analysis/idioms/shapes";
+import type { Expression, Pattern } from "../../../syntax/tree";
+import type { Context } from "../../defining/rule";
+import { quote } from "../../defining/wording";
+import { mayBeNumber } from "../../../analysis/idioms/comparisons";
 import { isSpeltOut, limitsOf } from "./limits";
 import { describe, maskConflict, outcomeOf } from "./outcomes";
 
@@ -30,7 +30,7 @@ function checkConstant({ facts, report }: Context, pattern: Pattern, subject: Ex
   const broken = limitsOf(facts, subject).find(({ range }) => outcomeOf(range, "==", wanted) === false);
   const reason = maskConflict(facts, subject, wanted) ?? (broken && describe(facts, broken, wanted));
   const label = pattern.parent?.kind === "case" ? "case" : "the pattern";
-  if (reason) report.warning(pattern.value!, `${label} ${quote(facts, pattern.value!)} never matches: ${reason}`);
+  if (reason) report(pattern.value!, "always", `${label} ${quote(facts, pattern.value!)} never matches: ${reason}`);
 }
 
 function checkRelation({ facts, report }: Context, pattern: Pattern, subject: Expression, wanted: bigint): void {
@@ -43,8 +43,9 @@ function checkRelation({ facts, report }: Context, pattern: Pattern, subject: Ex
     // Half of a range check, or the arm that takes all the rest.
     const isRestatement =
       parent?.kind === "pattern" ? parent.form === (outcome ? "and" : "or") : outcome && parent?.kind === "case";
-    return report[isRestatement ? "unproven" : "warning"](
+    return report(
       pattern,
+      isRestatement ? "pattern" : "always",
       `the pattern ${quote(facts, pattern)} ${outcome ? "always" : "never"} matches: ${describe(facts, limit, wanted)}`,
     );
   }

@@ -1,23 +1,23 @@
-import type { Facts } from "../../analysis/facts";
-import { withoutAssertions } from "../../analysis/flow/writes";
-import { findWithin, isBinary, numberOf, wholeOf } from "../../analysis/idioms/shapes";
-import { nameOf } from "../../analysis/sources/words";
-import { float } from "../../numbers/binary-float";
-import { shortestText } from "../../numbers/format";
-import { type Bound, includes, integers, type Interval } from "../../numbers/interval";
-import { isFloatKind, type NumericKind } from "../../numbers/value";
-import type { Expression, Node } from "../../syntax/tree";
-import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
-import { quote } from "../defining/wording";
-import { companionsOf, isEquality, mayBeNumber, type Reading, readingsOf } from "./conditions";
+import type { Facts } from "../../../analysis/facts";
+import { withoutAssertions } from "../../../analysis/flow/writes";
+import { findWithin, isBinary, numberOf, wholeOf } from "../../../analysis/idioms/shapes";
+import { nameOf } from "../../../analysis/sources/words";
+import { float } from "../../../numbers/binary-float";
+import { shortestText } from "../../../numbers/format";
+import { type Bound, includes, integers, type Interval } from "../../../numbers/interval";
+import { isFloatKind, type NumericKind } from "../../../numbers/value";
+import type { Expression, Node } from "../../../syntax/tree";
+import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
+import { quote } from "../../defining/wording";
+import { companionsOf, isEquality, mayBeNumber, type Reading, readingsOf } from "../../../analysis/idioms/comparisons";
 import { checkContradiction } from "./contradiction";
-import { maskFixes, rangeFixes } from "./impossible-fixes";
-import { checkPattern } from "./impossible-patterns";
+import { maskFixes, rangeFixes } from "./fixes";
+import { checkPattern } from "./patterns";
 import { isSpeltOut, type Limits, limitsOf } from "./limits";
-import { quoteOr } from "./naming";
-import { guardsIdleWork, isAsserted, isRestatement, isSpareTerm, rejectsLength } from "./needless-tests";
+import { quoteOr } from "../../defining/naming";
+import { guardsIdleWork, isAsserted, isRestatement, isSpareGuard, isSpareTerm } from "./needless-tests";
 import { describe, maskConflict, outcomeOf } from "./outcomes";
-import { toleranceFixes } from "./tolerance-fixes";
+import { toleranceFixes } from "../../fixes/tolerance";
 
 export const impossibleComparison = defineRule({
   id: "impossible-comparison",
@@ -34,11 +34,9 @@ export const impossibleComparison = defineRule({
       good: "boolean isMarker(byte b) {\n    return (b & 0xFF) == 0xFF;\n}",
     },
     levels:
-      "A warning, or info for an upper limit that the code keeps already, for a needless `>= 0` among other " +
-      "conditions or around a loop or a copy, for a check that throws on a length which no array has, and for the " +
-      "`length` or `indexOf` of an untyped value. Cases and C# patterns count as tests. A test that only restates a " +
-      "limit, as half of a range check, at the end of an `else if` ladder or in an assertion, is reported under " +
-      "`strict`.",
+      "A warning, also for cases and C# patterns, or info for a spare guard at a limit that the value keeps already " +
+      "and for the `length` or `indexOf` of an untyped value. A test that only restates a limit, as half of a range " +
+      "check or in an assertion, is reported under `strict`.",
     silent: [
       "A result that follows only from earlier statements, such as a defensive check",
       "A named setting that happens to be at the limit of the type, or a flag that is 0",
@@ -84,12 +82,12 @@ function check(context: Context, reading: Reading): boolean {
       isAtLimit || endsAtLimit
         ? isRestatement(facts, reading, range, outcome)
         : outcome && !limit.kind && isAsserted(comparison);
-    // `(word & 0xFFFF) > 65535` repeats a format's limit, which the code keeps already.
-    const isKeptAlready = (!limit.kind && value > 0) || rejectsLength(facts, reading);
-    const isDefensive =
-      isAtLimit && (outcome ? isSpareTerm(comparison) || guardsIdleWork(facts, reading) : isKeptAlready);
-    report[isHarmless ? "unproven" : isDefensive ? "info" : "warning"](
+    const isSlight = outcome
+      ? isAtLimit && (isSpareTerm(comparison) || guardsIdleWork(facts, reading))
+      : isSpareGuard(facts, reading, limit, number);
+    report(
       comparison,
+      { evidence: isHarmless ? "pattern" : "always", isSlight },
       `${lead(outcome)}: ${conflict || describe(facts, limit, value)}`,
       ...rangeFixes(context, reading, limit, isAtLimit),
       ...(conflict ? maskFixes(context, reading) : []),
@@ -100,13 +98,14 @@ function check(context: Context, reading: Reading): boolean {
     return checkUntypedLength(context, reading, number) || checkUntypedSearch(context, reading, number);
 
   const conflict = whole !== undefined && maskConflict(facts, subject, whole);
-  if (conflict) report.warning(comparison, `${lead(operator === "!=")}: ${conflict}`, ...maskFixes(context, reading));
+  if (conflict) report(comparison, "always", `${lead(operator === "!=")}: ${conflict}`, ...maskFixes(context, reading));
   const nearest = Math.fround(number);
   const isBetweenFloats = kind === "float64" && nearest !== number && limits.some((each) => each.kind === "float32");
   if (isBetweenFloats) {
     const reason = `no float equals the double ${quote(facts, other)}, and the nearest is ${shortestText(float(kind, nearest))}`;
-    report.warning(
+    report(
       comparison,
+      "always",
       `${lead(operator === "!=")}: ${reason}`,
       ...(Number.isFinite(nearest) ? toleranceFixes(context, comparison, kind) : []),
     );
@@ -156,8 +155,9 @@ function checkUntypedLength(context: Context, reading: Reading, value: number): 
   )
     return false;
   if (isRestatement(facts, reading, range, false)) return false;
-  report.info(
+  report(
     comparison,
+    "possible",
     `${quoteOr(facts, comparison, "this")} is always false for an array or a string: a length is never negative`,
     ...rangeFixes(context, reading, { range, of: subject }, value === 0),
   );
@@ -172,8 +172,9 @@ function checkUntypedSearch(context: Context, reading: Reading, value: number): 
   const range = integers(-1, Infinity);
   const outcome = outcomeOf(range, operator, value);
   if (outcome === undefined || facts.typeOf(subject).kind !== "unknown") return false;
-  report.info(
+  report(
     comparison,
+    "possible",
     `${quoteOr(facts, comparison, "this")} is always ${outcome} for an array or a string: a failed search gives -1`,
     ...rangeFixes(context, reading, { range, of: subject }, true),
   );

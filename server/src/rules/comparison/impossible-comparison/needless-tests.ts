@@ -1,15 +1,17 @@
 // Tests whose result is settled, but that are written for the reader or for safety, and hide no mistake.
-import type { Facts } from "../../analysis/facts";
-import { isBinary, numberOf, outermost, sameExpression, wholeOf } from "../../analysis/idioms/shapes";
-import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
-import { includes, type Interval } from "../../numbers/interval";
-import type { Expression } from "../../syntax/tree";
-import { enclosing, soleStatementOf } from "../../syntax/walk";
-import { companionsOf, type Reading, readingsOf } from "./conditions";
-import { sourceOf } from "./limits";
+import { isInTestAssertion } from "../../../analysis/idioms/assertions";
+import type { Facts } from "../../../analysis/facts";
+import { isBinary, numberOf, outermost, sameExpression, wholeOf } from "../../../analysis/idioms/shapes";
+import { nameOf } from "../../../analysis/sources/words";
+import { includes, type Interval } from "../../../numbers/interval";
+import type { Expression } from "../../../syntax/tree";
+import { enclosing, soleStatementOf } from "../../../syntax/walk";
+import { companionsOf, isBelow, isEquality, type Reading, readingsOf } from "../../../analysis/idioms/comparisons";
+import { type Limits, sourceOf } from "./limits";
 import { outcomeOf } from "./outcomes";
 
-const ASSERTION_WORDS = vocabulary("assert require requires check ensure guard");
+/** Those of Guava, Apache Commons and .NET's code contracts. */
+const PRECONDITIONS = ["checkArgument", "checkState", "isTrue", "Requires", "Ensures"];
 
 /** `least >= 0 && most < count` has a term that does the work. A loop that counts down may have none. */
 export function isSpareTerm(test: Expression): boolean {
@@ -51,8 +53,7 @@ function isLastRung(facts: Facts, { comparison: { parent }, subject, operator }:
 export function isAsserted(test: Expression): boolean {
   const top = outermost(test);
   if (top.kind !== "call") return top.kind === "binary" && top.parent?.kind === "expressionStatement";
-  const owner = top.callee.kind === "member" ? nameOf(top.callee.object) : undefined;
-  return [nameOf(top), owner].some((name) => mentions(name, ASSERTION_WORDS));
+  return isInTestAssertion(test) || PRECONDITIONS.includes(nameOf(top) ?? "");
 }
 
 /** `if (items.length >= 0)` around a loop over those items, or a copy of that many: with none, neither does anything. */
@@ -68,11 +69,30 @@ export function guardsIdleWork(facts: Facts, { comparison: { parent }, subject }
   );
 }
 
-/** `if (len < 0) throw …` on a local, and `if (bytes.length > MAX_VALUE) throw …`, reject what no array can be. */
-export function rejectsLength(facts: Facts, { comparison: { parent }, subject, operator }: Reading): boolean {
-  const length = sourceOf(facts, subject) ?? subject;
-  const reaction = parent?.kind === "if" ? soleStatementOf(parent.then) : undefined;
-  const isThrow = reaction?.kind === "exit" && reaction.form === "throw";
-  const isLength = length.kind === "member" && /^length$/i.test(length.name);
-  return isThrow && isLength && (operator === ">" || (operator === "<" && length !== subject));
+/** A test that never holds, and only rejects what lies just past a limit that the value keeps already. */
+export function isSpareGuard(facts: Facts, reading: Reading, { range, kind }: Limits, bound: number): boolean {
+  const { comparison, subject, operator } = reading;
+  const reaction = comparison.parent?.kind === "if" ? soleStatementOf(comparison.parent.then) : undefined;
+  const throws = reaction?.kind === "exit" && reaction.form === "throw";
+  const [min, max] = [Number(range.min), Number(range.max)];
+  const isPastEnd = operator === ">" ? bound === max : !isBelow(operator) && range.whole && bound === max + 1;
+  if (isEquality(operator) && !throws) return false;
+  const isBelowZero = operator === "<" && bound === 0 && min === 0;
+  if (!kind) return (isPastEnd && bound > 0) || (isBelowZero && throws && subject.kind === "name");
+  // After arithmetic it looks for an overflow, and comes too late.
+  if (isComputed(facts, subject)) return false;
+  // One who tests a signed byte against 127 takes it for unsigned.
+  if (throws) return isBelowZero || (isPastEnd && (min === 0 || max >= 2 ** 31 - 1));
+  return isBelowZero || (min === 0 && operator === ">" && isPastEnd);
+}
+
+function isComputed(facts: Facts, value: Expression): boolean {
+  const isStep = (node: Expression | undefined): boolean =>
+    !!node && ["cast", "binary", "update", "assignment"].includes(node.kind);
+  return (
+    isStep(value) ||
+    facts.definitions
+      .reaching(value)
+      .some((write) => write.form === "compound" || write.form === "update" || isStep(write.value))
+  );
 }

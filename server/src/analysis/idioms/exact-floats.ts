@@ -1,26 +1,24 @@
 // The ways in which floats are compared exactly on purpose.
-import { testsDivisibility } from "../../analysis/idioms/division";
-import type { Facts } from "../../analysis/facts";
-import { guardsOf } from "../../analysis/flow/guards";
-import { originOf } from "../../analysis/flow/routes";
-import { isBinary, numberOf, sameExpression } from "../../analysis/idioms/shapes";
-import { nameOf, functionNameAt, wordsOf } from "../../analysis/sources/words";
+import { cancellationIn } from "../ranges/rounding";
+import { pairsOf } from "./pairs";
+import { testsDivisibility } from "./division";
+import type { Facts } from "../facts";
+import { guardsOf } from "../flow/guards";
+import { originOf } from "../flow/routes";
+import { isBinary, numberOf, sameExpression } from "./shapes";
+import { nameOf, wordsOf } from "../sources/words";
 import { exactLimit } from "../../numbers/binary-float";
 import { floats, within } from "../../numbers/interval";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
 import { enclosing, sidesOf } from "../../syntax/walk";
-import { type Reading, readingsOf } from "./conditions";
+import { type Reading, readingsOf } from "./comparisons";
 import { isRoundedToPlaces, isRoundTrip, isTie, sourcesOf } from "./round-trips";
 
-export function isDeliberatelyExact(facts: Facts, comparison: Binary): boolean {
-  const { left, right } = comparison;
-  if (
-    sameExpression(facts, left, right) ||
-    comparesStoredValues(facts, comparison) ||
-    testsDivisibility(facts, comparison)
-  )
-    return true;
+/** Of the two operands of a comparison or a difference. */
+export function isDeliberatelyExact(facts: Facts, pair: Binary): boolean {
+  const { left, right } = pair;
+  if (sameExpression(facts, left, right) || testsDivisibility(facts, pair)) return true;
   const idioms = [
     isSpecialValue,
     isZeroTest,
@@ -28,7 +26,7 @@ export function isDeliberatelyExact(facts: Facts, comparison: Binary): boolean {
     isRoundTrip,
     isCopy,
     isProgressTest,
-    isPeak,
+    isStoredValue,
     isWholeQuotient,
     comparesSignsOfZeros,
     isTie,
@@ -43,17 +41,15 @@ function isRead(facts: Facts, node: Expression): boolean {
   return node.kind === "name" || node.kind === "member" || node.kind === "index";
 }
 
-const IDENTITY_WORDS = ["equals", "equal", "eq", "same", "identical", "compare", "set", "changed"];
-
 /** In `equals` and in a setter, the question is whether anything changed at all. */
-function comparesStoredValues(facts: Facts, comparison: Binary): boolean {
-  if (!isRead(facts, comparison.left) || !isRead(facts, comparison.right)) return false;
-  const role = enclosing(comparison, "function")?.role;
-  return (
-    role === "setter" ||
-    role === "operator" ||
-    wordsOf(functionNameAt(comparison)).some((word) => IDENTITY_WORDS.includes(word))
-  );
+function isStoredValue(facts: Facts, stored: Expression, other: Expression): boolean {
+  const owner = enclosing(stored, "function");
+  if (!owner || !isRead(facts, stored) || !isRead(facts, other)) return false;
+  const place = (facts.variableOf(stored)?.role === "local" && facts.definitions.soleValue(stored)) || stored;
+  if (place.kind === "name" && facts.localNamed(place)) return false;
+  if (owner.role === "setter" || owner.role === "operator" || /^[eE]quals$/.test(owner.name)) return true;
+  const isGiven = facts.variableOf(other)?.role === "parameter";
+  return isGiven && pairsOf(facts, other, place).some(({ kind }) => kind === "assignment");
 }
 
 const SPECIAL_SIZES = [NaN, Infinity, Number.MAX_VALUE, Number.MIN_VALUE, 2 ** 128 - 2 ** 104, 2 ** -149];
@@ -64,26 +60,13 @@ function isSpecialValue(facts: Facts, _: Expression, constant: Expression): bool
   return value === undefined ? wordsOf(nameOf(constant)).includes("infinity") : SPECIAL_SIZES.includes(Math.abs(value));
 }
 
-/** A product is zero only if a factor is, and a variable is tested to guard a division. A difference is another matter. */
 function isZeroTest(facts: Facts, value: Expression, zero: Expression): boolean {
   if (numberOf(facts, zero) !== 0 || facts.constant(value)) return false;
-  if (isBinary(value, "%")) return facts.roundingOf(value.right) === undefined;
-  if (countsDown(facts, value)) return false;
-  // Sizes cannot cancel, so their sum is zero only if each is.
-  if (isBinary(value, "+") && sidesOf(value).every((term) => facts.mathFunction(term) === "abs")) return true;
+  const [inner] = value.kind === "call" && facts.mathFunction(value) === "abs" ? value.args : [value];
+  const origin = originOf(facts, inner ?? value);
   // `x - floor(x) == 0` is `x == floor(x)`.
-  if (isBinary(value, "-") && isRoundTrip(facts, value.left, value.right)) return true;
-  const name = facts.mathFunction(value);
-  if (name === "abs" && value.kind === "call" && value.args[0]) return isZeroTest(facts, value.args[0], zero);
-  return !isBinary(value, "+", "-") && name !== "sin" && name !== "cos" && name !== "tan";
-}
-
-/** A local that goes down in steps such as 0.1 is meant to land on 0. */
-function countsDown(facts: Facts, value: Expression): boolean {
-  if (value.kind !== "name" || !facts.localNamed(value)) return false;
-  return facts.definitions
-    .reaching(value)
-    .some(({ node }) => node.kind === "assignment" && node.operator === "-" && facts.constant(node.value)?.isOff);
+  if (isBinary(origin, "-") && isRoundTrip(facts, origin.left, origin.right)) return true;
+  return !cancellationIn(facts, value);
 }
 
 /** A constant that the variable was given, or a named one that it may have been. */
@@ -104,14 +87,6 @@ function comparesSignsOfZeros(facts: Facts, value: Expression, other: Expression
   return guardsOf(value).some(({ condition, holds }) => holds && readingsOf(condition).some(findsZero));
 }
 
-/** A sine is flat at 1 and -1, so a slightly wrong angle still gives exactly that. */
-function isPeak(facts: Facts, value: Expression, peak: Expression): boolean {
-  if (Math.abs(numberOf(facts, peak) ?? 0) !== 1) return false;
-  const isSize = value.kind === "call" && facts.mathFunction(value) === "abs";
-  const name = facts.mathFunction(originOf(facts, (isSize && value.args[0]) || value));
-  return name === "sin" || name === "cos";
-}
-
 /** A quotient of integers that is not whole misses by 1 / divisor or more. Under a small dividend, no rounding hides that. */
 function isWholeQuotient(facts: Facts, value: Expression, whole: Expression): boolean {
   const quotient = originOf(facts, value);
@@ -122,14 +97,13 @@ function isWholeQuotient(facts: Facts, value: Expression, whole: Expression): bo
   return kind === facts.kindOf(value) && within(dividend, floats(-limit, limit, { nan: true }));
 }
 
-const CHOICES = /^(min|max|clamp|minimum|maximum|extremum|larger|smaller|greater|lesser|closer|nearer)$/i;
-
 /** `previous == sum`, or `largest == x` after `largest = max(x, y)`: one may be the very same value as the other. */
 function isCopy(facts: Facts, value: Expression, copy: Expression): boolean {
   const picks = (source: Expression | undefined, depth: number): boolean => {
     if (!source || depth > 12) return false;
     if (sameExpression(facts, source, value)) return true;
-    const isChoice = source.kind === "call" && CHOICES.test(facts.mathFunction(source) ?? nameOf(source) ?? "");
+    const isChoice =
+      source.kind === "call" && /^(?:min|max|clamp)$/i.test(facts.mathFunction(source) ?? nameOf(source) ?? "");
     const options = source.kind === "conditional" ? [source.whenTrue, source.whenFalse] : isChoice ? source.args : [];
     return options.some((option) => picks(option, depth + 1));
   };
