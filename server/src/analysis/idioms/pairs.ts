@@ -1,10 +1,10 @@
 // What else a function does with two values that it compares.
 import type { Assignment, Binary, Expression, Node } from "../../syntax/tree";
-import { enclosing, sidesOf, walk } from "../../syntax/walk";
+import { enclosing, isExpression, sidesOf, walk } from "../../syntax/walk";
 import type { Facts } from "../facts";
 import { carriersOf } from "../flow/routes";
 import { perNode } from "../memory";
-import { isBinary, sameExpression } from "./shapes";
+import { findWithin, isBinary, numberOf, sameExpression } from "./shapes";
 
 /** Each comparison looks through these, so a generated function must not bring thousands. */
 const MAX_PAIRS = 400;
@@ -34,8 +34,11 @@ export function areOrdered(facts: Facts, first: Expression, second: Expression):
   return pairsOf(facts, first, second).some((pair) => pair.kind === "binary" && pair.operator !== "-");
 }
 
-/** Whether the function divides by their difference. */
+/** Whether the function divides by their difference, which beside a 0 is the other one. */
 export function dividesByGap(facts: Facts, first: Expression, second: Expression): boolean {
+  const owner = numberOf(facts, second) === 0 ? enclosing(first, "function") : undefined;
+  if (owner)
+    return !!findWithin(owner, (node) => isExpression(node) && isDivisor(node) && sameExpression(facts, node, first));
   return pairsOf(facts, first, second).some((pair) => pair.operator === "-" && carriersOf(facts, pair).some(isDivisor));
 }
 
@@ -43,5 +46,10 @@ export function dividesByGap(facts: Facts, first: Expression, second: Expression
 function isDivisor(node: Expression): boolean {
   let factor = node;
   while (isBinary(factor.parent, "*")) factor = factor.parent;
-  return isBinary(factor.parent, "/") && factor.parent.right === factor;
+  const { parent } = factor;
+  return (
+    (parent?.kind === "binary" || parent?.kind === "assignment") &&
+    parent.operator === "/" &&
+    sidesOf(parent)[1] === factor
+  );
 }

@@ -1,4 +1,4 @@
-import { areOrdered, dividesByGap } from "../../../analysis/idioms/pairs";
+import { dividesByGap, pairsOf } from "../../../analysis/idioms/pairs";
 import { cancellationIn, type Rounding } from "../../../analysis/ranges/rounding";
 import { ownerOf } from "../../../analysis/flow/owner";
 import { type NearMiss, nearMissOf } from "../../../analysis/trials/near-miss";
@@ -37,8 +37,8 @@ export const floatEquality = defineRule({
     levels:
       "A warning where rounding reaches the comparison: arithmetic that makes it miss on some input, a function " +
       "such as `sqrt`, an inexact literal or a running total. Otherwise it is info, as it is where the function " +
-      "also orders the two or divides by their difference; in JavaScript, two numbers with no sign of a fraction " +
-      "are not reported.",
+      "also orders or copies the two, or divides by their difference; in JavaScript, two numbers with no sign of a " +
+      "fraction are not reported.",
     fixes:
       "They compare within the `tolerance` setting, which should suit the size of your values. NaN stays unequal to " +
       "everything, and an infinity to every other value. Two equal infinities become unequal, since their difference " +
@@ -85,8 +85,11 @@ function groundsOf(facts: Facts, comparison: Binary, rounding: Rounding | undefi
   const [left, right] = decidingSides(facts, comparison);
   if (!miss && (rounding.remote || !needsNoExample(facts, [left, right], rounding))) return { evidence: "possible" };
   const found = miss ?? { evidence: "possible" };
-  // Where the function also orders the two, a near miss has a branch of its own. And any gap but 0 can be divided by.
-  const isSlight = areOrdered(facts, left, right) || dividesByGap(facts, left, right);
+  // A near miss does no harm where the function also orders or copies the two. And any gap but 0 can be divided by.
+  const ordersOrCopies = pairsOf(facts, left, right).some(
+    ({ operator, parent }) => operator !== "-" || parent?.kind === "exit",
+  );
+  const isSlight = ordersOrCopies || dividesByGap(facts, left, right);
   return { ...expectedBy(found, comparison.operatorSpan, EXPECTS), isSlight };
 }
 
