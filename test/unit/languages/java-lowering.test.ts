@@ -134,9 +134,9 @@ describe("members", () => {
       "private static final long A = 1L; protected int b; int c()[] { return null; }",
       "(field final private static A: int64 = 1L) (field b: int32) (method overridable c(): int32[] {(return null)})",
     ],
-    ["@Override public final int f() { return 1; }", "(method final override f(): int32 {(return 1)})"],
+    ["@Override public final int f() { return 1; }", "(method annotated final override f(): int32 {(return 1)})"],
     ["static { a(); } { b(); }", "(initializer static () {(call a);}) (initializer () {(call b);})"],
-    ['@Size(max = 2 ^ 8, name = "n") int a;', "(initializer static () {(use (^ 2 8))}) (field a: int32)"],
+    ['@Size(max = 2 ^ 8, name = "n") int a;', "(initializer static () {(use (^ 2 8))}) (field annotated a: int32)"],
     [
       "interface I { int A = 1; int f(); default int g() { return 1; } }",
       "(interface static I (field final static A: int32 = 1) (method abstract overridable f(): int32) (method overridable g(): int32 {(return 1)}))",
@@ -177,19 +177,19 @@ describe("Lombok getters", () => {
   it.each([
     [
       "@Getter class B { int size; boolean open, isShut; static int s; @Getter(AccessLevel.NONE) int no; }",
-      "(class B (field size: int32) (field open: boolean) (field isShut: boolean) (field static s: int32) (initializer static () {(use AccessLevel.NONE)}) (field no: int32) (method getSize(): int32) (method isOpen(): boolean) (method isShut(): boolean))",
+      "(class annotated B (field size: int32) (field open: boolean) (field isShut: boolean) (field static s: int32) (initializer static () {(use AccessLevel.NONE)}) (field annotated no: int32) (method getSize(): int32) (method isOpen(): boolean) (method isShut(): boolean))",
     ],
     [
       "@lombok.Value class B { long n; @NonFinal int m; }",
-      "(class B (field final n: int64) (field m: int32) (method getN(): int64) (method getM(): int32))",
+      "(class annotated B (field final n: int64) (field annotated m: int32) (method getN(): int64) (method getM(): int32))",
     ],
     [
       "class B { @Getter static int n; int m; }",
-      "(class B (field static n: int32) (field m: int32) (method static getN(): int32))",
+      "(class B (field annotated static n: int32) (field m: int32) (method static getN(): int32))",
     ],
     [
       "@Data class B { int n; Boolean b; long getN() { return 1; } }",
-      "(class B (field n: int32) (field b: Boolean) (method overridable getN(): int64 {(return 1)}) (method getB(): Boolean))",
+      "(class annotated B (field n: int32) (field b: Boolean) (method overridable getN(): int64 {(return 1)}) (method getB(): Boolean))",
     ],
   ])("%s", (code, tree) => expect(print(members(code))).toBe(tree));
 });
