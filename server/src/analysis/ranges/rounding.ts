@@ -48,6 +48,19 @@ const ROUNDING: ReadonlySet<MathFunction> = new Set([
   ...(["sinh", "cosh", "tanh", "asinh", "acosh", "atanh"] as const),
 ]);
 
+/** Each is 0 at some argument other than 0. */
+const CROSSING_ZERO: ReadonlySet<MathFunction | undefined> = new Set([
+  "sin",
+  "cos",
+  "tan",
+  "acos",
+  "acosh",
+  "log",
+  "log2",
+  "log10",
+  "fma",
+] as const);
+
 /** The search gives up after this many expressions. */
 const MAX_VISITS = 300;
 
@@ -85,8 +98,7 @@ function isSum(node: Expression): boolean {
 /** None where the step itself can come to 0, from operands that are not. */
 function partsThatDecideZero(facts: Facts, node: Expression): readonly Expression[] | undefined {
   if (node.kind === "cast") return [node.operand];
-  if (node.kind === "call")
-    return ["sin", "cos", "tan"].includes(facts.mathFunction(node) ?? "") ? undefined : node.args.slice(0, 1);
+  if (node.kind === "call") return CROSSING_ZERO.has(facts.mathFunction(node)) ? undefined : node.args.slice(0, 1);
   if (node.kind !== "binary" && node.kind !== "assignment") return [];
   const sides = sidesOf(node);
   if (!isSum(node)) return node.operator === "*" ? sides : [sides[0]];
