@@ -27,6 +27,7 @@ export function isDeliberatelyExact(facts: Facts, pair: Binary): boolean {
     isCopy,
     isProgressTest,
     isStoredValue,
+    isParityTest,
     isWholeQuotient,
     comparesSignsOfZeros,
     isTie,
@@ -67,6 +68,12 @@ function isZeroTest(facts: Facts, value: Expression, zero: Expression): boolean 
   // `x - floor(x) == 0` is `x == floor(x)`.
   if (isBinary(origin, "-") && isRoundTrip(facts, origin.left, origin.right)) return true;
   return !cancellationIn(facts, value);
+}
+
+/** `x % 2 == 1` asks for a whole number, as `x == floor(x)` does. A remainder is never rounded itself. */
+function isParityTest(facts: Facts, value: Expression, rest: Expression): boolean {
+  if (!isBinary(value, "%") || facts.roundingOf(value)) return false;
+  return [value.right, rest].every((part) => Number.isInteger(numberOf(facts, part)));
 }
 
 /** A constant that the variable was given, or a named one that it may have been. */
