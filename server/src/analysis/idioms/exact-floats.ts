@@ -72,6 +72,8 @@ function isZeroTest(facts: Facts, value: Expression, zero: Expression): boolean 
 
 /** `x % 2 == 1` asks for a whole number, as `x == floor(x)` does. A remainder is never rounded itself. */
 function isParityTest(facts: Facts, value: Expression, rest: Expression): boolean {
+  if (value.kind === "call" && facts.mathFunction(value) === "abs" && value.args[0])
+    return isParityTest(facts, value.args[0], rest);
   if (!isBinary(value, "%") || facts.roundingOf(value)) return false;
   return [value.right, rest].every((part) => Number.isInteger(numberOf(facts, part)));
 }
