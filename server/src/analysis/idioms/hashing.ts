@@ -28,10 +28,6 @@ export function namesHashResult(name: string | undefined): boolean {
   return isHash && !words.some((word) => MEASURE_WORDS.has(word));
 }
 
-export function isHashValue(expression: Expression): boolean {
-  return isHashName(nameOf(expression));
-}
-
 /** Whether an expression is part of computing a hash, a checksum or a pseudo-random number. */
 export function isInHashCode(facts: Facts, expression: Expression): boolean {
   const top = outermost(expression);

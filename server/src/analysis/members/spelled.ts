@@ -5,19 +5,12 @@ import type { Call, Node } from "../../syntax/tree";
 import type { Facts } from "../facts";
 import { addTo, perNode } from "../memory";
 import { splitLast } from "../names/qualified";
-import { findWithin } from "../idioms/shapes";
-import { mentions } from "../sources/words";
 
 /** The `f` of `f`, `a.f`, `a::f`, `f(x)` and `a.f(x)`. */
 export function spelledName(node: Node | undefined): string | undefined {
   const named = node?.kind === "call" ? node.callee : node;
   const isNamed = named?.kind === "name" || named?.kind === "member" || named?.kind === "methodReference";
   return isNamed ? named.name : undefined;
-}
-
-/** Whether any name in an expression has one of the words. */
-export function mentionsWithin(root: Node, words: ReadonlySet<string>): boolean {
-  return !!findWithin(root, (node) => mentions(spelledName(node), words));
 }
 
 /** As `spelledName`, but the `log` of `ln(x)` after JavaScript's `const ln = Math.log`. That takes one look-up. */

@@ -121,11 +121,6 @@ const COUNT_WORDS = vocabulary(`
   length len size count index idx position pos offset ordinal rank line row column col start end depth level width height
   age year month day hour minute second nano nanos major minor patch version id port qty quantity seq sequence cp`);
 
-/** Whether its name says that it is not negative. */
-export function isNamedAsCount(node: Expression): boolean {
-  return COUNT_WORDS.has(lastWordOf(node));
-}
-
 /** The word that says what a value is: the "length" of `nameLength2`. */
 export function lastWordOf(node: Expression): string {
   return wordsOf(nameOf(node)).findLast((word) => !/^\d/.test(word)) ?? "";

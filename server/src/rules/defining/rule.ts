@@ -23,24 +23,16 @@ export interface RuleDocs {
   readonly silent: readonly string[];
 }
 
-/** The likeliest fix comes first. Those that could not be written are left out. */
-export type Reporter = (at: Span, message: string, ...fixes: (Offer | undefined | false)[]) => void;
-
-/** A rule gives its evidence, and never a level. A `Witness` is one kind of `Grounds`. */
-export type Report = ((
+/**
+ * A rule gives its evidence, and never a level. A `Witness` is one kind of `Grounds`.
+ * The likeliest offer comes first, and those that could not be written are left out.
+ */
+export type Report = (
   at: Span,
   grounds: Evidence | Grounds,
   message: string,
-  ...fixes: (Offer | undefined | false)[]
-) => void) &
-  LevelReport;
-
-/** TO GO: the old way, in which a rule picked its level. */
-export interface LevelReport {
-  readonly warning: Reporter;
-  readonly info: Reporter;
-  readonly unproven: Reporter;
-}
+  ...offers: (Offer | undefined | false)[]
+) => void;
 
 export interface Context {
   readonly facts: Facts;

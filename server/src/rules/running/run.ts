@@ -2,15 +2,15 @@
 import type { Facts } from "../../analysis/facts";
 import { addTo } from "../../analysis/memory";
 import { Trials } from "../../analysis/trials/trials";
-import type { Evidence, Grounds, Witness } from "../../analysis/trials/witness";
+import type { Witness } from "../../analysis/trials/witness";
 import type { Node, Span } from "../../syntax/tree";
 import { contains, walk } from "../../syntax/walk";
-import { type Draft, identityOf, type Offer, type Settings } from "../defining/finding";
+import { type Draft, identityOf, type Settings } from "../defining/finding";
 import { witnessText } from "../defining/wording";
 import { CodeWriter } from "../fixes/code";
 import { FixBuilder } from "../fixes/fixes";
 import { RULES } from "../registry";
-import type { Context, Report, Reporter, Rule } from "../defining/rule";
+import type { Context, Report, Rule } from "../defining/rule";
 import { levelOf } from "./levels";
 import { isSideCode } from "./test-code";
 
@@ -92,12 +92,7 @@ function reportFor(
   canRun: (at: Span) => boolean,
 ): Report {
   const chosen = settings.rules[id];
-  const report = (
-    at: Span,
-    given: Evidence | Grounds,
-    message: string,
-    ...offered: (Offer | undefined | false)[]
-  ): void => {
+  return (at, given, message, ...offered) => {
     const grounds = typeof given === "string" ? { evidence: given } : given;
     const level = levelOf(id, grounds);
     // A rule that is for `strict` alone runs under another preset only where it was asked for.
@@ -118,12 +113,6 @@ function reportFor(
       offers: written.filter((offer) => offer === written.find(({ title }) => title === offer.title)),
     });
   };
-  const as =
-    (evidence: Evidence): Reporter =>
-    (at, message, ...offers) =>
-      report(at, evidence, message, ...offers);
-  const unproven: Reporter = (...all) => void (settings.preset === "strict" && as("pattern")(...all));
-  return Object.assign(report, { warning: as("reached"), info: as("possible"), unproven });
 }
 
 /** One defect gives one finding. A mere info never hides a warning: it gives way instead. */

@@ -4,7 +4,7 @@ import { remembered } from "../../analysis/memory";
 import { findWithin } from "../../analysis/idioms/shapes";
 import { nameOf } from "../../analysis/sources/words";
 import type { Import, Node, SourceFile, Statement } from "../../syntax/tree";
-import { enclosing, firstOperand } from "../../syntax/walk";
+import { firstOperand } from "../../syntax/walk";
 import { isSideFile, isSideFolder } from "./side-paths";
 
 const ASSERTION = /^([aA]ssert|expect$|check[A-Z])/;
@@ -19,11 +19,6 @@ const makesAssertions = remembered<Node, boolean>(
         [node, firstOperand(node.callee)].some((part) => part && ASSERTION.test(nameOf(part) ?? "")),
     ),
 );
-
-export function isAmongAssertions(facts: Facts, node: Node): boolean {
-  const owner = enclosing(node, "function");
-  return !!owner && makesAssertions(facts, owner);
-}
 
 const liesAside = remembered<SourceFile, boolean>(
   false,

@@ -6,7 +6,7 @@ import { remembered } from "../../../analysis/memory";
 import { isFloatKind, maxOf, type NumericKind } from "../../../numbers/value";
 import type { Expression, Node } from "../../../syntax/tree";
 import { widenedKind } from "../late-widening";
-import { keptBits } from "../signed-parts";
+import { keptBits } from "../../../analysis/idioms/kept-bits";
 
 export interface Destination {
   readonly kind: NumericKind;

@@ -1,1 +1,0 @@
-export { formulaAround } from "./integer-division/use";

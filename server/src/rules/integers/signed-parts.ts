@@ -1,1 +1,0 @@
-export { keptBits } from "../../analysis/idioms/kept-bits";
