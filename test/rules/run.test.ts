@@ -36,7 +36,7 @@ test("settings turn a rule off, or change its level", async () => {
 });
 
 test("a strict rule needs the preset or a level of its own", async () => {
-  const picky = rule("picky", { strictOnly: true, file: (file, { report }) => report.info(file, "") });
+  const picky = rule("picky", { strictOnly: true, file: (file, { report }) => report(file, "possible", "") });
   expect((await run([picky])).found).toEqual([]);
   expect((await run([picky], { preset: "strict" })).found).toEqual(["info picky"]);
   expect((await run([picky], { rules: { picky: "warning" } })).found).toEqual(["warning picky"]);
@@ -48,15 +48,15 @@ test("a rule for strict alone reports a mere pattern wherever it is turned on", 
 });
 
 test("the more specific rule stands, unless only the other warns", async () => {
-  const specific = (level: "warning" | "info") =>
-    rule("specific", { supersedes: ["xor-as-power"], assignment: (node, { report }) => report[level](node, "") });
-  expect(new Set((await run([xorAsPower, specific("warning")])).found)).toEqual(new Set(["warning specific"]));
-  expect(new Set((await run([xorAsPower, specific("info")])).found)).toEqual(new Set(["warning xor-as-power"]));
+  const specific = (evidence) =>
+    rule("specific", { supersedes: ["xor-as-power"], assignment: (node, { report }) => report(node, evidence, "") });
+  expect(new Set((await run([xorAsPower, specific("always")])).found)).toEqual(new Set(["warning specific"]));
+  expect(new Set((await run([xorAsPower, specific("possible")])).found)).toEqual(new Set(["warning xor-as-power"]));
 });
 
 describe("in a test file", () => {
-  const body = "class A { boolean f(double a) { return a * 3 == 1.5; } int g() { return 2 ^ 10; } }";
-  const script = "const f = (a) => a / 3 === 1.5; const g = 2 ^ 10;";
+  const body = "class A { boolean f(double a, double b) { return a * 3 == b; } int g() { return 2 ^ 10; } }";
+  const script = "const f = (a, b) => a * 0.1 === b; const g = 2 ^ 10;";
   const levels = async (language: LanguageId, text: string) =>
     (await findingsIn(language, text)).map(({ severity }) => severity);
 

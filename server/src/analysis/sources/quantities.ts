@@ -5,7 +5,7 @@ import type { Expression, MemberAccess, Name } from "../../syntax/tree";
 import type { Facts } from "../facts";
 import { isLocal } from "../flow/writes";
 import { isSpelledAs } from "../members/spelled";
-import { nameOf, vocabulary, wordsOf } from "./words";
+import { nameOf, wordsOf } from "./words";
 
 export interface Quantity {
   /** Every digit of a time or an id counts. Of an amount, the leading ones mostly do. */
@@ -116,10 +116,6 @@ export function heldQuantityOf(facts: Facts, node: Expression): Quantity | undef
     );
   return (given.every((each) => each === given[0]) && given[0]) || own;
 }
-
-const COUNT_WORDS = vocabulary(`
-  length len size count index idx position pos offset ordinal rank line row column col start end depth level width height
-  age year month day hour minute second nano nanos major minor patch version id port qty quantity seq sequence cp`);
 
 /** The word that says what a value is: the "length" of `nameLength2`. */
 export function lastWordOf(node: Expression): string {

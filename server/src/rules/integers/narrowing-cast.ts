@@ -75,9 +75,9 @@ function isChecked(facts: Facts, cast: Cast): boolean {
 function wantsLowBits(facts: Facts, cast: Cast): boolean {
   const { parent, operand } = cast;
   const isSpan = isBinary(parent, "-") && !facts.constant(parent.right) && !!extentOf(facts, operand)?.isTime;
-  return (
-    isSpan || isBinary(parent, "&", "|", "^", "%") || wrapsOnPurpose(facts, cast) || isSplitInHalves(facts, operand)
-  );
+  const isReduced =
+    isBinary(parent, "&", "|", "^", "%") || (parent?.kind === "call" && facts.mathFunction(parent) === "floorMod");
+  return isSpan || isReduced || wrapsOnPurpose(facts, cast) || isSplitInHalves(facts, operand);
 }
 
 function capAround(facts: Facts, { parent }: Cast): Call | undefined {
