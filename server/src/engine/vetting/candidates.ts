@@ -19,6 +19,8 @@ export interface Candidate extends Proposal {
   readonly anchors: readonly (readonly Node[])[];
   /** What no other edit of the same try may touch. */
   readonly claims: readonly Span[];
+  /** The findings whose offers did harm in one try with this one. It may pass alone, and must not be made with them. */
+  readonly rivals?: readonly Span[];
 }
 
 export function candidatesFor(trees: readonly Facts[], proposals: readonly Proposal[]): Candidate[] {

@@ -92,7 +92,10 @@ export class Rehearsal {
     return {
       passed: passesOf(changes.filter(({ candidate }) => !blamed.has(candidate) && !crowded.has(candidate))),
       failed,
-      suspects: [...blamed].filter((candidate) => !failed.has(candidate) && !crowded.has(candidate)),
+      suspects: withRivals(
+        [...blamed].filter((each) => !failed.has(each) && !crowded.has(each)),
+        blames,
+      ),
       crowded: [...crowded].map(([candidate, reach]) => ({ ...candidate, claims: [...candidate.claims, ...reach] })),
     };
   }
@@ -207,6 +210,18 @@ function blameFor(harm: Omit<Mark, "key">, changes: readonly Change[]): Blame {
   ];
   const nearest = circles.find((isIn) => changes.some(isIn))!;
   return { candidates: [...new Set(changes.filter(nearest).map(({ candidate }) => candidate))], draft: harm.draft };
+}
+
+/** A larger circle of suspects is halved again before any of it passes. */
+const MAX_RIVALS = 8;
+
+function withRivals(suspects: readonly Candidate[], blames: readonly Blame[]): Candidate[] {
+  const rivals = new Map<Candidate, Span[]>();
+  for (const { candidates } of blames.filter((blame) => blame.candidates.length <= MAX_RIVALS)) {
+    for (const candidate of candidates)
+      for (const { draft } of candidates) addTo(rivals, candidate, { start: draft.start, end: draft.end });
+  }
+  return suspects.map((each) => ({ ...each, rivals: [...(each.rivals ?? []), ...(rivals.get(each) ?? [])] }));
 }
 
 /** The offers whose reach takes in the edit of another, each with all that it reaches. */

@@ -44,7 +44,7 @@ function tryAll(proposals: readonly Proposal[], trees: readonly Facts[], rehears
   for (let count = 0; count < tries && groups.length > 0; count++) {
     const [batch, waiting] = apart(groups.shift()!, length);
     const { passed, failed, suspects, crowded } = rehearsal.run(batch);
-    for (const [{ original, offer }, pass] of passed) fixes.set(original, fixOf(trees[0]!, offer, pass));
+    for (const [candidate, pass] of passed) fixes.set(candidate.original, fixOf(trees[0]!, candidate, pass));
     const again = [...failed].flatMap(([candidate, amended]) => nextForm(candidate, amended));
     const next = [[...crowded, ...waiting, ...candidatesFor(trees, again)], ...halvesOf(suspects)];
     groups.push(...next.filter((group) => group.length > 0));
@@ -62,8 +62,9 @@ function halvesOf(suspects: readonly Candidate[]): Candidate[][] {
   return [0, 1].map((half) => suspects.filter((_, index) => index % 2 === half));
 }
 
-function fixOf(facts: Facts, offer: Offer, { changesNothing, reach }: Pass): Fix {
+function fixOf(facts: Facts, { offer, rivals = [] }: Candidate, pass: Pass): Fix {
+  const reach = [...pass.reach, ...rivals];
   const edits = inOrder([...importEdits(facts, offer.imports), ...offer.edits]);
-  const safety = offer.cosmetic && changesNothing ? "safe" : "unsafe";
+  const safety = offer.cosmetic && pass.changesNothing ? "safe" : "unsafe";
   return { title: offer.title, safety, edits, ...(reach.length > 0 && { reach }) };
 }
