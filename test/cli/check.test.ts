@@ -38,6 +38,7 @@ describe("check --format json", () => {
           range,
           fixes: expect.arrayContaining([fix]),
           evidence: expect.stringMatching(/^(always|reached)$/),
+          witness: { inputs: {}, got: "8", wanted: "1024" },
           related: [],
         },
       ],

@@ -8,11 +8,11 @@ export const SAMPLES = [
     marker: { "pom.xml": "<project/>" },
     user: {
       name: "src/shop/Order.java",
-      text: "package shop;\nimport tax.Rates;\nclass Order {\n  boolean paid(int n) { return n * Rates.VAT == 3; }\n}\n",
+      text: "package shop;\nimport tax.Rates;\nclass Order {\n  boolean paid(int n) { return n * Rates.VAT == 7; }\n}\n",
     },
     declarer: {
       name: "src/tax/Rates.java",
-      text: "package tax;\npublic class Rates { public static final double VAT = 0.1; }\n",
+      text: "package tax;\npublic class Rates { public static final double VAT = 0.07; }\n",
     },
     other: "package tax;\npublic class Rates { public static final int VAT = 1; }\n",
   },
@@ -21,9 +21,12 @@ export const SAMPLES = [
     marker: { "Shop.csproj": '<Project Sdk="Microsoft.NET.Sdk" />' },
     user: {
       name: "Shop/Order.cs",
-      text: "using Tax;\nclass Order {\n  bool Paid(int n) => n * Rates.Vat == 3;\n}\n",
+      text: "using Tax;\nclass Order {\n  bool Paid(int n) => n * Rates.Vat == 7;\n}\n",
     },
-    declarer: { name: "Tax/Rates.cs", text: "namespace Tax;\npublic class Rates { public const double Vat = 0.1; }\n" },
+    declarer: {
+      name: "Tax/Rates.cs",
+      text: "namespace Tax;\npublic class Rates { public const double Vat = 0.07; }\n",
+    },
     other: "namespace Tax;\npublic class Rates { public const int Vat = 1; }\n",
   },
   {
@@ -31,9 +34,9 @@ export const SAMPLES = [
     marker: { "package.json": "{}" },
     user: {
       name: "shop/order.ts",
-      text: 'import { VAT } from "../tax/rates";\nexport const paid = (n: number) => n * VAT === 3;\n',
+      text: 'import { VAT } from "../tax/rates";\nexport const paid = (n: number) => n * VAT === 7;\n',
     },
-    declarer: { name: "tax/rates.ts", text: "export const VAT = 0.1;\n" },
+    declarer: { name: "tax/rates.ts", text: "export const VAT = 0.07;\n" },
     other: "export const VAT = 1;\n",
   },
 ];

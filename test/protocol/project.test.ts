@@ -45,7 +45,7 @@ describe.each(SAMPLES)("an open $language file", (sample) => {
   it.each(CLIENTS)("follows another's edits, saved or dropped, in a client that $name", async ({ capabilities }) => {
     const { client, uri, file, warns, isQuiet } = await openSample(sample, capabilities);
     await warns();
-    expect((await client.hover(uri, "=="))!.contents.value).toContain("stored   0.1000000000000000055511151231257827");
+    expect((await client.hover(uri, "=="))!.contents.value).toContain("stored   0.0700000000000000066613381477509392");
 
     await client.open(uriOf(file), language, declarer.text);
     await client.change(uriOf(file), [{ text: other }]);

@@ -38,11 +38,11 @@ describe("where overflow is checked", () => {
     ["long ms = low * 86400000;", "for low = 25 it is -2134967296"],
     ["Use(Math.Min(low * high, int.MaxValue));", "it is -2147479015"],
     ["int middle = (low + high) / 2;", "the midpoint is -1073741824"],
-    ["Comparison<int> order = (x, y) => x - y;", "2000000000 sorts before -2000000000"],
+    ["Comparison<int> order = (x, y) => x - y;", "it is 2147483647, where a negative number is due"],
     ["Comparison<long> order = (x, y) => (int)(x - y);", "keeps 32 bits"],
     ["Comparison<long> order = (x, y) => (int)((x - y) * 2);", "in the wrong order"],
     ["int h = key.GetHashCode(); Use(h < 0 ? -h : h);", "is still negative"],
-    ["Use((int)Math.Pow(10, low));", "overflows int from low = 10"],
+    ["Use((int)Math.Pow(10, low));", "for low = 10 it is"],
   ])("%s throws", (body, wrapped) => {
     const unchecked = built(body, { overflow: "wrap" }).said;
     expect(unchecked).toContain(wrapped);

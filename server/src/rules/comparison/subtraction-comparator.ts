@@ -216,7 +216,7 @@ function checkInts(context: Context, difference: Binary, result: Expression = di
   const witness = trials.firstFailure(result, losesSign(difference), { upTo, ignoresUse: true });
   if (!witness) return;
   const lead = "throws" in witness.got ? `${quote(facts, result)} overflows` : overflows;
-  report(result, witness, `${lead}${exampleText(facts, witness)}`, fix);
+  report(result, witness, byOverflow(facts, difference, `${lead}${exampleText(facts, witness)}`), fix);
 }
 
 /** That of most other objects is a tie-break by identity, and is not negative. */
