@@ -12,17 +12,17 @@ describe("a ratio of logarithms", () => {
   const source = (cut: string, base: number) => `(n) => Math.${cut}(Math.log(n) / Math.log(${base}))`;
 
   it("is certain only of an example that fails on this engine", async () => {
-    let certain = 0;
+    const certain = [];
     for (const cut of ["floor", "ceil"]) {
       for (let base = 2; base <= 40; base++) {
         const [, input, got] =
           /for n = (\d+), .* is (\d+), not/.exec(await said("typescript", source(cut, base))) ?? [];
         if (!input) continue;
-        certain++;
+        certain.push(`${cut} ${base}`);
         expect([base, Math[cut](Math.log(Number(input)) / Math.log(base))]).toEqual([base, Number(got)]);
       }
     }
-    expect(certain).toBeGreaterThan(5);
+    expect(certain).toEqual(["floor 10", "ceil 2"]);
   });
 
   it("is a possibility where engines round the other way", async () => {
@@ -58,7 +58,9 @@ describe("two constants that are the same double", () => {
 
 it("a descending comparator is not said to be wrong for sorting the greater first", async () => {
   const text = "class A { java.util.Comparator<Integer> order = (a, b) -> b - a; }";
-  expect(await said("java", text)).toContain("2000000000 counts as less than -2000000000");
+  expect(await said("java", text)).toContain(
+    "for b = -2147483648 and a = 1 it is 2147483647, where a negative number is due",
+  );
 });
 
 it.each<[LanguageId, string, string]>([

@@ -53,6 +53,8 @@ function declare(facts: Facts, expression: Expression, declared: Map<Variable, s
 }
 
 export function cut(facts: Facts, finding: Finding, allEdits: readonly Edit[]): Cutting | undefined {
+  // A value for chosen inputs, such as a clock's, is replayed with those by oracles/witnesses.
+  if (Object.keys(finding.witness?.inputs ?? {}).length > 0) return undefined;
   const edits = allEdits.filter((edit) => !isImport(edit));
   const subject = subjectOf(facts, [finding, ...edits]);
   const declared = new Map<Variable, string>();
