@@ -47,7 +47,7 @@ it("an unchanged run leaves the cache as it is, and a damaged cache is rebuilt",
 });
 
 it("a run that parses ahead gives what one thread gives", () => {
-  const fixtures = ["float-equality", "integer-division", "sign-extension"].flatMap(fixturesOf);
+  const fixtures = ["nan-comparison", "xor-as-power", "sign-extension"].flatMap(fixturesOf);
   // A comment makes the run large enough, at little cost.
   const padding = `/* ${"padding ".repeat(30_000)}*/`;
   const files = [1, 2, 3].flatMap((copy) =>
@@ -60,7 +60,7 @@ it("a run that parses ahead gives what one thread gives", () => {
 });
 
 it("several threads give what one gives", () => {
-  const fixtures = ["float-equality", "pow-to-integer", "xor-as-power"].flatMap(fixturesOf);
+  const fixtures = ["nan-comparison", "pow-to-integer", "xor-as-power"].flatMap(fixturesOf);
   const files = [1, 2, 3, 4].flatMap((copy) =>
     fixtures.map(({ rule, name, text }) => [`${copy}/${rule}/${name}`, text]),
   );

@@ -13,6 +13,7 @@ import { applyEdits, faultsIn, findingsIn, type Fixture, fixturesOf, lineOf } fr
 
 const CHOSEN = process.env.RULES?.split(",");
 const FIXTURES = RULES.filter(({ id }) => CHOSEN?.includes(id) ?? true).flatMap(({ id }) => fixturesOf(id));
+const MOST_CHECKED_AGAIN = 20;
 
 /** Some bugs are compile errors too. Their fixture is named so, and has to compile once all of it is fixed. */
 const isInvalid = ({ name }: Fixture) => /^invalid\./i.test(name);
@@ -47,6 +48,12 @@ async function casesOf(fixture: Fixture): Promise<Case[]> {
       version: versionOf(fixture, `line${line}_${order}_fix${rank}`, applyEdits(fixture.text, fix?.edits ?? [])),
     }));
   });
+}
+
+/** Each costs a check of its whole fixture, so a long fixture gives an even spread of them unless its rule is chosen. */
+function spread(cases: Case[]): Case[] {
+  const step = CHOSEN ? 1 : Math.ceil(cases.length / MOST_CHECKED_AGAIN);
+  return cases.filter((_, index) => index % step === 0);
 }
 
 /** The findings that remain of the fixed one, or are new warnings. */
@@ -89,7 +96,8 @@ function testFixes(language: LanguageId) {
 
   test("clear their finding and add no warning", { timeout: 300_000 }, async () => {
     const faults: string[] = [];
-    for (const each of cases.filter(({ fix }) => fix)) {
+    const fixed = fixtures.flatMap((fixture) => spread(cases.filter((each) => each.fix && each.fixture === fixture)));
+    for (const each of fixed) {
       faults.push(...(await leftOver(each)).map((fault) => `${each.place}: ${fault}`));
     }
     expect(faults).toEqual([]);

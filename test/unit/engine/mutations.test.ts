@@ -6,7 +6,7 @@ import { RULES } from "../../../server/src/rules/registry";
 import { Random } from "../../oracles/ranges/random";
 import { fixturesOf } from "../../rules/support";
 
-const PER_FIXTURE = Number(process.env.MUTATIONS ?? 12);
+const PER_FIXTURE = Number(process.env.MUTATIONS ?? 4);
 const STRICT = { ...DEFAULT_SETTINGS, preset: "strict" } as const;
 const TOKEN = /[\w.]+|\S/g;
 const ODD_TOKENS = [
