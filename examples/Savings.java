@@ -1,6 +1,6 @@
 import java.math.BigDecimal;
 
-/** Every method compiles, and every one is wrong. Hover over a warning or a number, and try the quick fixes. */
+/** Every method compiles, and every one is wrong. Hover over a finding or a number, and try the quick fixes. */
 class Savings {
     static final double RATE = 0.1;
 

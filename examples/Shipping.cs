@@ -1,6 +1,6 @@
 using System;
 
-// Every method compiles, and every one is wrong. Hover over a warning or a number, and try the quick fixes.
+// Every method compiles, and every one is wrong. Hover over a finding or a number, and try the quick fixes.
 static class Shipping
 {
     const float KilogramsPerPound = 0.4536f;

@@ -1,4 +1,4 @@
-// This compiles, and all but the last function are wrong. Hover over a warning or a number, and try the quick fixes.
+// This compiles, and all but the last function are wrong. Hover over a finding or a number, and try the quick fixes.
 const PRICE = 19.99;
 
 // Powers and literals

@@ -12,10 +12,12 @@ it.each([
   ["Savings.java", 10],
   ["Shipping.cs", 9],
   ["checkout.ts", 9],
-])("examples/%s has one warning for each of its %i mistakes, each of another rule", (name, mistakes) => {
+])("examples/%s has one finding for each of its %i mistakes, each of another rule", (name, mistakes) => {
   const { stdout } = node(["dist/numlint.js", "check", "--format=json", `examples/${name}`], root);
   const findings: { rule: string; severity: string }[] = JSON.parse(stdout).findings;
-  expect(findings.map(({ severity }) => severity)).toEqual(Array(mistakes).fill("warning"));
+  // Nothing in an example shows which prices come, so their lost cent is info.
+  expect(findings.filter(({ rule, severity }) => severity !== "warning" && rule !== "truncated-scaling")).toEqual([]);
+  expect(findings).toHaveLength(mistakes);
   expect(new Set(findings.map(({ rule }) => rule)).size).toBe(mistakes);
 });
 
