@@ -10,11 +10,11 @@ import {
   identityOf,
   type Offer,
   placesOf,
-  PRESETS,
   type Settings,
 } from "../../rules/defining/finding";
 import { importEdits } from "../../rules/fixes/fixes";
 import { RULES } from "../../rules/registry";
+import { levelOf } from "../../rules/running/levels";
 import { runRules } from "../../rules/running/run";
 import type { Node, Span } from "../../syntax/tree";
 import { contains, enclosing, fileOf, isExpression } from "../../syntax/walk";
@@ -134,26 +134,38 @@ export class Rehearsal {
         placesOf(draft).map(({ start, end }) => identityOf({ rule: draft.rule, start, end })),
       ),
     );
-    const earlier = regions.flatMap(({ before: region }) =>
-      remember(this.findingsBefore, region, () => this.findingsIn(before, [region])),
+    const now = findingsIn(
+      after,
+      regions.map((pair) => pair.after),
+      this.settings,
+    ).map(undo);
+    // Where nothing is left to account for, what was there before does not matter.
+    const earlier = (now.length > 0 ? regions : []).flatMap(({ before: region }) =>
+      remember(this.findingsBefore, region, () => findingsIn(before, [region], this.settings)),
     );
     const findings = newMarks(
       earlier.filter((mark) => !mended.has(identityOf(mark.draft!))),
-      this.findingsIn(
-        after,
-        regions.map((pair) => pair.after),
-      ).map(undo),
+      now,
     );
     return [...changes.flatMap(({ harm }) => harm ?? []), ...errors, ...findings];
   }
+}
 
-  /** Every rule runs, so that a fix is the same whichever rules the user has on. */
-  private findingsIn(facts: Facts, roots: readonly Node[]): Mark[] {
-    return PRESETS.flatMap((preset) => {
-      const settings = { ...DEFAULT_SETTINGS, tolerance: this.settings.tolerance, preset };
-      return runRules(facts, settings, () => {}, RULES, roots).map((fault) => markOf(fault, preset));
-    });
-  }
+/** Every rule runs, so that a fix is the same whichever rules the user has on. */
+function findingsIn(facts: Facts, roots: readonly Node[], { tolerance }: Settings): Mark[] {
+  const under = (preset: Settings["preset"]): Draft[] =>
+    runRules(facts, { ...DEFAULT_SETTINGS, tolerance, preset }, () => {}, RULES, roots);
+  const strict = under("strict");
+  // The presets differ only where `strict` has a finding of its own, so the trials are seldom run twice.
+  const recommended = strict.some(isStrictOnly) ? under("recommended") : strict;
+  return [
+    ...recommended.map((draft) => markOf(draft, "recommended")),
+    ...strict.map((draft) => markOf(draft, "strict")),
+  ];
+}
+
+function isStrictOnly({ rule, evidence }: Draft): boolean {
+  return levelOf(rule, { evidence }) === "strict" || RULES.some(({ id, strictOnly }) => id === rule && strictOnly);
 }
 
 function changesOf(candidate: Candidate, tree: number, sides: Sides, twins: Twins): Change[] {

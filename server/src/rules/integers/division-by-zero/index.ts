@@ -65,7 +65,8 @@ function checkOperator(node: Binary | Assignment, context: Context): void {
 }
 
 function checkGiven({ facts, trials, report }: Context, node: Binary | Assignment, divisor: Expression): void {
-  if (facts.traits.singleNumberType || !mayBeGivenZero(facts, divisor)) return;
+  if (facts.traits.singleNumberType || isFloatKind(facts.operationKind(node)) || !mayBeGivenZero(facts, divisor))
+    return;
   const witness = trials.firstFailure(
     node,
     ({ result, valueAt }) => "throws" in result && wholeIn(valueAt(divisor)) === 0n && {},
