@@ -13,7 +13,7 @@ import { applyEdits, faultsIn, findingsIn, type Fixture, fixturesOf, lineOf } fr
 
 const CHOSEN = process.env.RULES?.split(",");
 const FIXTURES = RULES.filter(({ id }) => CHOSEN?.includes(id) ?? true).flatMap(({ id }) => fixturesOf(id));
-const MOST_CHECKED_AGAIN = 20;
+const MOST_CHECKED_AGAIN = 8;
 
 /** Some bugs are compile errors too. Their fixture is named so, and has to compile once all of it is fixed. */
 const isInvalid = ({ name }: Fixture) => /^invalid\./i.test(name);
