@@ -1,3 +1,7 @@
+import * as width from "./staged-width";
+import * as shown from "./staged-shown";
+import * as nan from "./staged-nan";
+import * as slips from "./staged-slips";
 import { boxedNumberIdentity } from "./comparison/boxed-number-identity";
 import { defaultNumberSort } from "./comparison/default-number-sort";
 import { floatEquality } from "./comparison/float-equality";
@@ -103,6 +107,7 @@ const CODE_FAMILIES = {
     durationComponent,
     cultureParse,
   ],
+  New: [...width.rules, ...shown.rules, ...nan.rules, ...slips.rules],
 };
 
 /** The rules that look at code. */

@@ -1,6 +1,14 @@
 // The things that a fix may need to say, and that each language says in its own way. Their templates are in languages/*/idioms.ts.
+import type * as width from "./staged/width";
+import type * as shown from "./staged/shown";
+import type * as nan from "./staged/nan";
+import type * as slips from "./staged/slips";
 
 export type Idiom =
+  | width.Idiom
+  | shown.Idiom
+  | nan.Idiom
+  | slips.Idiom
   /** `$0` to the power `$1`, as a float. */
   | "power"
   /** `$0` to the power `$1`, exactly, as an `int32`, an `int64` or a big integer. It throws if that does not fit. */

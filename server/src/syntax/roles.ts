@@ -1,9 +1,17 @@
 // What a library member is for, as far as a rule cares. The members that have each role are in languages/*/roles.ts.
+import type * as width from "./staged/width";
+import type * as shown from "./staged/shown";
+import type * as nan from "./staged/nan";
+import type * as slips from "./staged/slips";
 
 /** Members go by the names that `Facts.memberName` gives. */
 export type Roles = Readonly<Partial<Record<Role, readonly string[]>>>;
 
 export type Role =
+  | width.Role
+  | shown.Role
+  | nan.Role
+  | slips.Role
   /** Reads a clock or a date, in milliseconds since 1970. */
   | "millisecondClock"
   /** Reads a clock or a date, in seconds since 1970. */

@@ -1,3 +1,7 @@
+import * as width from "./staged/width";
+import * as shown from "./staged/shown";
+import * as nan from "./staged/nan";
+import * as slips from "./staged/slips";
 import { OLD_TARGETS } from "../../../server/src/syntax/target";
 import { NEW_TARGETS } from "../../support/analyse";
 import { compileCSharp } from "../../support/toolchains";
@@ -124,7 +128,12 @@ export const csharp: Dialect = {
     { title: ".NET Standard 2.0", target: OLD_TARGETS.csharp, isOld: true },
     { title: ".NET 10", target: NEW_TARGETS.csharp, isOld: false },
   ],
-  seeds: seedsFrom(SEEDS),
+  seeds: seedsFrom(
+    [SEEDS, width.csharp, shown.csharp, nan.csharp, slips.csharp]
+      .map((each) => each.trim())
+      .filter(Boolean)
+      .join("\n"),
+  ),
   surroundings: [
     ...["c + $", "$ * 2 - 1", "-$", "$ * $", "on ? $ : 0", "$ / 7", "checked($ + 1)", "unchecked($ * 3)"].map(
       (template) => ({ takes: NUMBERS, template }),

@@ -1,3 +1,7 @@
+import * as width from "./staged/width";
+import * as shown from "./staged/shown";
+import * as nan from "./staged/nan";
+import * as slips from "./staged/slips";
 import { OLD_TARGETS } from "../../../server/src/syntax/target";
 import { NEW_TARGETS } from "../../support/analyse";
 import { compileJava } from "../../support/toolchains";
@@ -135,7 +139,12 @@ export const java: Dialect = {
     { title: "Java 8", target: OLD_TARGETS.java, isOld: true },
     { title: "Java 17", target: NEW_TARGETS.java, isOld: false },
   ],
-  seeds: seedsFrom(SEEDS),
+  seeds: seedsFrom(
+    [SEEDS, width.java, shown.java, nan.java, slips.java]
+      .map((each) => each.trim())
+      .filter(Boolean)
+      .join("\n"),
+  ),
   surroundings: [
     ...["c + $", "$ * 2 - 1", "b * $", "-$", "$ * $", "on ? $ : 0", "Math.max($, b)", "$ / 7"].map((template) => ({
       takes: NUMBERS,

@@ -1,3 +1,7 @@
+import * as width from "./staged/width";
+import * as shown from "./staged/shown";
+import * as nan from "./staged/nan";
+import * as slips from "./staged/slips";
 import vm from "node:vm";
 import ts from "typescript";
 import { OLD_TARGETS } from "../../../server/src/syntax/target";
@@ -73,7 +77,12 @@ export const typescript: Dialect = {
     { title: "ES2016", target: OLD_TARGETS.typescript, isOld: true },
     { title: "ESNext", target: NEW_TARGETS.typescript, isOld: false },
   ],
-  seeds: seedsFrom(SEEDS),
+  seeds: seedsFrom(
+    [SEEDS, width.typescript, shown.typescript, nan.typescript, slips.typescript]
+      .map((each) => each.trim())
+      .filter(Boolean)
+      .join("\n"),
+  ),
   surroundings: [
     ...["k - $", "$ * 2 - 1", "-$", "$ * $", "$ ** 2", "2 ** $", "on ? $ : 0", "q ?? $", "$ || 1", "$ >>> 0"].map(
       (template) => ({ takes: ["real" as const], template }),

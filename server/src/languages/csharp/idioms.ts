@@ -1,3 +1,7 @@
+import * as width from "../../syntax/staged/width";
+import * as shown from "../../syntax/staged/shown";
+import * as nan from "../../syntax/staged/nan";
+import * as slips from "../../syntax/staged/slips";
 import type { Idioms } from "../../syntax/spelling";
 
 /** Without it, a half goes to the even neighbour. */
@@ -57,4 +61,8 @@ export const idioms: Idioms = {
   secondsBetween: "(int)($0 - $1).TotalSeconds",
   minutesBetween: "(int)($0 - $1).TotalMinutes",
   elapsedDurationTicks: "$0.Elapsed.Ticks",
+  ...width.csharpIdioms,
+  ...shown.csharpIdioms,
+  ...nan.csharpIdioms,
+  ...slips.csharpIdioms,
 };

@@ -1,3 +1,7 @@
+import * as width from "../../syntax/staged/width";
+import * as shown from "../../syntax/staged/shown";
+import * as nan from "../../syntax/staged/nan";
+import * as slips from "../../syntax/staged/slips";
 import type { Roles } from "../../syntax/roles";
 
 export const roles: Roles = {
@@ -181,4 +185,8 @@ export const roles: Roles = {
     "System.DateTime.AddTicks",
     "System.DateTimeOffset.AddTicks",
   ],
+  ...width.csharpRoles,
+  ...shown.csharpRoles,
+  ...nan.csharpRoles,
+  ...slips.csharpRoles,
 };

@@ -1,3 +1,7 @@
+import * as width from "../../syntax/staged/width";
+import * as shown from "../../syntax/staged/shown";
+import * as nan from "../../syntax/staged/nan";
+import * as slips from "../../syntax/staged/slips";
 import type { Idioms } from "../../syntax/spelling";
 
 export const idioms: Idioms = {
@@ -54,4 +58,8 @@ export const idioms: Idioms = {
   twoHexDigits: '{java.lang.String}.format("%02x", $0)',
   sixHexDigits: '{java.lang.String}.format("%06x", $0)',
   bytesAsHex: [{ library: 17, template: "{java.util.HexFormat}.of().formatHex($0)" }],
+  ...width.javaIdioms,
+  ...shown.javaIdioms,
+  ...nan.javaIdioms,
+  ...slips.javaIdioms,
 };

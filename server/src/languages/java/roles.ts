@@ -1,3 +1,7 @@
+import * as width from "../../syntax/staged/width";
+import * as shown from "../../syntax/staged/shown";
+import * as nan from "../../syntax/staged/nan";
+import * as slips from "../../syntax/staged/slips";
 import type { Roles } from "../../syntax/roles";
 
 export const roles: Roles = {
@@ -243,4 +247,8 @@ export const roles: Roles = {
   collectsWith: ["java.util.stream.Stream.collect"],
   joinsWithNothing: ["java.util.stream.Collectors.joining"],
   joinsWithSeparator: ["java.util.stream.Collectors.joining", "java.lang.String.join"],
+  ...width.javaRoles,
+  ...shown.javaRoles,
+  ...nan.javaRoles,
+  ...slips.javaRoles,
 };

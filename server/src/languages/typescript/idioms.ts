@@ -1,3 +1,7 @@
+import * as width from "../../syntax/staged/width";
+import * as shown from "../../syntax/staged/shown";
+import * as nan from "../../syntax/staged/nan";
+import * as slips from "../../syntax/staged/slips";
 import type { Idioms } from "../../syntax/spelling";
 
 export const idioms: Idioms = {
@@ -47,4 +51,8 @@ export const idioms: Idioms = {
   millisecondsBetween: "$0.getTime() - $1.getTime()",
   secondsBetween: [{ library: 2015, template: "{Math}.trunc(($0.getTime() - $1.getTime()) / 1000)" }],
   minutesBetween: [{ library: 2015, template: "{Math}.trunc(($0.getTime() - $1.getTime()) / 60000)" }],
+  ...width.typescriptIdioms,
+  ...shown.typescriptIdioms,
+  ...nan.typescriptIdioms,
+  ...slips.typescriptIdioms,
 };

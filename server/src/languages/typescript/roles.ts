@@ -1,3 +1,7 @@
+import * as width from "../../syntax/staged/width";
+import * as shown from "../../syntax/staged/shown";
+import * as nan from "../../syntax/staged/nan";
+import * as slips from "../../syntax/staged/slips";
 import type { Roles } from "../../syntax/roles";
 
 export const roles: Roles = {
@@ -73,4 +77,8 @@ export const roles: Roles = {
   setsClockComponent: ["Date.setMilliseconds", "Date.setUTCMilliseconds"],
   epochMillisecondsReader: ["DateConstructor.now", "Date.getTime"],
   dateFromMilliseconds: ["Date.<new>"],
+  ...width.typescriptRoles,
+  ...shown.typescriptRoles,
+  ...nan.typescriptRoles,
+  ...slips.typescriptRoles,
 };

@@ -1,0 +1,3 @@
+import type { Rule } from "./defining/rule";
+
+export const rules: readonly Rule[] = [];

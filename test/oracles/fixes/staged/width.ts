@@ -1,0 +1,8 @@
+export const java = `
+`;
+
+export const csharp = `
+`;
+
+export const typescript = `
+`;
