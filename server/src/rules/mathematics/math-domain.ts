@@ -16,6 +16,7 @@ import { type Power, powerOf } from "../powers/power";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
 import { caveatOf, quote, valueText, inputsText, LAST_PLACE } from "../defining/wording";
 import { withArgumentsOf } from "./calls";
+import { checkCosine, checkMagnitude, checkRadicand } from "./domain-edges";
 
 interface Domain {
   readonly min: number;
@@ -69,7 +70,7 @@ export const mathDomain = defineRule({
 });
 
 function checkArgument(context: Context, call: Call, name: MathFunction, domain: Domain): void {
-  const { facts, code, fixes, report } = context;
+  const { facts, report } = context;
   const [argument, base] = call.args;
   const range = argument && facts.rangeOf(argument);
   if (!argument || !range || !hasNumbers(range) || !isFloatKind(facts.kindOf(call))) return;
@@ -89,17 +90,11 @@ function checkArgument(context: Context, call: Call, name: MathFunction, domain:
   } else if (domain === NOT_NEGATIVE && name !== "sqrt" && !base && numberOf(facts, argument) === 0) {
     if (!isHarmless(context, call))
       report(call, { evidence: "always", isSlight: true }, `${subject} is -Infinity: 0 has no logarithm`);
-  } else if ((name === "acos" || name === "asin") && (range.min < -1 || range.max > 1) && facts.roundingOf(argument)) {
-    const kind = facts.kindOf(call)!;
-    const clamped = code.math(
-      "max",
-      kind,
-      code.whole(-1n, kind),
-      code.math("min", kind, code.whole(1n, kind), argument),
-    );
-    const message = `${subject} is NaN if rounding takes its argument past 1 or -1`;
-    report(call, "pattern", message, fixes.replace(argument, clamped));
-  }
+  } else if (name === "acos" || name === "asin") {
+    if (range.min < -1 || range.max > 1) checkCosine(context, call, argument);
+  } else if (name === "sqrt") {
+    if (range.min < 0) checkRadicand(context, call, argument);
+  } else if (domain === NOT_NEGATIVE && range.min <= 0) checkMagnitude(context, call, argument);
 }
 
 function domainText({ min, max }: Domain): string {

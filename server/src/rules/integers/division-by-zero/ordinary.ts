@@ -1,0 +1,128 @@
+// Divisors that are 0 on ordinary input, where nothing tests for that.
+import type { Facts } from "../../../analysis/facts";
+import { isSame } from "../../../analysis/flow/checks";
+import { originOf } from "../../../analysis/flow/routes";
+import { findWithin, isBinary, numberOf, withoutCast } from "../../../analysis/idioms/shapes";
+import { nameOf, vocabulary, wordsOf } from "../../../analysis/sources/words";
+import { leavesOf } from "../../../analysis/idioms/parts";
+import { type Zero, zeroOf } from "../../../analysis/sources/zeros";
+import type { Grounds, Reason } from "../../../analysis/trials/witness";
+import { isIntegerKind } from "../../../numbers/value";
+import type { Expression, Node } from "../../../syntax/tree";
+import { contains, isExpression } from "../../../syntax/walk";
+import { brief } from "../../defining/naming";
+import { type Division, isRuledOut, testElsewhere } from "./tests";
+
+export interface Risk extends Grounds {
+  readonly zero: Zero;
+  /** When the divisor is 0, as the end of a sentence: "if scores is empty". */
+  readonly when: string;
+  /** It is a mean, a share or a percentage, which for nothing is mostly meant to be 0. */
+  readonly isShare: boolean;
+}
+
+export function riskOf(facts: Facts, division: Division): Risk | undefined {
+  const { node, divisor } = division;
+  const zero = zeroOf(facts, divisor);
+  if (!zero) return undefined;
+  const test = testElsewhere(facts, zero, node);
+  if ((!test && !isOrdinary(facts, division, zero)) || isRuledOut(facts, division, zero)) return undefined;
+  const isCounted = (zero.sort === "empty" || zero.sort === "total") && !facts.constant(division.dividend);
+  return {
+    evidence: "possible",
+    reasons: test ? [test] : reasonsFor(facts, node, zero),
+    zero,
+    when: whenText(facts, zero) + (test ? ", which the code tests for elsewhere" : ""),
+    isShare: isCounted || isPercentage(facts, division),
+  };
+}
+
+function isOrdinary(facts: Facts, division: Division, zero: Zero): boolean {
+  const { node, dividend, throws } = division;
+  const { sort, parts } = zero;
+  // Most remainders are by a setting, and a float's is harmless beside the missing element that it would pick.
+  if ("operator" in node && node.operator === "%") return throws && (sort === "empty" || sort === "cut");
+  if (sort === "cut") return throws;
+  // A slope, or how far a value lies between two others.
+  if (sort === "difference") return isBinary(withoutCast(originOf(facts, withoutCast(dividend))), "-");
+  if (sort === "sum" && parts.some((part) => holds(facts, dividend, part))) return true;
+  return (sort !== "sum" && sort !== "open") || isOpenToZero(facts, division, zero);
+}
+
+function holds(facts: Facts, whole: Expression, part: Expression): boolean {
+  return !!findWithin(whole, (each) => isExpression(each) && isSame(facts, each, part));
+}
+
+/** Sizes, scales and settings, which are not 0 on an ordinary day. */
+const NEVER_ZERO = vocabulary(`
+  width height w h size scale factor step steps unit rate resolution dpi zoom channels div denominator divisor divider
+  radix bits period tolerance spacing per tempo bpm freq frequency gcd non positive`);
+
+/** Amounts, of which there may be none. */
+const MAY_BE_ZERO = vocabulary(`
+  total count sum duration elapsed amount weight quantity mass area volume length distance speed velocity price cost
+  max maximum range delta interval`);
+
+/** Where the code shows nothing of a divisor, its name and its use are all that tell whether to try a 0. */
+function isOpenToZero(facts: Facts, division: Division, { source, trail }: Zero): boolean {
+  const { dividend, throws } = division;
+  const names = trail.map(nameOf);
+  const words = names.flatMap(wordsOf);
+  if (words.some((word) => NEVER_ZERO.has(word)) || isSetting(facts, source)) return false;
+  if (throws || isPercentage(facts, division) || words.some((word) => MAY_BE_ZERO.has(word))) return true;
+  // `x / abs(x)` is meant to give the sign.
+  if (trail.some((each) => facts.mathFunction(each) === "abs") && holds(facts, dividend, source)) return true;
+  // One integer over another, in floats, is a share of a count.
+  return [source, leavesOf(facts, dividend)[0]].every((each) => !!each && isIntegerKind(facts.kindOf(each)));
+}
+
+/** A constant whose value is not in sight, or a field that is set once. */
+function isSetting(facts: Facts, source: Expression): boolean {
+  const variable = facts.variableOf(source);
+  if (variable?.role === "field" && variable.modifiers.final && source.kind === "name") return true;
+  if (variable?.modifiers.static && variable.modifiers.final) return true;
+  return /^[A-Z][A-Z\d_]{2,}$/.test(nameOf(source) ?? "");
+}
+
+function isPercentage(facts: Facts, { node, dividend }: Division): boolean {
+  const isHundredfold = (each: Node | undefined): boolean =>
+    isBinary(each, "*") && [each.left, each.right].some((side) => numberOf(facts, withoutCast(side)) === 100);
+  return isHundredfold(withoutCast(dividend)) || isHundredfold(node.parent);
+}
+
+function reasonsFor(facts: Facts, node: Expression, { source, sort }: Zero): Reason[] {
+  const start = sort === "total" ? facts.variableOf(source)?.nameSpan : undefined;
+  if (start) return [{ ...start, note: "It starts at 0" }];
+  const isShown = contains(node, source) || sort === "open";
+  return isShown ? [] : [{ start: source.start, end: source.end, note: "The divisor comes from here" }];
+}
+
+function whenText(facts: Facts, { sort, source, parts, trail }: Zero): string {
+  const [first, second] = parts.slice(0, 2).map((part) => brief(facts, part));
+  const name = brief(facts, trail.findLast(({ kind }) => kind === "name") ?? source);
+  switch (sort) {
+    case "empty":
+      return `if ${first} is empty`;
+    case "single":
+      return `if ${first} has one element`;
+    case "total":
+      return `if there is nothing to add up, so that ${name} is 0`;
+    case "span":
+      return `if ${name} is 0, as it is for little or no time`;
+    case "range":
+    case "difference":
+      return `if ${first} equals ${second}`;
+    case "distance":
+      return `if ${name} is 0, as it is for a vector of no length`;
+    case "cut":
+      return `if ${brief(facts, source)} is cut to 0`;
+    case "layout":
+      return `if ${brief(facts, source)} is 0, as it is until there is something to show`;
+    case "file":
+      return `if ${brief(facts, source)} is 0, as it is for an empty file`;
+    case "fallback":
+      return `if ${name} falls back to 0`;
+    default:
+      return `if ${name} is 0`;
+  }
+}
