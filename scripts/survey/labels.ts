@@ -1,10 +1,10 @@
 // What a reader made of findings in public projects. docs/accuracy.md has the format.
-import fs from "node:fs";
 import path from "node:path";
 import { EVIDENCE } from "../../server/src/analysis/trials/witness";
 import { addTo } from "../../server/src/analysis/memory";
 import { RULE_IDS } from "../../server/src/engine/catalogue";
 import { root } from "../programs.js";
+import { oneOf, placeProblem, readRows } from "./rows";
 import type { Entry, Project } from "./run";
 
 export const LABELS_FILE = path.join(root, "test/labels.tsv");
@@ -36,32 +36,18 @@ export interface Found {
 export const isWorthActing = ({ label }: Label): boolean => label === "bug" || label === "risk";
 
 export function readLabels(file: string): Label[] {
-  const [header, ...rows] = fs.readFileSync(file, "utf8").split(/\r?\n/);
-  if (header !== HEADER) throw new Error(`${file}:1: the first line must name the columns: ${COLUMNS.join(", ")}.`);
-  const seen = new Set<string>();
-  return rows.flatMap((row, index) => {
-    if (row === "") return [];
-    const cells = row.split("\t");
-    const place = cells.slice(0, 5).join("\t");
-    const problem = seen.has(place) ? "an earlier row labels the same finding" : problemOf(cells);
-    if (problem) throw new Error(`${file}:${index + 2}: ${problem}.`);
-    seen.add(place);
-    const fields = Object.fromEntries(COLUMNS.map((name, column) => [name, cells[column]]));
-    return { ...fields, line: Number(fields.line) } as Label;
-  });
+  const rows = readRows(file, { columns: COLUMNS, keyColumns: 5, subject: "finding", problemOf });
+  return rows.map((row) => ({ ...row, line: Number(row.line) }) as Label);
 }
 
-function problemOf(cells: readonly string[]): string | undefined {
-  if (cells.length !== COLUMNS.length) return `it has ${cells.length} columns, not ${COLUMNS.length}`;
-  const empty = COLUMNS.find((_, column) => !cells[column]!.trim());
-  if (empty) return `its ${empty} is empty`;
-  const [, commit = "", , line = "", rule = "", evidence = "", label = ""] = cells;
-  const oneOf = (name: string, value: string, all: readonly string[]): string | undefined =>
-    all.includes(value) ? undefined : `the ${name} '${value}' is none of ${all.join(", ")}`;
-  if (!/^[\da-f]{7,64}$/.test(commit)) return `'${commit}' is not 7 or more digits of a commit`;
-  if (!/^[1-9]\d*$/.test(line)) return `'${line}' is not a line number`;
-  if (!RULE_IDS.includes(rule)) return `there is no rule '${rule}'`;
-  return oneOf("evidence", evidence, [...EVIDENCE, ...NO_EVIDENCE]) ?? oneOf("label", label, VERDICTS);
+function problemOf([, commit = "", , line = "", rule = "", evidence = "", label = ""]: readonly string[]):
+  string | undefined {
+  return (
+    placeProblem(commit, line) ??
+    (RULE_IDS.includes(rule) ? undefined : `there is no rule '${rule}'`) ??
+    oneOf("evidence", evidence, [...EVIDENCE, ...NO_EVIDENCE]) ??
+    oneOf("label", label, VERDICTS)
+  );
 }
 
 /** Whether the label is about code that this run of a project has checked. Either commit may be cut short. */

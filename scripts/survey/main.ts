@@ -3,6 +3,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { InvalidArgumentError, Option, program } from "commander";
 import { main } from "../programs.js";
+import { checkCandidates, type Checked, checkFixedBugs, listCandidates, printRecall } from "./history";
+import { FIXED_BUGS_FILE, readFixedBugs } from "./history/fixed-bugs";
 import { blankRow, HEADER, labelFinder, LABELS_FILE, readLabels } from "./labels";
 import { type Planted, plantIn, printPlanted } from "./plant";
 import { readRun, survey } from "./run";
@@ -90,5 +92,27 @@ program
       if (show?.includes(outcome)) console.log(`${outcome}: ${bug}: ${place}\n    ${code}`);
     printPlanted(planted);
   });
+
+program
+  .command("history <folder...>")
+  .description("check the parent of each small commit that may fix a number, and say whether a finding went away")
+  .addOption(new Option("--list", "only list the commits").conflicts("labelled"))
+  .option("--labelled", "check the labelled fixes instead, and count how many are found")
+  .option("--labels <file>", "the labelled fixes", FIXED_BUGS_FILE)
+  .action(async (given, { list, labelled, labels }) => {
+    if (labelled) return measureRecall(folders(given), labels);
+    for (const folder of folders(given)) {
+      console.log(folder);
+      await (list ? listCandidates : checkCandidates)(folder);
+    }
+  });
+
+async function measureRecall(repositories: readonly string[], labels: string): Promise<void> {
+  const bugs = readFixedBugs(labels);
+  const checked: Checked[] = [];
+  for (const repository of repositories) checked.push(...(await checkFixedBugs(repository, bugs)));
+  printRecall(checked);
+  console.log(`Labelled fixes that are in none of these repositories: ${bugs.length - checked.length}.`);
+}
 
 await main(() => program.parseAsync());
