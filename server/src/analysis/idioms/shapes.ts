@@ -65,6 +65,18 @@ export function findWithin(root: Node, matches: (node: Node) => boolean): Node |
   return found;
 }
 
+const MAX_CLIMB = 12;
+
+/** The largest formula that a value is an operand of, through the nodes that `joins` accepts. Of a long one, a part. */
+export function formulaAround(
+  value: Expression,
+  joins: (node: Node | undefined) => boolean = isArithmeticNode,
+): Expression {
+  let top = value;
+  for (let steps = 0; steps < MAX_CLIMB && joins(top.parent); steps++) top = top.parent as Expression;
+  return top;
+}
+
 /** The largest expression that holds this one, short of a statement or a lambda. */
 export function outermost(expression: Expression): Expression {
   let top = expression;

@@ -7,6 +7,7 @@ import { perNode } from "../../analysis/memory";
 import { qualifiedName } from "../../analysis/names/qualified";
 import { originOf } from "../../analysis/flow/routes";
 import { findWithin, isBinary, sameExpression } from "../../analysis/idioms/shapes";
+import { onlySparesWork } from "../../analysis/idioms/spared-work";
 import { integers, type Interval, within } from "../../numbers/interval";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Call, Expression, Node } from "../../syntax/tree";
@@ -37,8 +38,8 @@ export const boxedNumberIdentity = defineRule({
       good: "boolean isOwner(Long userId, Long ownerId) {\n    return Objects.equals(userId, ownerId);\n}",
     },
     levels:
-      "A warning, also for `Number`, `BigInteger` and `BigDecimal`. Where one side is always within the shared " +
-      "range, as every `Byte` is, it is reported under `strict`.",
+      "A warning, also for `Number`, `BigInteger` and `BigDecimal`, or info where the test only spares storing the " +
+      "same value again. Where one side is always within the shared range, as every `Byte` is, it is reported under `strict`.",
     silent: [
       "A null check, also `a == b` once one of them is known to be null",
       "One side primitive, which unboxes the other",
@@ -63,7 +64,7 @@ export const boxedNumberIdentity = defineRule({
         : code.write(operator === "==" ? "$0" : "!$0", code.idiom("sameValueOrNull", left, right));
     report(
       comparison,
-      isNew ? { evidence: "always" } : groundsOf(facts, sides),
+      { ...(isNew ? { evidence: "always" } : groundsOf(facts, sides)), isSlight: onlySparesWork(facts, comparison) },
       `${quoteOr(facts, comparison, "this")} compares ${name} objects, not their values: it can be ${operator !== "=="} for ` +
         `equal numbers${isNew ? "" : whenApart(facts, sides)}`,
       fixes.replace(comparison, test),

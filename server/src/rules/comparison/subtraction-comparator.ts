@@ -99,7 +99,7 @@ function check(context: Context, difference: Expression, left: Expression, right
   report(
     cut,
     groundsOf(cut, witness, isExpected),
-    `${quote(facts, cut)} ${harm(facts, cut, kind ?? source, isPlain)}${exampleText(facts, witness)}`,
+    `${quote(facts, cut)} ${harm(facts, cut, kind ?? source, isPlain)}${wrongSignText(facts, witness)}`,
     fixes.replace(cut, replacement || undefined, {
       purpose: replacement === sign ? undefined : placeOfNaN(facts, kind),
     }),
@@ -131,7 +131,7 @@ function losesSign(exact: Expression): Judge {
   };
 }
 
-function exampleText(facts: Facts, witness: Witness | undefined): string {
+function wrongSignText(facts: Facts, witness: Witness | undefined): string {
   if (!witness) return "";
   const sign = typeof witness.wanted === "object" ? witness.wanted.value.numerator : 0n;
   const due = sign === 0n ? "" : `, where a ${sign < 0n ? "negative" : "positive"} number is due`;
@@ -216,7 +216,7 @@ function checkInts(context: Context, difference: Binary, result: Expression = di
   const witness = trials.firstFailure(result, losesSign(difference), { upTo, ignoresUse: true });
   if (!witness) return;
   const lead = "throws" in witness.got ? `${quote(facts, result)} overflows` : overflows;
-  report(result, witness, byOverflow(facts, difference, `${lead}${exampleText(facts, witness)}`), fix);
+  report(result, witness, byOverflow(facts, difference, `${lead}${wrongSignText(facts, witness)}`), fix);
 }
 
 /** That of most other objects is a tie-break by identity, and is not negative. */

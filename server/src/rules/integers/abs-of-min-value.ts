@@ -10,7 +10,7 @@ import { nameOf } from "../../analysis/sources/words";
 import { isComparison } from "../../numbers/operations";
 import { minOf } from "../../numbers/value";
 import type { Call, Expression, Node } from "../../syntax/tree";
-import { enclosing, isExpression, sidesOf } from "../../syntax/walk";
+import { enclosing, isExpression } from "../../syntax/walk";
 import type { Offer } from "../defining/finding";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
 import { byOverflow, quote, typeName } from "../defining/wording";
@@ -30,9 +30,8 @@ export const absOfMinValue = defineRule({
       good: "int shard(String key, int shards) {\n    return Math.abs(key.hashCode() % shards);\n}",
     },
     levels:
-      "A warning for a 32-bit hash, unbounded random integer, raw bits or counter, and for the least value " +
-      "itself, in `abs` or in `x < 0 ? -x : x`. Info for 64 such bits, for a hash that is known by its name alone " +
-      "and where the result only becomes text; under `strict`, also any other integer whose `abs` goes into `%`.",
+      "A warning for the least value itself, in `abs` or in `x < 0 ? -x : x`. Info for a hash, an unbounded random " +
+      "integer, raw bits or a counter, which seldom hit it; under `strict`, also any other integer whose `abs` goes into `%`.",
     silent: [
       "A value that is widened, masked, shifted or reduced first",
       "A value that is tested against the least of its type",
@@ -64,7 +63,7 @@ export const absOfMinValue = defineRule({
     if (stream.kind !== "call" || !nameOf(object)?.endsWith("Math") || !isScatteredStream(facts, stream)) return;
     report(
       reference,
-      "reached",
+      "possible",
       `${quote(facts, reference)} leaves the least value of its type negative, and the stream can hold it`,
     );
   },
@@ -120,28 +119,13 @@ function check(context: Context, abs: Expression, operand: Expression): void {
   const offers = abs.kind === "call" ? repairs(context, abs, operand, kind) : [];
   if (!scatter) return report(abs, "pattern", worded(`${effect} if ${quote(facts, operand)} is ${least}`), ...offers);
   const consequence = thrown ? `throws ${thrown}` : "is still negative";
-  const evidence = scatter.source === "named" ? "possible" : "reached";
-  // One value in 2^64 does not come by chance.
-  const isSlight = kind === "int64" || isOnlyLabel(abs);
   report(
     abs,
-    { evidence, isSlight, reasons: reasonsOf(facts, scatter) },
+    // One value in four billion fails, and nothing shows that it comes.
+    { evidence: "possible", reasons: reasonsOf(facts, scatter) },
     worded(`${SOURCES[scatter.source]} ${least}, and then ${quote(facts, abs)} ${consequence}`),
     ...offers,
   );
-}
-
-/** A name or a key is as good with a minus sign, once in four billion times. */
-function isOnlyLabel(abs: Expression): boolean {
-  const { parent } = isBinary(abs.parent, "%") ? abs.parent : abs;
-  if (parent?.kind === "template") return true;
-  if (isBinary(parent, "+")) return sidesOf(parent).some((side) => side.kind === "literal" && side.form === "string");
-  const writer = parent?.kind === "call" || parent?.kind === "member" ? nameOf(parent) : undefined;
-  return /^(format|to(Hex)?String)$/i.test(writer ?? "") || (writer === "valueOf" && isOnString(parent as Expression));
-}
-
-function isOnString(call: Expression): boolean {
-  return call.kind === "call" && call.callee.kind === "member" && nameOf(call.callee.object) === "String";
 }
 
 /** Whether the function compares anything with the least value, which shows that its author has dealt with it. */

@@ -1,21 +1,21 @@
 import { dividesByGap, pairsOf } from "../../../analysis/idioms/pairs";
 import { cancellationIn, type Rounding } from "../../../analysis/ranges/rounding";
-import { ownerOf } from "../../../analysis/flow/owner";
 import { type NearMiss, nearMissOf } from "../../../analysis/trials/near-miss";
 import { expectedBy, type Grounds } from "../../../analysis/trials/witness";
 import { missText, reasonText, storedText } from "./wording";
 import type { Constant } from "../../../analysis/constants/constant";
 import type { Facts } from "../../../analysis/facts";
 import { originOf } from "../../../analysis/flow/routes";
-import { isBinary, numberOf, sameExpression } from "../../../analysis/idioms/shapes";
+import { findWithin, isBinary, numberOf, sameExpression } from "../../../analysis/idioms/shapes";
 import { type FloatKind, isFloatKind } from "../../../numbers/value";
-import type { Binary, Expression } from "../../../syntax/tree";
-import { fileOf, sidesOf } from "../../../syntax/walk";
+import type { Assignment, Binary, Expression, Node } from "../../../syntax/tree";
+import { contains, enclosing, fileOf, isExpression, sidesOf } from "../../../syntax/walk";
 import { terminates } from "../../libraries/big-decimals";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { BY_RUNTIME, caveatOf, quote, typeName, valueText } from "../../defining/wording";
 import { type Reading, readingsOf } from "../../../analysis/idioms/comparisons";
 import { isDeliberatelyExact } from "../../../analysis/idioms/exact-floats";
+import { onlySparesWork } from "../../../analysis/idioms/spared-work";
 import { brief, quoteOr } from "../../defining/naming";
 import { toleranceFixes } from "../../fixes/tolerance";
 
@@ -35,9 +35,9 @@ export const floatEquality = defineRule({
       good: "boolean isTriple(double a, double b) {\n    return Math.abs(a * 3 - b) <= 1e-9;\n}",
     },
     levels:
-      "A warning where rounding reaches the comparison: arithmetic that makes it miss on some input, a function " +
-      "such as `sqrt`, an inexact literal or a running total. Otherwise it is info, as it is where the function " +
-      "also orders or copies the two, or divides by their difference; in JavaScript, two numbers with no sign of a " +
+      "A warning where rounding reaches the comparison: arithmetic that makes it miss on some input, a function such as " +
+      "`sqrt` within it, an inexact literal or a running total. Otherwise it is info, as it is where the test only spares some work, or the " +
+      "function also orders the two or divides by their difference; in JavaScript, two numbers with no sign of a " +
       "fraction are not reported.",
     fixes:
       "They compare within the `tolerance` setting, which should suit the size of your values. NaN stays unequal to " +
@@ -73,7 +73,7 @@ export const floatEquality = defineRule({
     const reason = miss ? `: ${missText(facts, miss, kind)}` : `, ${reasonText(facts, comparison, rounding)}`;
     report(
       comparison,
-      groundsOf(facts, plain, rounding, miss),
+      { ...groundsOf(facts, plain, rounding, miss), isSlight: costsLittle(facts, comparison, sides) },
       `${quoteOr(facts, comparison, "this")} compares floats exactly${reason}`,
       ...toleranceFixes(context, comparison, kind),
     );
@@ -84,28 +84,38 @@ function groundsOf(facts: Facts, comparison: Binary, rounding: Rounding | undefi
   if (!rounding) return { evidence: "pattern" };
   const [left, right] = decidingSides(facts, comparison);
   if (!miss && (rounding.remote || !needsNoExample(facts, [left, right], rounding))) return { evidence: "possible" };
-  const found = miss ?? { evidence: "possible" };
-  // A near miss does no harm where the function also orders or copies the two. And any gap but 0 can be divided by.
+  return expectedBy(miss ?? { evidence: "possible" }, comparison.operatorSpan, EXPECTS);
+}
+
+/** A near miss does no harm where the function also orders or copies the two. And any gap but 0 can be divided by. */
+function costsLittle(facts: Facts, comparison: Binary, [left, right]: readonly [Expression, Expression]): boolean {
   const ordersOrCopies = pairsOf(facts, left, right).some(
     ({ operator, parent }) => operator !== "-" || parent?.kind === "exit",
   );
-  const isSlight = ordersOrCopies || dividesByGap(facts, left, right);
-  return { ...expectedBy(found, comparison.operatorSpan, EXPECTS), isSlight };
+  return ordersOrCopies || dividesByGap(facts, left, right) || onlySparesWork(facts, comparison);
 }
 
-/** Rounding that no trial can show: of a literal, a total of any length, a library's function or another function. */
+/** Rounding that no trial can show: of a literal, a running total, or a step in the comparison itself, such as `sqrt`. */
 function needsNoExample(facts: Facts, sides: readonly Expression[], { cause, at }: Rounding): boolean {
   const isInexactLiteral = (node: Expression): boolean =>
     !!facts.constant(node) && facts.roundingOf(node)?.cause === "literal";
   if (sides.some(isInexactLiteral)) return true;
   const step = cause === "literal" ? at.parent : at;
-  if (step?.kind === "assignment" && (step.operator === "+" || step.operator === "-")) return true;
+  if (step?.kind === "assignment" && (step.operator === "+" || step.operator === "-"))
+    return isRunningTotal(facts, step, sides);
   // A computed value mostly meets an exact constant in a special case, where it is exact too.
-  if (sides.some((side) => facts.constant(side)) || sides.every((side) => facts.roundingOf(side)?.at === at))
-    return false;
+  if (sides.some((side) => facts.constant(side)) || fileOf(at) !== facts.file) return false;
   return (
-    cause === "function" || (at.kind === "binary" && (ownerOf(at) !== ownerOf(sides[0]!) || isInexactLiteral(at.right)))
+    sides.some((side) => contains(side, at)) &&
+    (cause === "function" || (at.kind === "binary" && isInexactLiteral(at.right)))
   );
+}
+
+/** A variable of a side that is added to again and again: in a loop, or on each call. */
+function isRunningTotal(facts: Facts, step: Assignment, sides: readonly Expression[]): boolean {
+  const isRepeated = !!enclosing(step, "loop", "forEach") || facts.variableOf(step.target)?.role === "field";
+  const isTotal = (node: Node): boolean => isExpression(node) && sameExpression(facts, node, step.target);
+  return isRepeated && sides.some((side) => findWithin(side, isTotal));
 }
 
 /** A JavaScript number is mostly whole, and nothing in `a / b` shows that either is not. */

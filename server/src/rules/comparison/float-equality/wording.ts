@@ -51,5 +51,5 @@ function roundingText(facts: Facts, comparison: Binary, rounding: Rounding): str
   const isApart = fileOf(at) !== facts.file || !contains(comparison, at);
   const carrier = isApart && [comparison.left, comparison.right].find((side) => facts.roundingOf(side)?.at === at);
   const subject = carrier ? `${brief(facts, carrier)} comes from ${source}, which` : source;
-  return `${subject} is rounded, so equal values can differ in the last bit`;
+  return `${subject} can be rounded`;
 }

@@ -28,9 +28,9 @@ export const floatLoopCounter = defineRule({
       good: "void plot() {\n    for (int i = 0; i < 10; i++) {\n        System.out.println(i * 0.1);\n    }\n}",
     },
     levels:
-      "A loop with constant bounds is run, for up to 100000 passes: a warning if it makes the wrong number of passes or " +
-      "never ends, as is `!=` on a counter that rounds towards an unknown bound. Info where rounding could decide the last " +
-      "pass, for an arc and for powers that stop being exact; any other counter that drifts needs `strict`.",
+      "A loop with constant bounds is run, for up to 100000 passes: a warning if it never ends or miscounts fewer than " +
+      "20 passes, as is `!=` on a counter that rounds towards an unknown bound. Info for a finer grid, where rounding " +
+      "could decide the last pass, for an arc and for powers that stop being exact; any other counter that drifts needs `strict`.",
     silent: [
       "Whole steps and steps such as 0.25, within the range where they are exact",
       "Convergence, growth and decay, and sums of varying terms",
@@ -48,6 +48,9 @@ export const floatLoopCounter = defineRule({
     }
   },
 });
+
+/** From so many passes on, a loop samples a range, and one point more or less is hardly missed. */
+const FINE_GRID = 20;
 
 function checkRun(context: Context, run: ConstantLoop): void {
   const { facts, report } = context;
@@ -81,7 +84,9 @@ function checkRun(context: Context, run: ConstantLoop): void {
     const message = `${subject} allows ${ending.passes} ${ending.passes === 1 ? "pass" : "passes"}, not ${plan.passes}: ${cause}`;
     // A bound such as 1e-10 only says when a shrinking value is small enough.
     const isThreshold = !isAdditive(counter) && !counter.relation.endsWith("=") && Math.abs(reached) <= 1;
-    return report(test, { evidence: "always", isSlight: isThreshold || tracesArc(counter) }, message, ...offers());
+    const isOnePointOfMany = plan.passes >= FINE_GRID && Math.abs(ending.passes - plan.passes) === 1;
+    const isSlight = isThreshold || tracesArc(counter) || isOnePointOfMany;
+    return report(test, { evidence: "always", isSlight }, message, ...offers());
   }
   if (equal(fromNumber(reached), meant)) return;
   if (!isAdditive(counter)) return checkPowers(context, run, plan);

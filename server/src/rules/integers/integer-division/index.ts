@@ -19,7 +19,7 @@ import { isReciprocal, type Need, needOfProduct, needOfUse } from "./need";
 import { needsNoFraction } from "./fate";
 import type { Decimals } from "./format";
 import { complementOf, hasFloatTwin, isBelowOne, isWrittenFraction } from "./signs";
-import { formulaAround, fractionalUseOf, type QuotientUse } from "./use";
+import { arithmeticAround, fractionalUseOf, type QuotientUse } from "./use";
 
 export const integerDivision = defineRule({
   id: "integer-division",
@@ -68,7 +68,7 @@ export const integerDivision = defineRule({
 
 /** An argument that looks like a fraction, to a method whose parameters are not known. */
 function isUnseenFraction(facts: Facts, division: Binary): boolean {
-  const formula = formulaAround(division);
+  const formula = arithmeticAround(division);
   if (formula.parent?.kind !== "call" && formula.parent?.kind !== "new") return false;
   if (!["unknown", "unresolved"].includes(facts.targetType(formula).kind)) return false;
   const isBare = formula === division && (isWrittenFraction(division) || isBelowOne(facts, division));
@@ -85,7 +85,7 @@ const FORMAT_FATES: Record<Decimals, string> = {
 
 function reportUse(context: Context, division: Binary, use: QuotientUse): void {
   const { facts } = context;
-  const formula = formulaAround(use.value);
+  const formula = arithmeticAround(use.value);
   // The arguments of pow have a rule of their own, which knows when a whole exponent is meant.
   if (formula.parent?.kind === "call" && facts.mathFunction(formula.parent) === "pow") return;
   const need = needOfUse(facts, division, use);

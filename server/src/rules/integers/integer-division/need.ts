@@ -14,7 +14,7 @@ import {
   isWrittenFraction,
   undoesScaling,
 } from "./signs";
-import { formulaAround, type QuotientUse } from "./use";
+import { arithmeticAround, type QuotientUse } from "./use";
 import {
   cutsClock,
   isAmongWholeArguments,
@@ -45,7 +45,7 @@ export function needOfUse(facts: Facts, division: Binary, use: QuotientUse): Nee
 }
 
 function needOfFormula(facts: Facts, division: Binary, { value, kind }: QuotientUse): Need {
-  const formula = formulaAround(value);
+  const formula = arithmeticAround(value);
   const isStored = formula === division && ["variable", "exit", "function"].includes(division.parent?.kind ?? "");
   // The middle of two coordinates is kept in a float, and a mean in a double.
   if (isStored && kind !== "float32" && isMean(facts, division)) return "expected";

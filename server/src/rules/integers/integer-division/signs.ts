@@ -7,7 +7,7 @@ import type { Facts } from "../../../analysis/facts";
 import { findWithin, isBinary, numberOf, sameExpression, wholeOf } from "../../../analysis/idioms/shapes";
 import type { Binary, Expression, Node } from "../../../syntax/tree";
 import { holdsFractions } from "../quotient";
-import { formulaAround } from "./use";
+import { arithmeticAround } from "./use";
 
 /** The `1 + p / 100` or `1 - done / total` that a quotient is in: a whole one, and a part of one. */
 export function complementOf(facts: Facts, division: Binary): Binary | undefined {
@@ -34,7 +34,7 @@ const MAX_LENGTH = 400;
 /** Whether the same formula or argument list divides another integer by this number, and keeps the fraction. */
 export function hasFloatTwin(facts: Facts, division: Binary): boolean {
   const divisor = numberOf(facts, division.right);
-  const formula = formulaAround(division);
+  const formula = arithmeticAround(division);
   const scope = formula.parent?.kind === "call" || formula.parent?.kind === "new" ? formula.parent : formula;
   if (divisor === undefined || scope.end - scope.start > MAX_LENGTH) return false;
   const isTwin = (node: Node): boolean =>

@@ -1,7 +1,7 @@
 // Where an integer quotient turns into a number that could have held its fraction.
 import type { Facts } from "../../../analysis/facts";
 import { carriersOf, storedIn } from "../../../analysis/flow/routes";
-import { isArithmeticNode, isBinary } from "../../../analysis/idioms/shapes";
+import { formulaAround, isArithmeticNode, isBinary } from "../../../analysis/idioms/shapes";
 import type { MathFunction } from "../../../numbers/operations";
 import type { NumericKind } from "../../../numbers/value";
 import type { Expression, Variable } from "../../../syntax/tree";
@@ -66,12 +66,9 @@ function convertedKind(facts: Facts, value: Expression): NumericKind | undefined
 }
 
 /** The largest arithmetic expression, casts included, that a value is an operand of. */
-export function formulaAround(value: Expression): Expression {
-  let top = value;
-  for (let steps = 0; steps < MAX_STEPS; steps++) {
-    const { parent } = top;
-    if (!isArithmeticNode(parent) && !["cast", "unary", "conditional"].includes(parent?.kind ?? "")) break;
-    top = parent as Expression;
-  }
-  return top;
+export function arithmeticAround(value: Expression): Expression {
+  return formulaAround(
+    value,
+    (node) => isArithmeticNode(node) || ["cast", "unary", "conditional"].includes(node?.kind ?? ""),
+  );
 }

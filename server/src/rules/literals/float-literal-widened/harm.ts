@@ -1,6 +1,6 @@
 // How much it matters that a double gets only a float's digits.
 import type { Facts } from "../../../analysis/facts";
-import { isArithmeticNode, isBinary } from "../../../analysis/idioms/shapes";
+import { formulaAround, isArithmeticNode, isBinary } from "../../../analysis/idioms/shapes";
 import { spelledName } from "../../../analysis/members/spelled";
 import { isIntegerKind, type NumericKind } from "../../../numbers/value";
 import type { Expression, Literal } from "../../../syntax/tree";
@@ -65,12 +65,6 @@ function isComputedFloat(facts: Facts, node: Expression): boolean {
 
 function isRandom(term: Expression): boolean {
   return term.kind === "call" && /^(?:random|next(?:Double|Float|Single|Gaussian))$/i.test(spelledName(term) ?? "");
-}
-
-function formulaAround(node: Expression): Expression {
-  let top = node;
-  for (let steps = 0; steps < MAX_STEPS && isArithmeticNode(top.parent); steps++) top = top.parent as Expression;
-  return top;
 }
 
 /** The operands at the leaves of a formula, or the nearest ones of a long one. */

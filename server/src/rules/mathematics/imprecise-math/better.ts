@@ -1,4 +1,5 @@
 // Sets a formula against the library function that computes the same more exactly.
+import { idealOfValue } from "../../../analysis/constants/steps";
 import type { Facts } from "../../../analysis/facts";
 import type { Witness } from "../../../analysis/trials/witness";
 import { roundToFloat } from "../../../numbers/binary-float";
@@ -33,7 +34,9 @@ export function shortfallOf(
     node,
     ({ result, valueAt }) => {
       if ("throws" in result || !isFloat(result.value) || Number.isNaN(result.value.value)) return undefined;
-      const given = valueAt(operand)?.ideal;
+      // An error that the operand brings with it is not this formula's.
+      const stored = valueAt(operand);
+      const given = stored && idealOfValue(stored.value);
       const ideal = given && exactly(given);
       const nearest = ideal && roundToFloat(ideal.value, result.value.kind);
       const value = nearest && nearest.value !== result.value.value && rationalOf(nearest);
