@@ -20,6 +20,7 @@ const MAX_STATEMENTS = 200;
 
 /** Whether a test on the way to `at` mentions one of the values: in its function, or before each call of that. */
 export function isChecked(facts: Facts, at: Node, values: readonly Expression[], tells: Tells, depth = 0): boolean {
+  if (values.length === 0) return false;
   if (testsBefore(facts, at).some((test) => mentionsAny(facts, test, values, tells))) return true;
   const owner = enclosing(at, "function");
   const { calls } = owner && depth < MAX_DEPTH ? callersOf(facts, owner) : { calls: [] };

@@ -86,6 +86,8 @@ function ofFallback(facts: Facts, node: Binary | Conditional): Found | undefined
   const arms = [node.whenTrue, node.whenFalse];
   const parts = leavesOf(facts, node.condition);
   if (arms.some((arm) => isZero(facts, arm))) return { sort: "fallback", parts };
+  const negated = arms.find((arm) => arm.kind === "unary" && arms.some((other) => isSame(facts, arm.operand, other)));
+  if (negated) return { sort: "open", parts: leavesOf(facts, negated) };
   // A test of an arm, or a constant in its place, is how a 0 is kept out.
   const isRepair = (arm: Expression): boolean =>
     !!facts.constant(arm) || parts.some((part) => isSame(facts, part, arm));

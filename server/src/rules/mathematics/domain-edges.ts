@@ -1,16 +1,12 @@
 // Formulas whose ordinary inputs lie at the very edge of a function's domain.
 import type { Facts } from "../../analysis/facts";
-import { isChecked, isCheckedAfter, placesOf } from "../../analysis/flow/checks";
+import { isChecked, isCheckedAfter } from "../../analysis/flow/checks";
 import { originOf } from "../../analysis/flow/routes";
 import { findWithin, isBinary, withoutCast } from "../../analysis/idioms/shapes";
 import { spelledName } from "../../analysis/members/spelled";
-import { isSquare, leavesOf } from "../../analysis/idioms/parts";
-import { zeroOf } from "../../analysis/sources/zeros";
+import { isSquare } from "../../analysis/idioms/parts";
 import { isIntegerKind } from "../../numbers/value";
-import { readingsOf } from "../../analysis/idioms/comparisons";
-import { ANY_FLOAT, includes } from "../../numbers/interval";
-import { isSideCode } from "../running/test-code";
-import type { Call, Expression, Node } from "../../syntax/tree";
+import type { Call, Expression } from "../../syntax/tree";
 import { fileOf, isExpression } from "../../syntax/walk";
 import type { Context } from "../defining/rule";
 import { brief } from "../defining/naming";
@@ -96,32 +92,4 @@ function isVariance(facts: Facts, formula: Expression): boolean {
   const mayBeCount = (node: Expression): boolean => isBinary(node, "/") && !facts.constant(node.right);
   const isMean = mayBeCount(formula) || mayBeCount(squares);
   return isMean && isSquared(mean) && !isSquared(squares);
-}
-
-/** A logarithm that is made whole picks a unit or counts digits, and 0 is an ordinary size. */
-export function checkMagnitude({ facts, report }: Context, call: Call, argument: Expression): void {
-  const whole = wholeOfLogarithm(facts, call);
-  const zero = whole && zeroOf(facts, argument);
-  if (!zero || isSideCode(facts) || !includes(facts.expectedRangeOf(argument) ?? ANY_FLOAT, 0)) return;
-  const values = [...zero.trail, ...zero.parts, ...leavesOf(facts, argument)];
-  if (isCheckedAfter(facts, call) || isChecked(facts, call, values, () => true)) return;
-  if (placesOf(facts, whole).some((place) => isRaised(facts, place))) return;
-  const message = `${brief(facts, call)} is -Infinity if ${brief(facts, argument)} is 0, which has no order of magnitude`;
-  report(call, "possible", message);
-}
-
-/** The rounding or the cast around `log(x)` or `log(x) / log(base)`. */
-function wholeOfLogarithm(facts: Facts, call: Call): Expression | undefined {
-  let value: Expression = call;
-  const keepsFraction = (node: Node | undefined): node is Expression =>
-    (isBinary(node, "/") && node.left === value) || (node?.kind === "cast" && !isIntegerKind(facts.kindOf(node)));
-  while (keepsFraction(value.parent)) value = value.parent;
-  const { parent } = value;
-  if (parent?.kind === "cast") return parent;
-  return parent?.kind === "call" && /^(floor|ceil|trunc)$/.test(facts.mathFunction(parent) ?? "") ? parent : undefined;
-}
-
-function isRaised(facts: Facts, place: Expression): boolean {
-  const isFloored = readingsOf(place.parent).some(({ subject, other }) => subject === place && facts.constant(other));
-  return isFloored || /^(max|clamp)$/.test(facts.mathFunction(place) ?? "");
 }

@@ -7,7 +7,7 @@ import { ORDINARY_LIMIT } from "../../analysis/sources/table";
 import { expectedBy, type Evidence, type Witness } from "../../analysis/trials/witness";
 import { rationalText } from "../../numbers/format";
 import { idealCall } from "../../numbers/ideal";
-import { hasNumbers, type Interval } from "../../numbers/interval";
+import { ANY_FLOAT, hasNumbers, type Interval } from "../../numbers/interval";
 import type { MathFunction } from "../../numbers/operations";
 import { isFloat, isFloatKind } from "../../numbers/value";
 import type { Call, Expression } from "../../syntax/tree";
@@ -16,7 +16,7 @@ import { type Power, powerOf } from "../powers/power";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
 import { caveatOf, quote, valueText, inputsText, LAST_PLACE } from "../defining/wording";
 import { withArgumentsOf } from "./calls";
-import { checkCosine, checkMagnitude, checkRadicand } from "./domain-edges";
+import { checkCosine, checkRadicand } from "./domain-edges";
 
 interface Domain {
   readonly min: number;
@@ -47,11 +47,14 @@ export const mathDomain = defineRule({
       good: "double root = Math.cbrt(-27.0);",
     },
     levels:
-      "A warning where the argument is outside the domain, always or on one of the file's own values. Info for the logarithm " +
-      "of 0; a negative base whose exponent may be fractional, and `acos` or `asin` of a rounded value, need `strict`.",
+      "A warning where the argument is outside the domain, always or on one of the file's own values. Info for a " +
+      "cosine or a variance that rounding can take out of it, and for the logarithm of 0; " +
+      "a negative base whose exponent may be fractional, and `acos` or `asin` of any other rounded " +
+      "value, need `strict`.",
     silent: [
       "A negative base with a whole exponent",
-      "An argument that may be inside the domain",
+      "Any other argument that may be inside the domain",
+      "An argument that is clamped or tested, and a result that is tested for NaN",
       "A NaN that is made on purpose, to be tested for",
     ],
   },
@@ -72,7 +75,7 @@ export const mathDomain = defineRule({
 function checkArgument(context: Context, call: Call, name: MathFunction, domain: Domain): void {
   const { facts, report } = context;
   const [argument, base] = call.args;
-  const range = argument && facts.rangeOf(argument);
+  const range = argument && (facts.rangeOf(argument) ?? ANY_FLOAT);
   if (!argument || !range || !hasNumbers(range) || !isFloatKind(facts.kindOf(call))) return;
   const subject = quote(facts, call);
   const fault = faultOf(facts, argument, range, domain) ?? (base && baseFault(facts, base));
@@ -94,7 +97,7 @@ function checkArgument(context: Context, call: Call, name: MathFunction, domain:
     if (range.min < -1 || range.max > 1) checkCosine(context, call, argument);
   } else if (name === "sqrt") {
     if (range.min < 0) checkRadicand(context, call, argument);
-  } else if (domain === NOT_NEGATIVE && range.min <= 0) checkMagnitude(context, call, argument);
+  }
 }
 
 function domainText({ min, max }: Domain): string {

@@ -38,11 +38,11 @@ export function riskOf(facts: Facts, division: Division): Risk | undefined {
 }
 
 function isOrdinary(facts: Facts, division: Division, zero: Zero): boolean {
-  const { node, dividend, throws } = division;
+  const { dividend, throws, isRemainder } = division;
   const { sort, parts } = zero;
-  // Most remainders are by a setting, and a float's is harmless beside the missing element that it would pick.
-  if ("operator" in node && node.operator === "%") return throws && (sort === "empty" || sort === "cut");
   if (sort === "cut") return throws;
+  // A remainder is mostly by a setting, or picks an element of a list that is of no use while it is empty.
+  if (isRemainder) return false;
   // A slope, or how far a value lies between two others.
   if (sort === "difference") return isBinary(withoutCast(originOf(facts, withoutCast(dividend))), "-");
   if (sort === "sum" && parts.some((part) => holds(facts, dividend, part))) return true;
@@ -65,21 +65,26 @@ const MAY_BE_ZERO = vocabulary(`
 
 /** Where the code shows nothing of a divisor, its name and its use are all that tell whether to try a 0. */
 function isOpenToZero(facts: Facts, division: Division, { source, trail }: Zero): boolean {
-  const { dividend, throws } = division;
-  const names = trail.map(nameOf);
-  const words = names.flatMap(wordsOf);
+  const { node, dividend, throws } = division;
+  const words = trail.flatMap((each) => wordsOf(nameOf(each)));
   if (words.some((word) => NEVER_ZERO.has(word)) || isSetting(facts, source)) return false;
-  if (throws || isPercentage(facts, division) || words.some((word) => MAY_BE_ZERO.has(word))) return true;
+  const isAmount = !facts.memberName(source) && words.some((word) => MAY_BE_ZERO.has(word));
+  const isDecimal = node.kind === "call" || facts.kindOf(node) === "decimal";
+  if (isAmount || isDecimal || isPercentage(facts, division)) return true;
   // `x / abs(x)` is meant to give the sign.
   if (trail.some((each) => facts.mathFunction(each) === "abs") && holds(facts, dividend, source)) return true;
-  // One integer over another, in floats, is a share of a count.
-  return [source, leavesOf(facts, dividend)[0]].every((each) => !!each && isIntegerKind(facts.kindOf(each)));
+  // To pass a 0 for a divisor is the caller's fault.
+  if (facts.variableOf(source)?.role === "parameter") return false;
+  // One integer over another throws, or in floats is a share of a count.
+  return throws || [source, leavesOf(facts, dividend)[0]].every((each) => !!each && isIntegerKind(facts.kindOf(each)));
 }
 
-/** A constant whose value is not in sight, or a field that is set once. */
+/** A constant whose value is not in sight, one of several constants, or a field that is set once. */
 function isSetting(facts: Facts, source: Expression): boolean {
   const variable = facts.variableOf(source);
   if (variable?.role === "field" && variable.modifiers.final && source.kind === "name") return true;
+  const writes = variable?.role === "local" ? facts.definitions.reaching(source) : [];
+  if (writes.length > 0 && writes.every(({ form, value }) => form === "plain" && facts.constant(value!))) return true;
   if (variable?.modifiers.static && variable.modifiers.final) return true;
   return /^[A-Z][A-Z\d_]{2,}$/.test(nameOf(source) ?? "");
 }

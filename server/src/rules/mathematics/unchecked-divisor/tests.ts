@@ -24,6 +24,7 @@ export interface Division {
   readonly divisor: Expression;
   /** Otherwise it gives NaN or an infinity. */
   readonly throws: boolean;
+  readonly isRemainder: boolean;
 }
 
 const ANY: Tells = () => true;
@@ -71,7 +72,9 @@ function isGuarded(facts: Facts, node: Expression, { sort, source, parts, trail 
       );
     case "open":
       // `price.gt(0)` is a test of `price.toNumber()`, and `!rows.isEmpty()` of `rows.getCount()`.
-      return isChecked(facts, node, receiversOf(source).slice(0, 1), (mention) => isAskedForZero(mention));
+      return (
+        isChecked(facts, node, receiversOf(source).slice(0, 1), isAskedForZero) || isChecked(facts, node, parts, ANY)
+      );
     default:
       return isChecked(facts, node, parts, ANY);
   }
