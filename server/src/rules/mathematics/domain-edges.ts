@@ -90,6 +90,6 @@ function isVariance(facts: Facts, formula: Expression): boolean {
   const isSquared = (node: Expression): boolean =>
     !!findWithin(node, (each) => isExpression(each) && isSquare(facts, each));
   const mayBeCount = (node: Expression): boolean => isBinary(node, "/") && !facts.constant(node.right);
-  const isMean = mayBeCount(formula) || mayBeCount(squares);
+  const isMean = mayBeCount(formula === difference ? squares : formula);
   return isMean && isSquared(mean) && !isSquared(squares);
 }

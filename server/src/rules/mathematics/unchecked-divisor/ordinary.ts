@@ -10,7 +10,7 @@ import type { Grounds, Reason } from "../../../analysis/trials/witness";
 import { isIntegerKind } from "../../../numbers/value";
 import type { Expression, Node } from "../../../syntax/tree";
 import { contains, isExpression } from "../../../syntax/walk";
-import { brief } from "../../defining/naming";
+import { brief, quoteOr } from "../../defining/naming";
 import { type Division, isRuledOut, testElsewhere } from "./tests";
 
 export interface Risk extends Grounds {
@@ -44,7 +44,10 @@ function isOrdinary(facts: Facts, division: Division, zero: Zero): boolean {
   // A remainder is mostly by a setting, or picks an element of a list that is of no use while it is empty.
   if (isRemainder) return false;
   // A slope, or how far a value lies between two others.
-  if (sort === "difference") return isBinary(withoutCast(originOf(facts, withoutCast(dividend))), "-");
+  if (sort === "difference")
+    return (
+      parts.every(({ kind }) => kind !== "binary") && isBinary(withoutCast(originOf(facts, withoutCast(dividend))), "-")
+    );
   if (sort === "sum" && parts.some((part) => holds(facts, dividend, part))) return true;
   return (sort !== "sum" && sort !== "open") || isOpenToZero(facts, division, zero);
 }
@@ -61,7 +64,7 @@ const NEVER_ZERO = vocabulary(`
 /** Amounts, of which there may be none. */
 const MAY_BE_ZERO = vocabulary(`
   total count sum duration elapsed amount weight quantity mass area volume length distance speed velocity price cost
-  max maximum range delta interval`);
+  range delta interval`);
 
 /** Where the code shows nothing of a divisor, its name and its use are all that tell whether to try a 0. */
 function isOpenToZero(facts: Facts, division: Division, { source, trail }: Zero): boolean {
@@ -120,7 +123,7 @@ function whenText(facts: Facts, { sort, source, parts, trail }: Zero): string {
     case "distance":
       return `if ${name} is 0, as it is for a vector of no length`;
     case "cut":
-      return `if ${brief(facts, source)} is cut to 0`;
+      return `if ${quoteOr(facts, source, name)} is cut to 0`;
     case "layout":
       return `if ${brief(facts, source)} is 0, as it is until there is something to show`;
     case "file":

@@ -39,8 +39,9 @@ export function isRuledOut(facts: Facts, { node, dividend, divisor, throws }: Di
   return !!range && !includes(range, 0);
 }
 
-/** The result is compared with a constant, which is how an infinity is caught. */
+/** The result is compared with a constant, which is how an infinity is caught, or is a slope that `atan` can take. */
 function isBounded(facts: Facts, place: Expression): boolean {
+  if (facts.mathFunction(place) === "atan") return true;
   return readingsOf(place.parent).some(({ subject, other }) => subject === place && !!facts.constant(other));
 }
 

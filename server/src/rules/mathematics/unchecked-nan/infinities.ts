@@ -11,8 +11,14 @@ import { ANY_FLOAT, includes } from "../../../numbers/interval";
 import type { Call, Expression, Node } from "../../../syntax/tree";
 import type { Context } from "../../defining/rule";
 import { brief } from "../../defining/naming";
-import { seemsFilled } from "../../../analysis/idioms/lists";
+import { ownerOf } from "../../../analysis/flow/owner";
+import { perNode } from "../../../analysis/memory";
+import { quote } from "../../defining/wording";
+import { listsBehind, seemsFilled } from "../../../analysis/idioms/lists";
 import { choosesOwnInput } from "../own-input";
+
+/** The lists that a run has reported, so that one missing test is one finding. */
+const reportedIn = perNode<Context, Set<string>>(() => new Set());
 
 export function checkExtreme(call: Call, context: Context): void {
   const { facts, report } = context;
@@ -28,6 +34,9 @@ export function checkExtreme(call: Call, context: Context): void {
     places.some(({ parent }) => isBinary(parent, "<", "<=", ">", ">=", "==", "!="))
   )
     return;
+  const key = `${ownerOf(call).start} ${quote(facts, listsBehind(facts, only.operand).at(-1)!)}`;
+  if (reportedIn(context).has(key)) return;
+  reportedIn(context).add(key);
   const result = name === "max" ? "-Infinity" : "Infinity";
   report(call, "possible", `${brief(facts, call)} is ${result} if ${brief(facts, only.operand)} is empty`);
 }

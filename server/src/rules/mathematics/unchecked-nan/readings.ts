@@ -2,13 +2,14 @@
 import type { Facts } from "../../../analysis/facts";
 import { isChecked, isCheckedAfter, isSame } from "../../../analysis/flow/checks";
 import { carriersOf, originOf } from "../../../analysis/flow/routes";
-import { findWithin, isBinary, otherOperand, outermost } from "../../../analysis/idioms/shapes";
+import { findWithin, isBinary, numberOf, otherOperand, outermost } from "../../../analysis/idioms/shapes";
 import { spelledName } from "../../../analysis/members/spelled";
 import { leaves } from "../../../analysis/flow/guards";
-import { isEquality, neighboursOf, readingsOf } from "../../../analysis/idioms/comparisons";
+import { isBelow, isEquality, neighboursOf, readingsOf } from "../../../analysis/idioms/comparisons";
 import type { Offer } from "../../defining/finding";
 import { literalText } from "../../libraries/members";
 import type { Binary, Call, Expression, Statement, Unary } from "../../../syntax/tree";
+import { enclosing } from "../../../syntax/walk";
 import { brief } from "../../defining/naming";
 import { type Context } from "../../defining/rule";
 import { choosesOwnInput } from "../own-input";
@@ -28,7 +29,7 @@ export function checkReading(call: Call, text: Expression, context: Context): vo
   if (isCheckedAfter(facts, call) || choosesOwnInput(context) || facts.kindOf(text)) return;
   if (isChecked(facts, call, [text, originOf(facts, text)], ({ parent }) => parent?.kind === "call")) return;
   const tests = carriersOf(facts, call).filter(({ parent }) => isBinary(parent, "<", "<=", ">", ">="));
-  if (tests.length > 0 && tests.every(isRefusal)) {
+  if (tests.length > 0 && tests.every((each) => isRefusal(facts, each))) {
     const test = tests[0]!.parent as Binary;
     return report(
       test,
@@ -43,8 +44,11 @@ export function checkReading(call: Call, text: Expression, context: Context): vo
 }
 
 /** A term of `if (n < 0 || n > limit) throw …`, each of which is false for NaN. */
-function isRefusal({ parent }: Expression): boolean {
-  let test = parent;
+function isRefusal(facts: Facts, value: Expression): boolean {
+  const reading = readingsOf(value.parent).find(({ subject }) => subject === value);
+  // `if (n > 0) return n` takes the good values.
+  if (!reading || (!isBelow(reading.operator) && (numberOf(facts, reading.other) ?? 2) <= 1)) return false;
+  let test = value.parent;
   while (isBinary(test?.parent, "||")) test = test.parent;
   const holder = test?.parent;
   return holder?.kind === "if" && holder.condition === test && leaves(holder.then) && !isBreak(holder.then);
@@ -66,7 +70,9 @@ export function checkTypeTest({ operand, parent }: Unary, context: Context): voi
   if (type !== "number" || isCheckedAfter(facts, operand) || choosesOwnInput(context)) return;
   const [bound] = neighboursOf(parent as Binary)
     .flatMap(readingsOf)
-    .filter(({ subject, operator }) => !isEquality(operator) && isSame(facts, subject, operand) && isRefusal(subject))
+    .filter(
+      ({ subject, operator }) => !isEquality(operator) && isSame(facts, subject, operand) && isRefusal(facts, subject),
+    )
     .toSorted((a, b) => a.comparison.start - b.comparison.start);
   const test = outermost(operand);
   if (!bound || findWithin(test, (node) => node.kind === "call" || (node.kind === "unary" && node.operator === "!")))
@@ -79,8 +85,19 @@ function isNull(node: Expression): boolean {
   return node.kind === "literal" && node.form === "null";
 }
 
+/** In an attribute of a JSX list or slider, which is never empty. JSX has no nodes, so the text is read. */
+function isInChooser({ file }: Facts, node: Expression): boolean {
+  const element = enclosing(node, "opaque");
+  const tag = element
+    ? /<\w[^<]*$/.exec(file.text.slice(Math.max(element.start, node.start - MAX_TAG), node.start))
+    : null;
+  return !!tag && /^<\w*(select|slider|radio)|type=.(range|radio)/i.test(tag[0]);
+}
+
+const MAX_TAG = 1000;
+
 /** `event.target.value`. */
 function isFieldText(facts: Facts, node: Expression): boolean {
-  if (node.kind !== "member" || node.name !== "value") return false;
+  if (node.kind !== "member" || node.name !== "value" || isInChooser(facts, node)) return false;
   return /^(target|currentTarget)$/.test(spelledName(originOf(facts, node.object)) ?? "");
 }
