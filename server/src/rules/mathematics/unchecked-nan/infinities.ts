@@ -56,13 +56,15 @@ export function checkMagnitude(context: Context, call: Call, argument: Expressio
 
 /** The rounding or the cast around `log(x)` or `log(x) / log(base)`. */
 function wholeOfLogarithm(facts: Facts, call: Call): Expression | undefined {
-  let value: Expression = call;
-  const keepsFraction = (node: Node | undefined): node is Expression =>
-    (isBinary(node, "/") && node.left === value) || (node?.kind === "cast" && !isIntegerKind(facts.kindOf(node)));
-  while (keepsFraction(value.parent)) value = value.parent;
+  let value: Node = call;
+  while (value.parent && keepsFraction(facts, value.parent, value)) value = value.parent;
   const { parent } = value;
   if (parent?.kind === "cast") return parent;
   return parent?.kind === "call" && /^(floor|ceil|trunc)$/.test(facts.mathFunction(parent) ?? "") ? parent : undefined;
+}
+
+function keepsFraction(facts: Facts, node: Node, operand: Node): boolean {
+  return node.kind === "cast" ? !isIntegerKind(facts.kindOf(node)) : isBinary(node, "/") && node.left === operand;
 }
 
 function isRaised(facts: Facts, place: Expression): boolean {
