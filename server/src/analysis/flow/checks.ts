@@ -1,6 +1,6 @@
 // Whether the code looks at a value before it relies on it. It goes by shape and is generous: a reason for silence.
 import type { Expression, FunctionDeclaration, If, Node, Statement } from "../../syntax/tree";
-import { contains, enclosing, fileOf, isExpression, walk } from "../../syntax/walk";
+import { contains, enclosing, fileOf, isExpression, stepOut, walk } from "../../syntax/walk";
 import type { Facts } from "../facts";
 import { findWithin, isBinary, sameExpression } from "../idioms/shapes";
 import { getterOf, soleResultOf } from "../members/library";
@@ -37,7 +37,7 @@ export function isChecked(facts: Facts, at: Node, values: readonly Expression[],
 /** Guards, the subjects of switches, and earlier statements that assert, repair or leave. */
 export function testsBefore(facts: Facts, at: Node): Expression[] {
   const tests = guardsOf(at).map(({ condition }) => condition);
-  for (let child = at, above = at.parent; above && above.kind !== "type"; child = above, above = above.parent) {
+  for (let child = at, above = stepOut(at); above && above.kind !== "type"; child = above, above = stepOut(above)) {
     if (above.kind === "switch" || above.kind === "switchExpression") tests.push(above.subject);
     const list = above.kind === "block" ? above.statements : above.kind === "case" ? above.body : [];
     const end = Math.max(0, list.indexOf(child as Statement));

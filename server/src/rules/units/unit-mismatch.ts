@@ -74,7 +74,12 @@ function checkUse(context: Context, value: Expression, measure: Measure): void {
   const grounds = groundsOf(value, wanted.isNamed, measure);
   if (differs(measure, wanted.unit)) {
     const message = `${stated(facts, value, measure)}, but ${wanted.taker} ${verbFor(wanted)} ${wanted.unit.name}`;
-    context.report(value, grounds, message, converted(context, value, measure, wanted.unit));
+    context.report(
+      value,
+      grounds,
+      message + equivalent(facts, value, measure, wanted.unit),
+      converted(context, value, measure, wanted.unit),
+    );
   } else if (wanted.isDate && measure.since === "an arbitrary start") {
     const message = `${brief(facts, measure.source)} counts from ${measure.since}, but ${wanted.taker} counts from 1970`;
     context.report(value, grounds, message);
@@ -139,6 +144,15 @@ function stated(facts: Facts, value: Expression, { unit, factor, isNamed }: Meas
   return `${subject} ${unit.name} ${factor > 1 ? `times ${Math.round(factor)}` : `divided by ${Math.round(1 / factor)}`}`;
 }
 
+/** ": 90 degrees are 1.570796… radians", for a constant that has not been scaled. */
+function equivalent(facts: Facts, value: Expression, { unit, factor }: Measure, wanted: Unit): string {
+  const amount = factor === 1 ? numberOf(facts, value) : undefined;
+  if (!amount) return "";
+  const result = (amount * unit.size) / wanted.size;
+  const digits = Math.trunc(result * 1e6) / 1e6;
+  return digits === 0 ? "" : `: ${amount} ${unit.name} are ${digits}${digits === result ? "" : "…"} ${wanted.name}`;
+}
+
 function converted(
   context: Context,
   value: Expression,
@@ -169,6 +183,6 @@ function checkAngleLiteral(call: Call, context: Context): void {
   const wanted = wantedOf(facts, angle);
   if (wanted?.unit !== RADIANS || wanted.isNamed) return;
   const measure = { unit: DEGREES, source: angle, factor: 1, isNamed: false };
-  const message = `${brief(facts, angle)} looks like degrees, but ${wanted.taker} takes radians`;
+  const message = `${brief(facts, angle)} looks like degrees, but ${wanted.taker} takes radians${equivalent(facts, angle, measure, RADIANS)}`;
   report(angle, "reached", message, converted(context, angle, measure, RADIANS));
 }
