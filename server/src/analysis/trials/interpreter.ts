@@ -1,7 +1,8 @@
 // Runs statements whose every test can be decided, as those of a small callee can.
-import type { Expression, FunctionDeclaration, If, Loop, Statement, Variable } from "../../syntax/tree";
+import type { FunctionDeclaration, If, Loop, Statement, Variable } from "../../syntax/tree";
 import { isExpression } from "../../syntax/walk";
 import { type Evaluated } from "../constants/constant";
+import type { Instruction } from "./instructions";
 import { Machine, truthOf } from "./machine";
 
 /** How a statement ends, where it does not go on to the next. */
@@ -17,8 +18,7 @@ export class Interpreter extends Machine {
     return this.returned;
   }
 
-  protected leaf(node: Expression): Evaluated {
-    const variable = this.facts.variableOf(node);
+  protected leaf({ variable }: Instruction): Evaluated {
     return variable && this.variables.get(variable);
   }
 

@@ -1,23 +1,23 @@
 // Computes expressions on a trial's inputs, as the machine would and as exact arithmetic would.
-import { idealBinary } from "../../numbers/ideal";
-import { ONE } from "../../numbers/rational";
-import type { NumericKind, NumericValue } from "../../numbers/value";
-import type { Assignment, Call, Expression, FunctionDeclaration, Update, Variable } from "../../syntax/tree";
+import type { NumericKind } from "../../numbers/value";
+import type { Call, Expression, FunctionDeclaration, Variable } from "../../syntax/tree";
 import { Constant, type Evaluated, evaluateStep, run } from "../constants/constant";
-import { overflowOf } from "../constants/overflow";
-import { binaryStep, fixed, passing, type Step } from "../constants/steps";
+import { fixed, passing } from "../constants/steps";
 import type { Facts } from "../facts";
 import { argumentFor } from "../flow/callers";
-import { type Sample, sampleOf } from "../sources/samples";
-import { operandsOf, smallCalleeOf } from "./operands";
+import { type Sample } from "../sources/samples";
+import { type Instruction, instructionFor } from "./instructions";
+import { smallCalleeOf } from "./operands";
 
 /** The steps that are left to a trial. Counting steps and not time keeps findings the same everywhere. */
 export interface Budget {
   steps: number;
 }
 
+export type ValueAt = (operand: Expression) => Evaluated;
+
 export function constantOf(node: Expression, { value, ideal }: Pick<Sample, "value" | "ideal">): Evaluated {
-  return run(node, ideal ? fixed(value, () => ideal) : fixed(value), () => undefined);
+  return new Constant(node, { value }, [], ideal ? fixed(value, () => ideal) : fixed(value));
 }
 
 /** Only JavaScript tests a number for truth. */
@@ -40,41 +40,43 @@ export abstract class Machine {
   ) {}
 
   /** The value of what has no parts to compute it from. */
-  protected abstract leaf(node: Expression): Evaluated;
+  protected abstract leaf(instruction: Instruction): Evaluated;
 
   protected abstract invoke(callee: FunctionDeclaration, args: Map<Variable, Evaluated>): Evaluated;
 
-  evaluate(node: Expression): Evaluated {
+  readonly evaluate = (node: Expression): Evaluated => this.follow(instructionFor(this.facts, node));
+
+  /** One step, on the operands that `valueAt` gives. Each is asked for once. */
+  compute(node: Expression, valueAt: ValueAt): Evaluated {
+    return this.perform(instructionFor(this.facts, node), valueAt);
+  }
+
+  protected follow(instruction: Instruction): Evaluated {
     if (--this.budget.steps < 0) return undefined;
     return (
-      this.facts.evaluate(node) ??
-      (operandsOf(this.facts, node) ? this.compute(node, (part) => this.evaluate(part)) : this.leaf(node))
+      instruction.constant ?? (instruction.operands ? this.perform(instruction, this.evaluate) : this.leaf(instruction))
     );
   }
 
-  /** One step, on the operands that `valueAt` gives. Each is asked for once. */
-  compute(node: Expression, valueAt: (operand: Expression) => Evaluated): Evaluated {
-    const known = new Map<Expression, Evaluated>();
-    const once = (operand: Expression): Evaluated => {
-      if (!known.has(operand)) known.set(operand, valueAt(operand));
-      return known.get(operand);
-    };
-    const isChoice =
-      node.kind === "conditional" || (node.kind === "binary" && (node.operator === "&&" || node.operator === "||"));
+  protected perform(instruction: Instruction, valueAt: ValueAt): Evaluated {
+    const { node, choice, operands = [], step, variable } = instruction;
+    if (choice) return evaluateStep(this.facts, node, onceEach(valueAt));
     // An operand is run even after an unknown one, as it may write a variable or hold the subject.
-    if (!isChoice) for (const operand of operandsOf(this.facts, node) ?? []) once(operand);
-    const negated = node.kind === "unary" && node.operator === "!" ? truthOf(once(node.operand)) : undefined;
+    const values = operands.map((operand) => valueAt(operand));
+    const known: ValueAt = (operand) => {
+      const index = operands.indexOf(operand);
+      return index < 0 ? valueAt(operand) : values[index];
+    };
+    const negated = node.kind === "unary" && node.operator === "!" ? truthOf(values[0]) : undefined;
     if (negated !== undefined) return truthConstant(node, !negated);
-    if (node.kind === "assignment") return this.assign(node, once);
-    if (node.kind === "update") return this.update(node, once(node.operand));
-    if (node.kind === "call" && !this.facts.mathFunction(node)) return this.call(node, once);
-    const wrapping = node.kind === "binary" && this.isUnchecked(node) && binaryStep(this.facts, node, true);
-    return wrapping ? run(node, wrapping, once) : evaluateStep(this.facts, node, once);
-  }
-
-  /** Where only some of a project's builds check for overflow, a trial runs one that does not. */
-  private isUnchecked(node: Expression): boolean {
-    return this.facts.target.overflow === "varies" && overflowOf(this.facts, node) === "varies";
+    if (node.kind === "call" && !this.facts.mathFunction(node)) return this.call(node, known);
+    if (instruction.constant) return evaluateStep(this.facts, node, known);
+    const value = step && run(node, step, known);
+    if (node.kind === "assignment")
+      return this.store(variable, node, node.operator ? value : values[0], this.facts.kindOf(node.target));
+    if (node.kind !== "update") return value;
+    const stored = this.store(variable, node, value, this.facts.kindOf(node.operand));
+    return node.prefix || node.parent?.kind === "expressionStatement" ? stored : values[0];
   }
 
   protected store(variable: Variable | undefined, source: Expression, value: Evaluated, kind?: NumericKind): Evaluated {
@@ -89,38 +91,7 @@ export abstract class Machine {
     return stored;
   }
 
-  private assign(node: Assignment, valueAt: (operand: Expression) => Evaluated): Evaluated {
-    const step = node.operator && binaryStep(this.facts, node, this.isUnchecked(node));
-    const value = node.operator ? step && run(node, step, valueAt) : valueAt(node.value);
-    return this.store(this.facts.variableOf(node.target), node, value || undefined, this.facts.kindOf(node.target));
-  }
-
-  private update(node: Update, old: Evaluated): Evaluated {
-    const value = run(node, this.stepByOne(node), () => old);
-    const stored = this.store(this.facts.variableOf(node.operand), node, value, this.facts.kindOf(node.operand));
-    return node.prefix || node.parent?.kind === "expressionStatement" ? stored : old;
-  }
-
-  private stepByOne({ operand, operator }: Update): Step {
-    const { arithmetic } = this.facts.language;
-    const sign = operator === "++" ? "+" : "-";
-    const as = (value: NumericValue, kind: NumericKind): NumericValue | undefined => {
-      const outcome = value.kind === kind ? { value } : arithmetic.convert(value, kind, "wrap");
-      return outcome && "value" in outcome && outcome.value.kind !== "boolean" ? outcome.value : undefined;
-    };
-    return {
-      operands: [operand],
-      compute([old]) {
-        const kind = old && old.kind !== "boolean" && arithmetic.binaryKind(sign, old, old);
-        const one = kind && sampleOf(ONE, kind)?.value;
-        const before = kind && as(old, kind);
-        return before && one && one.kind !== "boolean" ? arithmetic.binary(sign, before, one, "wrap") : undefined;
-      },
-      ideal: ([old]) => idealBinary(sign, old!, { value: ONE, exact: true }),
-    };
-  }
-
-  private call(node: Call, valueAt: (operand: Expression) => Evaluated): Evaluated {
+  private call(node: Call, valueAt: ValueAt): Evaluated {
     const callee = smallCalleeOf(this.facts, node)!;
     const args = new Map<Variable, Evaluated>();
     for (const parameter of callee.parameters) {
@@ -129,4 +100,12 @@ export abstract class Machine {
     }
     return this.store(undefined, node, this.invoke(callee, args), this.facts.kindOf(node));
   }
+}
+
+function onceEach(valueAt: ValueAt): ValueAt {
+  const known = new Map<Expression, Evaluated>();
+  return (operand) => {
+    if (!known.has(operand)) known.set(operand, valueAt(operand));
+    return known.get(operand);
+  };
 }

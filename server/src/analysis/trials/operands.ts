@@ -23,11 +23,11 @@ export function isTruth(facts: Facts, node: Expression): boolean {
 }
 
 /** None for a leaf, whose value has to be given. */
-export function operandsOf(facts: Facts, node: Expression): readonly Expression[] | undefined {
+export const operandsOf = remembered<Expression, readonly Expression[] | undefined>(undefined, (facts, node) => {
   const operands = partsOf(facts, node);
   const isComputable = (part: Expression): boolean => !!numberKindOf(facts, part) || isTruth(facts, part);
   return operands?.every(isComputable) ? operands : undefined;
-}
+});
 
 function partsOf(facts: Facts, node: Expression): readonly Expression[] | undefined {
   switch (node.kind) {
@@ -64,7 +64,8 @@ export function smallCalleeOf(facts: Facts, call: Call): FunctionDeclaration | u
     : undefined;
 }
 
-const STATEMENTS: ReadonlySet<Node["kind"]> = new Set([
+/** Those that the interpreter knows. */
+export const PLAIN_STATEMENTS: ReadonlySet<Node["kind"]> = new Set([
   "block",
   "expressionStatement",
   "if",
@@ -88,7 +89,7 @@ const onlyComputes = remembered<FunctionDeclaration, boolean>(false, (facts, { b
   };
   walk(body!, (node) => {
     if (!isPlain || node.kind.endsWith("Type") || (node.kind === "exit" && node.form === "throw")) return false;
-    isPlain = isExpression(node) ? isComputed(node) : STATEMENTS.has(node.kind);
+    isPlain = isExpression(node) ? isComputed(node) : PLAIN_STATEMENTS.has(node.kind);
     return !isExpression(node);
   });
   return isPlain;

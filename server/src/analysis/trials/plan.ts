@@ -2,9 +2,12 @@
 import type { Expression, Loop, Node, Variable } from "../../syntax/tree";
 import { contains, isExpression, walk } from "../../syntax/walk";
 import type { Facts } from "../facts";
+import { remember } from "../flow/definitions";
 import { guardsOf } from "../flow/guards";
 import { ownerOf } from "../flow/owner";
-import { isLocal, type Write } from "../flow/writes";
+import { isLocal, type Write, writerOf } from "../flow/writes";
+import { findWithin } from "../idioms/shapes";
+import { remembered } from "../memory";
 import { type Counter, counterAt, mayEndEarly, passesOf } from "../sources/counters";
 import { operandsOf } from "./operands";
 
@@ -25,6 +28,14 @@ const MAX_PASSES = 100n;
 
 /** None for an expression that is too large to try. */
 export function planFor(facts: Facts, subject: Expression, also: readonly Expression[]): Plan | undefined {
+  return also.length > 0 ? firstComplete(facts, subject, also) : plainPlanFor(facts, subject);
+}
+
+const plainPlanFor = remembered<Expression, Plan | undefined>(undefined, (facts, subject) =>
+  firstComplete(facts, subject, []),
+);
+
+function firstComplete(facts: Facts, subject: Expression, also: readonly Expression[]): Plan | undefined {
   return [true, false].map((isDeep) => new Plan(facts, subject, isDeep)).find((plan) => plan.complete(also));
 }
 
@@ -40,6 +51,8 @@ export class Plan {
   /** The variables that the subject's value comes from. */
   readonly feeding = new Set<Variable>();
   private readonly seen = [new Set<Node>(), new Set<Node>()];
+  private readonly bearing = new Map<Expression, boolean>();
+  private readonly written = new Map<Node, readonly Variable[]>();
 
   constructor(
     private readonly facts: Facts,
@@ -82,11 +95,28 @@ export class Plan {
 
   /** What tells an input from others. */
   keyOf(node: Expression): string {
-    const variable =
-      node.kind === "name" || (node.kind === "member" && node.object.kind === "self")
-        ? this.facts.variableOf(node)
-        : undefined;
-    return variable ? `${variable.name} ${variable.start}` : this.facts.file.text.slice(node.start, node.end);
+    return keyOf(this.facts, node);
+  }
+
+  /** Whether a test looks at what the subject's value comes from. */
+  bearsOnInputs(test: Expression): boolean {
+    const isInput = (node: Node): boolean =>
+      isExpression(node) &&
+      (this.feeding.has(this.facts.variableOf(node)!) || (node.kind === "call" && this.inputs.has(this.keyOf(node))));
+    return remember(this.bearing, test, () => !!findWithin(test, isInput));
+  }
+
+  /** What the needed parts of a statement write. */
+  writtenIn(statement: Node): readonly Variable[] {
+    return remember(this.written, statement, () => {
+      const variables: Variable[] = [];
+      walk(statement, (node) => {
+        const variable = isExpression(node) && writerOf(node) ? this.facts.variableOf(node) : undefined;
+        if (variable) variables.push(variable);
+        return this.needed.has(node);
+      });
+      return variables;
+    });
   }
 
   private need(node: Node): void {
@@ -196,6 +226,12 @@ export class Plan {
     });
   }
 }
+
+const keyOf = remembered<Expression, string>("", (facts, node) => {
+  const isNamed = node.kind === "name" || (node.kind === "member" && node.object.kind === "self");
+  const variable = isNamed ? facts.variableOf(node) : undefined;
+  return variable ? `${variable.name} ${variable.start}` : facts.file.text.slice(node.start, node.end);
+});
 
 /** The loops round which a write may come to a read, or out of which. `all` are the writes that reach it. */
 function carriers({ node, variable }: Write, all: readonly Write[], read: Expression): Node[] {

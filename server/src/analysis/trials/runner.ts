@@ -1,14 +1,15 @@
 // Runs what a plan needs on one choice of inputs.
 import type { Expression, If, Loop, Node, Statement } from "../../syntax/tree";
-import { childrenOf, contains, isExpression, walk } from "../../syntax/walk";
+import { childrenOf, contains, isExpression } from "../../syntax/walk";
 import { Constant, type Evaluated } from "../constants/constant";
 import type { Facts } from "../facts";
-import { isLocal, writerOf } from "../flow/writes";
+import { isLocal } from "../flow/writes";
 import { findWithin } from "../idioms/shapes";
 import type { Sample } from "../sources/samples";
 import { type Ending, endingOf, Interpreter } from "./interpreter";
-import { type Budget, constantOf, truthConstant, truthOf } from "./machine";
-import { operandsOf } from "./operands";
+import { type Budget, constantOf, truthConstant, truthOf, type ValueAt } from "./machine";
+import type { Instruction } from "./instructions";
+import { PLAIN_STATEMENTS } from "./operands";
 import type { Plan } from "./plan";
 import type { Given } from "./witness";
 
@@ -57,26 +58,30 @@ export class Runner extends Interpreter {
     });
   }
 
-  override evaluate(node: Expression): Evaluated {
+  protected override follow(instruction: Instruction): Evaluated {
     if (this.isDone) return undefined;
-    const isWay = this.plan.needed.has(node) && node !== this.plan.subject && !!this.facts.evaluate(node);
-    const isTest =
-      this.plan.needed.has(node) &&
-      !operandsOf(this.facts, node) &&
-      !!choiceIn(node) &&
-      !this.chosen.has(this.plan.keyOf(node));
-    const result = isWay || isTest ? this.compute(node, (part) => this.evaluate(part)) : super.evaluate(node);
+    const { node } = instruction;
+    const result = this.isTakenApart(instruction)
+      ? this.perform(instruction, this.evaluate)
+      : super.follow(instruction);
     if (node.kind !== "literal") this.values.set(node, result);
     if (node === this.plan.subject && this.arrive(result, this)) this.isDone = true;
     return result;
   }
 
-  override compute(node: Expression, valueAt: (operand: Expression) => Evaluated): Evaluated {
-    const choice = choiceIn(node);
-    if (!choice) return operandsOf(this.facts, node) ? super.compute(node, valueAt) : this.leaf(node);
+  /** A constant on the way to the subject, or a test with a part that is no number. */
+  private isTakenApart({ node, constant, operands, choice }: Instruction): boolean {
+    const isWay = !!constant && node !== this.plan.subject;
+    const isTest = !operands && !!choice && !this.chosen.has(this.plan.keyOf(node));
+    return (isWay || isTest) && this.plan.needed.has(node);
+  }
+
+  protected override perform(instruction: Instruction, valueAt: ValueAt): Evaluated {
+    const { node, operands, choice } = instruction;
+    if (!choice) return operands ? super.perform(instruction, valueAt) : this.leaf(instruction);
     const truth = truthOf(valueAt(choice.test));
     if (truth !== undefined)
-      return super.compute(node, (operand) =>
+      return super.perform(instruction, (operand) =>
         operand === choice.test ? truthConstant(operand, truth) : valueAt(operand),
       );
     this.assume(choice.test);
@@ -88,23 +93,23 @@ export class Runner extends Interpreter {
       : undefined;
   }
 
-  protected override leaf(node: Expression): Evaluated {
+  protected override leaf({ node, variable }: Instruction): Evaluated {
     const { needed, open } = this.plan;
     if (needed.has(node)) this.within(node);
-    const sample = this.chosen.get(open.get(node) ?? this.plan.keyOf(node));
-    const variable = this.facts.variableOf(node);
-    const isStored = !open.has(node) && !!variable && isLocal(variable) && this.variables.has(variable);
-    return isStored ? this.variables.get(variable) : sample && constantOf(node, sample);
+    const key = open.get(node);
+    if (!key && variable && isLocal(variable) && this.variables.has(variable)) return this.variables.get(variable);
+    const sample = this.chosen.get(key ?? this.plan.keyOf(node));
+    return sample && constantOf(node, sample);
   }
 
   protected override execute(statement: Statement): Ending {
     if (this.isDone) return "stop";
     const { kind } = statement;
-    if (!this.plan.needed.has(statement) && kind !== "exit" && kind !== "jump" && kind !== "block") return undefined;
-    if (kind === "block" && !this.plan.needed.has(statement)) return this.executeAll(statement.statements.slice(-1));
-    if (kind === "exit" && !this.plan.needed.has(statement)) return "stop";
-    const isPlain = ["block", "variable", "expressionStatement", "if", "loop", "jump", "exit"].includes(kind);
-    const ending = isPlain ? super.execute(statement) : this.within(statement);
+    if (kind !== "jump" && !this.plan.needed.has(statement)) {
+      if (kind === "block") return this.executeAll(statement.statements.slice(-1));
+      return kind === "exit" ? "stop" : undefined;
+    }
+    const ending = PLAIN_STATEMENTS.has(kind) ? super.execute(statement) : this.within(statement);
     return this.isDone ? "stop" : ending;
   }
 
@@ -149,26 +154,10 @@ export class Runner extends Interpreter {
   }
 
   private assume(test: Expression): void {
-    const { feeding, inputs } = this.plan;
-    this.isDoubtful ||= !!findWithin(
-      test,
-      (node) =>
-        isExpression(node) &&
-        (feeding.has(this.facts.variableOf(node)!) || (node.kind === "call" && inputs.has(this.plan.keyOf(node)))),
-    );
+    this.isDoubtful ||= this.plan.bearsOnInputs(test);
   }
 
   private forgetWritesIn(statement: Statement): void {
-    walk(statement, (node) => {
-      const variable = isExpression(node) && writerOf(node) ? this.facts.variableOf(node) : undefined;
-      if (variable) this.variables.set(variable, undefined);
-      return this.plan.needed.has(node);
-    });
+    for (const variable of this.plan.writtenIn(statement)) this.variables.set(variable, undefined);
   }
-}
-
-function choiceIn(node: Expression): { test: Expression; arms: Expression[] } | undefined {
-  if (node.kind === "conditional") return { test: node.condition, arms: [node.whenTrue, node.whenFalse] };
-  const isLogical = node.kind === "binary" && (node.operator === "&&" || node.operator === "||");
-  return isLogical ? { test: node.left, arms: [node.right] } : undefined;
 }

@@ -5,6 +5,7 @@ import type { Expression, Span } from "../../syntax/tree";
 import type { Evaluated } from "../constants/constant";
 import type { Facts } from "../facts";
 import { isSetByBuild } from "../flow/builds";
+import { remembered } from "../memory";
 import { type Sample } from "../sources/samples";
 import { scenariosOf } from "./choices";
 import { planFor } from "./plan";
@@ -16,8 +17,6 @@ import { EVIDENCE, type Given, rankOf, type Witness } from "./witness";
 const MAX_CALLER_DEPTH = 2;
 
 export class Trials {
-  private readonly passed = new Map<Expression, readonly Sample[] | undefined>();
-
   constructor(private readonly facts: Facts) {}
 
   /** Inputs on which the machine's result is not the ideal one, or on which it throws. Integer division cuts in both. */
@@ -31,7 +30,7 @@ export class Trials {
 
   /** The failure with the strongest evidence. None if no input passes the guards and fails, or the code cannot be run. */
   firstFailure(subject: Expression, judge: Judge, options: TrialOptions = {}): Witness | undefined {
-    const search = this.searchAt(subject, options, 0);
+    const search = searchAt(this.facts, subject, options, 0);
     if (!search) return undefined;
     const tiers = EVIDENCE.slice(rankOf("reached"), rankOf(options.upTo ?? "possible") + 1);
     for (const [scenario, choice] of search.choices(tiers)) {
@@ -57,20 +56,18 @@ export class Trials {
     }).run();
     return found;
   }
-
-  private searchAt(subject: Expression, options: TrialOptions, depth: number): Search | undefined {
-    const plan = planFor(this.facts, subject, options.also ?? []);
-    if (!plan || [...plan.inputs.values()].some(({ node }) => isSetByBuild(this.facts, node))) return undefined;
-    const scenarios = scenariosOf(this.facts, plan, options, (argument) => this.valuesOf(argument, depth + 1));
-    return scenarios && new Search(this.facts, plan, scenarios, options);
-  }
-
-  private valuesOf(argument: Expression, depth: number): readonly Sample[] | undefined {
-    if (depth > MAX_CALLER_DEPTH) return undefined;
-    // What is found nearer to the limit is less, so only the first level is kept.
-    if (depth === 1 && this.passed.has(argument)) return this.passed.get(argument);
-    const values = this.searchAt(argument, {}, depth)?.values();
-    if (depth === 1) this.passed.set(argument, values);
-    return values;
-  }
 }
+
+function searchAt(facts: Facts, subject: Expression, options: TrialOptions, depth: number): Search | undefined {
+  const plan = planFor(facts, subject, options.also ?? []);
+  if (!plan || [...plan.inputs.values()].some(({ node }) => isSetByBuild(facts, node))) return undefined;
+  const scenarios = scenariosOf(facts, plan, options, (argument) => VALUES_BY_DEPTH[depth]?.(facts, argument));
+  return scenarios && new Search(facts, plan, scenarios, options);
+}
+
+/** What an argument can be. Less is found nearer to the limit, so each depth keeps its own answers. */
+const VALUES_BY_DEPTH = Array.from({ length: MAX_CALLER_DEPTH }, (_, depth) =>
+  remembered<Expression, readonly Sample[] | undefined>(undefined, (facts, argument): Sample[] | undefined =>
+    searchAt(facts, argument, {}, depth + 1)?.values(),
+  ),
+);
