@@ -3,19 +3,9 @@ import type { Facts } from "../../analysis/facts";
 import { remember } from "../../analysis/flow/definitions";
 import { addTo } from "../../analysis/memory";
 import { outermost } from "../../analysis/idioms/shapes";
-import {
-  DEFAULT_SETTINGS,
-  type Draft,
-  type Edit,
-  identityOf,
-  type Offer,
-  placesOf,
-  type Settings,
-} from "../../rules/defining/finding";
+import { type Draft, type Edit, identityOf, type Offer, placesOf, type Settings } from "../../rules/defining/finding";
 import { importEdits } from "../../rules/fixes/fixes";
-import { RULES } from "../../rules/registry";
-import { levelOf } from "../../rules/running/levels";
-import { runRules } from "../../rules/running/run";
+import { runPresets } from "../../rules/running/run";
 import type { Node, Span } from "../../syntax/tree";
 import { contains, enclosing, fileOf, isExpression } from "../../syntax/walk";
 import { applyEdits, inOrder } from "../edits";
@@ -59,8 +49,6 @@ interface Blame {
 }
 
 export class Rehearsal {
-  private readonly findingsBefore = new Map<Node, Mark[]>();
-
   constructor(
     private readonly trees: readonly Facts[],
     private readonly reanalyse: Reanalyse,
@@ -139,10 +127,17 @@ export class Rehearsal {
       regions.map((pair) => pair.after),
       this.settings,
     ).map(undo);
-    // Where nothing is left to account for, what was there before does not matter.
-    const earlier = (now.length > 0 ? regions : []).flatMap(({ before: region }) =>
-      remember(this.findingsBefore, region, () => findingsIn(before, [region], this.settings)),
-    );
+    // What was there before matters only where something is left to account for.
+    const ids = new Set(now.map(({ draft }) => draft!.rule));
+    const earlier =
+      ids.size > 0
+        ? findingsIn(
+            before,
+            regions.map((pair) => pair.before),
+            this.settings,
+            ids,
+          )
+        : [];
     const findings = newMarks(
       earlier.filter((mark) => !mended.has(identityOf(mark.draft!))),
       now,
@@ -152,20 +147,10 @@ export class Rehearsal {
 }
 
 /** Every rule runs, so that a fix is the same whichever rules the user has on. */
-function findingsIn(facts: Facts, roots: readonly Node[], { tolerance }: Settings): Mark[] {
-  const under = (preset: Settings["preset"]): Draft[] =>
-    runRules(facts, { ...DEFAULT_SETTINGS, tolerance, preset }, () => {}, RULES, roots);
-  const strict = under("strict");
-  // The presets differ only where `strict` has a finding of its own, so the trials are seldom run twice.
-  const recommended = strict.some(isStrictOnly) ? under("recommended") : strict;
-  return [
-    ...recommended.map((draft) => markOf(draft, "recommended")),
-    ...strict.map((draft) => markOf(draft, "strict")),
-  ];
-}
-
-function isStrictOnly({ rule, evidence }: Draft): boolean {
-  return levelOf(rule, { evidence }) === "strict" || RULES.some(({ id, strictOnly }) => id === rule && strictOnly);
+function findingsIn(facts: Facts, roots: readonly Node[], settings: Settings, ids?: ReadonlySet<string>): Mark[] {
+  return Object.entries(runPresets(facts, settings, roots, ids)).flatMap(([preset, drafts]) =>
+    drafts.map((draft) => markOf(draft, preset)),
+  );
 }
 
 function changesOf(candidate: Candidate, tree: number, sides: Sides, twins: Twins): Change[] {

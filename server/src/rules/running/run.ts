@@ -2,10 +2,10 @@
 import type { Facts } from "../../analysis/facts";
 import { addTo } from "../../analysis/memory";
 import { Trials } from "../../analysis/trials/trials";
-import type { Witness } from "../../analysis/trials/witness";
+import type { Grounds, Witness } from "../../analysis/trials/witness";
 import type { Node, Span } from "../../syntax/tree";
 import { contains, walk } from "../../syntax/walk";
-import { type Draft, identityOf, type Settings } from "../defining/finding";
+import { DEFAULT_SETTINGS, type Draft, identityOf, type Offer, type Preset, type Settings } from "../defining/finding";
 import { witnessText } from "../defining/wording";
 import { CodeWriter } from "../fixes/code";
 import { FixBuilder } from "../fixes/fixes";
@@ -15,15 +15,49 @@ import { levelOf } from "./levels";
 import { isSideCode } from "./test-code";
 
 type Visitor = (node: Node, context: Context) => void;
+type Log = (message: string) => void;
+type Nodes = (visit: (node: Node) => void) => void;
+
+interface Run {
+  readonly drafts: Draft[];
+  /** The rules that reported, and the nodes that they were looking at. */
+  readonly reporters: readonly Rule[];
+  readonly places: ReadonlySet<Node>;
+  /** Something was reported that is for `strict` alone. */
+  readonly isStricter: boolean;
+}
 
 /** A rule that throws is logged once and goes on to the next node. The findings come in source order. */
-export function runRules(
+export function runRules(facts: Facts, settings: Settings, log: Log, rules = RULES): Draft[] {
+  return runOn(facts, settings, log, rules, (visit) => walk(facts.file, visit)).drafts;
+}
+
+/** What each preset finds in some parts of a file. With `ids`, only the findings of those rules can be relied on. */
+export function runPresets(
   facts: Facts,
-  settings: Settings,
-  log: (message: string) => void,
-  rules = RULES,
-  roots: readonly Node[] = [facts.file],
-): Draft[] {
+  { tolerance }: Settings,
+  roots: readonly Node[],
+  ids?: ReadonlySet<string>,
+): Record<Preset, Draft[]> {
+  const under = (preset: Preset, rules: readonly Rule[], nodes: Nodes): Run =>
+    runOn(facts, { ...DEFAULT_SETTINGS, tolerance, preset }, () => {}, rules, nodes);
+  const strict = under("strict", ids ? withRivals(ids) : RULES, (visit) => roots.forEach((root) => walk(root, visit)));
+  const { drafts, reporters, places } = strict;
+  // `recommended` finds nothing where `strict` does not, so few trials are run twice.
+  const recommended = strict.isStricter ? under("recommended", reporters, (visit) => places.forEach(visit)) : strict;
+  return { recommended: recommended.drafts, strict: drafts };
+}
+
+/** These rules, and those that can make one of their findings give way. */
+function withRivals(ids: ReadonlySet<string>): Rule[] {
+  const named = RULES.filter(({ id }) => ids.has(id));
+  const areRivals = (a: Rule, b: Rule): boolean => !!a.supersedes?.includes(b.id) || !!b.supersedes?.includes(a.id);
+  return RULES.filter((rule) => named.some((each) => each === rule || areRivals(each, rule)));
+}
+
+function runOn(facts: Facts, settings: Settings, log: Log, rules: readonly Rule[], nodes: Nodes): Run {
+  const [reporters, places] = [new Set<Rule>(), new Set<Node>()];
+  let isStricter = false;
   const findings = new Map<string, Draft>();
   const visitors = new Map<
     string,
@@ -31,9 +65,18 @@ export function runRules(
   >();
   const [fixes, trials] = [new FixBuilder(facts), new Trials(facts)];
   let visited: Node = facts.file;
-  // A span that is no node, such as an operator's, goes by the node that the rule is looking at.
-  const canRun = (at: Span): boolean =>
-    facts.isReachable("kind" in at ? (at as Node) : contains(visited, at) ? visited : facts.file);
+  const reportFor =
+    (rule: Rule): Report =>
+    (at, given, message, ...offered) => {
+      const grounds = typeof given === "string" ? { evidence: given } : given;
+      const isStrictOnly = levelOf(rule.id, grounds) === "strict";
+      // A rule that is for `strict` alone runs under another preset only where it was asked for.
+      if ((isStrictOnly && settings.preset !== "strict" && !rule.strictOnly) || !canRun(facts, at, visited)) return;
+      isStricter ||= isStrictOnly || !!rule.strictOnly;
+      reporters.add(rule);
+      places.add(visited);
+      record(facts, settings, findings, { rule: rule.id, at, grounds, message, offered });
+    };
   for (const rule of rules.filter((each) => each.languages.includes(facts.language.id) && isTurnedOn(each, settings))) {
     const context = {
       facts,
@@ -41,7 +84,7 @@ export function runRules(
       settings,
       code: new CodeWriter(facts, facts.file),
       fixes,
-      report: reportFor(facts, rule, settings, findings, canRun),
+      report: reportFor(rule),
     };
     for (const [kind, visit] of Object.entries(rule)) {
       if (typeof visit === "function") addTo(visitors, kind, { rule, visit: visit as Visitor, context });
@@ -65,11 +108,17 @@ export function runRules(
       }
     }
   };
-  for (const root of roots) walk(root, visitAll);
+  nodes(visitAll);
   const inOrder = [...findings.values()].sort((a, b) => a.start - b.start || b.end - a.end);
-  return withoutSuperseded(inOrder, rules).map((finding) =>
+  const drafts = withoutSuperseded(inOrder, rules).map((finding): Draft =>
     isLowered(finding, facts, settings) ? { ...finding, severity: "info" } : finding,
   );
+  return { drafts, reporters: rules.filter((rule) => reporters.has(rule)), places, isStricter };
+}
+
+/** A span that is no node, such as an operator's, goes by the node that the rule is looking at. */
+function canRun(facts: Facts, at: Span, visited: Node): boolean {
+  return facts.isReachable("kind" in at ? (at as Node) : contains(visited, at) ? visited : facts.file);
 }
 
 /** This comes last, so that where a file lies never decides which of two findings stands. */
@@ -83,36 +132,33 @@ export function isTurnedOn({ id, strictOnly }: Rule, settings: Settings): boolea
   return level ? level !== "off" : !strictOnly || settings.preset === "strict";
 }
 
+interface Reported {
+  readonly rule: string;
+  readonly at: Span;
+  readonly grounds: Grounds;
+  readonly message: string;
+  readonly offered: readonly (Offer | undefined | false)[];
+}
+
 /** A rule can come to one place by several routes. The first finding there stands, unless a later one is graver. */
-function reportFor(
-  facts: Facts,
-  { id, strictOnly }: Rule,
-  settings: Settings,
-  findings: Map<string, Draft>,
-  canRun: (at: Span) => boolean,
-): Report {
-  const chosen = settings.rules[id];
-  return (at, given, message, ...offered) => {
-    const grounds = typeof given === "string" ? { evidence: given } : given;
-    const level = levelOf(id, grounds);
-    // A rule that is for `strict` alone runs under another preset only where it was asked for.
-    if ((level === "strict" && settings.preset !== "strict" && !strictOnly) || !canRun(at)) return;
-    const severity = level === "warning" ? "warning" : "info";
-    const place = { rule: id, start: at.start, end: at.end };
-    const earlier = findings.get(identityOf(place));
-    if (earlier && (earlier.severity !== "info" || severity === "info")) return;
-    const written = offered.filter((offer) => !!offer);
-    const trial = "subject" in grounds ? (grounds as Witness) : undefined;
-    findings.set(identityOf(place), {
-      ...place,
-      severity: chosen && chosen !== "off" ? chosen : severity,
-      message,
-      evidence: grounds.evidence,
-      ...(trial && { trial, witness: witnessText(facts, trial) }),
-      related: grounds.reasons ?? [],
-      offers: written.filter((offer) => offer === written.find(({ title }) => title === offer.title)),
-    });
-  };
+function record(facts: Facts, settings: Settings, findings: Map<string, Draft>, reported: Reported): void {
+  const { rule, at, grounds, message, offered } = reported;
+  const chosen = settings.rules[rule];
+  const severity = levelOf(rule, grounds) === "warning" ? "warning" : "info";
+  const place = { rule, start: at.start, end: at.end };
+  const earlier = findings.get(identityOf(place));
+  if (earlier && (earlier.severity !== "info" || severity === "info")) return;
+  const written = offered.filter((offer) => !!offer);
+  const trial = "subject" in grounds ? (grounds as Witness) : undefined;
+  findings.set(identityOf(place), {
+    ...place,
+    severity: chosen && chosen !== "off" ? chosen : severity,
+    message,
+    evidence: grounds.evidence,
+    ...(trial && { trial, witness: witnessText(facts, trial) }),
+    related: grounds.reasons ?? [],
+    offers: written.filter((offer) => offer === written.find(({ title }) => title === offer.title)),
+  });
 }
 
 /** One defect gives one finding. A mere info never hides a warning: it gives way instead. */
