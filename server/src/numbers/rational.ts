@@ -24,11 +24,22 @@ export function bitLength(n: bigint): number {
   return (hex.length - 1) * 4 + 32 - Math.clz32(parseInt(hex.charAt(0), 16));
 }
 
+/** Below this, a double holds every whole number. */
+const SAFE = 1n << 53n;
+
+/** `b` is positive. */
 function gcd(a: bigint, b: bigint): bigint {
   // The denominator of every binary float is a power of two.
   if (a !== 0n && (b & (b - 1n)) === 0n) return (a | b) & -(a | b);
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a;
+  while (b >= SAFE) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  if (b === 0n) return a;
+  let [high, low] = [Number(b), Number(a % b)];
+  while (low !== 0) [high, low] = [low, high % low];
+  return BigInt(high);
 }
 
 export function ratio(n: bigint, d = 1n): Rational {
@@ -44,20 +55,31 @@ export function scaled(n: bigint, base: bigint, exponent: number): Rational {
   return exponent < 0 ? ratio(n, factor) : ratio(n * factor);
 }
 
+/** Only a factor of both denominators can cancel. Where one operand is short, that is found at once. */
 export function add(a: Rational, b: Rational): Rational {
-  return ratio(a.numerator * b.denominator + b.numerator * a.denominator, a.denominator * b.denominator);
+  if (isWhole(a) && isWhole(b)) return ratio(a.numerator + b.numerator);
+  const shared = gcd(a.denominator, b.denominator);
+  const [ownOfA, ownOfB] = [a.denominator / shared, b.denominator / shared];
+  const { numerator, denominator } = ratio(a.numerator * ownOfB + b.numerator * ownOfA, shared);
+  return { numerator, denominator: denominator * ownOfA * ownOfB };
 }
 
 export function subtract(a: Rational, b: Rational): Rational {
   return add(a, negate(b));
 }
 
+/** It cancels crosswise first, which keeps the numbers short. */
 export function multiply(a: Rational, b: Rational): Rational {
-  return ratio(a.numerator * b.numerator, a.denominator * b.denominator);
+  const [first, second] = [ratio(a.numerator, b.denominator), ratio(b.numerator, a.denominator)];
+  return { numerator: first.numerator * second.numerator, denominator: first.denominator * second.denominator };
 }
 
 export function divide(a: Rational, b: Rational): Rational | undefined {
-  return b.numerator === 0n ? undefined : ratio(a.numerator * b.denominator, a.denominator * b.numerator);
+  if (b.numerator === 0n) return undefined;
+  return multiply(a, {
+    numerator: b.numerator < 0n ? -b.denominator : b.denominator,
+    denominator: magnitude(b.numerator),
+  });
 }
 
 export function negate(r: Rational): Rational {
@@ -167,6 +189,9 @@ export function rationalOf(value: Value): Rational | undefined {
 /** The nearest number of `precision` bits whose last bit is worth at least 2^`leastExponent`, a tie to the even one. */
 export function roundToBits(r: Rational, precision: number, leastExponent: number): number {
   if (r.numerator === 0n) return 0;
+  // The host's division rounds once, and such a quotient is far from the ends of a double.
+  const isShort = precision === 53 && leastExponent < -200 && magnitude(r.numerator) < SAFE && r.denominator < SAFE;
+  if (isShort) return Number(r.numerator) / Number(r.denominator);
   const last = Math.max(binaryExponent(r) - precision + 1, leastExponent);
   const size = magnitude(r.numerator);
   const significand =
