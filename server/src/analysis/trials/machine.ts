@@ -6,13 +6,9 @@ import { fixed, passing } from "../constants/steps";
 import type { Facts } from "../facts";
 import { argumentFor } from "../flow/callers";
 import { type Sample } from "../sources/samples";
+import type { Budget } from "./budget";
 import { type Instruction, instructionFor } from "./instructions";
 import { smallCalleeOf } from "./operands";
-
-/** The steps that are left to a trial. Counting steps and not time keeps findings the same everywhere. */
-export interface Budget {
-  steps: number;
-}
 
 export type ValueAt = (operand: Expression) => Evaluated;
 
@@ -72,6 +68,7 @@ export abstract class Machine {
     if (node.kind === "call" && !this.facts.mathFunction(node)) return this.call(node, known);
     if (instruction.constant) return evaluateStep(this.facts, node, known);
     const value = step && run(node, step, known);
+    if (value instanceof Constant && value.isRoundedByRuntime) this.budget.realFunctions++;
     if (node.kind === "assignment")
       return this.store(variable, node, node.operator ? value : values[0], this.facts.kindOf(node.target));
     if (node.kind !== "update") return value;

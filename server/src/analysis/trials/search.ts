@@ -6,8 +6,8 @@ import type { Expression } from "../../syntax/tree";
 import { Constant, type Evaluated, type Thrown } from "../constants/constant";
 import type { Facts } from "../facts";
 import { isAllowed, type Sample, sampleOf } from "../sources/samples";
+import { Budget } from "./budget";
 import { combinations, type Scenario, type Wishes } from "./choices";
-import type { Budget } from "./machine";
 import { meetings } from "./meeting";
 import { type Plan } from "./plan";
 import { Runner } from "./runner";
@@ -39,8 +39,6 @@ export interface TrialOptions extends Wishes {
 
 export type Judge = (visit: Visit) => Failure | undefined | false;
 
-const STEPS_IN_TRIAL = 20_000;
-export const STEPS_IN_RUN = 3000;
 const MAX_PASSED_VALUES = 40;
 
 interface Failed extends Failure {
@@ -52,20 +50,23 @@ interface Failed extends Failure {
 }
 
 export class Search {
-  private steps = STEPS_IN_TRIAL;
+  private steps = 0;
 
   constructor(
     private readonly facts: Facts,
     private readonly plan: Plan,
     private readonly scenarios: readonly Scenario[],
     private readonly options: TrialOptions,
+    /** The steps that it may take for each grade of evidence. */
+    private readonly allowance: number,
   ) {}
 
   /** Each tier has the whole budget, so that a long one does not keep the next from being tried. */
   *choices(tiers: readonly Evidence[]): Generator<[Scenario, readonly Sample[]]> {
     for (const evidence of tiers) {
-      this.steps = STEPS_IN_TRIAL;
+      this.steps = this.allowance;
       for (const scenario of this.scenarios) {
+        if (this.steps <= 0) break;
         for (const choice of this.choicesIn(scenario, evidence)) {
           if (this.steps <= 0) break;
           yield [scenario, choice];
@@ -134,7 +135,7 @@ export class Search {
     );
     const inputs = [...this.plan.inputs.values()];
     let [least, low, high] = [failed, 0n, sizes.reduce((most, size) => (size > most ? size : most), 0n)];
-    this.steps = STEPS_IN_TRIAL;
+    this.steps = this.allowance;
     while (high - low > 1n && this.steps > 0) {
       const middle = (low + high) / 2n;
       const choice = failed.choice.map((sample, index) =>
@@ -184,7 +185,7 @@ export class Search {
   /** An input of which nothing is known takes nothing from the evidence if the plainest values all fail. */
   private matters(choice: readonly Sample[], index: number, scenario: Scenario, judge: Judge): boolean {
     const others = scenario[index]!.filter(({ evidence }) => evidence === "possible").slice(0, 4);
-    this.steps = STEPS_IN_TRIAL;
+    this.steps = this.allowance;
     return others.some((sample) => !this.attempt(choice.with(index, sample), judge));
   }
 
@@ -202,10 +203,10 @@ export class Search {
   }
 
   private run(choice: readonly Sample[], arrive: (result: Evaluated, runner: Runner) => boolean): void {
-    const budget: Budget = { steps: STEPS_IN_RUN };
+    const budget = new Budget();
     const chosen = new Map([...this.plan.inputs.keys()].map((key, index) => [key, choice[index]!]));
     new Runner(this.facts, budget, this.plan, chosen, arrive).run();
-    this.steps -= STEPS_IN_RUN - Math.max(budget.steps, 0);
+    this.steps -= budget.cost;
   }
 }
 

@@ -7,10 +7,11 @@ import type { Facts } from "../facts";
 import { isSetByBuild } from "../flow/builds";
 import { remembered } from "../memory";
 import { type Sample } from "../sources/samples";
+import { allowanceIn, Budget } from "./budget";
 import { scenariosOf } from "./choices";
 import { planFor } from "./plan";
 import { Runner } from "./runner";
-import { type Judge, Search, STEPS_IN_RUN, type TrialOptions } from "./search";
+import { type Judge, Search, type TrialOptions } from "./search";
 import { EVIDENCE, type Given, rankOf, type Witness } from "./witness";
 
 /** How many callers up a value is followed. */
@@ -50,7 +51,7 @@ export class Trials {
     let found: Evaluated;
     const isPass = ({ node, value }: Given): boolean =>
       shortestText(find(node)?.value ?? value) === shortestText(value);
-    new Runner(this.facts, { steps: STEPS_IN_RUN }, plan, chosen, (result, runner) => {
+    new Runner(this.facts, new Budget(), plan, chosen, (result, runner) => {
       if (runner.counters().every(isPass)) found = result;
       return !!found;
     }).run();
@@ -62,7 +63,7 @@ function searchAt(facts: Facts, subject: Expression, options: TrialOptions, dept
   const plan = planFor(facts, subject, options.also ?? []);
   if (!plan || [...plan.inputs.values()].some(({ node }) => isSetByBuild(facts, node))) return undefined;
   const scenarios = scenariosOf(facts, plan, options, (argument) => VALUES_BY_DEPTH[depth]?.(facts, argument));
-  return scenarios && new Search(facts, plan, scenarios, options);
+  return scenarios && new Search(facts, plan, scenarios, options, allowanceIn(facts, plan.owner, depth));
 }
 
 /** What an argument can be. Less is found nearer to the limit, so each depth keeps its own answers. */
