@@ -14,6 +14,7 @@ import { compileErrorsIn } from "./compile-errors";
 import { type Effect, effectOf } from "./effects";
 import { type Edited, withFollowUps } from "./follow-up";
 import { firstIndex, type Mark, newMarks, touches, undoing } from "./spans";
+import { surroundingsOf } from "./surroundings";
 import { areExpressions, type Pair, type Sides, Twins } from "./twins";
 import type { Reanalyse } from "./vet";
 import { mendsWitness } from "./witness-check";
@@ -110,7 +111,7 @@ export class Rehearsal {
     undo: (mark: Mark) => Mark,
   ): Omit<Mark, "key">[] {
     const { before, after } = sides;
-    const regions = widest(changes.map(({ region }) => twins.of(region)));
+    const regions = widest(changes.flatMap((change) => partsNear(change, before)).map((part) => twins.of(part)));
     const touched = widest(changes.flatMap((change) => change.touched.map(wholeOf)));
     const errors = newMarks(
       touched.flatMap((pair) => compileErrorsIn(before, pair.before)),
@@ -151,6 +152,11 @@ function findingsIn(facts: Facts, roots: readonly Node[], settings: Settings, id
   return Object.entries(runPresets(facts, settings, roots, ids)).flatMap(([preset, drafts]) =>
     drafts.map((draft) => markOf(draft, preset)),
   );
+}
+
+function partsNear({ candidate, region, touched }: Change, facts: Facts): Node[] {
+  const changed = touched.map(({ before }) => before);
+  return surroundingsOf(facts, region, changed, placesOf(candidate.draft));
 }
 
 function changesOf(candidate: Candidate, tree: number, sides: Sides, twins: Twins): Change[] {
