@@ -15,14 +15,21 @@ const PACKAGE = [
   "--no-rewrite-relative-links",
 ];
 
-/** Lays out what .vscodeignore lets through, with a build of its own: dist/ may change, and holds older chunks. */
+/** The files and folders at the top that .vscodeignore lets any part of through. */
+function shippedEntries() {
+  const lines = fs.readFileSync(path.join(root, ".vscodeignore"), "utf8").split(/\r?\n/);
+  return new Set(lines.filter((line) => line.startsWith("!")).map((line) => line.slice(1).split("/")[0]));
+}
+
+/**
+ * Lays out what vsce is to choose from, as it would else read through all of .cache/. The build is one of its own:
+ * dist/ may change, and holds older chunks.
+ */
 async function stage(folder) {
-  // Imported late, because the caller may only just have installed what they need.
-  const { listFiles, PackageManager } = await import("@vscode/vsce");
+  // Imported late, because the caller may only just have installed what it needs.
   const { bundle } = await import("./bundle.js");
-  const shipped = await listFiles({ cwd: root, packageManager: PackageManager.None });
-  for (const name of [".vscodeignore", ...shipped.filter((file) => !file.startsWith("dist/"))]) {
-    fs.cpSync(path.join(root, name), path.join(folder, name));
+  for (const name of [".vscodeignore", ...shippedEntries()].filter((each) => each !== "dist")) {
+    fs.cpSync(path.join(root, name), path.join(folder, name), { recursive: true });
   }
   writeBuild(path.join(folder, "dist"), await bundle());
 }
