@@ -9,7 +9,7 @@ import { describeWith } from "../support/needs";
 import { COMPILERS, type Version } from "./fixes/compilers";
 import { cut } from "./fixes/probes";
 import { states, valueOf } from "./fixes/stated";
-import { applyEdits, faultsIn, findingsIn, type Fixture, fixturesOf, lineOf } from "./support";
+import { applyEdits, draftsIn, factsOf, faultsIn, type Fixture, fixturesOf, lineOf, vetted } from "./support";
 
 const CHOSEN = process.env.RULES?.split(",");
 const FIXTURES = RULES.filter(({ id }) => CHOSEN?.includes(id) ?? true).flatMap(({ id }) => fixturesOf(id));
@@ -36,8 +36,9 @@ function versionOf({ rule, name }: Fixture, label: string, text: string): Versio
 
 /** One for each fix, and one for each finding that has none. */
 async function casesOf(fixture: Fixture): Promise<Case[]> {
-  const all = await findingsIn(fixture.language, fixture.text, "strict", fixture.name);
-  const drafts = await faultsIn(fixture.language, fixture.text, "strict", fixture.name);
+  const facts = await factsOf(fixture);
+  const drafts = draftsIn(facts, "strict");
+  const all = vetted(facts, drafts);
   return all.flatMap((finding, order) => {
     if (finding.rule !== fixture.rule) return [];
     const line = lineOf(fixture.text, finding.start);
@@ -116,10 +117,12 @@ function testFixes(language: LanguageId) {
 
   test("give the values that their messages state", { timeout: 300_000 }, async () => {
     const runs = [];
-    for (const each of cases.filter(({ fixture }) => !isInvalid(fixture))) {
-      const facts = await analyse(language, each.fixture.text, each.fixture.name);
-      const cutting = cut(facts, each.finding, each.fix?.edits ?? []);
-      if (cutting) runs.push({ each, ...cutting });
+    for (const fixture of fixtures.filter((each) => !isInvalid(each))) {
+      const facts = await analyse(language, fixture.text, fixture.name);
+      for (const each of cases.filter((other) => other.fixture === fixture)) {
+        const cutting = cut(facts, each.finding, each.fix?.edits ?? []);
+        if (cutting) runs.push({ each, ...cutting });
+      }
     }
     const probes = runs.flatMap(({ each: { version }, declarations, before, after }) => [
       { ...version, id: `${version.id}_before`, declarations, expression: before },

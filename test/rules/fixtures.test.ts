@@ -1,19 +1,34 @@
 // Checks each rule against its fixtures. `npx vitest run test/rules/fixtures -t RULE -u` rewrites a rule's twins.
-import { describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
+import type { Draft } from "../../server/src/rules/defining/finding";
 import { RULES } from "../../server/src/rules/registry";
 import { contains } from "../../server/src/syntax/walk";
-import { faultsIn, findingsIn, type Fixture, fixturesOf, lineOf, markersOf, withFirstFixes } from "./support";
+import {
+  draftsIn,
+  factsOf,
+  findingsIn,
+  type Fixture,
+  fixturesOf,
+  lineOf,
+  markersOf,
+  vetted,
+  withFirstFixes,
+} from "./support";
 
-async function ownFindings({ rule, language, text, name }: Fixture, preset: "recommended" | "strict") {
-  return (await faultsIn(language, text, preset, name)).filter((finding) => finding.rule === rule);
+/** The findings of every rule under each preset. */
+async function check(fixture: Fixture) {
+  const facts = await factsOf(fixture);
+  return { facts, recommended: draftsIn(facts, "recommended"), strict: draftsIn(facts, "strict") };
 }
 
-async function mismatches(fixture: Fixture) {
-  const { text } = fixture;
-  const recommended = await ownFindings(fixture, "recommended");
-  const strict = (await ownFindings(fixture, "strict")).filter(
-    (finding) => !recommended.some(({ start, end }) => start === finding.start && end === finding.end),
-  );
+type Checked = Awaited<ReturnType<typeof check>>;
+
+function mismatches({ rule, text }: Fixture, checked: Checked) {
+  const isOwn = (finding: Draft) => finding.rule === rule;
+  const recommended = checked.recommended.filter(isOwn);
+  const strict = checked.strict
+    .filter(isOwn)
+    .filter((finding) => !recommended.some(({ start, end }) => start === finding.start && end === finding.end));
   const markers = markersOf(text);
   const isQuiet = (line: number) => markers.some((marker) => marker.line === line && marker.level === "quiet");
   const unmatched = [...recommended, ...strict.map((finding) => ({ ...finding, severity: "strict" }))]
@@ -49,13 +64,17 @@ describe.each(RULES.map((rule) => [rule.id, rule] as const))("%s", (id, rule) =>
     expect(await rulesIn(good)).toEqual([]);
   });
 
-  describe.each(fixtures.map((fixture) => [fixture.name, fixture] as const))("%s", (name, fixture) => {
+  describe.each(fixtures.map((fixture) => [fixture.name, fixture] as const))("%s", (_, fixture) => {
+    let checking: Promise<Checked> | undefined;
+    const checked = () => (checking ??= check(fixture));
+    afterAll(() => void (checking = undefined));
+
     test("agrees with its markers", async () => {
-      expect(await mismatches(fixture)).toEqual([]);
+      expect(mismatches(fixture, await checked())).toEqual([]);
     });
 
     test("gets no second finding for one defect", async () => {
-      const all = await faultsIn(fixture.language, fixture.text, "recommended", name);
+      const all = (await checked()).recommended;
       const own = all.filter((finding) => finding.rule === id);
       const doubles = all.filter(
         (other) => other.rule !== id && own.some((each) => contains(each, other) || contains(other, each)),
@@ -66,9 +85,8 @@ describe.each(RULES.map((rule) => [rule.id, rule] as const))("%s", (id, rule) =>
     });
 
     test("is fixed as its twin shows", async () => {
-      const findings = (await findingsIn(fixture.language, fixture.text, "strict", name)).filter(
-        (each) => each.rule === id,
-      );
+      const { facts, strict } = await checked();
+      const findings = vetted(facts, strict).filter((each) => each.rule === id);
       const fixed = withFirstFixes(fixture.text, findings).replace(/ \/\/ (warning|info|strict)\b.*/g, "");
       await expect(fixed).toMatchFileSnapshot(`${fixture.path}.fixed`);
     });

@@ -11,7 +11,13 @@ import { vetFixes } from "../../server/src/engine/vetting/vet";
 import fs from "node:fs";
 import path from "node:path";
 import { languageOfPath } from "../../server/src/languages/registry";
-import { DEFAULT_SETTINGS, type Edit, type Finding, type Preset } from "../../server/src/rules/defining/finding";
+import {
+  DEFAULT_SETTINGS,
+  type Draft,
+  type Edit,
+  type Finding,
+  type Preset,
+} from "../../server/src/rules/defining/finding";
 import { runRules } from "../../server/src/rules/running/run";
 import type { LanguageId } from "../../server/src/syntax/language";
 import { analyse, NEW_TARGETS } from "../support/analyse";
@@ -65,7 +71,15 @@ export async function faultsIn(language: LanguageId, text: string, preset: Prese
 }
 
 export function findingsOf(facts: Facts, preset: Preset) {
-  return vetFixes(draftsIn(facts, preset), [facts], (edited) => [withText(facts, edited)], DEFAULT_SETTINGS);
+  return vetted(facts, draftsIn(facts, preset));
+}
+
+export function vetted(facts: Facts, drafts: readonly Draft[]) {
+  return vetFixes(drafts, [facts], (edited) => [withText(facts, edited)], DEFAULT_SETTINGS);
+}
+
+export function factsOf({ language, text, name }: Fixture): Promise<Facts> {
+  return analyse(language, text, name, NEW_TARGETS[language]);
 }
 
 export function withText({ language, file, project }: Facts, text: string): Facts {
