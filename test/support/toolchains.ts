@@ -1,5 +1,5 @@
 // Compiles and runs programs on the real JDK and .NET SDK. Nothing here uses the network.
-import { spawnSync } from "node:child_process";
+import { spawnSync, type SpawnSyncOptions } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -44,6 +44,10 @@ export interface DotnetSdk {
 
 const OLDEST_JDK = 17;
 const OLDEST_DOTNET = 10;
+
+/** A compiler ends before tuning pays. The programs that it makes run with their runtime's defaults. */
+const BRIEF_JAVAC = ["-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC"];
+const BRIEF_CSC = { DOTNET_gcServer: "0", DOTNET_TieredPGO: "0" };
 
 const ADVICE: Record<Toolchain, string> = {
   jdk: `install JDK ${OLDEST_JDK} or later, and put javac on PATH or set JAVA_HOME`,
@@ -92,7 +96,7 @@ export function dotnetSdk(): DotnetSdk {
 export function compileJava(sources: Sources, mainClass = "Main", flags: string[] = []): Program {
   const { java, javac } = jdk();
   const { folder, files } = writeSources(sources);
-  const options = ["-J-XX:TieredStopAtLevel=1", "-encoding", "UTF-8", "-proc:none", "-nowarn", "-d", "classes"];
+  const options = [...BRIEF_JAVAC, "-encoding", "UTF-8", "-proc:none", "-nowarn", "-d", "classes"];
   execute(javac, [...options, ...flags, responseFile(folder, files)], { cwd: folder });
   const launch = ["-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8", "-cp", path.join(folder, "classes"), mainClass];
   return ({ args = [], input } = {}) => execute(java, [...launch, ...args], { input });
@@ -122,6 +126,7 @@ export function compileCSharp(sources: Sources, options: CSharpOptions = {}): Pr
   ];
   execute(sdk.dotnet, [path.join(sdk.roslyn, "csc.dll"), "-noconfig", responseFile(folder, files, flags)], {
     cwd: folder,
+    env: { ...process.env, ...BRIEF_CSC },
   });
   fs.writeFileSync(path.join(folder, "Program.runtimeconfig.json"), runtimeConfig(sdk.major));
   return ({ args = [], input } = {}) => execute(sdk.dotnet, [path.join(folder, "Program.dll"), ...args], { input });
@@ -141,7 +146,7 @@ function runtimeConfig(major: number): string {
   return JSON.stringify({ runtimeOptions: { framework, configProperties } });
 }
 
-function execute(command: string, args: string[], options: { cwd?: string; input?: string }): string {
+function execute(command: string, args: string[], options: Pick<SpawnSyncOptions, "cwd" | "input" | "env">): string {
   const result = spawnSync(command, args, { ...options, encoding: "utf8", maxBuffer: Infinity });
   if (result.status === 0) return result.stdout.replaceAll("\r\n", "\n");
   const outcome = result.status ?? result.signal ?? result.error?.message;
@@ -161,15 +166,16 @@ export class ProgramError extends Error {
 }
 
 const programFolders: string[] = [];
-process.on("exit", removeCompiledPrograms);
 
 /** A test worker is killed instead of exiting, so it calls this itself. */
 export function removeCompiledPrograms(): void {
+  process.off("exit", removeCompiledPrograms);
   for (const folder of programFolders.splice(0)) fs.rmSync(folder, { recursive: true, force: true });
 }
 
 function writeSources(sources: Sources): { folder: string; files: string[] } {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "numlint-program-"));
+  if (programFolders.length === 0) process.on("exit", removeCompiledPrograms);
   programFolders.push(folder);
   for (const [name, text] of Object.entries(sources)) {
     const file = path.join(folder, name);
