@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { buildCli, environment } from "./built";
+import { builtCli, environment } from "./built";
 
 interface Options {
   cwd?: string;
@@ -7,9 +7,9 @@ interface Options {
   env?: Record<string, string>;
 }
 
-/** Builds the CLI, and gives a function that runs it to its end. */
+/** Gives a function that runs the built CLI to its end. */
 export function useCli() {
-  const cli = buildCli();
+  const cli = builtCli();
   const run = (args: string[], { cwd, input, env }: Options = {}) => {
     const options = {
       cwd,

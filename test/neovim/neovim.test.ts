@@ -3,11 +3,11 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, it } from "vitest";
 import { findOnPath, root } from "../../scripts/programs.js";
-import { buildCli } from "../cli/built";
+import { builtCli } from "../cli/built";
 import { folderWith } from "../scripts/support";
 import { describeIf } from "../support/needs";
 
-const cli = buildCli();
+const cli = builtCli();
 const nvim = findOnPath("nvim");
 
 describeIf(nvim ? undefined : "install Neovim 0.7 or later", "Neovim, set up as the docs say", () => {

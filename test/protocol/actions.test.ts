@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
-import { buildCli } from "../cli/built";
+import { builtCli } from "../cli/built";
 import { ACTION_LITERALS, BARE, eventually, PULLING, PUSHED_TO, startClient } from "./client";
 
-const cli = buildCli();
+const cli = builtCli();
 const URI = "untitled:Untitled-1";
 
 async function opened(text: string, language = "typescript", capabilities = PULLING) {

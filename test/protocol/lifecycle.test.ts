@@ -4,10 +4,10 @@ import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, it, onTestFinished } from "vitest";
 import { StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node";
-import { buildCli } from "../cli/built";
+import { builtCli } from "../cli/built";
 import { eventually } from "./client";
 
-const cli = buildCli();
+const cli = builtCli();
 
 const textDocument = { uri: "untitled:a", languageId: "java", version: 1, text: "class A { int a = 2 ^ 10; }" };
 const HOVER = { textDocument, position: { line: 0, character: 20 } };

@@ -4,12 +4,12 @@ import picomatch from "picomatch";
 import { describe, expect, it } from "vitest";
 import { FileChangeType } from "vscode-languageserver";
 import { WATCHED_FILES } from "../../server/src/workspace/index";
-import { buildCli } from "../cli/built";
+import { builtCli } from "../cli/built";
 import { SAMPLES } from "../cli/samples";
 import { folderWith } from "../scripts/support";
 import { BARE, eventually, PULLING, startClient, uriOf } from "./client";
 
-const cli = buildCli();
+const cli = builtCli();
 
 const { Created, Changed, Deleted } = FileChangeType;
 

@@ -1,11 +1,11 @@
 // Types, deletes, undoes, closes and reopens at random, without waiting for the server.
 import { expect, it } from "vitest";
-import { buildCli } from "../cli/built";
+import { builtCli } from "../cli/built";
 import { Random } from "../oracles/ranges/random";
 import { fixturesOf } from "../rules/support";
 import { eventually, PULLING, PUSHED_TO, startClient } from "./client";
 
-const cli = buildCli();
+const cli = builtCli();
 
 const URI = "untitled:edited";
 const KEYS = [

@@ -1,10 +1,10 @@
 import path from "node:path";
 import { expect, it } from "vitest";
-import { buildCli } from "../cli/built";
+import { builtCli } from "../cli/built";
 import { folderWith } from "../scripts/support";
 import { eventually, PUSHED_TO, startClient, uriOf } from "./client";
 
-const cli = buildCli();
+const cli = builtCli();
 
 const TEXT = "const a = 2 ^ 10;\nconst b = 2 ^ 10;\nconst c = 2 ^ 10; \n";
 

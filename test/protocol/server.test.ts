@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
 import manifest from "../../package.json";
-import { buildCli } from "../cli/built";
+import { builtCli } from "../cli/built";
 import { BARE, eventually, PULLING, PUSHED_TO, startClient } from "./client";
 
-const cli = buildCli();
+const cli = builtCli();
 
 const TENTH = "0.1000000000000000055511151231257827021181583404541015625";
 const CLASS = "class A {\n  double rate = 0.1;\n  int size = 2 ^ 10;\n}\n";

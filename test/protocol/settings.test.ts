@@ -2,11 +2,11 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
 import { CancellationTokenSource, WorkDoneProgress } from "vscode-languageserver/node";
-import { buildCli } from "../cli/built";
+import { builtCli } from "../cli/built";
 import { folderWith } from "../scripts/support";
 import { BARE, eventually, PULLING, startClient, uriOf } from "./client";
 
-const cli = buildCli();
+const cli = builtCli();
 
 const SCRIPT = "f(2 ^ 10, 0.07 * 100, 1 / 4);";
 const [ERROR, WARNING, INFO] = [1, 2, 3];
