@@ -16,6 +16,23 @@ describe("rationals", () => {
     expect(r.divide(r.ONE, r.ZERO)).toBeUndefined();
   });
 
+  it("stay reduced, on either side of what a double holds", () => {
+    const parts = [1n, 6n, 35n, 2n ** 53n - 1n, 2n ** 53n, 2n ** 53n + 1n, 21n * 10n ** 30n, 3n ** 70n];
+    const all = [0n, ...parts, -10n, -(3n ** 40n)].flatMap((n) => parts.map((d) => ratio(n, d)));
+    const gcd = (a, b) => (b === 0n ? a : gcd(b, a % b));
+    const isReduced = ({ numerator, denominator }, n, d) =>
+      denominator > 0n && numerator * d === n * denominator && gcd(r.magnitude(numerator), denominator) === 1n;
+    const agree = (a, b) =>
+      isReduced(
+        r.add(a, b),
+        a.numerator * b.denominator + b.numerator * a.denominator,
+        a.denominator * b.denominator,
+      ) &&
+      isReduced(r.multiply(a, b), a.numerator * b.numerator, a.denominator * b.denominator) &&
+      (b.numerator === 0n || isReduced(r.divide(a, b), a.numerator * b.denominator, a.denominator * b.numerator));
+    expect(all.flatMap((a) => all.filter((b) => !agree(a, b)).map((b) => [a, b]))).toEqual([]);
+  });
+
   it.each([
     [5n, 2n, 3n, 2n, 2n],
     [7n, 3n, 4n, 3n, 4n],
