@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { COMPILED, compiledSource } from "./test/support/compiled-source.js";
 import { LongestFirst } from "./test/support/longest-first.js";
@@ -22,8 +23,8 @@ function project(name, { exclude = [], ...options }) {
 
 export default defineConfig({
   test: {
-    // vitest leaves one core idle by default, which is half of a small CI machine.
-    maxWorkers: "100%",
+    // One more than there are cores, as some tests wait for the registry or the editor.
+    maxWorkers: availableParallelism() + 1,
     sequence: { sequencer: LongestFirst },
     projects: [
       project("built", {

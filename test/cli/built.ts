@@ -3,6 +3,9 @@ import { inject } from "vitest";
 
 export const NO_GIT_SETTINGS = { GIT_CONFIG_NOSYSTEM: "1", GIT_CONFIG_GLOBAL: os.devNull, XDG_CONFIG_HOME: os.devNull };
 
+/** Left alone, V8 spends most of a short run on optimizing the C# grammar. With this it waits for a long one. */
+export const NODE_FLAGS = ["--wasm-tiering-budget=100000000"];
+
 /** The path of the CLI that was built for this run. */
 export function builtCli(): string {
   return inject("cli");

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { builtCli, environment } from "./built";
+import { builtCli, environment, NODE_FLAGS } from "./built";
 
 interface Options {
   cwd?: string;
@@ -19,7 +19,7 @@ export function useCli() {
       timeout: 150_000,
       maxBuffer: Infinity,
     } as const;
-    const { status, stdout, stderr } = spawnSync(process.execPath, [cli, ...args], options);
+    const { status, stdout, stderr } = spawnSync(process.execPath, [...NODE_FLAGS, cli, ...args], options);
     return { status, stdout, stderr };
   };
   return Object.assign(run, { path: cli });

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { expect, onTestFinished } from "vitest";
 import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { environment } from "../cli/built";
+import { environment, NODE_FLAGS } from "../cli/built";
 
 export const ACTION_LITERALS: lsp.CodeActionClientCapabilities = {
   codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix", "source.fixAll"] } },
@@ -38,7 +38,7 @@ export type Client = Awaited<ReturnType<typeof startClient>>;
 
 /** Starts a server that ends with the test. The test fails if the server logs an error that it has not taken. */
 export async function startClient(cli: string, capabilities: lsp.ClientCapabilities, folders: string[] = [], env = {}) {
-  const server = spawn(process.execPath, [cli, "lsp", "--stdio"], { env: environment(env) });
+  const server = spawn(process.execPath, [...NODE_FLAGS, cli, "lsp", "--stdio"], { env: environment(env) });
   const exited = once(server, "exit").then(([status]) => status as number);
   const connection = lsp.createMessageConnection(server.stdout, server.stdin);
   const errors: string[] = [];
