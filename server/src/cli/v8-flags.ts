@@ -1,6 +1,6 @@
 import v8 from "node:v8";
 
-/** Changing a flag makes Node compile its own modules anew, which a small run would not earn back. */
+/** A smaller run would not earn back the flags that tune JavaScript. */
 const MIN_BYTES = 500_000;
 
 /**
@@ -8,7 +8,9 @@ const MIN_BYTES = 500_000;
  * is optimized sooner. It is measured on Node 20 alone; later versions have a quick optimizer of their own.
  */
 export function tuneCompilerFor(bytes: number): void {
-  if (bytes < MIN_BYTES || !process.versions.node.startsWith("20.")) return;
+  if (!process.versions.node.startsWith("20.")) return;
+  // A small run would spend most of its time on optimizing the C# grammar, and wait for that at its end.
+  if (bytes < MIN_BYTES) return v8.setFlagsFromString("--wasm-tiering-budget=100000000");
   v8.setFlagsFromString("--always-sparkplug");
   v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
 }

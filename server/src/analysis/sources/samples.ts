@@ -8,6 +8,7 @@ import { isFloatKind, type NumericKind, type Value } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
 import type { Facts } from "../facts";
+import { remember } from "../flow/definitions";
 import { originOf } from "../flow/routes";
 import type { Evidence, Reason } from "../trials/witness";
 import { EXTREME_SAMPLES, ORDINARY_LIMIT, ordinarySamples, type Source, sourceOf } from "./table";
@@ -39,8 +40,8 @@ export function openSamples(
   const isDense = !source || !!source.span;
   const from = (texts: readonly string[], evidence: Evidence, description?: string): Sample[] =>
     texts.flatMap((text) => {
-      const sample = sampleOf(readDecimal(text), kind);
-      return sample ? { ...sample, evidence, description, isDense } : [];
+      const sample = writtenSample(text, kind);
+      return sample ? { value: sample.value, ideal: sample.ideal, evidence, description, isDense } : [];
     });
   const telling = source ? from(source.samples, source.evidence, source.description) : [];
   if (!isDense) return telling;
@@ -56,6 +57,15 @@ export function openSamples(
     isWithin(sample, source?.span) ? sample : { ...sample, evidence: "pattern" as const },
   );
   return [...stated.samples, ...graded.filter((sample) => isWithin(sample, stated.span))];
+}
+
+const MAX_KEPT = 2000;
+const written = new Map<string, ReturnType<typeof sampleOf>>();
+
+/** Nearly every input is tried on the same few decimals. */
+function writtenSample(text: string, kind: NumericKind): ReturnType<typeof sampleOf> {
+  if (written.size > MAX_KEPT) written.clear();
+  return remember(written, `${kind} ${text}`, () => sampleOf(readDecimal(text), kind));
 }
 
 /** An annotation shows that its bounds are expected, and nothing past them. */
@@ -87,8 +97,9 @@ function boundsOf(range: Interval | undefined, kind: NumericKind): Sample[] {
 }
 
 function isWithin({ value }: Sample, span: Source["span"]): boolean {
+  if (!span) return true;
   const size = toNumber(rationalOf(value)!);
-  return !span || (span[0] <= size && size <= span[1]);
+  return span[0] <= size && size <= span[1];
 }
 
 /** Whether the ranges leave room for it. */

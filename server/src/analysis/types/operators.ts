@@ -15,12 +15,20 @@ import { BOOLEAN, isEnum, isPrimitive, numericKindOf, primitive, STRING, type Ty
 
 /** The constant is worked out only if the language asks for it. */
 export function operandOf(facts: Facts, expression: Expression, kind: NumericKind): Operand {
-  return {
-    kind,
-    get constant() {
-      return compileTimeValue(facts, expression);
-    },
-  };
+  return new LazyOperand(facts, expression, kind);
+}
+
+/** A getter in an object literal would be made anew for each operand, which is slow. */
+class LazyOperand implements Operand {
+  constructor(
+    private readonly facts: Facts,
+    private readonly expression: Expression,
+    readonly kind: NumericKind,
+  ) {}
+
+  get constant(): Operand["constant"] {
+    return compileTimeValue(this.facts, this.expression);
+  }
 }
 
 /** The type that both operands are converted to. A shift converts only its left one. */
