@@ -153,6 +153,13 @@ test("a long loop uses up its steps, and gives no answer", async () => {
   ).toBeUndefined();
 });
 
+test("a guard on a field holds up to the field's next write", async () => {
+  const members = (step) =>
+    `uint last; void F(uint now) { if (last > now) { ${step} probe(last - now); } last = now; }`;
+  expect(await tried("csharp", members(""))).toBeUndefined();
+  expect(await tried("csharp", members("last = Next();"))).toMatch(/^possible/);
+});
+
 describe("two sides are brought to meet", () => {
   async function met(members) {
     const facts = await analyse("java", FILES.java(members));

@@ -144,13 +144,19 @@ export class Plan {
     if (variable && feeds) this.feeding.add(variable);
     if (variable && node.kind === "name" && isLocal(variable) && ownerOf(variable) === this.owner)
       this.read(node, variable, feeds);
-    else if (variable && this.isWrittenHere(variable))
-      this.leaveOpen(node, `${this.keyOf(node)} at ${node.start}`, feeds);
+    // Two reads of a member with no write between them are one input.
+    else if (variable && this.writesHere(variable).length > 0)
+      this.leaveOpen(
+        node,
+        `${this.keyOf(node)} after ${this.writesHere(variable).filter(({ end }) => end <= node.start).length}`,
+        feeds,
+      );
     else if (feeds) this.addInput(this.keyOf(node), { node, shown });
   }
 
-  private isWrittenHere(member: Variable): boolean {
-    return !isLocal(member) && this.facts.definitions.writesOf(member).some(({ node }) => ownerOf(node) === this.owner);
+  private writesHere(member: Variable): Node[] {
+    const writes = isLocal(member) ? [] : this.facts.definitions.writesOf(member);
+    return writes.map(({ node }) => node).filter((node) => ownerOf(node) === this.owner);
   }
 
   private read(node: Expression, variable: Variable, isFeeding: boolean): void {
