@@ -70,6 +70,17 @@ export function widenedKind(facts: Facts, top: Expression): NumericKind | undefi
   return mask && "value" in mask && Number(mask.value) >= 0 && Number(mask.value) < 2 ** 32 ? undefined : kind;
 }
 
+/** The factors of a product, from left to right. */
+export function factorsOf(product: Expression): Expression[] {
+  const factors: Expression[] = [];
+  const pending = [product];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (isBinary(next, "*")) pending.push(next.right, next.left);
+    else factors.push(next);
+  }
+  return factors;
+}
+
 /** The operand that sets the type of a run of operators: the `a` of `a * b * c`. */
 export function firstOperandOf(operation: Expression): Expression {
   let first = operation.kind === "binary" ? operation.left : operation;

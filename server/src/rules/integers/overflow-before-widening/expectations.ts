@@ -95,9 +95,13 @@ function makesDate(facts: Facts, taker: Node | undefined): boolean {
 }
 
 function hasOpenCount(facts: Facts, node: Expression): boolean {
-  if (!isBinary(node, "*", "<<", "+", "-")) return false;
-  if (node.operator === "<<" && !facts.constant(node.right)) return true;
-  return hasOpenCount(facts, node.left) || hasOpenCount(facts, node.right);
+  const pending = [node];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (!isBinary(next, "*", "<<", "+", "-")) continue;
+    if (next.operator === "<<" && !facts.constant(next.right)) return true;
+    pending.push(next.left, next.right);
+  }
+  return false;
 }
 
 /** The type was chosen for this very result, and not by a parameter or by the other side of an operator. */

@@ -11,7 +11,7 @@ import type { Binary, Expression } from "../../../syntax/tree";
 import { contains, walk } from "../../../syntax/walk";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";
 import { aType, byOverflow, outcomeText, quote } from "../../defining/wording";
-import { firstOperandOf, isNarrow, lastStep, needsIntegers, widen } from "../late-widening";
+import { factorsOf, firstOperandOf, isNarrow, lastStep, needsIntegers, widen } from "../late-widening";
 import { type Destination, destinationOf } from "./destination";
 import { inputsExpected, weighed } from "./expectations";
 
@@ -132,10 +132,6 @@ function witnessFor(
     (rests.length > 0 ? trials.firstFailure(operation, withRestsLeft, options) : undefined) ??
     trials.firstFailure(operation, overflows, options);
   return witness && weighed(facts, witness, operation, destination);
-}
-
-function factorsOf(node: Expression): Expression[] {
-  return isBinary(node, "*") ? [...factorsOf(node.left), ...factorsOf(node.right)] : [node];
 }
 
 /** An operation needs no operand of its own widened where its left one is widened within. */
