@@ -16,6 +16,9 @@ export interface Extent {
   readonly isTime?: boolean;
 }
 
+/** Seconds since 1970 are past this. */
+export const RECENT_SECONDS = 1.7e9;
+
 /** What a factor counts for if nothing is known of it. */
 const FEW: Extent = { size: 3 };
 const MAX_WRITES = 8;

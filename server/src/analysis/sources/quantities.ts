@@ -32,6 +32,8 @@ const TICKS: Quantity = { sort: "time", description: "a time in ticks", sample: 
 const UPTIME: Quantity = { sort: "time", description: "a clock reading", sample: 864_037_123n };
 const FINE_UPTIME: Quantity = { ...UPTIME, sample: 864_037_123_456_789n };
 const BYTES: Quantity = { sort: "amount", description: "a size in bytes", sample: 7_000_000_001n };
+/** Ten minutes in ticks, or one in nanoseconds. */
+const FINE_SPAN: Quantity = { sort: "amount", description: "a span of time in fine steps", sample: 6_000_000_001n };
 const LONG_ID: Quantity = { sort: "id", description: "a 64-bit id", sample: 1_234_567_890_123_456_789n };
 const ID: Quantity = { sort: "id", description: "an id", sample: 123_456_789n, doubtful: true };
 
@@ -42,6 +44,8 @@ const BY_ROLE: readonly (readonly [Role, Quantity])[] = [
   ["nanosecondClock", FINE_UPTIME],
   ["uptimeClock", UPTIME],
   ["storageSize", BYTES],
+  ["contentSize", BYTES],
+  ["fineTimeSpan", FINE_SPAN],
   ["identifyingBits", LONG_ID],
 ];
 
@@ -78,7 +82,12 @@ const BY_NAME = (
 /** A test on spelling alone, to spare most names the search for their meaning: it may be a time or an id. */
 export function mayNameTimeOrId(facts: Facts, node: Name | MemberAccess): boolean {
   if (/stamp|epoch|unix|id$/i.test(node.name)) return true;
-  return BY_ROLE.some(([role]) => isSpelledAs(facts, node, role)) && !/^(length|size)$/i.test(node.name);
+  return BY_ROLE.some(([role]) => isSpelledAs(facts, node, role)) && !/^(length|size|getSize)$/i.test(node.name);
+}
+
+/** By the words of a name alone, in small letters and with a space between them. */
+export function quantityCalled(words: string): Quantity | undefined {
+  return BY_NAME.find(([pattern]) => pattern.test(words))?.[1];
 }
 
 export function quantityOf(facts: Facts, node: Expression): Quantity | undefined {
@@ -89,7 +98,7 @@ export function quantityOf(facts: Facts, node: Expression): Quantity | undefined
   const words = [...wordsOf(owner), ...wordsOf(nameOf(node))].join(" ");
   // On a receiver of unknown type this is a date's. A project's own may as well give a duration.
   if (words === "get time" && node.kind === "call" && facts.functionOf(node)) return undefined;
-  const quantity = BY_NAME.find(([pattern]) => pattern.test(words))?.[1];
+  const quantity = quantityCalled(words);
   if (!quantity || (quantity.doubtful && node.kind === "index")) return undefined;
   // To have chosen 64 bits for it removes the doubt.
   const kind = facts.kindOf(node);

@@ -61,12 +61,17 @@ const BY_NAME = [
   ),
 ];
 
+/** By the last word of a name. */
+export function sourceCalled(word: string): Source | undefined {
+  return BY_NAME.find(([words]) => words.has(word))?.[1];
+}
+
 /** What is known of a leaf of a formula. */
 export function sourceOf(facts: Facts, node: Expression): Source | undefined {
   const byRole = BY_ROLE.find(([role]) => facts.hasRole(node, role));
   if (byRole) return byRole[1];
   const quantity = heldQuantityOf(facts, node);
-  if (!quantity) return BY_NAME.find(([words]) => words.has(lastWordOf(node)))?.[1];
+  if (!quantity) return sourceCalled(lastWordOf(node));
   const { description, sample, sort } = quantity;
   // A clock is near today on every run, but only some files are large.
   const evidence =

@@ -13,6 +13,7 @@ import { enclosing, isExpression } from "../../../syntax/walk";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";
 import { aType, quote, valueText } from "../../defining/wording";
 import { fixesFor, isHeld } from "./fixes";
+import { argumentsMadeFloat, passesOverDouble } from "./overloads";
 
 export const lossyWidening = defineRule({
   id: "lossy-widening",
@@ -32,8 +33,8 @@ export const lossyWidening = defineRule({
     },
     levels:
       "A warning for a constant that changes, and for a clock or another value from the code or a library. Info for a " +
-      "round constant, for what is only named as a time or an id, and for any long that is kept as a float; other " +
-      "conversions that can lose digits need `strict`.",
+      "round constant, for what is only named as a time or an id, for any long that is kept as a float, and for " +
+      "an integer that picks a method's float overload over its double one; other conversions that can lose digits need `strict`.",
     silent: [
       "An explicit cast",
       "A range that the type holds exactly",
@@ -58,6 +59,9 @@ export const lossyWidening = defineRule({
     if (init && isFloatType(type)) check(context, init);
     if (type?.kind !== "primitiveType" || (type.name !== "int64" && type.name !== "uint64")) return;
     for (const read of context.facts.definitions.readsOf(node)) follow(context, read);
+  },
+  function(node, context) {
+    for (const argument of argumentsMadeFloat(context.facts, node)) check(context, argument);
   },
   exit(node, context) {
     if (node.value && isFloatType(enclosing(node, "function")?.returnType)) check(context, node.value);
@@ -123,6 +127,10 @@ function check(context: Context, node: Expression): void {
   const isStored =
     parent?.kind !== "binary" && parent?.kind !== "new" && !math && !(parent?.kind === "assignment" && parent.operator);
   const isOrdinary = target === "float32" && bitWidth(kind) === 64 && isStored && node.kind !== "binary";
+  if (target === "float32" && passesOverDouble(facts, node)) {
+    const message = `${made}, which loses digits past ${limit}: an integer picks the float overload, not the double one`;
+    return report(node, "possible", message, context.fixes.replace(node, context.code.as("float64", node)));
+  }
   const message = `${made}, which loses digits past ${limit}`;
   report(node, isOrdinary ? "possible" : "pattern", message, ...fixesFor(context, node, target, limit + 1n));
 }

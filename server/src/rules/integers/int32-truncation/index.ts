@@ -1,7 +1,7 @@
 import type { Facts } from "../../../analysis/facts";
 import { originOf } from "../../../analysis/flow/routes";
 import { wholeOf } from "../../../analysis/idioms/shapes";
-import { extentOf } from "../../../analysis/sources/extent";
+import { extentOf, RECENT_SECONDS } from "../../../analysis/sources/extent";
 import { sourceOf } from "../../../analysis/sources/table";
 import { wholePartOf } from "../../../analysis/trials/overflows";
 import type { Visit } from "../../../analysis/trials/search";
@@ -16,6 +16,8 @@ import { type Context, defineRule } from "../../defining/rule";
 import { caveatOf, describedText, outcomeText, quote } from "../../defining/wording";
 import { arithmeticShift } from "../../fixes/arithmetic-shift";
 import { zeroForNaN } from "../../fixes/not-a-number";
+import { checkTopByte } from "../signed-word";
+import { checkByteCount } from "./byte-counts";
 import { isCountedWith, keepsLowBits, mayBeBits, scalesFraction } from "./low-bits";
 import { checkTimer } from "./timer-delay";
 
@@ -36,8 +38,8 @@ export const int32Truncation = defineRule({
     },
     levels:
       "A warning for a constant, a clock, a random draw or another value from the code. Info for a file's size, for " +
-      "a value whose name says that it is large, for seconds since 1970, which fit until 2038, and for a timer that " +
-      "waits until a date.",
+      "a value whose name or use says that it is large, for four bytes that are joined into a size or an offset with " +
+      "no `>>> 0`, for seconds since 1970, which fit until 2038, and for a timer that waits until a date.",
     silent: [
       "Hashes, seeds and asm.js",
       "A result that is masked, or is the low half of a value whose high half is taken too",
@@ -73,6 +75,7 @@ function checkOperator(node: Binary | Assignment, context: Context): void {
   const { facts } = context;
   const [left, right] = sidesOf(node);
   const isUnsigned = operator === ">>>";
+  if (node.kind === "binary" && operator === "<<") checkTopByte(node, context);
   if (operator !== "&" && wholeOf(facts, right) === 0n)
     return check(context, node, left, isUnsigned, () => truncated(context, node, left));
   if (operator === "|" && wholeOf(facts, left) === 0n)
@@ -93,20 +96,19 @@ function truncated(context: Context, node: Expression, operand: Expression): Off
   return operand.kind === "name" ? fixes.replace(node, code.write("$0 = $1", operand, whole)) : undefined;
 }
 
-/** Seconds since 1970 are past this. */
-const RECENT_SECONDS = 1.7e9;
-
 /** `node` cuts `operand` to 32 bits. */
 function check(
-  { facts, trials, report }: Context,
+  context: Context,
   node: Expression,
   operand: Expression,
   isUnsigned: boolean,
   fix?: () => Offer | undefined,
 ): void {
+  const { facts, trials, report } = context;
   const count = "operator" in node && node.operator === "<<" ? wholeOf(facts, sidesOf(node as Binary)[1]) : 0n;
   const extent = extentOf(facts, operand);
   const size = (extent?.size ?? 0) * 2 ** Number((count ?? 0n) & 31n);
+  if (!extent && !count) return checkByteCount(context, node, operand, fix);
   if (!extent || !(size > RECENT_SECONDS) || !isCutUnawares(facts, node, operand)) return;
   const cuts = `${quote(facts, node)} keeps only 32 bits`;
   if (size < 2 ** 31) {

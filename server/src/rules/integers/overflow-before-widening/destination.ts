@@ -1,10 +1,13 @@
 // Where a 32-bit result is widened, or is treated as if it had been.
 import type { Facts } from "../../../analysis/facts";
+import { callersOf } from "../../../analysis/flow/callers";
+import { isKept, returnedBy } from "../../../analysis/flow/onward";
+import { LONGS } from "../../../analysis/idioms/widened";
 import { carriersOf, storedIn } from "../../../analysis/flow/routes";
 import { findWithin, isBinary, numberOf, otherOperand, wholeOf } from "../../../analysis/idioms/shapes";
 import { remembered } from "../../../analysis/memory";
 import { isFloatKind, maxOf, type NumericKind } from "../../../numbers/value";
-import type { Expression, Node } from "../../../syntax/tree";
+import type { Expression, FunctionDeclaration, Node } from "../../../syntax/tree";
 import { widenedKind } from "../late-widening";
 import { keptBits } from "../../../analysis/idioms/kept-bits";
 
@@ -26,10 +29,12 @@ export const destinationOf = remembered<Expression, Destination | undefined>(und
   return widening ? { ...widening, limit: testAgainstLimit(facts, widening.at) } : narrowingOf(facts, top);
 });
 
-/** On the spot, or at a read of the local that it is stored in. */
+/** On the spot, at a read of the local that it is stored in, or at a call that returns it. */
 function wideningOf(facts: Facts, top: Expression): Destination | undefined {
   const kind = widenedKind(facts, top);
   if (kind) return keptBits(facts, top) <= 32 && !isFloatKind(kind) ? undefined : { kind, at: top };
+  const helper = returnedBy(top);
+  if (helper) return isBinary(top, "*") ? wideningOfResult(facts, helper) : undefined;
   const variable = storedIn(facts, top);
   if (variable?.role !== "local") return undefined;
   const reads = carriersOf(facts, top)
@@ -39,6 +44,14 @@ function wideningOf(facts: Facts, top: Expression): Destination | undefined {
   const staysIntElsewhere = reads.length < facts.definitions.readsOf(variable).length;
   if (!at || (staysIntElsewhere && !isBinary(top, "*"))) return undefined;
   return { kind: widenedKind(facts, at)!, at, staysIntElsewhere };
+}
+
+/** A helper's int that a caller in the same file keeps as a long. */
+function wideningOfResult(facts: Facts, helper: FunctionDeclaration): Destination | undefined {
+  const { calls } = callersOf(facts, helper);
+  const kept = calls.filter((call) => isKept(call) && LONGS.some((kind) => kind === widenedKind(facts, call)));
+  const [at] = kept;
+  return at && { kind: widenedKind(facts, at)!, at, staysIntElsewhere: kept.length < calls.length };
 }
 
 function narrowingOf(facts: Facts, top: Expression): Destination | undefined {

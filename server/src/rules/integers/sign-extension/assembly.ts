@@ -9,6 +9,7 @@ import { findWithin, isBinary, outermost, wholeOf, withoutCast } from "../../../
 import type { Assignment, Binary, Expression, Node } from "../../../syntax/tree";
 import type { Context } from "../../defining/rule";
 import { exampleText, quote } from "../../defining/wording";
+import { checkTopByte } from "../signed-word";
 import { extensionText, maskFix, negativeValueOf } from "./masks";
 import { isJoin, type Part, partOf, refusesSign, shiftBefore, type Signed, signedSource, termsOf } from "./parts";
 
@@ -38,7 +39,10 @@ export function checkAssembly(join: Binary | Assignment, context: Context): void
     const fix = maskFix(context, signed, isNarrowShift);
     report(part.term, weighed(found, shown, join), `${extensionText(facts, signed, into, found)} and ${harm}`, fix);
   }
-  if (isSound && into === 32 && join.kind === "binary") checkWidenedWord(join, parts, context);
+  if (!isSound || into !== 32 || join.kind !== "binary") return;
+  if (widensAtOnce(facts, join)) return checkWidenedWord(join, parts, context);
+  const top = parts.find(({ offset }) => offset === 24)?.term;
+  if (isBinary(top, "<<")) checkTopByte(top, context);
 }
 
 /** Most sums have no shift in them, and are left without asking for a type. */
@@ -132,12 +136,16 @@ function isWider(facts: Facts, term: Expression, width: number): boolean {
   return !!range && range.max >= 1n << BigInt(width);
 }
 
+function widensAtOnce(facts: Facts, join: Binary): boolean {
+  const target = join.parent?.kind === "cast" ? facts.kindOf(join.parent) : facts.targetKind(join);
+  return target === "int64" || target === "uint64";
+}
+
 /** Four bytes are joined as an int, and only then become a long. */
 function checkWidenedWord(join: Binary, parts: readonly Part[], context: Context): void {
   const { facts, report } = context;
   const value = join.parent?.kind === "cast" ? join.parent : join;
-  const target = value === join ? facts.targetKind(join) : facts.kindOf(value);
-  if ((target !== "int64" && target !== "uint64") || value.parent?.kind === "binary") return;
+  if (value.parent?.kind === "binary") return;
   if (value !== join && refusesSign(facts, value)) return;
   const isTopByte = ({ value: byte, offset }: Part): boolean => offset === 24 && facts.rangeOf(byte)?.min === 0n;
   const signed = parts.some(isTopByte) && signedSource(facts, join, 64);

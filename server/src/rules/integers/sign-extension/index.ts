@@ -41,7 +41,8 @@ export const signExtension = defineRule({
       "A warning where the code expects all the bits: a signed byte, short or raw word below another part of a " +
       "number, an `int` mask with its top bit set on a `long`, and a signed byte that is returned from `read()`, " +
       "shifted with `>>>`, written as hex or used to index 256 entries. Info where the sign may be wanted or may " +
-      "never be set, as for a plain `int` packed into a `long`, a cast to `char` or hex in a message; under " +
+      "never be set, as for a plain `int` packed into a `long`, a cast to `char`, hex in a message, or four " +
+      "bytes that are joined into an `int` for a size or an offset; under " +
       "`strict`, any `int` that is or-ed into a `long`.",
     silent: [
       "A value that is masked, or known not to be negative",

@@ -1,0 +1,28 @@
+// Names of amounts that pass an int's limit in ordinary use. A name is a guess, so these only make a failure possible.
+import type { Expression } from "../../syntax/tree";
+import type { Facts } from "../facts";
+import { phraseOf, purposesOf } from "./purposes";
+import { quantityCalled } from "./quantities";
+import { sourceCalled } from "./table";
+import { wordsOf } from "./words";
+
+/** A number past the int's limit that any size can be: 3 GB. */
+export const PAST_INT = "3000000000";
+
+/** What a name says that it holds, if that can be too large for an int: "a size in bytes". */
+export function largeMeaningOf(name: string | undefined): string | undefined {
+  const quantity = quantityCalled(phraseOf(name));
+  return quantity && !quantity.doubtful && quantity.sample >= 2n ** 31n ? quantity.description : undefined;
+}
+
+/** The name says that it stays well within an int, as `minutes` and `width` do. */
+export function isSmallByName(name: string | undefined): boolean {
+  const quantity = quantityCalled(phraseOf(name));
+  if (quantity) return quantity.sort === "amount" && quantity.sample < 2n ** 31n;
+  return (sourceCalled(wordsOf(name).at(-1) ?? "")?.span?.[1] ?? Infinity) < 2 ** 31;
+}
+
+/** Whether the nearest name that it is given says so. */
+export function isForSmallAmount(facts: Facts, value: Expression): boolean {
+  return isSmallByName(purposesOf(facts, value)[0]?.name);
+}

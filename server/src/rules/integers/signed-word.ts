@@ -1,0 +1,71 @@
+// Four bytes that are joined into a signed word, though what takes it is never negative.
+import type { Facts } from "../../analysis/facts";
+import { placesOf } from "../../analysis/flow/onward";
+import { isBinary, isBitOperation, otherOperand, wholeOf } from "../../analysis/idioms/shapes";
+import { keptAs, LONGS } from "../../analysis/idioms/widened";
+import { wrapsOnPurpose } from "../../analysis/idioms/wrapping";
+import { purposeLike } from "../../analysis/sources/purposes";
+import type { Reason } from "../../analysis/trials/witness";
+import type { Binary, Expression } from "../../syntax/tree";
+import { brief } from "../defining/naming";
+import type { Context } from "../defining/rule";
+
+const NEVER_NEGATIVE =
+  /(^| )(unsigned|uint|u int|u 32|ui 32|ulong|dword)( |$)|(^| )(size|length|len|offset|duration|time ?stamp|bytes)$/;
+
+/** `shift` may be the `b << 24` of such a word. */
+export function checkTopByte(shift: Binary, { facts, code, fixes, report }: Context): void {
+  const word = wholeOf(facts, shift.right) === 24n && !facts.constant(shift) ? wordAround(facts, shift) : undefined;
+  if (!word || !mayHaveTopBit(facts, shift.left) || isReadAsBits(facts, word)) return;
+  const reason = needOfSign(facts, word);
+  if (!reason || wrapsOnPurpose(facts, word)) return;
+  const isScript = facts.traits.singleNumberType;
+  report(
+    word,
+    { evidence: "possible", reasons: [reason] },
+    `The word is joined as ${isScript ? "a signed 32-bit number" : "an int"}, so it is negative where ${brief(facts, shift.left)} is 0x80 or more`,
+    isScript && isJoinedByBits(word) && fixes.replace(word, code.write("$0 >>> 0", word)),
+    isScript && !isJoinedByBits(word) && fixes.replace(shift, code.write("$0 >>> 0", shift), { within: word }),
+  );
+}
+
+const MAX_TERMS = 4;
+
+/** The run of `|` and `+` around it, if that has a byte at bit 16 too. */
+function wordAround(facts: Facts, shift: Binary): Binary | undefined {
+  let word = shift;
+  for (let terms = 1; terms < MAX_TERMS && isBinary(word.parent, "|", "+"); terms++) word = word.parent;
+  const terms: Expression[] = [];
+  const pending: Expression[] = [word];
+  for (let next = pending.pop(); next && terms.length <= MAX_TERMS; next = pending.pop()) {
+    if (isBinary(next, "|", "+")) pending.push(next.left, next.right);
+    else terms.push(next);
+  }
+  const hasThirdByte = terms.some((term) => isBinary(term, "<<") && wholeOf(facts, term.right) === 16n);
+  return terms.length === MAX_TERMS && hasThirdByte ? word : undefined;
+}
+
+function isJoinedByBits(word: Binary): boolean {
+  return word.operator === "|";
+}
+
+function mayHaveTopBit(facts: Facts, byte: Expression): boolean {
+  const range = facts.rangeAsUsed(byte);
+  return !range || range.min < 0 || range.max >= 128;
+}
+
+/** It is masked, shifted or made unsigned, or its sign is looked at. */
+function isReadAsBits(facts: Facts, word: Binary): boolean {
+  return placesOf(facts, word).some((place) => {
+    const { parent } = place;
+    if (isBinary(parent, "<", "<=", ">", ">=")) return wholeOf(facts, otherOperand(parent, place)) === 0n;
+    return isBitOperation(parent) || (parent?.kind === "cast" && facts.kindOf(parent) === "uint32");
+  });
+}
+
+function needOfSign(facts: Facts, word: Binary): Reason | undefined {
+  const wide = facts.traits.singleNumberType ? undefined : keptAs(facts, word, LONGS);
+  if (wide) return { start: wide.at.start, end: wide.at.end, note: "It is kept as a long here" };
+  const purpose = purposeLike(facts, word, NEVER_NEGATIVE);
+  return purpose && { start: purpose.at.start, end: purpose.at.end, note: `It is taken as ${purpose.name} here` };
+}
