@@ -16,7 +16,7 @@ const NEVER_NEGATIVE =
 /** `shift` may be the `b << 24` of such a word. */
 export function checkTopByte(shift: Binary, { facts, code, fixes, report }: Context): void {
   const word = wholeOf(facts, shift.right) === 24n && !facts.constant(shift) ? wordAround(facts, shift) : undefined;
-  if (!word || !mayHaveTopBit(facts, shift.left) || isReadAsBits(facts, word)) return;
+  if (!word || !isSignedWord(facts, word) || !mayHaveTopBit(facts, shift.left) || isReadAsBits(facts, word)) return;
   const reason = needOfSign(facts, word);
   if (!reason || wrapsOnPurpose(facts, word)) return;
   const isScript = facts.traits.singleNumberType;
@@ -43,6 +43,10 @@ function wordAround(facts: Facts, shift: Binary): Binary | undefined {
   }
   const hasThirdByte = terms.some((term) => isBinary(term, "<<") && wholeOf(facts, term.right) === 16n);
   return terms.length === MAX_TERMS && hasThirdByte ? word : undefined;
+}
+
+function isSignedWord(facts: Facts, word: Binary): boolean {
+  return facts.traits.singleNumberType ? facts.kindOf(word) !== "bigint" : facts.kindOf(word) === "int32";
 }
 
 function isJoinedByBits(word: Binary): boolean {

@@ -25,7 +25,7 @@ export function checkRead(call: Call, reader: Reader, context: Context): void {
   const { facts, report } = context;
   if (reader.form === "parses" && isShortText(facts, call.args[0]!)) return;
   const lead = `${brief(facts, call)} gives ${aType(facts, reader.kind)}`;
-  const wide = wideningOf(facts, call, reader.kind);
+  const wide = wideningOf(facts, call, reader);
   if (wide) {
     if (isForSmallAmount(facts, convertedAt(wide)) || keysOf(facts, call).some(isSmallByName)) return;
     const { start, end } = wide.at;
@@ -44,9 +44,12 @@ function isShortText(facts: Facts, text: Expression): boolean {
   return (numberOf(facts, origin.args[1]) ?? Infinity) <= 9;
 }
 
-function wideningOf(facts: Facts, call: Call, kind: ReadKind): Widening | undefined {
+function wideningOf(facts: Facts, call: Call, { kind, form }: Reader): Widening | undefined {
   if (kind === "int32") return keptAs(facts, call, LONGS);
-  return madeExact(facts, call) ?? (kind === "float32" ? keptAs(facts, call, ["float64"]) : undefined);
+  // A setting that is kept as a float never had more digits.
+  return (
+    madeExact(facts, call) ?? (kind === "float32" && form !== "fetches" ? keptAs(facts, call, ["float64"]) : undefined)
+  );
 }
 
 /** A float that goes straight on to a type in which every digit counts. */

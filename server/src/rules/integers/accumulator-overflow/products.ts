@@ -1,13 +1,13 @@
 // Products that grow with each pass or call: a factorial, a power, a delay that doubles.
 import type { Facts } from "../../../analysis/facts";
 import { returnedBy } from "../../../analysis/flow/onward";
-import { isBinary, otherOperand, wholeOf } from "../../../analysis/idioms/shapes";
+import { findWithin, isBinary, otherOperand, wholeOf } from "../../../analysis/idioms/shapes";
 import { wrapsOnPurpose } from "../../../analysis/idioms/wrapping";
 import { counterAt } from "../../../analysis/sources/counters";
 import { mentions, vocabulary } from "../../../analysis/sources/words";
 import { overflowWithin } from "../../../analysis/trials/overflows";
 import { bitWidth, isIntegerKind } from "../../../numbers/value";
-import type { Binary, Expression } from "../../../syntax/tree";
+import type { Binary, Expression, ForEach, Loop, Node } from "../../../syntax/tree";
 import { sidesOf } from "../../../syntax/walk";
 import type { Context } from "../../defining/rule";
 import { byOverflow, outcomeText, quote, typeName } from "../../defining/wording";
@@ -33,13 +33,17 @@ function checkFactorial({ node, variable, operator }: Accumulation, context: Con
   report(step, witness, byOverflow(facts, step, message), asLong(context, variable));
 }
 
-/** A loop that counts its tries ends long before. */
 function checkDoubling({ node, variable, operator, term, loop }: Accumulation, { facts, report }: Context): void {
   const doubles = wholeOf(facts, term) === (operator === "*" ? 2n : 1n);
-  const isCounted = loop && (loop.kind === "forEach" || isBinary(loop.condition, "<", "<=", ">", ">=", "&&"));
-  if (!doubles || isCounted) return;
+  if (!doubles || (loop && countsPasses(loop))) return;
   const message = `${variable.name} is doubled each time and never capped, so it overflows int within 31 steps`;
   report(node, "possible", byOverflow(facts, node, message));
+}
+
+/** A loop that counts its tries ends long before. */
+function countsPasses(loop: Loop | ForEach): boolean {
+  const isCount = (node: Node): boolean => isBinary(node, "<", "<=", ">", ">=") && node.left.kind !== "call";
+  return loop.kind === "forEach" || !!findWithin(loop, isCount);
 }
 
 /** The first factorial that each width has no room for. */

@@ -116,13 +116,11 @@ function isChunkSize(facts: Facts, { args }: Call): boolean {
   return args.some((arg) => (numberOf(facts, arg) ?? 0) >= 1024 || isBuffer(arg));
 }
 
-/** Seconds that are only held in a local are mostly on their way to a span. */
+/** Seconds that are only held in a local are on their way to a span, and those passed to a call to a field of 32 bits. */
 function checkSeconds(narrowing: Narrowing, context: Context): void {
   const { facts, report } = context;
   const { node, operand } = narrowing;
-  const isPassedOn = (place: Expression): boolean =>
-    place.parent?.kind === "call" || place.parent?.kind === "new" || isKept(place);
-  const outlives = placesOf(facts, node).some((place) => isPassedOn(place) && storedIn(facts, place)?.role !== "local");
+  const outlives = placesOf(facts, node).some((place) => isKept(place) && storedIn(facts, place)?.role !== "local");
   if (!outlives || isBinary(originOf(facts, operand), "-")) return;
   const message = `${quote(facts, node)} has no room past 2147483647, which seconds since 1970 pass in January 2038`;
   report(node, "possible", message, ...offersFor(context, narrowing, { evidence: "reached" }));
