@@ -98,6 +98,12 @@ describe("a float that is cast out of range", () => {
     expect(built(POWER, { ...on(9), overflow: "throw" }).said).toContain(`${THROWS}; the exact value is 1`);
   });
 
+  it("escapes a cap that comes after it, until it saturates", () => {
+    const capped = "double x = low, y = high; Use(Math.Min((int)(x / y), 500));";
+    expect(built(capped, on(8)).said).toContain("is cast before it is capped");
+    expect(built(capped, on(9)).said).not.toContain("is cast before it is capped");
+  });
+
   it("has no value before .NET 9 in a narrow type either", () => {
     expect(built("double x = 1e20; Use((short)x);", on(8)).hover("(short)")).toBeUndefined();
   });

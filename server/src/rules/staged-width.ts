@@ -1,6 +1,6 @@
-import { narrowRead } from "./conversion/narrow-read";
+import { tooNarrowType } from "./conversion/too-narrow-type";
 import type { Rule } from "./defining/rule";
 import { accumulatorOverflow } from "./integers/accumulator-overflow";
-import { overflowBeforeDivision } from "./integers/overflow-before-division";
+import { productOverflow } from "./integers/product-overflow";
 
-export const rules: readonly Rule[] = [overflowBeforeDivision, accumulatorOverflow, narrowRead];
+export const rules: readonly Rule[] = [productOverflow, accumulatorOverflow, tooNarrowType];

@@ -1,4 +1,4 @@
-// Four bytes that are joined into a signed word, though what takes it is never negative.
+// Four bytes that are read or joined as a signed word, though what takes it is never negative.
 import type { Facts } from "../../analysis/facts";
 import { placesOf } from "../../analysis/flow/onward";
 import { isBinary, isBitOperation, otherOperand, wholeOf } from "../../analysis/idioms/shapes";
@@ -6,18 +6,18 @@ import { keptAs, LONGS } from "../../analysis/idioms/widened";
 import { wrapsOnPurpose } from "../../analysis/idioms/wrapping";
 import { purposeLike } from "../../analysis/sources/purposes";
 import type { Reason } from "../../analysis/trials/witness";
-import type { Binary, Expression } from "../../syntax/tree";
+import type { Binary, Call, Expression } from "../../syntax/tree";
 import { brief } from "../defining/naming";
 import type { Context } from "../defining/rule";
 
 const NEVER_NEGATIVE =
-  /(^| )(unsigned|uint|u int|u 32|ui 32|ulong|dword)( |$)|(^| )(size|length|len|offset|duration|time ?stamp|bytes)$/;
+  /(^| )(unsigned|uint|u int|u 32|ui 32|ulong|dword)( |$)|(^| )(size|length|len|offset|duration|time ?stamp|bytes|ip|ip to (long|int|number))$/;
 
 /** `shift` may be the `b << 24` of such a word. */
 export function checkTopByte(shift: Binary, { facts, code, fixes, report }: Context): void {
   const word = wholeOf(facts, shift.right) === 24n && !facts.constant(shift) ? wordAround(facts, shift) : undefined;
-  if (!word || !isSignedWord(facts, word) || !mayHaveTopBit(facts, shift.left) || isReadAsBits(facts, word)) return;
-  const reason = needOfSign(facts, word);
+  if (!word || !isSignedWord(facts, word) || !mayHaveTopBit(facts, shift.left)) return;
+  const reason = needOfNoSign(facts, word);
   if (!reason || wrapsOnPurpose(facts, word)) return;
   const isScript = facts.traits.singleNumberType;
   report(
@@ -27,6 +27,15 @@ export function checkTopByte(shift: Binary, { facts, code, fixes, report }: Cont
     isScript && isJoinedByBits(word) && fixes.replace(word, code.write("$0 >>> 0", word)),
     isScript && !isJoinedByBits(word) && fixes.replace(shift, code.write("$0 >>> 0", shift), { within: word }),
   );
+}
+
+/** `long size = buffer.getInt()`. */
+export function checkWordRead(call: Call, { facts, code, fixes, report }: Context): void {
+  if (!facts.hasRole(call, "signedWordReader")) return;
+  if (keptAs(facts, call, LONGS)?.at !== call || !purposeLike(facts, call, NEVER_NEGATIVE)) return;
+  if (isReadAsBits(facts, call) || facts.kindOf(call) !== "int32") return;
+  const message = `${brief(facts, call)} reads a signed int, so with its top bit set it widens to a negative long`;
+  report(call, "possible", message, fixes.replace(call, code.write("$0 & 0xFFFFFFFFL", call)));
 }
 
 const MAX_TERMS = 4;
@@ -59,7 +68,7 @@ function mayHaveTopBit(facts: Facts, byte: Expression): boolean {
 }
 
 /** It is masked, shifted or made unsigned, or its sign is looked at. */
-function isReadAsBits(facts: Facts, word: Binary): boolean {
+function isReadAsBits(facts: Facts, word: Expression): boolean {
   return placesOf(facts, word).some((place) => {
     const { parent } = place;
     if (isBinary(parent, "<", "<=", ">", ">=")) return wholeOf(facts, otherOperand(parent, place)) === 0n;
@@ -67,7 +76,9 @@ function isReadAsBits(facts: Facts, word: Binary): boolean {
   });
 }
 
-function needOfSign(facts: Facts, word: Binary): Reason | undefined {
+/** What shows that a word of 32 bits is meant as unsigned. */
+export function needOfNoSign(facts: Facts, word: Expression): Reason | undefined {
+  if (isReadAsBits(facts, word)) return undefined;
   const wide = facts.traits.singleNumberType ? undefined : keptAs(facts, word, LONGS);
   if (wide) return { start: wide.at.start, end: wide.at.end, note: "It is kept as a long here" };
   const purpose = purposeLike(facts, word, NEVER_NEGATIVE);

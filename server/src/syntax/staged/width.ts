@@ -13,6 +13,8 @@ export type Role =
   | "fillsBuffer"
   /** Gives the sum of a sequence, in the type of its elements. */
   | "sumsSequence"
+  /** Reads four bytes as a signed int. */
+  | "signedWordReader"
   /** Gives a pointer as an int, and throws if it does not fit. */
   | "pointerAsInt"
   /** Gives the address of a block of native memory. */
@@ -44,6 +46,12 @@ export const javaRoles: Roles = {
     "java.nio.channels.FileChannel.read",
     "java.nio.channels.ReadableByteChannel.read",
   ],
+  signedWordReader: [
+    "java.nio.ByteBuffer.getInt",
+    "java.io.DataInput.readInt",
+    "java.io.DataInputStream.readInt",
+    "java.io.RandomAccessFile.readInt",
+  ],
   sumsSequence: ["java.util.stream.IntStream.sum"],
 };
 
@@ -62,6 +70,7 @@ export const csharpRoles: Roles = {
     (member) => `System.IO.${member}`,
   ),
   sumsSequence: ["System.Linq.Enumerable.Sum"],
+  signedWordReader: ["System.IO.BinaryReader.ReadInt32", "System.BitConverter.ToInt32"],
   pointerAsInt: ["System.IntPtr.ToInt32"],
   nativeAddress: ["AllocHGlobal", "AllocCoTaskMem", "StringToHGlobalAnsi", "StringToHGlobalUni"].map(
     (member) => `System.Runtime.InteropServices.Marshal.${member}`,

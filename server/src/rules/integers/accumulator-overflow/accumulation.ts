@@ -5,9 +5,6 @@ import { wrapsOnPurpose } from "../../../analysis/idioms/wrapping";
 import { isComparison } from "../../../numbers/operations";
 import type { Assignment, Expression, ForEach, Loop, Node, Variable } from "../../../syntax/tree";
 import { contains, enclosing, fileOf, sidesOf } from "../../../syntax/walk";
-import type { Offer } from "../../defining/finding";
-import type { Context } from "../../defining/rule";
-import { retyping } from "../../fixes/retyping";
 
 export interface Accumulation {
   readonly node: Assignment;
@@ -26,7 +23,9 @@ export function accumulationOf(facts: Facts, node: Assignment): Accumulation | u
   if (target.kind !== "name" && (target.kind !== "member" || target.object.kind !== "self")) return undefined;
   const term = node.operator ? value : termBeside(facts, value, target);
   const variable = term && facts.kindOf(target) === "int32" ? facts.variableOf(target) : undefined;
-  if (!term || !variable || fileOf(variable) !== facts.file || facts.kindOf(term) !== "int32") return undefined;
+  if (!term || !variable || fileOf(variable) !== facts.file) return undefined;
+  // A wider term is for lossy-compound-assignment.
+  if ((facts.kindOf(term) ?? "int32") !== "int32") return undefined;
   const nearest = enclosing(node, "loop", "forEach", "function");
   const loop = nearest?.kind !== "function" && nearest && !contains(nearest, variable) ? nearest : undefined;
   return loop || variable.role === "field" ? { node, variable, operator, term, loop } : undefined;
@@ -72,9 +71,4 @@ function isLimited(facts: Facts, read: Expression): boolean {
 
 function takesPlace(facts: Facts, args: readonly Expression[]): boolean {
   return args.some((arg) => facts.typeOf(arg).kind === "array");
-}
-
-export function asLong({ facts, fixes }: Context, variable: Variable): Offer | undefined {
-  const declaration = retyping(facts, variable, "int64");
-  return declaration && fixes.fromEdits([declaration], { within: variable.nameSpan });
 }

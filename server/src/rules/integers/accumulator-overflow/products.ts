@@ -11,7 +11,8 @@ import type { Binary, Expression, ForEach, Loop, Node } from "../../../syntax/tr
 import { sidesOf } from "../../../syntax/walk";
 import type { Context } from "../../defining/rule";
 import { byOverflow, outcomeText, quote, typeName } from "../../defining/wording";
-import { type Accumulation, asLong, isHeldBack } from "./accumulation";
+import { widerLocal } from "../../fixes/wider-local";
+import { type Accumulation, isHeldBack } from "./accumulation";
 
 const WAITS = vocabulary("delay backoff timeout wait sleep interval retry");
 
@@ -22,7 +23,7 @@ export function checkProduct(accumulation: Accumulation, context: Context): void
   if (check && !isHeldBack(facts, accumulation)) check(accumulation, context);
 }
 
-function checkFactorial({ node, variable, operator }: Accumulation, context: Context): void {
+function checkFactorial({ node, operator }: Accumulation, context: Context): void {
   const { facts, trials, report } = context;
   const step = node.operator ? node : node.value;
   const witness =
@@ -30,7 +31,7 @@ function checkFactorial({ node, variable, operator }: Accumulation, context: Con
   // What the code itself brings there is for constant-overflow.
   if (!witness || witness.evidence !== "possible") return;
   const message = `${quote(facts, step)} overflows int: ${outcomeText(facts, witness)}`;
-  report(step, witness, byOverflow(facts, step, message), asLong(context, variable));
+  report(step, witness, byOverflow(facts, step, message), widerLocal(context, node, "int64"));
 }
 
 function checkDoubling({ node, variable, operator, term, loop }: Accumulation, { facts, report }: Context): void {

@@ -1,7 +1,8 @@
 // Sums of ints that pass the limit.
 import type { Facts } from "../../../analysis/facts";
+import { placesOf } from "../../../analysis/flow/onward";
 import { laterReadsOf, originOf } from "../../../analysis/flow/routes";
-import { withoutCast } from "../../../analysis/idioms/shapes";
+import { isBinary, numberOf, withoutCast } from "../../../analysis/idioms/shapes";
 import { keptAs, LONGS } from "../../../analysis/idioms/widened";
 import { soleResultOf } from "../../../analysis/members/library";
 import { spelledName } from "../../../analysis/members/spelled";
@@ -15,10 +16,11 @@ import type { Offer } from "../../defining/finding";
 import { brief } from "../../defining/naming";
 import type { Context } from "../../defining/rule";
 import { byOverflow } from "../../defining/wording";
-import { type Accumulation, asLong, isHeldBack } from "./accumulation";
+import { widerLocal } from "../../fixes/wider-local";
+import { type Accumulation, isHeldBack } from "./accumulation";
 
 const BYTES = "bytes pass that at 2 GB";
-const MILLISECONDS = "milliseconds pass that after 24 days";
+const MILLISECONDS = "in milliseconds that is 24 days";
 
 /** Terms this small would have to be millions. */
 const SMALL_TERM = 1024;
@@ -27,17 +29,19 @@ export function checkTotal(accumulation: Accumulation, context: Context): void {
   const { facts, report } = context;
   const { node, variable, term, loop } = accumulation;
   if (facts.constant(term)) return;
-  const unit = unitOf(facts, term, variable.name, !!loop);
+  const unit = unitOf(facts, term, variable.name, !!loop, () => laterReadsOf(facts, node));
   const wide = unit || !loop ? undefined : laterReadsOf(facts, node).find((read) => keptAs(facts, read, LONGS));
   if ((!unit && !wide) || isSmall(facts, term) || hasFixedPasses(facts, accumulation)) return;
   if (isHeldBack(facts, accumulation)) return;
   const outcome = unit ? `, and ${unit}` : ", though it is kept as a long afterwards";
   const message = `${variable.name} is added up as an int, which ends at 2147483647${outcome}`;
+  // The declaration is what has to change, and one total may have several terms.
+  const step = { start: node.start, end: node.end, note: "It grows here" };
   report(
-    node,
-    { evidence: "possible", reasons: wide && [keptHere(wide)] },
+    variable.nameSpan,
+    { evidence: "possible", reasons: wide ? [step, keptHere(wide)] : [step] },
     byOverflow(facts, node, message),
-    asLong(context, variable),
+    widerLocal(context, node, "int64"),
   );
 }
 
@@ -58,15 +62,29 @@ function hasFixedPasses(facts: Facts, { loop }: Accumulation): boolean {
 const TRANSFERRED = /(^| )(total bytes|bytes (read|written|sent|received|copied|transferred|downloaded|uploaded))( |$)/;
 
 /** Why such a total gets that far, if its terms or its name tell. */
-function unitOf(facts: Facts, term: Expression, total: string | undefined, isRepeated: boolean): string | undefined {
+function unitOf(
+  facts: Facts,
+  term: Expression,
+  total: string | undefined,
+  isRepeated: boolean,
+  uses: () => readonly Expression[],
+): string | undefined {
   const origin = withoutCast(originOf(facts, term));
   if (isRepeated && isBufferFill(facts, term)) return BYTES;
   const quantity = quantityOf(facts, origin);
   if (quantity?.description === "a size in bytes" && !quantity.doubtful) return BYTES;
   if (!isRepeated && TRANSFERRED.test(phraseOf(total))) return BYTES;
   // One song or one request is short, so it takes a whole collection of them.
-  const isTime = /(^| )(duration|millis|milliseconds)( ms)?$/.test(phraseOf(nameOf(origin)));
-  return isTime && isRepeated && /millis|_MS\b|Ms\b/.test(facts.file.text) ? MILLISECONDS : undefined;
+  const phrase = isRepeated ? phraseOf(nameOf(origin)) : "";
+  if (/(^| )(millis|milliseconds|duration ms)$/.test(phrase)) return MILLISECONDS;
+  return /(^| )duration$/.test(phrase) && uses().some((use) => isReadAsTime(facts, use)) ? MILLISECONDS : undefined;
+}
+
+/** It is divided down to seconds or hours, or handed to what writes a time. */
+function isReadAsTime(facts: Facts, { parent }: Expression): boolean {
+  if (isBinary(parent, "/")) return (numberOf(facts, parent.right) ?? 1) % 1000 === 0;
+  const called = parent?.kind === "call" ? (spelledName(parent) ?? "") : "";
+  return /millis/i.test(called) || (/duration|time/i.test(called) && /format|string|text/i.test(called));
 }
 
 function isBufferFill(facts: Facts, term: Expression): boolean {
@@ -85,7 +103,7 @@ export function checkSequenceSum(call: Call, context: Context): void {
   const term = termOf(call);
   if (term?.kind !== "methodReference" && term && isSmall(facts, term)) return;
   const wide = keptAs(facts, call, LONGS);
-  const unit = term && unitOf(facts, term, undefined, true);
+  const unit = term && unitOf(facts, term, undefined, true, () => placesOf(facts, call));
   if (!wide && !unit) return;
   const outcome = facts.language.id === "csharp" ? "throws OverflowException" : "wraps";
   const why = wide ? "though it is kept as a long" : `and ${unit}`;

@@ -8,6 +8,7 @@ import { remembered } from "../../../analysis/memory";
 import { largeMeaningOf } from "../../../analysis/sources/large";
 import { phraseOf, purposesOf } from "../../../analysis/sources/purposes";
 import { lastWordOf } from "../../../analysis/sources/quantities";
+import { nameOf } from "../../../analysis/sources/words";
 import { wholePartOf } from "../../../analysis/trials/overflows";
 import { ratio } from "../../../numbers/rational";
 import type { Expression, Node, SourceFile } from "../../../syntax/tree";
@@ -52,6 +53,10 @@ function isPlainValue(node: Expression): boolean {
 function isUsedAsSize(facts: Facts, node: Expression, operand: Expression): boolean {
   const call = node.parent?.kind === "call" ? node.parent : undefined;
   if (SIZE_WRITER.test(phraseOf(spelledName(call)))) return true;
+  // `size | 0` is how compiled code marks any integer, and a size that is joined to a text is one in pixels.
+  const isPlainSize = /^(total )?size$/.test(phraseOf(nameOf(operand))) && !facts.memberName(operand);
+  if (isPlainSize && !isBinary(node, "|", "^") && !isBinary(node.parent, "+") && node.parent?.kind !== "template")
+    return wholeOf(facts, node.kind === "binary" ? node.right : undefined) !== 0n;
   const isNamedSo = SIZE_WORDS.test(lastWordOf(operand));
   if (isNamedSo && purposesOf(facts, node).some(({ name }) => largeMeaningOf(name) === "a size in bytes")) return true;
   if (!spellsLargeUnit(facts, facts.file)) return false;

@@ -16,6 +16,8 @@ import { type Context, defineRule } from "../../defining/rule";
 import { caveatOf, describedText, outcomeText, quote } from "../../defining/wording";
 import { arithmeticShift } from "../../fixes/arithmetic-shift";
 import { zeroForNaN } from "../../fixes/not-a-number";
+import { checkBackoff } from "../backoff";
+import { isScaledTime } from "../../../analysis/sources/large";
 import { checkTopByte } from "../signed-word";
 import { checkByteCount } from "./byte-counts";
 import { isCountedWith, keepsLowBits, mayBeBits, scalesFraction } from "./low-bits";
@@ -75,7 +77,10 @@ function checkOperator(node: Binary | Assignment, context: Context): void {
   const { facts } = context;
   const [left, right] = sidesOf(node);
   const isUnsigned = operator === ">>>";
-  if (node.kind === "binary" && operator === "<<") checkTopByte(node, context);
+  if (node.kind === "binary" && operator === "<<") {
+    checkTopByte(node, context);
+    checkBackoff(node, context);
+  }
   if (operator !== "&" && wholeOf(facts, right) === 0n)
     return check(context, node, left, isUnsigned, () => truncated(context, node, left));
   if (operator === "|" && wholeOf(facts, left) === 0n)
@@ -107,7 +112,7 @@ function check(
   const { facts, trials, report } = context;
   const count = "operator" in node && node.operator === "<<" ? wholeOf(facts, sidesOf(node as Binary)[1]) : 0n;
   const extent = extentOf(facts, operand);
-  const size = (extent?.size ?? 0) * 2 ** Number((count ?? 0n) & 31n);
+  const size = isScaledTime(facts, operand) ? Infinity : (extent?.size ?? 0) * 2 ** Number((count ?? 0n) & 31n);
   if (!extent && !count) return checkByteCount(context, node, operand, fix);
   if (!extent || !(size > RECENT_SECONDS) || !isCutUnawares(facts, node, operand)) return;
   const cuts = `${quote(facts, node)} keeps only 32 bits`;

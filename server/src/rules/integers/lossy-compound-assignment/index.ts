@@ -16,7 +16,8 @@ import { isWholeValue } from "../../conversion/whole-part";
 import { type Context, defineRule } from "../../defining/rule";
 import { exampleText, aType, quote } from "../../defining/wording";
 import { weighed } from "./evidence";
-import { spelledOut, widening } from "./fixes";
+import { widerLocal } from "../../fixes/wider-local";
+import { spelledOut } from "./fixes";
 
 export const lossyCompoundAssignment = defineRule({
   id: "lossy-compound-assignment",
@@ -57,7 +58,7 @@ export const lossyCompoundAssignment = defineRule({
 function reportFraction(context: Context, node: Assignment, target: IntegerKind, computed: FloatKind): void {
   const { facts, code, fixes, report } = context;
   const subject = `${quote(facts, node)} casts the result back to ${aType(facts, target)}`;
-  const widened = widening(context, node, "float64");
+  const widened = widerLocal(context, node, "float64");
   if (node.operator !== "/" && isWholeValue(facts, node.value)) {
     if (computed === "float64" || bitWidth(target) < 32) return;
     const message = `${quote(facts, node)} computes in float, which keeps 24 bits`;
@@ -116,7 +117,7 @@ function reportHighBits(context: Context, node: Assignment, target: IntegerKind,
     node,
     ofAnyIntent(found),
     `${quote(facts, node)} casts ${aType(facts, computed)} back to ${aType(facts, target)}, which wraps past ${maxOf(target)} with no error${exampleText(facts, found)}`,
-    widening(context, node, computed),
+    widerLocal(context, node, computed),
     target === "int32" &&
       isArithmetic(node.operator) &&
       spelledOut(context, node, code.idiom("narrowedExactly", whole), "Throw on overflow"),
@@ -143,7 +144,7 @@ function reportFloat(context: Context, node: Assignment, target: NumericKind): v
     node,
     "pattern",
     `${quote(facts, node)} casts a double back to ${aType(facts, target)}, which keeps about 7 digits`,
-    widening(context, node, "float64"),
+    widerLocal(context, node, "float64"),
     spelledOut(context, node, code.cast(target, result), "Show the cast"),
   );
 }

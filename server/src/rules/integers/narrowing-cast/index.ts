@@ -21,18 +21,18 @@ export const narrowingCast = defineRule({
     },
     levels:
       "A warning for a clock or another value from the code that does not fit, for a long that is capped to a size " +
-      "only after the cast, and for a pointer that is stepped as an int. Info for any other size or large value, for " +
+      "only after the cast, and for a pointer that is stepped as an int. Info for any other size, long span or large value, for " +
       "one that is divided or made a long again after the cast, for a cap on one side only, for seconds since 1970, " +
       "which fit until 2038, and for a clock's reading that is only passed to a call.",
     fixes: "`Math.toIntExact` and `checked` throw where the cast gave a wrong number.",
     silent: [
       "A long of which neither the library, the code around it nor its name shows the size",
-      "A value that a test, a cap, a division or a remainder has brought into range, and a span between two times",
+      "A value that a test, a cap, a division or a remainder has brought into range, and the time that has passed since a reading",
       "A cast that is `checked`, or whose result is compared with what it came from",
       "Hash codes, checksums, seeds and C#'s `unchecked`",
       "A result that is masked, mixed or taken modulo a number, or is the low half of a value whose high half is taken too",
       "A double that is capped after the cast, where the cast saturates: in Java, and from .NET 9",
-      "A handle or a message's parameter that is read as an int, and a pointer under a test of the process's width",
+      "A handle or a code that is read from a pointer as an int, and a pointer under a test of the process's width",
     ],
   },
 
@@ -51,7 +51,9 @@ export const narrowingCast = defineRule({
     const { callee, args } = call;
     const name = spelledName(call);
     if ((name !== "intValue" && name !== "ToInt32") || callee.kind !== "member") return;
-    if (facts.hasRole(call, "pointerAsInt")) checkPointer(call, callee.object, context);
+    // Of a type that cannot be seen, only a pointer has a `ToInt32` with no arguments.
+    const isUnseen = name === "ToInt32" && args.length === 0 && facts.typeOf(callee.object).kind === "unknown";
+    if (isUnseen || facts.hasRole(call, "pointerAsInt")) checkPointer(call, callee.object, context);
     else if (facts.hasRole(call, "intValueOfObject")) checkIntCast({ node: call, operand: callee.object }, context);
     else if (args.length === 1 && facts.mathFunction(call) === "convert")
       checkIntCast({ node: call, operand: args[0]! }, context);

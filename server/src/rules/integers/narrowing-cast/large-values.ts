@@ -1,11 +1,10 @@
 // A long or a double that is made an int, where a source or the code around it shows that it may be too large.
+import type { Constant } from "../../../analysis/constants/constant";
 import type { Facts } from "../../../analysis/facts";
-import { isKept, placesOf } from "../../../analysis/flow/onward";
-import { originOf, storedIn } from "../../../analysis/flow/routes";
 import { isBinary, numberOf } from "../../../analysis/idioms/shapes";
 import { keptAs, LONGS } from "../../../analysis/idioms/widened";
 import { extentOf, RECENT_SECONDS } from "../../../analysis/sources/extent";
-import { isForSmallAmount, PAST_INT } from "../../../analysis/sources/large";
+import { isForSmallAmount, isScaledTime, largePurposeOf, PAST_INT } from "../../../analysis/sources/large";
 import { lastWordOf } from "../../../analysis/sources/quantities";
 import { wholePartOf } from "../../../analysis/trials/overflows";
 import type { Judge } from "../../../analysis/trials/search";
@@ -17,51 +16,61 @@ import { isFloatKind } from "../../../numbers/value";
 import type { Call, Expression } from "../../../syntax/tree";
 import type { Context } from "../../defining/rule";
 import { byOverflow, describedText, inputsText, outcomeText, quote } from "../../defining/wording";
-import { offersFor } from "./fixes";
+import { longSpanAt } from "./spans";
 import {
-  capAfter,
-  isAlreadyReduced,
-  isChecked,
-  isOpenQuotient,
-  type Narrowing,
-  scalingAfter,
-  wantsLowBits,
-} from "./narrowing";
+  checkByName,
+  checkCappedDouble,
+  checkSeconds,
+  checkSpan,
+  checkUnsignedRead,
+  readsUnsignedWord,
+} from "./untried";
+import { offersFor } from "./fixes";
+import { capAfter, isAlreadyReduced, isChecked, type Narrowing, scalingAfter, wantsLowBits } from "./narrowing";
+
+type Check = (narrowing: Narrowing, context: Context) => void;
 
 export function checkIntCast(narrowing: Narrowing, context: Context): void {
   const { facts } = context;
-  const { operand } = narrowing;
-  const kind = facts.kindOf(operand);
-  if (!kind || (!LONGS.includes(kind) && kind !== "float64") || facts.constant(operand)) return;
-  const extent = extentOf(facts, operand);
-  const size = extent?.size ?? 0;
-  const check =
-    size >= 2 ** 31
-      ? checkLarge
-      : extent?.isTime && size > RECENT_SECONDS
-        ? checkSeconds
-        : isFloatKind(kind) && capAfter(facts, narrowing)
-          ? checkCappedDouble
-          : showsLargeValues(facts, narrowing) && checkExpected;
+  const check = checkFor(facts, narrowing);
   if (check && !isChecked(facts, narrowing) && !wantsLowBits(facts, narrowing)) check(narrowing, context);
 }
 
-/** The result is capped, scaled down or made a long again, none of which a small value would need. */
+function checkFor(facts: Facts, narrowing: Narrowing): Check | undefined {
+  const { node, operand } = narrowing;
+  const kind = facts.kindOf(operand);
+  if (kind !== "int32" && readsUnsignedWord(operand)) return checkUnsignedRead;
+  if (!kind) return node.kind === "cast" && facts.typeOf(operand).kind === "unknown" ? checkByName : undefined;
+  if ((!LONGS.includes(kind) && kind !== "float64") || facts.constant(operand)) return undefined;
+  const extent = extentOf(facts, operand);
+  if (extent && extent.size >= 2 ** 31) return checkLarge;
+  if (extent?.isTime && extent.size > RECENT_SECONDS) return checkSeconds;
+  if (longSpanAt(facts, operand)) return checkSpan;
+  if (isFloatKind(kind) && capAfter(facts, narrowing)) return checkCappedDouble;
+  return showsLargeValues(facts, narrowing) ? checkExpected : undefined;
+}
+
+/** The result is capped, scaled down, named as large or made a long again, none of which a small value would need. */
 function showsLargeValues(facts: Facts, narrowing: Narrowing): boolean {
   const { node, operand } = narrowing;
-  const isLong = !isFloatKind(facts.kindOf(operand));
-  const isScaled = isLong && (numberOf(facts, scalingAfter(facts, narrowing)?.right) ?? 0) >= 1000;
-  const isShown = isScaled || (isLong && !!capAfter(facts, narrowing)) || isMadeLongAgain(facts, node);
-  return isShown && !isAlreadyReduced(facts, narrowing) && !isRoundedDouble(facts, operand);
+  const isLong = !isFloatKind(facts.kindOf(operand)) && facts.mathFunction(operand) !== "round";
+  const isShown =
+    isMadeLongAgain(facts, narrowing, isLong) ||
+    isScaledTime(facts, operand) ||
+    (isLong && (isScaledDown(facts, narrowing) || !!capAfter(facts, narrowing) || !!largePurposeOf(facts, node)));
+  return isShown && !isAlreadyReduced(facts, narrowing);
 }
 
-function isMadeLongAgain(facts: Facts, node: Expression): boolean {
-  return node.kind === "cast" && keptAs(facts, node, LONGS)?.at === node && !isForSmallAmount(facts, node);
+/** `(int) micros / 1000`, and `(int) (done * 100) / total`. */
+function isScaledDown(facts: Facts, narrowing: Narrowing): boolean {
+  const scaling = scalingAfter(facts, narrowing);
+  return !!scaling && (isBinary(narrowing.operand, "*") || (numberOf(facts, scaling.right) ?? 0) >= 1000);
 }
 
-/** Java's `Math.round` gives a long, however small the number. */
-function isRoundedDouble(facts: Facts, operand: Expression): boolean {
-  return facts.mathFunction(operand) === "round" && !keptAs(facts, operand.parent as Expression, LONGS);
+/** A double needs some cast to be passed as a long, and a long needs none. */
+function isMadeLongAgain(facts: Facts, { node }: Narrowing, isLong: boolean): boolean {
+  const isPassed = isLong && node.parent?.kind === "call" && facts.targetKind(node) === "int64";
+  return (isPassed || keptAs(facts, node, LONGS)?.at === node) && !isForSmallAmount(facts, node);
 }
 
 function checkLarge(narrowing: Narrowing, context: Context): void {
@@ -70,15 +79,15 @@ function checkLarge(narrowing: Narrowing, context: Context): void {
 
 function checkExpected(narrowing: Narrowing, context: Context): void {
   const range = context.facts.rangeAsUsed(narrowing.operand);
-  if (!range || !rangeFits(range, "int32")) checkOnSamples(narrowing, context, [PAST_INT]);
+  const samples = isScaledTime(context.facts, narrowing.operand) ? [] : [PAST_INT];
+  if (!range || !rangeFits(range, "int32")) checkOnSamples(narrowing, context, samples);
 }
 
 function checkOnSamples(narrowing: Narrowing, context: Context, samples: readonly string[]): void {
   const { facts, trials, report } = context;
   const { node, operand } = narrowing;
   let whole = 0n;
-  const isTooLarge = (value: Parameters<typeof wholePartOf>[0]): boolean =>
-    !fits("int32", (whole = wholePartOf(value) ?? 0n));
+  const isTooLarge = (value: Constant | undefined): boolean => !fits("int32", (whole = wholePartOf(value) ?? 0n));
   const isLong = !isFloatKind(facts.kindOf(operand));
   // What a double that does not fit becomes depends on the runtime, and a trial cannot run a call on an object.
   const isRun = isLong && node.kind === "cast";
@@ -114,28 +123,4 @@ function isChunkSize(facts: Facts, { args }: Call): boolean {
   const isBuffer = (arg: Expression): boolean =>
     arg.kind === "member" && /^length$/i.test(arg.name) && /^(buf|buffer|chunk)$/.test(lastWordOf(arg.object));
   return args.some((arg) => (numberOf(facts, arg) ?? 0) >= 1024 || isBuffer(arg));
-}
-
-/** Seconds that are only held in a local are on their way to a span, and those passed to a call to a field of 32 bits. */
-function checkSeconds(narrowing: Narrowing, context: Context): void {
-  const { facts, report } = context;
-  const { node, operand } = narrowing;
-  const outlives = placesOf(facts, node).some((place) => isKept(place) && storedIn(facts, place)?.role !== "local");
-  if (!outlives || isBinary(originOf(facts, operand), "-")) return;
-  const message = `${quote(facts, node)} has no room past 2147483647, which seconds since 1970 pass in January 2038`;
-  report(node, "possible", message, ...offersFor(context, narrowing, { evidence: "reached" }));
-}
-
-/** Where the cast saturates, the cap still works. */
-function checkCappedDouble(narrowing: Narrowing, context: Context): void {
-  const { facts, report } = context;
-  const { node, operand } = narrowing;
-  const range = facts.rangeAsUsed(operand);
-  if (!isOpenQuotient(facts, operand) || (range && range.max < 2 ** 31) || node.kind !== "cast") return;
-  const cut = facts.language.arithmetic.convert({ kind: "float64", value: Number(PAST_INT) }, "int32", "wrap");
-  if (!cut || !("value" in cut) || facts.target.library >= (cut.settledFrom ?? 0)) return;
-  const message =
-    `${quote(facts, node)} is cast before it is capped, and a small divisor takes the quotient past 2147483647; ` +
-    "before .NET 9 the cast may then give a negative number, which the cap does not catch";
-  report(node, "possible", message, ...offersFor(context, narrowing, { evidence: "possible" }));
 }

@@ -38,7 +38,7 @@ export const overflowBeforeWidening = defineRule({
       "Operands that cannot overflow: masked, shifted, bytes, guarded by a test, or bounded by a private method's callers",
       "Hash codes, seeds, large odd factors that scramble bits, and C#'s `unchecked`",
       "A result that is masked or cast to its low 32 bits, shifted up by 32, or used to mask a 32-bit value",
-      "A result that stays an int, unless it is capped or cast as if it were a long",
+      "A result that stays an int, unless it is capped or cast as if it were a long: see `product-overflow`",
     ],
   },
 

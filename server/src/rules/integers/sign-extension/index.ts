@@ -18,6 +18,7 @@ import { hexFieldsOf } from "../../libraries/hex-conversions";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";
 import { quote } from "../../defining/wording";
 import { extensionText, hex, maskFix, negativeValueOf } from "./masks";
+import { checkWordRead } from "../signed-word";
 import { checkAssembly } from "./assembly";
 import { checkCharCast, checkWideMask } from "./conversions";
 import { checkMask, checkTable } from "./literals";
@@ -42,7 +43,7 @@ export const signExtension = defineRule({
       "number, an `int` mask with its top bit set on a `long`, and a signed byte that is returned from `read()`, " +
       "shifted with `>>>`, written as hex or used to index 256 entries. Info where the sign may be wanted or may " +
       "never be set, as for a plain `int` packed into a `long`, a cast to `char`, hex in a message, or four " +
-      "bytes that are joined into an `int` for a size or an offset; under " +
+      "bytes that are read or joined as an `int` for a size or an offset; under " +
       "`strict`, any `int` that is or-ed into a `long`.",
     silent: [
       "A value that is masked, or known not to be negative",
@@ -78,6 +79,7 @@ export const signExtension = defineRule({
   },
 
   call(call, context) {
+    checkWordRead(call, context);
     const { facts } = context;
     if (call.args.length === 1 && facts.hasRole(call, "unsignedDigitWriter"))
       checkDigits(call, call.args[0]!, facts.targetKind(call.args[0]!) === "int64" ? 64 : 32, context);

@@ -5,7 +5,7 @@ import { bitWidth, isIntegerKind, type NumericKind } from "../../../numbers/valu
 import type { Call } from "../../../syntax/tree";
 import type { Code, CodeWriter } from "../../fixes/code";
 
-export type ReadKind = "int32" | "float32" | "float64";
+export type ReadKind = "int16" | "int32" | "float32" | "float64";
 
 export interface Reader {
   readonly kind: ReadKind;
@@ -13,8 +13,10 @@ export interface Reader {
   readonly form: "parses" | "converts" | "fetches";
 }
 
-const PARSERS = new Set("parseInt parseFloat parseDouble valueOf decode Parse ToInt32 ToSingle ToDouble".split(" "));
-const PARSING_TYPES = /^(java\.lang\.(Integer|Float|Double)|System\.(Int32|Single|Double|Convert))\.\w+$/;
+const PARSERS = new Set(
+  "parseShort parseInt parseFloat parseDouble valueOf decode Parse ToInt16 ToInt32 ToSingle ToDouble".split(" "),
+);
+const PARSING_TYPES = /^(java\.lang\.(Short|Integer|Float|Double)|System\.(Int16|Int32|Single|Double|Convert))\.\w+$/;
 
 const KINDS: Readonly<Partial<Record<string, ReadKind>>> = {
   int: "int32",
@@ -48,7 +50,7 @@ function parserOf(facts: Facts, call: Call): Reader | undefined {
   if (!text || !PARSING_TYPES.test(facts.memberName(call) ?? "") || facts.kindOf(text)) return undefined;
   const kind = facts.kindOf(call);
   const isKnown = !/^(valueOf|To)/.test(spelledName(call)!) || facts.typeOf(text).kind !== "unknown";
-  return isKnown && (kind === "int32" || kind === "float32" || kind === "float64")
+  return isKnown && (kind === "int16" || kind === "int32" || kind === "float32" || kind === "float64")
     ? { kind, form: "parses" }
     : undefined;
 }
@@ -68,6 +70,11 @@ function holdsMore(facts: Facts, call: Call, kind: ReadKind): boolean {
 
 /** By the member that is replaced, with `$0` for the first argument or else the receiver. */
 const WIDER: Readonly<Partial<Record<NumericKind, readonly (readonly [RegExp, string])[]>>> = {
+  int32: [
+    [/^java\.lang\.Short\.(parseShort|valueOf)$/, "{java.lang.Integer}.parseInt"],
+    [/^System\.Int16\.Parse$/, "int.Parse"],
+    [/^System\.Convert\.ToInt16$/, "{System.Convert}.ToInt32"],
+  ],
   int64: [
     [/^java\.lang\.Integer\.(parseInt|valueOf)$/, "{java.lang.Long}.parseLong"],
     [/^java\.lang\.Integer\.decode$/, "{java.lang.Long}.decode"],

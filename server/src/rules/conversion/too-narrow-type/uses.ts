@@ -8,6 +8,7 @@ import { spelledName } from "../../../analysis/members/spelled";
 import { isForSmallAmount, isSmallByName, largeMeaningOf } from "../../../analysis/sources/large";
 import { purposesOf } from "../../../analysis/sources/purposes";
 import { nameOf } from "../../../analysis/sources/words";
+import { isIntegerKind } from "../../../numbers/value";
 import type { Call, Expression } from "../../../syntax/tree";
 import type { Offer } from "../../defining/finding";
 import { brief } from "../../defining/naming";
@@ -16,6 +17,7 @@ import { aType } from "../../defining/wording";
 import { type Reader, type ReadKind, widerCall } from "./readers";
 
 const LOSSES: Readonly<Record<ReadKind, string>> = {
+  int16: "has no room past 32767",
   int32: "has no room past 2147483647",
   float32: "keeps about 7 digits: 16777217 becomes 16777216",
   float64: "keeps about 16 digits: 9007199254740993 becomes 9007199254740992",
@@ -37,6 +39,24 @@ export function checkRead(call: Call, reader: Reader, context: Context): void {
   if (meaning) report(call, "possible", `${lead}, which ${LOSSES[reader.kind]}, and it may be ${meaning}`);
 }
 
+/** `int.TryParse(text, out var size)`, whose result is the variable. */
+export function checkTryParse(call: Call, { facts, report }: Context): void {
+  const out = call.args.at(-1);
+  const target = out?.kind === "unary" && out.operator === "ref" ? out.operand : out;
+  if (!target || facts.memberName(call) !== "System.Int32.TryParse") return;
+  const variable = target.kind === "declarationExpression" ? target.declaration : facts.variableOf(target);
+  if (variable?.kind !== "variable" || isSmallByName(variable.name)) return;
+  const reads = variable.role === "local" ? facts.definitions.readsOf(variable) : [];
+  const wide = reads
+    .map((read) => keptAs(facts, read, LONGS))
+    .find((each) => each && !isForSmallAmount(facts, each.at));
+  const meaning = [variable.name, ...keysOf(facts, call)].map(largeMeaningOf).find(Boolean);
+  if (!wide && !meaning) return;
+  const reasons = wide && [{ start: wide.at.start, end: wide.at.end, note: "It becomes a long here" }];
+  const why = wide ? `though ${variable.name} is kept as a long` : `and ${variable.name} may be ${meaning}`;
+  report(call, { evidence: "possible", reasons }, `${brief(facts, call)} fails on a number past 2147483647, ${why}`);
+}
+
 /** A constant, or a cut of at most nine characters, which any int holds. */
 function isShortText(facts: Facts, text: Expression): boolean {
   const origin = originOf(facts, text);
@@ -45,6 +65,7 @@ function isShortText(facts: Facts, text: Expression): boolean {
 }
 
 function wideningOf(facts: Facts, call: Call, { kind, form }: Reader): Widening | undefined {
+  if (kind === "int16") return keptAs(facts, call, ["int32", ...LONGS]);
   if (kind === "int32") return keptAs(facts, call, LONGS);
   // A setting that is kept as a float never had more digits.
   return (
@@ -71,7 +92,7 @@ function convertedAt({ at }: Widening): Expression {
 }
 
 /** The names that it is looked up by: `"size"` in `row.getInt("size")` and in `parseInt(headers.get("size"))`. */
-export function keysOf(facts: Facts, call: Call): string[] {
+function keysOf(facts: Facts, call: Call): string[] {
   const [first] = call.args;
   const source = first && originOf(facts, first);
   const keys = source?.kind === "call" || source?.kind === "index" ? source.args.slice(0, 1) : first ? [first] : [];
@@ -90,7 +111,7 @@ function largeMeaningAt(facts: Facts, call: Call): string | undefined {
 function readWide({ facts, code, fixes }: Context, call: Call, reader: Reader, wide: Widening): Offer | undefined {
   if (wide.at !== call) return undefined;
   const replaced = convertedAt(wide);
-  if (reader.kind === "int32" || wide.kind !== "int64")
+  if (isIntegerKind(reader.kind) || wide.kind !== "int64")
     return fixes.replace(replaced, widerCall(facts, code, call, wide.kind));
   // The text may still have a fraction or an exponent, which a parser of longs would refuse.
   const [text] = call.args;

@@ -1,15 +1,16 @@
 import { spelledName } from "../../../analysis/members/spelled";
 import { ALL_LANGUAGES, defineRule } from "../../defining/rule";
 import { checkScriptNumber } from "./big-integers";
+import { checkDeclaration } from "./declarations";
 import { readerOf } from "./readers";
 import { checkReadyBytes } from "./ready-bytes";
-import { checkRead } from "./uses";
+import { checkRead, checkTryParse } from "./uses";
 
-export const narrowRead = defineRule({
-  id: "narrow-read",
+export const tooNarrowType = defineRule({
+  id: "too-narrow-type",
   languages: ALL_LANGUAGES,
   docs: {
-    summary: "A number that is parsed or fetched in a narrower type than it needs",
+    summary: "A number that is parsed, fetched or declared in a narrower type than it needs",
     why:
       "`long offset = Integer.parseInt(text)` compiles, and throws from 2147483648 on. `(long) Double.parseDouble(text)` " +
       "and JavaScript's `Number(id)` change the last digits of a 64-bit id. The wider type afterwards cannot bring " +
@@ -27,16 +28,20 @@ export const narrowRead = defineRule({
       "A result that only meets a wider operand, or is passed to a parameter that happens to be wider",
       "A result whose name says that it is small, such as `minutes`",
       "A text that is a constant, or a few characters that are cut from a longer one",
+      "A member of a struct, a constant, and the size of a buffer, a block or another small part",
       "A double that is scaled or rounded before it becomes a long",
       "`available()` on an array's stream, in a test, or in a loop that reads what has come",
       "A BigInt that has been divided, masked, subtracted from or tested",
     ],
   },
 
+  variable: checkDeclaration,
+
   call(call, context) {
     const { facts } = context;
     if (facts.traits.singleNumberType) return checkScriptNumber(call, context);
     if (spelledName(call) === "available") return checkReadyBytes(call, context);
+    if (spelledName(call) === "TryParse") return checkTryParse(call, context);
     const reader = readerOf(facts, call);
     if (reader) checkRead(call, reader, context);
   },

@@ -1,9 +1,9 @@
 // JavaScript's `Number(x)` and `parseInt(x)` of a whole number that needs more than 53 bits.
 import type { Facts } from "../../../analysis/facts";
-import { guardsOf } from "../../../analysis/flow/guards";
 import { placesOf } from "../../../analysis/flow/onward";
 import { originOf } from "../../../analysis/flow/routes";
-import { findWithin, isBinary, sameExpression } from "../../../analysis/idioms/shapes";
+import { isBinary } from "../../../analysis/idioms/shapes";
+import { isHeldToLimit } from "../../../analysis/idioms/bounds-tests";
 import { spelledName } from "../../../analysis/members/spelled";
 import { isSmallByName, largeMeaningOf } from "../../../analysis/sources/large";
 import { phraseOf, purposesOf } from "../../../analysis/sources/purposes";
@@ -17,7 +17,7 @@ const LOSS = "9007199254740993 becomes 9007199254740992";
 
 /** Ids that their issuers make 64 bits long, and amounts in the smallest unit of a coin with 18 places. */
 const WIDE_NAME =
-  /(^| )(snowflake( id)?|(tweet|guild|discord|steam) ?id( 64)?|id (str|64)|u? ?int 64|big ?int|wei)( (str|string|text|value))?$/;
+  /(^| )(snowflake( id)?|(tweet|guild|discord|steam) ?id( 64)?|id 64|u? ?int 64|big ?int|wei)( (str|string|text|value))?$/;
 
 export function checkScriptNumber(call: Call, { facts, code, fixes, report }: Context): void {
   const [value] = call.args;
@@ -56,8 +56,8 @@ function isExactEnough(name: string | undefined): boolean {
 }
 
 function isTested(facts: Facts, call: Call, value: Expression): boolean {
-  const isCompared = guardsOf(call).some(({ condition }) =>
-    findWithin(condition, (node) => isBinary(node.parent, "<", "<=", ">", ">=") && sameExpression(facts, node, value)),
+  return (
+    isHeldToLimit(facts, call, value) ||
+    placesOf(facts, call).some(({ parent }) => spelledName(parent) === "isSafeInteger")
   );
-  return isCompared || placesOf(facts, call).some(({ parent }) => spelledName(parent) === "isSafeInteger");
 }
