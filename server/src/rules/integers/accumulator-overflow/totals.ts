@@ -119,7 +119,7 @@ export function checkSequenceSum(call: Call, context: Context): void {
 function termOf({ callee, args }: Call): Expression | undefined {
   const source = callee.kind === "member" ? callee.object : undefined;
   const isMapped = source?.kind === "call" && /^(mapToInt|Select)$/.test(spelledName(source) ?? "");
-  const mapper = args[0] ?? (isMapped ? source.args[0] : undefined);
+  const mapper = args.at(-1) ?? (isMapped ? source.args[0] : undefined);
   if (mapper?.kind === "methodReference") return mapper;
   return mapper?.kind === "lambda" ? soleResultOf(mapper.function) : undefined;
 }

@@ -23,7 +23,7 @@ export function checkPointer(node: Cast | Call, pointer: Expression, context: Co
   if (guardsOf(node).some(({ condition }) => WIDTH_TEST.test(facts.file.text.slice(condition.start, condition.end))))
     return;
   if (!address) {
-    const message = `${quote(facts, node)} throws OverflowException in a 64-bit process if the high word has its top bit set, as a negative coordinate does`;
+    const message = `${quote(facts, node)} can throw OverflowException in a 64-bit process if the high word has its top bit set, as a negative coordinate does`;
     const { code, fixes } = context;
     return report(node, "possible", message, fixes.replace(node, code.write("unchecked((int)$0.ToInt64())", pointer)));
   }

@@ -5,8 +5,8 @@ import { isBinary } from "../../../analysis/idioms/shapes";
 import { isHeldToLimit } from "../../../analysis/idioms/bounds-tests";
 import { largeMeaningOf, PAST_INT } from "../../../analysis/sources/large";
 import type { Expression } from "../../../syntax/tree";
+import { brief, quoteOr } from "../../defining/naming";
 import type { Context } from "../../defining/rule";
-import { quote } from "../../defining/wording";
 import { nameOf } from "../../../analysis/sources/words";
 import { longSpanAt } from "./spans";
 import { spelledName } from "../../../analysis/members/spelled";
@@ -23,7 +23,7 @@ export function readsUnsignedWord(value: Expression): boolean {
 
 export function checkUnsignedRead({ node }: Narrowing, { facts, report }: Context): void {
   const reason = needOfNoSign(facts, node);
-  const message = `${quote(facts, node)} makes an int of 32 unsigned bits, which has no room past 2147483647`;
+  const message = `${quoteOr(facts, node, "The cast")} makes an int of 32 unsigned bits, which has no room past 2147483647`;
   if (reason) report(node, { evidence: "possible", reasons: [reason] }, message);
 }
 
@@ -34,7 +34,7 @@ export function checkByName({ node, operand }: Narrowing, { facts, report }: Con
   report(
     node,
     "possible",
-    `${quote(facts, node)} has no room past 2147483647, and ${quote(facts, operand)} may be ${meaning}`,
+    `${quoteOr(facts, node, "The cast")} has no room past 2147483647, and ${brief(facts, operand)} may be ${meaning}`,
   );
 }
 
@@ -43,7 +43,7 @@ export function checkSpan({ node, operand }: Narrowing, { facts, report }: Conte
   const range = facts.rangeAsUsed(operand);
   const tested = operand.kind === "member" ? [operand, operand.object] : [operand];
   if ((range && range.max < 2 ** 31) || tested.some((value) => isHeldToLimit(facts, node, value))) return;
-  report(node, evidence, `${quote(facts, node)} has no room past 2147483647, ${why}`);
+  report(node, evidence, `${quoteOr(facts, node, "The cast")} has no room past 2147483647, ${why}`);
 }
 
 /** Seconds that are only held in a local are on their way to a span, and those passed to a call to a field of 32 bits. */
@@ -52,7 +52,7 @@ export function checkSeconds(narrowing: Narrowing, context: Context): void {
   const { node, operand } = narrowing;
   const outlives = placesOf(facts, node).some((place) => isKept(place) && storedIn(facts, place)?.role !== "local");
   if (!outlives || isBinary(originOf(facts, operand), "-")) return;
-  const message = `${quote(facts, node)} has no room past 2147483647, which seconds since 1970 pass in January 2038`;
+  const message = `${quoteOr(facts, node, "The cast")} has no room past 2147483647, which seconds since 1970 pass in January 2038`;
   report(node, "possible", message, ...offersFor(context, narrowing, { evidence: "reached" }));
 }
 
@@ -65,7 +65,7 @@ export function checkCappedDouble(narrowing: Narrowing, context: Context): void 
   const cut = facts.language.arithmetic.convert({ kind: "float64", value: Number(PAST_INT) }, "int32", "wrap");
   if (!cut || !("value" in cut) || facts.target.library >= (cut.settledFrom ?? 0)) return;
   const message =
-    `${quote(facts, node)} is cast before it is capped, and a small divisor takes the quotient past 2147483647; ` +
+    `${quoteOr(facts, node, "The cast")} is cast before it is capped, and a small divisor takes the quotient past 2147483647; ` +
     "before .NET 9 the cast may then give a negative number, on which the upper cap has no effect";
   report(node, "possible", message, ...offersFor(context, narrowing, { evidence: "possible" }));
 }
