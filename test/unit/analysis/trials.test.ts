@@ -24,6 +24,11 @@ describe("inputs come from", () => {
       "void f(int days) { probe(days * 86400000); }",
       "possible: for days = 30 it is -1702967296, not 2592000000",
     ],
+    [
+      "the name of a local that holds what an unknown call gives",
+      "void f(Settings s) { int days = s.retention(); probe(days * 86400000); }",
+      /^possible: for days = 30 /,
+    ],
     ["nothing", "void f(int n) { probe(n * (n - 1)); }", "possible: for n = 100000 it is 1409965408, not 9999900000"],
     [
       "a clock",

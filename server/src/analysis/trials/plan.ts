@@ -9,7 +9,7 @@ import { isLocal, type Write, writerOf } from "../flow/writes";
 import { findWithin } from "../idioms/shapes";
 import { remembered } from "../memory";
 import { type Counter, counterAt, mayEndEarly, passesOf } from "../sources/counters";
-import { operandsOf } from "./operands";
+import { isTruth, numberKindOf, operandsOf } from "./operands";
 
 export interface Input {
   /** Where it is first read. */
@@ -171,7 +171,7 @@ export class Plan {
     const isGiven = (write: Write): boolean => write.node === variable && variable.role === "parameter";
     const loops = writes.flatMap((write) => carriers(write, writes, node));
     const canRun = (write: Write): boolean =>
-      isGiven(write) || (this.isDeep && write.form !== "unknown" && isOnPlainPath(write, node));
+      isGiven(write) || (this.isDeep && isComputable(this.facts, write) && isOnPlainPath(write, node));
     const isRun = (loop: Node): boolean =>
       this.canIterate(loop) && (feeds || this.iterated.has(loop) || hasFixedBound(this.facts, loop));
     const isFollowed = this.facts.definitions.historyOf(variable).followed;
@@ -251,6 +251,11 @@ function carriers({ node, variable }: Write, all: readonly Write[], read: Expres
     if (!contains(above, read) || !all.every(isOfSamePass)) loops.push(above);
   }
   return loops;
+}
+
+/** A local that is given a value of unknown type is an input itself, since its own type is known. */
+function isComputable(facts: Facts, { form, value }: Write): boolean {
+  return form !== "unknown" && (!value || !!numberKindOf(facts, value) || isTruth(facts, value));
 }
 
 const PLAIN: ReadonlySet<Node["kind"]> = new Set([
