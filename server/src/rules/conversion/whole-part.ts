@@ -1,5 +1,6 @@
 // The ways of making a whole number of a float.
-import { isSpelledAs } from "../../analysis/members/spelled";
+import { playsRole } from "../libraries/members";
+import { isSpelledAs, spelledName } from "../../analysis/members/spelled";
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/flow/routes";
 import { isBinary, isBitOperation, numberOf } from "../../analysis/idioms/shapes";
@@ -85,4 +86,22 @@ function wrappedIn(facts: Facts, node: Expression): Expression | undefined {
   if ((node.kind !== "call" && node.kind !== "new") || node.args.length > 1) return undefined;
   if (!facts.hasRole(node, "rewrapsNumber")) return undefined;
   return node.args[0] ?? (node.kind === "call" && node.callee.kind === "member" ? node.callee.object : undefined);
+}
+
+/** The places that a value between 0.1 and 1 is rounded to. */
+export function placesOf(facts: Facts, value: Expression, depth = 0): number | undefined {
+  const node = originOf(facts, value);
+  if (depth > 3) return undefined;
+  if (node.kind === "unary" && node.operator === "+") return placesOf(facts, node.operand, depth + 1);
+  if (isBinary(node, "/")) {
+    const scale = `${numberOf(facts, node.right)}`;
+    return /^10+$/.test(scale) && wholePartOf(facts, originOf(facts, node.left)) ? scale.length - 1 : undefined;
+  }
+  if (node.kind !== "call") return undefined;
+  const [first, second] = node.args;
+  if (playsRole(facts, node, "fixedDigitsText")) return numberOf(facts, first);
+  if (first && /^(parseFloat|Number)$/.test(spelledName(node) ?? "")) return placesOf(facts, first, depth + 1);
+  return second && /^round$/i.test(spelledName(node) ?? "") && facts.kindOf(second)
+    ? numberOf(facts, second)
+    : undefined;
 }

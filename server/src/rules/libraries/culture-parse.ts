@@ -1,20 +1,18 @@
 import type { Facts } from "../../analysis/facts";
-import { remembered } from "../../analysis/memory";
 import { splitLast } from "../../analysis/names/qualified";
 import { originOf } from "../../analysis/flow/routes";
-import { findWithin } from "../../analysis/idioms/shapes";
 import { supertypeNamed } from "../../analysis/types/members";
 import { isPrimitive } from "../../analysis/types/type";
 import { lookUp } from "../../analysis/names/lookup";
-import type { Call, Expression, MemberAccess, SourceFile } from "../../syntax/tree";
+import type { Call, Expression, MemberAccess } from "../../syntax/tree";
 import { outerSpan } from "../../syntax/walk";
 import type { Offer } from "../defining/finding";
 import { type Context, defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
+import { INVARIANT, setsCulture } from "./cultures";
 import { callbackArgumentTypes, constantText, receiverOf, writesArgument } from "./members";
 import { spelledName } from "../../analysis/members/spelled";
 
-const INVARIANT = "{System.Globalization.CultureInfo}.InvariantCulture";
 const STYLES = "{System.Globalization.NumberStyles}";
 const SPELLINGS: ReadonlySet<string | undefined> = new Set(["Parse", "TryParse", "ToDouble", "ToSingle", "ToDecimal"]);
 const READERS = /^System\.((Double|Single|Decimal|Half)\.(Try)?Parse|Convert\.To(Double|Single|Decimal))$/;
@@ -87,14 +85,6 @@ function isNull(argument: Expression): boolean {
 function mayBeProvider(facts: Facts, argument: Expression): boolean {
   return !writesArgument(argument) && !isNull(argument) && !isStyle(facts, argument);
 }
-
-const setsCulture = remembered<SourceFile, boolean>(false, (facts, file) => {
-  const isCulture = (target: Expression): boolean => /^(DefaultThread)?CurrentCulture$/.test(spelledName(target) ?? "");
-  return (
-    facts.project.setsInvariantCulture() ||
-    !!findWithin(file, (node) => node.kind === "assignment" && isCulture(node.target))
-  );
-});
 
 function isPrintedNumber(facts: Facts, text: Expression): boolean {
   const origin = originOf(facts, text);

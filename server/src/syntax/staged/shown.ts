@@ -2,18 +2,103 @@
 import type { Roles } from "../roles";
 import type { Idioms } from "../spelling";
 
-export type Role = never;
+export type Role =
+  /** Gives its receiver with characters put before it, up to the width in its first argument. */
+  | "padsText"
+  /** Writes its one argument as text, with all its digits. */
+  | "writesArgument"
+  /** With no argument, writes its receiver as text, with all its digits. */
+  | "writesReceiver"
+  /** Makes a formatter from a pattern such as "0.00". With one argument, it follows the default locale. */
+  | "patternFormatter"
+  /** What is stored in it is shown as text. */
+  | "displayedText"
+  /** The minutes, the seconds or the fraction of a second of a time or a duration. */
+  | "timePart"
+  /** Gives the part of a date that its argument names. */
+  | "calendarField"
+  /** Gives a time zone's offset, which is negative in half of the world. */
+  | "zoneOffset"
+  /** Reads a number from text in which the decimal separator is a point, whatever the locale. */
+  | "pointOnlyParser"
+  /** Keeps text in a document or a setting, for a program to read. */
+  | "storesText"
+  /** Sets the locale of the whole program. */
+  | "setsDefaultLocale";
 
-export type Idiom = never;
+export type Idiom =
+  /** The number `$0` as text, with zeros before it up to the width `$1`. */
+  | "zeroPadded"
+  /** The number `$0` as text, in the format `$1`. */
+  | "formatted"
+  /** The number `$0` as text, with two places. */
+  | "twoPlacesText";
 
-export const javaRoles: Roles = {};
+export const javaRoles: Roles = {
+  writesArgument: [
+    "java.lang.String.valueOf",
+    "java.lang.Double.toString",
+    "java.lang.Float.toString",
+    "java.lang.Integer.toString",
+    "java.lang.Long.toString",
+  ],
+  writesReceiver: ["java.lang.Object.toString"],
+  patternFormatter: ["java.text.DecimalFormat.<new>"],
+  timePart: [
+    ...["LocalTime", "LocalDateTime", "ZonedDateTime", "OffsetDateTime"].flatMap((type) =>
+      ["getMinute", "getSecond", "getNano"].map((part) => `java.time.${type}.${part}`),
+    ),
+    "java.time.Instant.getNano",
+    "java.time.Duration.getNano",
+    ...["Minutes", "Seconds", "Millis", "Nanos"].map((unit) => `java.time.Duration.to${unit}Part`),
+  ],
+  calendarField: ["java.util.Calendar.get"],
+  zoneOffset: [
+    "java.util.TimeZone.getOffset",
+    "java.util.TimeZone.getRawOffset",
+    "java.time.ZoneOffset.getTotalSeconds",
+  ],
+  pointOnlyParser: [
+    "java.lang.Double.parseDouble",
+    "java.lang.Double.valueOf",
+    "java.lang.Double.<new>",
+    "java.lang.Float.parseFloat",
+    "java.lang.Float.valueOf",
+    "java.lang.Float.<new>",
+    "java.math.BigDecimal.<new>",
+  ],
+  storesText: ["java.util.Properties.setProperty"],
+  setsDefaultLocale: ["java.util.Locale.setDefault"],
+};
 
-export const csharpRoles: Roles = {};
+export const csharpRoles: Roles = {
+  padsText: ["System.String.PadLeft"],
+  writesArgument: ["System.Convert.ToString"],
+  writesReceiver: ["System.Object.ToString"],
+};
 
-export const typescriptRoles: Roles = {};
+export const typescriptRoles: Roles = {
+  padsText: ["String.padStart"],
+  writesArgument: ["String"],
+  writesReceiver: ["Number.toString"],
+  displayedText: ["Node.textContent", "HTMLElement.innerText", "Element.innerHTML"],
+  zoneOffset: ["Date.getTimezoneOffset"],
+};
 
-export const javaIdioms: Idioms = {};
+export const javaIdioms: Idioms = {
+  formatted: "{java.lang.String}.format($1, $0)",
+  twoPlacesText: '{java.lang.String}.format({java.util.Locale}.ROOT, "%.2f", $0)',
+};
 
-export const csharpIdioms: Idioms = {};
+export const csharpIdioms: Idioms = {
+  formatted: "$0.ToString($1)",
+  twoPlacesText: '$0.ToString("F2")',
+};
 
-export const typescriptIdioms: Idioms = {};
+export const typescriptIdioms: Idioms = {
+  zeroPadded: [
+    { library: 2017, template: '{String}($0).padStart($1, "0")' },
+    { template: '("00000000" + $0).slice(-$1)' },
+  ],
+  twoPlacesText: "$0.toFixed(2)",
+};

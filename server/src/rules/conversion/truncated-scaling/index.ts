@@ -9,7 +9,7 @@ import { expectedBy, type Witness } from "../../../analysis/trials/witness";
 import { exactLimit } from "../../../numbers/binary-float";
 import { type Ideal } from "../../../numbers/ideal";
 import { includes, rangeOfKind } from "../../../numbers/interval";
-import { isWhole } from "../../../numbers/rational";
+import { equal, isWhole } from "../../../numbers/rational";
 import { isFloat, isFloatKind, isIntegerKind, type FloatValue } from "../../../numbers/value";
 import type { Expression, Node } from "../../../syntax/tree";
 import { contains, fileOf, isExpression, sidesOf } from "../../../syntax/walk";
@@ -19,6 +19,7 @@ import { playsRole } from "../../libraries/members";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { quote, valueText, inputsText } from "../../defining/wording";
 import { unwrapped, type WholePart, wholePartOf } from "../whole-part";
+import { signOfWholeness } from "./intent";
 import { isMoney, type Product, type Scaling, scalingOf } from "./scaling";
 
 export const truncatedScaling = defineRule({
@@ -29,15 +30,16 @@ export const truncatedScaling = defineRule({
     summary: "A decimal amount that is scaled and then cut to a whole number",
     why:
       "Most decimal fractions are stored a little too low or too high, and a product keeps the error. `19.99 * 100` is " +
-      "1998.9999999999998, so a cast or `floor` loses a cent. In the same way `ceil` can add one, and `BigInt` throws.",
+      "1998.9999999999998, so a cast, `floor` or `new Date` loses one. In the same way `ceil` can add one, and `BigInt` throws.",
     example: {
       language: "java",
       bad: "long cents(double price) {\n    return (long) (price * 100);\n}",
       good: "long cents(double price) {\n    return Math.round(price * 100);\n}",
     },
     levels:
-      "A warning where a constant or the file's own values come out wrong, where the amount is read from text, where " +
-      "hundredths go into a long, and where `BigInt` is given the product. Info for any other amount; one that is not " +
+      "A warning where a constant or the file's own values come out wrong, and where the code shows that the product " +
+      "should be whole: the amount is read from text, is rounded or stepped, or is made by the reverse division; " +
+      "hundredths go into a long; or `BigInt` takes it. Info for any other amount; one that is not " +
       "money times a fixed rate needs `strict`.",
     fixes: "In Java, `(int) Math.round(x)` wraps past 2147483647, where `(int) x` stayed at it.",
     silent: [
@@ -52,16 +54,19 @@ export const truncatedScaling = defineRule({
   cast: check,
   binary: check,
   unary: check,
+  new: check,
 });
 
 function check(node: Expression, context: Context): void {
   const { facts, report } = context;
-  const cut = wholePartOf(facts, node) ?? exactPartOf(facts, node);
+  const cut = wholePartOf(facts, node) ?? exactPartOf(facts, node) ?? datePartOf(facts, node);
   const product = cut && cut.direction !== "round" ? productIn(facts, cut.operand) : undefined;
   if (!cut || !product) return;
   const constant = facts.constant(product);
   const scaling = constant ? CONSTANT : scalingOf(facts, product);
   if (!scaling || (constant ? !missOf(facts, cut, constant) : isArbitrary(facts, product))) return;
+  // Seconds since 1970 are nearly always whole.
+  if (node.kind === "new" && product.operator === "*" && !parsedIn(facts, product)) return;
   const miss = firstMiss(context, cut, product, scaling);
   if (!miss) return;
   const { witness, value, got, wanted } = miss;
@@ -69,13 +74,16 @@ function check(node: Expression, context: Context): void {
   const outcome = (verb: string): string =>
     throws
       ? `throws RangeError instead of giving ${wanted.value.numerator}`
-      : `${verb} ${got}, not ${wanted.value.numerator}`;
+      : `${node.kind === "new" ? "holds" : verb} ${got}, not ${wanted.value.numerator}`;
   const computed = `${quote(facts, product)} is ${valueText(value)}`;
   const message =
     witness.inputs.length === 0
       ? `${quote(facts, node)} ${outcome("is")}: ${computed}`
       : `with ${inputsText(facts, witness)}, ${computed}, so this ${outcome("gives")}`;
-  const offers = throws ? [roundedFirst(context, cut)] : repairs(context, cut, product, scaling.form !== "scale");
+  const offers =
+    throws || node.kind === "new"
+      ? [roundedFirst(context, cut)]
+      : repairs(context, cut, product, scaling.form !== "scale");
   report(node, weighed(facts, cut, product, scaling, witness), message, ...offers);
 }
 
@@ -112,6 +120,8 @@ function firstMiss(
   const witness = trials.firstFailure(
     canRun ? cut.node : product,
     ({ valueAt }) => {
+      const divisor = scaling.step && valueAt(sidesOf(product)[1])?.ideal;
+      if (scaling.step && !(divisor && equal(divisor.value, scaling.step))) return undefined;
       const found = missOf(facts, cut, facts.constant(product) ?? valueAt(product));
       miss ??= found;
       return found && { wanted: found.wanted };
@@ -137,10 +147,17 @@ function weighed(facts: Facts, cut: WholePart, product: Product, scaling: Scalin
     sidesOf(product).some((side) => numberOf(facts, side) === 100)
   )
     return expectedBy(witness, cut.node, "Hundredths are counted in a long, as cents are");
-  const parsed = sidesOf(product)
+  if (scaling.form !== "scale" || cut.node.kind === "new") return witness;
+  const parsed = parsedIn(facts, product);
+  if (parsed) return expectedBy(witness, parsed, "A decimal is read from text here");
+  const sign = signOfWholeness(facts, cut, product);
+  return sign ? expectedBy(witness, sign, sign.note) : witness;
+}
+
+function parsedIn(facts: Facts, product: Product): Expression | undefined {
+  return sidesOf(product)
     .map((side) => originOf(facts, side))
     .find((side) => isParsed(facts, side));
-  return parsed && scaling.form === "scale" ? expectedBy(witness, parsed, "A decimal is read from text here") : witness;
 }
 
 function isParsed(facts: Facts, node: Expression): boolean {
@@ -153,6 +170,12 @@ function exactPartOf(facts: Facts, node: Expression): WholePart | undefined {
   if (node.kind !== "call" || node.args.length !== 1 || !playsRole(facts, node, "requiresWholeArgument"))
     return undefined;
   return { node, operand: node.args[0]!, direction: "trunc", isExact: true };
+}
+
+/** JavaScript's `new Date(x)` drops the fraction of a millisecond. */
+function datePartOf(facts: Facts, node: Expression): WholePart | undefined {
+  if (node.kind !== "new" || node.args.length !== 1 || !facts.traits.singleNumberType) return undefined;
+  return facts.hasRole(node, "dateFromMilliseconds") ? { node, operand: node.args[0]!, direction: "trunc" } : undefined;
 }
 
 /** Also the `x *= 100` that last wrote a variable. */

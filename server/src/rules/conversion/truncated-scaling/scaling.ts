@@ -16,6 +16,8 @@ export interface Scaling {
   /** `amount * 100` or `amount / 0.05`; `count * (percent / 100)`; `count * 0.07`. */
   readonly form: "scale" | "percentage" | "rate";
   readonly samples: readonly string[];
+  /** The default of a divisor that is open. Only that value of it is tried. */
+  readonly step?: Rational;
 }
 
 /** A scale, a count of places and some shares; then decimals of which one fails each power of ten, up and down. */
@@ -24,10 +26,18 @@ const SAMPLES = "100 2 29 53 7 0.29 0.07 0.53 2.01 4.03 0.15 8.03 0.09".split(" 
 export function scalingOf(facts: Facts, product: Product): Scaling | undefined {
   const [left, right] = sidesOf(product);
   if (product.operator === "*") return scalingBy(facts, left, right) ?? scalingBy(facts, right, left);
-  const step = decimalFraction(facts, right);
-  return step?.numerator === 1n && mayBeFractional(facts, left)
-    ? { form: "scale", samples: multiplesOf(step) }
-    : undefined;
+  const fallback = defaultOf(facts, right);
+  const step = decimalFraction(facts, fallback ?? right);
+  if (step?.numerator !== 1n || !mayBeFractional(facts, left)) return undefined;
+  const samples = [...multiplesOf(step), ...multiplesOf(step, step.denominator)];
+  return { form: "scale", samples, step: fallback && step };
+}
+
+/** The `0.01` of `step = options.step || 0.01`, and of a parameter `step = 0.01`. */
+function defaultOf(facts: Facts, divisor: Expression): Expression | undefined {
+  const [origin, variable] = [originOf(facts, divisor), facts.variableOf(divisor)];
+  if (isBinary(origin, "||", "??")) return origin.right;
+  return variable?.role === "parameter" ? variable.init : undefined;
 }
 
 function scalingBy(facts: Facts, amount: Expression, factor: Expression): Scaling | undefined {
@@ -61,7 +71,7 @@ function isPercentage(facts: Facts, factor: Expression): boolean {
 }
 
 /** A constant such as 0.07, which a float cannot hold. */
-function decimalFraction(facts: Facts, expression: Expression): Rational | undefined {
+export function decimalFraction(facts: Facts, expression: Expression): Rational | undefined {
   const constant = facts.constant(expression);
   const ideal = constant?.isOff ? constant.ideal : undefined;
   return ideal?.exact && ideal.value.numerator > 0n && 10n ** 6n % ideal.value.denominator === 0n
@@ -71,6 +81,8 @@ function decimalFraction(facts: Facts, expression: Expression): Rational | undef
 
 const MULTIPLES = 30;
 
-function multiplesOf(unit: Rational): string[] {
-  return Array.from({ length: MULTIPLES }, (_, index) => rationalText(multiply(unit, ratio(BigInt(index + 1)))));
+function multiplesOf(unit: Rational, after = 0n): string[] {
+  return Array.from({ length: MULTIPLES }, (_, index) =>
+    rationalText(multiply(unit, ratio(after + BigInt(index + 1)))),
+  );
 }

@@ -1,23 +1,22 @@
 import type { Facts } from "../../../analysis/facts";
-import { type Guard, guardsOf } from "../../../analysis/flow/guards";
 import { originOf } from "../../../analysis/flow/routes";
-import { isBinary, numberOf, otherOperand, sameExpression } from "../../../analysis/idioms/shapes";
+import { isComparison } from "../../../numbers/operations";
+import { findWithin, isBinary, numberOf, otherOperand, sameExpression } from "../../../analysis/idioms/shapes";
 import { rationalText } from "../../../numbers/format";
 import { multiply, ratio, rationalOf } from "../../../numbers/rational";
-import type { Expression } from "../../../syntax/tree";
+import type { Expression, Node } from "../../../syntax/tree";
 import { enclosing } from "../../../syntax/walk";
 import type { Offer } from "../../defining/finding";
 import { type Context, defineRule } from "../../defining/rule";
 import { quote } from "../../defining/wording";
+import { isBounded } from "./bounds";
+import { checkFormatCall, checkFormatHoles } from "./largest";
 import { checkClock } from "./clocks";
 import { playsRole, receiverOf } from "../members";
-import { isSpelledAs, spelledName } from "../../../analysis/members/spelled";
+import { spelledName } from "../../../analysis/members/spelled";
 import type { Evidence } from "../../../analysis/trials/witness";
 import { checkTicks } from "./ticks";
 import { hasCompanion, scopeOf, type Unit, unitOf } from "./units";
-
-/** The library's spans that stay below a day. */
-const TIME_OF_DAY = /\.(TimeOfDay|Offset|BaseUtcOffset|GetUtcOffset)$/;
 
 export const durationComponent = defineRule({
   id: "duration-component",
@@ -32,9 +31,9 @@ export const durationComponent = defineRule({
       good: "bool IsSlow(Stopwatch watch) => watch.Elapsed.TotalMilliseconds > 500;",
     },
     levels:
-      "A warning for a `TimeSpan` component that is read alone, for the difference or order of two clock components, and for `Stopwatch` ticks mixed with `TimeSpan` ticks. Info for `Hours` of what may be a time of day, for a component that is only tested for equality, and for the milliseconds of the clock kept by themselves.",
+      "A warning for a `TimeSpan` component that is read alone, for the difference or order of two clock components, and for `Stopwatch` ticks mixed with `TimeSpan` ticks. Info for `Hours` of what may be a time of day, for a component that is only tested for equality, for the milliseconds of the clock kept by themselves, and for the largest component or format field that is shown, such as `Hours` with no `Days`.",
     silent: [
-      "A component beside another of the same value, or in one string with the whole",
+      "A component beside a larger one of the same value, or in one string with the whole",
       "`Days`, which does not wrap, and the parts of `TimeOfDay` or of a zone's offset",
       "A component under an upper bound on the total, or of a constant that is short enough",
       "A component that is set back, as in `setMilliseconds(getMilliseconds() + 5)`",
@@ -50,8 +49,11 @@ export const durationComponent = defineRule({
 
   call(call, context) {
     checkTicks(call, context);
+    checkFormatCall(call, context);
     check(call, context);
   },
+
+  template: checkFormatHoles,
 });
 
 function check(node: Expression, context: Context): void {
@@ -60,21 +62,19 @@ function check(node: Expression, context: Context): void {
   const isSpan = playsRole(facts, node, "durationComponent");
   if (!isSpan && !playsRole(facts, node, "clockComponent")) return;
   const [whole, unit] = [receiverOf(node), unitOf(spelledName(node))];
-  if (!whole || !unit?.wrapsAt || hasCompanion(facts, node, unit, scopeOf(facts, node))) return;
-  if (isSpan) checkSpan(node, whole, unit, context);
-  else checkClock(node, whole, unit, context);
+  if (!whole || !unit?.wrapsAt) return;
+  const scope = scopeOf(facts, node);
+  const isAlone = !hasCompanion(facts, whole, unit, scope);
+  if (isSpan && (isAlone || !hasCompanion(facts, whole, unit, scope, true)))
+    checkSpan(node, whole, unit, isAlone, context);
+  else if (isAlone) checkClock(node, whole, unit, context);
 }
 
-function checkSpan(node: Expression, span: Expression, unit: Unit, context: Context): void {
+/** One that is not alone is the largest of those that are read. */
+function checkSpan(node: Expression, span: Expression, unit: Unit, isAlone: boolean, context: Context): void {
   const { facts, report } = context;
   const origin = originOf(facts, span);
-  if (TIME_OF_DAY.test(facts.memberName(origin) ?? "")) return;
-  if (
-    guardsOf(node).some((guard) => isUpperBound(facts, guard, span)) ||
-    isBinary(node.parent, "%") ||
-    isPrintedBesideWhole(facts, node, span)
-  )
-    return;
+  if (isBounded(facts, node, span) || isBinary(node.parent, "%") || isPrintedBesideWhole(facts, node, span)) return;
   const wrap = BigInt(unit.wrapsAt!);
   const length = constantLength(facts, origin);
   const total = length === undefined ? undefined : length / unit.nanoseconds;
@@ -83,8 +83,21 @@ function checkSpan(node: Expression, span: Expression, unit: Unit, context: Cont
     total === undefined
       ? `is only the part below ${wrap}: it is ${wrap / 2n} for ${wrap + wrap / 2n} ${unit.name}s`
       : `is ${total % wrap}, not ${rationalText(ratio(length!, unit.nanoseconds))}: it is only the part below ${wrap}`;
-  const evidence = total === undefined ? evidenceOf(facts, node, origin, unit) : "always";
+  if (!isAlone && node !== firstReadLike(facts, node, span)) return;
+  const evidence = total !== undefined ? "always" : isAlone ? evidenceOf(facts, node, origin, unit) : "possible";
   report(node, evidence, `${quote(facts, node)} ${outcome}`, evidence !== "pattern" && asTotal(node, span, context));
+}
+
+/** A function that shows a component often tests it first. The read that is shown stands for them all. */
+function firstReadLike(facts: Facts, node: Expression, span: Expression): Node | undefined {
+  return findWithin(
+    scopeOf(facts, node),
+    (each) =>
+      each.kind === "member" &&
+      each.name === spelledName(node) &&
+      !(each.parent?.kind === "binary" && isComparison(each.parent.operator)) &&
+      sameExpression(facts, each.object, span),
+  );
 }
 
 /** A span was chosen to hold any length, so code that takes one component as all there is to it expects too much. */
@@ -92,7 +105,7 @@ function evidenceOf(facts: Facts, node: Expression, origin: Expression, unit: Un
   const { parent } = node;
   const isMeasured = isBinary(origin, "-") || playsRole(facts, origin, "stopwatchElapsed");
   // A wrapper passes each component on through a member of its own.
-  const isWrapped = hasCompanion(facts, node, unit, enclosing(node, "type") ?? facts.file);
+  const isWrapped = hasCompanion(facts, receiverOf(node)!, unit, enclosing(node, "type") ?? facts.file);
   if (isMeasured) return isWrapped ? "possible" : "reached";
   if (isWrapped) return "pattern";
   // "Is there a fraction of a second?" is a fair question to ask of one component.
@@ -103,14 +116,6 @@ function evidenceOf(facts: Facts, node: Expression, origin: Expression, unit: Un
 /** In `$"{span:mm\:ss},{span.Milliseconds:000}"` the format of the whole gives the other components. */
 function isPrintedBesideWhole(facts: Facts, { parent }: Expression, span: Expression): boolean {
   return parent?.kind === "template" && parent.parts.some((part) => sameExpression(facts, part, span));
-}
-
-/** Whether a guard says that the span, or its total, is below something. */
-function isUpperBound(facts: Facts, { condition, holds }: Guard, span: Expression): boolean {
-  if (!isBinary(condition, "<", "<=", ">", ">=")) return false;
-  const lesser = originOf(facts, condition.operator.startsWith("<") === holds ? condition.left : condition.right);
-  const bounded = isSpelledAs(facts, lesser, "durationTotal") ? receiverOf(lesser) : lesser;
-  return !!bounded && sameExpression(facts, originOf(facts, bounded), originOf(facts, span));
 }
 
 /** `TimeSpan.FromSeconds(2)`, in nanoseconds. */

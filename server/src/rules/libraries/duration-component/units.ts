@@ -6,7 +6,6 @@ import { isBinary, sameExpression } from "../../../analysis/idioms/shapes";
 import { wordsOf } from "../../../analysis/sources/words";
 import type { Expression, MemberAccess, Node } from "../../../syntax/tree";
 import { enclosing, walk } from "../../../syntax/walk";
-import { receiverOf } from "../members";
 import { isSpelledAs } from "../../../analysis/members/spelled";
 
 export interface Unit {
@@ -46,12 +45,11 @@ const unitReads = remembered<Node, ReadonlyMap<Unit, MemberAccess[]>>(new Map(),
 const MAX_COMPARED = 200;
 
 /** Whether another component of the same value is read within `scope`, or the total of a larger unit. */
-export function hasCompanion(facts: Facts, read: Expression, unit: Unit, scope: Node): boolean {
-  const whole = receiverOf(read)!;
+export function hasCompanion(facts: Facts, whole: Expression, unit: Unit, scope: Node, mustBeLarger = false): boolean {
   const isSame = ({ object }: MemberAccess): boolean =>
     sameExpression(facts, object, whole) || isSameOrigin(facts, originOf(facts, object), originOf(facts, whole));
   return [...unitReads(facts, scope)].some(([other, members]) => {
-    if (other === unit) return false;
+    if (other === unit || (mustBeLarger && other.nanoseconds < unit.nanoseconds)) return false;
     const counts = (member: MemberAccess): boolean =>
       isSpelledAs(facts, member, "durationTotal")
         ? other.nanoseconds > unit.nanoseconds && !isBinary(member.parent, "<", "<=", ">", ">=")

@@ -1,0 +1,157 @@
+import type { Facts } from "../../analysis/facts";
+import { carriersOf } from "../../analysis/flow/routes";
+import { spelledName } from "../../analysis/members/spelled";
+import type { Grounds } from "../../analysis/trials/witness";
+import { isFloatKind } from "../../numbers/value";
+import type { Call, Expression } from "../../syntax/tree";
+import { outerSpan } from "../../syntax/walk";
+import { isWholeValue } from "../conversion/whole-part";
+import type { Offer } from "../defining/finding";
+import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
+import { quote } from "../defining/wording";
+import { INVARIANT, setsCulture } from "../libraries/cultures";
+import { callOn, callTaking, playsRole } from "../libraries/members";
+import { type Field, onTexts } from "./text/fields";
+import { isDiagnostic } from "./text/readers";
+
+export const cultureFormat = defineRule({
+  id: "culture-format",
+  languages: TYPED_LANGUAGES,
+  docs: {
+    summary: "A fractional number written in the machine's culture, into text that a program reads",
+    why:
+      "In C#, every conversion of a number to text follows the regional settings of the machine, and in Java `%f` and " +
+      "`DecimalFormat` do. In Germany 1.5 is written as 1,5, which breaks a URL, JSON, SQL, a command or a list with commas.",
+    example: {
+      language: "java",
+      bad: 'String query(double latitude) {\n    return String.format("?lat=%f", latitude);\n}',
+      good: 'String query(double latitude) {\n    return String.format(Locale.ROOT, "?lat=%f", latitude);\n}',
+    },
+    levels:
+      "A warning where the text goes straight to a parser that takes only a point. Info where the text around the " +
+      "number, or the call that takes it, shows that a program is to read it.",
+    silent: [
+      "Any culture or locale that is passed, and text in which the comma is then replaced",
+      "Text for people, logs, exceptions and `toString`",
+      "Whole numbers, and formats with no places",
+      "A file that sets the current culture, and a project that sets `DefaultThreadCurrentCulture` to the invariant one",
+    ],
+  },
+
+  ...onTexts((fields, context) => {
+    const { facts, report } = context;
+    const localised = fields.filter((field) => field.isLocalised && field.places !== 0);
+    const use = localised.length > 0 ? firstUse(facts, localised) : undefined;
+    if (!use || isMended(facts, use.field) || setsCulture(facts, facts.file)) return;
+    const { field, grounds, what } = use;
+    const message = `${quote(facts, field.value)} gets a decimal comma under de-DE, and ${what}`;
+    const writers = localised.filter((each) => hasFraction(facts, each.value));
+    report(field.writer.kind === "call" ? field.writer : field.value, grounds, message, withCulture(context, writers));
+  }),
+});
+
+interface Use {
+  readonly field: Field;
+  readonly grounds: Grounds;
+  readonly what: string;
+}
+
+/** Each is matched against the text with `#` for the number and `@` for any other value. */
+const SYNTAXES: readonly (readonly [string, RegExp])[] = [
+  ["a URL", /[?&][\w.[\]-]+=[^\s&]*#|:\/\/\S*#/],
+  ["JSON", /"\w+\\?"+\s*:\s*\[?#/],
+  ["markup", /<\w[^<>]*=\s*(\\?"+|')[^<>"']*#|<(\w+)>#<\/\2>/],
+  ["a style", /#(px|em|pt)\b[;"' ]|\b(rgba|hsla?|translate[XY]?|scale|rotate|matrix)\([^)]*#/],
+  ["SQL", /\b(VALUES\s*\(|SET\s+\w+\s*=|WHERE\s).*#/],
+  ["a command", /(^|[\s@])--?[a-zA-Z][\w:-]*[ =](\\?"|\w+=)?#/],
+  ["G-code", /(^|\\n)[GM]\d+\b.*[A-Z]#/],
+  ["a list with commas", /^[^ ]*(@,#|#,@)[^ ]*$/],
+];
+
+function firstUse(facts: Facts, fields: readonly Field[]): Use | undefined {
+  for (const field of fields) {
+    const text = [field.before, field.after]
+      .map((side) => side.replace(/[#@]/g, "_").replaceAll("\uFFFC", "@"))
+      .join("#");
+    const syntax = SYNTAXES.find(([, pattern]) => pattern.test(text))?.[0];
+    if ((!syntax && text !== "#") || !hasFraction(facts, field.value)) continue;
+    const use = syntax ? inSyntax(facts, field, syntax) : byTaker(facts, field);
+    if (use) return use;
+  }
+  return undefined;
+}
+
+function hasFraction(facts: Facts, value: Expression): boolean {
+  const kind = facts.kindOf(value);
+  return (isFloatKind(kind) || kind === "decimal") && !isWholeValue(facts, value);
+}
+
+function inSyntax(facts: Facts, field: Field, syntax: string): Use | undefined {
+  if (isDiagnostic(facts, field.text)) return undefined;
+  return { field, grounds: { evidence: "possible" }, what: `is written into what looks like ${syntax}` };
+}
+
+function byTaker(facts: Facts, field: Field): Use | undefined {
+  for (const carrier of carriersOf(facts, field.text)) {
+    const taker = carrier.parent?.kind === "new" ? carrier.parent : callTaking(carrier);
+    if (!taker) continue;
+    const name = taker.kind === "call" ? quote(facts, taker.callee) : `new ${quote(facts, taker.type ?? taker)}`;
+    const reasons = [{ start: taker.start, end: taker.end, note: "The text is taken here" }];
+    if (facts.hasRole(taker, "pointOnlyParser") || (taker.kind === "call" && isInvariantParse(facts, taker)))
+      return { field, grounds: { evidence: "expected", reasons }, what: `${name} takes only a point for that` };
+    if (facts.hasRole(taker, "storesText") || STORING.test(spelledName(taker) ?? name))
+      return { field, grounds: { evidence: "possible", reasons }, what: `${name} keeps it for a program to read` };
+  }
+  return undefined;
+}
+
+/** The writers of XML and of requests, most of which are in libraries that have no signatures here. */
+const STORING =
+  /^(set|add)Attribute(Value)?$|^write(Attribute|Element)(String)?$|^(add|append)QueryParam(eter)?$|^new X(Attribute|Element)$/i;
+
+function isInvariantParse(facts: Facts, call: Call): boolean {
+  return (
+    /^(Try)?Parse$|^To(Double|Single|Decimal)$/.test(spelledName(call) ?? "") &&
+    call.args.some((arg) => /^Invariant/.test(spelledName(arg) ?? "")) &&
+    !!facts.memberName(call)
+  );
+}
+
+function isMended(facts: Facts, { text, writer }: Field): boolean {
+  return [text, writer]
+    .flatMap((each) => carriersOf(facts, each))
+    .some((each) => /^replace/i.test(spelledName(callOn(each)) ?? ""));
+}
+
+/** One fix gives the culture to all the numbers of the text. */
+function withCulture(context: Context, fields: readonly Field[]): Offer | undefined {
+  const { facts, code, fixes } = context;
+  const culture = code.write(facts.language.id === "java" ? "{java.util.Locale}.ROOT" : INVARIANT);
+  const insertions = culture ? fields.map((field) => insertionsFor(context, field, culture.text)) : [];
+  if (!culture || !insertions.every((each) => each !== undefined)) return undefined;
+  const distinct = new Map(insertions.flat().map(([at, newText]) => [at, { start: at, end: at, newText }]));
+  return fixes.fromEdits([...distinct.values()], { within: fields[0]!.text }, culture.imports);
+}
+
+function insertionsFor(
+  { facts, code }: Context,
+  { value, writer }: Field,
+  culture: string,
+): [number, string][] | undefined {
+  if (writer.kind === "template") {
+    const wrapper = code.write("{System.FormattableString}.Invariant");
+    return wrapper?.imports.length === 0
+      ? [
+          [writer.start, `${wrapper.text}(`],
+          [writer.end, ")"],
+        ]
+      : undefined;
+  }
+  const [first] = writer.kind === "call" ? writer.args : [];
+  if (first && /^(format|printf|AppendFormat)$/i.test(spelledName(writer)!))
+    return playsRole(facts, writer, "numberFormatter") ? undefined : [[outerSpan(first).start, `${culture}, `]];
+  if (facts.language.id === "java" || facts.isNullable(value)) return undefined;
+  if (spelledName(writer) === "ToString") return [[writer.end - 1, first ? `, ${culture}` : culture]];
+  const isPrimary = !!value.parens || ["name", "member", "call", "index"].includes(value.kind);
+  return isPrimary ? [[outerSpan(value).end, `.ToString(${culture})`]] : undefined;
+}

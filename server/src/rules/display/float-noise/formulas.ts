@@ -1,0 +1,96 @@
+// The arithmetic behind a written value, where it is of a sort that people expect to be a short decimal.
+import type { Facts } from "../../../analysis/facts";
+import { originOf } from "../../../analysis/flow/routes";
+import { isBinary, numberOf, withoutCast } from "../../../analysis/idioms/shapes";
+import { getterOf, soleResultOf } from "../../../analysis/members/library";
+import type { Assignment, Binary, Expression } from "../../../syntax/tree";
+import { fileOf, sidesOf } from "../../../syntax/walk";
+import { decimalFraction, isMoney } from "../../conversion/truncated-scaling/scaling";
+import { placesOf } from "../../conversion/whole-part";
+import { alternativesOf, playsRole } from "../../libraries/members";
+import type { Field } from "../text/fields";
+
+export interface Formula {
+  readonly node: Binary | Assignment;
+  /** `price * count`; `rounded * 100`; `fraction * 100`; `done / total * 100`; `count * 0.1`. */
+  readonly sort: "money" | "rescaled" | "percentage" | "share" | "steps";
+}
+
+export function formulasIn(facts: Facts, { value, after }: Field): Formula[] {
+  const isPercentage = /^ ?%/.test(after);
+  return computationsOf(facts, value, 0).flatMap((node) => {
+    const sort = fileOf(node) === facts.file && !facts.constant(node) && sortOf(facts, node, isPercentage);
+    return sort ? { node, sort } : [];
+  });
+}
+
+const MAX_DEPTH = 3;
+
+/** Through variables, choices, getters, and the terms of a running total. */
+function computationsOf(facts: Facts, value: Expression, depth: number): (Binary | Assignment)[] {
+  if (depth > MAX_DEPTH) return [];
+  return alternativesOf(facts, value).flatMap((node) => {
+    if (isBinary(node, "*", "/", "+", "-")) return [node];
+    const inner = isBinary(node, "||", "??") ? node.left : resultOf(facts, node);
+    if (inner) return computationsOf(facts, inner, depth + 1);
+    const writes = node.kind === "name" ? facts.definitions.reaching(node).map((write) => write.node) : [];
+    // A later write may have rounded it, so only a total that is written in no other way counts.
+    return writes.flatMap((write) => (write.kind === "assignment" && write.operator === "+" ? [write] : []));
+  });
+}
+
+/** What a getter or the callback of a fold returns. A subclass may replace a getter, but this class has this one. */
+function resultOf(facts: Facts, node: Expression): Expression | undefined {
+  const [callback] = node.kind === "call" && playsRole(facts, node, "foldsSequence") ? node.args : [];
+  if (callback) return callback.kind === "lambda" ? soleResultOf(callback.function) : undefined;
+  const getter =
+    node.kind === "call" || node.kind === "member" || node.kind === "name" ? getterOf(facts, node) : undefined;
+  return getter && fileOf(getter) === facts.file ? soleResultOf(getter) : undefined;
+}
+
+function sortOf(facts: Facts, node: Binary | Assignment, isPercentage: boolean): Formula["sort"] | undefined {
+  const sides = sidesOf(node);
+  if (node.operator === "*" && rescaledIn(facts, node)) return "rescaled";
+  if (isPercentage && hasFactor(facts, node, 100)) return hasOpenDivisor(facts, node) ? "share" : "percentage";
+  if (isOfMoney(facts, node, 0)) return "money";
+  return node.operator === "*" && sides.some((side) => decimalFraction(facts, side)) ? "steps" : undefined;
+}
+
+function hasFactor(facts: Facts, node: Expression, factor: number): boolean {
+  if (!isBinary(node, "*", "/")) return numberOf(facts, node) === factor;
+  return hasFactor(facts, node.left, factor) || (node.operator === "*" && numberOf(facts, node.right) === factor);
+}
+
+function hasOpenDivisor(facts: Facts, node: Expression, depth = 0): boolean {
+  const origin = withoutCast(originOf(facts, node));
+  if (!isBinary(origin, "*", "/", "-") || depth > MAX_DEPTH) return false;
+  if (origin.operator === "/" && !facts.constant(origin.right)) return true;
+  return sidesOf(origin).some((side) => hasOpenDivisor(facts, side, depth + 1));
+}
+
+/** In untyped code a sum may join texts, so its last term has to be money, and its first no text. */
+function isOfMoney(facts: Facts, value: Expression, depth: number): boolean {
+  if (depth > MAX_DEPTH) return false;
+  const node = depth === 0 ? value : originOf(facts, value);
+  if (node.kind !== "assignment" && !isBinary(node, "*", "+", "-"))
+    return isMoney(facts, value) || isMoney(facts, node);
+  const [left, right] = sidesOf(node).map((side) => isOfMoney(facts, side, depth + 1));
+  if (node.operator === "*") return left! || right!;
+  const isTotal = node.kind === "assignment" || node.parent?.kind === "function" || node.parent?.kind === "exit";
+  return right! && (left! || isTotal || !!facts.kindOf(node));
+}
+
+export interface Rescaled {
+  readonly rounded: Expression;
+  readonly places: number;
+  readonly factor: number;
+}
+
+/** `parseFloat(x.toFixed(2)) * 100`. */
+export function rescaledIn(facts: Facts, product: Binary | Assignment): Rescaled | undefined {
+  const [left, right] = sidesOf(product);
+  const [rounded, scale] = facts.constant(left) ? [right, left] : [left, right];
+  const factor = numberOf(facts, scale);
+  const places = factor && (facts.operationKind(product) ?? "float64") === "float64" && placesOf(facts, rounded);
+  return places && facts.kindOf(rounded) !== "float32" ? { rounded, places, factor } : undefined;
+}

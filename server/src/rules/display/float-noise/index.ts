@@ -1,0 +1,81 @@
+import type { Facts } from "../../../analysis/facts";
+import { isFloatKind } from "../../../numbers/value";
+import { numberKindOf } from "../../../analysis/trials/operands";
+import type { Offer } from "../../defining/finding";
+import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
+import { quote } from "../../defining/wording";
+import { type Field, onTexts } from "../text/fields";
+import { isDiagnostic, isForPeople } from "../text/readers";
+import { checkCents } from "./cents";
+import { type Formula, formulasIn } from "./formulas";
+import { noiseOf } from "./noise";
+
+const texts = onTexts((fields, context) => {
+  for (const field of fields) if (!field.isSet) check(field, context);
+});
+
+export const floatNoise = defineRule({
+  id: "float-noise",
+  languages: ALL_LANGUAGES,
+  docs: {
+    summary: "A computed price or percentage that is shown or sent with all its digits",
+    why:
+      "A float holds most decimals only nearly, and arithmetic brings the error into view: `0.07 * 100` is written as " +
+      "7.000000000000001. A person sees the digits, and a payment service refuses an amount of 1998.9999999999998 cents.",
+    example: {
+      language: "typescript",
+      bad: "const label = (price: number, count: number) => `Total: ${price * count}`;",
+      good: "const label = (price: number, count: number) => `Total: ${(price * count).toFixed(2)}`;",
+    },
+    levels:
+      "A warning where a value is rounded and then scaled, which undoes the rounding. Info for sums and products of " +
+      "money, for percentages and decimal steps, and for an amount times 100 that is passed on as cents.",
+    fixes: "Two places suit most currencies and percentages. Six places only hide the error.",
+    silent: [
+      "A value that is rounded or formatted last, and `decimal`",
+      "Whole numbers, and other arithmetic on values that nothing shows to be decimals",
+      "Styles and attributes that nobody reads, logs, exceptions and `toString`",
+      "A project for .NET Framework, which writes a double with 15 digits",
+    ],
+  },
+
+  ...texts,
+
+  binary(node, context) {
+    texts.binary!(node, context);
+    if (node.operator === "*" && context.facts.traits.singleNumberType) checkCents(node, context);
+  },
+});
+
+function check(field: Field, context: Context): void {
+  const { facts, report } = context;
+  const { value } = field;
+  if (!isFloatKind(numberKindOf(facts, value)) || hidesLastDigits(facts)) return;
+  for (const formula of formulasIn(facts, field)) {
+    if (isDiagnostic(facts, field.text) || (formula.sort !== "money" && !isForPeople(facts, field))) continue;
+    const noise = noiseOf(context, formula);
+    if (!noise) continue;
+    const { start, end } = formula.node;
+    const reasons = [
+      ...(noise.grounds.reasons ?? []),
+      ...(formula.node === value ? [] : [{ start, end, note: "It is computed here" }]),
+    ];
+    const message = `${quote(facts, value)} is written with all its digits: ${noise.example}`;
+    return report(value, { ...noise.grounds, reasons }, message, ...offersFor(context, field, formula));
+  }
+}
+
+function hidesLastDigits({ language, project }: Facts): boolean {
+  return language.id === "csharp" && (project.target()?.library ?? Infinity) < 3;
+}
+
+function offersFor({ facts, code, fixes }: Context, field: Field, { sort }: Formula): (Offer | undefined)[] {
+  const { value, writer } = field;
+  if (facts.isNullable(value)) return [];
+  const isConverted = writer.kind === "call" && writer.args.length === 0 && value.parent === writer.callee;
+  const shown = fixes.replace(isConverted ? writer : value, code.idiom("twoPlacesText", value));
+  const isDouble = numberKindOf(facts, value) === "float64";
+  const steadied = isDouble ? fixes.replace(value, code.idiom("roundedToSixPlaces", value)) : undefined;
+  if (sort === "share") return [shown];
+  return sort === "money" ? [shown, steadied] : [steadied, shown];
+}

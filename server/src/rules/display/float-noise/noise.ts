@@ -1,0 +1,66 @@
+// Looks for ordinary inputs on which a formula gives a long run of digits.
+import type { Constant } from "../../../analysis/constants/constant";
+import type { Failure } from "../../../analysis/trials/search";
+import type { Grounds } from "../../../analysis/trials/witness";
+import { rationalText, shortestText } from "../../../numbers/format";
+import { includes } from "../../../numbers/interval";
+import { isFloat } from "../../../numbers/value";
+import type { Context } from "../../defining/rule";
+import { outcomeText, quote } from "../../defining/wording";
+import { type Formula, rescaledIn } from "./formulas";
+
+export interface Noise {
+  readonly grounds: Grounds;
+  readonly example: string;
+}
+
+const DECIMALS = "0.07 0.57 0.29 0.58 0.15 0.3 0.7 1.1".split(" ");
+
+const SAMPLES: Record<Formula["sort"], readonly string[]> = {
+  money: "3 7 0.1 0.2".split(" "),
+  rescaled: DECIMALS,
+  percentage: DECIMALS,
+  share: "1 3 7".split(" "),
+  steps: "3 7 6 9".split(" "),
+};
+
+export function noiseOf(context: Context, formula: Formula): Noise | undefined {
+  const { facts, trials } = context;
+  const { node, sort } = formula;
+  if (sort === "rescaled") return rescaledNoise(context, formula);
+  const witness = trials.firstFailure(
+    node,
+    ({ result }) => !("throws" in result) && (sort === "share" ? endlessIn(result) : errorIn(result)),
+    { samples: SAMPLES[sort], wholeOnly: sort === "share", ignoresUse: true },
+  );
+  // Spare digits are a blemish, however surely they come.
+  return witness && { grounds: { ...witness, isSlight: true }, example: outcomeText(facts, witness) };
+}
+
+/** A short decimal that is written as a long one. */
+export function errorIn({ value, ideal, approximate }: Constant): Failure | false {
+  if (!isFloat(value) || approximate || !ideal?.exact || 10n ** 4n % ideal.value.denominator !== 0n) return false;
+  return (
+    Math.abs(value.value) < 1e7 &&
+    shortestText(value) !== rationalText(ideal.value) &&
+    value.value > 0 && { wanted: ideal }
+  );
+}
+
+function endlessIn({ value, approximate }: Constant): Failure | false {
+  return isFloat(value) && !approximate && value.value <= 100 && /^\d+\.\d{5}/.test(shortestText(value)) && {};
+}
+
+/** A trial cannot round by way of text. One product of doubles is the same on every machine. */
+function rescaledNoise({ facts }: Context, { node }: Formula): Noise | undefined {
+  const { rounded, places, factor } = rescaledIn(facts, node)!;
+  const range = facts.rangeAsUsed(rounded);
+  const meant = (sample: number): number => Number((sample * factor).toPrecision(12));
+  const sample = DECIMALS.filter((text) => text.length - 2 <= places)
+    .map(Number)
+    .find((each) => each * factor !== meant(each) && (!range || includes(range, each)));
+  if (sample === undefined || !Number.isInteger(factor)) return undefined;
+  const reasons = [{ start: rounded.start, end: rounded.end, note: "This is rounded before it is scaled" }];
+  const example = `for ${quote(facts, rounded)} = ${sample} it is ${sample * factor}, not ${meant(sample)}`;
+  return { grounds: { evidence: "expected", reasons }, example };
+}
