@@ -4,15 +4,15 @@ import { spelledName } from "../../analysis/members/spelled";
 import type { Grounds } from "../../analysis/trials/witness";
 import { isFloatKind } from "../../numbers/value";
 import type { Call, Expression } from "../../syntax/tree";
-import { outerSpan } from "../../syntax/walk";
+import { fileOf, outerSpan } from "../../syntax/walk";
 import { isWholeValue } from "../conversion/whole-part";
 import type { Offer } from "../defining/finding";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
 import { quote } from "../defining/wording";
-import { INVARIANT, setsCulture } from "../libraries/cultures";
+import { INVARIANT, setsCulture, withRootLocale } from "../libraries/cultures";
 import { callOn, callTaking, playsRole } from "../libraries/members";
 import { type Field, onTexts } from "./text/fields";
-import { isDiagnostic } from "./text/readers";
+import { isDiagnostic, isNamedAsShown } from "./text/readers";
 
 export const cultureFormat = defineRule({
   id: "culture-format",
@@ -46,7 +46,10 @@ export const cultureFormat = defineRule({
     const { field, grounds, what } = use;
     const message = `${quote(facts, field.value)} gets a decimal comma under de-DE, and ${what}`;
     const writers = localised.filter((each) => hasFraction(facts, each.value));
-    report(field.writer.kind === "call" ? field.writer : field.value, grounds, message, withCulture(context, writers));
+    const { formatter, writer, value } = field;
+    const isMadeHere = !!formatter && fileOf(formatter) === facts.file;
+    const offer = isMadeHere ? withRootLocale(context, formatter) : withCulture(context, writers);
+    report(isMadeHere ? formatter : writer.kind === "call" ? writer : value, grounds, message, offer);
   }),
 });
 
@@ -75,7 +78,7 @@ function firstUse(facts: Facts, fields: readonly Field[]): Use | undefined {
       .join("#");
     const syntax = SYNTAXES.find(([, pattern]) => pattern.test(text))?.[0];
     if ((!syntax && text !== "#") || !hasFraction(facts, field.value)) continue;
-    const use = syntax ? inSyntax(facts, field, syntax) : byTaker(facts, field);
+    const use = syntax ? inSyntax(facts, field, syntax) : (byTaker(facts, field) ?? asData(facts, field));
     if (use) return use;
   }
   return undefined;
@@ -97,24 +100,42 @@ function byTaker(facts: Facts, field: Field): Use | undefined {
     if (!taker) continue;
     const name = taker.kind === "call" ? quote(facts, taker.callee) : `new ${quote(facts, taker.type ?? taker)}`;
     const reasons = [{ start: taker.start, end: taker.end, note: "The text is taken here" }];
-    if (facts.hasRole(taker, "pointOnlyParser") || (taker.kind === "call" && isInvariantParse(facts, taker)))
+    const culture = taker.kind === "call" ? cultureParsedIn(facts, taker) : undefined;
+    if (facts.hasRole(taker, "pointOnlyParser") || /^Invariant/.test(spelledName(culture) ?? ""))
       return { field, grounds: { evidence: "expected", reasons }, what: `${name} takes only a point for that` };
+    if (culture)
+      return { field, grounds: { evidence: "possible", reasons }, what: `${name} reads it in a culture of its own` };
     if (facts.hasRole(taker, "storesText") || STORING.test(spelledName(taker) ?? name))
       return { field, grounds: { evidence: "possible", reasons }, what: `${name} keeps it for a program to read` };
   }
   return undefined;
 }
 
+/** `record.Price = price.ToString()`: all its digits are kept in a field or a table, and not in a control. */
+function asData(facts: Facts, field: Field): Use | undefined {
+  const { text, isSet, writer } = field;
+  const { parent } = text;
+  const isEntry = spelledName(callTaking(text)) === "Add" && callTaking(text)!.args[1] === text;
+  const isStored =
+    parent?.kind === "property" || (parent?.kind === "assignment" && !parent.operator && parent.target.kind !== "name");
+  if (isSet || writer.kind !== "call" || !(isEntry || isStored) || isNamedAsShown(facts, text)) return undefined;
+  return { field, grounds: { evidence: "possible" }, what: "is stored as data" };
+}
+
 /** The writers of XML and of requests, most of which are in libraries that have no signatures here. */
 const STORING =
-  /^(set|add)Attribute(Value)?$|^write(Attribute|Element)(String)?$|^(add|append)QueryParam(eter)?$|^new X(Attribute|Element)$/i;
+  /^(set|add)Attribute(Value)?$|^write(Attribute|Element)(String)?$|^WriteString(Value)?$|^(add|append)QueryParam(eter)?$|^new X(Attribute|Element)$/i;
 
-function isInvariantParse(facts: Facts, call: Call): boolean {
-  return (
-    /^(Try)?Parse$|^To(Double|Single|Decimal)$/.test(spelledName(call) ?? "") &&
-    call.args.some((arg) => /^Invariant/.test(spelledName(arg) ?? "")) &&
-    !!facts.memberName(call)
-  );
+function cultureParsedIn(facts: Facts, call: Call): Expression | undefined {
+  const isCulture = (argument: Expression): boolean => {
+    const type = facts.typeOf(argument);
+    const isProvider =
+      type.kind === "class" && /^(CultureInfo|IFormatProvider|NumberFormatInfo)$/.test(type.declaration.name);
+    return isProvider && !/^Current/.test(spelledName(argument) ?? "");
+  };
+  return /^(Try)?Parse$|^To(Double|Single|Decimal)$/.test(spelledName(call) ?? "")
+    ? call.args.find(isCulture)
+    : undefined;
 }
 
 function isMended(facts: Facts, { text, writer }: Field): boolean {

@@ -11,6 +11,10 @@ export type Role =
   | "writesReceiver"
   /** Makes a formatter from a pattern such as "0.00". With one argument, it follows the default locale. */
   | "patternFormatter"
+  /** With no argument, makes a number format for the default locale. */
+  | "localeFormatter"
+  /** Writes its receiver with the separators of a locale. */
+  | "writesLocalised"
   /** What is stored in it is shown as text. */
   | "displayedText"
   /** The minutes, the seconds or the fraction of a second of a time or a duration. */
@@ -44,6 +48,7 @@ export const javaRoles: Roles = {
   ],
   writesReceiver: ["java.lang.Object.toString"],
   patternFormatter: ["java.text.DecimalFormat.<new>"],
+  localeFormatter: ["java.text.NumberFormat.getInstance", "java.text.NumberFormat.getNumberInstance"],
   timePart: [
     ...["LocalTime", "LocalDateTime", "ZonedDateTime", "OffsetDateTime"].flatMap((type) =>
       ["getMinute", "getSecond", "getNano"].map((part) => `java.time.${type}.${part}`),
@@ -81,6 +86,7 @@ export const typescriptRoles: Roles = {
   padsText: ["String.padStart"],
   writesArgument: ["String"],
   writesReceiver: ["Number.toString"],
+  writesLocalised: ["Number.toLocaleString"],
   displayedText: ["Node.textContent", "HTMLElement.innerText", "Element.innerHTML"],
   zoneOffset: ["Date.getTimezoneOffset"],
 };

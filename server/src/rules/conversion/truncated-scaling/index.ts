@@ -39,7 +39,7 @@ export const truncatedScaling = defineRule({
     levels:
       "A warning where a constant or the file's own values come out wrong, and where the code shows that the product " +
       "should be whole: the amount is read from text, is rounded or stepped, or is made by the reverse division; " +
-      "hundredths go into a long; or `BigInt` takes it. Info for any other amount; one that is not " +
+      "hundredths go into a long; or `BigInt` takes it. Info for any other amount, a count of decimal steps, a size times its own ratio and a weighted mean; what that is not " +
       "money times a fixed rate needs `strict`.",
     fixes: "In Java, `(int) Math.round(x)` wraps past 2147483647, where `(int) x` stayed at it.",
     silent: [
@@ -63,10 +63,12 @@ function check(node: Expression, context: Context): void {
   const product = cut && cut.direction !== "round" ? productIn(facts, cut.operand) : undefined;
   if (!cut || !product) return;
   const constant = facts.constant(product);
+  if (constant && product.operator === "+") return;
   const scaling = constant ? CONSTANT : scalingOf(facts, product);
   if (!scaling || (constant ? !missOf(facts, cut, constant) : isArbitrary(facts, product))) return;
   // Seconds since 1970 are nearly always whole.
-  if (node.kind === "new" && product.operator === "*" && !parsedIn(facts, product)) return;
+  if (node.kind === "new" && (scaling.form !== "scale" || (product.operator === "*" && !parsedIn(facts, product))))
+    return;
   const miss = firstMiss(context, cut, product, scaling);
   if (!miss) return;
   const { witness, value, got, wanted } = miss;
@@ -140,6 +142,8 @@ function weighed(facts: Facts, cut: WholePart, product: Product, scaling: Scalin
   if (cut.isExact) return expectedBy(witness, cut.node, "It takes the product for a whole number");
   if (isMereRate(facts, product, scaling))
     return witness.evidence === "possible" ? { ...witness, evidence: "pattern" } : { ...witness, isSlight: true };
+  // One step, pixel or level too few is seldom grave.
+  if (["steps", "ratio", "mean"].includes(scaling.form)) return { ...witness, isSlight: true };
   // A percentage would fit an int.
   if (
     facts.kindOf(cut.node) === "int64" &&
@@ -184,7 +188,7 @@ function productIn(facts: Facts, operand: Expression): Product | undefined {
   const writes = value.kind === "name" ? facts.definitions.reaching(value) : [];
   const node = writes.length === 1 ? writes[0]!.node : value;
   if (node.kind !== "binary" && node.kind !== "assignment") return undefined;
-  if ((node.operator !== "*" && node.operator !== "/") || fileOf(node) !== facts.file) return undefined;
+  if (!["*", "/", "+"].includes(node.operator ?? "") || fileOf(node) !== facts.file) return undefined;
   const kind = facts.operationKind(node) ?? (facts.traits.singleNumberType ? "float64" : undefined);
   return isFloatKind(kind) ? node : undefined;
 }

@@ -1,10 +1,13 @@
 // The products that should come out whole on some inputs, and the inputs that tell.
 import type { Facts } from "../../../analysis/facts";
 import { originOf } from "../../../analysis/flow/routes";
-import { findWithin, isBinary, numberOf, wholeOf, withoutCast } from "../../../analysis/idioms/shapes";
+import { findWithin, isBinary, numberOf, sameExpression, wholeOf, withoutCast } from "../../../analysis/idioms/shapes";
 import { MONEY, sourceOf } from "../../../analysis/sources/table";
 import { rationalText } from "../../../numbers/format";
-import { multiply, ratio, type Rational } from "../../../numbers/rational";
+import { nameOf, vocabulary, wordsOf } from "../../../analysis/sources/words";
+import { alternativesOf } from "../../libraries/members";
+import { placesOf } from "../whole-part";
+import { add, equal, multiply, ONE, ratio, type Rational, ZERO } from "../../../numbers/rational";
 import { isIntegerKind } from "../../../numbers/value";
 import type { Assignment, Binary, Expression } from "../../../syntax/tree";
 import { sidesOf } from "../../../syntax/walk";
@@ -13,8 +16,15 @@ import { powerOf } from "../../powers/power";
 export type Product = Binary | Assignment;
 
 export interface Scaling {
-  /** `amount * 100` or `amount / 0.05`; `count * (percent / 100)`; `count * 0.07`. */
-  readonly form: "scale" | "percentage" | "rate";
+  /**
+   * - "scale": `amount * 100` or `amount / 0.05`
+   * - "percentage": `count * (percent / 100)`
+   * - "rate": `count * 0.07`
+   * - "steps": `(stop - start) / step`
+   * - "ratio": `width * (wanted / width)`
+   * - "mean": `0.3 * red + 0.59 * green + 0.11 * blue`
+   */
+  readonly form: "scale" | "percentage" | "rate" | "steps" | "ratio" | "mean";
   readonly samples: readonly string[];
   /** The default of a divisor that is open. Only that value of it is tried. */
   readonly step?: Rational;
@@ -26,11 +36,55 @@ const SAMPLES = "100 2 29 53 7 0.29 0.07 0.53 2.01 4.03 0.15 8.03 0.09".split(" 
 export function scalingOf(facts: Facts, product: Product): Scaling | undefined {
   const [left, right] = sidesOf(product);
   if (product.operator === "*") return scalingBy(facts, left, right) ?? scalingBy(facts, right, left);
+  if (product.operator === "+") return isMean(facts, product) ? { form: "mean", samples: LEVELS } : undefined;
   const fallback = defaultOf(facts, right);
   const step = decimalFraction(facts, fallback ?? right);
+  if (!step && mayBeDecimalStep(facts, right)) return { form: "steps", samples: STEPS };
   if (step?.numerator !== 1n || !mayBeFractional(facts, left)) return undefined;
   const samples = [...multiplesOf(step), ...multiplesOf(step, step.denominator)];
   return { form: "scale", samples, step: fallback && step };
+}
+
+const LEVELS = ["255", ...multiplesOf(ratio(1n))];
+const STEPS = "0.1 0.3 0.7 0.07 0.01 1.1 2.1 33".split(" ");
+const SIZES = multiplesOf(ratio(7n), 140n);
+const STEP_WORDS = vocabulary("step increment");
+
+/** It is rounded to some places, or it is named as a step and may have a fraction. */
+export function mayBeDecimalStep(facts: Facts, step: Expression): boolean {
+  if (!mayBeFractional(facts, step)) return false;
+  const words = wordsOf(nameOf(step)).filter((word) => word !== "size");
+  return STEP_WORDS.has(words.at(-1) ?? "") || !!placesOf(facts, step);
+}
+
+/** Its weights are decimals that add up to 1, so that equal inputs should give their own value. */
+function isMean(facts: Facts, sum: Expression): boolean {
+  let total = ZERO;
+  const terms: Expression[] = [];
+  for (let rest = sum; terms.length < 5; rest = rest.left) {
+    terms.push(isBinary(rest, "+") ? rest.right : rest);
+    if (!isBinary(rest, "+")) break;
+  }
+  for (const term of terms) {
+    const weight =
+      isBinary(term, "*") &&
+      sidesOf(term)
+        .map((side) => facts.constant(side)?.ideal)
+        .find(Boolean);
+    if (!weight) return false;
+    total = add(total, weight.value);
+  }
+  return equal(total, ONE);
+}
+
+/** The factor divides by the very amount that it scales, also where it is the lesser or greater of two such ratios. */
+function cancels(facts: Facts, amount: Expression, factor: Expression): boolean {
+  const origin = originOf(facts, factor);
+  const name = facts.mathFunction(origin);
+  const ratios = origin.kind === "call" && (name === "min" || name === "max") ? origin.args : [factor];
+  return ratios
+    .flatMap((each) => alternativesOf(facts, each))
+    .some((each) => isBinary(each, "/") && sameExpression(facts, withoutCast(each.right), withoutCast(amount)));
 }
 
 /** The `0.01` of `step = options.step || 0.01`, and of a parameter `step = 0.01`. */
@@ -43,7 +97,10 @@ function defaultOf(facts: Facts, divisor: Expression): Expression | undefined {
 function scalingBy(facts: Facts, amount: Expression, factor: Expression): Scaling | undefined {
   if (isScale(facts, amount, factor) && mayBeFractional(facts, amount)) return { form: "scale", samples: SAMPLES };
   if (isPercentage(facts, factor)) return { form: "percentage", samples: SAMPLES };
+  if (!facts.constant(amount) && cancels(facts, amount, factor)) return { form: "ratio", samples: SIZES };
   const rate = decimalFraction(facts, factor);
+  // 100 percent is to give all the bits of a byte.
+  if (rate && equal(multiply(rate, ratio(100n)), ratio(255n))) return { form: "percentage", samples: ["100"] };
   // A float rate in a double product is off by far more, and belongs to float-literal-widened.
   const isWidened = facts.kindOf(factor) === "float32" && facts.kindOf(amount) === "float64";
   return rate && !isWidened ? { form: "rate", samples: multiplesOf(ratio(rate.denominator)) } : undefined;

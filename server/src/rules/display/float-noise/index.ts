@@ -8,6 +8,8 @@ import { type Field, onTexts } from "../text/fields";
 import { isDiagnostic, isForPeople } from "../text/readers";
 import { checkCents } from "./cents";
 import { type Formula, formulasIn } from "./formulas";
+import { checkSnapping } from "./snapping";
+import { callTaking, playsRole } from "../../libraries/members";
 import { noiseOf } from "./noise";
 
 const texts = onTexts((fields, context) => {
@@ -29,7 +31,7 @@ export const floatNoise = defineRule({
     },
     levels:
       "A warning where a value is rounded and then scaled, which undoes the rounding. Info for sums and products of " +
-      "money, for percentages and decimal steps, and for an amount times 100 that is passed on as cents.",
+      "money, for percentages, for multiples of a decimal step, and for an amount times 100 that is passed on as cents.",
     fixes: "Two places suit most currencies and percentages. Six places only hide the error.",
     silent: [
       "A value that is rounded or formatted last, and `decimal`",
@@ -43,7 +45,9 @@ export const floatNoise = defineRule({
 
   binary(node, context) {
     texts.binary!(node, context);
-    if (node.operator === "*" && context.facts.traits.singleNumberType) checkCents(node, context);
+    if (node.operator !== "*") return;
+    checkSnapping(node, context);
+    if (context.facts.traits.singleNumberType) checkCents(node, context);
   },
 });
 
@@ -51,6 +55,7 @@ function check(field: Field, context: Context): void {
   const { facts, report } = context;
   const { value } = field;
   if (!isFloatKind(numberKindOf(facts, value)) || hidesLastDigits(facts)) return;
+  if (playsRole(facts, callTaking(field.text), "lenientNumberReader")) return;
   for (const formula of formulasIn(facts, field)) {
     if (isDiagnostic(facts, field.text) || (formula.sort !== "money" && !isForPeople(facts, field))) continue;
     const noise = noiseOf(context, formula);

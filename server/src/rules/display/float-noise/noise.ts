@@ -17,7 +17,7 @@ export interface Noise {
 const DECIMALS = "0.07 0.57 0.29 0.58 0.15 0.3 0.7 1.1".split(" ");
 
 const SAMPLES: Record<Formula["sort"], readonly string[]> = {
-  money: "3 7 0.1 0.2".split(" "),
+  money: "3 7 5 6 9".split(" "),
   rescaled: DECIMALS,
   percentage: DECIMALS,
   share: "1 3 7".split(" "),
@@ -39,7 +39,7 @@ export function noiseOf(context: Context, formula: Formula): Noise | undefined {
 
 /** A short decimal that is written as a long one. */
 export function errorIn({ value, ideal, approximate }: Constant): Failure | false {
-  if (!isFloat(value) || approximate || !ideal?.exact || 10n ** 4n % ideal.value.denominator !== 0n) return false;
+  if (!isFloat(value) || approximate || !ideal?.exact || 100n % ideal.value.denominator !== 0n) return false;
   return (
     Math.abs(value.value) < 1e7 &&
     shortestText(value) !== rationalText(ideal.value) &&

@@ -5,8 +5,9 @@ import { isBinary, numberOf } from "../../../analysis/idioms/shapes";
 import { isText } from "../../../analysis/idioms/text";
 import { isSpelledAs, spelledName } from "../../../analysis/members/spelled";
 import { isPrimitive } from "../../../analysis/types/type";
-import type { Binary, Call, Expression, Opaque, Template } from "../../../syntax/tree";
+import type { Binary, Call, Expression, New, Opaque, Template } from "../../../syntax/tree";
 import { outerSpan } from "../../../syntax/walk";
+import { localFormatterOf } from "../../libraries/cultures";
 import { callTaking, constantText, literalText, playsRole, receiverOf } from "../../libraries/members";
 import { compositeSlots, dotnetFormat, type Format, printfSlots } from "./formats";
 
@@ -15,6 +16,8 @@ export interface Insert extends Format {
   readonly value: Expression;
   /** The expression that turns it into text. */
   readonly writer: Expression;
+  /** Where the object that formats it was made, with no locale. */
+  readonly formatter?: Call | New;
 }
 
 export type Piece = string | Insert;
@@ -128,7 +131,7 @@ function conversionIn(facts: Facts, call: Call): Insert | undefined {
   if (first && !second && isSpelledAs(facts, call, "writesArgument") && facts.hasRole(call, "writesArgument"))
     return plainInsert(facts, first, call);
   if (receiver && first && !second && playsRole(facts, call, "numberFormatter"))
-    return patternInsert(facts, call, originOf(facts, receiver));
+    return formatterInsert(facts, call, receiver);
   if (!receiver || !isSpelledAs(facts, call, "writesReceiver")) return undefined;
   if (!first) return plainInsert(facts, receiver, call);
   if (facts.language.id !== "csharp" || !facts.kindOf(receiver)) return undefined;
@@ -138,13 +141,10 @@ function conversionIn(facts: Facts, call: Call): Insert | undefined {
 }
 
 /** Java's `new DecimalFormat("0.00").format(x)`. */
-function patternInsert(facts: Facts, call: Call, formatter: Expression): Insert | undefined {
-  if (formatter.kind !== "new" || !facts.hasRole(formatter, "patternFormatter")) return undefined;
-  const holder = facts.variableOf(receiverOf(call)!);
-  const isAdjusted =
-    !!holder && facts.definitions.readsOf(holder).some(({ parent }) => /^(set|apply)/.test(spelledName(parent) ?? ""));
-  const format = dotnetFormat((!isAdjusted && constantText(facts, formatter.args[0])) || "?");
-  return { value: call.args[0]!, writer: call, isLocalised: formatter.args.length < 2 && !isAdjusted, ...format };
+function formatterInsert(facts: Facts, call: Call, holder: Expression): Insert {
+  const [made, formatter] = [originOf(facts, holder), localFormatterOf(facts, holder)];
+  const pattern = made.kind === "new" ? constantText(facts, made.args[0]) : undefined;
+  return { value: call.args[0]!, writer: call, formatter, isLocalised: !!formatter, ...dotnetFormat(pattern || "?") };
 }
 
 function formatPieces(facts: Facts, call: Call): Piece[] | undefined {

@@ -38,7 +38,11 @@ export function isForPeople(facts: Facts, { text, before, after }: Field): boole
   if (STYLE.test(before) || /^(px|r?em|pt|deg|v[hw])\b|^%?;/.test(after)) return false;
   if (!facts.traits.singleNumberType) return true;
   const hasWords = new RegExp(`\\p{L}{3,}:? [^${HOLE}]*$`, "u").test(before) || /^\S* \p{L}{2,}/u.test(after);
-  return hasWords || carriersOf(facts, text).some((carrier) => mentions(takerOf(facts, carrier), SHOWING));
+  return hasWords || isNamedAsShown(facts, text);
+}
+
+export function isNamedAsShown(facts: Facts, text: Expression): boolean {
+  return carriersOf(facts, text).some((carrier) => mentions(takerOf(facts, carrier), SHOWING));
 }
 
 function takerOf(facts: Facts, text: Expression): string | undefined {

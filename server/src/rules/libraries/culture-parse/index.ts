@@ -1,17 +1,19 @@
-import type { Facts } from "../../analysis/facts";
-import { splitLast } from "../../analysis/names/qualified";
-import { originOf } from "../../analysis/flow/routes";
-import { supertypeNamed } from "../../analysis/types/members";
-import { isPrimitive } from "../../analysis/types/type";
-import { lookUp } from "../../analysis/names/lookup";
-import type { Call, Expression, MemberAccess } from "../../syntax/tree";
-import { outerSpan } from "../../syntax/walk";
-import type { Offer } from "../defining/finding";
-import { type Context, defineRule } from "../defining/rule";
-import { quote } from "../defining/wording";
-import { INVARIANT, setsCulture } from "./cultures";
-import { callbackArgumentTypes, constantText, receiverOf, writesArgument } from "./members";
-import { spelledName } from "../../analysis/members/spelled";
+import type { Facts } from "../../../analysis/facts";
+import { splitLast } from "../../../analysis/names/qualified";
+import { originOf } from "../../../analysis/flow/routes";
+import { supertypeNamed } from "../../../analysis/types/members";
+import { isPrimitive } from "../../../analysis/types/type";
+import { lookUp } from "../../../analysis/names/lookup";
+import type { Call, Expression, MemberAccess } from "../../../syntax/tree";
+import { outerSpan } from "../../../syntax/walk";
+import type { Offer } from "../../defining/finding";
+import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
+import { quote } from "../../defining/wording";
+import { checkConverter, checkFormatParse, checkLocalisedText } from "./converters";
+import { isTyped } from "./typed";
+import { INVARIANT, setsCulture } from "../cultures";
+import { callbackArgumentTypes, constantText, receiverOf, writesArgument } from "../members";
+import { spelledName } from "../../../analysis/members/spelled";
 
 const STYLES = "{System.Globalization.NumberStyles}";
 const SPELLINGS: ReadonlySet<string | undefined> = new Set(["Parse", "TryParse", "ToDouble", "ToSingle", "ToDecimal"]);
@@ -19,18 +21,19 @@ const READERS = /^System\.((Double|Single|Decimal|Half)\.(Try)?Parse|Convert\.To
 
 export const cultureParse = defineRule({
   id: "culture-parse",
-  languages: ["csharp"],
+  languages: ALL_LANGUAGES,
   docs: {
     summary: "A fractional number parsed with no culture",
-    why: 'With no `IFormatProvider`, parsing follows the regional settings of the machine. Where the point separates thousands, as in Germany, `double.Parse("1.5")` is 15.',
+    why: 'With no `IFormatProvider` or `Locale`, parsing follows the regional settings of the machine. Where the point separates thousands, as in Germany, `double.Parse("1.5")` is 15.',
     example: {
       language: "csharp",
       bad: "double Read(string field) => double.Parse(field);",
       good: "double Read(string field) => double.Parse(field, CultureInfo.InvariantCulture);",
     },
     levels:
-      "Info for `Parse`, `TryParse` and `Convert` from text to `double`, `float`, `decimal` or `Half`. Under " +
-      "`strict`, also for text that the user typed.",
+      "A warning where JavaScript reads back what `toLocaleString` wrote. Info for `Parse`, `TryParse` and `Convert` " +
+      "from text to `double`, `float`, `decimal` or `Half`, for a `TypeConverter` or `ChangeType` that is given text, " +
+      "and for a Java `NumberFormat` that parses; text that the user typed needs `strict`.",
     silent: [
       "Any culture that is passed, `CurrentCulture` included",
       "Integers, and constant text that is all digits",
@@ -41,6 +44,9 @@ export const cultureParse = defineRule({
 
   call(call, context) {
     const { facts, report } = context;
+    if (facts.language.id === "java") return checkFormatParse(call, context);
+    if (facts.language.id === "typescript") return checkLocalisedText(call, context);
+    checkConverter(call, context);
     const text = call.args[Math.max(call.argumentNames?.findIndex((name) => name === "s" || name === "value") ?? 0, 0)];
     if (!text || !isReader(facts, call) || writesArgument(text)) return;
     if (call.args.some((each) => each !== text && mayBeProvider(facts, each))) return;
@@ -54,7 +60,12 @@ export const cultureParse = defineRule({
   // A method group: `fields.Select(double.Parse)`.
   member(node, { facts, code, fixes, report }) {
     const { parent } = node;
-    if (node.name === "TryParse" || (parent?.kind === "call" && parent.callee === node) || !isReader(facts, node))
+    if (
+      facts.language.id !== "csharp" ||
+      node.name === "TryParse" ||
+      (parent?.kind === "call" && parent.callee === node) ||
+      !isReader(facts, node)
+    )
       return;
     const [type, other] = callbackArgumentTypes(facts, node) ?? [];
     if (other || (node.name !== "Parse" && !(type && isPrimitive(type, "string"))) || setsCulture(facts, facts.file))
@@ -91,20 +102,6 @@ function isPrintedNumber(facts: Facts, text: Expression): boolean {
   const number = origin.kind === "call" && spelledName(origin) === "ToString" ? receiverOf(origin) : undefined;
   if (!number || origin.kind !== "call" || !facts.kindOf(number)) return false;
   return origin.args.every((argument) => isPrimitive(facts.typeOf(argument), "string"));
-}
-
-/** Whether it comes from the person at the machine, through any trimming and splitting. */
-function isTyped(facts: Facts, text: Expression): boolean {
-  let node: Expression | undefined = text;
-  for (let steps = 0; node && steps < 8; steps++) {
-    node = originOf(facts, node);
-    if (facts.memberName(node) === "System.Console.ReadLine") return true;
-    if (node.kind === "member" && node.name === "Text" && !facts.variableOf(node)) return true;
-    // Replacing the separator shows that the text has one format.
-    if (spelledName(node) === "Replace") return false;
-    node = node.kind === "index" ? node.object : node.kind === "binary" ? node.left : receiverOf(node);
-  }
-  return false;
 }
 
 function exampleFor(node: Expression, written: string | undefined): string {
