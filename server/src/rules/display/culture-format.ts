@@ -6,11 +6,11 @@ import { isFloatKind } from "../../numbers/value";
 import type { Call, Expression } from "../../syntax/tree";
 import { fileOf, outerSpan } from "../../syntax/walk";
 import { isWholeValue } from "../conversion/whole-part";
-import type { Offer } from "../defining/finding";
+import type { Edit, Offer } from "../defining/finding";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
 import { quote } from "../defining/wording";
 import { INVARIANT, setsCulture, withRootLocale } from "../libraries/cultures";
-import { callOn, callTaking, playsRole } from "../libraries/members";
+import { callOn, callTaking } from "../libraries/members";
 import { type Field, onTexts } from "./text/fields";
 import { isDiagnostic, isNamedAsShown } from "./text/readers";
 
@@ -145,34 +145,29 @@ function isMended(facts: Facts, { text, writer }: Field): boolean {
 }
 
 /** One fix gives the culture to all the numbers of the text. */
-function withCulture(context: Context, fields: readonly Field[]): Offer | undefined {
-  const { facts, code, fixes } = context;
+function withCulture({ facts, code, fixes }: Context, fields: readonly Field[]): Offer | undefined {
   const culture = code.write(facts.language.id === "java" ? "{java.util.Locale}.ROOT" : INVARIANT);
-  const insertions = culture ? fields.map((field) => insertionsFor(context, field, culture.text)) : [];
-  if (!culture || !insertions.every((each) => each !== undefined)) return undefined;
-  const distinct = new Map(insertions.flat().map(([at, newText]) => [at, { start: at, end: at, newText }]));
+  const edits = culture ? fields.map((field) => editFor(facts, field, culture.text)) : [];
+  if (!culture || !edits.every((edit) => edit !== undefined)) return undefined;
+  const distinct = new Map(edits.map((edit) => [edit.start, edit]));
   return fixes.fromEdits([...distinct.values()], { within: fields[0]!.text }, culture.imports);
 }
 
-function insertionsFor(
-  { facts, code }: Context,
-  { value, writer }: Field,
-  culture: string,
-): [number, string][] | undefined {
-  if (writer.kind === "template") {
-    const wrapper = code.write("{System.FormattableString}.Invariant");
-    return wrapper?.imports.length === 0
-      ? [
-          [writer.start, `${wrapper.text}(`],
-          [writer.end, ")"],
-        ]
-      : undefined;
-  }
+function editFor(facts: Facts, { value, writer, formatter }: Field, culture: string): Edit | undefined {
+  const insertion = (at: number, newText: string): Edit => ({ start: at, end: at, newText });
   const [first] = writer.kind === "call" ? writer.args : [];
-  if (first && /^(format|printf|AppendFormat)$/i.test(spelledName(writer)!))
-    return playsRole(facts, writer, "numberFormatter") ? undefined : [[outerSpan(first).start, `${culture}, `]];
+  if (first && !formatter && /^(format|printf|AppendFormat)$/i.test(spelledName(writer)!))
+    return insertion(outerSpan(first).start, `${culture}, `);
   if (facts.language.id === "java" || facts.isNullable(value)) return undefined;
-  if (spelledName(writer) === "ToString") return [[writer.end - 1, first ? `, ${culture}` : culture]];
+  if (spelledName(writer) === "ToString") return insertion(writer.end - 1, first ? `, ${culture}` : culture);
+  // In an interpolation, a colon starts the format.
   const isPrimary = !!value.parens || ["name", "member", "call", "index"].includes(value.kind);
-  return isPrimary ? [[outerSpan(value).end, `.ToString(${culture})`]] : undefined;
+  if (!isPrimary || culture.includes("::") || (writer.kind === "call" && writer.args.length > 1)) return undefined;
+  const { end } = outerSpan(value);
+  const hole = writer.kind === "template" ? /^(?::([\w.#]+))?\}/.exec(facts.file.text.slice(end, end + 40)) : [];
+  if (!hole) return undefined;
+  const [, format] = hole;
+  return format
+    ? { start: end, end: end + format.length + 1, newText: `.ToString("${format}", ${culture})` }
+    : insertion(end, `.ToString(${culture})`);
 }

@@ -2,6 +2,7 @@
 import type { Facts } from "../../../analysis/facts";
 import { originOf } from "../../../analysis/flow/routes";
 import { findWithin, isBinary, numberOf, sameExpression, wholeOf, withoutCast } from "../../../analysis/idioms/shapes";
+import { lastWordOf } from "../../../analysis/sources/quantities";
 import { MONEY, sourceOf } from "../../../analysis/sources/table";
 import { rationalText } from "../../../numbers/format";
 import { nameOf, vocabulary, wordsOf } from "../../../analysis/sources/words";
@@ -29,6 +30,8 @@ export interface Scaling {
   /** The default of a divisor that is open. Only that value of it is tried. */
   readonly step?: Rational;
 }
+
+const MULTIPLES = 30;
 
 /** A scale, a count of places and some shares; then decimals of which one fails each power of ten, up and down. */
 const SAMPLES = "100 2 29 53 7 0.29 0.07 0.53 2.01 4.03 0.15 8.03 0.09".split(" ");
@@ -77,14 +80,19 @@ function isMean(facts: Facts, sum: Expression): boolean {
   return equal(total, ONE);
 }
 
-/** The factor divides by the very amount that it scales, also where it is the lesser or greater of two such ratios. */
-function cancels(facts: Facts, amount: Expression, factor: Expression): boolean {
+/** The factor divides by the very amount that it scales, or one size by another. It may be the lesser of two such. */
+function isRatioFor(facts: Facts, amount: Expression, factor: Expression): boolean {
   const origin = originOf(facts, factor);
   const name = facts.mathFunction(origin);
   const ratios = origin.kind === "call" && (name === "min" || name === "max") ? origin.args : [factor];
   return ratios
     .flatMap((each) => alternativesOf(facts, each))
-    .some((each) => isBinary(each, "/") && sameExpression(facts, withoutCast(each.right), withoutCast(amount)));
+    .flatMap((each) => (isBinary(each, "/") ? withoutCast(each.right) : []))
+    .some((divisor) => sameExpression(facts, divisor, withoutCast(amount)) || (isSize(divisor) && isSize(amount)));
+}
+
+function isSize(value: Expression): boolean {
+  return /^(width|height)$/.test(lastWordOf(value));
 }
 
 /** The `0.01` of `step = options.step || 0.01`, and of a parameter `step = 0.01`. */
@@ -97,7 +105,7 @@ function defaultOf(facts: Facts, divisor: Expression): Expression | undefined {
 function scalingBy(facts: Facts, amount: Expression, factor: Expression): Scaling | undefined {
   if (isScale(facts, amount, factor) && mayBeFractional(facts, amount)) return { form: "scale", samples: SAMPLES };
   if (isPercentage(facts, factor)) return { form: "percentage", samples: SAMPLES };
-  if (!facts.constant(amount) && cancels(facts, amount, factor)) return { form: "ratio", samples: SIZES };
+  if (!facts.constant(amount) && isRatioFor(facts, amount, factor)) return { form: "ratio", samples: SIZES };
   const rate = decimalFraction(facts, factor);
   // 100 percent is to give all the bits of a byte.
   if (rate && equal(multiply(rate, ratio(100n)), ratio(255n))) return { form: "percentage", samples: ["100"] };
@@ -135,8 +143,6 @@ export function decimalFraction(facts: Facts, expression: Expression): Rational 
     ? ideal.value
     : undefined;
 }
-
-const MULTIPLES = 30;
 
 function multiplesOf(unit: Rational, after = 0n): string[] {
   return Array.from({ length: MULTIPLES }, (_, index) =>

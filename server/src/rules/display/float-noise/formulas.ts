@@ -12,7 +12,7 @@ import type { Field } from "../text/fields";
 
 export interface Formula {
   readonly node: Binary | Assignment;
-  /** `price * count`; `rounded * 100`; `fraction * 100`; `done / total * 100`; `count * 0.1`. */
+  /** `price * count`; `rounded * 100`; `fraction * 100`; `done / total * 100` or `bytes / 1024`; `count * 0.1`. */
   readonly sort: "money" | "rescaled" | "percentage" | "share" | "steps";
 }
 
@@ -52,8 +52,17 @@ function sortOf(facts: Facts, node: Binary | Assignment, isPercentage: boolean):
   const sides = sidesOf(node);
   if (node.operator === "*" && rescaledIn(facts, node)) return "rescaled";
   if (isPercentage && hasFactor(facts, node, 100)) return hasOpenDivisor(facts, node) ? "share" : "percentage";
+  if (node.operator === "/" && isMeasure(facts, sides[1])) return "share";
   if (isOfMoney(facts, node, 0)) return "money";
   return node.operator === "*" && sides.some((side) => decimalFraction(facts, side)) ? "steps" : undefined;
+}
+
+/** A larger unit, or the count that makes a sum an average. */
+function isMeasure(facts: Facts, divisor: Expression): boolean {
+  const unit = numberOf(facts, divisor);
+  return unit === undefined
+    ? /^(length|size|count)$/i.test(spelledName(divisor) ?? "")
+    : unit % 60 === 0 || unit % 1024 === 0;
 }
 
 function hasFactor(facts: Facts, node: Expression, factor: number): boolean {

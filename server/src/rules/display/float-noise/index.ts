@@ -1,11 +1,12 @@
 import type { Facts } from "../../../analysis/facts";
+import { spelledName } from "../../../analysis/members/spelled";
 import { isFloatKind } from "../../../numbers/value";
 import { numberKindOf } from "../../../analysis/trials/operands";
 import type { Offer } from "../../defining/finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { quote } from "../../defining/wording";
 import { type Field, onTexts } from "../text/fields";
-import { isDiagnostic, isForPeople } from "../text/readers";
+import { isDiagnostic, isForPeople, isInTag } from "../text/readers";
 import { checkCents } from "./cents";
 import { type Formula, formulasIn } from "./formulas";
 import { checkSnapping } from "./snapping";
@@ -20,7 +21,7 @@ export const floatNoise = defineRule({
   id: "float-noise",
   languages: ALL_LANGUAGES,
   docs: {
-    summary: "A computed price or percentage that is shown or sent with all its digits",
+    summary: "A computed price, percentage or quotient that is shown or sent with all its digits",
     why:
       "A float holds most decimals only nearly, and arithmetic brings the error into view: `0.07 * 100` is written as " +
       "7.000000000000001. A person sees the digits, and a payment service refuses an amount of 1998.9999999999998 cents.",
@@ -31,7 +32,7 @@ export const floatNoise = defineRule({
     },
     levels:
       "A warning where a value is rounded and then scaled, which undoes the rounding. Info for sums and products of " +
-      "money, for percentages, for multiples of a decimal step, and for an amount times 100 that is passed on as cents.",
+      "money, for percentages and quotients, for multiples of a decimal step, and for an amount times 100 that is passed on as cents.",
     fixes: "Two places suit most currencies and percentages. Six places only hide the error.",
     silent: [
       "A value that is rounded or formatted last, and `decimal`",
@@ -57,7 +58,9 @@ function check(field: Field, context: Context): void {
   if (!isFloatKind(numberKindOf(facts, value)) || hidesLastDigits(facts)) return;
   if (playsRole(facts, callTaking(field.text), "lenientNumberReader")) return;
   for (const formula of formulasIn(facts, field)) {
-    if (isDiagnostic(facts, field.text) || (formula.sort !== "money" && !isForPeople(facts, field))) continue;
+    // A price is as wrong in a request as on a page.
+    const matters = (formula.sort === "money" && !isInTag(field)) || isForPeople(facts, field);
+    if (!matters || isDiagnostic(facts, field.text)) continue;
     const noise = noiseOf(context, formula);
     if (!noise) continue;
     const { start, end } = formula.node;
@@ -66,7 +69,9 @@ function check(field: Field, context: Context): void {
       ...(formula.node === value ? [] : [{ start, end, note: "It is computed here" }]),
     ];
     const message = `${quote(facts, value)} is written with all its digits: ${noise.example}`;
-    return report(value, { ...noise.grounds, reasons }, message, ...offersFor(context, field, formula));
+    // A fix rounds what is written, and the formula that is elsewhere keeps its value.
+    const grounds = { ...noise.grounds, reasons, ...(formula.node !== value && { wanted: undefined }) };
+    return report(value, grounds, message, ...offersFor(context, field, formula));
   }
 }
 
@@ -77,7 +82,7 @@ function hidesLastDigits({ language, project }: Facts): boolean {
 function offersFor({ facts, code, fixes }: Context, field: Field, { sort }: Formula): (Offer | undefined)[] {
   const { value, writer } = field;
   if (facts.isNullable(value)) return [];
-  const isConverted = writer.kind === "call" && writer.args.length === 0 && value.parent === writer.callee;
+  const isConverted = /^(toString|valueOf|String)$/i.test(spelledName(writer) ?? "");
   const shown = fixes.replace(isConverted ? writer : value, code.idiom("twoPlacesText", value));
   const isDouble = numberKindOf(facts, value) === "float64";
   const steadied = isDouble ? fixes.replace(value, code.idiom("roundedToSixPlaces", value)) : undefined;

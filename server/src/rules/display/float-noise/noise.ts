@@ -5,6 +5,7 @@ import type { Grounds } from "../../../analysis/trials/witness";
 import { rationalText, shortestText } from "../../../numbers/format";
 import { includes } from "../../../numbers/interval";
 import { isFloat } from "../../../numbers/value";
+import { sidesOf } from "../../../syntax/walk";
 import type { Context } from "../../defining/rule";
 import { outcomeText, quote } from "../../defining/wording";
 import { type Formula, rescaledIn } from "./formulas";
@@ -20,7 +21,7 @@ const SAMPLES: Record<Formula["sort"], readonly string[]> = {
   money: "3 7 5 6 9".split(" "),
   rescaled: DECIMALS,
   percentage: DECIMALS,
-  share: "1 3 7".split(" "),
+  share: "1 3 7 100 2000 100000".split(" "),
   steps: "3 7 6 9".split(" "),
 };
 
@@ -30,16 +31,26 @@ export function noiseOf(context: Context, formula: Formula): Noise | undefined {
   if (sort === "rescaled") return rescaledNoise(context, formula);
   const witness = trials.firstFailure(
     node,
-    ({ result }) => !("throws" in result) && (sort === "share" ? endlessIn(result) : errorIn(result)),
+    ({ result, valueAt }) => {
+      if ("throws" in result) return false;
+      if (sort === "share") return endlessIn(result);
+      // A price with a third place would make a poor example.
+      return (sort !== "money" || sidesOf(node).every((side) => isInHundredths(valueAt(side)))) && errorIn(result);
+    },
     { samples: SAMPLES[sort], wholeOnly: sort === "share", ignoresUse: true },
   );
   // Spare digits are a blemish, however surely they come.
   return witness && { grounds: { ...witness, isSlight: true }, example: outcomeText(facts, witness) };
 }
 
+function isInHundredths(constant: Constant | undefined): boolean {
+  return !!constant?.ideal?.exact && 100n % constant.ideal.value.denominator === 0n;
+}
+
 /** A short decimal that is written as a long one. */
-export function errorIn({ value, ideal, approximate }: Constant): Failure | false {
-  if (!isFloat(value) || approximate || !ideal?.exact || 100n % ideal.value.denominator !== 0n) return false;
+export function errorIn(result: Constant): Failure | false {
+  const { value, ideal, approximate } = result;
+  if (!isFloat(value) || approximate || !ideal || !isInHundredths(result)) return false;
   return (
     Math.abs(value.value) < 1e7 &&
     shortestText(value) !== rationalText(ideal.value) &&
@@ -48,7 +59,14 @@ export function errorIn({ value, ideal, approximate }: Constant): Failure | fals
 }
 
 function endlessIn({ value, approximate }: Constant): Failure | false {
-  return isFloat(value) && !approximate && value.value <= 100 && /^\d+\.\d{5}/.test(shortestText(value)) && {};
+  return (
+    isFloat(value) &&
+    !approximate &&
+    value.value >= 1 &&
+    value.value <= 100 &&
+    /^\d+\.\d{5}/.test(shortestText(value)) &&
+    {}
+  );
 }
 
 /** A trial cannot round by way of text. One product of doubles is the same on every machine. */

@@ -4,6 +4,7 @@ import type { Call } from "../../../syntax/tree";
 import { ALL_LANGUAGES, defineRule } from "../../defining/rule";
 import { onTexts } from "../text/fields";
 import { checkRounding, type Rounding } from "./rounding";
+import { checkTiles } from "./tiles";
 import { checkFloor, checkLostSign } from "./signs";
 
 const texts = onTexts((fields, context) => {
@@ -33,8 +34,10 @@ export const mismatchedParts = defineRule({
     },
     levels:
       "A warning where one part is rounded to a whole number, and for `floor` beside `%` where the code tests the sign. " +
-      "Info for a remainder that is rounded to some places, and for a sign that only a larger part of 0 would carry.",
-    fixes: "They round down. To round to the nearest, round the whole value first and split that.",
+      "Info for a remainder that is rounded to some places, for a sign that only a larger part of 0 would carry, " +
+      "and for a count of tiles written as `W / w * H / h`.",
+    fixes:
+      "Those for a rounded part round it down. To round to the nearest, round the whole value first and split that.",
     silent: [
       "A value that is whole, or is rounded before it is split",
       "A remainder that is tested for a whole unit, capped, or reduced again",
@@ -44,6 +47,11 @@ export const mismatchedParts = defineRule({
   },
 
   ...texts,
+
+  binary(node, context) {
+    texts.binary!(node, context);
+    checkTiles(node, context);
+  },
 
   call(call, context) {
     texts.call!(call, context);

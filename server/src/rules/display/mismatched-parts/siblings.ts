@@ -8,6 +8,7 @@ import { remembered } from "../../../analysis/memory";
 import { isComparison } from "../../../numbers/operations";
 import type { Assignment, Binary, Expression, Node } from "../../../syntax/tree";
 import { contains, sidesOf, walk } from "../../../syntax/walk";
+import { wholePartOf } from "../../conversion/whole-part";
 
 export type Division = Binary | Assignment;
 
@@ -31,9 +32,11 @@ interface Scaled {
 }
 
 /** A remainder on the way changes no unit: `s % 3600 / 60` counts the minutes of `s`. */
-function scaledOf(facts: Facts, value: Expression, unit: number, steps = 0): Scaled {
+export function scaledOf(facts: Facts, value: Expression, unit: number, steps = 0): Scaled {
   const origin = originOf(facts, value);
-  if (origin.kind === "cast" && steps < 6) return scaledOf(facts, origin.operand, unit, steps + 1);
+  const part = origin.kind === "cast" ? { operand: origin.operand, direction: "trunc" } : wholePartOf(facts, origin);
+  const isCut = part?.direction === "trunc" || (part?.direction === "floor" && isBinary(part.operand, "/", "%"));
+  if (part && isCut && steps < 6) return scaledOf(facts, part.operand, unit, steps + 1);
   const divisor = isBinary(origin, "/", "%") && steps < 6 ? numberOf(facts, origin.right) : undefined;
   if (!divisor || origin.kind !== "binary") return { base: origin, unit };
   return scaledOf(facts, origin.left, origin.operator === "/" ? unit * divisor : unit, steps + 1);

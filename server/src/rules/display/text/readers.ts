@@ -26,14 +26,20 @@ export function isDiagnostic(facts: Facts, text: Expression): boolean {
 }
 
 const SHOWING = vocabulary("text label title content html message tooltip tip caption description display formatter");
+/** A property of a style, or the inside of a function such as `hsl(`. */
+const STYLE =
+  /\b(width|height|left|right|top|bottom|size|position|basis|margin|padding|opacity|flex)\s*:[^;:]*$|[a-zA-Z\d]\([^)]*$/;
 const SHOWN_ATTRIBUTE = /\b(title|label|alt|text|tip|content)=["']?[^"'=]*$/i;
-const STYLE = new RegExp(
-  `\\b(width|height|left|right|top|bottom|size|position|basis|margin|padding|opacity|flex)\\s*:[^;:]*$|[a-zA-Z\\d]\\([^)]*$`,
-);
+
+/** An attribute of an element, or a component's property, which has its own way to show a number. */
+export function isInTag({ before, after }: Field): boolean {
+  return /<[a-zA-Z][^>]*$/.test(before) || /^[^<]*\/?>/.test(after);
+}
 
 /** Whether a person is to read it. In a style or a coordinate, spare digits are never seen. */
-export function isForPeople(facts: Facts, { text, before, after }: Field): boolean {
-  if (/<[a-zA-Z][^>]*$/.test(before) || /^[^<]*\/?>/.test(after)) return SHOWN_ATTRIBUTE.test(before);
+export function isForPeople(facts: Facts, field: Field): boolean {
+  const { text, before, after } = field;
+  if (isInTag(field)) return SHOWN_ATTRIBUTE.test(before);
   if (isMarkup(facts, text) || />[^<]*$/.test(before)) return true;
   if (STYLE.test(before) || /^(px|r?em|pt|deg|v[hw])\b|^%?;/.test(after)) return false;
   if (!facts.traits.singleNumberType) return true;

@@ -36,14 +36,15 @@ export function checkConverter(call: Call, { facts, code, fixes, report }: Conte
 /** A converter is mostly given text, and `ChangeType` any object. */
 function mayBeText(facts: Facts, value: Expression, needsProof: boolean): boolean {
   const type = facts.typeOf(value);
-  return isPrimitive(type, "string") || (!needsProof && type.kind === "unknown");
+  return isPrimitive(type, "string") || (!needsProof && !facts.kindOf(value));
 }
 
 /** The library's converters have no signatures here, so they go by how they are spelt. */
 function isGeneralConverter(facts: Facts, converter: Expression | undefined): boolean {
   if (!converter) return false;
   const origin = originOf(facts, converter);
-  if (origin.kind === "call" && spelledName(origin) === "GetConverter") return !namesOtherType(facts, origin);
+  if (origin.kind === "call" && /^(Get|Find)\w*Converter$/.test(spelledName(origin) ?? ""))
+    return !namesOtherType(facts, origin);
   const type = facts.variableOf(converter)?.type;
   return spelledName(origin) === "Converter" || (type?.kind === "namedType" && type.path.at(-1) === "TypeConverter");
 }

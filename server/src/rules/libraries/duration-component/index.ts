@@ -7,10 +7,10 @@ import { multiply, ratio, rationalOf } from "../../../numbers/rational";
 import type { Expression, Node } from "../../../syntax/tree";
 import { enclosing } from "../../../syntax/walk";
 import type { Offer } from "../../defining/finding";
-import { type Context, defineRule } from "../../defining/rule";
+import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { quote } from "../../defining/wording";
 import { isBounded } from "./bounds";
-import { checkFormatCall, checkFormatHoles } from "./largest";
+import { checkFormatCall, checkFormatHoles, checkRemainder } from "./largest";
 import { checkClock } from "./clocks";
 import { playsRole, receiverOf } from "../members";
 import { spelledName } from "../../../analysis/members/spelled";
@@ -20,7 +20,7 @@ import { hasCompanion, scopeOf, type Unit, unitOf } from "./units";
 
 export const durationComponent = defineRule({
   id: "duration-component",
-  languages: ["csharp", "typescript"],
+  languages: ALL_LANGUAGES,
   supersedes: ["impossible-comparison"],
   docs: {
     summary: "One component of a duration or a time used as the whole of it",
@@ -31,7 +31,7 @@ export const durationComponent = defineRule({
       good: "bool IsSlow(Stopwatch watch) => watch.Elapsed.TotalMilliseconds > 500;",
     },
     levels:
-      "A warning for a `TimeSpan` component that is read alone, for the difference or order of two clock components, and for `Stopwatch` ticks mixed with `TimeSpan` ticks. Info for `Hours` of what may be a time of day, for a component that is only tested for equality, for the milliseconds of the clock kept by themselves, and for the largest component or format field that is shown, such as `Hours` with no `Days`.",
+      "A warning for a `TimeSpan` component that is read alone, for the difference or order of two clock components, and for `Stopwatch` ticks mixed with `TimeSpan` ticks. Info for `Hours` of what may be a time of day, for a component that is only tested for equality, for the milliseconds of the clock kept by themselves, and for the largest component or format field that is shown, such as `Hours` or `% 24` with no days.",
     silent: [
       "A component beside a larger one of the same value, or in one string with the whole",
       "`Days`, which does not wrap, and the parts of `TimeOfDay` or of a zone's offset",
@@ -54,6 +54,7 @@ export const durationComponent = defineRule({
   },
 
   template: checkFormatHoles,
+  binary: checkRemainder,
 });
 
 function check(node: Expression, context: Context): void {

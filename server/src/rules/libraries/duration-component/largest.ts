@@ -3,10 +3,12 @@ import type { Facts } from "../../../analysis/facts";
 import { originOf } from "../../../analysis/flow/routes";
 import { findWithin, isBinary, numberOf } from "../../../analysis/idioms/shapes";
 import { spelledName } from "../../../analysis/members/spelled";
-import type { Call, Expression, Template } from "../../../syntax/tree";
-import { outerSpan } from "../../../syntax/walk";
+import type { Binary, Call, Expression, Template } from "../../../syntax/tree";
+import { fileOf, outerSpan } from "../../../syntax/walk";
 import type { Context } from "../../defining/rule";
 import { quote } from "../../defining/wording";
+import { wordsOf } from "../../../analysis/sources/words";
+import { scaledOf, siblingOf } from "../../display/mismatched-parts/siblings";
 import { constantText, playsRole, receiverOf } from "../members";
 import { isBounded } from "./bounds";
 import { hasCompanion, scopeOf, unitOf } from "./units";
@@ -39,7 +41,8 @@ function checkFormat(node: Expression, span: Expression, format: string | undefi
   if (!type || type.kind !== "class" || type.declaration.name !== "TimeSpan" || isBounded(facts, node, span)) return;
   if (hasCompanion(facts, span, unitOf(name)!, scopeOf(facts, node), true)) return;
   const message = `the format leaves out the ${name === "hour" ? "days" : "hours"} of ${quote(facts, span)}: ${WRAPS[name]}`;
-  report(node, "possible", message);
+  // With a fraction of a second, it is a place in a recording.
+  report(node, /f/i.test(letters) ? "pattern" : "possible", message);
 }
 
 function checkTimeOfDate(call: Call, text: Expression, { facts, report }: Context): void {
@@ -55,10 +58,32 @@ function checkTimeOfDate(call: Call, text: Expression, { facts, report }: Contex
   );
 }
 
+/** `seconds / 3600 % 24`, in a function that has no days. */
+export function checkRemainder(remainder: Binary, { facts, report }: Context): void {
+  const wrap = remainder.operator === "%" ? numberOf(facts, remainder.right) : undefined;
+  if (wrap !== 24 && wrap !== 60) return;
+  const { base, unit } = scaledOf(facts, remainder.left, 1);
+  const isCounted =
+    wrap === 24
+      ? unit === 3600 || unit === 3_600_000
+      : unit === 60_000 || (unit === 60 && /sec/i.test(quote(facts, base)));
+  if (!isCounted || fileOf(base) !== facts.file || !isLength(facts, base) || siblingOf(facts, remainder, "/")) return;
+  const [name, larger] = wrap === 24 ? (["hour", "day"] as const) : (["minute", "hour"] as const);
+  const isLargerRead = findWithin(scopeOf(facts, remainder), (node) =>
+    wordsOf(spelledName(node)).some((word) => word.startsWith(larger)),
+  );
+  if (isLargerRead || isBounded(facts, remainder, base)) return;
+  report(
+    remainder,
+    "possible",
+    `${quote(facts, remainder)} leaves out the ${larger}s, and nothing else takes them: ${WRAPS[name]}`,
+  );
+}
+
 /** A difference, or what is named as a length of time. Any other number is a point in time. */
 function isLength(facts: Facts, value: Expression): boolean {
   const origin = originOf(facts, value);
   if (isBinary(origin, "-"))
-    return playsRole(facts, origin.left, "epochMillisecondsReader") && !facts.constant(origin.right);
+    return playsRole(facts, originOf(facts, origin.left), "millisecondClock") && !facts.constant(origin.right);
   return !!findWithin(value, (node) => /duration|elapsed|remaining|uptime|^sec(ond)?s$/i.test(spelledName(node) ?? ""));
 }
