@@ -55,7 +55,9 @@ const STEP_WORDS = vocabulary("step increment");
 
 /** It is rounded to some places, or it is named as a step and may have a fraction. */
 export function mayBeDecimalStep(facts: Facts, step: Expression): boolean {
-  if (!mayBeFractional(facts, step)) return false;
+  const origin = originOf(facts, step);
+  // A length over a count has any digits.
+  if (!mayBeFractional(facts, step) || (isBinary(origin, "/") && !facts.constant(origin.right))) return false;
   const words = wordsOf(nameOf(step)).filter((word) => word !== "size");
   return STEP_WORDS.has(words.at(-1) ?? "") || !!placesOf(facts, step);
 }

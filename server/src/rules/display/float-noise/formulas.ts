@@ -3,6 +3,7 @@ import type { Facts } from "../../../analysis/facts";
 import { originOf } from "../../../analysis/flow/routes";
 import { isBinary, numberOf, withoutCast } from "../../../analysis/idioms/shapes";
 import { getterOf, soleResultOf } from "../../../analysis/members/library";
+import { spelledName } from "../../../analysis/members/spelled";
 import type { Assignment, Binary, Expression } from "../../../syntax/tree";
 import { fileOf, sidesOf } from "../../../syntax/walk";
 import { decimalFraction, isMoney } from "../../conversion/truncated-scaling/scaling";

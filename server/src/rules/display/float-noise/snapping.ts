@@ -15,9 +15,13 @@ export function checkSnapping(product: Binary, { facts, trials, code, fixes, rep
   const [count, step] = product.left.kind === "call" ? sidesOf(product) : sidesOf(product).toReversed();
   const scaled = count!.kind === "call" && facts.mathFunction(count) ? wholePartOf(facts, count!)?.operand : undefined;
   if (!scaled || !isInSteps(facts, originOf(facts, scaled), step!) || isRoundedAgain(product)) return;
-  const witness = trials.firstFailure(product, ({ result }) => !("throws" in result) && errorIn(result), {
-    samples: ["0.1", "0.29", "0.33", "0.07", "0.57", "0.72"],
-  });
+  const witness = trials.firstFailure(
+    product,
+    ({ result, valueAt }) => !("throws" in result) && valueAt(step!)?.ideal?.value.numerator === 1n && errorIn(result),
+    {
+      samples: ["0.1", "0.29", "0.33", "0.07", "0.57", "0.72"],
+    },
+  );
   if (!witness) return;
   const isDouble = (facts.kindOf(product) ?? "float64") === "float64";
   const message = `${quote(facts, product)} does not land on a step: ${outcomeText(facts, witness)}`;

@@ -4,6 +4,7 @@ import type { Facts } from "../../../analysis/facts";
 import { originOf } from "../../../analysis/flow/routes";
 import { spelledName } from "../../../analysis/members/spelled";
 import { isPrimitive } from "../../../analysis/types/type";
+import { isIntegerKind } from "../../../numbers/value";
 import type { Call, Expression } from "../../../syntax/tree";
 import { fileOf, outerSpan } from "../../../syntax/walk";
 import type { Context } from "../../defining/rule";
@@ -20,6 +21,7 @@ export function checkConverter(call: Call, { facts, code, fixes, report }: Conte
   const isConverter = /^ConvertFrom(String)?$/.test(name ?? "") && !type && isGeneralConverter(facts, receiverOf(call));
   if (!text || (!isChange && !isConverter) || setsCulture(facts, facts.file) || isTyped(facts, text)) return;
   if (name !== "ConvertFromString" && !mayBeText(facts, text, isChange)) return;
+  if (call.parent?.kind === "cast" && isIntegerKind(facts.kindOf(call.parent))) return;
   const culture = code.write(INVARIANT);
   const at = isChange ? outerSpan(type!).end : outerSpan(text).start;
   const newText = isChange ? `, ${culture?.text}` : `null, ${culture?.text}, `;
