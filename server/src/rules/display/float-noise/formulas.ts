@@ -9,6 +9,7 @@ import { fileOf, sidesOf } from "../../../syntax/walk";
 import { decimalFraction, isMoney } from "../../conversion/truncated-scaling/scaling";
 import { placesOf } from "../../conversion/whole-part";
 import { alternativesOf, playsRole } from "../../libraries/members";
+import { isMarkup } from "../text/pieces";
 import type { Field } from "../text/fields";
 
 export interface Formula {
@@ -17,10 +18,9 @@ export interface Formula {
   readonly sort: "money" | "rescaled" | "percentage" | "share" | "steps";
 }
 
-export function formulasIn(facts: Facts, { value, after }: Field): Formula[] {
-  const isPercentage = /^ ?%/.test(after);
-  return computationsOf(facts, value, 0).flatMap((node) => {
-    const sort = fileOf(node) === facts.file && !facts.constant(node) && sortOf(facts, node, isPercentage);
+export function formulasIn(facts: Facts, field: Field): Formula[] {
+  return computationsOf(facts, field.value, 0).flatMap((node) => {
+    const sort = fileOf(node) === facts.file && !facts.constant(node) && sortOf(facts, node, field);
     return sort ? { node, sort } : [];
   });
 }
@@ -49,13 +49,21 @@ function resultOf(facts: Facts, node: Expression): Expression | undefined {
   return getter && fileOf(getter) === facts.file ? soleResultOf(getter) : undefined;
 }
 
-function sortOf(facts: Facts, node: Binary | Assignment, isPercentage: boolean): Formula["sort"] | undefined {
+function sortOf(facts: Facts, node: Binary | Assignment, field: Field): Formula["sort"] | undefined {
   const sides = sidesOf(node);
   if (node.operator === "*" && rescaledIn(facts, node)) return "rescaled";
-  if (isPercentage && hasFactor(facts, node, 100)) return hasOpenDivisor(facts, node) ? "share" : "percentage";
+  if (/^ ?%/.test(field.after) && hasFactor(facts, node, 100))
+    return hasOpenDivisor(facts, node) ? "share" : "percentage";
   if (node.operator === "/" && isMeasure(facts, sides[1])) return "share";
-  if (isOfMoney(facts, node, 0)) return "money";
+  if (isOfMoney(facts, node, 0) || isBesideCurrency(facts, node, field)) return "money";
   return node.operator === "*" && sides.some((side) => decimalFraction(facts, side)) ? "steps" : undefined;
+}
+
+/** Outside markup, `$` before a sum numbers a parameter of a query. */
+function isBesideCurrency(facts: Facts, node: Binary | Assignment, { text, before, after }: Field): boolean {
+  if (!/[$€£₹]\s?$/.test(before) && !/^ ?[€£₹]/.test(after)) return false;
+  if (sidesOf(node).some((side) => facts.constant(side))) return false;
+  return node.operator === "*" || (node.operator !== "/" && isMarkup(facts, text));
 }
 
 /** A larger unit, or the count that makes a sum an average. */
@@ -82,6 +90,8 @@ function hasOpenDivisor(facts: Facts, node: Expression, depth = 0): boolean {
 function isOfMoney(facts: Facts, value: Expression, depth: number): boolean {
   if (depth > MAX_DEPTH) return false;
   const node = depth === 0 ? value : originOf(facts, value);
+  if (depth > 0 && isBinary(node, "/"))
+    return numberOf(facts, node.right) === 100 && isOfMoney(facts, node.left, depth + 1);
   if (node.kind !== "assignment" && !isBinary(node, "*", "+", "-"))
     return isMoney(facts, value) || isMoney(facts, node);
   const [left, right] = sidesOf(node).map((side) => isOfMoney(facts, side, depth + 1));

@@ -18,7 +18,7 @@ export interface Noise {
 const DECIMALS = "0.07 0.57 0.29 0.58 0.15 0.3 0.7 1.1".split(" ");
 
 const SAMPLES: Record<Formula["sort"], readonly string[]> = {
-  money: "3 7 5 6 9".split(" "),
+  money: "3 7 5 6 9 19.99 0.29".split(" "),
   rescaled: DECIMALS,
   percentage: DECIMALS,
   share: "1 3 7 100 2000 100000".split(" "),

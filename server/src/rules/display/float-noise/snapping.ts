@@ -1,10 +1,11 @@
 // A value that is rounded to a count of steps and multiplied back: `Math.round(x / step) * step`.
 import type { Facts } from "../../../analysis/facts";
 import { originOf } from "../../../analysis/flow/routes";
-import { isBinary, numberOf, sameExpression } from "../../../analysis/idioms/shapes";
+import { findWithin, isBinary, numberOf, sameExpression } from "../../../analysis/idioms/shapes";
+import { lastWordOf } from "../../../analysis/sources/quantities";
 import { isFloatKind } from "../../../numbers/value";
 import type { Binary, Expression } from "../../../syntax/tree";
-import { sidesOf } from "../../../syntax/walk";
+import { isExpression, sidesOf } from "../../../syntax/walk";
 import { decimalFraction, mayBeDecimalStep } from "../../conversion/truncated-scaling/scaling";
 import { wholePartOf } from "../../conversion/whole-part";
 import type { Context } from "../../defining/rule";
@@ -34,7 +35,14 @@ function isInSteps(facts: Facts, scaled: Expression, step: Expression): boolean 
   const fraction = decimalFraction(facts, step);
   if (scaled.operator === "*")
     return fraction?.numerator === 1n && numberOf(facts, scaled.right) === Number(fraction.denominator);
-  return sameExpression(facts, scaled.right, step) && (!!fraction || mayBeDecimalStep(facts, step));
+  return (
+    sameExpression(facts, scaled.right, step) && (!!fraction || (mayBeDecimalStep(facts, step) && !isTime(scaled.left)))
+  );
+}
+
+/** A time is counted in whole milliseconds, and so are its steps. */
+function isTime(value: Expression): boolean {
+  return !!findWithin(value, (node) => isExpression(node) && /^(time|timestamp|ms|millis)$/.test(lastWordOf(node)));
 }
 
 /** Whatever takes it further may well round it. */

@@ -25,10 +25,12 @@ export function isDiagnostic(facts: Facts, text: Expression): boolean {
   });
 }
 
-const SHOWING = vocabulary("text label title content html message tooltip tip caption description display formatter");
-/** A property of a style, the inside of a function such as `hsl(`, or a stop of a gradient. */
+const SHOWING = vocabulary(
+  "text label title content html message tooltip tip caption description display format formatter",
+);
+/** A property of a style, the inside of a function such as `hsl(`, or a list of lengths and angles. */
 const STYLE =
-  /\b(width|height|left|right|top|bottom|size|position|basis|margin|padding|opacity|flex)\s*:[^;:]*$|[a-zA-Z\d]\([^)]*$|\btransparent [^,]*$/;
+  /\b(width|height|left|right|top|bottom|size|position|basis|margin|padding|opacity|flex)\s*:[^;:]*$|[a-zA-Z\d]\([^)]*$|\uFFFC(rad|deg|px) /;
 const SHOWN_ATTRIBUTE = /\b(title|label|alt|text|tip|content)=["']?[^"'=]*$/i;
 
 /** An attribute of an element, or a component's property, which has its own way to show a number. */
