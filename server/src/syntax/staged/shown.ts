@@ -104,7 +104,7 @@ export const csharpIdioms: Idioms = {
 export const typescriptIdioms: Idioms = {
   zeroPadded: [
     { library: 2017, template: '{String}($0).padStart($1, "0")' },
-    { template: '("00000000" + $0).slice(-$1)' },
+    { template: '$0.toLocaleString("en", { minimumIntegerDigits: $1, useGrouping: false })' },
   ],
   twoPlacesText: "$0.toFixed(2)",
 };

@@ -1,6 +1,10 @@
 // Looks for ordinary inputs on which a formula gives a long run of digits.
 import type { Constant } from "../../../analysis/constants/constant";
-import type { Failure } from "../../../analysis/trials/search";
+import type { Facts } from "../../../analysis/facts";
+import { wholeIn } from "../../../analysis/trials/grounds";
+import type { Expression } from "../../../syntax/tree";
+import { isMoney } from "../../conversion/truncated-scaling/scaling";
+import type { Failure, Visit } from "../../../analysis/trials/search";
 import type { Grounds } from "../../../analysis/trials/witness";
 import { rationalText, shortestText } from "../../../numbers/format";
 import { includes } from "../../../numbers/interval";
@@ -34,13 +38,21 @@ export function noiseOf(context: Context, formula: Formula): Noise | undefined {
     ({ result, valueAt }) => {
       if ("throws" in result) return false;
       if (sort === "share") return endlessIn(result);
-      // A price with a third place would make a poor example.
-      return (sort !== "money" || sidesOf(node).every((side) => isInHundredths(valueAt(side)))) && errorIn(result);
+      return (sort !== "money" || isPlainExample(facts, node, valueAt)) && errorIn(result);
     },
     { samples: SAMPLES[sort], wholeOnly: sort === "share", ignoresUse: true },
   );
   // Spare digits are a blemish, however surely they come.
   return witness && { grounds: { ...witness, isSlight: true }, example: outcomeText(facts, witness) };
+}
+
+/** A price has two places, and is multiplied by a whole count. */
+function isPlainExample(facts: Facts, node: Formula["node"], valueAt: Visit["valueAt"]): boolean {
+  const sides = sidesOf(node);
+  if (!sides.every((side) => isInHundredths(valueAt(side)))) return false;
+  const isCount = (side: Expression): boolean =>
+    !!facts.constant(side) || (wholeIn(valueAt(side)) !== undefined && !isMoney(facts, side));
+  return node.operator !== "*" || sides.some(isCount) || sides.every((side) => isMoney(facts, side));
 }
 
 function isInHundredths(constant: Constant | undefined): boolean {

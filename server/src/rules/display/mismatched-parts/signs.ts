@@ -3,6 +3,7 @@ import type { Facts } from "../../../analysis/facts";
 import { ownerOf } from "../../../analysis/flow/owner";
 import { carriersOf, originOf, storedIn } from "../../../analysis/flow/routes";
 import { findWithin, isBinary, numberOf, otherOperand, sameExpression } from "../../../analysis/idioms/shapes";
+import type { TrialOptions } from "../../../analysis/trials/search";
 import type { Witness } from "../../../analysis/trials/witness";
 import { ratio, rationalOf, truncate } from "../../../numbers/rational";
 import { isIntegerKind } from "../../../numbers/value";
@@ -49,9 +50,9 @@ export function checkFloor(floor: Call, context: Context): void {
 }
 
 /** A name such as `minutes` suggests no negative value, but the code has shown that one comes. */
-function negativeSamples(facts: Facts, { left }: Binary, divisor: number, count: number) {
+function negativeSamples(facts: Facts, { left }: Binary, divisor: number, count: number): TrialOptions {
   const sizes = [divisor, unitOfSplit(facts, left, divisor)].map((unit) => Math.round(unit * count));
-  return { samples: sizes.flatMap((size) => [`-${size}`, `${size}`]), upTo: "pattern", ignoresUse: true } as const;
+  return { samples: sizes.flatMap((size) => [`-${size}`, `${size}`]), upTo: "pattern", ignoresUse: true };
 }
 
 function shownBy(witness: Witness, { start, end }: Node): Witness {
