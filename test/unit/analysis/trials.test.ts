@@ -24,6 +24,11 @@ describe("inputs come from", () => {
       "void f(int days) { probe(days * 86400000); }",
       "possible: for days = 30 it is -1702967296, not 2592000000",
     ],
+    [
+      "the name of a local that holds what an unknown call gives",
+      "void f(Settings s) { int days = s.retention(); probe(days * 86400000); }",
+      /^possible: for days = 30 /,
+    ],
     ["nothing", "void f(int n) { probe(n * (n - 1)); }", "possible: for n = 100000 it is 1409965408, not 9999900000"],
     [
       "a clock",
@@ -151,6 +156,13 @@ test("a long loop uses up its steps, and gives no answer", async () => {
   expect(
     await tried("java", "void f() { int s = 0; for (int i = 0; i < 2000000000; i++) s += 3; probe(s * 2); }"),
   ).toBeUndefined();
+});
+
+test("a guard on a field holds up to the field's next write", async () => {
+  const members = (step) =>
+    `uint last; void F(uint now) { if (last > now) { ${step} probe(last - now); } last = now; }`;
+  expect(await tried("csharp", members(""))).toBeUndefined();
+  expect(await tried("csharp", members("last = Next();"))).toMatch(/^possible/);
 });
 
 describe("two sides are brought to meet", () => {

@@ -2,11 +2,14 @@
 import type { Expression, Loop, Node, Variable } from "../../syntax/tree";
 import { contains, isExpression, walk } from "../../syntax/walk";
 import type { Facts } from "../facts";
+import { remember } from "../flow/definitions";
 import { guardsOf } from "../flow/guards";
 import { ownerOf } from "../flow/owner";
-import { isLocal, type Write } from "../flow/writes";
+import { isLocal, type Write, writerOf } from "../flow/writes";
+import { findWithin } from "../idioms/shapes";
+import { remembered } from "../memory";
 import { type Counter, counterAt, mayEndEarly, passesOf } from "../sources/counters";
-import { operandsOf } from "./operands";
+import { isTruth, numberKindOf, operandsOf } from "./operands";
 
 export interface Input {
   /** Where it is first read. */
@@ -25,6 +28,14 @@ const MAX_PASSES = 100n;
 
 /** None for an expression that is too large to try. */
 export function planFor(facts: Facts, subject: Expression, also: readonly Expression[]): Plan | undefined {
+  return also.length > 0 ? firstComplete(facts, subject, also) : plainPlanFor(facts, subject);
+}
+
+const plainPlanFor = remembered<Expression, Plan | undefined>(undefined, (facts, subject) =>
+  firstComplete(facts, subject, []),
+);
+
+function firstComplete(facts: Facts, subject: Expression, also: readonly Expression[]): Plan | undefined {
   return [true, false].map((isDeep) => new Plan(facts, subject, isDeep)).find((plan) => plan.complete(also));
 }
 
@@ -40,6 +51,8 @@ export class Plan {
   /** The variables that the subject's value comes from. */
   readonly feeding = new Set<Variable>();
   private readonly seen = [new Set<Node>(), new Set<Node>()];
+  private readonly bearing = new Map<Expression, boolean>();
+  private readonly written = new Map<Node, readonly Variable[]>();
 
   constructor(
     private readonly facts: Facts,
@@ -82,11 +95,28 @@ export class Plan {
 
   /** What tells an input from others. */
   keyOf(node: Expression): string {
-    const variable =
-      node.kind === "name" || (node.kind === "member" && node.object.kind === "self")
-        ? this.facts.variableOf(node)
-        : undefined;
-    return variable ? `${variable.name} ${variable.start}` : this.facts.file.text.slice(node.start, node.end);
+    return keyOf(this.facts, node);
+  }
+
+  /** Whether a test looks at what the subject's value comes from. */
+  bearsOnInputs(test: Expression): boolean {
+    const isInput = (node: Node): boolean =>
+      isExpression(node) &&
+      (this.feeding.has(this.facts.variableOf(node)!) || (node.kind === "call" && this.inputs.has(this.keyOf(node))));
+    return remember(this.bearing, test, () => !!findWithin(test, isInput));
+  }
+
+  /** What the needed parts of a statement write. */
+  writtenIn(statement: Node): readonly Variable[] {
+    return remember(this.written, statement, () => {
+      const variables: Variable[] = [];
+      walk(statement, (node) => {
+        const variable = isExpression(node) && writerOf(node) ? this.facts.variableOf(node) : undefined;
+        if (variable) variables.push(variable);
+        return this.needed.has(node);
+      });
+      return variables;
+    });
   }
 
   private need(node: Node): void {
@@ -114,13 +144,19 @@ export class Plan {
     if (variable && feeds) this.feeding.add(variable);
     if (variable && node.kind === "name" && isLocal(variable) && ownerOf(variable) === this.owner)
       this.read(node, variable, feeds);
-    else if (variable && this.isWrittenHere(variable))
-      this.leaveOpen(node, `${this.keyOf(node)} at ${node.start}`, feeds);
+    // Two reads of a member with no write between them are one input.
+    else if (variable && this.writesHere(variable).length > 0)
+      this.leaveOpen(
+        node,
+        `${this.keyOf(node)} after ${this.writesHere(variable).filter(({ end }) => end <= node.start).length}`,
+        feeds,
+      );
     else if (feeds) this.addInput(this.keyOf(node), { node, shown });
   }
 
-  private isWrittenHere(member: Variable): boolean {
-    return !isLocal(member) && this.facts.definitions.writesOf(member).some(({ node }) => ownerOf(node) === this.owner);
+  private writesHere(member: Variable): Node[] {
+    const writes = isLocal(member) ? [] : this.facts.definitions.writesOf(member);
+    return writes.map(({ node }) => node).filter((node) => ownerOf(node) === this.owner);
   }
 
   private read(node: Expression, variable: Variable, isFeeding: boolean): void {
@@ -135,7 +171,7 @@ export class Plan {
     const isGiven = (write: Write): boolean => write.node === variable && variable.role === "parameter";
     const loops = writes.flatMap((write) => carriers(write, writes, node));
     const canRun = (write: Write): boolean =>
-      isGiven(write) || (this.isDeep && write.form !== "unknown" && isOnPlainPath(write, node));
+      isGiven(write) || (this.isDeep && isComputable(this.facts, write) && isOnPlainPath(write, node));
     const isRun = (loop: Node): boolean =>
       this.canIterate(loop) && (feeds || this.iterated.has(loop) || hasFixedBound(this.facts, loop));
     const isFollowed = this.facts.definitions.historyOf(variable).followed;
@@ -197,6 +233,12 @@ export class Plan {
   }
 }
 
+const keyOf = remembered<Expression, string>("", (facts, node) => {
+  const isNamed = node.kind === "name" || (node.kind === "member" && node.object.kind === "self");
+  const variable = isNamed ? facts.variableOf(node) : undefined;
+  return variable ? `${variable.name} ${variable.start}` : facts.file.text.slice(node.start, node.end);
+});
+
 /** The loops round which a write may come to a read, or out of which. `all` are the writes that reach it. */
 function carriers({ node, variable }: Write, all: readonly Write[], read: Expression): Node[] {
   const loops: Node[] = [];
@@ -209,6 +251,11 @@ function carriers({ node, variable }: Write, all: readonly Write[], read: Expres
     if (!contains(above, read) || !all.every(isOfSamePass)) loops.push(above);
   }
   return loops;
+}
+
+/** A local that is given a value of unknown type is an input itself, since its own type is known. */
+function isComputable(facts: Facts, { form, value }: Write): boolean {
+  return form !== "unknown" && (!value || !!numberKindOf(facts, value) || isTruth(facts, value));
 }
 
 const PLAIN: ReadonlySet<Node["kind"]> = new Set([

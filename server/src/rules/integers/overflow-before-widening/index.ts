@@ -11,7 +11,7 @@ import type { Binary, Expression } from "../../../syntax/tree";
 import { contains, walk } from "../../../syntax/walk";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";
 import { aType, byOverflow, outcomeText, quote } from "../../defining/wording";
-import { firstOperandOf, isNarrow, lastStep, needsIntegers, widen } from "../late-widening";
+import { factorsOf, firstOperandOf, isNarrow, lastStep, needsIntegers, widen } from "../late-widening";
 import { type Destination, destinationOf } from "./destination";
 import { inputsExpected, weighed } from "./expectations";
 
@@ -38,7 +38,7 @@ export const overflowBeforeWidening = defineRule({
       "Operands that cannot overflow: masked, shifted, bytes, guarded by a test, or bounded by a private method's callers",
       "Hash codes, seeds, large odd factors that scramble bits, and C#'s `unchecked`",
       "A result that is masked or cast to its low 32 bits, shifted up by 32, or used to mask a 32-bit value",
-      "A result that stays an int, unless it is capped or cast as if it were a long",
+      "A result that stays an int, unless it is capped or cast as if it were a long: see `product-overflow`",
     ],
   },
 
@@ -132,10 +132,6 @@ function witnessFor(
     (rests.length > 0 ? trials.firstFailure(operation, withRestsLeft, options) : undefined) ??
     trials.firstFailure(operation, overflows, options);
   return witness && weighed(facts, witness, operation, destination);
-}
-
-function factorsOf(node: Expression): Expression[] {
-  return isBinary(node, "*") ? [...factorsOf(node.left), ...factorsOf(node.right)] : [node];
 }
 
 /** An operation needs no operand of its own widened where its left one is widened within. */
