@@ -1,6 +1,5 @@
 import type { Facts } from "../../../analysis/facts";
-import { isChecked, isCheckedAfter } from "../../../analysis/flow/checks";
-import { ownerOf } from "../../../analysis/flow/owner";
+import { isChecked, isCheckedAfter, outerFunctionOf } from "../../../analysis/flow/checks";
 import { originOf } from "../../../analysis/flow/routes";
 import { isBinary } from "../../../analysis/idioms/shapes";
 import { spelledName } from "../../../analysis/members/spelled";
@@ -84,8 +83,8 @@ function check(context: Context, division: Division): void {
   const risk = choosesOwnInput(context) ? undefined : riskOf(facts, division);
   const outcome = risk && outcomeOf(facts, division);
   if (!risk || !outcome) return;
-  // What the code shows nothing of is worth one look in a file.
-  const key = `${risk.zero.sort === "open" ? "" : ownerOf(node).start} ${risk.when}`;
+  // What the code shows nothing of is worth one look in a file, and the rest one in a function with its lambdas.
+  const key = `${risk.zero.sort === "open" ? "" : outerFunctionOf(node)?.start} ${risk.when}`;
   const evidence = reportedIn(context).has(key) ? "pattern" : risk.evidence;
   reportedIn(context).add(key);
   const offer = risk.isShare && zeroInstead(context, division);
