@@ -1,7 +1,7 @@
 import type { Facts } from "../../../analysis/facts";
 import { isChecked, isCheckedAfter, outerFunctionOf } from "../../../analysis/flow/checks";
 import { originOf } from "../../../analysis/flow/routes";
-import { isBinary } from "../../../analysis/idioms/shapes";
+import { isBinary, outermost } from "../../../analysis/idioms/shapes";
 import { spelledName } from "../../../analysis/members/spelled";
 import { perNode } from "../../../analysis/memory";
 import { isFloatKind, isIntegerKind } from "../../../numbers/value";
@@ -31,8 +31,8 @@ export const uncheckedDivisor = defineRule({
       good: "double mean(double sum, List<Double> scores) {\n    return scores.isEmpty() ? 0 : sum / scores.size();\n}",
     },
     levels:
-      "Always info, since the file does not show whether the 0 comes. Further divisions by a divisor that has been " +
-      "reported need `strict`.",
+      "Always info, since the file does not show whether the 0 comes. Further divisions by the same divisor, " +
+      "or in the same formula, need `strict`.",
     fixes: "For a mean, a share or a percentage, the fix gives 0 where there is nothing to divide by.",
     silent: [
       "A divisor that a guard, an assertion or each caller in the file looks at, or that is raised with `max` or `|| 1`",
@@ -74,7 +74,7 @@ function checkOperator(node: Binary | Assignment, context: Context): void {
   check(context, { node, dividend, divisor, throws: !!kind && !isFloatKind(kind), isRemainder: node.operator === "%" });
 }
 
-/** The divisors that a run has reported, so that one missing test is one finding. */
+/** The divisors and formulas that a run has reported, so that one missing test is one finding. */
 const reportedIn = perNode<Context, Set<string>>(() => new Set());
 
 function check(context: Context, division: Division): void {
@@ -85,8 +85,10 @@ function check(context: Context, division: Division): void {
   if (!risk || !outcome) return;
   // What the code shows nothing of is worth one look in a file, and the rest one in a function with its lambdas.
   const key = `${risk.zero.sort === "open" ? "" : outerFunctionOf(node)?.start} ${risk.when}`;
-  const evidence = reportedIn(context).has(key) ? "pattern" : risk.evidence;
-  reportedIn(context).add(key);
+  const keys = [key, `formula ${outermost(node).start}`];
+  const reported = reportedIn(context);
+  const evidence = keys.some((each) => reported.has(each)) ? "pattern" : risk.evidence;
+  if (evidence !== "pattern") for (const each of keys) reported.add(each);
   const offer = risk.isShare && zeroInstead(context, division);
   report(node, { evidence, reasons: risk.reasons }, `${brief(facts, node)} ${outcome} ${risk.when}`, offer);
 }
