@@ -5,12 +5,15 @@ import { findWithin, isBinary, numberOf } from "../../analysis/idioms/shapes";
 import { elementTypeOf } from "../../analysis/types/elements";
 import { resultsOf } from "../../analysis/types/signatures";
 import { mentions, nameOf, vocabulary, wordsOf } from "../../analysis/sources/words";
+import { spelledName } from "../../analysis/members/spelled";
+import { isUsedAsNumber } from "../../analysis/types/usage";
 import { snippet } from "../../explain/text";
-import type { Call, Expression, MemberAccess, Node } from "../../syntax/tree";
+import type { Call, Expression, MemberAccess, Node, Variable } from "../../syntax/tree";
 import { isExpression } from "../../syntax/walk";
 import type { Edit } from "../defining/finding";
 import { defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
+import { callOn } from "../libraries/members";
 
 const KEEP_ELEMENTS = ["slice", "filter", "reverse", "toReversed", "concat"];
 const KEYED_METHODS = ["get", "set", "has", "add"];
@@ -18,6 +21,8 @@ const NUMBER_PARSERS = ["Number", "parseFloat", "NumberConstructor.parseFloat"];
 const EQUALITY_WORDS = vocabulary("equal equals eql same");
 const NUMBER_METHODS = vocabulary("getTime getFullYear getMonth getDate getHours indexOf charCodeAt");
 const NUMBER_WORDS = vocabulary("numbers nums integers ints scores prices amounts timestamps durations");
+const TAKE_ELEMENT = vocabulary("at pop shift");
+const VISIT_ELEMENTS = vocabulary("forEach map filter find some every reduce");
 const MAX_DEPTH = 6;
 const MAX_TEST_LENGTH = 400;
 
@@ -36,7 +41,10 @@ export const defaultNumberSort = defineRule({
       "A warning where the elements are known to be numbers, by their type or by what was put in. Info where " +
       "untyped elements only seem to be numbers, and where the result is only joined into a key; two arrays sorted " +
       "only to be compared are reported under `strict`.",
-    silent: ["Typed arrays, which sort by value", "Strings, and elements of mixed or unknown type"],
+    silent: [
+      "Typed arrays, which sort by value",
+      "Strings that are not parsed afterwards, and elements of mixed or unknown type",
+    ],
   },
 
   call(call, { facts, fixes, report }) {
@@ -48,7 +56,7 @@ export const defaultNumberSort = defineRule({
     const isUntyped = element.kind === "unknown";
     const kind = element.kind === "primitive" ? element.name : undefined;
     const isProven = isUntyped ? holdsNumbers(facts, object, 0) : kind === "float64" || kind === "bigint";
-    if (!isProven && !(isUntyped && isUsedAsNumbers(facts, call, object))) return;
+    if (!isProven && !(isUntyped && isUsedAsNumbers(facts, call, object)) && !isParsedAfter(facts, call)) return;
 
     const comparator = kind === "bigint" ? "(a < b ? -1 : a > b ? 1 : 0)" : "a - b";
     const mayBeMissing = element.kind === "primitive" && element.nullable;
@@ -64,6 +72,7 @@ export const defaultNumberSort = defineRule({
       { ...(isProven ? expectedBy(found, object, "This holds numbers") : found), isSlight: makesKey(facts, call) },
       `${subject} as text: ${outcome ?? "10 comes before 9"}`,
       !mayBeMissing &&
+        kind !== "string" &&
         !isCompared &&
         fixes.fromEdits([comparatorEdit(call, `(a, b) => ${comparator}`)], { within: call }),
     );
@@ -146,11 +155,33 @@ function isUsedAsNumbers(facts: Facts, call: Call, array: Expression): boolean {
   if (mentions(nameOf(array), NUMBER_WORDS) && wordsOf(nameOf(array)).length === 1) return true;
   const variable = array.kind === "name" ? facts.variableOf(array) : undefined;
   const holders = [...carriersOf(facts, call), ...(variable ? facts.definitions.readsOf(variable) : [])];
-  return holders.some((holder) => {
-    const { parent } = holder;
-    if (parent?.kind !== "index" || parent.object !== holder) return false;
-    return isBinary(isBinary(parent.parent, "+") ? parent.parent.parent : parent.parent, "-", "*", "/");
-  });
+  return holders.flatMap((holder) => elementsReadFrom(facts, holder)).some((element) => isUsedAsNumber(facts, element));
+}
+
+/** The places where an element of a list is read: by index, by a loop, by destructuring or in a callback. */
+function elementsReadFrom(facts: Facts, list: Expression): readonly Expression[] {
+  const { parent } = list;
+  const readsOf = (variable: Variable | Expression | undefined): readonly Expression[] =>
+    variable?.kind === "variable" ? facts.definitions.readsOf(variable) : [];
+  if (parent?.kind === "index") return parent.object === list ? [parent] : [];
+  if (parent?.kind === "forEach") return parent.keys ? [] : readsOf(parent.target);
+  if (parent?.kind === "variable") return parent.bindings?.flatMap(readsOf) ?? [];
+  const call = callOn(list);
+  const [name, callback] = [spelledName(call) ?? "", call?.args[0]];
+  if (call && TAKE_ELEMENT.has(name)) return [call];
+  if (callback?.kind !== "lambda" || !VISIT_ELEMENTS.has(name)) return [];
+  return readsOf(callback.function.parameters[name === "reduce" ? 1 : 0]);
+}
+
+/** Text that is sorted, and only then parsed: `Object.keys(byYear).sort().map(Number)`. */
+function isParsedAfter(facts: Facts, call: Call): boolean {
+  const isParser = (node: Expression | undefined): boolean => !!node && facts.hasRole(node, "lenientNumberReader");
+  const next = callOn(call);
+  const mapper = spelledName(next) === "map" ? next?.args[0] : undefined;
+  if (mapper?.kind !== "lambda") return isParser(mapper);
+  return resultsOf(mapper.function).some(
+    (result) => isParser(result) || (result.kind === "unary" && result.operator === "+"),
+  );
 }
 
 /** Any order will do to see whether two arrays hold the same. */

@@ -4,7 +4,9 @@ import type { Idioms } from "../spelling";
 
 export type Role = never;
 
-export type Idiom = never;
+export type Idiom =
+  /** `$0`, or `$1` where that is null or undefined. */
+  "valueOrDefault";
 
 export const javaRoles: Roles = {};
 
@@ -16,4 +18,6 @@ export const javaIdioms: Idioms = {};
 
 export const csharpIdioms: Idioms = {};
 
-export const typescriptIdioms: Idioms = {};
+export const typescriptIdioms: Idioms = {
+  valueOrDefault: [{ syntax: 2020, template: "$0 ?? $1" }, { template: "$0 != null ? $0 : $1" }],
+};

@@ -1,0 +1,186 @@
+import type { Facts } from "../../analysis/facts";
+import { originOf } from "../../analysis/flow/routes";
+import { findWithin, isBinary, sameExpression } from "../../analysis/idioms/shapes";
+import { isText } from "../../analysis/idioms/text";
+import { spelledName } from "../../analysis/members/spelled";
+import { numericTextOf, type TextSource } from "../../analysis/sources/texts";
+import type { Evidence } from "../../analysis/trials/witness";
+import { isPrimitive } from "../../analysis/types/type";
+import { givesNumber, isTreatedAsNumber, isUsedAsNumber, mentionsLike } from "../../analysis/types/usage";
+import type { Assignment, Binary, Expression, Node } from "../../syntax/tree";
+import { enclosing, sidesOf } from "../../syntax/walk";
+import type { Offer } from "../defining/finding";
+import { type Context, defineRule } from "../defining/rule";
+import { quote } from "../defining/wording";
+import { callTaking, playsRole, receiverOf } from "../libraries/members";
+
+export const textAsNumber = defineRule({
+  id: "text-as-number",
+  languages: ["typescript"],
+  docs: {
+    summary: "Text from a field, a URL or a `split` that is added to or compared as a number",
+    why:
+      '`-`, `*` and `/` convert text, so such code seems to work. `+` joins it: "5" + 1 is "51". Two texts are ' +
+      'ordered by their characters, so "10" is below "9", and "5" === 5 is false.',
+    example: {
+      language: "typescript",
+      bad: 'function minutes(time) {\n  const [h, m] = time.split(":");\n  return h * 60 + m;\n}',
+      good: 'function minutes(time) {\n  const [h, m] = time.split(":");\n  return h * 60 + Number(m);\n}',
+    },
+    levels:
+      "A warning where the sum is part of other arithmetic, and for `===`, `toFixed` and `Number.isInteger`, which " +
+      "never convert. Info for other sums, for the order of two such texts, and for a value that the function parses elsewhere.",
+    silent: [
+      "A sum that builds text, with a string or a template in it",
+      "`-`, `*`, `/`, `==`, and `<` with a number, which convert the text",
+      "Text of which nothing shows that it holds a number",
+    ],
+  },
+
+  binary(node, context) {
+    if (node.operator === "+") checkSum(node, context);
+    else if (isBinary(node, "<", "<=", ">", ">=")) checkOrder(node, context);
+    else if (isBinary(node, "==", "!=") && node.operatorSpan.end - node.operatorSpan.start === 3)
+      checkIdentity(node, context);
+  },
+
+  assignment(node, context) {
+    if (node.operator === "+") checkSum(node, context);
+  },
+
+  call(call, context) {
+    const { facts, report } = context;
+    const name = spelledName(call) ?? "";
+    const isMethod = name === "toFixed" || name === "toPrecision";
+    const isTest =
+      /^is(Integer|SafeInteger|Finite|NaN)$/.test(name) && facts.memberName(call)?.startsWith("NumberConstructor.");
+    const text = isMethod ? receiverOf(call) : isTest && call.args[0];
+    const source = text && numericTextOf(facts, text);
+    if (!source || isTypeTested(facts, text)) return;
+    const outcome = isMethod
+      ? `it has no ${name}, so this throws TypeError`
+      : `${quote(facts, call.callee)} is false for any text`;
+    report(call, "reached", `${described(facts, text, source)}: ${outcome}`, converted([text], call, context));
+  },
+});
+
+function described(facts: Facts, text: Expression, { description }: TextSource): string {
+  return `${quote(facts, text)} is ${description}`;
+}
+
+function converted(texts: readonly Expression[], within: Expression, { code, fixes }: Context): Offer | undefined {
+  return fixes.replaceAll(
+    texts.map((text) => [text, code.cast("float64", text)]),
+    { within },
+  );
+}
+
+function isTypeTested(facts: Facts, value: Expression): boolean {
+  return mentionsLike(facts, value).some(({ parent }) => parent?.kind === "unary" && parent.operator === "typeof");
+}
+
+const MAX_TERMS = 8;
+
+function buildsText(sum: Binary | Assignment): boolean {
+  let top: Expression = sum;
+  for (let steps = 0; steps < MAX_TERMS && isBinary(top.parent, "+") && !top.parens; steps++) top = top.parent;
+  for (let steps = 0; steps < 2 * MAX_TERMS && (isBinary(top, "+") || top === sum); steps++) {
+    const [left, right] = sidesOf(top as Binary | Assignment);
+    if (isText(left) || isText(right)) return true;
+    top = left;
+  }
+  return isBinary(top, "+");
+}
+
+function checkSum(sum: Binary | Assignment, context: Context): void {
+  const { facts, report } = context;
+  if (buildsText(sum)) return;
+  const sides = sidesOf(sum);
+  const sources = sides.map((side) => numericTextOf(facts, side) ?? parsedElsewhere(facts, side));
+  const texts = sides.filter((_, index) => sources[index]);
+  const [text, source] = [texts[0], sources.find((each) => each)];
+  if (!text || !source) return;
+  const other = sides.find((side) => side !== text)!;
+  const evidence = texts.length === 2 ? evidenceOfTexts(facts, sum, texts) : evidenceOfSum(facts, sum, text, other);
+  if (!evidence || isTypeTested(facts, text)) return;
+  const example = texts.length === 2 ? '"5" + "1"' : text === sides[0] ? '"5" + 1' : '5 + "1"';
+  const canConvert = sum.kind === "binary" || text !== sum.target;
+  report(
+    sum,
+    source === PARSED ? "possible" : evidence,
+    `${described(facts, text, source)}, so + joins it: ${example} is "51"`,
+    canConvert && converted(texts, sum, context),
+  );
+}
+
+const PARSED: TextSource = { description: "parsed elsewhere in this function, and may be text" };
+
+function parsedElsewhere(facts: Facts, value: Expression): TextSource | undefined {
+  if ((value.kind !== "name" && value.kind !== "member") || !/parse(Int|Float)|Number\(/.test(textAround(facts, value)))
+    return undefined;
+  if (facts.typeOf(value).kind !== "unknown" || originOf(facts, value).kind === "binary") return undefined;
+  const owner = enclosing(value, "function");
+  const parsed = mentionsLike(facts, value).filter((mention) => {
+    const call = callTaking(mention);
+    const isParsed = playsRole(facts, call, "lenientNumberReader") && call?.args[0] === mention;
+    return isParsed && enclosing(mention, "function") === owner && sameExpression(facts, mention, value);
+  });
+  const isStoredBack = (mention: Expression): boolean => {
+    const store = enclosing(mention, "assignment", "function");
+    return store?.kind === "assignment" && sameExpression(facts, store.target, value);
+  };
+  // `parseInt` is also how a fraction is dropped.
+  return parsed.some((each) => spelledName(each.parent) !== "parseInt" || callTaking(each)?.args[1]) &&
+    !parsed.some(isStoredBack)
+    ? PARSED
+    : undefined;
+}
+
+const NEAR = 1500;
+
+function textAround({ file }: Facts, { start, end }: Node): string {
+  return file.text.slice(Math.max(0, start - NEAR), end + NEAR);
+}
+
+function evidenceOfTexts(facts: Facts, sum: Binary | Assignment, texts: readonly Expression[]): Evidence | undefined {
+  // Digits are cut and joined again on purpose, and then parsed.
+  if (texts.some((text) => numericTextOf(facts, text)?.isPiece)) return undefined;
+  if (isUsedAsNumber(facts, sum)) return "expected";
+  return texts.every((text) => isTreatedAsNumber(facts, text)) ? "possible" : undefined;
+}
+
+function evidenceOfSum(
+  facts: Facts,
+  sum: Binary | Assignment,
+  text: Expression,
+  other: Expression,
+): Evidence | undefined {
+  if (isPrimitive(facts.typeOf(other), "string")) return undefined;
+  const isComputedWith = isUsedAsNumber(facts, sum) || isTreatedAsNumber(facts, text);
+  if (!givesNumber(facts, other)) return isUsedAsNumber(facts, sum) ? "possible" : undefined;
+  const isTotal = sum.kind === "assignment" && text === sum.value;
+  if (isComputedWith || isTotal || findWithin(other, (node) => isBinary(node, "*", "/"))) return "expected";
+  // A counter is also joined to a name, to make a new one.
+  return other.kind === "literal" || !numericTextOf(facts, text)?.isPiece ? "possible" : "pattern";
+}
+
+function checkOrder(node: Binary, context: Context): void {
+  const { facts, report } = context;
+  const source = numericTextOf(facts, node.left);
+  if (!source || !numericTextOf(facts, node.right)) return;
+  const sides = sidesOf(node);
+  const isNumeric = sides.some((side) => isTreatedAsNumber(facts, side));
+  const message = `${described(facts, node.left, source)}, and the other side is text too: as text, "10" is below "9"`;
+  report(node, isNumeric ? "expected" : "possible", message, converted(sides, node, context));
+}
+
+function checkIdentity(node: Binary, context: Context): void {
+  const { facts, report } = context;
+  const [text, other] = node.left.kind === "literal" ? [node.right, node.left] : sidesOf(node);
+  if (other.kind === "literal" && other.form !== "number") return;
+  const source = numericTextOf(facts, text);
+  // With a default, it may be a number.
+  if (!source || originOf(facts, text).kind === "binary" || !givesNumber(facts, other)) return;
+  const message = `${described(facts, text, source)}, which is never a number, so this is always ${node.operator === "!="}`;
+  report(node, "reached", message, converted([text], node, context));
+}
