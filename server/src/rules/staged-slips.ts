@@ -2,9 +2,10 @@ import type { Rule } from "./defining/rule";
 import { bigDecimalSetScale } from "./libraries/bigdecimal-set-scale";
 import { boxedTypeMismatch } from "./libraries/boxed-type-mismatch";
 import { dateNumbering } from "./libraries/date-numbering";
+import { datePattern } from "./libraries/date-pattern";
 import { invalidArgument } from "./libraries/invalid-argument";
-import { lossyParseInt } from "./libraries/lossy-parse-int";
-import { narrowedRead } from "./libraries/narrowed-read";
+import { lossyParse } from "./libraries/lossy-parse";
+import { castBeforeEndTest } from "./libraries/cast-before-end-test";
 import { degenerateOperation } from "./slips/degenerate-operation";
 import { loopDirection } from "./slips/loop-direction";
 import { lostUpdate } from "./slips/lost-update";
@@ -23,10 +24,11 @@ export const rules: readonly Rule[] = [
   zeroAsMissing,
   textAsNumber,
   // Libraries
-  lossyParseInt,
+  lossyParse,
   bigDecimalSetScale,
   boxedTypeMismatch,
-  narrowedRead,
+  castBeforeEndTest,
   dateNumbering,
+  datePattern,
   invalidArgument,
 ];

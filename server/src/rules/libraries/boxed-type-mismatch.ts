@@ -9,6 +9,7 @@ import type { Call, Expression } from "../../syntax/tree";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
 import { aType, quote } from "../defining/wording";
 import { receiverOf } from "./members";
+import { checkUnboxing } from "./unboxing";
 
 /** The methods that take any object, with the type that declares them and which of its arguments they look for. */
 const SEARCHES: readonly (readonly [type: string, position: number, methods: readonly string[]])[] = [
@@ -26,16 +27,18 @@ export const boxedTypeMismatch = defineRule({
   id: "boxed-type-mismatch",
   languages: TYPED_LANGUAGES,
   docs: {
-    summary: "A boxed number that is compared with, or looked up among, numbers of another type",
+    summary: "A boxed number that is compared with, looked up among or cast to numbers of another type",
     why:
       "`equals`, `Map.get` and `contains` take any object, so nothing converts their argument. An `Integer` never " +
-      "equals a `Long`, whatever their values: `aLong.equals(0)` is false, and an `int` key finds nothing in a `Map<Long, …>`.",
+      "equals a `Long`, whatever their values: `aLong.equals(0)` is false, and an `int` key finds nothing in a `Map<Long, …>`. " +
+      "A cast of an object does not convert either: it throws unless the box is of that very type.",
     example: {
       language: "java",
       bad: "String owner(Map<Long, String> owners, int id) {\n    return owners.get(id);\n}",
       good: "String owner(Map<Long, String> owners, int id) {\n    return owners.get((long) id);\n}",
     },
-    levels: "A warning, also for `list.remove(n)`, which takes a position, after `list.contains(n)`.",
+    levels:
+      "A warning, also for `list.remove(n)`, which takes a position, after `list.contains(n)`. Info for a cast of what JSON, YAML or a database gave, which pick the type by the digits or the column.",
     silent: [
       "C#'s `aLong.Equals(0)`, which converts its argument",
       "A collection of `Number` or `Object`, and a type that cannot be seen",
@@ -64,6 +67,8 @@ export const boxedTypeMismatch = defineRule({
       converts && fixes.replace(sought, code.as(held, sought), { within: call }),
     );
   },
+
+  cast: checkUnboxing,
 });
 
 function isWider(kind: NumericKind, than: NumericKind): boolean {

@@ -1,13 +1,14 @@
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/flow/routes";
 import { findWithin, isBinary, sameExpression } from "../../analysis/idioms/shapes";
+import { neighboursOf, readingsOf } from "../../analysis/idioms/comparisons";
 import { isText } from "../../analysis/idioms/text";
 import { spelledName } from "../../analysis/members/spelled";
 import { numericTextOf, type TextSource } from "../../analysis/sources/texts";
 import type { Evidence } from "../../analysis/trials/witness";
 import { isPrimitive } from "../../analysis/types/type";
 import { givesNumber, isTreatedAsNumber, isUsedAsNumber, mentionsLike } from "../../analysis/types/usage";
-import type { Assignment, Binary, Expression, Node } from "../../syntax/tree";
+import type { Assignment, Binary, Call, Expression, Node } from "../../syntax/tree";
 import { enclosing, sidesOf } from "../../syntax/walk";
 import type { Offer } from "../defining/finding";
 import { type Context, defineRule } from "../defining/rule";
@@ -29,7 +30,7 @@ export const textAsNumber = defineRule({
     },
     levels:
       "A warning where the sum is part of other arithmetic, and for `===`, `toFixed` and `Number.isInteger`, which " +
-      "never convert. Info for other sums, for the order of two such texts, and for a value that the function parses elsewhere.",
+      "never convert. Info for other sums, for the order of two such texts, for text that is stored where a number was and is added later, and for a value that the function parses elsewhere.",
     silent: [
       "A sum that builds text, with a string or a template in it",
       "`-`, `*`, `/`, `==`, and `<` with a number, which convert the text",
@@ -46,10 +47,13 @@ export const textAsNumber = defineRule({
 
   assignment(node, context) {
     if (node.operator === "+") checkSum(node, context);
+    else if (!node.operator) checkStored(node.value, node, context);
   },
 
   call(call, context) {
     const { facts, report } = context;
+    if (call.callee.kind === "name" && call.args.length === 1 && /^set[A-Z]/.test(call.callee.name))
+      return checkStored(call.args[0]!, call, context);
     const name = spelledName(call) ?? "";
     const isMethod = name === "toFixed" || name === "toPrecision";
     const isTest =
@@ -94,7 +98,7 @@ function buildsText(sum: Binary | Assignment): boolean {
 
 function checkSum(sum: Binary | Assignment, context: Context): void {
   const { facts, report } = context;
-  if (buildsText(sum)) return;
+  if (buildsText(sum) || (sum.parent?.kind === "unary" && sum.parent.operator === "+")) return;
   const sides = sidesOf(sum);
   const sources = sides.map((side) => numericTextOf(facts, side) ?? parsedElsewhere(facts, side));
   const texts = sides.filter((_, index) => sources[index]);
@@ -178,9 +182,57 @@ function checkIdentity(node: Binary, context: Context): void {
   const { facts, report } = context;
   const [text, other] = node.left.kind === "literal" ? [node.right, node.left] : sidesOf(node);
   if (other.kind === "literal" && other.form !== "number") return;
+  if (isBinary(node.parent, "||", "&&") && neighboursOf(node).some((each) => comparesWithText(facts, each, text)))
+    return;
   const source = numericTextOf(facts, text);
   // With a default, it may be a number.
   if (!source || originOf(facts, text).kind === "binary" || !givesNumber(facts, other)) return;
   const message = `${described(facts, text, source)}, which is never a number, so this is always ${node.operator === "!="}`;
   report(node, "reached", message, converted([text], node, context));
+}
+
+/** `x === "1" || x === 1` is ready for both. */
+function comparesWithText(facts: Facts, test: Expression, value: Expression): boolean {
+  return readingsOf(test).some(({ subject, other }) => isText(other) && sameExpression(facts, subject, value));
+}
+
+function checkStored(text: Expression, store: Assignment | Call, context: Context): void {
+  const { facts, report } = context;
+  const source = text.kind !== "literal" && numericTextOf(facts, text);
+  const reads = source ? readsOfNumberSetBy(facts, store) : [];
+  const sum = reads.map((read) => read.parent).find((use) => isAddition(use) && !buildsText(use));
+  if (!source || !sum) return;
+  report(
+    text,
+    { evidence: "possible", reasons: [{ start: sum.start, end: sum.end, note: "This joins it, and does not add" }] },
+    `${described(facts, text, source)}, and is stored where a number was: ${quote(facts, sum)} then joins it as text`,
+    converted([text], store, context),
+  );
+}
+
+function isAddition(node: Node | undefined): node is Binary | Assignment {
+  return (node?.kind === "binary" || node?.kind === "assignment") && node.operator === "+";
+}
+
+/** The reads of a variable, a property or a React state that starts as a number. */
+function readsOfNumberSetBy(facts: Facts, store: Assignment | Call): readonly Expression[] {
+  if (store.kind === "call") {
+    const pair = facts.variableOf(store.callee)?.parent;
+    const [state, start] = pair?.kind === "variable" ? [pair.bindings?.[0], pair.init] : [];
+    const first = start?.kind === "call" && spelledName(start) === "useState" ? start.args[0] : undefined;
+    return state && first && givesNumber(facts, first) ? facts.definitions.readsOf(state) : [];
+  }
+  const mentions = mentionsLike(facts, store.target).filter((each) => sameExpression(facts, each, store.target));
+  const stored = mentions.map((each) =>
+    each.parent?.kind === "assignment" && each.parent.target === each ? each.parent.value : undefined,
+  );
+  const isNumber = [facts.variableOf(store.target)?.init, ...stored].some(
+    (value) => value && givesNumber(facts, value),
+  );
+  // A local that certainly holds the text is reported where it is added.
+  return isNumber ? mentions.filter((read) => !numericTextOf(facts, read) && mayRead(facts, read, store)) : [];
+}
+
+function mayRead(facts: Facts, read: Expression, store: Assignment): boolean {
+  return read.kind === "member" || facts.definitions.reaching(read).some(({ node }) => node === store);
 }

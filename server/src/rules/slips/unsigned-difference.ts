@@ -2,8 +2,9 @@ import type { Facts } from "../../analysis/facts";
 import { guardsOf } from "../../analysis/flow/guards";
 import { carriersOf } from "../../analysis/flow/routes";
 import { readingsOf } from "../../analysis/idioms/comparisons";
-import { sameExpression, wholeOf } from "../../analysis/idioms/shapes";
+import { isBinary, sameExpression, wholeOf } from "../../analysis/idioms/shapes";
 import { statedOverflow } from "../../analysis/constants/compile-time";
+import { isFloatKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
 import type { Offer } from "../defining/finding";
 import { type Context, defineRule } from "../defining/rule";
@@ -22,7 +23,8 @@ export const unsignedDifference = defineRule({
       bad: "bool HasRoom(uint capacity, uint used) => capacity - used > 0;",
       good: "bool HasRoom(uint capacity, uint used) => capacity > used;",
     },
-    levels: "A warning where a floor of 0 shows that a negative difference is expected. Info for a test against 0.",
+    levels:
+      "A warning where a floor of 0 shows that a negative difference is expected. Info for a test against 0, and for a count less a constant that is a loop's bound or a float's divisor.",
     silent: [
       "A difference after a comparison of the two, or one that is known not to be negative",
       "`byte` and `ushort`, which are subtracted as `int`",
@@ -65,10 +67,20 @@ function signedUseOf(difference: Binary, carrier: Expression, { facts, code, fix
     const offer = isDirect && fixes.replace(test.comparison, code.write(`$0 ${test.operator} $1`, left, right));
     return { effect: `so ${quote(facts, test.comparison)} is ${test.operator === ">"}`, isExpected: false, offer };
   }
+  if (isDirect && right.kind === "literal" && isBoundOrDivisor(facts, difference))
+    return { effect: `and is used as ${isBinary(parent, "/") ? "a divisor" : "the loop's bound"}`, isExpected: false };
   if (parent?.kind !== "call" || facts.mathFunction(parent) !== "max") return undefined;
   if (!parent.args.some((arg) => wholeOf(facts, arg) === 0n)) return undefined;
   const floored = code.write("$0 > $1 ? $0 - $1 : 0", left, right);
   return { effect: "which Max keeps", isExpected: true, offer: isDirect && fixes.replace(parent, floored) };
+}
+
+/** `i < count - 1`, and `sum / (count - 1)`. */
+function isBoundOrDivisor(facts: Facts, difference: Binary): boolean {
+  const { parent } = difference;
+  if (!isBinary(parent, "<", "<=", "/") || parent.right !== difference) return false;
+  if (parent.operator === "/") return isFloatKind(facts.operationKind(parent));
+  return parent.parent?.kind === "loop" && parent.parent.condition === parent;
 }
 
 function isOrdered(facts: Facts, node: Binary): boolean {

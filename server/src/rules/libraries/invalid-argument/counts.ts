@@ -40,7 +40,8 @@ function honoured(
   { facts, code, fixes }: Context,
 ): Offer | undefined {
   const name = spelledName(call);
-  if (name === "log") return fixes.replace(call, code.write("$0($1) / $0($2)", call.callee, value, extra));
+  const base = name === "log" ? numberOf(facts, extra) : undefined;
+  if (base === 2 || base === 10) return fixes.replace(call, code.math(`log${base}`, "float64", value));
   if (name === "atan") return fixes.replace(call, code.math("atan2", "float64", value, extra));
   const places = name === "round" ? numberOf(facts, extra) : undefined;
   if (!places || !Number.isInteger(places) || places < 1 || places > 9) return undefined;

@@ -7,8 +7,8 @@ import type { Cast, Expression } from "../../syntax/tree";
 import { defineRule, TYPED_LANGUAGES } from "../defining/rule";
 import { quote } from "../defining/wording";
 
-export const narrowedRead = defineRule({
-  id: "narrowed-read",
+export const castBeforeEndTest = defineRule({
+  id: "cast-before-end-test",
   languages: TYPED_LANGUAGES,
   supersedes: ["impossible-comparison"],
   docs: {
