@@ -7,6 +7,7 @@ import { invalidArgument } from "./libraries/invalid-argument";
 import { lossyParse } from "./libraries/lossy-parse";
 import { castBeforeEndTest } from "./libraries/cast-before-end-test";
 import { degenerateOperation } from "./slips/degenerate-operation";
+import { fractionalStep } from "./slips/fractional-step";
 import { loopDirection } from "./slips/loop-direction";
 import { lostUpdate } from "./slips/lost-update";
 import { operatorPrecedence } from "./slips/operator-precedence";
@@ -23,6 +24,7 @@ export const rules: readonly Rule[] = [
   unsignedDifference,
   zeroAsMissing,
   textAsNumber,
+  fractionalStep,
   // Libraries
   lossyParse,
   bigDecimalSetScale,

@@ -3,9 +3,10 @@ import { guardsOf } from "../../analysis/flow/guards";
 import { findWithin, numberOf } from "../../analysis/idioms/shapes";
 import { spelledName } from "../../analysis/members/spelled";
 import { fractionText } from "../../numbers/format";
-import { multiply, scaled } from "../../numbers/rational";
+import { multiply, type Rational, roundToEven, scaled } from "../../numbers/rational";
 import { isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Call, Expression, New } from "../../syntax/tree";
+import type { Offer } from "../defining/finding";
 import { defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
 import { bigDecimalMember, knownDecimal } from "./big-decimals";
@@ -35,16 +36,20 @@ export const bigDecimalSetScale = defineRule({
   call(call, { facts, code, fixes, report }) {
     const [value, [scale, mode]] = [receiverOf(call), call.args];
     if (spelledName(call) !== "setScale" || !value || !scale || mode || !facts.hasRole(call, "roundsToScale")) return;
-    const [wanted, places, known] = [numberOf(facts, scale), placesOf(facts, value, 0), knownDecimal(facts, value)];
+    const [wanted, places, known] = [
+      placesAskedFor(facts, scale),
+      placesOf(facts, value, 0),
+      knownDecimal(facts, value),
+    ];
     if (wanted === undefined ? places === 0 : places <= wanted) return;
     if (known && wanted !== undefined && multiply(known.value, scaled(1n, 10n, wanted)).denominator === 1n) return;
     if (asksForScale(call, scale) || catchesOf(call).includes("ArithmeticException") || expectsThrow(facts, call))
       return;
     const isCertain = known && wanted !== undefined;
     const when = isCertain
-      ? `: ${fractionText(known.value, 12)} has more places`
+      ? `: ${fractionText(known.value, 12)} has more places, and rounds to ${roundedText(known.value, wanted)}`
       : ` where the value has more than ${quote(facts, scale)} places`;
-    const rounded = (name: string): ReturnType<typeof fixes.replace> =>
+    const rounded = (name: string): Offer | undefined =>
       fixes.replace(call, code.write(`$0.setScale($1, {java.math.RoundingMode}.${name})`, value, scale));
     report(
       call,
@@ -55,6 +60,17 @@ export const bigDecimalSetScale = defineRule({
     );
   },
 });
+
+const MAX_SCALE = 400;
+
+function placesAskedFor(facts: Facts, scale: Expression): number | undefined {
+  const places = numberOf(facts, scale);
+  return places !== undefined && Math.abs(places) <= MAX_SCALE ? places : undefined;
+}
+
+function roundedText(value: Rational, places: number): string {
+  return fractionText(scaled(roundToEven(multiply(value, scaled(1n, 10n, places))), 10n, -places), 12);
+}
 
 function asksForScale(call: Call, scale: Expression): boolean {
   const places = [scale, ...guardsOf(call).map(({ condition }) => condition)];

@@ -10,12 +10,11 @@ import { quote } from "../defining/wording";
 export const castBeforeEndTest = defineRule({
   id: "cast-before-end-test",
   languages: TYPED_LANGUAGES,
-  supersedes: ["impossible-comparison"],
   docs: {
-    summary: "A byte or a character that is cast before it is tested for the end of its stream",
+    summary: "A byte that is cast before it is tested for the end of its stream",
     why:
       "`read()` returns an `int` so that -1 differs from every byte. Cast to a signed byte, 0xFF is -1 too, and " +
-      "reading stops there. Cast to a `char` or an unsigned byte, -1 is lost, and reading never stops.",
+      "reading stops there.",
     example: {
       language: "java",
       bad: "void copy(InputStream in, OutputStream out) throws IOException {\n    byte next;\n    while ((next = (byte) in.read()) != -1) out.write(next);\n}",
@@ -23,30 +22,26 @@ export const castBeforeEndTest = defineRule({
     },
     levels: "A warning.",
     silent: [
+      "A cast to a `char` or an unsigned byte, whose test against -1 is for `impossible-comparison`",
       "A cast after the test, and a value that is never tested for the end",
       "`read(buffer)`, which gives a count",
     ],
   },
 
   cast(cast, { facts, report }) {
-    const kind = isRead(facts, cast.operand) && facts.kindOf(cast);
-    if (kind !== "int8" && kind !== "uint8" && kind !== "char") return;
-    const test = endTestOf(facts, cast);
+    const test = isRead(facts, cast.operand) && facts.kindOf(cast) === "int8" && endTestOf(facts, cast);
     if (!test) return;
     const lost = isEquality(test.operator) ? "the byte 0xFF" : "every byte from 0x80 up";
-    const effect = kind === "int8" ? `takes ${lost} for the end of the stream` : "never sees the end of the stream";
     const { start, end } = test.comparison;
-    // The test is marked where it holds the cast, so that the two are one finding.
     report(
-      start <= cast.start ? test.comparison : cast,
-      { evidence: "reached", reasons: start <= cast.start ? [] : [{ start, end, note: "This is the test" }] },
-      `${quote(facts, cast)} is cast before it is tested, so the test ${effect}`,
+      cast,
+      { evidence: "reached", reasons: [{ start, end, note: "This is the test" }] },
+      `${quote(facts, cast)} is cast before it is tested, so the test takes ${lost} for the end of the stream`,
     );
   },
 });
 
-const READERS =
-  /^(java\.io\.\w*(Stream|Reader|File)\.read|System\.IO\.\w*(Stream\.ReadByte|(Text|Stream|String)Reader\.Read))$/;
+const READERS = /^(java\.io\.\w*(Stream|File)\.read|System\.IO\.\w*Stream\.ReadByte)$/;
 
 function isRead(facts: Facts, node: Expression): boolean {
   if (node.kind !== "call" || node.args.length > 0 || !/^read/i.test(spelledName(node) ?? "")) return false;

@@ -89,7 +89,7 @@ function checkLenientMonth(call: Call | New, month: Expression, day: Expression 
   // Day 0 is the last of the month before.
   if (numberOf(facts, day) === 0) return;
   if (month.kind === "literal" && numberOf(facts, month) === 12) {
-    const message = "months count from 0 here, so 12 is January of the next year";
+    const message = "months count from 0 here, so December is 11, and 12 is January of the next year";
     return report(month, "always", message, fixes.replace(month, code.write("11"), { within: call }));
   }
   if (!facts.traits.singleNumberType || !day || !isParsedPart(facts, month) || !isParsedPart(facts, day)) return;

@@ -1,9 +1,9 @@
 import type { Facts } from "../../analysis/facts";
 import { isInTestAssertion } from "../../analysis/idioms/assertions";
-import { isBinary, isRepeatable, sameExpression, wholeOf } from "../../analysis/idioms/shapes";
+import { findWithin, isBinary, isRepeatable, outermost, sameExpression, wholeOf } from "../../analysis/idioms/shapes";
 import { spelledName } from "../../analysis/members/spelled";
 import { isIntegerKind } from "../../numbers/value";
-import type { Binary, BinaryOperator, Call, Expression } from "../../syntax/tree";
+import type { Binary, BinaryOperator, Call, Expression, Node } from "../../syntax/tree";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
 import { receiverOf } from "../libraries/members";
@@ -27,7 +27,7 @@ const OUTCOMES: Partial<Record<BinaryOperator, string>> = {
 export const degenerateOperation = defineRule({
   id: "degenerate-operation",
   languages: ALL_LANGUAGES,
-  supersedes: ["impossible-comparison", "subtraction-comparator", "integer-division", "negative-remainder"],
+  supersedes: ["impossible-comparison", "subtraction-comparator"],
   docs: {
     summary: "An operation that has the same operand twice, or that gives the same result for every value",
     why:
@@ -56,6 +56,8 @@ export const degenerateOperation = defineRule({
     const outcome = OUTCOMES[node.operator];
     if (!outcome || !areSame(facts, node.left, node.right) || !isOnNumbers(facts, node) || probesFloat(facts, node))
       return;
+    // A divisor of 0 is for division-by-zero.
+    if (node.operator === "-" && isBinary(node.parent, "/", "%") && node.parent.right === node) return;
     const message = `${quote(facts, node)} has the same operand twice, and ${outcome}`;
     report(node, isForSymmetry(facts, node) ? "possible" : "always", message);
   },
@@ -99,20 +101,16 @@ function probesFloat(facts: Facts, node: Binary): boolean {
   if (isIntegerKind(facts.kindOf(node.left))) return false;
   const { parent } = node;
   if (isBinary(node, "<=", ">=")) return node.left.kind === "name";
-  if (node.operator === "/") return isBinary(node.left, "-") && areSame(facts, node.left.left, node.left.right);
+  if (node.operator === "/" && isBinary(node.left, "-")) return areSame(facts, node.left.left, node.left.right);
   if (node.left.kind !== "name") return false;
-  return (
-    isBinary(parent, "==", "!=") || parent?.kind === "exit" || (isBinary(parent, "/") && isBinary(parent.right, "-"))
-  );
+  return isBinary(parent, "==", "!=") || (node.operator === "-" && (parent?.kind === "exit" || isBinary(parent, "/")));
 }
 
 /** The first of `[a - a, b - a, c - a]`. */
 function isForSymmetry(facts: Facts, node: Binary): boolean {
-  const { parent } = node;
-  const row = parent?.kind === "array" ? parent.elements : parent && "args" in parent ? parent.args : [];
-  return row.some(
-    (each) => each !== node && isBinary(each, node.operator) && sameExpression(facts, each.right, node.right),
-  );
+  const isSibling = (each: Node): boolean =>
+    each !== node && isBinary(each, node.operator) && sameExpression(facts, each.right, node.right);
+  return node.operator === "-" && !!findWithin(outermost(node), isSibling);
 }
 
 function checkModulus(node: Binary, { facts, code, fixes, report }: Context): void {

@@ -4,11 +4,12 @@ import { findWithin, isBinary, sameExpression } from "../../analysis/idioms/shap
 import { neighboursOf, readingsOf } from "../../analysis/idioms/comparisons";
 import { isText } from "../../analysis/idioms/text";
 import { spelledName } from "../../analysis/members/spelled";
+import { remembered } from "../../analysis/memory";
 import { numericTextOf, type TextSource } from "../../analysis/sources/texts";
 import type { Evidence } from "../../analysis/trials/witness";
 import { isPrimitive } from "../../analysis/types/type";
 import { givesNumber, isTreatedAsNumber, isUsedAsNumber, mentionsLike } from "../../analysis/types/usage";
-import type { Assignment, Binary, Call, Expression, Node } from "../../syntax/tree";
+import type { Assignment, Binary, Call, Expression, Node, SourceFile } from "../../syntax/tree";
 import { enclosing, sidesOf } from "../../syntax/walk";
 import type { Offer } from "../defining/finding";
 import { type Context, defineRule } from "../defining/rule";
@@ -120,30 +121,28 @@ function checkSum(sum: Binary | Assignment, context: Context): void {
 const PARSED: TextSource = { description: "parsed elsewhere in this function, and may be text" };
 
 function parsedElsewhere(facts: Facts, value: Expression): TextSource | undefined {
-  if ((value.kind !== "name" && value.kind !== "member") || !/parse(Int|Float)|Number\(/.test(textAround(facts, value)))
-    return undefined;
-  if (facts.typeOf(value).kind !== "unknown" || originOf(facts, value).kind === "binary") return undefined;
+  if ((value.kind !== "name" && value.kind !== "member") || !hasParser(facts, facts.file)) return undefined;
+  if (facts.typeOf(value).kind !== "unknown") return undefined;
   const owner = enclosing(value, "function");
-  const parsed = mentionsLike(facts, value).filter((mention) => {
-    const call = callTaking(mention);
-    const isParsed = playsRole(facts, call, "lenientNumberReader") && call?.args[0] === mention;
-    return isParsed && enclosing(mention, "function") === owner && sameExpression(facts, mention, value);
-  });
+  const parsed = mentionsLike(facts, value).filter(
+    (each) => isParsed(facts, each) && enclosing(each, "function") === owner && sameExpression(facts, each, value),
+  );
   const isStoredBack = (mention: Expression): boolean => {
     const store = enclosing(mention, "assignment", "function");
     return store?.kind === "assignment" && sameExpression(facts, store.target, value);
   };
-  // `parseInt` is also how a fraction is dropped.
-  return parsed.some((each) => spelledName(each.parent) !== "parseInt" || callTaking(each)?.args[1]) &&
-    !parsed.some(isStoredBack)
+  return parsed.length > 0 && !parsed.some(isStoredBack) && originOf(facts, value).kind !== "binary"
     ? PARSED
     : undefined;
 }
 
-const NEAR = 1500;
+const hasParser = remembered<SourceFile, boolean>(false, (_, file) => /parse(Int|Float)/.test(file.text));
 
-function textAround({ file }: Facts, { start, end }: Node): string {
-  return file.text.slice(Math.max(0, start - NEAR), end + NEAR);
+/** `Number` also takes a bigint, and `parseInt` with no radix is also how a fraction is dropped. */
+function isParsed(facts: Facts, value: Expression): boolean {
+  const call = callTaking(value);
+  const takesText = spelledName(call) === "parseFloat" || call?.args.length === 2;
+  return takesText && call?.args[0] === value && playsRole(facts, call, "lenientNumberReader");
 }
 
 function evidenceOfTexts(facts: Facts, sum: Binary | Assignment, texts: readonly Expression[]): Evidence | undefined {

@@ -8,6 +8,7 @@ export const java = `
   date-numbering ¦ int ¦ new java.util.GregorianCalendar(2024, 12, 1).get(java.util.Calendar.YEAR)
   lossy-parse ¦ real ¦ height ¦ double height = Integer.parseInt(String.valueOf(i));
   date-pattern ¦ int ¦ "YYYY-MM-dd".indexOf('y')
+  fractional-step ¦ truth ¦ x % step == 0 ¦ double step = y;
 `;
 
 export const csharp = `
@@ -19,6 +20,7 @@ export const csharp = `
   boxed-type-mismatch ¦ truth ¦ i.Equals(12L)
   lossy-parse ¦ real ¦ height ¦ double height = int.Parse(i.ToString());
   date-pattern ¦ int ¦ "HH:MM:ss".IndexOf('m')
+  fractional-step ¦ truth ¦ x % step == 0 ¦ double step = y;
 `;
 
 export const typescript = `
@@ -32,4 +34,5 @@ export const typescript = `
   date-numbering ¦ real ¦ new Date(2024, 12, 1).getFullYear()
   date-pattern ¦ real ¦ "HH:MM:ss".indexOf("m")
   invalid-argument ¦ real ¦ Math.max(values) ¦ const values = [x, y] as any as number[] & number;
+  fractional-step ¦ truth ¦ x % step == 0 ¦ const step = y;
 `;

@@ -1,5 +1,7 @@
 // A number given to a format for another type of number.
 import type { Facts } from "../../../analysis/facts";
+import { originOf } from "../../../analysis/flow/routes";
+import { isBinary } from "../../../analysis/idioms/shapes";
 import { isSpelledAs } from "../../../analysis/members/spelled";
 import { isPrimitive } from "../../../analysis/types/type";
 import { isIntegerKind } from "../../../numbers/value";
@@ -43,6 +45,8 @@ function checkPrintf(format: string, values: readonly Expression[], { facts, rep
   for (const [index, [field, , letter = ""]] of fields.entries()) {
     const value = values[index];
     const kind = value && facts.kindOf(value);
+    // The missing fraction of a quotient is for integer-division.
+    if (isIntegerKind(kind) && value && isBinary(originOf(facts, value), "/")) continue;
     if (!kind || !(isIntegerKind(kind) ? /[feEgG]/ : /[doxX]/).test(letter) || expectsThrow(facts, value)) continue;
     report(
       value,

@@ -16,9 +16,9 @@ export interface Hint extends Grounds {
 }
 
 /** By the last word of a name. */
-const FRACTIONAL = vocabulary("price cost fee opacity ratio lat latitude lon lng longitude altitude temperature");
+const FRACTIONAL = vocabulary("price fee opacity ratio lat latitude lon lng longitude altitude temperature");
 /** A program with integer types counts these in whole units where it parses them so. */
-const FRACTIONAL_IN_SCRIPTS = vocabulary("amount balance alpha scale factor zoom weight");
+const FRACTIONAL_IN_SCRIPTS = vocabulary("amount cost balance alpha scale factor zoom weight");
 
 const CSS_LENGTH = /^((padding|margin)-(left|right|top|bottom)|line-height|font-size)$/;
 

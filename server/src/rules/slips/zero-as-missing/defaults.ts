@@ -10,7 +10,7 @@ import type { Context } from "../../defining/rule";
 import { quote } from "../../defining/wording";
 import { callTaking } from "../../libraries/members";
 import { checkPosition, isPosition } from "./positions";
-import { holdsNumber, isLikeZero, zeroByName, zeroPassedFor } from "./zeros";
+import { holdsNumber, isLikeZero, isOptional, zeroByName, zeroPassedFor } from "./zeros";
 
 export function checkDefault(node: Binary | Assignment, context: Context): void {
   const { facts, report } = context;
@@ -21,7 +21,10 @@ export function checkDefault(node: Binary | Assignment, context: Context): void 
   if (isLikeZero(facts, fallback) || (fallback.kind === "literal" && fallback.form === "boolean")) return;
   const isNumeric = givesNumber(facts, fallback);
   const zero = (isNumeric ? zeroPassedFor(facts, value) : undefined) ?? zeroByName(facts, value);
-  if (zero ? zero.isNone && !zero.isNumber && !isNumeric : !isNumeric || !facts.isNullable(value)) return;
+  if (zero ? zero.isNone && !zero.isNumber && !isNumeric : !isNumeric || !isOptional(facts, value)) return;
+  // Browsers' own numbers are chained so, to find the one that is in use.
+  if (value.kind === "member" && [value, fallback].some((each) => each.kind === "member" && facts.memberName(each)))
+    return;
   if (!holdsNumber(facts, value, isNumeric || !!zero?.isNumber) || mustNotBeZero(facts, node)) return;
   const message = `where ${quote(facts, value)} is 0, || gives ${quote(facts, fallback)}`;
   report(node, zero ?? "pattern", zero ? `${message}, and ${zero.because}` : message, nullishOffer(node, context));

@@ -9,7 +9,7 @@ import { contains, soleStatementOf } from "../../../syntax/walk";
 import type { Context } from "../../defining/rule";
 import { quote } from "../../defining/wording";
 import { checkPosition, isPosition } from "./positions";
-import { holdsNumber, isLikeZero, otherMentionsOf, zeroByName } from "./zeros";
+import { holdsNumber, isLikeZero, mayBeMissing, otherMentionsOf, zeroByName } from "./zeros";
 
 const MAX_TERMS = 12;
 
@@ -26,7 +26,7 @@ function checkTest(value: Expression, context: Context): void {
   const { facts, code, fixes, report } = context;
   if (isPosition(facts, value)) return checkPosition(value, context);
   const zero = zeroByName(facts, value);
-  if (!zero || !mayBeMissing(facts, value)) return;
+  if (!zero || !mayBeMissing(facts, value) || (value.kind === "call" && !facts.kindOf(value))) return;
   const choice = choiceOf(value);
   const fallback = fallbackIn(facts, choice, value);
   const isNumeric = !!fallback && givesNumber(facts, fallback);
@@ -40,11 +40,6 @@ function checkTest(value: Expression, context: Context): void {
     `this test takes 0 for a missing ${quote(facts, value)}, and ${zero.because}`,
     mended && fixes.replace(negation ?? value, mended),
   );
-}
-
-/** A test of a number that is always there asks whether it is 0. */
-function mayBeMissing(facts: Facts, value: Expression): boolean {
-  return !facts.kindOf(value) || facts.isNullable(value) || !!facts.variableOf(value)?.optional;
 }
 
 /** The statement or expression that a test steers. */

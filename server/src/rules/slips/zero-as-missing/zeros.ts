@@ -99,6 +99,15 @@ export function holdsNumber(facts: Facts, value: Expression, isSuggested: boolea
   return isSuggested || mentions.some((mention) => standsAsNumber(facts, mention));
 }
 
+/** A test of a number that is always there asks whether it is 0. */
+export function mayBeMissing(facts: Facts, value: Expression): boolean {
+  return !facts.kindOf(value) || isOptional(facts, value);
+}
+
+export function isOptional(facts: Facts, value: Expression): boolean {
+  return facts.isNullable(value) || !!facts.variableOf(value)?.optional;
+}
+
 function standsAsObject(mention: Expression): boolean {
   const { parent } = mention;
   return parent?.kind === "index"
