@@ -34,5 +34,5 @@ export const csharpIdioms: Idioms = {
 
 export const typescriptIdioms: Idioms = {
   valueOrDefault: [{ syntax: 2020, template: "$0 ?? $1" }, { template: "$0 != null ? $0 : $1" }],
-  parsedFraction: "{parseFloat}($0)",
+  parsedFraction: [{ library: 2015, template: "{Number}.parseFloat($0)" }],
 };

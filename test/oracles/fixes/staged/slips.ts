@@ -1,5 +1,5 @@
 export const java = `
-  operator-precedence ¦ int ¦ i << 8 + bytes[1]
+  operator-precedence ¦ other ¦ "Row " + k + 1
   degenerate-operation ¦ int ¦ i % 1
   lost-update ¦ int ¦ total ¦ int total = k; total =+ j;
   loop-direction ¦ int ¦ count ¦ int count = 0; for (int t = k; t >= 0; t++) { if (++count > 50) break; }
@@ -12,7 +12,7 @@ export const java = `
 `;
 
 export const csharp = `
-  operator-precedence ¦ int ¦ i + p ?? 0
+  operator-precedence ¦ other ¦ "Row " + k + 1
   degenerate-operation ¦ long ¦ n % 1
   lost-update ¦ int ¦ total ¦ int total = k; total = total++;
   loop-direction ¦ int ¦ count ¦ int count = 0; for (int t = k; t >= 0; t++) { if (++count > 50) break; }
@@ -24,7 +24,7 @@ export const csharp = `
 `;
 
 export const typescript = `
-  operator-precedence ¦ real ¦ i << 8 + bytes[1]
+  operator-precedence ¦ other ¦ "Row " + k + 1
   degenerate-operation ¦ real ¦ list.length % 1
   lost-update ¦ real ¦ total ¦ let total = k; total =+ x;
   loop-direction ¦ real ¦ count ¦ let count = 0; for (let t = k; t >= 0; t++) { if (++count > 50) break; }

@@ -12,9 +12,13 @@ import { callTaking } from "../../libraries/members";
 import { checkPosition, isPosition } from "./positions";
 import { holdsNumber, isLikeZero, isOptional, zeroByName, zeroPassedFor } from "./zeros";
 
+/** Each link of a chain holds all those before it, so a generated one is not followed to its end. */
+const MAX_LENGTH = 400;
+
 export function checkDefault(node: Binary | Assignment, context: Context): void {
   const { facts, report } = context;
   const [left, fallback] = sidesOf(node);
+  if (left.end - left.start > MAX_LENGTH) return;
   const value = isBinary(left, "||", "&&") ? left.right : left;
   if (isPosition(facts, value)) return checkPosition(value, context);
   if (value.kind === "binary" || fallback.kind === "object" || fallback.kind === "array") return;
