@@ -1,10 +1,11 @@
 // JavaScript with no types: the way a value is used tells that it is a number.
-import type { Expression } from "../../syntax/tree";
+import type { Expression, Variable } from "../../syntax/tree";
 import type { Facts } from "../facts";
 import { spellingsIn } from "../flow/hidden";
 import { carriersOf } from "../flow/routes";
 import { withoutAssertions } from "../flow/writes";
 import { isBinary, otherOperand } from "../idioms/shapes";
+import { remembered } from "../memory";
 
 const MAX_MENTIONS = 100;
 
@@ -16,8 +17,12 @@ export function mentionsLike(facts: Facts, value: Expression): readonly Expressi
     return mentions.slice(0, MAX_MENTIONS).filter(({ kind }) => kind === "member");
   }
   const variable = node.kind === "name" ? facts.localNamed(node) : undefined;
-  return variable ? facts.definitions.readsOf(variable).slice(0, MAX_MENTIONS) : [];
+  return variable ? firstReadsOf(facts, variable) : [];
 }
+
+const firstReadsOf = remembered<Variable, readonly Expression[]>([], (facts, variable) =>
+  facts.definitions.readsOf(variable).slice(0, MAX_MENTIONS),
+);
 
 /** Whether it gives a number, whatever its operands are. */
 export function givesNumber(facts: Facts, node: Expression): boolean {

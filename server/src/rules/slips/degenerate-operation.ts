@@ -6,7 +6,7 @@ import { isIntegerKind } from "../../numbers/value";
 import type { Binary, BinaryOperator, Call, Expression, Node } from "../../syntax/tree";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
-import { receiverOf } from "../libraries/members";
+import { callTaking, receiverOf } from "../libraries/members";
 
 /** What each gives for two equal operands. */
 const OUTCOMES: Partial<Record<BinaryOperator, string>> = {
@@ -103,7 +103,12 @@ function probesFloat(facts: Facts, node: Binary): boolean {
   if (isBinary(node, "<=", ">=")) return node.left.kind === "name";
   if (node.operator === "/" && isBinary(node.left, "-")) return areSame(facts, node.left.left, node.left.right);
   if (node.left.kind !== "name") return false;
-  return isBinary(parent, "==", "!=") || (node.operator === "-" && (parent?.kind === "exit" || isBinary(parent, "/")));
+  const isNearlyCompared = isBinary(parent, "-") && facts.mathFunction(callTaking(parent)) === "abs";
+  return (
+    isBinary(parent, "==", "!=") ||
+    isNearlyCompared ||
+    (node.operator === "-" && (parent?.kind === "exit" || isBinary(parent, "/")))
+  );
 }
 
 /** The first of `[a - a, b - a, c - a]`. */
