@@ -9,7 +9,7 @@ import { isLocal, type Write, writerOf } from "../flow/writes";
 import { findWithin } from "../idioms/shapes";
 import { remembered } from "../memory";
 import { type Counter, counterAt, mayEndEarly, passesOf } from "../sources/counters";
-import { operandsOf } from "./operands";
+import { isTruth, numberKindOf, operandsOf } from "./operands";
 
 export interface Input {
   /** Where it is first read. */
@@ -144,13 +144,19 @@ export class Plan {
     if (variable && feeds) this.feeding.add(variable);
     if (variable && node.kind === "name" && isLocal(variable) && ownerOf(variable) === this.owner)
       this.read(node, variable, feeds);
-    else if (variable && this.isWrittenHere(variable))
-      this.leaveOpen(node, `${this.keyOf(node)} at ${node.start}`, feeds);
+    // Two reads of a member with no write between them are one input.
+    else if (variable && this.writesHere(variable).length > 0)
+      this.leaveOpen(
+        node,
+        `${this.keyOf(node)} after ${this.writesHere(variable).filter(({ end }) => end <= node.start).length}`,
+        feeds,
+      );
     else if (feeds) this.addInput(this.keyOf(node), { node, shown });
   }
 
-  private isWrittenHere(member: Variable): boolean {
-    return !isLocal(member) && this.facts.definitions.writesOf(member).some(({ node }) => ownerOf(node) === this.owner);
+  private writesHere(member: Variable): Node[] {
+    const writes = isLocal(member) ? [] : this.facts.definitions.writesOf(member);
+    return writes.map(({ node }) => node).filter((node) => ownerOf(node) === this.owner);
   }
 
   private read(node: Expression, variable: Variable, isFeeding: boolean): void {
@@ -165,7 +171,7 @@ export class Plan {
     const isGiven = (write: Write): boolean => write.node === variable && variable.role === "parameter";
     const loops = writes.flatMap((write) => carriers(write, writes, node));
     const canRun = (write: Write): boolean =>
-      isGiven(write) || (this.isDeep && write.form !== "unknown" && isOnPlainPath(write, node));
+      isGiven(write) || (this.isDeep && isComputable(this.facts, write) && isOnPlainPath(write, node));
     const isRun = (loop: Node): boolean =>
       this.canIterate(loop) && (feeds || this.iterated.has(loop) || hasFixedBound(this.facts, loop));
     const isFollowed = this.facts.definitions.historyOf(variable).followed;
@@ -245,6 +251,11 @@ function carriers({ node, variable }: Write, all: readonly Write[], read: Expres
     if (!contains(above, read) || !all.every(isOfSamePass)) loops.push(above);
   }
   return loops;
+}
+
+/** A local that is given a value of unknown type is an input itself, since its own type is known. */
+function isComputable(facts: Facts, { form, value }: Write): boolean {
+  return form !== "unknown" && (!value || !!numberKindOf(facts, value) || isTruth(facts, value));
 }
 
 const PLAIN: ReadonlySet<Node["kind"]> = new Set([
