@@ -20,7 +20,7 @@ import { byOverflow, outcomeText, quote, typeName } from "../defining/wording";
 export const subtractionComparator = defineRule({
   id: "subtraction-comparator",
   languages: TYPED_LANGUAGES,
-  supersedes: ["truncated-scaling", "cast-before-multiply"],
+  supersedes: ["truncated-scaling", "cast-before-multiply", "degenerate-operation"],
   docs: {
     summary: "A comparator that returns a difference, whose sign can be wrong",
     why:

@@ -53,7 +53,10 @@ export interface Rule extends Visitors {
   readonly strictOnly?: true;
   /** Its fixes compute the same formula more exactly, so one may be made as part of another rule's fix. */
   readonly refines?: true;
-  /** The more general rules, whose findings give way where they hold one of this rule's or lie within it. */
+  /**
+   * The rules whose findings give way where they hold one of this rule's or lie within it: the more general ones.
+   * A released rule never gives way to a newer one, since baselines and suppression comments go by its id.
+   */
   readonly supersedes?: readonly string[];
   readonly docs: RuleDocs;
 }

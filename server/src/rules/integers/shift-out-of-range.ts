@@ -15,7 +15,13 @@ import { expectedBy, type Witness } from "../../analysis/trials/witness";
 export const shiftOutOfRange = defineRule({
   id: "shift-out-of-range",
   languages: ALL_LANGUAGES,
-  supersedes: ["overflow-before-widening", "constant-overflow", "int32-truncation", "sign-extension"],
+  supersedes: [
+    "overflow-before-widening",
+    "constant-overflow",
+    "int32-truncation",
+    "sign-extension",
+    "operator-precedence",
+  ],
   docs: {
     summary: "A shift whose count is negative, or at or past the width of its operand",
     why:

@@ -27,7 +27,6 @@ const OUTCOMES: Partial<Record<BinaryOperator, string>> = {
 export const degenerateOperation = defineRule({
   id: "degenerate-operation",
   languages: ALL_LANGUAGES,
-  supersedes: ["impossible-comparison", "subtraction-comparator"],
   docs: {
     summary: "An operation that has the same operand twice, or that gives the same result for every value",
     why:

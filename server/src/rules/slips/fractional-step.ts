@@ -14,7 +14,6 @@ const COUNT = /(^| )([ijkn]|index|idx|count|counter|length|frame|row|column)$/;
 export const fractionalStep = defineRule({
   id: "fractional-step",
   languages: ALL_LANGUAGES,
-  supersedes: ["float-equality"],
   docs: {
     summary: "A remainder that tests for a multiple of a step, which may be a fraction",
     why:

@@ -24,6 +24,7 @@ const EXPECTS = "The test expects the two sides to meet";
 export const floatEquality = defineRule({
   id: "float-equality",
   languages: ALL_LANGUAGES,
+  supersedes: ["fractional-step"],
   docs: {
     summary: "`==` or `!=` on floats that may have been rounded",
     why:

@@ -22,7 +22,14 @@ import { toleranceFixes } from "../../fixes/tolerance";
 export const impossibleComparison = defineRule({
   id: "impossible-comparison",
   languages: ALL_LANGUAGES,
-  supersedes: ["float-equality", "sign-extension", "negative-remainder", "lossy-widening"],
+  supersedes: [
+    "float-equality",
+    "sign-extension",
+    "negative-remainder",
+    "lossy-widening",
+    "degenerate-operation",
+    "operator-precedence",
+  ],
   docs: {
     summary: "A comparison whose result is settled by a type, a mask or another comparison",
     why:

@@ -20,7 +20,6 @@ const texts = onTexts((fields, context) => {
 export const mismatchedParts = defineRule({
   id: "mismatched-parts",
   languages: ALL_LANGUAGES,
-  supersedes: ["midpoint-rounding"],
   docs: {
     summary: "A value split into parts that do not add up to it, such as 1:60 for 119.6 seconds",
     why:

@@ -14,7 +14,6 @@ import type { Run, Slip } from "./slip";
 export const operatorPrecedence = defineRule({
   id: "operator-precedence",
   languages: ALL_LANGUAGES,
-  supersedes: ["shift-out-of-range", "impossible-comparison"],
   docs: {
     summary: "Operators that group in another way than they read",
     why:
