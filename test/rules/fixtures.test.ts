@@ -46,6 +46,8 @@ function mismatches({ rule, text }: Fixture, checked: Checked) {
   ];
 }
 
+const APART = RULES.filter(({ standsApart }) => standsApart).map(({ id }) => id);
+
 describe.each(RULES.map((rule) => [rule.id, rule] as const))("%s", (id, rule) => {
   const fixtures = fixturesOf(id);
 
@@ -61,7 +63,7 @@ describe.each(RULES.map((rule) => [rule.id, rule] as const))("%s", (id, rule) =>
     const rulesIn = async (code: string) =>
       (await findingsIn(language, EXAMPLE_FILES[language](code), "strict")).map((finding) => finding.rule);
     expect(await rulesIn(bad)).toContain(id);
-    expect(await rulesIn(good)).toEqual([]);
+    expect((await rulesIn(good)).filter((other) => other === id || !APART.includes(other))).toEqual([]);
   });
 
   describe.each(fixtures.map((fixture) => [fixture.name, fixture] as const))("%s", (_, fixture) => {
@@ -77,7 +79,10 @@ describe.each(RULES.map((rule) => [rule.id, rule] as const))("%s", (id, rule) =>
       const all = (await checked()).recommended;
       const own = all.filter((finding) => finding.rule === id);
       const doubles = all.filter(
-        (other) => other.rule !== id && own.some((each) => contains(each, other) || contains(other, each)),
+        (other) =>
+          other.rule !== id &&
+          !APART.includes(other.rule) &&
+          own.some((each) => contains(each, other) || contains(other, each)),
       );
       expect(doubles.map(({ start, rule, message }) => `${lineOf(fixture.text, start)}: ${rule}: ${message}`)).toEqual(
         [],

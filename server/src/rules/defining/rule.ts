@@ -53,6 +53,8 @@ export interface Rule extends Visitors {
   readonly strictOnly?: true;
   /** Its fixes compute the same formula more exactly, so one may be made as part of another rule's fix. */
   readonly refines?: true;
+  /** It reports a missing test, which is a defect apart from any in the formula. No fix is refused on its account. */
+  readonly standsApart?: true;
   /**
    * The rules whose findings give way where they hold one of this rule's or lie within it: the more general ones.
    * A released rule never gives way to a newer one, since baselines and suppression comments go by its id.

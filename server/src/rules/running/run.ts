@@ -41,7 +41,8 @@ export function runPresets(
 ): Record<Preset, Draft[]> {
   const under = (preset: Preset, rules: readonly Rule[], nodes: Nodes): Run =>
     runOn(facts, { ...DEFAULT_SETTINGS, tolerance, preset }, () => {}, rules, nodes);
-  const strict = under("strict", ids ? withRivals(ids) : RULES, (visit) => roots.forEach((root) => walk(root, visit)));
+  const rules = (ids ? withRivals(ids) : RULES).filter(({ standsApart }) => !standsApart);
+  const strict = under("strict", rules, (visit) => roots.forEach((root) => walk(root, visit)));
   const { drafts, reporters, places } = strict;
   // `recommended` finds nothing where `strict` does not, so few trials are run twice.
   const recommended = strict.isStricter ? under("recommended", reporters, (visit) => places.forEach(visit)) : strict;

@@ -19,6 +19,7 @@ import type { Division } from "./tests";
 export const uncheckedDivisor = defineRule({
   id: "unchecked-divisor",
   languages: ALL_LANGUAGES,
+  standsApart: true,
   docs: {
     summary: "A divisor that is 0 on ordinary input, with no test for that",
     why:

@@ -7,6 +7,7 @@ import { checkReading, checkTypeTest } from "./readings";
 export const uncheckedNaN = defineRule({
   id: "unchecked-nan",
   languages: ALL_LANGUAGES,
+  standsApart: true,
   docs: {
     summary: "A library value that is NaN or infinite on ordinary input, used with no test for that",
     why:
