@@ -24,6 +24,9 @@ const PROJECT_FILE = /(\.(csproj|props|gradle|kts)|(^|\/)(pom\.xml|package\.json
 const isWanted = (file: string): boolean =>
   (!!languageOfPath(file) || PROJECT_FILE.test(file)) && !/(^|[/\\])(\.\.|\.git|node_modules)[/\\]/i.test(file);
 
+/** A file with no findings because it was refused must not pass for one that has been mended. */
+export class NotChecked extends Error {}
+
 export class Checkout {
   private readonly folder = fs.mkdtempSync(path.join(os.tmpdir(), "numlint-history-"));
   private held = new Map<string, string>();
@@ -47,10 +50,12 @@ export class Checkout {
   private async findingsIn(engine: Engine, file: string): Promise<Marked[]> {
     const [place, language] = [path.join(this.folder, file), languageOfPath(file)];
     const read = readSource(place);
-    if (!language || !("text" in read)) return [];
+    if (!language) return [];
+    if ("reason" in read) throw new NotChecked(`${file}: ${read.reason}`);
     const result = await engine.diagnose({ path: place, language, text: read.text }, DEFAULT_SETTINGS);
+    if ("refused" in result) throw new NotChecked(`${file}: ${result.refused}`);
     const lines = new Lines(read.text);
-    return ("refused" in result ? [] : result.findings).flatMap((finding) =>
+    return result.findings.flatMap((finding) =>
       placesOf(finding).map(({ start, end }) => {
         const { rule, severity, message } = finding;
         return {

@@ -46,7 +46,8 @@ function inOrderOfHistory(repository: string, bugs: readonly FixedBug[]): FixedB
   return commitsOf(repository).flatMap(({ commit }) => bugs.filter((bug) => commit.startsWith(bug.commit)));
 }
 
-function print(heading: string, { gone, stayed }: Outcome): void {
+function print(heading: string, { gone, stayed, refusal }: Outcome): void {
+  if (refusal) return console.log(`not checked: ${heading}\n    ${refusal}`);
   const verdict = gone.length > 0 ? "found" : stayed.length > 0 ? "stays" : "missed";
   console.log(`${verdict}: ${heading}`);
   for (const { file, first, severity, rule, message } of gone.length > 0 ? gone : stayed)

@@ -1,11 +1,13 @@
 // Whether numlint saw what a commit mends: a finding lay on a line that it changed, and went away.
 import type { Change } from "./candidates";
-import type { Checkout, Marked } from "./checkout";
+import { type Checkout, type Marked, NotChecked } from "./checkout";
 import type { Hunk } from "./git";
 
 export interface Outcome {
   readonly gone: readonly Marked[];
   readonly stayed: readonly Marked[];
+  /** Why a file could not be checked. */
+  readonly refusal?: string;
 }
 
 type Range = Pick<Marked, "first" | "last">;
@@ -15,6 +17,20 @@ const removedBy = ({ before, removed }: Hunk): Range => ({ first: before, last: 
 
 /** `line` is where a reader put the fault. A fix may leave that line alone, and add a guard above it. */
 export async function outcomeOf(
+  checkout: Checkout,
+  commit: string,
+  changes: readonly Change[],
+  line?: number,
+): Promise<Outcome> {
+  try {
+    return await compare(checkout, commit, changes, line);
+  } catch (error) {
+    if (error instanceof NotChecked) return { gone: [], stayed: [], refusal: error.message };
+    throw error;
+  }
+}
+
+async function compare(
   checkout: Checkout,
   commit: string,
   changes: readonly Change[],

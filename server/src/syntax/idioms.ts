@@ -1,14 +1,6 @@
 // The things that a fix may need to say, and that each language says in its own way. Their templates are in languages/*/idioms.ts.
-import type * as width from "./staged/width";
-import type * as shown from "./staged/shown";
-import type * as nan from "./staged/nan";
-import type * as slips from "./staged/slips";
 
 export type Idiom =
-  | width.Idiom
-  | shown.Idiom
-  | nan.Idiom
-  | slips.Idiom
   /** `$0` to the power `$1`, as a float. */
   | "power"
   /** `$0` to the power `$1`, exactly, as an `int32`, an `int64` or a big integer. It throws if that does not fit. */
@@ -114,4 +106,24 @@ export type Idiom =
   /** The whole minutes from the date `$1` to the date `$0`. */
   | "minutesBetween"
   /** What the stopwatch `$0` has measured, in the ticks of a duration. */
-  | "elapsedDurationTicks";
+  | "elapsedDurationTicks"
+  /** The stream of ints `$0`, added up as longs. */
+  | "sumAsLongs"
+  /** The number `$0` as text, with zeros before it up to the width `$1`. */
+  | "zeroPadded"
+  /** The number `$0` as text, in the format `$1`. */
+  | "formatted"
+  /** The number `$0` as text, with two places. */
+  | "twoPlacesText"
+  /** An angle in degrees, as radians. */
+  | "radiansFromDegrees"
+  /** An angle in radians, as degrees. */
+  | "degreesFromRadians"
+  /** `$0 - $1` on integers, which wraps in every build. */
+  | "wrappingDifference"
+  /** The whole of a duration, in nanoseconds. */
+  | "wholeNanoseconds"
+  /** `$0`, or `$1` where that is null or undefined. */
+  | "valueOrDefault"
+  /** The double that the text `$0` stands for, with a point before its fraction. */
+  | "parsedFraction";

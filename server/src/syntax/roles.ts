@@ -1,17 +1,14 @@
 // What a library member is for, as far as a rule cares. The members that have each role are in languages/*/roles.ts.
-import type * as width from "./staged/width";
-import type * as shown from "./staged/shown";
-import type * as nan from "./staged/nan";
-import type * as slips from "./staged/slips";
 
 /** Members go by the names that `Facts.memberName` gives. */
 export type Roles = Readonly<Partial<Record<Role, readonly string[]>>>;
 
+/** `prefixed("Date.", "now parse")` is "Date.now" and "Date.parse". */
+export function prefixed(prefix: string, names: string): string[] {
+  return names.split(" ").map((name) => prefix + name);
+}
+
 export type Role =
-  | width.Role
-  | shown.Role
-  | nan.Role
-  | slips.Role
   /** Reads a clock or a date, in milliseconds since 1970. */
   | "millisecondClock"
   /** Reads a clock or a date, in seconds since 1970. */
@@ -22,7 +19,7 @@ export type Role =
   | "nanosecondClock"
   /** Reads the milliseconds since the machine started. */
   | "uptimeClock"
-  /** Reads the size in bytes of a file, a disk or the memory. */
+  /** Reads the size in bytes of a file, a download, a disk or the memory. */
   | "storageSize"
   /** Gives 64 bits that identify something, each of which counts. */
   | "identifyingBits"
@@ -179,4 +176,78 @@ export type Role =
   /** A number of ticks of 100 nanoseconds. */
   | "durationTicks"
   /** Takes ticks of 100 nanoseconds, when it has one argument. */
-  | "takesDurationTicks";
+  | "takesDurationTicks"
+  /** Reads a span of time in nanoseconds, or in steps nearly as fine. */
+  | "fineTimeSpan"
+  /** Reads how many bytes a stream has ready, which need not be all that it holds. */
+  | "readyBytes"
+  /** Fills a buffer from a stream, and gives the number of bytes. */
+  | "fillsBuffer"
+  /** Gives the sum of a sequence, in the type of its elements. */
+  | "sumsSequence"
+  /** Reads four bytes as a signed int. */
+  | "signedWordReader"
+  /** Gives a pointer as an int, and throws if it does not fit. */
+  | "pointerAsInt"
+  /** Gives the address of a block of native memory. */
+  | "nativeAddress"
+  /** Gives its receiver with characters put before it, up to the width in its first argument. */
+  | "padsText"
+  /** Writes its one argument as text, with all its digits. */
+  | "writesArgument"
+  /** With no argument, writes its receiver as text, with all its digits. */
+  | "writesReceiver"
+  /** Makes a formatter from a pattern such as "0.00". With one argument, it follows the default locale. */
+  | "patternFormatter"
+  /** With no argument, makes a number format for the default locale. */
+  | "localeFormatter"
+  /** Writes its receiver with the separators of a locale. */
+  | "writesLocalised"
+  /** What is stored in it is shown as text. */
+  | "displayedText"
+  /** The minutes, the seconds or the fraction of a second of a time or a duration. */
+  | "timePart"
+  /** Gives the part of a date that its argument names. */
+  | "calendarField"
+  /** Gives a time zone's offset, which is negative in half of the world. */
+  | "zoneOffset"
+  /** Reads a number from text in which the decimal separator is a point, whatever the locale. */
+  | "pointOnlyParser"
+  /** Keeps text in a document or a setting, for a program to read. */
+  | "storesText"
+  /** Sets the locale of the whole program. */
+  | "setsDefaultLocale"
+  /** Divides the vector that it is given by its length. */
+  | "dividesByLength"
+  /** The width or height of a control, which is 0 until it has been laid out. */
+  | "componentSize"
+  /** Reads the milliseconds since the page or the process started. */
+  | "pageClock"
+  /** Reads a clock in nanoseconds, which may start anywhere and wrap. */
+  | "nanoTime"
+  /** Reads the milliseconds since the machine started, as a signed 32-bit number. */
+  | "shortUptimeClock"
+  /** Reads the nanoseconds that are left over from the whole seconds. */
+  | "nanosecondOfSecond"
+  /** A position in a sound or a film, or its length, in seconds. */
+  | "mediaSeconds"
+  /** The length of a sound or a film: NaN until it has loaded, and Infinity for a stream. */
+  | "mediaLength"
+  /** A date or a duration, in ticks of 100 nanoseconds. */
+  | "ticksOfTime"
+  /** Gives a whole duration in the unit that its name ends with. */
+  | "givesNamedUnit"
+  /** Takes its one argument in the unit that its name ends with. */
+  | "takesNamedUnit"
+  /** Takes its first argument in milliseconds. */
+  | "takesMilliseconds"
+  /** Takes its second argument in milliseconds. */
+  | "takesMillisecondsSecond"
+  /** A property in milliseconds. */
+  | "holdsMilliseconds"
+  /** Takes its first argument in radians. */
+  | "takesRadians"
+  /** A constant that names the unit of the argument before it, or of the argument of its own methods. */
+  | "timeUnit"
+  /** Reads an integer from the text in its first argument. */
+  | "parsesInteger";

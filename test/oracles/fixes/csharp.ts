@@ -1,7 +1,3 @@
-import * as width from "./staged/width";
-import * as shown from "./staged/shown";
-import * as nan from "./staged/nan";
-import * as slips from "./staged/slips";
 import { OLD_TARGETS } from "../../../server/src/syntax/target";
 import { NEW_TARGETS } from "../../support/analyse";
 import { compileCSharp } from "../../support/toolchains";
@@ -116,6 +112,25 @@ const SEEDS = `
   log-ratio ¦ int ¦ (int)(MATH.Log(i) / MATH.Log(10))
   log-ratio ¦ int ¦ (int)MATH.Ceiling(MATH.Log(n) / MATH.Log(2))
   math-domain ¦ real ¦ MATH.Pow(-8, 1.0 / 3)
+  product-overflow ¦ int ¦ i * 1000000 / j
+  accumulator-overflow ¦ long ¦ total ¦ long total = System.Linq.Enumerable.Sum(new[] {i, j, j}, each => each);
+  too-narrow-type ¦ long ¦ parsed ¦ long parsed = int.Parse(n.ToString());
+  float-noise ¦ real ¦ MATH.Floor(x * 10) * 0.1
+  mismatched-parts ¦ real ¦ MATH.Floor(x / 60) + MATH.Round(x % 60)
+  unpadded-part ¦ other ¦ n / 100 + "." + n % 100
+  culture-format ¦ other ¦ "?lat=" + x
+  unchecked-divisor ¦ real ¦ x / bytes.Length
+  unit-mismatch ¦ real ¦ MATH.Cos(90)
+  wrapping-clock ¦ truth ¦ (on || System.Environment.TickCount < i) && on
+  operator-precedence ¦ other ¦ "Row " + k + 1
+  degenerate-operation ¦ long ¦ n % 1
+  lost-update ¦ int ¦ total ¦ int total = k; total = total++;
+  loop-direction ¦ int ¦ count ¦ int count = 0; for (int t = k; t >= 0; t++) { if (++count > 50) break; }
+  unsigned-difference ¦ truth ¦ w - u > 0
+  boxed-type-mismatch ¦ truth ¦ i.Equals(12L)
+  lossy-parse ¦ real ¦ height ¦ double height = int.Parse(i.ToString());
+  date-pattern ¦ int ¦ "HH:MM:ss".IndexOf('m')
+  fractional-step ¦ truth ¦ x % step == 0 ¦ double step = y;
 `;
 
 const IN_OWN_SYSTEM = "namespace Game.System {\n";
@@ -128,12 +143,7 @@ export const csharp: Dialect = {
     { title: ".NET Standard 2.0", target: OLD_TARGETS.csharp, isOld: true },
     { title: ".NET 10", target: NEW_TARGETS.csharp, isOld: false },
   ],
-  seeds: seedsFrom(
-    [SEEDS, width.csharp, shown.csharp, nan.csharp, slips.csharp]
-      .map((each) => each.trim())
-      .filter(Boolean)
-      .join("\n"),
-  ),
+  seeds: seedsFrom(SEEDS),
   surroundings: [
     ...["c + $", "$ * 2 - 1", "-$", "$ * $", "on ? $ : 0", "$ / 7", "checked($ + 1)", "unchecked($ * 3)"].map(
       (template) => ({ takes: NUMBERS, template }),

@@ -1,7 +1,3 @@
-import * as width from "./staged/width";
-import * as shown from "./staged/shown";
-import * as nan from "./staged/nan";
-import * as slips from "./staged/slips";
 import { OLD_TARGETS } from "../../../server/src/syntax/target";
 import { NEW_TARGETS } from "../../support/analyse";
 import { compileJava } from "../../support/toolchains";
@@ -130,6 +126,28 @@ const SEEDS = `
   log-ratio ¦ int ¦ (int) (Math.log(i) / Math.log(10))
   log-ratio ¦ int ¦ (int) Math.ceil(Math.log(i) / Math.log(2))
   math-domain ¦ real ¦ Math.pow(-8, 1.0 / 3)
+  product-overflow ¦ int ¦ i * 1000000 / j
+  accumulator-overflow ¦ long ¦ total ¦ long total = java.util.stream.IntStream.of(i, j, j).sum();
+  too-narrow-type ¦ long ¦ parsed ¦ long parsed = Integer.parseInt("" + n);
+  narrowing-cast ¦ int ¦ Math.min((int) n, 4096)
+  float-noise ¦ other ¦ "Total: " + price * i
+  mismatched-parts ¦ long ¦ (long) (x / 60) + Math.round(x % 60)
+  unpadded-part ¦ other ¦ n / 100 + "." + n % 100
+  culture-format ¦ other ¦ String.format("?lat=%f", x)
+  culture-parse ¦ other ¦ java.text.NumberFormat.getInstance().parse(s, new java.text.ParsePosition(0))
+  unchecked-divisor ¦ real ¦ x / bytes.length
+  unit-mismatch ¦ real ¦ Math.sin(Math.toDegrees(x))
+  wrapping-clock ¦ truth ¦ (on || System.nanoTime() < n) && on
+  operator-precedence ¦ other ¦ "Row " + k + 1
+  degenerate-operation ¦ int ¦ i % 1
+  lost-update ¦ int ¦ total ¦ int total = k; total =+ j;
+  loop-direction ¦ int ¦ count ¦ int count = 0; for (int t = k; t >= 0; t++) { if (++count > 50) break; }
+  bigdecimal-set-scale ¦ other ¦ d.setScale(1)
+  boxed-type-mismatch ¦ truth ¦ Long.valueOf(n).equals(i)
+  date-numbering ¦ int ¦ new java.util.GregorianCalendar(2024, 12, 1).get(java.util.Calendar.YEAR)
+  lossy-parse ¦ real ¦ height ¦ double height = Integer.parseInt(String.valueOf(i));
+  date-pattern ¦ int ¦ "YYYY-MM-dd".indexOf('y')
+  fractional-step ¦ truth ¦ x % step == 0 ¦ double step = y;
 `;
 
 export const java: Dialect = {
@@ -139,12 +157,7 @@ export const java: Dialect = {
     { title: "Java 8", target: OLD_TARGETS.java, isOld: true },
     { title: "Java 17", target: NEW_TARGETS.java, isOld: false },
   ],
-  seeds: seedsFrom(
-    [SEEDS, width.java, shown.java, nan.java, slips.java]
-      .map((each) => each.trim())
-      .filter(Boolean)
-      .join("\n"),
-  ),
+  seeds: seedsFrom(SEEDS),
   surroundings: [
     ...["c + $", "$ * 2 - 1", "b * $", "-$", "$ * $", "on ? $ : 0", "Math.max($, b)", "$ / 7"].map((template) => ({
       takes: NUMBERS,

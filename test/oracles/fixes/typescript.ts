@@ -1,7 +1,3 @@
-import * as width from "./staged/width";
-import * as shown from "./staged/shown";
-import * as nan from "./staged/nan";
-import * as slips from "./staged/slips";
 import vm from "node:vm";
 import ts from "typescript";
 import { OLD_TARGETS } from "../../../server/src/syntax/target";
@@ -68,6 +64,25 @@ const SEEDS = `
   imprecise-math ¦ real ¦ Math.pow(x, 1 / 3)
   log-ratio ¦ real ¦ Math.floor(Math.log(i) / Math.log(10))
   math-domain ¦ real ¦ (-8) ** (1 / 3)
+  too-narrow-type ¦ other ¦ BigInt(Number(s))
+  float-noise ¦ other ¦ "Total: " + price * i
+  mismatched-parts ¦ real ¦ Math.floor(x / 60) + Math.round(x % 60)
+  unpadded-part ¦ other ¦ date.getHours() + ":" + date.getMinutes()
+  truncated-scaling ¦ real ¦ new Date(x / 0.001).getTime()
+  unchecked-divisor ¦ real ¦ x / list.length
+  unchecked-nan! ¦ real ¦ parseFloat(s) ?? x
+  unit-mismatch ¦ real ¦ Math.cos(90)
+  operator-precedence ¦ other ¦ "Row " + k + 1
+  degenerate-operation ¦ real ¦ list.length % 1
+  lost-update ¦ real ¦ total ¦ let total = k; total =+ x;
+  loop-direction ¦ real ¦ count ¦ let count = 0; for (let t = k; t >= 0; t++) { if (++count > 50) break; }
+  zero-as-missing ¦ real ¦ opacity || 1 ¦ const opacity = on ? q : null;
+  text-as-number ¦ truth ¦ s.split(",")[0] < s.split(",")[1]
+  lossy-parse ¦ real ¦ parseInt(s) || 0.5
+  date-numbering ¦ real ¦ new Date(2024, 12, 1).getFullYear()
+  date-pattern ¦ real ¦ "HH:MM:ss".indexOf("m")
+  invalid-argument ¦ real ¦ Math.max(values) ¦ const values = [x, y] as any as number[] & number;
+  fractional-step ¦ truth ¦ x % step == 0 ¦ const step = y;
 `;
 
 export const typescript: Dialect = {
@@ -77,12 +92,7 @@ export const typescript: Dialect = {
     { title: "ES2016", target: OLD_TARGETS.typescript, isOld: true },
     { title: "ESNext", target: NEW_TARGETS.typescript, isOld: false },
   ],
-  seeds: seedsFrom(
-    [SEEDS, width.typescript, shown.typescript, nan.typescript, slips.typescript]
-      .map((each) => each.trim())
-      .filter(Boolean)
-      .join("\n"),
-  ),
+  seeds: seedsFrom(SEEDS),
   surroundings: [
     ...["k - $", "$ * 2 - 1", "-$", "$ * $", "$ ** 2", "2 ** $", "on ? $ : 0", "q ?? $", "$ || 1", "$ >>> 0"].map(
       (template) => ({ takes: ["real" as const], template }),

@@ -44,7 +44,6 @@ const BY_ROLE: readonly (readonly [Role, Quantity])[] = [
   ["nanosecondClock", FINE_UPTIME],
   ["uptimeClock", UPTIME],
   ["storageSize", BYTES],
-  ["contentSize", BYTES],
   ["fineTimeSpan", FINE_SPAN],
   ["identifyingBits", LONG_ID],
 ];

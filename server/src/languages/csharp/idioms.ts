@@ -1,7 +1,3 @@
-import * as width from "../../syntax/staged/width";
-import * as shown from "../../syntax/staged/shown";
-import * as nan from "../../syntax/staged/nan";
-import * as slips from "../../syntax/staged/slips";
 import type { Idioms } from "../../syntax/spelling";
 
 /** Without it, a half goes to the even neighbour. */
@@ -61,8 +57,16 @@ export const idioms: Idioms = {
   secondsBetween: "(int)($0 - $1).TotalSeconds",
   minutesBetween: "(int)($0 - $1).TotalMinutes",
   elapsedDurationTicks: "$0.Elapsed.Ticks",
-  ...width.csharpIdioms,
-  ...shown.csharpIdioms,
-  ...nan.csharpIdioms,
-  ...slips.csharpIdioms,
+
+  // Shown values
+  formatted: "$0.ToString($1)",
+  twoPlacesText: '$0.ToString("F2")',
+
+  // NaN, clocks and units
+  radiansFromDegrees: "$0 * {System.Math}.PI / 180",
+  degreesFromRadians: "$0 * 180 / {System.Math}.PI",
+  wrappingDifference: "unchecked($0 - $1)",
+
+  // Slips and library traps
+  parsedFraction: "double.Parse($0, {System.Globalization.CultureInfo}.InvariantCulture)",
 };

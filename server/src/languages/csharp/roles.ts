@@ -1,8 +1,6 @@
-import * as width from "../../syntax/staged/width";
-import * as shown from "../../syntax/staged/shown";
-import * as nan from "../../syntax/staged/nan";
-import * as slips from "../../syntax/staged/slips";
-import type { Roles } from "../../syntax/roles";
+import { prefixed, type Roles } from "../../syntax/roles";
+
+const UNITS = "Milliseconds Seconds Minutes Hours Days";
 
 export const roles: Roles = {
   // Overflow and large values
@@ -19,7 +17,18 @@ export const roles: Roles = {
   dateFromMilliseconds: ["System.DateTimeOffset.FromUnixTimeMilliseconds"],
   nanosecondClock: ["System.Diagnostics.Stopwatch.GetTimestamp"],
   uptimeClock: ["System.Environment.TickCount", "System.Environment.TickCount64"],
-  storageSize: ["System.IO.FileInfo.Length", "System.IO.FileStream.Length", "System.IO.Stream.Length"],
+  storageSize: [
+    "System.IO.DriveInfo.AvailableFreeSpace",
+    "System.IO.DriveInfo.TotalFreeSpace",
+    "System.IO.DriveInfo.TotalSize",
+    "System.Diagnostics.Process.WorkingSet64",
+    "System.Diagnostics.Process.PrivateMemorySize64",
+    "System.Diagnostics.Process.VirtualMemorySize64",
+    "System.GC.GetTotalMemory",
+    "System.IO.FileInfo.Length",
+    "System.IO.FileStream.Length",
+    "System.IO.Stream.Length",
+  ],
   differenceOfComparables: ["System.DateTime.Subtract", "System.DateTimeOffset.Subtract", "System.TimeSpan.Subtract"],
   lengthOfTimeSpan: [
     "System.TimeSpan.Ticks",
@@ -185,8 +194,40 @@ export const roles: Roles = {
     "System.DateTime.AddTicks",
     "System.DateTimeOffset.AddTicks",
   ],
-  ...width.csharpRoles,
-  ...shown.csharpRoles,
-  ...nan.csharpRoles,
-  ...slips.csharpRoles,
+
+  // Narrow types
+  fineTimeSpan: ["System.TimeSpan.Ticks", "System.Diagnostics.Stopwatch.ElapsedTicks"],
+  fillsBuffer: ["Stream.Read", "Stream.ReadAsync", "FileStream.Read", "FileStream.ReadAsync"].map(
+    (member) => `System.IO.${member}`,
+  ),
+  sumsSequence: ["System.Linq.Enumerable.Sum"],
+  signedWordReader: ["System.IO.BinaryReader.ReadInt32", "System.BitConverter.ToInt32"],
+  pointerAsInt: ["System.IntPtr.ToInt32"],
+  nativeAddress: ["AllocHGlobal", "AllocCoTaskMem", "StringToHGlobalAnsi", "StringToHGlobalUni"].map(
+    (member) => `System.Runtime.InteropServices.Marshal.${member}`,
+  ),
+
+  // Shown values
+  padsText: ["System.String.PadLeft"],
+  writesArgument: ["System.Convert.ToString"],
+  writesReceiver: ["System.Object.ToString"],
+
+  // NaN, clocks and units
+  dividesByLength: prefixed("System.Numerics.Vector", "2.Normalize 3.Normalize 4.Normalize"),
+  shortUptimeClock: ["System.Environment.TickCount"],
+  ticksOfTime: prefixed("System.", "TimeSpan.Ticks DateTime.Ticks DateTimeOffset.Ticks DateTimeOffset.UtcTicks"),
+  givesNamedUnit: [...prefixed("System.TimeSpan.Total", UNITS), "System.Diagnostics.Stopwatch.ElapsedMilliseconds"],
+  takesNamedUnit: [
+    ...prefixed("System.", "TimeSpan.From DateTime.Add DateTimeOffset.Add").flatMap((verb) => prefixed(verb, UNITS)),
+    "System.DateTimeOffset.FromUnixTimeSeconds",
+  ],
+  takesMilliseconds: prefixed(
+    "System.Threading.",
+    "Thread.Sleep Thread.Join Tasks.Task.Delay Tasks.Task.Wait WaitHandle.WaitOne SemaphoreSlim.Wait SemaphoreSlim.WaitAsync " +
+      "CancellationTokenSource.CancelAfter CancellationTokenSource.<new>",
+  ),
+  holdsMilliseconds: ["System.Timers.Timer.Interval"],
+
+  // Slips and library traps
+  parsesInteger: ["System.Int32.Parse", "System.Int64.Parse"],
 };

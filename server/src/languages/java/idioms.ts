@@ -1,7 +1,3 @@
-import * as width from "../../syntax/staged/width";
-import * as shown from "../../syntax/staged/shown";
-import * as nan from "../../syntax/staged/nan";
-import * as slips from "../../syntax/staged/slips";
 import type { Idioms } from "../../syntax/spelling";
 
 export const idioms: Idioms = {
@@ -58,8 +54,20 @@ export const idioms: Idioms = {
   twoHexDigits: '{java.lang.String}.format("%02x", $0)',
   sixHexDigits: '{java.lang.String}.format("%06x", $0)',
   bytesAsHex: [{ library: 17, template: "{java.util.HexFormat}.of().formatHex($0)" }],
-  ...width.javaIdioms,
-  ...shown.javaIdioms,
-  ...nan.javaIdioms,
-  ...slips.javaIdioms,
+
+  // Narrow types
+  sumAsLongs: [{ library: 8, template: "$0.asLongStream().sum()" }],
+
+  // Shown values
+  formatted: "{java.lang.String}.format($1, $0)",
+  twoPlacesText: '{java.lang.String}.format({java.util.Locale}.ROOT, "%.2f", $0)',
+
+  // NaN, clocks and units
+  radiansFromDegrees: "{java.lang.Math}.toRadians($0)",
+  degreesFromRadians: "{java.lang.Math}.toDegrees($0)",
+  wrappingDifference: "$0 - $1",
+  wholeNanoseconds: "$0.toNanos()",
+
+  // Slips and library traps
+  parsedFraction: "{java.lang.Double}.parseDouble($0)",
 };

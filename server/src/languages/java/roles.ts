@@ -1,8 +1,6 @@
-import * as width from "../../syntax/staged/width";
-import * as shown from "../../syntax/staged/shown";
-import * as nan from "../../syntax/staged/nan";
-import * as slips from "../../syntax/staged/slips";
-import type { Roles } from "../../syntax/roles";
+import { prefixed, type Roles } from "../../syntax/roles";
+
+const UNITS = "Nanos Millis Seconds Minutes Hours Days";
 
 export const roles: Roles = {
   // Overflow and large values
@@ -25,6 +23,13 @@ export const roles: Roles = {
   dateFromMilliseconds: ["java.util.Date.<new>", "java.time.Instant.ofEpochMilli"],
   nanosecondClock: ["java.lang.System.nanoTime"],
   storageSize: [
+    "java.nio.channels.FileChannel.size",
+    "java.nio.channels.SeekableByteChannel.size",
+    "java.nio.file.attribute.BasicFileAttributes.size",
+    "java.nio.file.FileStore.getTotalSpace",
+    "java.nio.file.FileStore.getUsableSpace",
+    "java.net.URLConnection.getContentLengthLong",
+    "java.util.zip.ZipEntry.getSize",
     "java.io.File.length",
     "java.io.File.getTotalSpace",
     "java.io.File.getFreeSpace",
@@ -247,8 +252,104 @@ export const roles: Roles = {
   collectsWith: ["java.util.stream.Stream.collect"],
   joinsWithNothing: ["java.util.stream.Collectors.joining"],
   joinsWithSeparator: ["java.util.stream.Collectors.joining", "java.lang.String.join"],
-  ...width.javaRoles,
-  ...shown.javaRoles,
-  ...nan.javaRoles,
-  ...slips.javaRoles,
+
+  // Narrow types
+  fineTimeSpan: ["java.time.Duration.toNanos"],
+  readyBytes: ["InputStream", "FileInputStream", "FilterInputStream", "BufferedInputStream"].map(
+    (stream) => `java.io.${stream}.available`,
+  ),
+  fillsBuffer: [
+    ...["InputStream", "FileInputStream", "FilterInputStream", "BufferedInputStream", "DataInputStream"].map(
+      (stream) => `java.io.${stream}.read`,
+    ),
+    "java.io.RandomAccessFile.read",
+    "java.nio.channels.FileChannel.read",
+    "java.nio.channels.ReadableByteChannel.read",
+  ],
+  signedWordReader: [
+    "java.nio.ByteBuffer.getInt",
+    "java.io.DataInput.readInt",
+    "java.io.DataInputStream.readInt",
+    "java.io.RandomAccessFile.readInt",
+  ],
+  sumsSequence: ["java.util.stream.IntStream.sum"],
+
+  // Shown values
+  writesArgument: [
+    "java.lang.String.valueOf",
+    "java.lang.Double.toString",
+    "java.lang.Float.toString",
+    "java.lang.Integer.toString",
+    "java.lang.Long.toString",
+  ],
+  writesReceiver: ["java.lang.Object.toString"],
+  patternFormatter: ["java.text.DecimalFormat.<new>"],
+  localeFormatter: ["java.text.NumberFormat.getInstance", "java.text.NumberFormat.getNumberInstance"],
+  timePart: [
+    ...["LocalTime", "LocalDateTime", "ZonedDateTime", "OffsetDateTime"].flatMap((type) =>
+      ["getMinute", "getSecond", "getNano"].map((part) => `java.time.${type}.${part}`),
+    ),
+    "java.time.Instant.getNano",
+    "java.time.Duration.getNano",
+    ...["Minutes", "Seconds", "Millis", "Nanos"].map((unit) => `java.time.Duration.to${unit}Part`),
+  ],
+  calendarField: ["java.util.Calendar.get"],
+  zoneOffset: [
+    "java.util.TimeZone.getOffset",
+    "java.util.TimeZone.getRawOffset",
+    "java.time.ZoneOffset.getTotalSeconds",
+  ],
+  pointOnlyParser: [
+    "java.lang.Double.parseDouble",
+    "java.lang.Double.valueOf",
+    "java.lang.Double.<new>",
+    "java.lang.Float.parseFloat",
+    "java.lang.Float.valueOf",
+    "java.lang.Float.<new>",
+    "java.math.BigDecimal.<new>",
+  ],
+  storesText: ["java.util.Properties.setProperty"],
+  setsDefaultLocale: ["java.util.Locale.setDefault"],
+
+  // NaN, clocks and units
+  componentSize: [
+    ...prefixed("java.awt.Component.get", "Width Height"),
+    ...prefixed("javax.swing.JComponent.get", "Width Height"),
+  ],
+  nanoTime: ["java.lang.System.nanoTime"],
+  nanosecondOfSecond: prefixed(
+    "java.time.",
+    "Duration Instant LocalTime LocalDateTime OffsetDateTime ZonedDateTime",
+  ).map((type) => `${type}.getNano`),
+  givesNamedUnit: [
+    "java.time.Duration.getSeconds",
+    ...prefixed("java.time.Duration.to", UNITS),
+    ...prefixed("java.util.concurrent.TimeUnit.to", `${UNITS} Micros`),
+  ],
+  takesNamedUnit: [
+    ...prefixed(
+      "java.time.Instant.",
+      "ofEpochSecond plusNanos plusMillis plusSeconds minusNanos minusMillis minusSeconds",
+    ),
+    ...["of", "plus", "minus"].flatMap((verb) => prefixed(`java.time.Duration.${verb}`, UNITS)),
+    ...prefixed("java.time.", "LocalDateTime OffsetDateTime ZonedDateTime").flatMap((type) =>
+      ["plus", "minus"].flatMap((verb) => prefixed(`${type}.${verb}`, "Nanos Seconds Minutes Hours Days")),
+    ),
+  ],
+  takesMilliseconds: [
+    ...prefixed("java.lang.", "Thread.sleep Thread.join Object.wait"),
+    ...prefixed("java.util.", "Date.setTime Calendar.setTimeInMillis"),
+    ...prefixed("java.net.", "Socket.setSoTimeout URLConnection.setConnectTimeout URLConnection.setReadTimeout"),
+    "java.io.File.setLastModified",
+    "java.nio.file.attribute.FileTime.fromMillis",
+  ],
+  takesMillisecondsSecond: prefixed("java.util.Timer.", "schedule scheduleAtFixedRate"),
+  takesRadians: prefixed("java.awt.", "Graphics2D.rotate geom.AffineTransform.rotate"),
+  timeUnit: prefixed(
+    "java.util.concurrent.TimeUnit.",
+    "NANOSECONDS MICROSECONDS MILLISECONDS SECONDS MINUTES HOURS DAYS",
+  ),
+
+  // Slips and library traps
+  parsesInteger: ["java.lang.Integer.parseInt", "java.lang.Long.parseLong"],
 };

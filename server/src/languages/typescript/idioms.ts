@@ -1,7 +1,3 @@
-import * as width from "../../syntax/staged/width";
-import * as shown from "../../syntax/staged/shown";
-import * as nan from "../../syntax/staged/nan";
-import * as slips from "../../syntax/staged/slips";
 import type { Idioms } from "../../syntax/spelling";
 
 export const idioms: Idioms = {
@@ -51,8 +47,19 @@ export const idioms: Idioms = {
   millisecondsBetween: "$0.getTime() - $1.getTime()",
   secondsBetween: [{ library: 2015, template: "{Math}.trunc(($0.getTime() - $1.getTime()) / 1000)" }],
   minutesBetween: [{ library: 2015, template: "{Math}.trunc(($0.getTime() - $1.getTime()) / 60000)" }],
-  ...width.typescriptIdioms,
-  ...shown.typescriptIdioms,
-  ...nan.typescriptIdioms,
-  ...slips.typescriptIdioms,
+
+  // Shown values
+  zeroPadded: [
+    { library: 2017, template: '{String}($0).padStart($1, "0")' },
+    { template: '$0.toLocaleString("en", { minimumIntegerDigits: $1, useGrouping: false })' },
+  ],
+  twoPlacesText: "$0.toFixed(2)",
+
+  // NaN, clocks and units
+  radiansFromDegrees: "($0 * {Math}.PI) / 180",
+  degreesFromRadians: "($0 * 180) / {Math}.PI",
+
+  // Slips and library traps
+  valueOrDefault: [{ syntax: 2020, template: "$0 ?? $1" }, { template: "$0 != null ? $0 : $1" }],
+  parsedFraction: [{ library: 2015, template: "{Number}.parseFloat($0)" }],
 };

@@ -1,8 +1,4 @@
-import * as width from "../../syntax/staged/width";
-import * as shown from "../../syntax/staged/shown";
-import * as nan from "../../syntax/staged/nan";
-import * as slips from "../../syntax/staged/slips";
-import type { Roles } from "../../syntax/roles";
+import { prefixed, type Roles } from "../../syntax/roles";
 
 export const roles: Roles = {
   requiresWholeArgument: ["BigInt"],
@@ -77,8 +73,25 @@ export const roles: Roles = {
   setsClockComponent: ["Date.setMilliseconds", "Date.setUTCMilliseconds"],
   epochMillisecondsReader: ["DateConstructor.now", "Date.getTime"],
   dateFromMilliseconds: ["Date.<new>"],
-  ...width.typescriptRoles,
-  ...shown.typescriptRoles,
-  ...nan.typescriptRoles,
-  ...slips.typescriptRoles,
+
+  // Shown values
+  padsText: ["String.padStart"],
+  writesArgument: ["String"],
+  writesReceiver: ["Number.toString"],
+  writesLocalised: ["Number.toLocaleString"],
+  displayedText: ["Node.textContent", "HTMLElement.innerText", "Element.innerHTML"],
+  zoneOffset: ["Date.getTimezoneOffset"],
+
+  // NaN, clocks and units
+  pageClock: ["Performance.now"],
+  mediaSeconds: ["HTMLMediaElement.currentTime", "HTMLMediaElement.duration"],
+  mediaLength: ["HTMLMediaElement.duration"],
+  takesMilliseconds: ["Date.setTime"],
+  takesMillisecondsSecond: ["", "WindowOrWorkerGlobalScope."].flatMap((owner) =>
+    prefixed(owner, "setTimeout setInterval"),
+  ),
+  takesRadians: ["CanvasTransform.rotate"],
+
+  // Slips and library traps
+  parsesInteger: ["parseInt", "NumberConstructor.parseInt"],
 };
