@@ -15,8 +15,9 @@ it.each([
 ])("examples/%s has one finding for each of its %i mistakes, each of another rule", (name, mistakes) => {
   const { stdout } = node(["dist/numlint.js", "check", "--format=json", `examples/${name}`], root);
   const findings: { rule: string; severity: string }[] = JSON.parse(stdout).findings;
-  // Nothing in an example shows which prices come, so their lost cent is info.
-  expect(findings.filter(({ rule, severity }) => severity !== "warning" && rule !== "truncated-scaling")).toEqual([]);
+  // Nothing in an example shows which prices or hashes come, so those are info.
+  const info = ["truncated-scaling", "abs-of-min-value"];
+  expect(findings.filter(({ rule, severity }) => severity !== "warning" && !info.includes(rule))).toEqual([]);
   expect(findings).toHaveLength(mistakes);
   expect(new Set(findings.map(({ rule }) => rule)).size).toBe(mistakes);
 });

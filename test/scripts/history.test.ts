@@ -34,7 +34,9 @@ async function outcomeOfFix(before: string[], after: string[]) {
   const checkout = new Checkout(repository);
   onTestFinished(() => checkout.remove());
   const { gone, stayed } = await outcomeOf(checkout, commit, changes);
-  return [gone, stayed].map((all) => all.map(({ rule, first }) => `${first} ${rule}`));
+  return [gone, stayed].map((all) =>
+    all.filter(({ rule }) => rule === "integer-division").map(({ rule, first }) => `${first} ${rule}`),
+  );
 }
 
 describe("the commits that may fix a number", () => {

@@ -66,6 +66,16 @@ export function sourceCalled(word: string): Source | undefined {
   return BY_NAME.find(([words]) => words.has(word))?.[1];
 }
 
+/** Sizes, scales and settings, which are not 0 on an ordinary day. */
+export const NEVER_ZERO = vocabulary(`
+  width height w h size scale factor step steps unit rate resolution dpi zoom channels div denominator divisor divider
+  radix bits period tolerance spacing per tempo bpm freq frequency gcd non positive`);
+
+/** Amounts, of which there may be none. */
+export const MAY_BE_ZERO = vocabulary(`
+  total count sum duration elapsed amount weight quantity mass area volume length distance speed velocity price cost
+  range delta interval`);
+
 /** What is known of a leaf of a formula. */
 export function sourceOf(facts: Facts, node: Expression): Source | undefined {
   const byRole = BY_ROLE.find(([role]) => facts.hasRole(node, role));

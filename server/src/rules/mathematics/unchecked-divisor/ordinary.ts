@@ -1,9 +1,11 @@
 // Divisors that are 0 on ordinary input, where nothing tests for that.
 import type { Facts } from "../../../analysis/facts";
+import { isSetByBuild } from "../../../analysis/flow/builds";
 import { isSame } from "../../../analysis/flow/checks";
 import { originOf } from "../../../analysis/flow/routes";
 import { findWithin, isBinary, numberOf, withoutCast } from "../../../analysis/idioms/shapes";
-import { nameOf, vocabulary, wordsOf } from "../../../analysis/sources/words";
+import { nameOf, wordsOf } from "../../../analysis/sources/words";
+import { MAY_BE_ZERO, NEVER_ZERO } from "../../../analysis/sources/table";
 import { leavesOf } from "../../../analysis/idioms/parts";
 import { type Zero, zeroOf } from "../../../analysis/sources/zeros";
 import type { Grounds, Reason } from "../../../analysis/trials/witness";
@@ -24,7 +26,7 @@ export interface Risk extends Grounds {
 export function riskOf(facts: Facts, division: Division): Risk | undefined {
   const { node, divisor } = division;
   const zero = zeroOf(facts, divisor);
-  if (!zero) return undefined;
+  if (!zero || isSetByBuild(facts, divisor)) return undefined;
   const test = testElsewhere(facts, zero, node);
   if ((!test && !isOrdinary(facts, division, zero)) || isRuledOut(facts, division, zero)) return undefined;
   const isCounted = (zero.sort === "empty" || zero.sort === "total") && !facts.constant(division.dividend);
@@ -55,16 +57,6 @@ function isOrdinary(facts: Facts, division: Division, zero: Zero): boolean {
 function holds(facts: Facts, whole: Expression, part: Expression): boolean {
   return !!findWithin(whole, (each) => isExpression(each) && isSame(facts, each, part));
 }
-
-/** Sizes, scales and settings, which are not 0 on an ordinary day. */
-const NEVER_ZERO = vocabulary(`
-  width height w h size scale factor step steps unit rate resolution dpi zoom channels div denominator divisor divider
-  radix bits period tolerance spacing per tempo bpm freq frequency gcd non positive`);
-
-/** Amounts, of which there may be none. */
-const MAY_BE_ZERO = vocabulary(`
-  total count sum duration elapsed amount weight quantity mass area volume length distance speed velocity price cost
-  range delta interval`);
 
 /** Where the code shows nothing of a divisor, its name and its use are all that tell whether to try a 0. */
 function isOpenToZero(facts: Facts, division: Division, { source, trail }: Zero): boolean {
