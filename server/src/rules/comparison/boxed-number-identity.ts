@@ -15,7 +15,7 @@ import { enclosing, walk } from "../../syntax/walk";
 import { sameAmount, sideOf } from "../libraries/same-amount";
 import { defineRule } from "../defining/rule";
 import { mayBeNumber, readingsOf } from "../../analysis/idioms/comparisons";
-import { quoteOr } from "../defining/naming";
+import { quoteOr } from "../defining/wording";
 
 const NUMBER_CLASSES = ["java.lang.Number", "java.math.BigInteger", "java.math.BigDecimal"];
 const VALUE_TESTS = ["equals", "compareTo", "compare"];

@@ -5,9 +5,8 @@ import { isBinary, numberOf, sameExpression } from "../../analysis/idioms/shapes
 import type { Expression } from "../../syntax/tree";
 import type { Code } from "../fixes/code";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
-import { quote } from "../defining/wording";
 import { isEquality, mayBeNumber, readingsOf } from "../../analysis/idioms/comparisons";
-import { quoteOr } from "../defining/naming";
+import { quote, quoteOr } from "../defining/wording";
 
 export const nanComparison = defineRule({
   id: "nan-comparison",

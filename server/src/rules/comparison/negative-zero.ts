@@ -6,9 +6,8 @@ import { isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Expression, Node } from "../../syntax/tree";
 import { contains, enclosing } from "../../syntax/walk";
 import { ALL_LANGUAGES, defineRule } from "../defining/rule";
-import { aType, quote } from "../defining/wording";
 import { companionsOf, isEquality, neighboursOf, type Reading, readingsOf } from "../../analysis/idioms/comparisons";
-import { quoteOr } from "../defining/naming";
+import { aType, quote, quoteOr } from "../defining/wording";
 
 /** A longer list of numbers is data that some program printed. */
 const MAX_WRITTEN_LIST = 8;

@@ -12,8 +12,32 @@ import type { Expression, Node, Span } from "../../syntax/tree";
 import { fileOf, outerSpan } from "../../syntax/walk";
 import type { WitnessText } from "./finding";
 
-/** Source code on one short line. */
+const RESULTS: Readonly<Record<string, string>> = {
+  "+": "sum",
+  "-": "difference",
+  "*": "product",
+  "/": "quotient",
+  "%": "remainder",
+  "**": "power",
+};
+
+/** The code where it fits on one short line, and otherwise what it is: "Math.atan2(…)", "a quotient". */
 export function quote(facts: Facts, at: Node | Span): string {
+  return quoteOr(facts, at, "") || ("kind" in at && outline(facts, at)) || codeOf(facts, at);
+}
+
+/** The code itself where it fits. Half a quote says less than a word does. */
+export function quoteOr(facts: Facts, at: Node | Span, fallback: string): string {
+  const text = codeOf(facts, at);
+  return text.endsWith("…") ? fallback : text;
+}
+
+/** As `quote`, with the parentheses that an operand has. */
+export function quoteOperand(facts: Facts, operand: Expression): string {
+  return (fileOf(operand) === facts.file && quoteOr(facts, outerSpan(operand), "")) || quote(facts, operand);
+}
+
+function codeOf(facts: Facts, at: Node | Span): string {
   const file = "kind" in at ? fileOf(at) : facts.file;
   // Another file's text is not kept.
   if (file !== facts.file)
@@ -21,9 +45,13 @@ export function quote(facts: Facts, at: Node | Span): string {
   return snippet(facts.file.text.slice(at.start, at.end));
 }
 
-/** As `quote`, with the parentheses that an operand has. */
-export function quoteOperand(facts: Facts, operand: Expression): string {
-  return quote(facts, fileOf(operand) === facts.file ? outerSpan(operand) : operand);
+function outline(facts: Facts, node: Node): string | undefined {
+  if (node.kind === "call") return `${quote(facts, node.callee)}(${node.args.length > 0 ? "…" : ""})`;
+  if (node.kind === "member") return `${node.object.kind === "name" ? node.object.name : "…"}.${node.name}`;
+  if (node.kind === "index") return `${node.object.kind === "name" ? node.object.name : "…"}[…]`;
+  if (node.kind === "cast") return "a cast";
+  const result = (node.kind === "binary" || node.kind === "assignment") && RESULTS[node.operator ?? ""];
+  return result ? `a ${result}` : undefined;
 }
 
 /** A whole float is shown in full, since its short form hides digits; any other in the fewest digits that identify it. */
@@ -68,10 +96,17 @@ export function witnessText(facts: Facts, { inputs, got, wanted }: Witness): Wit
   // The short form of a float can be the very number that it misses.
   const shown = "throws" in got ? `throws ${got.throws}` : valueText(got) === meant ? exactText(got) : valueText(got);
   return {
-    inputs: Object.fromEntries(inputs.map((input) => [quote(facts, input.node), valueText(input.value)])),
+    inputs: Object.fromEntries(inputs.map(({ node, value }) => [wholeCodeOf(facts, node), valueText(value)])),
     got: shown,
     ...(meant !== undefined && { wanted: meant }),
   };
+}
+
+/** Two long inputs may have one outline, so as keys they stand in full. */
+function wholeCodeOf(facts: Facts, node: Node): string {
+  return fileOf(node) === facts.file
+    ? facts.file.text.slice(node.start, node.end).replace(/\s+/g, " ")
+    : quote(facts, node);
 }
 
 function wantedText({ value }: Ideal): string {

@@ -7,7 +7,7 @@ import { wrapsOnPurpose } from "../../analysis/idioms/wrapping";
 import { purposeLike } from "../../analysis/sources/purposes";
 import type { Reason } from "../../analysis/trials/witness";
 import type { Binary, Call, Expression } from "../../syntax/tree";
-import { brief } from "../defining/naming";
+import { quote } from "../defining/wording";
 import type { Context } from "../defining/rule";
 
 const NEVER_NEGATIVE =
@@ -23,7 +23,7 @@ export function checkTopByte(shift: Binary, { facts, code, fixes, report }: Cont
   report(
     word,
     { evidence: "possible", reasons: [reason] },
-    `The word is joined as ${isScript ? "a signed 32-bit number" : "an int"}, so it is negative where ${brief(facts, shift.left)} is 0x80 or more`,
+    `The word is joined as ${isScript ? "a signed 32-bit number" : "an int"}, so it is negative where ${quote(facts, shift.left)} is 0x80 or more`,
     isScript && isJoinedByBits(word) && fixes.replace(word, code.write("$0 >>> 0", word)),
     isScript && !isJoinedByBits(word) && fixes.replace(shift, code.write("$0 >>> 0", shift), { within: word }),
   );
@@ -34,7 +34,7 @@ export function checkWordRead(call: Call, { facts, code, fixes, report }: Contex
   if (!facts.hasRole(call, "signedWordReader")) return;
   if (keptAs(facts, call, LONGS)?.at !== call || !purposeLike(facts, call, NEVER_NEGATIVE)) return;
   if (isReadAsBits(facts, call) || facts.kindOf(call) !== "int32") return;
-  const message = `${brief(facts, call)} reads a signed int, so with its top bit set it widens to a negative long`;
+  const message = `${quote(facts, call)} reads a signed int, so with its top bit set it widens to a negative long`;
   report(call, "possible", message, fixes.replace(call, code.write("$0 & 0xFFFFFFFFL", call)));
 }
 

@@ -9,7 +9,6 @@ import { isIntegerKind } from "../../numbers/value";
 import type { Call, Expression } from "../../syntax/tree";
 import { fileOf, isExpression } from "../../syntax/walk";
 import type { Context } from "../defining/rule";
-import { brief } from "../defining/naming";
 import { quote } from "../defining/wording";
 
 export function checkCosine({ facts, code, fixes, report }: Context, call: Call, argument: Expression): void {
@@ -20,7 +19,7 @@ export function checkCosine({ facts, code, fixes, report }: Context, call: Call,
   const offer = fixes.replace(argument, code.math("max", kind, code.whole(-1n, kind), capped));
   const past = "is NaN if rounding takes its argument past 1 or -1";
   if (cause && !isHandled(facts, call, argument))
-    report(call, "possible", `${brief(facts, call)} ${past}, ${cause}`, offer);
+    report(call, "possible", `${quote(facts, call)} ${past}, ${cause}`, offer);
   else if (facts.roundingOf(argument)) report(call, "pattern", `${quote(facts, call)} ${past}`, offer);
 }
 
@@ -76,7 +75,7 @@ export function checkRadicand({ facts, code, fixes, report }: Context, call: Cal
   report(
     call,
     "possible",
-    `${brief(facts, call)} is NaN if rounding takes the variance below 0, as it can where all the values are alike`,
+    `${quote(facts, call)} is NaN if rounding takes the variance below 0, as it can where all the values are alike`,
     fixes.replace(argument, code.math("max", kind, code.whole(0n, kind), argument)),
   );
 }

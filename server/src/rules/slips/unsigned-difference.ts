@@ -41,7 +41,7 @@ export const unsignedDifference = defineRule({
     const [use] = uses;
     if (!use || (facts.unwrappedRangeAsUsed(node)?.min ?? -1) >= 0 || isOrdered(facts, node)) return;
     const [left, right] = [quote(facts, node.left), quote(facts, node.right)];
-    const lead = `${quote(facts, node)} is ${aType(facts, kind)}: where ${right} is above ${left} it`;
+    const lead = `${quote(facts, node)} is ${aType(facts, kind)}: where ${left} is below ${right} it`;
     const message = byOverflow(
       facts,
       node,

@@ -12,7 +12,7 @@ import { type Wanted, wantedOf } from "../../analysis/units/wanted";
 import type { Binary, Call, Expression, MemberAccess, Name } from "../../syntax/tree";
 import { contains, isExpression } from "../../syntax/walk";
 import type { Offer } from "../defining/finding";
-import { brief } from "../defining/naming";
+import { quote } from "../defining/wording";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
 
 export const unitMismatch = defineRule({
@@ -81,7 +81,7 @@ function checkUse(context: Context, value: Expression, measure: Measure): void {
       converted(context, value, measure, wanted.unit),
     );
   } else if (wanted.isDate && measure.since === "an arbitrary start") {
-    const message = `${brief(facts, measure.source)} counts from ${measure.since}, but ${wanted.taker} counts from 1970`;
+    const message = `${quote(facts, measure.source)} counts from ${measure.since}, but ${wanted.taker} counts from 1970`;
     context.report(value, grounds, message);
   }
 }
@@ -118,7 +118,7 @@ function addsParts(facts: Facts, pair: Binary, left: Measure, right: Measure): b
 function checkOrigins({ facts, report }: Context, pair: Binary, grounds: Grounds, left: Measure, right: Measure): void {
   if (!left.since || !right.since || left.since === right.since || pair.operator === "+") return;
   if (pair.operator === "-" && contains(pair, right.source)) return;
-  const [first, second] = [left, right].map(({ source, since }) => `${brief(facts, source)} counts from ${since}`);
+  const [first, second] = [left, right].map(({ source, since }) => `${quote(facts, source)} counts from ${since}`);
   report(pair, grounds, `${first}, but ${second}`);
 }
 
@@ -138,7 +138,7 @@ function groundsOf(at: Expression, isNamed: boolean, ...measures: Measure[]): Gr
 
 /** "delay is in seconds", "delayMs * 1000 is milliseconds times 1000". */
 function stated(facts: Facts, value: Expression, { unit, factor, isNamed }: Measure): string {
-  const subject = `${brief(facts, value)} ${isNamed ? "seems to be" : "is"}`;
+  const subject = `${quote(facts, value)} ${isNamed ? "seems to be" : "is"}`;
   if (isAbout(factor, 1)) return `${subject} in ${unit.name}`;
   if (unit.dimension === "angle") return `${subject} ${unit.name} times ${factor > 1 ? "180/π" : "π/180"}`;
   return `${subject} ${unit.name} ${factor > 1 ? `times ${Math.round(factor)}` : `divided by ${Math.round(1 / factor)}`}`;
@@ -183,6 +183,6 @@ function checkAngleLiteral(call: Call, context: Context): void {
   const wanted = wantedOf(facts, angle);
   if (wanted?.unit !== RADIANS || wanted.isNamed) return;
   const measure = { unit: DEGREES, source: angle, factor: 1, isNamed: false };
-  const message = `${brief(facts, angle)} looks like degrees, but ${wanted.taker} takes radians${equivalent(facts, angle, measure, RADIANS)}`;
+  const message = `${quote(facts, angle)} looks like degrees, but ${wanted.taker} takes radians${equivalent(facts, angle, measure, RADIANS)}`;
   report(angle, "reached", message, converted(context, angle, measure, RADIANS));
 }

@@ -11,7 +11,7 @@ import { addTo, remembered } from "../../analysis/memory";
 import type { Grounds } from "../../analysis/trials/witness";
 import type { Binary, Call, Expression, FunctionDeclaration, Node, SourceFile } from "../../syntax/tree";
 import { contains, fileOf, sidesOf, walk } from "../../syntax/walk";
-import { brief } from "../defining/naming";
+import { quote } from "../defining/wording";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
 import { receiverOf } from "../libraries/members";
 
@@ -111,7 +111,7 @@ function checkComparison(node: Binary, { facts, code, fixes, report }: Context):
   report(
     node,
     groundsOf(node, clock, isShort ? "reached" : "possible"),
-    `${brief(facts, clock)} ${isShort ? TURNS_NEGATIVE : "may wrap round"}, so a later time can be the smaller number`,
+    `${quote(facts, clock)} ${isShort ? TURNS_NEGATIVE : "may wrap round"}, so a later time can be the smaller number`,
     difference && fixes.replace(node, difference, { purpose: "Compare the difference" }),
   );
 }
@@ -130,12 +130,12 @@ function isTestForWrap(facts: Facts, node: Binary): boolean {
 function checkDifference(node: Binary, { facts, report }: Context): void {
   const clock = clockOf(facts, node.left);
   if (!clock || !facts.hasRole(clock, "shortUptimeClock") || !clockOf(facts, node.right)) return;
-  const subject = `${brief(facts, clock)} ${TURNS_NEGATIVE}`;
+  const subject = `${quote(facts, clock)} ${TURNS_NEGATIVE}`;
   if (facts.kindOf(node) !== "int32" && node.parent?.kind !== "cast") {
     const message = `${subject}, and a difference in a wider type is then off by 4294967296`;
     report(node, groundsOf(node, clock, "possible"), message);
   } else if (startsAtZero(facts, node.right) && carriersOf(facts, node).some(isOrdered)) {
-    const message = `${subject}, and so does ${brief(facts, node)} while ${brief(facts, node.right)} is still 0`;
+    const message = `${subject}, and so does ${quote(facts, node)} while ${quote(facts, node.right)} is still 0`;
     report(node, groundsOf(node, clock, "possible"), message);
   }
 }
@@ -157,7 +157,7 @@ function startsAtZero(facts: Facts, read: Expression): boolean {
 function checkScaled(node: Binary, { facts, report }: Context): void {
   const clock = clockOf(facts, node.left);
   if (!clock || !facts.hasRole(clock, "shortUptimeClock") || !facts.constant(node.right)) return;
-  const message = `${brief(facts, clock)} ${TURNS_NEGATIVE}, and a difference of readings that were divided is wrong across that`;
+  const message = `${quote(facts, clock)} ${TURNS_NEGATIVE}, and a difference of readings that were divided is wrong across that`;
   report(node, groundsOf(node, clock, "possible"), message);
 }
 
@@ -169,7 +169,7 @@ function checkNanoPart(call: Call, { facts, code, fixes, report }: Context): voi
   const readsSeconds = (node: Node): boolean =>
     node.kind === "member" && WHOLE_SECONDS.test(node.name) && isSame(facts, node.object, whole);
   if (findWithin(outerFunctionOf(call) ?? call, readsSeconds)) return;
-  const message = `${brief(facts, call)} is only the part below one second, and starts again at 1000000000`;
+  const message = `${quote(facts, call)} is only the part below one second, and starts again at 1000000000`;
   const carriers = carriersOf(facts, call);
   if (carriers.some((carrier) => isSetAgainstTwin(facts, carrier))) return report(call, "reached", message);
   const isMeasured = spelledName(originOf(facts, whole)) === "between";

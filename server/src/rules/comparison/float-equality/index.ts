@@ -12,11 +12,10 @@ import type { Assignment, Binary, Expression, Node } from "../../../syntax/tree"
 import { contains, enclosing, fileOf, isExpression, sidesOf } from "../../../syntax/walk";
 import { terminates } from "../../libraries/big-decimals";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
-import { BY_RUNTIME, caveatOf, quote, typeName, valueText } from "../../defining/wording";
 import { type Reading, readingsOf } from "../../../analysis/idioms/comparisons";
 import { isDeliberatelyExact } from "../../../analysis/idioms/exact-floats";
 import { onlySparesWork } from "../../../analysis/idioms/spared-work";
-import { brief, quoteOr } from "../../defining/naming";
+import { BY_RUNTIME, caveatOf, quote, quoteOr, typeName, valueText } from "../../defining/wording";
 import { toleranceFixes } from "../../fixes/tolerance";
 
 const EXPECTS = "The test expects the two sides to meet";
@@ -210,7 +209,7 @@ function checkConstant(context: Context, comparison: Binary, kind: FloatKind, co
     const shown = off.filter((operand) => valueText(operand.value) !== quote(facts, operand.expression));
     const values = (shown.length > 0 ? shown : off).map(
       (operand) =>
-        `${brief(facts, operand.expression)} ${operand.approximate ? "can be" : "is"} ${storedText(operand, kind)}`,
+        `${quote(facts, operand.expression)} ${operand.approximate ? "can be" : "is"} ${storedText(operand, kind)}`,
     );
     const reason = left === right ? `both sides are the same ${typeName(facts, kind)}, ${left}` : values.join(", and ");
     return report(

@@ -9,8 +9,7 @@ import { rationalOf } from "../../../numbers/rational";
 import type { FloatKind } from "../../../numbers/value";
 import type { Binary, Expression } from "../../../syntax/tree";
 import { contains, fileOf } from "../../../syntax/walk";
-import { caveatOf, outcomeText, valueText } from "../../defining/wording";
-import { brief } from "../../defining/naming";
+import { caveatOf, outcomeText, quote, valueText } from "../../defining/wording";
 
 export function reasonText(facts: Facts, comparison: Binary, rounding: Rounding | undefined): string {
   return rounding ? `but ${roundingText(facts, comparison, rounding)}` : "so any rounding on the way decides it";
@@ -37,7 +36,7 @@ function visibleSource(facts: Facts, { left, right }: Binary, { at }: Rounding):
 function roundingText(facts: Facts, comparison: Binary, rounding: Rounding): string {
   const { cause } = rounding;
   const at = visibleSource(facts, comparison, rounding);
-  const source = brief(facts, at);
+  const source = quote(facts, at);
   const constant = facts.constant(at);
   const stored = constant?.value;
   const exact = stored && rationalOf(stored);
@@ -50,6 +49,6 @@ function roundingText(facts: Facts, comparison: Binary, rounding: Rounding): str
   if (constant) return `${source} is rounded to ${valueText(constant.value)}${caveatOf(constant)}`;
   const isApart = fileOf(at) !== facts.file || !contains(comparison, at);
   const carrier = isApart && [comparison.left, comparison.right].find((side) => facts.roundingOf(side)?.at === at);
-  const subject = carrier ? `${brief(facts, carrier)} comes from ${source}, which` : source;
+  const subject = carrier ? `${quote(facts, carrier)} comes from ${source}, which` : source;
   return `${subject} can be rounded`;
 }

@@ -7,7 +7,7 @@ import type { Binary } from "../../../syntax/tree";
 import { outerSpan } from "../../../syntax/walk";
 import type { Context } from "../../defining/rule";
 import { type Reading, readingsOf } from "../../../analysis/idioms/comparisons";
-import { quoteOr } from "../../defining/naming";
+import { quoteOr } from "../../defining/wording";
 import { withOperator } from "./fixes";
 
 export function checkContradiction(context: Context, joint: Binary): void {

@@ -8,13 +8,12 @@ import { type Bound, includes, integers, type Interval } from "../../../numbers/
 import { isFloatKind, type NumericKind } from "../../../numbers/value";
 import type { Expression, Node } from "../../../syntax/tree";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
-import { quote } from "../../defining/wording";
 import { companionsOf, isEquality, mayBeNumber, type Reading, readingsOf } from "../../../analysis/idioms/comparisons";
 import { checkContradiction } from "./contradiction";
 import { maskFixes, rangeFixes } from "./fixes";
 import { checkPattern } from "./patterns";
 import { isSpeltOut, type Limits, limitsOf } from "./limits";
-import { quoteOr } from "../../defining/naming";
+import { quote, quoteOr } from "../../defining/wording";
 import { guardsIdleWork, isAsserted, isRestatement, isSpareGuard, isSpareTerm } from "./needless-tests";
 import { describe, maskConflict, outcomeOf } from "./outcomes";
 import { toleranceFixes } from "../../fixes/tolerance";

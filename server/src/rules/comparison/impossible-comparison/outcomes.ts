@@ -5,10 +5,9 @@ import type { Bound, Interval } from "../../../numbers/interval";
 import { type ComparisonOperator, holds } from "../../../numbers/operations";
 import { isFloatKind } from "../../../numbers/value";
 import type { Expression } from "../../../syntax/tree";
-import { aType } from "../../defining/wording";
 import { isEquality } from "../../../analysis/idioms/comparisons";
 import { type Limits, maskOf, sourceOf } from "./limits";
-import { brief, quoteOr } from "../../defining/naming";
+import { aType, quote, quoteOr } from "../../defining/wording";
 
 /** The result of `x operator value` for every `x` in the range, if there is only one. */
 export function outcomeOf(range: Interval, operator: ComparisonOperator, value: Bound): boolean | undefined {
@@ -21,7 +20,7 @@ export function outcomeOf(range: Interval, operator: ComparisonOperator, value: 
 }
 
 export function describe(facts: Facts, { range, of, kind }: Limits, value: Bound): string {
-  const subject = kind ? aType(facts, kind) : brief(facts, of);
+  const subject = kind ? aType(facts, kind) : quote(facts, of);
   const { min, max } = range;
   if (min === max) return `${subject} is always ${min}`;
   if (value > min && value < max) return `${subject} is always a whole number`;

@@ -10,11 +10,10 @@ import { contains, fileOf } from "../../../syntax/walk";
 import type { Offer } from "../../defining/finding";
 import { expectsThrow } from "../../libraries/expected-throws";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
-import { quote, valueText } from "../../defining/wording";
 import { areNamedBounds, HIGH_WORDS, LOW_WORDS } from "../../../analysis/sources/bounds";
 import { type Bounds, type Clamp, conditionalClamp, statementClamp } from "./branches";
 import { isBelow, isEquality, readingsOf } from "../../../analysis/idioms/comparisons";
-import { quoteOr } from "../../defining/naming";
+import { quote, quoteOr, valueText } from "../../defining/wording";
 
 export const reversedClamp = defineRule({
   id: "reversed-clamp",

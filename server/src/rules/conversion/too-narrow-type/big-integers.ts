@@ -9,7 +9,7 @@ import { isSmallByName, largeMeaningOf } from "../../../analysis/sources/large";
 import { phraseOf, purposesOf } from "../../../analysis/sources/purposes";
 import { nameOf } from "../../../analysis/sources/words";
 import type { Call, Expression } from "../../../syntax/tree";
-import { brief } from "../../defining/naming";
+import { quote } from "../../defining/wording";
 import type { Context } from "../../defining/rule";
 
 const READERS: ReadonlySet<string | undefined> = new Set(["Number", "parseInt", "parseFloat"]);
@@ -23,7 +23,7 @@ export function checkScriptNumber(call: Call, { facts, code, fixes, report }: Co
   const [value] = call.args;
   if (!value || !READERS.has(spelledName(call)) || !facts.hasRole(call, "lenientNumberReader")) return;
   if (facts.kindOf(value) === "float64" || originOf(facts, value).kind === "literal") return;
-  const lead = `${brief(facts, call)} keeps only 53 bits`;
+  const lead = `${quote(facts, call)} keeps only 53 bits`;
   const big = placesOf(facts, call).find(
     ({ parent }) => parent?.kind === "call" && facts.memberName(parent) === "BigInt",
   );
@@ -35,7 +35,7 @@ export function checkScriptNumber(call: Call, { facts, code, fixes, report }: Co
   const isBig = facts.kindOf(value) === "bigint" && isWhole(facts, call, value);
   const names = [nameOf(value), purposesOf(facts, call)[0]?.name];
   if ((!isBig && !names.some((name) => WIDE_NAME.test(phraseOf(name)))) || isTested(facts, call, value)) return;
-  report(call, "possible", `${lead}, and ${brief(facts, value)} ${isBig ? "is a BigInt" : "may have 64"}: ${LOSS}`);
+  report(call, "possible", `${lead}, and ${quote(facts, value)} ${isBig ? "is a BigInt" : "may have 64"}: ${LOSS}`);
 }
 
 /** Nothing has made it small, and it does not go on to be scaled, for which its leading digits will do. */

@@ -11,9 +11,8 @@ import { nameOf } from "../../../analysis/sources/words";
 import { isIntegerKind } from "../../../numbers/value";
 import type { Call, Expression } from "../../../syntax/tree";
 import type { Offer } from "../../defining/finding";
-import { brief } from "../../defining/naming";
+import { aType, quote } from "../../defining/wording";
 import type { Context } from "../../defining/rule";
-import { aType } from "../../defining/wording";
 import { type Reader, type ReadKind, widerCall } from "./readers";
 
 const LOSSES: Readonly<Record<ReadKind, string>> = {
@@ -26,7 +25,7 @@ const LOSSES: Readonly<Record<ReadKind, string>> = {
 export function checkRead(call: Call, reader: Reader, context: Context): void {
   const { facts, report } = context;
   if (reader.form === "parses" && isShortText(facts, call.args[0]!)) return;
-  const lead = `${brief(facts, call)} gives ${aType(facts, reader.kind)}`;
+  const lead = `${quote(facts, call)} gives ${aType(facts, reader.kind)}`;
   const wide = wideningOf(facts, call, reader);
   if (wide) {
     if (isForSmallAmount(facts, convertedAt(wide)) || keysOf(facts, call).some(isSmallByName)) return;
@@ -54,7 +53,7 @@ export function checkTryParse(call: Call, { facts, report }: Context): void {
   if (!wide && !meaning) return;
   const reasons = wide && [{ start: wide.at.start, end: wide.at.end, note: "It becomes a long here" }];
   const why = wide ? `though ${variable.name} is kept as a long` : `and ${variable.name} may be ${meaning}`;
-  report(call, { evidence: "possible", reasons }, `${brief(facts, call)} fails on a number past 2147483647, ${why}`);
+  report(call, { evidence: "possible", reasons }, `${quote(facts, call)} fails on a number past 2147483647, ${why}`);
 }
 
 /** A constant, or a cut of at most nine characters, which any int holds. */

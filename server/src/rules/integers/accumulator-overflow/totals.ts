@@ -13,9 +13,8 @@ import { nameOf } from "../../../analysis/sources/words";
 import type { Reason } from "../../../analysis/trials/witness";
 import type { Call, Expression } from "../../../syntax/tree";
 import type { Offer } from "../../defining/finding";
-import { brief } from "../../defining/naming";
+import { byOverflow, quote } from "../../defining/wording";
 import type { Context } from "../../defining/rule";
-import { byOverflow } from "../../defining/wording";
 import { widerLocal } from "../../fixes/wider-local";
 import { type Accumulation, isHeldBack } from "./accumulation";
 
@@ -110,7 +109,7 @@ export function checkSequenceSum(call: Call, context: Context): void {
   report(
     call,
     { evidence: "possible", reasons: wide && wide.at !== call ? [keptHere(wide.at)] : [] },
-    `${brief(facts, call)} adds as ints, so it ${outcome} past 2147483647, ${why}`,
+    `${quote(facts, call)} adds as ints, so it ${outcome} past 2147483647, ${why}`,
     wide?.at === call && summedAsLongs(context, call, term),
   );
 }

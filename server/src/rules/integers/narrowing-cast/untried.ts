@@ -5,7 +5,7 @@ import { isBinary } from "../../../analysis/idioms/shapes";
 import { isHeldToLimit } from "../../../analysis/idioms/bounds-tests";
 import { largeMeaningOf, PAST_INT } from "../../../analysis/sources/large";
 import type { Expression } from "../../../syntax/tree";
-import { brief, quoteOr } from "../../defining/naming";
+import { quote, quoteOr } from "../../defining/wording";
 import type { Context } from "../../defining/rule";
 import { nameOf } from "../../../analysis/sources/words";
 import { longSpanAt } from "./spans";
@@ -34,7 +34,7 @@ export function checkByName({ node, operand }: Narrowing, { facts, report }: Con
   report(
     node,
     "possible",
-    `${quoteOr(facts, node, "The cast")} has no room past 2147483647, and ${brief(facts, operand)} may be ${meaning}`,
+    `${quoteOr(facts, node, "The cast")} has no room past 2147483647, and ${quote(facts, operand)} may be ${meaning}`,
   );
 }
 

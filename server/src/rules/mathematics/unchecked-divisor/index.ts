@@ -8,7 +8,7 @@ import { isFloatKind, isIntegerKind } from "../../../numbers/value";
 import type { Assignment, Binary, Call, Expression } from "../../../syntax/tree";
 import { fileOf, sidesOf } from "../../../syntax/walk";
 import type { Offer } from "../../defining/finding";
-import { brief } from "../../defining/naming";
+import { quote } from "../../defining/wording";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { exceptionFor, isExpected } from "../../integers/division-by-zero/exceptions";
 import { receiverOf } from "../../libraries/members";
@@ -91,7 +91,7 @@ function check(context: Context, division: Division): void {
   const evidence = keys.some((each) => reported.has(each)) ? "pattern" : risk.evidence;
   if (evidence !== "pattern") for (const each of keys) reported.add(each);
   const offer = risk.isShare && zeroInstead(context, division);
-  report(node, { evidence, reasons: risk.reasons }, `${brief(facts, node)} ${outcome} ${risk.when}`, offer);
+  report(node, { evidence, reasons: risk.reasons }, `${quote(facts, node)} ${outcome} ${risk.when}`, offer);
 }
 
 /** None where the exception is expected, or the operator may be a class's own. */
@@ -125,6 +125,6 @@ function checkDirection(context: Context, call: Call, vector: Expression): void 
   if (!isBinary(difference, "-") || fileOf(difference) !== facts.file || choosesOwnInput(context)) return;
   const [to, from] = sidesOf(difference);
   if (isCheckedAfter(facts, call) || isChecked(facts, call, [vector, from, to], () => true)) return;
-  const when = `if ${brief(facts, to)} equals ${brief(facts, from)}`;
-  report(call, "possible", `${brief(facts, call)} divides by a length of 0 ${when}, and gives a vector of NaN`);
+  const when = `if ${quote(facts, to)} equals ${quote(facts, from)}`;
+  report(call, "possible", `${quote(facts, call)} divides by a length of 0 ${when}, and gives a vector of NaN`);
 }

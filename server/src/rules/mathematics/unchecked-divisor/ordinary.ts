@@ -12,7 +12,7 @@ import type { Grounds, Reason } from "../../../analysis/trials/witness";
 import { isIntegerKind } from "../../../numbers/value";
 import type { Expression, Node } from "../../../syntax/tree";
 import { contains, isExpression } from "../../../syntax/walk";
-import { brief, quoteOr } from "../../defining/naming";
+import { quote, quoteOr } from "../../defining/wording";
 import { type Division, isRuledOut, testElsewhere } from "./tests";
 
 export interface Risk extends Grounds {
@@ -98,8 +98,8 @@ function reasonsFor(facts: Facts, node: Expression, { source, sort }: Zero): Rea
 }
 
 function whenText(facts: Facts, { sort, source, parts, trail }: Zero): string {
-  const [first, second] = parts.slice(0, 2).map((part) => brief(facts, part));
-  const name = brief(facts, trail.findLast(({ kind }) => kind === "name") ?? source);
+  const [first, second] = parts.slice(0, 2).map((part) => quote(facts, part));
+  const name = quote(facts, trail.findLast(({ kind }) => kind === "name") ?? source);
   switch (sort) {
     case "empty":
       return `if ${first} is empty`;
@@ -117,9 +117,9 @@ function whenText(facts: Facts, { sort, source, parts, trail }: Zero): string {
     case "cut":
       return `if ${quoteOr(facts, source, name)} is cut to 0`;
     case "layout":
-      return `if ${brief(facts, source)} is 0, as it is until there is something to show`;
+      return `if ${quote(facts, source)} is 0, as it is until there is something to show`;
     case "file":
-      return `if ${brief(facts, source)} is 0, as it is for an empty file`;
+      return `if ${quote(facts, source)} is 0, as it is for an empty file`;
     case "fallback":
       return `if ${name} falls back to 0`;
     default:

@@ -10,10 +10,9 @@ import { readingsOf } from "../../../analysis/idioms/comparisons";
 import { ANY_FLOAT, includes } from "../../../numbers/interval";
 import type { Call, Expression, Node } from "../../../syntax/tree";
 import type { Context } from "../../defining/rule";
-import { brief } from "../../defining/naming";
+import { quote } from "../../defining/wording";
 import { ownerOf } from "../../../analysis/flow/owner";
 import { perNode } from "../../../analysis/memory";
-import { quote } from "../../defining/wording";
 import { listsBehind, seemsFilled } from "../../../analysis/idioms/lists";
 import { choosesOwnInput } from "../own-input";
 
@@ -38,7 +37,7 @@ export function checkExtreme(call: Call, context: Context): void {
   if (reportedIn(context).has(key)) return;
   reportedIn(context).add(key);
   const result = name === "max" ? "-Infinity" : "Infinity";
-  report(call, "possible", `${brief(facts, call)} is ${result} if ${brief(facts, only.operand)} is empty`);
+  report(call, "possible", `${quote(facts, call)} is ${result} if ${quote(facts, only.operand)} is empty`);
 }
 
 /** A logarithm that is made whole picks a unit or counts digits, and 0 is an ordinary size. */
@@ -50,7 +49,7 @@ export function checkMagnitude(context: Context, call: Call, argument: Expressio
   const values = [...zero.trail, ...zero.parts, ...leavesOf(facts, argument)];
   if (isCheckedAfter(facts, call) || isChecked(facts, call, values, () => true)) return;
   if (placesOf(facts, whole).some((place) => isRaised(facts, place))) return;
-  const message = `${brief(facts, call)} is -Infinity if ${brief(facts, argument)} is 0, which has no order of magnitude`;
+  const message = `${quote(facts, call)} is -Infinity if ${quote(facts, argument)} is 0, which has no order of magnitude`;
   report(call, "possible", message);
 }
 

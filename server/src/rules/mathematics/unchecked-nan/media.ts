@@ -7,7 +7,7 @@ import { isArithmeticNode } from "../../../analysis/idioms/shapes";
 import { spelledName } from "../../../analysis/members/spelled";
 import type { Expression, MemberAccess } from "../../../syntax/tree";
 import { enclosing } from "../../../syntax/walk";
-import { brief } from "../../defining/naming";
+import { quote } from "../../defining/wording";
 import { type Context } from "../../defining/rule";
 import { choosesOwnInput } from "../own-input";
 
@@ -23,7 +23,7 @@ export function checkDuration(node: MemberAccess, context: Context): void {
   if (!use || isCheckedAfter(facts, node) || isChecked(facts, use, [node, use], () => true)) return;
   if (isChecked(facts, use, [node.object], ({ parent }) => parent?.kind === "member" && parent.name === "readyState"))
     return;
-  report(node, "possible", `${brief(facts, node)} is NaN until the media has loaded, and Infinity for a live stream`);
+  report(node, "possible", `${quote(facts, node)} is NaN until the media has loaded, and Infinity for a live stream`);
 }
 
 const MAX_MENTIONS = 100;

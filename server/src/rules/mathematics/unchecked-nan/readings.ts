@@ -10,13 +10,13 @@ import type { Offer } from "../../defining/finding";
 import { literalText } from "../../libraries/members";
 import type { Binary, Call, Expression, Statement, Unary } from "../../../syntax/tree";
 import { enclosing } from "../../../syntax/walk";
-import { brief } from "../../defining/naming";
+import { quote } from "../../defining/wording";
 import { type Context } from "../../defining/rule";
 import { choosesOwnInput } from "../own-input";
 
 export function checkReading(call: Call, text: Expression, context: Context): void {
   const { facts, code, fixes, report } = context;
-  const gives = `${brief(facts, call)} gives NaN for text that is no number`;
+  const gives = `${quote(facts, call)} gives NaN for text that is no number`;
   for (const carrier of carriersOf(facts, call)) {
     const { parent } = carrier;
     if (isBinary(parent, "??") && parent.left === carrier && !isCheckedAfter(facts, call)) {
@@ -24,7 +24,7 @@ export function checkReading(call: Call, text: Expression, context: Context): vo
       return report(parent, "always", `${gives}, and ?? replaces only null and undefined`, offer);
     }
     if (isBinary(parent, "==", "!=") && isNull(otherOperand(parent, carrier)) && !isCheckedAfter(facts, call))
-      return report(parent, "always", `${gives}, and never ${brief(facts, otherOperand(parent, carrier))}`);
+      return report(parent, "always", `${gives}, and never ${quote(facts, otherOperand(parent, carrier))}`);
   }
   if (isCheckedAfter(facts, call) || choosesOwnInput(context) || facts.kindOf(text)) return;
   if (isChecked(facts, call, [text, originOf(facts, text)], ({ parent }) => parent?.kind === "call")) return;
@@ -34,13 +34,13 @@ export function checkReading(call: Call, text: Expression, context: Context): vo
     return report(
       test,
       "possible",
-      `${gives}, and NaN gets past ${brief(facts, test)}`,
+      `${gives}, and NaN gets past ${quote(facts, test)}`,
       refusingNaN(context, test, tests[0]!),
     );
   }
   if (tests.length > 0 || facts.memberName(call) === "Number" || !isFieldText(facts, originOf(facts, text))) return;
   if (!isChecked(facts, call, [text, originOf(facts, text)], () => true))
-    report(call, "possible", `${brief(facts, call)} is NaN while the field is empty`);
+    report(call, "possible", `${quote(facts, call)} is NaN while the field is empty`);
 }
 
 /** A term of `if (n < 0 || n > limit) throw …`, each of which is false for NaN. */
@@ -77,7 +77,7 @@ export function checkTypeTest({ operand, parent }: Unary, context: Context): voi
   const test = outermost(operand);
   if (!bound || findWithin(test, (node) => node.kind === "call" || (node.kind === "unary" && node.operator === "!")))
     return;
-  const message = `NaN is of the type "number", and gets past ${brief(facts, bound.comparison)}`;
+  const message = `NaN is of the type "number", and gets past ${quote(facts, bound.comparison)}`;
   report(bound.comparison, "possible", message, refusingNaN(context, bound.comparison, bound.subject));
 }
 

@@ -29,7 +29,7 @@ const ORDINARY = "0 is an ordinary value for it";
 const BY_NAME = [
   named("opacity|alpha", "an opacity of 0 is clear"),
   named("lat|latitude", "a latitude of 0 is the equator"),
-  named("lon|lng|longitude", "a longitude of 0 is the prime meridian"),
+  named("lon|longitude", "a longitude of 0 is the prime meridian"),
   named(
     "(current|selected|active|start|row|column|col|item|tab|page|new|old|from|to) index|idx",
     "an index of 0 is the first",
