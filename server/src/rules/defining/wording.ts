@@ -8,8 +8,8 @@ import { snippet } from "../../explain/text";
 import { exactText, fractionText, rationalText, shortestText } from "../../numbers/format";
 import type { Ideal } from "../../numbers/ideal";
 import { isFloat, type Value } from "../../numbers/value";
-import type { Expression, Node, Span } from "../../syntax/tree";
-import { fileOf, outerSpan } from "../../syntax/walk";
+import type { Cast, Expression, Node, Span } from "../../syntax/tree";
+import { fileOf, outerSpan, sidesOf } from "../../syntax/walk";
 import type { WitnessText } from "./finding";
 
 const RESULTS: Readonly<Record<string, string>> = {
@@ -21,7 +21,7 @@ const RESULTS: Readonly<Record<string, string>> = {
   "**": "power",
 };
 
-/** The code where it fits on one short line, and otherwise what it is: "Math.atan2(…)", "a quotient". */
+/** The code where it fits on one short line, and otherwise its outline: "Math.atan2(…)", "… / count", "a quotient". */
 export function quote(facts: Facts, at: Node | Span): string {
   return quoteOr(facts, at, "") || ("kind" in at && outline(facts, at)) || codeOf(facts, at);
 }
@@ -49,9 +49,22 @@ function outline(facts: Facts, node: Node): string | undefined {
   if (node.kind === "call") return `${quote(facts, node.callee)}(${node.args.length > 0 ? "…" : ""})`;
   if (node.kind === "member") return `${node.object.kind === "name" ? node.object.name : "…"}.${node.name}`;
   if (node.kind === "index") return `${node.object.kind === "name" ? node.object.name : "…"}[…]`;
-  if (node.kind === "cast") return "a cast";
-  const result = (node.kind === "binary" || node.kind === "assignment") && RESULTS[node.operator ?? ""];
-  return result ? `a ${result}` : undefined;
+  if (node.kind === "cast") return castOutline(facts, node);
+  if (node.kind !== "binary" && node.kind !== "assignment") return undefined;
+  const [left, right] = sidesOf(node).map((side) => quoteOr(facts, outerSpan(side), "…"));
+  const operator = codeOf(facts, node.operatorSpan);
+  if (right !== "…") return `… ${operator} ${right}`;
+  if (left !== "…") return `${left} ${operator} …`;
+  const result = RESULTS[node.operator ?? ""];
+  return result && `a ${result}`;
+}
+
+/** "(int) (…)", or "(int) Math.ceil(…)". */
+function castOutline(facts: Facts, cast: Cast): string {
+  const { operand } = cast;
+  if (cast.start === outerSpan(operand).start) return "a cast";
+  const prefix = codeOf(facts, { start: cast.start, end: outerSpan(operand).start }).trim();
+  return `${prefix} ${operand.kind === "call" ? outline(facts, operand) : "(…)"}`;
 }
 
 /** A whole float is shown in full, since its short form hides digits; any other in the fewest digits that identify it. */
