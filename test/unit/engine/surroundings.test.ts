@@ -1,6 +1,9 @@
 // A long function is not checked whole when a fix is tried, and its trials get fewer steps.
 import { expect, test } from "vitest";
+import { DEFAULT_SETTINGS } from "../../../server/src/engine/api";
+import { Engine } from "../../../server/src/engine/engine";
 import { findingsIn } from "../../rules/support";
+import { REPOSITORY, workspace } from "../workspace/index-support";
 
 const FILLER = Array.from({ length: 400 }, (_, index) => `log("line ${index}");`).join("\n");
 
@@ -19,4 +22,18 @@ test.each([
   expect(short).toHaveLength(1);
   if (fixes !== null) expect(short[0].fixes).toHaveLength(fixes);
   expect(await findings(first, FILLER, last)).toEqual(short);
+});
+
+test("a fix in a long function may set a member that its own file reads", async () => {
+  const text = `class A { void log(Object o) {} void f(Box box) { box.size = 2 ^ 10; ${FILLER} } }`;
+  const { at, index } = workspace({
+    ...REPOSITORY,
+    "A.java": text,
+    "Box.java": "class Box { int size; int twice = size * 2; }",
+  });
+  const result = await new Engine(expect.fail, index).check(
+    { path: at("A.java"), language: "java", text },
+    DEFAULT_SETTINGS,
+  );
+  expect(result.findings.map(({ fixes }) => fixes.length)).toEqual([2]);
 });

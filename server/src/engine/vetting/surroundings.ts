@@ -2,7 +2,7 @@
 import type { Facts } from "../../analysis/facts";
 import { outermost } from "../../analysis/idioms/shapes";
 import type { Node, Span } from "../../syntax/tree";
-import { isExpression } from "../../syntax/walk";
+import { fileOf, isExpression } from "../../syntax/walk";
 import { nodesAround } from "./candidates";
 
 /** In characters. The rules run on all of a function up to this length, and on parts up to this length of any other. */
@@ -27,7 +27,9 @@ function readsOfResult(facts: Facts, node: Node): readonly Node[] {
   const top = isExpression(node) ? outermost(node) : node;
   const holder = top.kind === "variable" ? top : top.parent;
   const variable = top.kind === "assignment" ? facts.variableOf(top.target) : holder;
-  return variable?.kind === "variable" ? facts.definitions.readsOf(variable) : [];
+  const reads = variable?.kind === "variable" ? facts.definitions.readsOf(variable) : [];
+  // A member of another file is read there too, where this fix changes nothing.
+  return reads.filter((read) => fileOf(read) === facts.file);
 }
 
 /** At the least, what holds its whole expression. */
