@@ -44,6 +44,9 @@ export function testsBefore(facts: Facts, at: Node): Expression[] {
     for (const statement of list.slice(Math.max(0, end - MAX_STATEMENTS), end))
       tests.push(...testsIn(facts, statement));
   }
+  // An anonymous class is made behind the tests of the function around it.
+  const maker = enclosing(at, "type")?.parent;
+  if (maker?.kind === "new") tests.push(...testsBefore(facts, maker));
   return tests.filter((test) => !contains(test, at));
 }
 

@@ -33,9 +33,8 @@ export const subtractionComparator = defineRule({
       good: "Comparator<Date> byTime = (a, b) -> Long.compare(a.getTime(), b.getTime());",
     },
     levels:
-      "A warning where a long, a fraction or a span of time is cut to an int, and for the hash codes of strings. " +
-      "Info for longs that are counts or whole seconds and for fractions that are first scaled by 1000 or more; " +
-      "other ints, which overflow only far apart, are reported under `strict`.",
+      "A warning where values from the code or a library fail, such as the hash codes of strings. Info where a long, a " +
+      "fraction or a span of time is cut to an int; other ints, which overflow only far apart, are reported under `strict`.",
     silent: [
       "Lengths, chars and other operands whose difference is known to fit",
       "A difference of which only the sign is taken",

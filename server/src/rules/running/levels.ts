@@ -12,8 +12,12 @@ export const LEVELS: Readonly<Record<Evidence, DefaultLevel>> = {
   pattern: "strict",
 };
 
-/** A rule may move one row for itself, where labels from at least five projects show it. */
-export const DEPARTURES: readonly { rule: string; evidence: Evidence; level: DefaultLevel; figure: string }[] = [];
+/** A rule may move one row for itself, where labels from at least five projects show it. The figure counts bugs and risks. */
+export const DEPARTURES: readonly { rule: string; evidence: Evidence; level: DefaultLevel; figure: string }[] = [
+  { rule: "min-value-as-lowest", evidence: "expected", level: "info", figure: "4 of 17 in 8 projects" },
+  { rule: "subtraction-comparator", evidence: "expected", level: "info", figure: "2 of 10 in 5 projects" },
+  { rule: "truncated-scaling", evidence: "expected", level: "info", figure: "1 of 9 in 5 projects" },
+];
 
 /** These are what people install numlint for, so they are never hidden. */
 export const FOUNDING: readonly string[] = [

@@ -30,8 +30,7 @@ export const minValueAsLowest = defineRule({
         "    for (double reading : readings) max = Math.max(max, reading);\n    return max;\n}",
     },
     levels:
-      "A warning where it starts a maximum, or is passed with `MAX_VALUE` as a range. Info for other lower bounds " +
-      "and for a maximum of speeds, widths or other magnitudes; a maximum of values that cannot be negative is " +
+      "Info, since in most programs the values happen to be positive. A maximum of values that cannot be negative is " +
       "reported under `strict`.",
     silent: [
       "Use as the smallest positive value: `Math.max(x, Double.MIN_VALUE)`, or a bound on an absolute value",

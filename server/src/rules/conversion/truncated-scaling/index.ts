@@ -37,10 +37,8 @@ export const truncatedScaling = defineRule({
       good: "long cents(double price) {\n    return Math.round(price * 100);\n}",
     },
     levels:
-      "A warning where a constant or the file's own values come out wrong, and where the code shows that the product " +
-      "should be whole: the amount is read from text, is rounded or stepped, or is made by the reverse division; " +
-      "hundredths go into a long; or `BigInt` takes it. Info for any other amount, a count of decimal steps, a size times a ratio of sizes and a weighted mean; what that is not " +
-      "money times a fixed rate needs `strict`.",
+      "A warning where a constant or the file's own values come out wrong. Info for any other amount, a count of " +
+      "decimal steps, a size times a ratio of sizes and a weighted mean; a fixed rate needs `strict`, unless it is of money.",
     fixes: "In Java, `(int) Math.round(x)` wraps past 2147483647, where `(int) x` stayed at it.",
     silent: [
       "Random numbers, and results of functions such as `sin` or `sqrt`, which are no decimal amounts",

@@ -106,9 +106,7 @@ function whenText(facts: Facts, { sort, source, parts, trail }: Zero): string {
     case "single":
       return `if ${first} has one element`;
     case "total":
-      return `if there is nothing to add up, so that ${name} is 0`;
-    case "span":
-      return `if ${name} is 0, as it is for little or no time`;
+      return `if ${name} adds up to 0`;
     case "range":
     case "difference":
       return `if ${first} equals ${second}`;

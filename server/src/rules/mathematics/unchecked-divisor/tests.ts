@@ -14,8 +14,8 @@ import type { Zero } from "../../../analysis/sources/zeros";
 import type { Reason } from "../../../analysis/trials/witness";
 import { includes } from "../../../numbers/interval";
 import { isIntegerKind } from "../../../numbers/value";
-import type { Expression, Node } from "../../../syntax/tree";
-import { contains, isExpression } from "../../../syntax/walk";
+import type { Expression, Node, Statement } from "../../../syntax/tree";
+import { contains, enclosing, isExpression } from "../../../syntax/walk";
 import { callOn } from "../../libraries/members";
 
 export interface Division {
@@ -30,13 +30,22 @@ export interface Division {
 const ANY: Tells = () => true;
 
 export function isRuledOut(facts: Facts, { node, dividend, divisor, throws }: Division, zero: Zero): boolean {
-  if (isGuarded(facts, node, zero)) return true;
+  if (isGuarded(facts, node, zero) || wasCountedUp(facts, node, divisor)) return true;
   // Where there is something to share out, there is mostly something to share it among.
   if (isChecked(facts, node, leavesOf(facts, dividend), (mention) => isTestForZero(facts, mention))) return true;
   if (!throws && (isCheckedAfter(facts, node) || placesOf(facts, node).some((place) => isBounded(facts, place))))
     return true;
   const range = facts.expectedRangeOf(divisor);
   return !!range && !includes(range, 0);
+}
+
+/** `count++; mean += (x - mean) / count` */
+function wasCountedUp(facts: Facts, node: Expression, divisor: Expression): boolean {
+  const isStep = (statement: Statement): boolean => {
+    const step = statement.kind === "expressionStatement" && statement.end <= node.start && statement.expression;
+    return !!step && step.kind === "update" && step.operator === "++" && isSame(facts, step.operand, divisor);
+  };
+  return !!enclosing(node, "block")?.statements.some(isStep);
 }
 
 /** The result is compared with a constant, which is how an infinity is caught, or is a slope that `atan` can take. */
