@@ -19,7 +19,7 @@ export function shiftedSum(facts: Facts, top: Binary): Slip | undefined {
     const inCount = isBare(shift.right, "+", "-") && evidenceInCount(facts, shift, shift.right);
     const evidence = inCount || (isBare(shift.left, "+") && evidenceInValue(facts, shift, shift.left));
     if (!evidence) continue;
-    const [read, effect] = inCount ? [shift.right, "that is the count"] : [shift.left, "all of it is shifted"];
+    const [read, effect] = inCount ? [shift.right, "the shift is by all of it"] : [shift.left, "all of it is shifted"];
     const meant = shifts.map(({ left, right }): Run => [lastTermOf(left), firstOf(right, "+", "-")]);
     return { at: top, evidence, read, effect, meant };
   }
