@@ -1,7 +1,7 @@
 // The values to try for each input of a plan, and in which combinations.
 import { rationalText } from "../../numbers/format";
 import { rationalOf } from "../../numbers/rational";
-import type { NumericKind } from "../../numbers/value";
+import { isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Call, Expression, Variable } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
 import type { Facts } from "../facts";
@@ -47,7 +47,9 @@ export function scenariosOf(facts: Facts, plan: Plan, wishes: Wishes, valuesOf: 
 function passedBy(facts: Facts, call: Call, { parameter, node }: Input, valuesOf: ValuesOf): Sample[] | undefined {
   const argument = argumentFor(facts, call, parameter!);
   const kind = numberKindOf(facts, node);
-  return (argument && valuesOf(argument))?.flatMap((sample) => {
+  return (argument && valuesOf(argument))?.flatMap((given) => {
+    // An integer stands for itself, whatever its caller lost on the way to it.
+    const sample = isIntegerKind(given.value.kind as NumericKind) ? { ...given, ideal: undefined } : given;
     const exact = rationalOf(sample.value);
     const passed = !kind || kind === sample.value.kind ? sample : exact && sampleOf(exact, kind);
     const reason = {

@@ -6,6 +6,7 @@ import { contains, fileOf } from "../../syntax/walk";
 import type { Constant } from "../constants/constant";
 import type { Facts } from "../facts";
 import type { Judge } from "./search";
+import type { Witness } from "./witness";
 
 /** An operator in `operation` overflows. A value that was wrong before it got there is not its fault. */
 export function overflowWithin(facts: Facts, operation: Expression): Judge {
@@ -18,7 +19,12 @@ export function overflowWithin(facts: Facts, operation: Expression): Judge {
 }
 
 /** Of the value that the machine has. */
-export function wholePartOf(constant: Constant | undefined): bigint | undefined {
+export function wholePartOf(constant: Pick<Constant, "value"> | undefined): bigint | undefined {
   const exact = constant && rationalOf(constant.value);
   return exact && truncate(exact);
+}
+
+/** For a witness whose judge has seen a number. A judge is asked about other inputs too, so it can keep nothing. */
+export function wholePartGot({ got }: Witness): bigint {
+  return ("throws" in got ? undefined : wholePartOf({ value: got })) ?? 0n;
 }

@@ -3,7 +3,7 @@ import { originOf } from "../../../analysis/flow/routes";
 import { wholeOf } from "../../../analysis/idioms/shapes";
 import { extentOf, RECENT_SECONDS } from "../../../analysis/sources/extent";
 import { sourceOf } from "../../../analysis/sources/table";
-import { wholePartOf } from "../../../analysis/trials/overflows";
+import { wholePartGot, wholePartOf } from "../../../analysis/trials/overflows";
 import type { Visit } from "../../../analysis/trials/search";
 import { type Ideal, idealBinary } from "../../../numbers/ideal";
 import { fits, wrap } from "../../../numbers/machine/integer";
@@ -177,13 +177,13 @@ function checkStored({ facts, trials, report }: Context, node: Assignment, kind:
   const { value } = node;
   if (!((extentOf(facts, value)?.size ?? 0) >= 2 ** 31) || !isCutUnawares(facts, node, value)) return;
   const isBits = mayBeBits(facts, value, 0n);
-  let whole = 0n;
   const witness = trials.firstFailure(value, ({ result }) => {
-    whole = ("throws" in result ? undefined : wholePartOf(result)) ?? 0n;
+    const whole = ("throws" in result ? undefined : wholePartOf(result)) ?? 0n;
     return !fits("int32", whole) && !(fits("uint32", whole) && (isBits || kind === "uint32")) && {};
   });
   if (!witness) return;
   const { evidence, reasons } = witness;
+  const whole = wholePartGot(witness);
   const message = `${quote(facts, node)} keeps only 32 bits${describedText(facts, witness)}`;
   report(node, { evidence, reasons }, `${message}: ${whole} becomes ${wrap(kind, whole)}`);
 }

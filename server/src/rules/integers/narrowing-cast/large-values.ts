@@ -6,7 +6,7 @@ import { keptAs, LONGS } from "../../../analysis/idioms/widened";
 import { extentOf, RECENT_SECONDS } from "../../../analysis/sources/extent";
 import { isForSmallAmount, isScaledTime, largePurposeOf, PAST_INT } from "../../../analysis/sources/large";
 import { lastWordOf } from "../../../analysis/sources/quantities";
-import { wholePartOf } from "../../../analysis/trials/overflows";
+import { wholePartGot, wholePartOf } from "../../../analysis/trials/overflows";
 import type { Judge } from "../../../analysis/trials/search";
 import { expectedBy, type Grounds, weakest, type Witness } from "../../../analysis/trials/witness";
 import { fits as rangeFits } from "../../../numbers/interval";
@@ -86,13 +86,13 @@ function checkExpected(narrowing: Narrowing, context: Context): void {
 function checkOnSamples(narrowing: Narrowing, context: Context, samples: readonly string[]): void {
   const { facts, trials, report } = context;
   const { node, operand } = narrowing;
-  let whole = 0n;
-  const isTooLarge = (value: Constant | undefined): boolean => !fits("int32", (whole = wholePartOf(value) ?? 0n));
+  const isTooLarge = (value: Constant | undefined): boolean => !fits("int32", wholePartOf(value) ?? 0n);
   const isLong = !isFloatKind(facts.kindOf(operand));
   // What a double that does not fit becomes depends on the runtime, and a trial cannot run a call on an object.
   const isRun = isLong && node.kind === "cast";
   const judge: Judge = isRun
-    ? ({ valueAt }) => isTooLarge(valueAt(operand)) && { wanted: { value: ratio(whole), exact: true } }
+    ? ({ valueAt }) =>
+        isTooLarge(valueAt(operand)) && { wanted: { value: ratio(wholePartOf(valueAt(operand))!), exact: true } }
     : ({ result }) => !("throws" in result) && isTooLarge(result) && {};
   const witness = trials.firstFailure(isRun ? node : operand, judge, { samples });
   if (!witness) return;
@@ -102,6 +102,7 @@ function checkOnSamples(narrowing: Narrowing, context: Context, samples: readonl
     const message = `${quote(facts, node)} keeps only 32 bits${describedText(facts, witness)}: ${outcomeText(facts, witness)}`;
     return report(node, found, byOverflow(facts, node, message), ...offers);
   }
+  const whole = wholePartGot(witness);
   const isDirect = witness.inputs.every((input) => input.node === operand);
   const example = isDirect ? `${whole} does not fit` : `for ${inputsText(facts, witness)} it would be ${whole}`;
   const grounds: Grounds = { evidence: found.evidence, reasons: found.reasons };

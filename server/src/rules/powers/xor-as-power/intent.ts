@@ -42,7 +42,7 @@ export function groundsOf(facts: Facts, xor: Binary, power: Power): Grounds | un
   if (isUsualBase && writtenExponent !== undefined) return { evidence: "always" };
   if (isHashCodeName(functionNameAt(xor)) || isBitOperation(exponent)) return undefined;
   if (isUsualBase) return { evidence: isMaskedElsewhere(facts, exponent) ? "possible" : "always" };
-  if (hasBitWork(facts, outermost(xor))) return undefined;
+  if (hasBitWork(facts, outermost(xor)) || isHashStep(facts, xor)) return undefined;
   if (isFractional(facts, base) || isFractional(facts, exponent)) return { evidence: "always" };
   if ((writtenBase ?? 2) < 2 || (writtenExponent ?? 2) < 2) return undefined;
 
@@ -116,6 +116,12 @@ const hasBitWork = remembered<Node, boolean>(
 
 function flipsBits(facts: Facts, xor: Binary, power: Power): boolean {
   return facts.kindOf(power.base) === "char" || isToggle(facts, xor, power.base) || mixesByte(facts, xor, power);
+}
+
+/** `h = h * 33 ^ next` mixes one more value into a hash. */
+function isHashStep(facts: Facts, { parent, left, right }: Binary): boolean {
+  if (parent?.kind !== "assignment" || !isBinary(left, "*") || facts.constant(right)) return false;
+  return sameExpression(facts, parent.target, left.left) && wholeOf(facts, left.right) !== undefined;
 }
 
 /** `x = x ^ 2` and `items[i ^ 2]`. */
