@@ -31,7 +31,7 @@ export function accumulationOf(facts: Facts, node: Assignment): Accumulation | u
   return loop || variable.role === "field" ? { node, variable, operator, term, loop } : undefined;
 }
 
-function termBeside(facts: Facts, value: Expression, target: Expression): Expression | undefined {
+export function termBeside(facts: Facts, value: Expression, target: Expression): Expression | undefined {
   if (value.kind !== "binary") return undefined;
   const own = sidesOf(value).find((side) => side.kind === target.kind && sameExpression(facts, side, target));
   return own && (own === value.left || value.operator !== "<<") ? otherOperand(value, own) : undefined;

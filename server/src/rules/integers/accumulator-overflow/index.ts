@@ -1,25 +1,26 @@
-import { defineRule, TYPED_LANGUAGES } from "../../defining/rule";
+import { ALL_LANGUAGES, defineRule } from "../../defining/rule";
+import { checkFloatFactorial } from "./infinities";
 import { checkProduct, checkRecursion } from "./products";
 import { checkSequenceSum, checkTotal } from "./totals";
 import { accumulationOf } from "./accumulation";
 
 export const accumulatorOverflow = defineRule({
   id: "accumulator-overflow",
-  languages: TYPED_LANGUAGES,
+  languages: ALL_LANGUAGES,
   docs: {
-    summary: "A running total or product that outgrows its int",
+    summary: "A running total or product that outgrows its type",
     why:
       "Each term fits an int, and their sum does not: bytes pass the limit at 2 GB, and milliseconds after 24 days. " +
       "To return the total as a long comes too late. A product gets there far sooner: a factorial at 13, and a " +
-      "delay that is doubled after each failure within 31 tries.",
+      "delay that is doubled after each failure within 31 tries. In a double, a factorial is infinite from 171.",
     example: {
       language: "java",
       bad: "long total(int[] sizes) {\n    return Arrays.stream(sizes).sum();\n}",
       good: "long total(int[] sizes) {\n    return Arrays.stream(sizes).asLongStream().sum();\n}",
     },
     levels:
-      "Info, since the source does not show how many terms there are. Where it does, the finding is " +
-      "`constant-overflow`'s.",
+      "Info, since the source does not show how many terms there are. Where it does, a float gets a " +
+      "warning, and an int is for `constant-overflow`.",
     silent: [
       "A total of which neither its terms, its name nor a later long shows the size",
       "A total that is tested, capped or reset as it grows, or is a place in a buffer",
@@ -31,7 +32,8 @@ export const accumulatorOverflow = defineRule({
 
   assignment(node, context) {
     const accumulation = accumulationOf(context.facts, node);
-    if (accumulation) (accumulation.operator === "+" ? checkTotal : checkProduct)(accumulation, context);
+    if (!accumulation) return checkFloatFactorial(node, context);
+    (accumulation.operator === "+" ? checkTotal : checkProduct)(accumulation, context);
   },
   binary: checkRecursion,
   call: checkSequenceSum,
