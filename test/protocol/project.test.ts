@@ -96,9 +96,18 @@ describe("the index", () => {
   const [java, csharp] = SAMPLES;
 
   it("does not hold up a file's first diagnostics", async () => {
-    const user = { ...csharp.user, text: `${csharp.user.text}class B { int size = 2 ^ 10; }` };
-    const { client } = await openSample({ ...csharp, user }, BARE);
-    const rulesPushed = () => client.pushes.slice(0, 2).map(({ diagnostics }) => diagnostics.map(({ code }) => code));
+    const text = `${csharp.user.text}class B { int size = 2 ^ 10; }`;
+    // Indexing these takes many more slices than a check of one line does, once the parser is warm.
+    const filler = "class F { void M() { a = b; } }\n".repeat(10_000);
+    const others = Object.fromEntries(Array.from({ length: 30 }, (_, index) => [`F${index}.cs`, filler]));
+    const folder = folderWith({ ...csharp.marker, [csharp.declarer.name]: csharp.declarer.text, ...others });
+    const client = await startClient(cli, BARE, [folder]);
+    await client.open("untitled:1", "csharp", text);
+    await client.pull("untitled:1");
+    const uri = uriOf(path.join(folder, csharp.user.name));
+    await client.open(uri, "csharp", text);
+    const rulesPushed = () =>
+      client.pushes.filter((push) => push.uri === uri).map(({ diagnostics }) => diagnostics.map(({ code }) => code));
     await eventually(rulesPushed).toEqual([["xor-as-power"], ["float-equality", "xor-as-power"]]);
   });
 

@@ -4,7 +4,7 @@ import * as v from "valibot";
 import { formatJson } from "../cli/format-json";
 import { slashedPath } from "../cli/paths";
 import { Locator } from "../cli/report";
-import type { Sifted } from "../engine/analysis";
+import type { Sifted } from "../engine/check";
 import { type Document, LANGUAGE_IDS, type LanguageId, languageOfPath, type Log } from "../engine/api";
 import { Engine, type Refusal } from "../engine/engine";
 import type { ConfigFile } from "../workspace/config/config-file";

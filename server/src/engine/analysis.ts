@@ -1,56 +1,31 @@
 import { Facts } from "../analysis/facts";
+import { remember } from "../analysis/flow/definitions";
 import { type Hint, type HintMode, hintsIn } from "../explain/hints";
 import type { Explanation } from "../explain/hover";
-import { type Draft, type Fault, type Finding, type Settings } from "../rules/defining/finding";
-import { runRules } from "../rules/running/run";
+import type { Fault, Fix, Settings } from "../rules/defining/finding";
+import { partAt, type Scope, SHORT_PART, wholeFile } from "../rules/running/parts";
 import type { Language } from "../syntax/language";
+import type { Steps } from "../syntax/steps";
 import type { SourceFile, Span } from "../syntax/tree";
 import { walk } from "../syntax/walk";
 import type { Consulted, WorkspaceIndex } from "../workspace/index";
 import type { Document, Log, Sieve } from "./api";
-import { agreedExplanation, agreedFindings, agreedHints } from "./builds";
+import { agreedExplanation, agreedHints } from "./builds";
+import { Check, type Material, type Reported, type Sifted } from "./check";
 import { type Disablings, disablings } from "./disabling";
-import { faultOf, type Group, groupsOf } from "./grouping/groups";
-import { withFixes } from "./grouping/joint-fixes";
+import { faultOf, type Group } from "./grouping/groups";
 import { explainAt, type Hovered } from "./hovering";
 import type { Site } from "./inspecting";
-import { type CheckResult, suppress } from "./suppression";
-import { vetFixes } from "./vetting/vet";
-
-interface Checked {
-  /** The settings, as JSON. */
-  readonly key: string;
-  readonly drafts: CheckResult<Draft>;
-  /** The findings on suppression comments, whose fixes touch no code. */
-  readonly stale: readonly Finding[];
-  /** The tree in which each finding was made. */
-  readonly origins: ReadonlyMap<Fault, Facts>;
-  /** For the sieve that was given last. */
-  reported?: Reported;
-}
-
-/** What is left to report once a sieve has been through the findings. */
-interface Reported {
-  readonly sieve: Sieve | undefined;
-  readonly groups: readonly Group[];
-  readonly stale: readonly Finding[];
-  readonly excused: readonly Fault[];
-  /** One for each group. Trying the fixes costs more than finding the faults, so it waits until they are asked for. */
-  vetted?: readonly Finding[];
-}
-
-export interface Sifted extends CheckResult {
-  /** The findings that the sieve left out. */
-  readonly excused: readonly Fault[];
-}
+import type { CheckResult } from "./suppression";
 
 /** One version of one document: its trees, and what has been worked out about them. */
 export class Analysis {
   private readonly files: readonly [SourceFile, ...SourceFile[]];
-  private trees: readonly Facts[] = [];
-  /** What it has asked of other files so far. */
+  /** What it has asked of other files so far. It is a new list after `startOver`. */
   consulted: Consulted[] = [];
-  private checked: Checked | undefined;
+  /** The check of the whole file, with its settings as JSON. All who ask for it share it. */
+  private whole: { readonly key: string; readonly check: Check } | undefined;
+  private spareTrees: readonly Facts[] | undefined;
 
   constructor(
     readonly document: Document,
@@ -64,20 +39,17 @@ export class Analysis {
 
   /** Drops all but the parse, because another file has changed. */
   startOver(): void {
-    this.trees = [];
     this.consulted = [];
-    this.checked = undefined;
+    this.whole = this.spareTrees = undefined;
   }
 
-  check(settings: Settings, sieve?: Sieve): Sifted {
-    const reported = this.reportedWith(settings, sieve);
-    return { ...this.resultOf(this.vetted(reported, settings), reported.stale, settings), excused: reported.excused };
+  check(settings: Settings, sieve?: Sieve): Steps<Sifted> {
+    return this.wholeCheck(settings).findings(sieve);
   }
 
   /** As `check`, without the fixes. */
-  diagnose(settings: Settings): CheckResult<Fault> {
-    const { groups, stale } = this.reportedWith(settings);
-    return this.resultOf(groups.map(faultOf), stale, settings);
+  diagnose(settings: Settings): Steps<CheckResult<Fault>> {
+    return this.wholeCheck(settings).faults();
   }
 
   syntaxErrors(): number {
@@ -86,41 +58,74 @@ export class Analysis {
     return count;
   }
 
-  /** Each member of a group is explained in its own words, with the group's fixes. */
-  explain(offset: number, settings: Settings): Explanation | undefined {
-    const findingsIn = (facts: Facts): Hovered[] => {
-      const reported = this.reportedWith(settings);
-      const { origins } = this.checkedWith(settings);
-      return reported.groups.flatMap((group, index) => {
-        const fixes = (): Finding["fixes"] => this.vetted(reported, settings)[index]!.fixes;
-        const members = origins.get(group[0]) === facts ? group : [];
-        return members.map((member) => ({
-          ...(member === group[0] ? faultOf(group) : member),
-          fixes,
-          isMarked: member === group[0],
-        }));
-      });
-    };
-    return agreedExplanation(this.facts(), offset, (facts) => explainAt(facts, offset, () => findingsIn(facts)));
+  /** A first explanation shows whose fixes are needed, and most need none. */
+  *explain(offset: number, settings: Settings): Steps<Explanation | undefined> {
+    const check = this.checkAt(offset, settings);
+    const reported = yield* check.reported();
+    const fixes = new Map<Group, readonly Fix[]>();
+    const explain = (): Explanation | undefined =>
+      agreedExplanation(this.treesToAsk(check), offset, (facts) =>
+        explainAt(facts, offset, () => hoveredIn(facts.file, reported, fixes)),
+      );
+    const first = explain();
+    if (fixes.size === 0) return first;
+    for (const group of fixes.keys()) fixes.set(group, yield* check.fixesOf(group, reported));
+    return explain();
   }
 
   hints(range: Span, mode: HintMode): Hint[] {
-    return agreedHints(this.facts(), (facts) => hintsIn(facts, range, mode));
+    return agreedHints(this.treesToAsk(this.whole?.check), (facts) => hintsIn(facts, range, mode));
   }
 
-  site(settings: Settings): Site {
-    const findings = (): readonly Draft[] => this.checkedWith(settings).drafts.findings;
-    return { text: this.document.text, trees: this.facts(), findings, copyWith: (text) => this.copyWith(text) };
+  *site(offset: number, settings: Settings): Steps<Site> {
+    const check = this.checkAt(offset, settings);
+    const { drafts } = yield* check.reported();
+    const trees = this.treesToAsk(check);
+    return {
+      text: this.document.text,
+      trees,
+      findings: () => drafts.findings,
+      copyWith: (text) => this.copyWith(text),
+    };
   }
 
-  disablings(finding: Fault, settings: Settings): Disablings {
-    return disablings(this.files[0], this.diagnose(settings).suppressions, finding);
+  *disablings(finding: Fault, settings: Settings): Steps<Disablings> {
+    return disablings(this.files[0], (yield* this.diagnose(settings)).suppressions, finding);
   }
 
-  /** One for each tree. */
-  private facts(): readonly Facts[] {
-    if (this.trees.length === 0) this.trees = this.files.map((file) => this.factsOf(file));
-    return this.trees;
+  private wholeCheck(settings: Settings): Check {
+    const key = JSON.stringify(settings);
+    if (this.whole?.key !== key) this.whole = { key, check: this.newCheck(settings, wholeFile) };
+    return this.whole.check;
+  }
+
+  /** A question about one place of a long file does not wait for the findings in all the rest. */
+  private checkAt(offset: number, settings: Settings): Check {
+    const whole = this.wholeCheck(settings);
+    return whole.isDone || this.document.text.length <= SHORT_PART ? whole : this.newCheck(settings, partAt(offset));
+  }
+
+  private newCheck(settings: Settings, scope: Scope): Check {
+    const { text, path } = this.document;
+    const material: Material = {
+      text,
+      files: this.files,
+      trees: this.freshTrees(),
+      // Like a syntax error, a part that is left out may hide the finding that a suppression comment is for.
+      hasSyntaxError: () => scope !== wholeFile || this.syntaxErrors() > 0,
+      copyWith: (edited) => this.copyWith(edited),
+      log: (message) => this.log(`${path}: ${message}`),
+    };
+    return new Check(material, settings, scope);
+  }
+
+  /** A question that comes between two steps of a check must leave no trace in what the check finds. */
+  private treesToAsk(check: Check | undefined): readonly Facts[] {
+    return check?.idleTrees ?? (this.spareTrees ??= this.freshTrees());
+  }
+
+  private freshTrees(): Facts[] {
+    return this.files.map((file) => this.factsOf(file));
   }
 
   private factsOf(file: SourceFile): Facts {
@@ -129,54 +134,21 @@ export class Analysis {
     return new Facts(file, this.language, project);
   }
 
-  private checkedWith(settings: Settings): Checked {
-    const key = JSON.stringify(settings);
-    if (this.checked?.key === key) return this.checked;
-    const { text } = this.document;
-    const origins = this.runRules(settings);
-    const source = { text, files: this.files, hasSyntaxError: () => this.syntaxErrors() > 0 };
-    const { drafts, stale } = suppress([...origins.keys()], source, settings);
-    return (this.checked = { key, origins, drafts, stale });
-  }
-
-  /** Comments and the sieve come first, so that they hide the members that they name and no others. */
-  private reportedWith(settings: Settings, sieve?: Sieve): Reported {
-    const checked = this.checkedWith(settings);
-    if (checked.reported && checked.reported.sieve === sieve) return checked.reported;
-    const { drafts, stale, origins } = checked;
-    const all = [...drafts.findings, ...stale];
-    const kept = new Set(sieve?.(all, this.document.text) ?? all);
-    const isKept = (fault: Fault): boolean => kept.has(fault);
-    return (checked.reported = {
-      sieve,
-      groups: groupsOf(drafts.findings.filter(isKept), (draft) => origins.get(draft)!.file),
-      stale: stale.filter(isKept),
-      excused: all.filter((fault) => !isKept(fault)),
-    });
-  }
-
-  private resultOf<Found extends Fault>(
-    found: readonly Found[],
-    stale: readonly Found[],
-    settings: Settings,
-  ): CheckResult<Found> {
-    return { ...this.checkedWith(settings).drafts, findings: [...found, ...stale].sort((a, b) => a.start - b.start) };
-  }
-
-  private vetted(reported: Reported, settings: Settings): readonly Finding[] {
-    return (reported.vetted ??= withFixes(reported.groups, this.document.text, (drafts) =>
-      vetFixes(drafts, this.facts(), (text) => this.copyWith(text), settings),
-    ));
-  }
-
   /** The index is not told of a text that the file does not have, but what the copy asks of it counts as asked. */
   private copyWith(text: string): Facts[] {
     const file = this.language.parse(text, this.document.path);
     return [file, ...file.variants].map((tree) => this.factsOf(tree));
   }
+}
 
-  private runRules(settings: Settings): Map<Draft, Facts> {
-    const log: Log = (message) => this.log(`${this.document.path}: ${message}`);
-    return agreedFindings(this.facts(), settings, (facts) => runRules(facts, settings, log));
-  }
+/** Each member of a group is explained in its own words, with the group's fixes. A group that lacks them is added. */
+function hoveredIn(file: SourceFile, { groups, origins }: Reported, known: Map<Group, readonly Fix[]>): Hovered[] {
+  return groups.flatMap((group) => {
+    if (origins.get(group[0])!.file !== file) return [];
+    const fixes = (): readonly Fix[] => remember(known, group, () => []);
+    return group.map((member) => {
+      const isMarked = member === group[0];
+      return { ...(isMarked ? faultOf(group) : member), fixes, isMarked };
+    });
+  });
 }

@@ -8,13 +8,15 @@ import { type Draft, identityOf, type Offer, type Settings } from "../rules/defi
 /** A longer list of conditions would bury the message. */
 const MAX_CONDITIONS = 3;
 
-/** Each finding once, with the tree in which it was made. */
+/** Each finding once, with the tree in which it was made. `drafts` has a list for each tree. */
 export function agreedFindings(
   trees: readonly Facts[],
+  drafts: readonly (readonly Draft[])[],
   settings: Settings,
-  find: (facts: Facts) => readonly Draft[],
 ): Map<Draft, Facts> {
-  const found = new Map(trees.map((facts) => [facts, new Map(find(facts).map((each) => [identityOf(each), each]))]));
+  const found = new Map(
+    trees.map((facts, tree) => [facts, new Map(drafts[tree]!.map((each) => [identityOf(each), each]))]),
+  );
   const origins = new Map<Draft, Facts>();
   const seen = new Set<string>();
   for (const [facts, findings] of found) {

@@ -6,10 +6,12 @@ import { loadLanguage } from "../languages/registry";
 import { DEFAULT_SETTINGS, type Settings } from "../rules/defining/finding";
 import type { Language, LanguageId } from "../syntax/language";
 import { LimitError, MAX_FILE_SIZE, tooLarge } from "../syntax/limits";
-import { conflictLine } from "../workspace/conflicts";
-import { affects, type Change, type Consulted, WorkspaceIndex } from "../workspace/index";
-import { Analysis, type Sifted } from "./analysis";
+import { finish, isPauseDue, type Steps } from "../syntax/steps";
+import { type Change, WorkspaceIndex } from "../workspace/index";
+import { Analyses, type Query } from "./analyses";
+import { Analysis } from "./analysis";
 import type { Document, Fault, Log, Sieve, Span } from "./api";
+import type { Sifted } from "./check";
 import type { Disablings } from "./disabling";
 import { evaluate, type Evaluation, type Failure } from "./evaluate";
 import { type Checked, type Chooser, fixAll, type Fixed } from "./fixing";
@@ -17,10 +19,8 @@ import { type Inspected, inspectBits, inspectSpan, inspectText, type Question } 
 import { measureSpan, measureText, type Measuring, type Ranges } from "./inspector/measuring";
 import { accuracyWith } from "./inspector/ranges";
 import { evaluateWith } from "./inspector/variables";
+import { atOnce, Dropped, type Pace } from "./pace";
 import type { CheckResult } from "./suppression";
-
-/** A tree is many times the size of its text, so only the documents in recent use keep theirs. */
-const DOCUMENTS_KEPT = 8;
 
 /** Why a document was not checked. */
 export interface Refusal {
@@ -29,15 +29,17 @@ export interface Refusal {
 
 /** Text in, findings out. Nothing that a document holds makes it throw: its own faults go to the log. */
 export class Engine {
-  /** By path, the most recently used last. */
-  private readonly analyses = new Map<string, Analysis>();
-  /** What each document's last check asked of other files. It outlives the analysis, as the findings stay on show. */
-  private readonly dependencies = new Map<string, readonly Consulted[]>();
-
   constructor(
     private readonly log: Log,
     readonly index = new WorkspaceIndex(),
+    private readonly pace = atOnce,
+    private readonly analyses = new Analyses(index, log),
   ) {}
+
+  /** The same engine, with its work run at another pace. Its answers reject with `Dropped` where the pace does. */
+  paced(pace: Pace): Engine {
+    return new Engine(this.log, this.index, pace, this.analyses);
+  }
 
   check(document: Document, settings: Settings, sieve?: Sieve): Promise<Sifted | Refusal> {
     return this.findIn(document, (analysis) => analysis.check(settings, sieve));
@@ -51,19 +53,17 @@ export class Engine {
   /** Makes the fixes that `choose` picks, pass after pass. None for a document that is refused. */
   async fix(document: Document, settings: Settings, choose: Chooser, sieve?: Sieve): Promise<Fixed | undefined> {
     const language = await loadLanguage(document.language);
-    const checked = (analysis: Analysis): Checked => {
-      const { findings, excused } = analysis.check(settings, sieve);
-      return { text: analysis.document.text, findings, excused, syntaxErrors: analysis.syntaxErrors() };
-    };
     const check = (text: string): Checked | undefined => {
       try {
-        return checked(new Analysis({ ...document, text }, language, this.index, this.log));
+        return finish(checked(new Analysis({ ...document, text }, language, this.index, this.log), settings, sieve));
       } catch (error) {
         this.causeOf(error, document.path);
         return undefined;
       }
     };
-    return this.ask(document, (analysis) => fixAll(checked(analysis), check, choose));
+    return this.ask(document, function* (analysis) {
+      return fixAll(yield* checked(analysis, settings, sieve), check, choose);
+    });
   }
 
   /** What there is to say about the character at `offset`. */
@@ -72,7 +72,10 @@ export class Engine {
   }
 
   hints(document: Document, range: Span, mode: HintMode): Promise<Hint[] | undefined> {
-    return this.ask(document, (analysis) => analysis.hints(range, mode));
+    return this.ask(document, function* (analysis) {
+      if (isPauseDue()) yield;
+      return analysis.hints(range, mode);
+    });
   }
 
   disablings(document: Document, finding: Fault, settings: Settings): Promise<Disablings | undefined> {
@@ -85,7 +88,9 @@ export class Engine {
     question: Question = {},
     settings = DEFAULT_SETTINGS,
   ): Promise<Inspected | undefined> {
-    return this.ask(document, (analysis) => inspectSpan(analysis.site(settings), span, question));
+    return this.ask(document, function* (analysis) {
+      return inspectSpan(yield* analysis.site(span.start, settings), span, question);
+    });
   }
 
   /** Inspects an expression that stands in no file, or a pattern of bits. */
@@ -102,7 +107,9 @@ export class Engine {
     ranges: Ranges,
     settings: Settings,
   ): Promise<Measuring | Failure | undefined> {
-    return this.ask(document, (analysis) => measureSpan(analysis.site(settings), span, question, ranges));
+    return this.ask(document, function* (analysis) {
+      return measureSpan(yield* analysis.site(span.start, settings), span, question, ranges);
+    });
   }
 
   measure(language: LanguageId, text: string, ranges: Ranges): Promise<Measuring | Failure> {
@@ -123,38 +130,35 @@ export class Engine {
 
   /** Takes in a change to the index, and gives the paths of the documents that should be checked again. */
   invalidate(change: Change): string[] {
-    const isAffected = (consulted: readonly Consulted[]): boolean => consulted.some((each) => affects(change, each));
-    for (const analysis of this.analyses.values()) {
-      if (isAffected(analysis.consulted)) analysis.startOver();
-    }
-    return [...this.dependencies].flatMap(([path, consulted]) => (isAffected(consulted) ? path : []));
+    return this.analyses.invalidate(change);
   }
 
   /** The other files that a document's last check used. */
   filesUsedBy(path: string): string[] {
-    return [...new Set(this.dependencies.get(path)?.flatMap(({ files }) => [...files]))];
+    return [...new Set(this.analyses.dependencies.get(path)?.flatMap(({ files }) => [...files]))];
   }
 
   /** Frees what is kept for a document. */
   forget(path: string): void {
-    this.analyses.delete(path);
-    this.dependencies.delete(path);
+    this.analyses.forget(path);
   }
 
-  private async findIn<Result>(document: Document, find: (analysis: Analysis) => Result): Promise<Result | Refusal> {
+  private async findIn<Result>(document: Document, find: Query<Result>): Promise<Result | Refusal> {
+    const { dependencies } = this.analyses;
     try {
-      const analysis = await this.analyse(document);
-      const result = find(analysis);
-      this.dependencies.set(document.path, analysis.consulted);
-      return result;
+      return await this.answer(document, function* (analysis) {
+        const result = yield* find(analysis);
+        dependencies.set(document.path, analysis.consulted);
+        return result;
+      });
     } catch (error) {
       return { refused: this.causeOf(error, document.path) };
     }
   }
 
-  private async ask<Answer>(document: Document, question: (analysis: Analysis) => Answer): Promise<Answer | undefined> {
+  private async ask<Answer>(document: Document, query: Query<Answer>): Promise<Answer | undefined> {
     try {
-      return question(await this.analyse(document));
+      return await this.answer(document, query);
     } catch (error) {
       this.causeOf(error, document.path);
       return undefined;
@@ -172,28 +176,23 @@ export class Engine {
     }
   }
 
-  private async analyse(document: Document): Promise<Analysis> {
+  private async answer<Answer>(document: Document, query: Query<Answer>): Promise<Answer> {
     if (document.text.length > MAX_FILE_SIZE) throw new LimitError(tooLarge(document.text.length));
     const language = await loadLanguage(document.language);
-    const kept = this.analyses.get(document.path);
-    this.analyses.delete(document.path);
-
-    const isCurrent = kept?.document.language === document.language && kept.document.text === document.text;
-    // Neither side of a conflict is the program yet, and a fix would edit one of them.
-    const line = isCurrent ? undefined : conflictLine(document.text, document.path, language);
-    if (line) throw new LimitError(`it has an unresolved merge conflict, with a marker on line ${line}`);
-    const analysis = isCurrent ? kept : new Analysis(document, language, this.index, this.log);
-    this.analyses.set(document.path, analysis);
-    const [oldest] = this.analyses.keys();
-    if (this.analyses.size > DOCUMENTS_KEPT) this.analyses.delete(oldest!);
-    return analysis;
+    return this.pace(this.analyses.answer(document, language, query));
   }
 
   /** Words a failure for the user, and logs it if the fault is numlint's own. */
   private causeOf(error: unknown, subject: string): string {
+    if (error instanceof Dropped) throw error;
     if (error instanceof LimitError) return error.message;
     const fault = error instanceof Error ? error : new Error(String(error));
     this.log(`${subject}: ${fault.stack ?? fault.message}`);
     return `internal error: ${fault.message}`;
   }
+}
+
+function* checked(analysis: Analysis, settings: Settings, sieve: Sieve | undefined): Steps<Checked> {
+  const { findings, excused } = yield* analysis.check(settings, sieve);
+  return { text: analysis.document.text, findings, excused, syntaxErrors: analysis.syntaxErrors() };
 }

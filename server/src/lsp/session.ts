@@ -4,12 +4,14 @@ import { NotebookDocuments, type TextDocuments } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Document, Fault, Log, Settings } from "../engine/api";
 import { Engine, type Refusal } from "../engine/engine";
+import { Dropped } from "../engine/pace";
 import type { CheckResult } from "../engine/suppression";
 import { type Change, WorkspaceIndex } from "../workspace/index";
 import { Batch } from "./batch";
 import { pathOf, toDocument } from "./documents";
 import { asCell, withCellPath } from "./notebooks";
 import type { Preferences, Wishes } from "./preferences";
+import { Scheduler } from "./scheduler";
 
 /** An open document, and all that it takes to answer for it. */
 export interface Subject {
@@ -23,6 +25,7 @@ export interface Subject {
 
 export class Session {
   private readonly index = new WorkspaceIndex({ onReady: (change) => this.apply(change) });
+  private readonly scheduler = new Scheduler();
   readonly engine: Engine;
   readonly notebooks: NotebookDocuments<TextDocument>;
   /** The index may parse a document that it is given, so it hears of edits after a pause, or before an answer. */
@@ -53,8 +56,8 @@ export class Session {
   }
 
   /**
-   * Asks about an open document. There is no answer if the document changed or closed meanwhile, which it may while a
-   * parser loads: the answer's offsets would point into text that is gone.
+   * Asks about an open document. If it changes or closes meanwhile, the work is dropped and there is no answer: its
+   * offsets would point into text that is gone.
    */
   async ask<Answer>(uri: string, question: (subject: Subject) => Promise<Answer>): Promise<Answer | undefined> {
     const open = this.documents.get(uri);
@@ -64,9 +67,11 @@ export class Session {
     const notebook = this.notebookOf(uri);
     const wishes = await this.preferences.wishesFor(notebook ?? document.path);
     this.edited.flush();
-    const subject: Subject = { engine: this.engine, document, open, wishes, noun: "file" };
-    const answer = await question(notebook ? asCell(subject) : subject);
-    return this.documents.get(uri) === open && open.version === version ? answer : undefined;
+    const isCurrent = (): boolean => this.documents.get(uri) === open && open.version === version;
+    const engine = this.engine.paced(this.scheduler.pace("open", isCurrent));
+    const subject: Subject = { engine, document, open, wishes, noun: "file" };
+    const answer = await unlessDropped(question(notebook ? asCell(subject) : subject));
+    return isCurrent() ? answer : undefined;
   }
 
   /** A check that waits for the index, of a file that need not be open. */
@@ -133,5 +138,14 @@ export class Session {
       const document = this.documentOf(open);
       if (document && stale.has(document.path)) this.onStale(open.uri);
     }
+  }
+}
+
+async function unlessDropped<Result>(work: Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (error instanceof Dropped) return undefined;
+    throw error;
   }
 }

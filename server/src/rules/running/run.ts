@@ -3,8 +3,9 @@ import type { Facts } from "../../analysis/facts";
 import { addTo } from "../../analysis/memory";
 import { Trials } from "../../analysis/trials/trials";
 import type { Grounds, Witness } from "../../analysis/trials/witness";
+import { finish, type Steps } from "../../syntax/steps";
 import type { Node, Span } from "../../syntax/tree";
-import { contains, walk } from "../../syntax/walk";
+import { contains } from "../../syntax/walk";
 import { DEFAULT_SETTINGS, type Draft, identityOf, type Offer, type Preset, type Settings } from "../defining/finding";
 import { witnessText } from "../defining/wording";
 import { CodeWriter } from "../fixes/code";
@@ -12,11 +13,12 @@ import { FixBuilder } from "../fixes/fixes";
 import { RULES } from "../registry";
 import type { Context, Report, Rule } from "../defining/rule";
 import { levelOf } from "./levels";
+import { visitEach, walkParts } from "./parts";
 import { isSideCode } from "./test-code";
 
 type Visitor = (node: Node, context: Context) => void;
 type Log = (message: string) => void;
-type Nodes = (visit: (node: Node) => void) => void;
+type Nodes = (visit: (node: Node) => void) => Steps;
 
 interface Run {
   readonly drafts: Draft[];
@@ -27,25 +29,42 @@ interface Run {
   readonly isStricter: boolean;
 }
 
-/** A rule that throws is logged once and goes on to the next node. The findings come in source order. */
+/** On the whole file, at once. */
 export function runRules(facts: Facts, settings: Settings, log: Log, rules = RULES): Draft[] {
-  return runOn(facts, settings, log, rules, (visit) => walk(facts.file, visit)).drafts;
+  return finish(runRulesOn(facts, [facts.file], settings, log, rules));
+}
+
+/** A rule that throws is logged once and goes on to the next node. The findings come in source order. */
+export function* runRulesOn(
+  facts: Facts,
+  parts: readonly Node[],
+  settings: Settings,
+  log: Log,
+  rules = RULES,
+): Steps<Draft[]> {
+  return (yield* runOn(facts, settings, log, rules, (visit) => walkParts(parts, visit))).drafts;
+}
+
+export function runPresets(...question: Parameters<typeof runPresetsOn>): Record<Preset, Draft[]> {
+  return finish(runPresetsOn(...question));
 }
 
 /** What each preset finds in some parts of a file. With `ids`, only the findings of those rules can be relied on. */
-export function runPresets(
+export function* runPresetsOn(
   facts: Facts,
   { tolerance }: Settings,
   roots: readonly Node[],
   ids?: ReadonlySet<string>,
-): Record<Preset, Draft[]> {
-  const under = (preset: Preset, rules: readonly Rule[], nodes: Nodes): Run =>
+): Steps<Record<Preset, Draft[]>> {
+  const under = (preset: Preset, rules: readonly Rule[], nodes: Nodes): Steps<Run> =>
     runOn(facts, { ...DEFAULT_SETTINGS, tolerance, preset }, () => {}, rules, nodes);
   const rules = (ids ? withRivals(ids) : RULES).filter(({ standsApart }) => !standsApart);
-  const strict = under("strict", rules, (visit) => roots.forEach((root) => walk(root, visit)));
+  const strict = yield* under("strict", rules, (visit) => walkParts(roots, visit));
   const { drafts, reporters, places } = strict;
   // `recommended` finds nothing where `strict` does not, so few trials are run twice.
-  const recommended = strict.isStricter ? under("recommended", reporters, (visit) => places.forEach(visit)) : strict;
+  const recommended = strict.isStricter
+    ? yield* under("recommended", reporters, (visit) => visitEach(places, visit))
+    : strict;
   return { recommended: recommended.drafts, strict: drafts };
 }
 
@@ -56,7 +75,7 @@ function withRivals(ids: ReadonlySet<string>): Rule[] {
   return RULES.filter((rule) => named.some((each) => each === rule || areRivals(each, rule)));
 }
 
-function runOn(facts: Facts, settings: Settings, log: Log, rules: readonly Rule[], nodes: Nodes): Run {
+function* runOn(facts: Facts, settings: Settings, log: Log, rules: readonly Rule[], nodes: Nodes): Steps<Run> {
   const [reporters, places] = [new Set<Rule>(), new Set<Node>()];
   let isStricter = false;
   const findings = new Map<string, Draft>();
@@ -109,7 +128,7 @@ function runOn(facts: Facts, settings: Settings, log: Log, rules: readonly Rule[
       }
     }
   };
-  nodes(visitAll);
+  yield* nodes(visitAll);
   const inOrder = [...findings.values()].sort((a, b) => a.start - b.start || b.end - a.end);
   const drafts = withoutSuperseded(inOrder, rules).map((finding): Draft =>
     isLowered(finding, facts, settings) ? { ...finding, severity: "info" } : finding,

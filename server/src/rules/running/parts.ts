@@ -1,0 +1,54 @@
+// Which parts of a file the rules look at, and the walk over them.
+import { isPauseDue, type Steps } from "../../syntax/steps";
+import type { Node, SourceFile } from "../../syntax/tree";
+import { walk } from "../../syntax/walk";
+
+/** Picks parts of one `#if` build's tree, in source order. None lies in another. */
+export type Scope = (file: SourceFile) => readonly Node[];
+
+/** In characters. Even dense code of this length is checked in a moment. */
+export const SHORT_PART = 8000;
+
+export const wholeFile: Scope = (file) => [file];
+
+/** The largest short part that holds an offset. */
+export function partAt(offset: number): Scope {
+  return (file) => {
+    let part: Node | undefined;
+    walk(file, (node) => {
+      if (part) return false;
+      const holds = node.start <= offset && offset < node.end;
+      if (holds && node.end - node.start <= SHORT_PART) part = node;
+      return holds || node.kind === "file" || node.kind === "namespace" || node.kind === "type";
+    });
+    return part ? [part] : [];
+  };
+}
+
+/** Visits the parts and all below them, in the order of `walk`. It can pause between any two nodes. */
+export function* walkParts(parts: readonly Node[], visit: (node: Node) => void): Steps {
+  const pending = parts.toReversed();
+  for (let root = pending.pop(); root; root = pending.pop()) {
+    const putOff: Node[] = [];
+    let isPausing = false;
+    walk(root, (node) => {
+      if (isPausing) {
+        putOff.push(node);
+        return false;
+      }
+      visit(node);
+      isPausing = isPauseDue();
+      return true;
+    });
+    for (let node = putOff.pop(); node; node = putOff.pop()) pending.push(node);
+    if (isPausing) yield;
+  }
+}
+
+/** Visits these nodes, and nothing below them. */
+export function* visitEach(nodes: Iterable<Node>, visit: (node: Node) => void): Steps {
+  for (const node of nodes) {
+    visit(node);
+    if (isPauseDue()) yield;
+  }
+}
