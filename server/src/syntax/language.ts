@@ -5,6 +5,7 @@ import type { Rational } from "../numbers/rational";
 import type { NumericKind, NumericValue, Value } from "../numbers/value";
 import type { Roles } from "./roles";
 import type { Spelling } from "./spelling";
+import type { QuotedEnd } from "./tokens";
 import type { Traits } from "./traits";
 import type { Declaration, FunctionDeclaration, SourceFile } from "./tree";
 
@@ -17,6 +18,8 @@ export interface Language {
   readonly parse: Parse;
   /** The part of `parse` that another thread can do for it. */
   readonly parseAhead?: (text: string) => ParsedAhead[];
+  /** None where only a parser can tell code from text, as with JavaScript's regular expressions and JSX. */
+  readonly quotedEnd?: QuotedEnd;
   readonly arithmetic: Arithmetic;
   readonly library: Library;
   readonly roles: Roles;
@@ -29,7 +32,7 @@ export interface Language {
 /** The extension of `path` picks the dialect. */
 export type Parse = (text: string, path: string) => SourceFile;
 
-export type Parsers = Pick<Language, "parse" | "parseAhead">;
+export type Parsers = Pick<Language, "parse" | "parseAhead" | "quotedEnd">;
 
 /** Plain data, which only its language can read. */
 export interface ParsedAhead {

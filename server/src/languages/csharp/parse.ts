@@ -7,12 +7,14 @@ import { markChoices } from "./lower/choices";
 import { configurations } from "./lower/directives";
 import { lowerFile } from "./lower/file";
 import { parseWithRepairs } from "./lower/repair/repair";
+import { quotedEnd } from "./lower/tokens";
 
 export async function loadParser(): Promise<Parsers> {
   const grammar = await loadGrammar("csharp");
   return {
     parse: withRazor(parserOn(grammar.parse)),
     parseAhead: (text) => configurations(text).map((each) => grammar.parseAhead(each.text)),
+    quotedEnd,
   };
 }
 

@@ -3,10 +3,15 @@ import { NestingError } from "../../syntax/limits";
 import { loadGrammar, type RawParse } from "../tree-sitter/grammar";
 import { lowerFile } from "./lower/file";
 import { parseWithRepairs } from "./lower/repair/repair";
+import { quotedEnd } from "./lower/repair/tokens";
 
 export async function loadParser(): Promise<Parsers> {
   const grammar = await loadGrammar("java");
-  return { parse: parserOn(grammar.parse), parseAhead: (text) => [grammar.parseAhead(withPlainLineEnds(text))] };
+  return {
+    parse: parserOn(grammar.parse),
+    parseAhead: (text) => [grammar.parseAhead(withPlainLineEnds(text))],
+    quotedEnd,
+  };
 }
 
 function parserOn(parseRaw: RawParse): Parse {

@@ -4,6 +4,7 @@ import type { Evidence, Grounds } from "../../analysis/trials/witness";
 import type { LanguageId } from "../../syntax/language";
 import type { Node, Span } from "../../syntax/tree";
 import type { NodeOfKind } from "../../syntax/walk";
+import type { Cue } from "../cues/cue";
 import type { Offer, Settings } from "./finding";
 import type { CodeWriter } from "../fixes/code";
 import type { FixBuilder } from "../fixes/fixes";
@@ -49,6 +50,13 @@ export type Visitors = { readonly [Kind in Node["kind"]]?: (node: NodeOfKind<Kin
 export interface Rule extends Visitors {
   readonly id: string;
   readonly languages: readonly LanguageId[];
+  /**
+   * For Java and C#. Whenever the rule reports, one of these stands in the outermost function body that holds the node
+   * that it is looking at, or in the file if there is no such body. A rule with no list sees all code.
+   */
+  readonly cues?: readonly Cue[];
+  /** More of them, for the findings that `strict` alone shows. */
+  readonly strictCues?: readonly Cue[];
   /** Off in the `recommended` preset. */
   readonly strictOnly?: true;
   /** Its fixes compute the same formula more exactly, so one may be made as part of another rule's fix. */

@@ -2,6 +2,7 @@
 import { isOverridable, MAX_CALLEE } from "../../analysis/flow/callees";
 import { contentsOf } from "../../analysis/names/project";
 import { retypedIn } from "../../analysis/types/retyped";
+import { detached } from "../../syntax/strings";
 import type { FunctionDeclaration, Node, SourceFile, Statement, TypeReference, Variable } from "../../syntax/tree";
 import { fileOf, isExpression, link, overlaps, walk } from "../../syntax/walk";
 
@@ -10,9 +11,6 @@ const MAX_INITIALIZER = 1000;
 const MAX_GETTER = 64;
 const MAX_INFERRING_BODY = 300;
 const CHARACTERS_PER_NODE = 100;
-
-/** V8 copies a substring that is shorter than this. A longer one keeps the whole text alive. */
-const MIN_SLICE = 13;
 
 const DECLARATIONS: ReadonlySet<Node["kind"]> = new Set(["variable", "function", "type", "typeAlias", "namespace"]);
 const LINKS: ReadonlySet<string> = new Set(["parent", "chainRoot"]);
@@ -54,11 +52,6 @@ export function outlineText(outline: SourceFile): string {
     if (LINKS.has(key) || POSITIONS.has(key)) return undefined;
     return typeof value === "bigint" ? String(value) : value;
   });
-}
-
-/** A string that does not hold on to the text that it was cut from. */
-export function detached(text: string): string {
-  return text.length < MIN_SLICE ? text : ` ${text}`.slice(1);
 }
 
 class Copier {

@@ -1,6 +1,6 @@
 // What a Java or C# file may declare, found without parsing it. It errs on the side of too much: the parse decides.
 import { join, splitLast } from "../../analysis/names/qualified";
-import { detached } from "./outline";
+import { detached } from "../../syntax/strings";
 import { commentBefore, endsOf, isWord, wordBefore, Words } from "./words";
 
 export interface Summary {

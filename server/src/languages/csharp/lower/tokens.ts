@@ -42,6 +42,13 @@ export function tokenize(text: string): Token[] {
   return tokens;
 }
 
+export function quotedEnd(text: string, quote: number): number {
+  if (text[quote] === "'") return matchEnd(SIMPLE_TOKEN, text, quote);
+  let start = quote;
+  while (text[start - 1] === "$" || text[start - 1] === "@") start--;
+  return stringEnd(text, start)!;
+}
+
 /** A one-line string that is never closed ends with its line. */
 function stringEnd(text: string, start: number): number | undefined {
   STRING_OPENING.lastIndex = start;

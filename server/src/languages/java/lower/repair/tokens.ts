@@ -14,6 +14,14 @@ const WORD = String.raw`(?:[\p{ID_Start}_$]|\\u)(?:[\p{ID_Continue}$]|\\u)*`;
 const NUMBER = String.raw`0[xX](?:[pP][+-]|[\w.])*|\.?\d(?:[eE][+-]|[\w.])*`;
 const TOKEN = new RegExp(String.raw`(${COMMENT})|(${WORD})|(${NUMBER})|${QUOTED}|->|\S`, "gu");
 
+const QUOTED_HERE = new RegExp(QUOTED, "y");
+
+/** A one-line string that is never closed ends with its line. */
+export function quotedEnd(text: string, quote: number): number {
+  QUOTED_HERE.lastIndex = quote;
+  return QUOTED_HERE.test(text) ? QUOTED_HERE.lastIndex : quote + 1;
+}
+
 export function tokenize(source: string): { tokens: Token[]; comments: Span[] } {
   const tokens: Token[] = [];
   const comments: Span[] = [];

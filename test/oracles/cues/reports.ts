@@ -1,0 +1,63 @@
+// Finds the reports that a rule makes in code that holds none of its own cues.
+import type { Facts } from "../../../server/src/analysis/facts";
+import { CueScan } from "../../../server/src/rules/cues/scan";
+import { DEFAULT_SETTINGS } from "../../../server/src/rules/defining/finding";
+import type { Report, Rule } from "../../../server/src/rules/defining/rule";
+import { RULES } from "../../../server/src/rules/registry";
+import { levelOf } from "../../../server/src/rules/running/levels";
+import { runRules } from "../../../server/src/rules/running/run";
+import type { Language } from "../../../server/src/syntax/language";
+import type { Node, Span } from "../../../server/src/syntax/tree";
+
+export interface Reported {
+  rule: string;
+  isStrict: boolean;
+  message: string;
+  /** The outermost function body around the node that the rule was looking at, or else the file. */
+  scope: Span;
+}
+
+/** Also those that are dropped later, since another rule's finding or dead code need not always be there. */
+export function reportsIn(facts: Facts): Reported[] {
+  const reports: Reported[] = [];
+  const rules = RULES.map((rule) => watched(rule, reports));
+  const fail = (message: string) => {
+    throw new Error(message);
+  };
+  runRules(facts, { ...DEFAULT_SETTINGS, preset: "strict" }, fail, rules);
+  return reports;
+}
+
+/** The rule with no cues, so that it sees all code. */
+function watched({ cues: _, strictCues: __, ...rule }: Rule, reports: Reported[]): Rule {
+  const watch = (visit: (node: Node, context: object) => void) => (node: Node, context: { report: Report }) => {
+    const { report } = context;
+    context.report = (at, given, message, ...offers) => {
+      const level = levelOf(rule.id, typeof given === "string" ? { evidence: given } : given);
+      reports.push({ rule: rule.id, isStrict: level === "strict" && !rule.strictOnly, message, scope: scopeOf(node) });
+      report(at, given, message, ...offers);
+    };
+    visit(node, context);
+    context.report = report;
+  };
+  const entries = Object.entries(rule).map(([key, value]) => [key, typeof value === "function" ? watch(value) : value]);
+  return Object.fromEntries(entries);
+}
+
+function scopeOf(node: Node): Span {
+  let [scope, top]: [Node | undefined, Node] = [undefined, node];
+  for (; top.parent; top = top.parent) if (top.kind === "block" && top.parent.kind === "function") scope = top;
+  const { start, end } = scope ?? top;
+  return { start, end };
+}
+
+const scans = new Map<string, CueScan | undefined>();
+
+export function isCued(language: Language, text: string, { rule, isStrict, scope }: Reported): boolean {
+  const key = `${language.id} ${rule} ${isStrict}`;
+  if (!scans.has(key)) {
+    const { cues, strictCues = [] } = RULES.find(({ id }) => id === rule)!;
+    scans.set(key, cues && new CueScan(language, isStrict ? [...cues, ...strictCues] : cues));
+  }
+  return scans.get(key)?.finds(text, scope) ?? true;
+}
