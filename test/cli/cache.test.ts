@@ -1,8 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
+import { digestOf } from "../../server/src/workspace/journal";
 import { fixturesOf } from "../rules/support";
 import { folderWith } from "../scripts/support";
+import { MIXED_PROJECT, RandomChanges, SEEDS } from "./random-changes";
 import { useCli } from "./run";
 import { SAMPLES } from "./samples";
 
@@ -10,27 +12,62 @@ const numlint = useCli();
 
 const outputOf = (cwd: string, ...args: string[]) => numlint(["--format=json", ...args], { cwd }).stdout;
 
-describe.each(SAMPLES)("--cache gives what a cold run gives, in $language", ({ user, declarer, other, marker }) => {
-  it("as a constant in another file changes, goes and comes back, and as the configuration changes", () => {
-    const cwd = folderWith({ ...marker, [user.name]: user.text, [declarer.name]: declarer.text });
-    const write = (name: string, text: string) => () => fs.writeFileSync(path.join(cwd, name), text);
-    const steps: [() => void, number][] = [
-      [() => {}, 1],
-      [write(declarer.name, other), 0],
-      [write(declarer.name, ""), 0],
-      [write(declarer.name, declarer.text), 1],
-      [write(user.name, `\n${user.text}`), 1],
-      [() => fs.rmSync(path.join(cwd, declarer.name)), 0],
-      [write(declarer.name, declarer.text), 1],
-      [write(".numlintrc.json", '{ "rules": { "float-equality": "off" } }'), 0],
+describe("--cache gives what a cold run gives", () => {
+  it("as a constant in a file that is not checked changes, goes and comes back, and as the configuration changes", () => {
+    const cwd = folderWith(MIXED_PROJECT);
+    const users = SAMPLES.map(({ user }) => user.name);
+    const write = (name: string, text: string) => fs.writeFileSync(path.join(cwd, name), text);
+    const steps: [(sample: (typeof SAMPLES)[number]) => void, number][] = [
+      [() => {}, 3],
+      [({ declarer, other }) => write(declarer.name, other), 0],
+      [({ declarer }) => write(declarer.name, ""), 0],
+      [({ declarer }) => write(declarer.name, declarer.text), 3],
+      [({ user }) => write(user.name, `\n${user.text}`), 3],
+      [({ declarer }) => fs.rmSync(path.join(cwd, declarer.name)), 0],
+      [({ declarer }) => write(declarer.name, declarer.text), 3],
+      [() => write(".numlintrc.json", '{ "rules": { "float-equality": "off" } }'), 0],
     ];
     for (const [change, count] of steps) {
-      change();
-      const cold = outputOf(cwd, user.name);
+      SAMPLES.forEach(change);
+      const cold = outputOf(cwd, ...users);
       expect(JSON.parse(cold).findings).toHaveLength(count);
-      expect(outputOf(cwd, "--cache", user.name)).toBe(cold);
+      expect(outputOf(cwd, "--cache", ...users)).toBe(cold);
     }
   });
+
+  it.each(SEEDS)("through random %s", (seed) => {
+    const cwd = folderWith(MIXED_PROJECT);
+    const changes = new RandomChanges(cwd, seed);
+    outputOf(cwd, "--cache");
+    for (let round = 0; round < 6; round++) {
+      const changed = [changes.next(), changes.next()].flat();
+      expect(outputOf(cwd, "--cache"), changed.join()).toBe(outputOf(cwd));
+    }
+  });
+});
+
+it("--cache checks again only the files that one which came or went bears on", () => {
+  const cwd = folderWith(MIXED_PROJECT);
+  const [cache, changes] = [path.join(cwd, ".numlintcache"), new RandomChanges(cwd, "")];
+  /** Marks the stored findings, so that those which are reused show. */
+  function reused() {
+    const [header, stored] = fs.readFileSync(cache, "utf8").split("\n");
+    const body = stored.replaceAll('"message":"', '"message":"reused ');
+    fs.writeFileSync(cache, `${header.replace(/\S+$/, digestOf(body))}\n${body}`);
+    const { findings } = JSON.parse(outputOf(cwd, "--cache"));
+    return findings.filter(({ message }) => message.startsWith("reused")).length;
+  }
+  changes.write("Tax/Duty.cs", "namespace Tax; class Duty {}");
+  outputOf(cwd, "--cache");
+  changes.write("src/tax/Aid.java", "package tax; class Aid {}");
+  changes.write("A/Aid.cs", "namespace Tax; class Aid {}");
+  changes.write("tax/new/aid.ts", "export const AID = 1;");
+  fs.rmSync(path.join(cwd, "Tax/Duty.cs"));
+  expect(reused()).toBe(3);
+
+  for (const { declarer, other } of SAMPLES) changes.write(`lib/${declarer.name}`, other);
+  expect(reused()).toBe(1);
+  expect(JSON.parse(outputOf(cwd)).findings).toHaveLength(1);
 });
 
 it("an unchanged run leaves the cache as it is, and a damaged cache is rebuilt", () => {

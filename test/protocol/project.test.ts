@@ -141,6 +141,7 @@ describe("the index", () => {
     const watchers = [
       { globPattern: expect.stringContaining("java") },
       { globPattern: "**/.numlintrc.json" },
+      { globPattern: expect.stringContaining(".gitignore") },
       { globPattern: "**/*", kind: 5 },
     ];
     expect(client.registrations).toMatchObject([

@@ -1,21 +1,8 @@
 // Tells a long-lived engine what has changed on disk. It asks the journal's questions again, and holds no handle.
 import fs from "node:fs";
-import { holdsSource } from "../workspace/folders";
-import { attempt, entriesOf, statOf } from "../workspace/index/disk";
-import { addEntry, type Journal, type Topic, turnJournalPage } from "../workspace/journal";
-import { isOwnDespiteName } from "../workspace/origins";
-import { readSource } from "../workspace/read";
-
-/** Summaries and outlines follow from a file's bytes. */
-const QUESTIONS: Record<Topic, ((path: string) => unknown) | undefined> = {
-  stat: statOf,
-  listing: entriesOf,
-  bytes: readSource,
-  source: holdsSource,
-  own: isOwnDespiteName,
-  summary: undefined,
-  outline: undefined,
-};
+import { attempt } from "../workspace/index/disk";
+import { addEntry, type Journal, turnJournalPage } from "../workspace/journal";
+import { questionOf } from "../workspace/questions";
 
 /** Up to this many, a look at them all takes a few milliseconds. */
 const FEW_QUESTIONS = 1000;
@@ -49,13 +36,12 @@ export class DiskWatch {
     const start = performance.now();
     const changed = new Set<string>();
     for (const [question, answer] of this.answers) {
-      const space = question.indexOf(" ");
-      const [ask, path] = [QUESTIONS[question.slice(0, space) as Topic], question.slice(space + 1)];
+      const { ask, path } = questionOf(question);
       if (!ask) continue;
       const stamp = stampOf(path);
       if (stamp !== undefined && stamp === this.stamps.get(question)) continue;
       this.stamps.set(question, stamp);
-      ask(path);
+      ask();
       const now = turnJournalPage().get(question)!;
       this.answers.set(question, now);
       if (now !== answer) changed.add(path);

@@ -18,7 +18,7 @@ export interface Setup {
 
 export interface Outcome {
   readonly report: FileReport;
-  /** The other files that the check used. Only a run that keeps a journal has them. */
+  /** The check's footprint. Only a run that keeps a journal has it. */
   readonly consulted: readonly string[];
 }
 
@@ -50,7 +50,7 @@ export class Checker {
         stop && (await isRaised(stop))
           ? { file: job.file, status: "skipped", findings: [], failure: "interrupted" }
           : await checkFile(this.engine, job, mode, this.store);
-      outcomes.push({ report, consulted: keepsJournal ? this.engine.filesUsedBy(job.source.path) : [] });
+      outcomes.push({ report, consulted: keepsJournal ? this.engine.footprintOf(job.source.path) : [] });
       this.engine.forget(job.source.path);
     }
     return { outcomes, journal: keepsJournal ? turnJournalPage() : undefined };

@@ -8,6 +8,7 @@ import type { Language, LanguageId } from "../syntax/language";
 import { LimitError, MAX_FILE_SIZE, tooLarge } from "../syntax/limits";
 import { finish, isPauseDue, type Steps } from "../syntax/steps";
 import { type Change, WorkspaceIndex } from "../workspace/index";
+import type { Footprint } from "../workspace/index/footprints";
 import { Analyses, type Query } from "./analyses";
 import { Analysis } from "./analysis";
 import type { Document, Fault, Log, Sieve, Span } from "./api";
@@ -133,9 +134,9 @@ export class Engine {
     return this.analyses.invalidate(change);
   }
 
-  /** The other files that a document's last check used. */
-  filesUsedBy(path: string): string[] {
-    return [...new Set(this.analyses.dependencies.get(path)?.flatMap(({ files }) => [...files]))];
+  /** What a document's last check depended on. Take it right after the check. */
+  footprintOf(path: string): Footprint {
+    return [...new Set(this.analyses.dependencies.get(path)?.flatMap((consulted) => this.index.footprintOf(consulted)))];
   }
 
   /** Frees what is kept for a document. */

@@ -15,6 +15,7 @@ import { ruleEntry, rulePage, unknownRule } from "../engine/catalogue";
 import { CONFIG_FILE } from "../workspace/config/schema";
 import { abilitiesOf, capabilitiesFor } from "./abilities";
 import { codeActions } from "./actions";
+import { ClosedFiles } from "./closed-files";
 import { completions, ruleHover } from "./comments";
 import { rulePageUri } from "./diagnostics";
 import { pathOf } from "./documents";
@@ -69,9 +70,13 @@ class Server {
       preferences,
       (message) => connection.console.error(message),
       (uri) => this.publisher.stale(uri),
+      (change) => this.workspaceCheck.indexChanged(change),
     );
     this.publisher = new Publisher(connection, this.session, () => this.client);
-    this.workspaceCheck = new WorkspaceCheck(connection, this.session, () => this.client);
+    this.workspaceCheck = new WorkspaceCheck(
+      this.session,
+      new ClosedFiles(connection, this.session, () => this.client),
+    );
   }
 
   listen(version: string): void {
@@ -92,6 +97,7 @@ class Server {
       this.lifecycle.shutDown();
       session.dispose();
       this.publisher.stop();
+      this.workspaceCheck.stop();
     });
     this.followChanges();
     this.answerRequests();
@@ -105,6 +111,7 @@ class Server {
     if (client.hasWorkspaceFolders) {
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
         session.changeFolders(localPaths(added), localPaths(removed));
+        this.workspaceCheck.changedOnDisk(localPaths([...added, ...removed]));
         session.preferences.editorSettingsChanged();
       });
     }
@@ -119,19 +126,19 @@ class Server {
     onPathsChanged(connection, (paths) => {
       session.changedOnDisk(paths);
       if (paths.some((each) => path.basename(each) === CONFIG_FILE)) session.preferences.configFilesChanged();
-      void workspaceCheck.update(paths);
+      workspaceCheck.changedOnDisk(paths);
     });
     documents.onDidOpen(({ document }) => workspaceCheck.opened(pathOf(document.uri)));
     documents.onDidChangeContent(({ document }) => publisher.edited(document.uri));
     documents.onDidClose(({ document }) => {
       publisher.closed(document.uri);
-      void workspaceCheck.update([pathOf(document.uri)]);
+      workspaceCheck.closed(pathOf(document.uri));
     });
   }
 
   private preferencesChanged(): void {
     for (const uri of this.documents.keys()) this.publisher.stale(uri);
-    void this.workspaceCheck.settingsChanged();
+    this.workspaceCheck.settingsChanged();
   }
 
   private answerRequests(): void {

@@ -7,6 +7,8 @@ import { Engine, type Refusal } from "../engine/engine";
 import { Dropped } from "../engine/pace";
 import type { CheckResult } from "../engine/suppression";
 import { type Change, WorkspaceIndex } from "../workspace/index";
+import type { Footprint } from "../workspace/index/footprints";
+import { Slices } from "../workspace/slices";
 import { Batch } from "./batch";
 import { pathOf, toDocument } from "./documents";
 import { asCell, withCellPath } from "./notebooks";
@@ -23,6 +25,11 @@ export interface Subject {
   readonly noun: "file" | "cell";
 }
 
+interface Checked {
+  readonly result: CheckResult<Fault> | Refusal;
+  readonly footprint: Footprint;
+}
+
 export class Session {
   private readonly index = new WorkspaceIndex({ onReady: (change) => this.apply(change) });
   private readonly scheduler = new Scheduler();
@@ -30,14 +37,21 @@ export class Session {
   readonly notebooks: NotebookDocuments<TextDocument>;
   /** The index may parse a document that it is given, so it hears of edits after a pause, or before an answer. */
   private readonly edited = new Batch<string>((uris) => uris.forEach((uri) => this.indexBuffer(uri)));
+  /** The paths that changed on disk, of which the index has yet to hear. */
+  private readonly unheard = new Set<string>();
+  private hearing: Promise<void> = Promise.resolve();
   folders: readonly string[] = [];
 
-  /** `onStale` gets each open document whose findings may have changed through no edit of its own. */
+  /**
+   * `onStale` gets each open document whose findings may have changed through no edit of its own, and `onChange` each
+   * change to the index.
+   */
   constructor(
     private readonly documents: TextDocuments<TextDocument>,
     readonly preferences: Preferences,
     log: Log,
     private readonly onStale: (uri: string) => void,
+    private readonly onChange: (change: Change) => void,
   ) {
     this.engine = new Engine(log, this.index);
     this.notebooks = new NotebookDocuments(documents);
@@ -75,12 +89,13 @@ export class Session {
   }
 
   /** A check that waits for the index, of a file that need not be open. */
-  async checkWithIndex(document: Document, settings: Settings): Promise<CheckResult<Fault> | Refusal> {
+  async checkWithIndex(document: Document, settings: Settings): Promise<Checked> {
     await this.engine.diagnose(document, settings);
     await this.indexed();
     const result = await this.engine.diagnose(document, settings);
+    const footprint = this.engine.footprintOf(document.path);
     if (!this.openAt(document.path)) this.engine.forget(document.path);
-    return result;
+    return { result, footprint };
   }
 
   /** Resolves once the index has all that the checks so far have asked for. */
@@ -94,15 +109,31 @@ export class Session {
   }
 
   changedOnDisk(paths: readonly string[]): void {
-    for (const each of paths) {
-      // Git makes folders at every commit, and a new folder makes the index start again.
-      if (!each.split(path.sep).includes(".git")) this.apply(this.index.fileChanged(each));
-    }
+    // Git makes folders at every commit, and a new folder makes the index start again.
+    for (const each of paths) if (!each.split(path.sep).includes(".git")) this.unheard.add(each);
+    this.hearing = this.tellIndex();
+  }
+
+  /** Resolves once the index has heard of every edit, and of every change on disk. */
+  heardAll(): Promise<void> {
+    this.edited.flush();
+    return this.hearing;
   }
 
   dispose(): void {
     this.edited.cancel();
+    this.unheard.clear();
     this.index.dispose();
+  }
+
+  /** The index may parse each file, and a branch switch brings hundreds. */
+  private async tellIndex(): Promise<void> {
+    const slices = new Slices();
+    for (const each of this.unheard) {
+      this.unheard.delete(each);
+      this.apply(this.index.fileChanged(each));
+      if (this.unheard.size > 0 && slices.isSpent) await slices.next();
+    }
   }
 
   /** The path of the notebook that holds a cell. */
@@ -132,7 +163,9 @@ export class Session {
   }
 
   private apply(change: Change | undefined, editedPath?: string): void {
-    const stale = new Set(change && this.engine.invalidate(change).filter((each) => each !== editedPath));
+    if (!change) return;
+    this.onChange(change);
+    const stale = new Set(this.engine.invalidate(change).filter((each) => each !== editedPath));
     if (stale.size === 0) return;
     for (const open of this.documents.all()) {
       const document = this.documentOf(open);

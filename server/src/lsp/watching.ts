@@ -8,12 +8,14 @@ import {
 } from "vscode-languageserver";
 import { CONFIG_FILE } from "../workspace/config/schema";
 import { WATCHED_FILES } from "../workspace/index";
+import { WATCHED_GIT_FILES } from "../workspace/search-again";
 import { pathOf } from "./documents";
 
 /** No pattern picks out folders, and one that is renamed or deleted has no events for the files in it. */
 const WATCHERS = [
   { globPattern: WATCHED_FILES },
   { globPattern: `**/${CONFIG_FILE}` },
+  { globPattern: WATCHED_GIT_FILES },
   { globPattern: "**/*", kind: WatchKind.Create | WatchKind.Delete },
 ];
 

@@ -1,99 +1,202 @@
-// Checks the files that are not open, and keeps their diagnostics current afterwards.
-import { setImmediate as yieldToRequests } from "node:timers/promises";
-import { pathToFileURL } from "node:url";
-import type { CancellationToken, Connection, Diagnostic, WorkDoneProgressReporter } from "vscode-languageserver";
-import { TextDocument } from "vscode-languageserver-textdocument";
-import { findSources, type Found, namedFile } from "../workspace/files";
-import { looksGenerated } from "../workspace/generated";
-import { isWithin, statOf } from "../workspace/index/disk";
-import { readSource } from "../workspace/read";
-import type { ClientAbilities } from "./abilities";
-import { refusalDiagnostic, toDiagnostics } from "./diagnostics";
+// Checks every file of the workspace, and from then on checks again those that a change may have outdated.
+import { setImmediate, setTimeout as sleep } from "node:timers/promises";
+import type { CancellationToken, WorkDoneProgressReporter } from "vscode-languageserver";
+import { findSources, foldersAbove, type Found } from "../workspace/files";
+import type { Change } from "../workspace/index";
+import { searchAgain } from "../workspace/search-again";
+import { Batch } from "./batch";
+import type { ClosedFiles } from "./closed-files";
 import type { WorkspaceSummary } from "./protocol";
 import type { Session } from "./session";
 
+const LONG_WORK_MS = 200;
+const REST_MS = 20;
+
+/** What has happened since the last look. */
+class News {
+  /** The files and folders that changed on disk. */
+  readonly paths = new Set<string>();
+  readonly changes: Change[] = [];
+  readonly closed = new Set<string>();
+  hasSettings = false;
+}
+
 export class WorkspaceCheck {
-  /** Every file that a run has checked. */
-  private readonly checked = new Set<string>();
-  /** Those whose diagnostics are on show. An open document's come from the document instead. */
-  private readonly shown = new Set<string>();
+  /** The files that are kept current, by path. */
+  private readonly sources = new Map<string, Found>();
+  private readonly outdated = new Set<string>();
+  /** The files whose settings may have changed. */
+  private readonly doubted = new Set<string>();
+  private readonly pause = new Batch<void>(() => this.catchUp());
+  private news: News | undefined;
+  private isFollowing = false;
+  /** After a run that was cancelled, only the files that it got to are kept current. */
+  private takesNewFiles = false;
+  private isCatchingUp = false;
+  private lastRest = 0;
+  private lastTurn: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly connection: Connection,
     private readonly session: Session,
-    private readonly client: () => ClientAbilities,
+    private readonly files: ClosedFiles,
   ) {}
 
   async run(progress: WorkDoneProgressReporter, tokens: readonly CancellationToken[]): Promise<WorkspaceSummary> {
     progress.begin("numlint", 0, "Finding files", true);
-    const sources = findSources(this.session.folders);
-    const present = new Set(sources.map(({ path }) => path));
-    for (const path of this.shown) if (!present.has(path)) this.show(path, []);
-
+    const tookNewFiles = this.takesNewFiles;
+    const { paths, added } = await this.inTurn(() => this.start());
     const summary = { checked: 0, findings: 0, skipped: 0, cancelled: false };
-    for (const [done, source] of sources.entries()) {
-      await yieldToRequests();
+    for (const [done, path] of paths.entries()) {
+      await this.giveWay();
       summary.cancelled = tokens.some((token) => token.isCancellationRequested);
       if (summary.cancelled) break;
-      if (done % 10 === 0)
-        progress.report(Math.floor((100 * done) / sources.length), `${done} of ${sources.length} files`);
-      const diagnostics = await this.check(source);
+      if (done % 10 === 0) progress.report(Math.floor((100 * done) / paths.length), `${done} of ${paths.length} files`);
+      added.delete(path);
+      const diagnostics = await this.inTurn(() => this.check(path));
       if (diagnostics?.some(({ code }) => !code)) summary.skipped++;
       else if (diagnostics)
         [summary.checked, summary.findings] = [summary.checked + 1, summary.findings + diagnostics.length];
+    }
+    if (summary.cancelled && !tookNewFiles) {
+      this.takesNewFiles = false;
+      await this.inTurn(() => added.forEach((path) => this.drop(path)));
     }
     progress.done();
     return summary;
   }
 
   opened(path: string): void {
-    if (this.shown.has(path)) this.show(path, []);
+    this.files.forget(path);
   }
 
-  /** For a document that was closed, and for files and folders that changed on disk. */
-  async update(paths: readonly string[]): Promise<void> {
-    const isWithinChange = (file: string): boolean => paths.some((each) => isWithin(each, file));
-    await this.checkAgain(
-      new Set([...paths.filter((each) => this.checked.has(each)), ...[...this.shown].filter(isWithinChange)]),
-    );
+  closed(path: string): void {
+    this.hear()?.closed.add(path);
   }
 
-  settingsChanged(): Promise<void> {
-    return this.checkAgain(new Set(this.shown));
+  /** For files and folders, and for workspace folders that came or went. */
+  changedOnDisk(paths: readonly string[]): void {
+    const news = paths.length > 0 ? this.hear() : undefined;
+    for (const path of paths) news?.paths.add(path);
   }
 
-  private async checkAgain(paths: ReadonlySet<string>): Promise<void> {
-    for (const path of paths) {
-      await yieldToRequests();
-      if (statOf(path) && this.session.folders.some((folder) => isWithin(folder, path)))
-        await this.check(namedFile(path));
-      else this.show(path, []);
+  indexChanged(change: Change): void {
+    this.hear()?.changes.push(change);
+  }
+
+  settingsChanged(): void {
+    const news = this.hear();
+    if (news) news.hasSettings = true;
+  }
+
+  stop(): void {
+    this.isFollowing = false;
+    this.pause.cancel();
+  }
+
+  private start(): { paths: string[]; added: Set<string> } {
+    this.isFollowing = this.takesNewFiles = true;
+    const found = findSources(this.session.folders);
+    const paths = found.map(({ path }) => path);
+    const added = new Set(paths.filter((path) => !this.sources.has(path)));
+    this.replace(found, () => true);
+    return { paths, added };
+  }
+
+  /** Nothing is noted before the first run. */
+  private hear(): News | undefined {
+    if (!this.isFollowing) return undefined;
+    this.pause.add();
+    return (this.news ??= new News());
+  }
+
+  /** News that comes meanwhile ends it, and it goes on after the next pause. */
+  private async catchUp(): Promise<void> {
+    if (this.isCatchingUp) return this.pause.add();
+    this.isCatchingUp = true;
+    try {
+      await this.session.heardAll();
+      await this.inTurn(() => this.takeIn());
+      while (this.isFollowing && !this.news && this.outdated.size + this.doubted.size > 0) {
+        await this.giveWay();
+        await this.inTurn(() => this.step());
+      }
+    } finally {
+      this.isCatchingUp = false;
     }
   }
 
-  /** None for a file that is passed over. */
-  private async check(source: Found): Promise<Diagnostic[] | undefined> {
-    const diagnostics = await this.diagnose(source);
-    if (diagnostics) this.checked.add(source.path);
-    if (!this.session.openAt(source.path)) this.show(source.path, diagnostics ?? []);
-    return diagnostics;
+  private async takeIn(): Promise<void> {
+    const { news, sources, outdated } = this;
+    if (!news) return;
+    this.news = undefined;
+    if (news.paths.size > 0) this.searchAround(news.paths);
+    for (const path of [...news.closed, ...(await this.affectedBy(news.changes))]) outdated.add(path);
+    if (news.hasSettings) for (const path of sources.keys()) this.doubted.add(path);
   }
 
-  private async diagnose(source: Found): Promise<Diagnostic[] | undefined> {
-    const { isChecked, settings, encoding } = await this.session.preferences.wishesFor(source.path);
-    if (!isChecked) return undefined;
-    if ("reason" in source) return [refusalDiagnostic({ refused: source.reason })];
-    const open = this.session.openAt(source.path);
-    const read = open ? { text: open.getText() } : readSource(source.path, encoding);
-    if ("reason" in read) return [refusalDiagnostic({ refused: read.reason })];
-    if (looksGenerated(source.path, read.text)) return undefined;
-    const result = await this.session.checkWithIndex({ ...source, text: read.text }, settings);
-    return toDiagnostics(TextDocument.create(pathToFileURL(source.path).href, "", 0, read.text), result, this.client());
+  private searchAround(paths: ReadonlySet<string>): void {
+    const searched = searchAgain(this.session.folders, [...paths]);
+    const found = searched.found.filter(({ path }) => this.takesNewFiles || this.sources.has(path));
+    for (const { path } of found) {
+      if (!this.sources.has(path) || isAmong(path, paths)) this.outdated.add(path);
+    }
+    this.replace(found, searched.covers);
   }
 
-  private show(path: string, diagnostics: Diagnostic[]): void {
-    if (diagnostics.length === 0 && !this.shown.delete(path)) return;
-    if (diagnostics.length > 0) this.shown.add(path);
-    void this.connection.sendDiagnostics({ uri: pathToFileURL(path).href, diagnostics });
+  private async affectedBy(changes: readonly Change[]): Promise<string[]> {
+    const { footprints } = this.files;
+    if (changes.length === 0) return [];
+    if (changes.some(({ everything }) => everything)) {
+      footprints.clear();
+      return [...this.sources.keys()];
+    }
+    const changed = new Set(changes.flatMap(({ files }) => [...files]));
+    return footprints.takeOutdated(changed, (lookup) => this.session.engine.index.holds(lookup));
   }
+
+  /** An open document is checked when it is closed. */
+  private async step(): Promise<void> {
+    const [path] = this.outdated.size > 0 ? this.outdated : this.doubted;
+    if (path === undefined) return;
+    const isOutdated = this.outdated.delete(path);
+    this.doubted.delete(path);
+    if (this.session.openAt(path)) return;
+    if (isOutdated || (await this.files.hasOtherSettings(path))) await this.check(path);
+  }
+
+  private check(path: string): ReturnType<ClosedFiles["check"]> | undefined {
+    const source = this.sources.get(path);
+    this.outdated.delete(path);
+    return source && this.files.check(source);
+  }
+
+  private replace(found: readonly Found[], wasSearched: (path: string) => boolean): void {
+    const present = new Set(found.map(({ path }) => path));
+    for (const path of this.sources.keys()) if (!present.has(path) && wasSearched(path)) this.drop(path);
+    for (const source of found) this.sources.set(source.path, source);
+  }
+
+  private drop(path: string): void {
+    for (const each of [this.sources, this.outdated, this.doubted]) each.delete(path);
+    this.files.forget(path);
+  }
+
+  /** A request takes many turns of the event loop to read and to answer, so after long work one turn is too few. */
+  private async giveWay(): Promise<void> {
+    if (performance.now() - this.lastRest < LONG_WORK_MS) return setImmediate();
+    await sleep(REST_MS);
+    this.lastRest = performance.now();
+  }
+
+  /** One piece of work at a time, or a check of an older text could be the last to show. */
+  private inTurn<Result>(work: () => Result): Promise<Awaited<Result>> {
+    const turn = this.lastTurn.then(work) as Promise<Awaited<Result>>;
+    this.lastTurn = turn.catch(() => undefined);
+    return turn;
+  }
+}
+
+/** Whether a file is one of the paths, or lies in one. */
+function isAmong(file: string, paths: ReadonlySet<string>): boolean {
+  return [file, ...foldersAbove(file)].some((each) => paths.has(each));
 }

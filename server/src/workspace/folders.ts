@@ -31,6 +31,10 @@ export function isPassedOver(folder: string, siblings: readonly string[]): boole
   return whyPassedOver(folder, siblings) !== undefined;
 }
 
+export function hasOutputName(name: string): boolean {
+  return OUTPUT_FOLDERS.has(name.toLowerCase());
+}
+
 /** `isAtTop` is for the folders right inside one that the user names. */
 export function whyPassedOver(folder: string, siblings: readonly string[], isAtTop = false): string | undefined {
   const name = path.basename(folder);

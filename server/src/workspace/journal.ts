@@ -2,10 +2,11 @@
 import { createHash } from "node:crypto";
 
 /**
- * "summary" and "outline" are what the index makes of a source file's bytes. "source" is whether a folder holds any,
- * and "own" whether one with a name for vendored code is the project's.
+ * "outline" is what the index makes of a source file's bytes. "source" is whether a folder holds any,
+ * and "own" whether one with a name for vendored code is the project's. "markers" are the build files in a listing, and
+ * "packages" those of a JavaScript workspace.
  */
-export type Topic = "stat" | "listing" | "bytes" | "summary" | "outline" | "source" | "own";
+export type Topic = "stat" | "listing" | "markers" | "packages" | "bytes" | "outline" | "source" | "own";
 
 /** By "TOPIC PATH". */
 export type Journal = Map<string, string>;

@@ -1,7 +1,7 @@
 // Code actions, configuration, the status item, commands, notebooks and the pages for a new user.
 import fs from "node:fs";
 import path from "node:path";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { answer, clickOn, clickQuickFix, notifications, pick, pointAt, runFromPalette } from "../host/workbench";
 import { statusItem, webview } from "../host/workbench";
 import { eventually, findings, type Stage } from "./stage";
@@ -174,13 +174,14 @@ export function workbenchScenes(stage: Stage): void {
     const folder = path.join(stage.editor.layout.scratch, "first/slow");
     fs.mkdirSync(folder);
     for (let count = 0; count < 150; count++) fs.writeFileSync(path.join(folder, `Slow${count}.java`), slow);
+    // The server goes on checking them, which would slow every later scene.
+    onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true }));
     await stage.editor.api.startCommand("numlint.checkWorkspace");
     await notifications(stage.page)
       .filter({ hasText: /of \d+ files/ })
       .getByRole("button", { name: "Cancel" })
       .click();
     await notifications(stage.page).filter({ hasText: "numlint stopped after" }).waitFor();
-    await stage.editor.api.deleteFile("slow");
   });
 
   it("restarts, and logs to its channel", async () => {

@@ -58,8 +58,12 @@ export class Catalogue {
 
   filesForType(namespace: string, name: string): readonly string[] {
     const key = Key.type(name);
-    const files = this.filesFor(key).filter((file) => this.sources.summary(file).namespaces.includes(namespace));
+    const files = this.filesFor(key).filter((file) => this.namespacesIn(file).includes(namespace));
     return files.length > 0 ? files : (this.inPackage(namespace)?.get(key) ?? []);
+  }
+
+  namespacesIn(file: string): readonly string[] {
+    return this.sources.summary(file).namespaces;
   }
 
   has(file: string): boolean {

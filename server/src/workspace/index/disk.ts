@@ -5,7 +5,7 @@ import { parse as parseJsonWithComments } from "jsonc-parser";
 import { languageOfPath } from "../../languages/registry";
 import { note } from "../journal";
 import { readSource } from "../read";
-import { isMarker } from "./markers";
+import { isMarker, REPOSITORIES } from "./markers";
 
 /** A larger file is generated, and parsing it would stall every check that mentions one of its names. */
 export const MAX_INDEXED_SIZE = 2_000_000;
@@ -17,22 +17,27 @@ export function statOf(file: string): fs.Stats | undefined {
   return stat;
 }
 
+/** The cache outlasts a change to all but the markers, so what is made of the rest must be noted too. */
 export function entriesOf(folder: string): fs.Dirent[] {
   const entries = attempt(() => fs.readdirSync(folder, { withFileTypes: true })) ?? [];
-  note("listing", folder, () =>
-    entries
-      .filter(mayMatter)
-      .map((entry) => `${entry.name} ${entry.isDirectory()} ${entry.isFile()}`)
-      .sort()
-      .join("/"),
-  );
+  note("listing", folder, () => spelled(entries.filter(mayMatter)));
+  note("markers", folder, () => spelled(entries.filter(marksLayout)));
   return entries;
 }
 
+function spelled(entries: readonly fs.Dirent[]): string {
+  return entries
+    .map((entry) => `${entry.name} ${entry.isDirectory()} ${entry.isFile()}`)
+    .sort()
+    .join("/");
+}
+
 function mayMatter(entry: fs.Dirent): boolean {
-  return (
-    !entry.isFile() || !!languageOfPath(entry.name) || isMarker(entry.name) || /^\.git$|\.asm[dr]ef$/.test(entry.name)
-  );
+  return !entry.isFile() || !!languageOfPath(entry.name) || marksLayout(entry);
+}
+
+function marksLayout({ name }: fs.Dirent): boolean {
+  return isMarker(name) || REPOSITORIES.has(name) || /\.asm[dr]ef$/.test(name);
 }
 
 export function attempt<Result>(action: () => Result): Result | undefined {

@@ -5,10 +5,13 @@ import type { Project } from "../../analysis/names/project";
 import { languageOfPath, loadLanguage } from "../../languages/registry";
 import type { LanguageId, Parse } from "../../syntax/language";
 import type { SourceFile } from "../../syntax/tree";
+import { SLICE_MILLISECONDS } from "../slices";
 import { Catalogue, isCatalogued } from "./catalogue";
 import { type Change, type Consulted, EVERYTHING } from "./changes";
 import { statOf } from "./disk";
+import type { Footprint } from "./footprints";
 import { Layout } from "./layout";
+import { answerOf, keysAsked, lookupFrom, lookupText } from "./lookups";
 import { isSameOutline } from "./outline";
 import { Resolver } from "./resolver";
 import { Sources } from "./sources";
@@ -18,9 +21,6 @@ import { javaPackageOf, type Parser, ProjectView, type Surroundings } from "./vi
 import { type CataloguedLanguage, isMarker } from "./markers";
 
 export { affects, type Change, type Consulted } from "./changes";
-
-/** How long the background work may keep the event loop waiting. */
-const SLICE_MILLISECONDS = 5;
 
 /** The files whose events `fileChanged` should be given, besides those of deleted and renamed folders. */
 export const WATCHED_FILES =
@@ -66,7 +66,29 @@ export class WorkspaceIndex {
       return catalogue;
     });
     if (isPending) view.consulted.names.add(Key.catalogue(catalogue.root));
+    else if (catalogue) view.consulted.catalogue = { language: catalogue.language, root: catalogue.root };
     return view;
+  }
+
+  /** What a check depended on, in a form that outlasts it. Take it before the index hears of any change. */
+  footprintOf(consulted: Consulted): Footprint {
+    const { files, catalogue: place } = consulted;
+    if (!place) return [...files];
+    const catalogue = this.catalogueAt(place.root, place.language);
+    const lookups = keysAsked(consulted).map((key) =>
+      lookupText({ ...place, key, answer: this.answer(catalogue, key) }),
+    );
+    return [...files, ...lookups];
+  }
+
+  /** Whether a look-up in a footprint would get the same answer now. */
+  async holds(lookup: string): Promise<boolean> {
+    const { language, root, key, answer } = lookupFrom(lookup);
+    if (language === "csharp" && !this.parsers.has(language))
+      this.parsers.set(language, (await loadLanguage(language)).parse);
+    const catalogue = this.catalogueAt(root, language);
+    if (!catalogue.isReady) await this.ready();
+    return this.answer(catalogue, key) === answer;
   }
 
   /** Use it in place of `language.parse`: it shares the one parse between the file's check and its outline. */
@@ -103,6 +125,8 @@ export class WorkspaceIndex {
     const isFolder = statOf(file)?.isDirectory();
     if (!isFolder && languageOfPath(file)) return this.updateSource(file, () => undefined);
     const name = path.basename(file);
+    // Attributes say which folders with a name for vendored code are the project's own.
+    if (name === ".gitattributes") return this.startAfresh();
     const within = this.sources.knownWithin(file);
     // A build writes folders and build files of its own, and they must not start the crawl anew.
     const mayMatter = isFolder
@@ -118,11 +142,10 @@ export class WorkspaceIndex {
     return this.startAfresh();
   }
 
-  /** Makes a file's summary or outline now, for the journal. */
-  async survey(file: string, wantsSummary: boolean, wantsOutline: boolean): Promise<void> {
+  /** Makes a file's outline now, for the journal. */
+  async survey(file: string): Promise<void> {
     const language = languageOfPath(file);
-    if (wantsSummary) this.sources.summary(file);
-    if (wantsOutline && language) this.sources.outline(file, (await loadLanguage(language)).parse);
+    if (language) this.sources.outline(file, (await loadLanguage(language)).parse);
   }
 
   /** Resolves once no catalogue is being built. */
@@ -156,8 +179,16 @@ export class WorkspaceIndex {
   private catalogueFor(file: SourceFile, language: LanguageId): Catalogue | undefined {
     if (language === "typescript") return undefined;
     const root = this.rootOf(file, language);
-    if (!root) return undefined;
+    return root ? this.catalogueAt(root, language) : undefined;
+  }
+
+  private catalogueAt(root: string, language: CataloguedLanguage): Catalogue {
     return remember(this.catalogues, `${language} ${root}`, () => this.newCatalogue(root, language));
+  }
+
+  private answer(catalogue: Catalogue, key: string): string {
+    catalogue.advance(Infinity);
+    return answerOf(catalogue, key, (file) => this.sources.outline(file, this.parsers.get(catalogue.language)!));
   }
 
   private newCatalogue(root: string, language: CataloguedLanguage): Catalogue {
@@ -188,7 +219,7 @@ export class WorkspaceIndex {
     const language = languageOfPath(file);
     if (!language || !path.isAbsolute(file)) return undefined;
     const catalogues = [...this.catalogues.values()].filter((catalogue) => this.belongs(file, catalogue));
-    const outline = sources.outlines.get(file);
+    const outline = sources.outlineSeen(file);
     const summary = sources.summaries.get(file);
     alter();
     sources.forget(file);

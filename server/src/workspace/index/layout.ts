@@ -5,9 +5,7 @@ import { remember } from "../../analysis/flow/definitions";
 import { isPassedOver } from "../folders";
 import { isOwnDespiteName } from "../origins";
 import { entriesOf, isWithin } from "./disk";
-import { type CataloguedLanguage, isMarker, marksModule } from "./markers";
-
-const REPOSITORIES = new Set([".git", ".hg", ".svn", ".jj"]);
+import { type CataloguedLanguage, isMarker, marksModule, REPOSITORIES } from "./markers";
 
 /** Remembers what it reads, so it is replaced when a build file or a folder changes. */
 export class Layout {

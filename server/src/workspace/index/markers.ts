@@ -1,6 +1,7 @@
 // The build and package files that show where a project or a module starts.
 import path from "node:path";
 
+export const REPOSITORIES = new Set([".git", ".hg", ".svn", ".jj"]);
 const JAVA_MODULES = new Set(["pom.xml", "build.gradle", "build.gradle.kts"]);
 const OTHER_MARKERS = new Set([
   ...["settings.gradle", "settings.gradle.kts", "build.xml", "Directory.Build.props", "Directory.Build.targets"],

@@ -3,6 +3,7 @@ import path from "node:path";
 import { addTo } from "../../analysis/memory";
 import { asObject, asStrings, entriesOf, type JsonObject, readJson } from "./disk";
 import { isPassedOver } from "../folders";
+import { note } from "../journal";
 import { substitute } from "./tsconfig";
 
 /** As deep as `packages/group/name`. */
@@ -39,6 +40,7 @@ export function packagesUnder(root: string): Map<string, Package[]> {
       if (!isPassedOver(inner, names)) pending.push({ folder: inner, depth: depth + 1 });
     }
   }
+  note("packages", root, () => JSON.stringify([...packages.values()].flat().map(({ folder }) => folder)));
   return packages;
 }
 

@@ -21,13 +21,22 @@ export class Sources {
   readonly outlines = new LRUCache<string, SourceFile>({ maxSize: MAX_OUTLINE_NODES, sizeCalculation: sizeOf });
   /** Every file whose outline was made or asked for, kept or not. */
   private readonly outlined = new Set<string>();
+  /** Those that were once missing, or whose outline was made twice. Checks may have seen other than what is kept. */
+  private readonly unsure = new Set<string>();
   private readonly waiting = new LRUCache<string, SourceFile>({
     maxSize: MAX_WAITING_TEXT,
     sizeCalculation: ({ text, variants }) => text.length * (1 + variants.length) + 1,
   });
 
   exists(file: string): boolean {
-    return this.buffers.has(file) || statOf(file)?.isFile() === true;
+    const exists = this.buffers.has(file) || statOf(file)?.isFile() === true;
+    if (!exists) this.unsure.add(file);
+    return exists;
+  }
+
+  /** The outline that every check so far has seen, if that is known. */
+  outlineSeen(file: string): SourceFile | undefined {
+    return this.unsure.has(file) ? undefined : this.outlines.get(file);
   }
 
   summary(file: string): Summary {
@@ -35,7 +44,6 @@ export class Sources {
     if (!summary) {
       const summarize = languageOfPath(file) === "java" ? summarizeJava : summarizeCSharp;
       this.summaries.set(file, (summary = summarize(this.text(file) ?? "")));
-      note("summary", file, () => JSON.stringify(summary));
     }
     return summary;
   }
@@ -44,7 +52,7 @@ export class Sources {
   outline(file: string, parse: Parse): SourceFile | undefined {
     const kept = this.outlines.get(file);
     if (kept) return kept;
-    this.outlined.add(file);
+    this.noteOutlined(file);
     const text = this.text(file);
     const language = { id: languageOfPath(file) ?? "typescript", parse };
     const tree = attempt(() =>
@@ -57,7 +65,9 @@ export class Sources {
 
   /** A tree of any other text than the file's is of no use to other files. */
   offer(tree: SourceFile): void {
-    if (!this.outlines.has(tree.path) && this.text(tree.path) === tree.text) this.keepOutline(tree);
+    if (this.outlines.has(tree.path) || this.text(tree.path) !== tree.text) return;
+    this.noteOutlined(tree.path);
+    this.keepOutline(tree);
   }
 
   /** The whole tree, if the file was lately parsed for its outline. */
@@ -68,7 +78,7 @@ export class Sources {
   }
 
   forget(file: string): void {
-    for (const each of [this.summaries, this.outlines, this.outlined, this.waiting]) each.delete(file);
+    for (const each of [this.summaries, this.outlines, this.outlined, this.unsure, this.waiting]) each.delete(file);
   }
 
   /** The files under a folder that a check may have used. */
@@ -82,10 +92,13 @@ export class Sources {
     return Buffer.byteLength(buffer) > MAX_INDEXED_SIZE ? undefined : buffer;
   }
 
+  private noteOutlined(file: string): void {
+    (this.outlined.has(file) ? this.unsure : this.outlined).add(file);
+  }
+
   private keepOutline(tree: SourceFile): SourceFile {
     const outline = outlineOf(tree);
     note("outline", tree.path, () => outlineText(outline));
-    this.outlined.add(tree.path);
     this.outlines.set(tree.path, outline);
     return outline;
   }

@@ -8,7 +8,9 @@ import type { Target } from "../../syntax/target";
 import type { Declaration, FunctionDeclaration, SourceFile, TypeDeclaration } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
 import type { Catalogue } from "./catalogue";
+import { Consulted } from "./changes";
 import type { Layout } from "./layout";
+import { declaresNamespace } from "./lookups";
 import { type RazorSetting, razorSetting } from "./razor";
 import type { Resolver } from "./resolver";
 import type { Sources } from "./sources";
@@ -32,7 +34,7 @@ export interface Surroundings {
 
 /** Answers a question the same way for as long as it lives, with the same nodes. */
 export class ProjectView implements Project {
-  readonly consulted = { files: new Set<string>(), names: new Set<string>() };
+  readonly consulted = new Consulted();
   private readonly outlines = new Map<string, SourceFile | undefined>();
   private readonly types = new Map<string, readonly TypeDeclaration[]>();
   private readonly namespaces = new Map<string, boolean>();
@@ -70,7 +72,7 @@ export class ProjectView implements Project {
       const files = this.filesFor(Key.namespace(name));
       // A package is read from the very start of a file, where nothing else can be taken for one.
       if (this.language.id === "java") return files.length > 0;
-      return files.some((file) => this.treesOf(file).some((tree) => contentsOf(tree).namespaces.has(name)));
+      return files.some((file) => declaresNamespace(this.outlineOf(file, this.consulted.witnesses), name));
     });
   }
 
@@ -134,6 +136,7 @@ export class ProjectView implements Project {
   private typesNamed(namespace: string, name: string): readonly TypeDeclaration[] {
     const qualified = join(namespace, name);
     return remember(this.types, qualified, () => {
+      if (this.language.id === "java") this.consulted.javaTypes.add(qualified);
       const files = this.ask(Key.type(name))?.filesForType(namespace, name) ?? [];
       const found = files.flatMap((file) => this.firstIn(file, (tree) => contentsOf(tree).types.get(qualified)));
       return found as TypeDeclaration[];
@@ -210,10 +213,14 @@ export class ProjectView implements Project {
   }
 
   private treesOf(file: string): SourceFile[] {
-    if (file === this.file.path) return [];
-    this.consulted.files.add(file);
-    const outline = remember(this.outlines, file, () => this.surroundings.sources.outline(file, this.language.parse));
+    const outline = this.outlineOf(file, this.consulted.files);
     return outline ? [outline, ...outline.variants] : [];
+  }
+
+  private outlineOf(file: string, noted: Set<string>): SourceFile | undefined {
+    if (file === this.file.path) return undefined;
+    noted.add(file);
+    return remember(this.outlines, file, () => this.surroundings.sources.outline(file, this.language.parse));
   }
 }
 
