@@ -30,7 +30,7 @@ export async function parseAhead(files: readonly FileToParse[], port: MessagePor
   for (const { path, language, encoding } of files) {
     if (hostOf(path)) continue;
     const read = readSource(path, encoding);
-    const trees = "text" in read ? (await loadLanguage(language)).parseAhead?.(read.text) : undefined;
+    const trees = "text" in read ? (await loadLanguage(language)).parseAhead?.(read.text, () => true) : undefined;
     for (const each of trees ?? []) port.postMessage(each, [each.tree.buffer as ArrayBuffer]);
   }
 }

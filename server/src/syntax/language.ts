@@ -7,7 +7,7 @@ import type { Roles } from "./roles";
 import type { Spelling } from "./spelling";
 import type { QuotedEnd } from "./tokens";
 import type { Traits } from "./traits";
-import type { Declaration, FunctionDeclaration, SourceFile } from "./tree";
+import type { Declaration, FunctionDeclaration, SourceFile, Span } from "./tree";
 
 /** "typescript" takes in JavaScript, JSX and TSX. */
 export type LanguageId = "java" | "csharp" | "typescript";
@@ -16,8 +16,8 @@ export interface Language {
   readonly id: LanguageId;
   /** Never throws on bad syntax: what does not parse becomes a broken `Opaque`. The tree comes back linked. */
   readonly parse: Parse;
-  /** The part of `parse` that another thread can do for it. */
-  readonly parseAhead?: (text: string) => ParsedAhead[];
+  /** The part of `parse`, and of reading the wanted bodies, that another thread can do. */
+  readonly parseAhead?: (text: string, isWanted: (body: Span) => boolean) => ParsedAhead[];
   /** None where only a parser can tell code from text, as with JavaScript's regular expressions and JSX. */
   readonly quotedEnd?: QuotedEnd;
   readonly arithmetic: Arithmetic;

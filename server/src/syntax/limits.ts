@@ -12,6 +12,15 @@ export class NestingError extends LimitError {
   }
 }
 
+/** The stack can run out just short of the limit, where the caller is already deep or each level is costly. */
+export function withinStack<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof RangeError && error.message.includes("call stack") ? new NestingError() : error;
+  }
+}
+
 const MEGABYTE = 1024 * 1024;
 
 /** In bytes on disk, or in characters of an editor's text. */

@@ -10,6 +10,7 @@ import type {
   TypeParameter,
   TypeReference,
 } from "./tree";
+import { Body } from "./bodies";
 import { topOfLadder } from "./ladders";
 
 type Part = Node | readonly Node[] | undefined;
@@ -165,10 +166,11 @@ export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   }
 }
 
-/** Sets `parent` on everything below `root`. Each node must stand in the tree only once. */
+/** Sets `parent` on everything below `root`, and leaves each `Body` unread. Each node must stand in the tree only once. */
 export function link<T extends Node>(root: T): T {
   const pending: Node[] = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node instanceof Body && !node.isRead) continue;
     const chainRoot = node.kind === "binary" ? (node.chainRoot ?? node) : undefined;
     const first = pending.length;
     addChildren(pending, node);
@@ -179,6 +181,12 @@ export function link<T extends Node>(root: T): T {
     }
   }
   return root;
+}
+
+/** Links the statements of a `Body`. */
+export function adopt(body: Body, statements: Statement[]): Statement[] {
+  for (const statement of statements) link(statement).parent = body;
+  return statements;
 }
 
 export type NodeOfKind<K extends Node["kind"]> = Node & { kind: K };

@@ -117,6 +117,6 @@ describe("size", () => {
     ["anonymous classes", `${"new B() { B b = ".repeat(5000)}1${"; }".repeat(5000)};`],
     ["loops", `${"while (a) ".repeat(5000)};`],
   ])("5,000 nested %s are refused", (_, code) => {
-    expect(() => inMethod(code)).toThrow(NestingError);
+    expect(() => walk(inMethod(code), () => {})).toThrow(NestingError);
   });
 });

@@ -1,13 +1,14 @@
-// A tree must not depend on how it was come by. `EDITS=500 SEED=2` searches further.
+// A tree must not depend on how it was come by.
 import { afterEach, describe, expect, it } from "vitest";
 import { takeTreesFrom } from "../../../server/src/languages/ahead";
+import { loadLanguage } from "../../../server/src/languages/registry";
 import { loadGrammar } from "../../../server/src/languages/tree-sitter/grammar";
 import { RULES } from "../../../server/src/rules/registry";
-import { Random } from "../../oracles/ranges/random";
+import { Body } from "../../../server/src/syntax/bodies";
+import type { Node } from "../../../server/src/syntax/tree";
+import { walk } from "../../../server/src/syntax/walk";
+import { differsInPieces } from "../../oracles/cues/pieces";
 import { fixturesOf } from "../../rules/support";
-
-const EDITS = Number(process.env.EDITS ?? 10);
-const TYPED = ["", " ", "\n", "1", "x", "-", "*", "<", ">", "(a)", " * b", "//", "/**/", '"', "$", "@", "😀", "f"];
 
 afterEach(() => takeTreesFrom(undefined));
 
@@ -16,23 +17,40 @@ describe.each(["java", "csharp"] as const)("%s", (language) => {
     each.language === language ? each.text : [],
   );
 
-  it("an edited text gets the tree that a first parse gives", { timeout: 600_000 }, async () => {
-    const [typing, fresh] = [await loadGrammar(language), await loadGrammar(language)];
-    const random = new Random(`${language} ${process.env.SEED ?? 1}`);
-    const unrelated = `class A {}${" ".repeat(2000)}`;
-    let soundEdits = 0;
-    for (let text of texts) {
-      typing.parse(text);
-      for (let count = 0; count < EDITS; count++) {
-        const at = random.below(text.length);
-        const edited = text.slice(0, at) + random.pick(TYPED) + text.slice(at + random.below(3));
-        fresh.parse(unrelated);
-        const wanted = fresh.parse(edited);
-        expect(JSON.stringify(typing.parse(edited)) === JSON.stringify(wanted), edited).toBe(true);
-        if (!wanted.root.hasError) [text, soundEdits] = [edited, soundEdits + 1];
-      }
+  const inPieces = async (text: string) => (await loadLanguage(language)).parse(text, "A");
+  const bodiesIn = (file: Node) => {
+    const bodies: Body[] = [];
+    walk(file, (node) => !(node instanceof Body && bodies.push(node)));
+    return bodies;
+  };
+
+  it("a file that is parsed in pieces gets the tree of a whole parse", async () => {
+    let bodies = 0;
+    for (const text of texts) {
+      bodies += bodiesIn(await inPieces(text)).length;
+      expect(await differsInPieces(language, text), text).toBe(false);
     }
-    expect(soundEdits).toBeGreaterThan(texts.length);
+    expect(bodies).toBeGreaterThan(texts.length);
+  });
+
+  const STATEMENTS = "int total = first + second; /* } */ Use(total, \"}\", '}'); // }\n";
+
+  it("a body is parsed when it is first read, and no other with it", async () => {
+    const file = await inPieces(`class A { void f() { ${STATEMENTS} } A(int first) { ${STATEMENTS} } }`);
+    const [first, second] = bodiesIn(file);
+    expect([first.isRead, second.isRead, file.comments.length]).toEqual([false, false, 4]);
+    expect(first.statements.map(({ parent }) => parent)).toEqual([first, first]);
+    expect([first.isRead, second.isRead]).toEqual([true, false]);
+  });
+
+  it("braces that only look like a function's are parsed with the file", async () => {
+    const lookAlike =
+      language === "java"
+        ? "enum E { ONE(1) { int f() { CODE } } }"
+        : "var p = q is P(1) { X: > 1 }; f(1); checked { CODE }";
+    const text = `${lookAlike} class A { void g() { CODE } }`.replaceAll("CODE", STATEMENTS);
+    expect(await differsInPieces(language, text)).toBe(false);
+    expect(bodiesIn(await inPieces(text)).at(-1)!.parent).toMatchObject({ name: "g" });
   });
 
   it("a tree that was parsed ahead is used for its own text and language alone", async () => {

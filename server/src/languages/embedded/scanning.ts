@@ -48,15 +48,6 @@ export function trimmed(text: string, { start, end }: Span): Span {
   return { start: first, end: first + text.slice(first, end).trimEnd().length };
 }
 
-/** The readers recurse as the markup nests, and the stack may end before the limit does. */
-export function withinLimits<Result>(read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof RangeError && error.message.includes("call stack") ? new NestingError() : error;
-  }
-}
-
 export function checkNesting(open: readonly unknown[]): void {
   if (open.length > MAX_NESTING) throw new NestingError();
 }

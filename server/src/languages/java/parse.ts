@@ -1,27 +1,30 @@
-import type { Parse, Parsers } from "../../syntax/language";
-import { NestingError } from "../../syntax/limits";
+import type { Parsers } from "../../syntax/language";
+import { withinStack } from "../../syntax/limits";
 import { loadGrammar, type RawParse } from "../tree-sitter/grammar";
+import { parseInPieces, piecesOf, type Steps } from "../tree-sitter/pieces";
+import { Context } from "./lower/context";
 import { lowerFile } from "./lower/file";
 import { parseWithRepairs } from "./lower/repair/repair";
 import { quotedEnd } from "./lower/repair/tokens";
+import { lowerBlock } from "./lower/statements";
 
-export async function loadParser(): Promise<Parsers> {
-  const grammar = await loadGrammar("java");
+export function stepsWith(parse: RawParse): Steps {
   return {
-    parse: parserOn(grammar.parse),
-    parseAhead: (text) => [grammar.parseAhead(withPlainLineEnds(text))],
+    parse,
     quotedEnd,
+    parseWithRepairs,
+    lowerFile,
+    lowerBlock: (block, { cuts }, text) => lowerBlock(new Context(text, cuts), block),
   };
 }
 
-function parserOn(parseRaw: RawParse): Parse {
-  return (text, path) => {
-    try {
-      return lowerFile(parseWithRepairs(parseRaw, withPlainLineEnds(text)), text, path);
-    } catch (error) {
-      // A level of lambdas or classes takes so many calls that the stack may end before the limit does.
-      throw error instanceof RangeError && error.message.includes("call stack") ? new NestingError() : error;
-    }
+export async function loadParser(): Promise<Parsers> {
+  const { parse, parseAhead } = await loadGrammar("java");
+  const steps = stepsWith(parse);
+  return {
+    parse: (text, path) => withinStack(() => parseInPieces(steps, withPlainLineEnds(text), text, path)),
+    parseAhead: (text, isWanted) => piecesOf(withPlainLineEnds(text), quotedEnd, isWanted).map(parseAhead),
+    quotedEnd,
   };
 }
 

@@ -2,8 +2,18 @@
 import { isOverridable, MAX_CALLEE } from "../../analysis/flow/callees";
 import { contentsOf } from "../../analysis/names/project";
 import { retypedIn } from "../../analysis/types/retyped";
+import { Body } from "../../syntax/bodies";
 import { detached } from "../../syntax/strings";
-import type { FunctionDeclaration, Node, SourceFile, Statement, TypeReference, Variable } from "../../syntax/tree";
+import type {
+  Block,
+  Expression,
+  FunctionDeclaration,
+  Node,
+  SourceFile,
+  Statement,
+  TypeReference,
+  Variable,
+} from "../../syntax/tree";
 import { fileOf, isExpression, link, overlaps, walk } from "../../syntax/walk";
 
 /** The most nodes that are kept of an initializer, of a getter's body, and of a body that gives a return type. */
@@ -16,6 +26,8 @@ const DECLARATIONS: ReadonlySet<Node["kind"]> = new Set(["variable", "function",
 const LINKS: ReadonlySet<string> = new Set(["parent", "chainRoot"]);
 const POSITIONS: ReadonlySet<string> = new Set(["start", "end"]);
 const EMPTY: readonly never[] = [];
+
+const OPENS_OTHERWISE = /^\{\s*(?:\/\/.*\s+)*(?!return\b)\w/;
 
 type Fields = Record<string, unknown>;
 
@@ -125,8 +137,14 @@ function keepsBody({ body, role, returnType, parameters }: FunctionDeclaration):
   if (!body || role === "constructor" || role === "initializer" || role === "setter") return false;
   if (returnType?.kind === "primitiveType" && returnType.name === "void") return false;
   if (!returnType) return fits(body, MAX_INFERRING_BODY, true) && (body.kind !== "block" || returnsValue(body));
-  const onlyReturns = body.kind !== "block" || (body.statements.length === 1 && isReturn(body.statements[0]!));
-  return parameters.length === 0 && onlyReturns && fits(body, MAX_GETTER, true);
+  return parameters.length === 0 && onlyReturns(body) && fits(body, MAX_GETTER, true);
+}
+
+function onlyReturns(body: Block | Expression): boolean {
+  if (body.kind !== "block") return true;
+  // The text spares most bodies their parse.
+  const text = body instanceof Body && !body.isRead ? fileOf(body)!.text.slice(body.start, body.end) : "";
+  return !OPENS_OTHERWISE.test(text) && body.statements.length === 1 && isReturn(body.statements[0]!);
 }
 
 /** A function from numbers to a number, which ranges and trials follow from other files. */

@@ -2,12 +2,14 @@
 import { MAX_NESTING, NestingError } from "../../../syntax/limits";
 import type { Expression, Span, Variable } from "../../../syntax/tree";
 import { outerSpan } from "../../../syntax/walk";
+import type { Bodies } from "../../tree-sitter/pieces";
 import { spanOf, type RawNode } from "../../tree-sitter/raw";
 
 export interface Context {
   /** The file as written. The parser may have been given a repaired text, so read tokens from here. */
   readonly text: string;
   depth: number;
+  readonly bodies?: Bodies;
   /** Where the collection element being lowered starts: a `..` there is a spread, not a range. */
   elementStart?: number;
   /** Where a `>>` starts whose first `>` the grammar took for the end of type arguments. */

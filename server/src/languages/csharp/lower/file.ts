@@ -1,6 +1,7 @@
 // Files, namespaces and usings.
 import type { Import, Namespace, SourceFile } from "../../../syntax/tree";
 import { link } from "../../../syntax/walk";
+import type { Bodies } from "../../tree-sitter/pieces";
 import { childOfType, field, namedChildren, spanOf, type RawNode, type RawTree } from "../../tree-sitter/raw";
 import { enter, leave, nameOf, type Context } from "./context";
 import { lowerStatements } from "./statements";
@@ -8,8 +9,8 @@ import { dottedName, lowerType } from "./types";
 
 type Contents = Pick<Namespace, "imports" | "statements">;
 
-export function lowerFile({ root, comments }: RawTree, text: string, path: string): SourceFile {
-  const contents = lowerContents({ text, depth: 0 }, root.type === "ERROR" ? [root] : root.children);
+export function lowerFile({ root, comments }: RawTree, text: string, path: string, bodies: Bodies): SourceFile {
+  const contents = lowerContents({ text, depth: 0, bodies }, root.type === "ERROR" ? [root] : root.children);
   return link({ kind: "file", start: 0, end: text.length, path, text, ...contents, comments, variants: [] });
 }
 

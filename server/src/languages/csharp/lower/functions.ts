@@ -59,7 +59,7 @@ function functionName(context: Context, node: RawNode, role: FunctionRole): stri
 }
 
 function lowerBody(context: Context, body: RawNode | undefined): Block | Expression | undefined {
-  if (body?.type === "block") return lowerBlock(context, body);
+  if (body?.type === "block") return context.bodies?.get(body.start) ?? lowerBlock(context, body);
   const isArrow = body?.type === "arrow_expression_clause" && !body.hasError;
   return optionalExpression(context, isArrow ? body.children[1] : body);
 }

@@ -1,11 +1,11 @@
 // A Razor file, as the class that its compiler makes of it.
 // That compiler needs .NET, and no well-kept parser of Razor is written in JavaScript, so this folder has a scanner.
 import type { Parse } from "../../../syntax/language";
+import { withinStack } from "../../../syntax/limits";
 import { Excerpt, UNKNOWN } from "../excerpt";
 import { classNameOf, hostOf, isRazor } from "../hosts";
 import { Page } from "../page";
 import { asPage, restore } from "../restore";
-import { withinLimits } from "../scanning";
 import { readMarkup } from "./markup";
 import type { Header, Razor } from "./state";
 
@@ -16,7 +16,7 @@ export function withRazor(parse: Parse): Parse {
     const host = hostOf(path);
     if (!isRazor(host)) return parse(text, path);
     const page = new Page(text, ["@*", "*@"]);
-    const excerpt = withinLimits(() => classOf(page, classNameOf(path), host === "razor"));
+    const excerpt = withinStack(() => classOf(page, classNameOf(path), host === "razor"));
     const file = parse(excerpt.code, path);
     for (const tree of [file, ...file.variants]) asPage(restore(tree, excerpt), page, path);
     return file;

@@ -1,9 +1,9 @@
 // The files that hold TypeScript or JavaScript.
 import type { Parse } from "../../../syntax/language";
+import { withinStack } from "../../../syntax/limits";
 import { hostOf } from "../hosts";
 import { Page } from "../page";
 import { asPage } from "../restore";
-import { withinLimits } from "../scanning";
 import { readAstro } from "./astro";
 import { readHtml } from "./html";
 import { joined } from "./scripts";
@@ -17,6 +17,6 @@ export function withComponents(parse: Parse): Parse {
     const read = READERS.get(hostOf(path) ?? "");
     if (!read) return parse(text, path);
     const page = new Page(text);
-    return asPage(joined(withinLimits(() => read(page, parse))), page, path);
+    return asPage(joined(withinStack(() => read(page, parse))), page, path);
   };
 }

@@ -65,7 +65,7 @@ function lowerFunction(context: Context, node: RawNode, place: Place, empty: Fun
     typeParameters: lowerTypeParameters(context, node),
     parameters: lowerParameters(context, field(node, "parameters")),
     returnType: declaredType(context, field(node, "type"), node),
-    body: body && lowerBlock(context, body),
+    body: body && (context.bodies.get(body.start) ?? lowerBlock(context, body)),
   };
 }
 

@@ -1,5 +1,6 @@
 import { MAX_NESTING, NestingError } from "../../../syntax/limits";
 import type { Opaque, Span } from "../../../syntax/tree";
+import type { Bodies } from "../../tree-sitter/pieces";
 import { field, type RawNode } from "../../tree-sitter/raw";
 
 /** The state of lowering one file. */
@@ -10,7 +11,8 @@ export class Context {
     /** The real text, which the parser may have seen patched. */
     readonly source: string,
     /** The unfinished code that was cut out, by the offset of the token that stands in for it. */
-    readonly cuts: ReadonlyMap<number, Opaque>,
+    readonly cuts: ReadonlyMap<number, Opaque> = new Map(),
+    readonly bodies: Bodies = new Map(),
   ) {}
 
   text(span: Span | undefined): string {

@@ -1,10 +1,11 @@
 import type { Import, SourceFile, Span, Statement } from "../../../syntax/tree";
 import { link } from "../../../syntax/walk";
+import type { Bodies, Repaired } from "../../tree-sitter/pieces";
 import { childOfType, type RawNode, spanOf } from "../../tree-sitter/raw";
 import { emptyClass, isTypeDeclaration, lowerDeclaration, lowerMembers } from "./classes";
 import { Context } from "./context";
 import { unbury } from "./errors";
-import type { RepairedTree } from "./repair/repair";
+
 import { lowerStatements } from "./statements";
 import { pathOf } from "./types";
 
@@ -32,8 +33,8 @@ const BASE_PACKAGES = [
   ],
 ];
 
-export function lowerFile({ root, comments, cuts }: RepairedTree, text: string, path: string): SourceFile {
-  const context = new Context(text, cuts);
+export function lowerFile({ root, comments, cuts }: Repaired, text: string, path: string, bodies: Bodies): SourceFile {
+  const context = new Context(text, cuts, bodies);
   const span = { start: 0, end: text.length };
   const nodes = unbury(root.type === "ERROR" ? [root] : root.children);
   const header = nodes.find(({ type }) => type === "package_declaration");

@@ -1,6 +1,8 @@
 import * as ts from "typescript";
+import { Body } from "../../../syntax/bodies";
 import { MAX_NESTING, NestingError } from "../../../syntax/limits";
-import type { Opaque, Span } from "../../../syntax/tree";
+import type { Block, Opaque, Span } from "../../../syntax/tree";
+import { adopt } from "../../../syntax/walk";
 
 /** Legacy octal literals and escapes, and `089`: the parser complains, but they run, and the tree is right. */
 const HARMLESS_ERRORS = new Set([1121, 1487, 1488, 1489]);
@@ -53,6 +55,17 @@ export class Context {
     const result = lower();
     this.depth--;
     return result;
+  }
+
+  /** A body with a syntax error is lowered at once, since errors are claimed in order. */
+  later(node: ts.Block, lower: (context: Context, node: ts.Block) => Block): Block {
+    const firstError = this.unclaimedErrors[firstAtOrAfter(this.unclaimedErrors, node.pos)] ?? Infinity;
+    if (firstError <= node.end || node.end === node.statements.end) return lower(this, node);
+    const { depth } = this;
+    return new Body(this.span(node), (body) => {
+      this.depth = depth;
+      return adopt(body, lower(this, node).statements);
+    });
   }
 
   /**

@@ -2,6 +2,7 @@ import * as ts from "typescript";
 import { NestingError } from "../../../syntax/limits";
 import type { SourceFile } from "../../../syntax/tree";
 import { link } from "../../../syntax/walk";
+
 import { commentsOf } from "./comments";
 import { Context, syntaxErrors } from "./context";
 import { lowerImports } from "./imports";
@@ -18,6 +19,7 @@ const DIALECTS = new Map([
 export function parseFile(text: string, path: string): SourceFile {
   const plain = parseInDialect(text, path);
   const { source, cuts } = repair(plain.source, (patched) => parseAs(patched, path, plain.dialect));
+
   const context = new Context(source, new Map(cuts.map(({ broken }) => [broken.start, broken])));
   return link({
     kind: "file",

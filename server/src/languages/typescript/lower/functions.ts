@@ -27,7 +27,7 @@ export function lowerFunction(
   };
   const body = "body" in node ? node.body : undefined;
   if (!body) declaration.modifiers.abstract = true;
-  else declaration.body = ts.isBlock(body) ? lowerBlock(context, body) : lowerExpression(context, body);
+  else declaration.body = ts.isBlock(body) ? context.later(body, lowerBlock) : lowerExpression(context, body);
   if ("asteriskToken" in node && node.asteriskToken) declaration.modifiers.generator = true;
   if (ts.isArrowFunction(node)) declaration.arrow = true;
   return declaration;

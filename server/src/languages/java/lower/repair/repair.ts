@@ -2,27 +2,23 @@
 import type { Name, Opaque, Span } from "../../../../syntax/tree";
 import { contains } from "../../../../syntax/walk";
 import type { RawParse } from "../../../tree-sitter/grammar";
-import { type RawNode, type RawTree, walkRaw } from "../../../tree-sitter/raw";
+import type { Repaired } from "../../../tree-sitter/pieces";
+import { type RawNode, walkRaw } from "../../../tree-sitter/raw";
 import { isError } from "../errors";
 import { grammarPatches } from "./grammar-gaps";
 import { applyPatches, fill, isUnclosedString, type Patch, type Token, tokenize } from "./tokens";
 import { closingBraces, closingParentheses, isUnfinished, splitPhrases } from "./unfinished";
 
-export interface RepairedTree extends RawTree {
-  /** The unfinished code that was cut out, by the offset of the identifier that stands in for it. */
-  cuts: Map<number, Opaque>;
-}
-
-export function parseWithRepairs(parse: RawParse, text: string): RepairedTree {
+export function parseWithRepairs(parse: RawParse, text: string): Repaired {
   const plain = parse(text);
-  if (!plain.root.hasError) return { ...plain, cuts: new Map() };
+  if (!plain.root.hasError) return plain;
 
   const { tokens, comments } = tokenize(text);
   // Blanking the comments leaves all the room between two tokens free for a brace.
   const blanks = comments.map((comment) => fill(comment, " "));
   const gaps = grammarPatches(tokens);
   const respelt = gaps.length > 0 ? parse(applyPatches(text, gaps)).root : plain.root;
-  const uncut = { root: respelt, comments, cuts: new Map() };
+  const uncut = { root: respelt, comments };
   if (!respelt.hasError) return uncut;
 
   // The grammar lets a string run on to the next quote, and finds the error only there.
