@@ -1,6 +1,6 @@
 // In a run that is too small for a second checker to warm up in, a second thread still takes over the parsing.
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
-import { hostOf, type LanguageId, loadLanguage, takeTreesFrom } from "../engine/api";
+import { hostOf, type LanguageId, type Settings, takeTreesFrom } from "../engine/api";
 import { readSource } from "../workspace/read";
 import { startWorker } from "./threads";
 
@@ -8,6 +8,7 @@ export interface FileToParse {
   readonly path: string;
   readonly language: LanguageId;
   readonly encoding: string | undefined;
+  readonly settings: Settings;
 }
 
 export async function withParsingAhead<Result>(files: FileToParse[], run: () => Promise<Result>): Promise<Result> {
@@ -27,10 +28,15 @@ export async function withParsingAhead<Result>(files: FileToParse[], run: () => 
 
 /** The worker's side. */
 export async function parseAhead(files: readonly FileToParse[], port: MessagePort): Promise<void> {
-  for (const { path, language, encoding } of files) {
+  const { treesAhead } = await import("../engine/ahead");
+  for (const { path, language, encoding, settings } of files) {
     if (hostOf(path)) continue;
     const read = readSource(path, encoding);
-    const trees = "text" in read ? (await loadLanguage(language)).parseAhead?.(read.text, () => true) : undefined;
-    for (const each of trees ?? []) port.postMessage(each, [each.tree.buffer as ArrayBuffer]);
+    if (!("text" in read)) continue;
+    const trees = await treesAhead({ path, language, text: read.text }, settings);
+    port.postMessage(
+      trees,
+      trees.map(({ tree }) => tree.buffer as ArrayBuffer),
+    );
   }
 }

@@ -60,10 +60,10 @@ export async function runJobs(jobs: readonly Job[], checker: Checker, threads?: 
 function worthParsingAhead(jobs: readonly Job[], sizes: ReadonlyMap<Job, number>): FileToParse[] {
   let bytes = 0;
   const files = jobs.flatMap((job) => {
-    const { source, encoding } = job;
+    const { source, encoding, settings } = job;
     if ("reason" in source || source.language === "typescript" || sizes.get(job)! > LARGE_FILE) return [];
     bytes += sizes.get(job)!;
-    return [{ path: source.path, language: source.language, encoding }];
+    return [{ path: source.path, language: source.language, encoding, settings }];
   });
   return availableParallelism() > 1 && bytes >= BYTES_TO_PARSE_AHEAD && files.length > BATCH_SIZE ? files : [];
 }

@@ -63,11 +63,14 @@ export class Analyses {
     const kept = this.kept.get(document.path);
     this.kept.delete(document.path);
 
-    const isCurrent = kept?.document.language === document.language && kept.document.text === document.text;
+    const earlier = kept?.document.language === document.language ? kept : undefined;
+    const isCurrent = earlier?.document.text === document.text;
     // Neither side of a conflict is the program yet, and a fix would edit one of them.
     const line = isCurrent ? undefined : conflictLine(document.text, document.path, language);
     if (line) throw new LimitError(`it has an unresolved merge conflict, with a marker on line ${line}`);
-    const analysis = isCurrent ? kept : new Analysis(document, language, this.index, this.log);
+    const analysis = isCurrent
+      ? earlier
+      : (earlier?.edited(document) ?? new Analysis(document, language, this.index, this.log));
     for (const [path, old] of this.kept) {
       if (this.kept.size >= DOCUMENTS_KEPT && !this.busy.includes(old)) this.kept.delete(path);
     }

@@ -2,8 +2,10 @@ import { Facts } from "../analysis/facts";
 import { remember } from "../analysis/flow/definitions";
 import { type Hint, type HintMode, hintsIn } from "../explain/hints";
 import type { Explanation } from "../explain/hover";
+import { hostOf } from "../languages/embedded/hosts";
 import type { Fault, Fix, Settings } from "../rules/defining/finding";
 import { partAt, type Scope, SHORT_PART, wholeFile } from "../rules/running/parts";
+import { cueTestUnder } from "../rules/running/run";
 import type { Language } from "../syntax/language";
 import type { Steps } from "../syntax/steps";
 import type { SourceFile, Span } from "../syntax/tree";
@@ -16,15 +18,24 @@ import { type Disablings, disablings } from "./disabling";
 import { faultOf, type Group } from "./grouping/groups";
 import { explainAt, type Hovered } from "./hovering";
 import type { Site } from "./inspecting";
+import { Recent } from "./recent";
 import type { CheckResult } from "./suppression";
+
+export interface Glance extends CheckResult<Fault> {
+  /** `diagnose` may find more. */
+  readonly isPartial: boolean;
+}
+
+const NOTHING: Sifted = { findings: [], suppressions: [], leftToEslint: [], excused: [] };
 
 /** One version of one document: its trees, and what has been worked out about them. */
 export class Analysis {
-  private readonly files: readonly [SourceFile, ...SourceFile[]];
+  private parsed: readonly [SourceFile, ...SourceFile[]] | undefined;
   /** What it has asked of other files so far. It is a new list after `startOver`. */
   consulted: Consulted[] = [];
   /** The check of the whole file, with its settings as JSON. All who ask for it share it. */
   private whole: { readonly key: string; readonly check: Check } | undefined;
+  private quick: Check | undefined;
   private spareTrees: readonly Facts[] | undefined;
 
   constructor(
@@ -32,24 +43,42 @@ export class Analysis {
     private readonly language: Language,
     private readonly index: WorkspaceIndex,
     private readonly log: Log,
-  ) {
-    const file = index.parse(document.text, document.path, language);
-    this.files = [file, ...file.variants];
+    private readonly recent?: Recent,
+  ) {}
+
+  /** For a later version of the document. */
+  edited(document: Document): Analysis {
+    const { key = "", check } = this.whole ?? {};
+    const recent = check?.drafts ? Recent.of(key, this.document.text, check.drafts) : this.recent;
+    return new Analysis(document, this.language, this.index, this.log, recent?.after(document.text));
   }
 
   /** Drops all but the parse, because another file has changed. */
   startOver(): void {
     this.consulted = [];
-    this.whole = this.spareTrees = undefined;
+    this.whole = this.quick = this.spareTrees = undefined;
   }
 
-  check(settings: Settings, sieve?: Sieve): Steps<Sifted> {
-    return this.wholeCheck(settings).findings(sieve);
+  *check(settings: Settings, sieve?: Sieve): Steps<Sifted> {
+    return this.lacksCues(settings) ? NOTHING : yield* this.wholeCheck(settings).findings(sieve);
   }
 
   /** As `check`, without the fixes. */
-  diagnose(settings: Settings): Steps<CheckResult<Fault>> {
-    return this.wholeCheck(settings).faults();
+  *diagnose(settings: Settings): Steps<CheckResult<Fault>> {
+    return this.lacksCues(settings) ? NOTHING : yield* this.wholeCheck(settings).faults();
+  }
+
+  /**
+   * As `diagnose`, but after an edit of a long file it passes over the functions that neither changed nor had findings.
+   * Each finding is made anew, so none is stale. One that the edit brings on in another function is missing.
+   */
+  *glance(settings: Settings): Steps<Glance> {
+    const { recent } = this;
+    const isLong = this.document.text.length > SHORT_PART;
+    if (!isLong || recent?.key !== JSON.stringify(settings) || this.whole?.check.isDone)
+      return { ...(yield* this.diagnose(settings)), isPartial: false };
+    this.quick ??= this.newCheck(settings, (file) => ({ roots: [file], takes: recent.test() }));
+    return { ...(yield* this.quick.faults()), isPartial: true };
   }
 
   syntaxErrors(): number {
@@ -93,6 +122,19 @@ export class Analysis {
     return disablings(this.files[0], (yield* this.diagnose(settings)).suppressions, finding);
   }
 
+  private get files(): readonly [SourceFile, ...SourceFile[]] {
+    if (this.parsed) return this.parsed;
+    const file = this.index.parse(this.document.text, this.document.path, this.language);
+    return (this.parsed = [file, ...file.variants]);
+  }
+
+  /** Such a file needs no parse. A comment of ours may be stale, and a page's code stands among other text. */
+  private lacksCues(settings: Settings): boolean {
+    const { text, path } = this.document;
+    if (this.parsed || hostOf(path)) return false;
+    return !cueTestUnder(this.language, settings)(text, { start: 0, end: text.length }) && !/numlint/i.test(text);
+  }
+
   private wholeCheck(settings: Settings): Check {
     const key = JSON.stringify(settings);
     if (this.whole?.key !== key) this.whole = { key, check: this.newCheck(settings, wholeFile) };
@@ -102,17 +144,19 @@ export class Analysis {
   /** A question about one place of a long file does not wait for the findings in all the rest. */
   private checkAt(offset: number, settings: Settings): Check {
     const whole = this.wholeCheck(settings);
-    return whole.isDone || this.document.text.length <= SHORT_PART ? whole : this.newCheck(settings, partAt(offset));
+    if (whole.isDone || this.document.text.length <= SHORT_PART) return whole;
+    if (this.quick?.isDone && this.recent?.key === this.whole?.key) return this.quick;
+    // Like a syntax error, a part that is left out may hide the finding that a suppression comment is for.
+    return this.newCheck(settings, partAt(offset), () => true);
   }
 
-  private newCheck(settings: Settings, scope: Scope): Check {
+  private newCheck(settings: Settings, scope: Scope, hasSyntaxError = (): boolean => this.syntaxErrors() > 0): Check {
     const { text, path } = this.document;
     const material: Material = {
       text,
       files: this.files,
       trees: this.freshTrees(),
-      // Like a syntax error, a part that is left out may hide the finding that a suppression comment is for.
-      hasSyntaxError: () => scope !== wholeFile || this.syntaxErrors() > 0,
+      hasSyntaxError,
       copyWith: (edited) => this.copyWith(edited),
       log: (message) => this.log(`${path}: ${message}`),
     };

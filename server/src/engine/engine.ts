@@ -9,7 +9,7 @@ import { LimitError, MAX_FILE_SIZE, tooLarge } from "../syntax/limits";
 import { finish, isPauseDue, type Steps } from "../syntax/steps";
 import { type Change, WorkspaceIndex } from "../workspace/index";
 import { Analyses, type Query } from "./analyses";
-import { Analysis } from "./analysis";
+import { Analysis, type Glance } from "./analysis";
 import type { Document, Fault, Log, Sieve, Span } from "./api";
 import type { Sifted } from "./check";
 import type { Disablings } from "./disabling";
@@ -48,6 +48,11 @@ export class Engine {
   /** As `check`, but without the fixes, which take longer. */
   diagnose(document: Document, settings: Settings): Promise<CheckResult<Fault> | Refusal> {
     return this.findIn(document, (analysis) => analysis.diagnose(settings));
+  }
+
+  /** A first answer after an edit, which costs what the edited function costs. */
+  glance(document: Document, settings: Settings): Promise<Glance | Refusal> {
+    return this.findIn(document, (analysis) => analysis.glance(settings));
   }
 
   /** Makes the fixes that `choose` picks, pass after pass. None for a document that is refused. */

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { loadParser } from "../../../server/src/languages/java/parse";
 import { NestingError } from "../../../server/src/syntax/limits";
+import { walk } from "../../../server/src/syntax/walk";
 import { printTree } from "./print-tree";
 import { brokenTexts, nodesOf, treeFaults } from "./tree-faults";
 

@@ -63,7 +63,7 @@ describe.each(["java", "csharp"] as const)("%s", (language) => {
       { language, text: first, tree },
       { language: "typescript" as const, text: third, tree },
     ];
-    takeTreesFrom(() => inbox.pop());
+    takeTreesFrom(() => (inbox.length > 0 ? inbox.splice(0) : undefined));
     expect([parse(first), parse(third)]).toEqual([own, foreign]);
   });
 });

@@ -1,15 +1,23 @@
 // Which parts of a file the rules look at, and the walk over them.
+import { Body } from "../../syntax/bodies";
 import { isPauseDue, type Steps } from "../../syntax/steps";
 import type { Node, SourceFile } from "../../syntax/tree";
 import { walk } from "../../syntax/walk";
 
-/** Picks parts of one `#if` build's tree, in source order. None lies in another. */
-export type Scope = (file: SourceFile) => readonly Node[];
+export interface Parts {
+  /** In source order. None lies in another. */
+  readonly roots: readonly Node[];
+  /** Which of the function bodies in them are looked at, if not all. */
+  readonly takes?: (body: Body) => boolean;
+}
+
+/** Picks parts of one `#if` build's tree. */
+export type Scope = (file: SourceFile) => Parts;
 
 /** In characters. Even dense code of this length is checked in a moment. */
 export const SHORT_PART = 8000;
 
-export const wholeFile: Scope = (file) => [file];
+export const wholeFile: Scope = (file) => ({ roots: [file] });
 
 /** The largest short part that holds an offset. */
 export function partAt(offset: number): Scope {
@@ -21,13 +29,13 @@ export function partAt(offset: number): Scope {
       if (holds && node.end - node.start <= SHORT_PART) part = node;
       return holds || node.kind === "file" || node.kind === "namespace" || node.kind === "type";
     });
-    return part ? [part] : [];
+    return { roots: part ? [part] : [] };
   };
 }
 
 /** Visits the parts and all below them, in the order of `walk`. It can pause between any two nodes. */
-export function* walkParts(parts: readonly Node[], visit: (node: Node) => void): Steps {
-  const pending = parts.toReversed();
+export function* walkParts({ roots, takes }: Parts, visit: (node: Node) => void): Steps {
+  const pending = roots.toReversed();
   for (let root = pending.pop(); root; root = pending.pop()) {
     const putOff: Node[] = [];
     let isPausing = false;
@@ -36,6 +44,7 @@ export function* walkParts(parts: readonly Node[], visit: (node: Node) => void):
         putOff.push(node);
         return false;
       }
+      if (takes && node instanceof Body && !takes(node)) return false;
       visit(node);
       isPausing = isPauseDue();
       return true;

@@ -3,9 +3,12 @@ import type { Facts } from "../../analysis/facts";
 import { addTo } from "../../analysis/memory";
 import { Trials } from "../../analysis/trials/trials";
 import type { Grounds, Witness } from "../../analysis/trials/witness";
+import type { Language } from "../../syntax/language";
+import { LimitError } from "../../syntax/limits";
 import { finish, type Steps } from "../../syntax/steps";
 import type { Node, Span } from "../../syntax/tree";
 import { contains } from "../../syntax/walk";
+import { type CueTest, cueTestFor } from "../cues/wanted";
 import { DEFAULT_SETTINGS, type Draft, identityOf, type Offer, type Preset, type Settings } from "../defining/finding";
 import { witnessText } from "../defining/wording";
 import { CodeWriter } from "../fixes/code";
@@ -13,7 +16,7 @@ import { FixBuilder } from "../fixes/fixes";
 import { RULES } from "../registry";
 import type { Context, Report, Rule } from "../defining/rule";
 import { levelOf } from "./levels";
-import { visitEach, walkParts } from "./parts";
+import { type Parts, visitEach, walkParts, wholeFile } from "./parts";
 import { isSideCode } from "./test-code";
 
 type Visitor = (node: Node, context: Context) => void;
@@ -31,18 +34,28 @@ interface Run {
 
 /** On the whole file, at once. */
 export function runRules(facts: Facts, settings: Settings, log: Log, rules = RULES): Draft[] {
-  return finish(runRulesOn(facts, [facts.file], settings, log, rules));
+  return finish(runRulesOn(facts, wholeFile(facts.file), settings, log, rules));
 }
 
 /** A rule that throws is logged once and goes on to the next node. The findings come in source order. */
 export function* runRulesOn(
   facts: Facts,
-  parts: readonly Node[],
+  { roots, takes }: Parts,
   settings: Settings,
   log: Log,
   rules = RULES,
 ): Steps<Draft[]> {
+  const hasCue = cueTestUnder(facts.language, settings, rules);
+  const parts: Parts = { roots, takes: (body) => (takes?.(body) ?? true) && hasCue(facts.file.text, body) };
   return (yield* runOn(facts, settings, log, rules, (visit) => walkParts(parts, visit))).drafts;
+}
+
+export function cueTestUnder(language: Language, settings: Settings, rules = RULES): CueTest {
+  return cueTestFor(language, activeAmong(rules, language, settings), settings.preset);
+}
+
+function activeAmong(rules: readonly Rule[], { id }: Language, settings: Settings): Rule[] {
+  return rules.filter((rule) => rule.languages.includes(id) && isTurnedOn(rule, settings));
 }
 
 export function runPresets(...question: Parameters<typeof runPresetsOn>): Record<Preset, Draft[]> {
@@ -59,7 +72,7 @@ export function* runPresetsOn(
   const under = (preset: Preset, rules: readonly Rule[], nodes: Nodes): Steps<Run> =>
     runOn(facts, { ...DEFAULT_SETTINGS, tolerance, preset }, () => {}, rules, nodes);
   const rules = (ids ? withRivals(ids) : RULES).filter(({ standsApart }) => !standsApart);
-  const strict = yield* under("strict", rules, (visit) => walkParts(roots, visit));
+  const strict = yield* under("strict", rules, (visit) => walkParts({ roots }, visit));
   const { drafts, reporters, places } = strict;
   // `recommended` finds nothing where `strict` does not, so few trials are run twice.
   const recommended = strict.isStricter
@@ -97,7 +110,7 @@ function* runOn(facts: Facts, settings: Settings, log: Log, rules: readonly Rule
       places.add(visited);
       record(facts, settings, findings, { rule: rule.id, at, grounds, message, offered });
     };
-  for (const rule of rules.filter((each) => each.languages.includes(facts.language.id) && isTurnedOn(each, settings))) {
+  for (const rule of activeAmong(rules, facts.language, settings)) {
     const context = {
       facts,
       trials,
@@ -122,6 +135,8 @@ function* runOn(facts: Facts, settings: Settings, log: Log, rules: readonly Rule
         context.code = code;
         visit(node, context);
       } catch (error) {
+        // A function body is parsed when a rule first reads it, and may be past a limit.
+        if (error instanceof LimitError) throw error;
         if (!failed.has(rule))
           log(`${rule.id} failed at offset ${node.start}: ${error instanceof Error ? error.stack : error}`);
         failed.add(rule);

@@ -1,0 +1,23 @@
+// Decides from the cues of the rules that are on which code is worth a look.
+import { remember } from "../../analysis/flow/definitions";
+import type { Language } from "../../syntax/language";
+import type { Span } from "../../syntax/tree";
+import type { Preset } from "../defining/finding";
+import type { Rule } from "../defining/rule";
+import { CueScan } from "./scan";
+
+export type CueTest = (text: string, span: Span) => boolean;
+
+const scans = new Map<string, CueScan>();
+
+/** It is false only for code in which none of these rules would report. */
+export function cueTestFor(language: Language, rules: readonly Rule[], preset: Preset): CueTest {
+  if (rules.some(({ cues }) => !cues)) return () => true;
+  const scan = remember(scans, `${language.id} ${preset} ${rules.map(({ id }) => id).join()}`, () => {
+    const all = rules.flatMap(({ cues = [], strictCues = [] }) =>
+      preset === "strict" ? [...cues, ...strictCues] : cues,
+    );
+    return new CueScan(language, all);
+  });
+  return (text, span) => scan.finds(text, span);
+}
