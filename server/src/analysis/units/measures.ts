@@ -1,11 +1,12 @@
 // The unit that a number is in, as the library member that gave it or its name says.
+import { type Language } from "../../syntax/language";
 import type { Role } from "../../syntax/roles";
 import type { Binary, Call, Expression, Variable } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
 import type { Facts } from "../facts";
 import { isLocal } from "../flow/writes";
 import { isBinary, numberOf } from "../idioms/shapes";
-import { isSpelledAs, spelledName } from "../members/spelled";
+import { isSpelledAs, rolesByNameIn, spelledName } from "../members/spelled";
 import { remembered } from "../memory";
 import { wordsOf } from "../sources/words";
 import { numberKindOf } from "../trials/operands";
@@ -44,9 +45,13 @@ const BY_CONVENTION: readonly (readonly [RegExp, Unit])[] = [
 const GIVES_ANGLE = /^(a(sin|cos|tan2?)|toRadians|toDegrees)$/i;
 
 /** A test on spelling alone: whether a unit may start here. */
-export function maySpellUnit(facts: Facts, name: string): boolean {
+export function maySpellUnit(language: Language, name: string): boolean {
   if (unitNamedBy(name) || GIVES_ANGLE.test(name) || BY_CONVENTION.some(([pattern]) => pattern.test(name))) return true;
-  return facts.rolesByName.get(name)?.some((role) => ROLES.has(role)) ?? false;
+  return (
+    rolesByNameIn(language)
+      .get(name)
+      ?.some((role) => ROLES.has(role)) ?? false
+  );
 }
 
 /** The size of the unit that it is in now. */

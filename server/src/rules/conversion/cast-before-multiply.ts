@@ -10,6 +10,7 @@ import { multiply, isWhole, equal } from "../../numbers/rational";
 import { type IntegerKind, isIntegerKind } from "../../numbers/value";
 import type { Binary, Cast, Expression, Variable } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
+import { PRODUCT } from "../cues/common-rules2";
 import type { Offer } from "../defining/finding";
 import { canBecome } from "../fixes/widening";
 import { holdsFractions, isPowerOfTen } from "../integers/quotient";
@@ -20,6 +21,7 @@ import { isWholeValue } from "./whole-part";
 export const castBeforeMultiply = defineRule({
   id: "cast-before-multiply",
   languages: TYPED_LANGUAGES,
+  cues: [PRODUCT],
   docs: {
     summary: "A cast to an integer that binds to one factor, not to the product",
     why:

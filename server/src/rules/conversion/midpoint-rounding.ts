@@ -10,6 +10,7 @@ import { readDecimal } from "../../analysis/sources/samples";
 import { isIntegerKind, type Value } from "../../numbers/value";
 import type { Call } from "../../syntax/tree";
 import { outerSpan } from "../../syntax/walk";
+import { spelt } from "../cues/cue";
 import type { Offer } from "../defining/finding";
 import { type Context, defineRule } from "../defining/rule";
 import { outcomeText, quote, valueText } from "../defining/wording";
@@ -18,6 +19,7 @@ export const midpointRounding = defineRule({
   id: "midpoint-rounding",
   languages: ["csharp"],
   strictOnly: true,
+  cues: [spelt("Round")],
   docs: {
     summary: "`Math.Round` with no `MidpointRounding`",
     why:

@@ -6,6 +6,7 @@ import { isFloatKind } from "../../numbers/value";
 import type { Call, Expression } from "../../syntax/tree";
 import { fileOf, outerSpan } from "../../syntax/walk";
 import { isWholeValue } from "../conversion/whole-part";
+import { FORMAT_CALL, inLanguage, TEXT } from "../cues/common-rules2";
 import type { Edit, Offer } from "../defining/finding";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
 import { quote } from "../defining/wording";
@@ -17,6 +18,8 @@ import { isDiagnostic, isNamedAsShown } from "./text/readers";
 export const cultureFormat = defineRule({
   id: "culture-format",
   languages: TYPED_LANGUAGES,
+  // Only C# follows the culture where no format is given.
+  cues: [inLanguage("java", FORMAT_CALL), ...TEXT.map((cue) => inLanguage("csharp", cue))],
   docs: {
     summary: "A fractional number written in the machine's culture, into text that a program reads",
     why:

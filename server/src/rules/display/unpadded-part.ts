@@ -8,6 +8,8 @@ import { includes } from "../../numbers/interval";
 import { isIntegerKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
 import { isWholeValue, wholePartOf } from "../conversion/whole-part";
+import { PRODUCT, REMAINDER } from "../cues/common-rules2";
+import { members, stringLike, wordLike } from "../cues/cue";
 import type { Offer } from "../defining/finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
@@ -19,6 +21,14 @@ import { isDiagnostic } from "./text/readers";
 export const unpaddedPart = defineRule({
   id: "unpadded-part",
   languages: ALL_LANGUAGES,
+  // The part, or the mark before it. Either may be named by a constant.
+  cues: [
+    members("clockComponent", "durationComponent", "timePart"),
+    wordLike((name) => /^(MINUTE|SECOND|MILLISECOND)$/.test(name) || mentions(name, FRACTIONS)),
+    REMAINDER,
+    PRODUCT,
+    stringLike(/^@?["'][:.]["']$|(\}|%\w+)[:.][{%]/),
+  ],
   docs: {
     summary: "A fraction after a point, or minutes after a colon, written without leading zeros",
     why:

@@ -5,6 +5,7 @@ import { findWithin, isBinary, sameExpression, wholeOf } from "../../analysis/id
 import { fractionText, rationalText } from "../../numbers/format";
 import { divide, ONE, type Rational, rationalOf } from "../../numbers/rational";
 import type { Call, Expression } from "../../syntax/tree";
+import { spelt } from "../cues/cue";
 import type { Offer } from "../defining/finding";
 import { type Context, defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
@@ -28,6 +29,7 @@ const UNLESS_IT_ENDS = "throws ArithmeticException when the quotient's digits ne
 export const bigDecimalDivide = defineRule({
   id: "bigdecimal-divide",
   languages: ["java"],
+  cues: [spelt("divide")],
   docs: {
     summary: "`BigDecimal.divide` with no rounding",
     why: "With no scale, rounding mode or `MathContext`, `divide` must give the exact quotient. It works for 1 / 4 and throws `ArithmeticException` for 1 / 3, so the failure waits for the wrong input.",

@@ -6,6 +6,8 @@ import { rationalText, shortestText } from "../../numbers/format";
 import { equal, type Rational, rationalOf, toNumber } from "../../numbers/rational";
 import { isFloat, isFloatKind } from "../../numbers/value";
 import type { Call, Expression, New } from "../../syntax/tree";
+import { ofNumberClass } from "../cues/common-rules2";
+import { spelt } from "../cues/cue";
 import type { Offer } from "../defining/finding";
 import type { Code } from "../fixes/code";
 import { type Context, defineRule } from "../defining/rule";
@@ -23,6 +25,7 @@ export const bigDecimalFromDouble = defineRule({
   id: "bigdecimal-from-double",
   languages: ["java"],
   supersedes: ["literal-precision-loss", "float-literal-widened", "approximate-constant"],
+  cues: [spelt("BigDecimal"), ofNumberClass(spelt("valueOf"))],
   docs: {
     summary: "A `BigDecimal` made from the binary value of a `double` or `float`",
     why: "The constructor copies the stored value, rounding error included: `new BigDecimal(0.1)` is 0.1000000000000000055511151231257827021181583404541015625. `BigDecimal.valueOf` avoids that for a `double`, but not for a `float`, which it widens first.",

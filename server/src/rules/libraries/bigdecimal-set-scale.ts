@@ -6,6 +6,7 @@ import { fractionText } from "../../numbers/format";
 import { multiply, type Rational, roundToEven, scaled } from "../../numbers/rational";
 import { isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Call, Expression, New } from "../../syntax/tree";
+import { spelt } from "../cues/cue";
 import type { Offer } from "../defining/finding";
 import { defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
@@ -16,6 +17,7 @@ import { alternativesOf, receiverOf } from "./members";
 export const bigDecimalSetScale = defineRule({
   id: "bigdecimal-set-scale",
   languages: ["java"],
+  cues: [spelt("setScale")],
   docs: {
     summary: "`BigDecimal.setScale` with no rounding mode",
     why: "With one argument, `setScale` does not round. It works for 1.5 at two places and throws `ArithmeticException` for 1.505, so the failure waits for the wrong input.",

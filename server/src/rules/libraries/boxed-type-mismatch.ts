@@ -6,6 +6,8 @@ import { supertypeNamed } from "../../analysis/types/members";
 import { numericKindOf } from "../../analysis/types/type";
 import { bitWidth, isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Call, Expression } from "../../syntax/tree";
+import { calledWith, CAST_TO_FLOAT, CAST_TO_INTEGER, inLanguage, isNoNumberToken } from "../cues/common-rules2";
+import { isString, spelt, where } from "../cues/cue";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
 import { aType, quote } from "../defining/wording";
 import { receiverOf } from "./members";
@@ -26,6 +28,17 @@ const NAMES: ReadonlySet<string | undefined> = new Set([
 export const boxedTypeMismatch = defineRule({
   id: "boxed-type-mismatch",
   languages: TYPED_LANGUAGES,
+  cues: [
+    calledWith(inLanguage("java", { spellings: () => SEARCHES.flatMap(([, , names]) => names) }), ([first]) =>
+      mayBeNumber(first),
+    ),
+    calledWith(
+      where(spelt("equals Equals"), (neighbour) => !isString(neighbour(-2))),
+      (args) => args.length <= 2 && args.every(mayBeNumber),
+    ),
+    CAST_TO_INTEGER,
+    CAST_TO_FLOAT,
+  ],
   docs: {
     summary: "A boxed number that is compared with, looked up among or cast to numbers of another type",
     why:
@@ -110,4 +123,9 @@ function checkRemoval(call: Call, { facts, code, fixes, report }: Context): void
     `${quote(facts, call)} removes the element at that position, not the value that was looked for`,
     fixes.replace(value, code.write("{java.lang.Integer}.valueOf($0)", value), { within: call }),
   );
+}
+
+function mayBeNumber(argument: readonly string[] | undefined): boolean {
+  if (!argument || argument[0] === "StringComparison") return false;
+  return argument.length > 1 || !isNoNumberToken(argument[0] ?? "");
 }

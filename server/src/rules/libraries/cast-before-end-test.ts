@@ -4,12 +4,15 @@ import { isEquality, type Reading, readingsOf } from "../../analysis/idioms/comp
 import { wholeOf } from "../../analysis/idioms/shapes";
 import { spelledName } from "../../analysis/members/spelled";
 import type { Cast, Expression } from "../../syntax/tree";
+import { calledWith } from "../cues/common-rules2";
+import { spelt } from "../cues/cue";
 import { defineRule, TYPED_LANGUAGES } from "../defining/rule";
 import { quote } from "../defining/wording";
 
 export const castBeforeEndTest = defineRule({
   id: "cast-before-end-test",
   languages: TYPED_LANGUAGES,
+  cues: [calledWith(spelt("read ReadByte"), (args) => args.length === 0)],
   docs: {
     summary: "A byte that is cast before it is tested for the end of its stream",
     why:

@@ -9,13 +9,24 @@ import type { Call, Expression, New } from "../../syntax/tree";
 import { isExpression } from "../../syntax/walk";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
-import { DAY, type DatePart, MONTH, MONTH_FROM_0, partReadBy, shiftedPartOf, slotsOf, WEEKDAY } from "./date-parts";
+import {
+  DATE_CUES,
+  type DatePart,
+  DAY,
+  MONTH,
+  MONTH_FROM_0,
+  partReadBy,
+  shiftedPartOf,
+  slotsOf,
+  WEEKDAY,
+} from "./date-parts";
 import { expectsThrow } from "./expected-throws";
 import { callOn, callTaking } from "./members";
 
 export const dateNumbering = defineRule({
   id: "date-numbering",
   languages: ALL_LANGUAGES,
+  cues: DATE_CUES,
   docs: {
     summary: "A month, a day or an hour that is outside its range, or is counted from the wrong start",
     why:

@@ -4,6 +4,8 @@ import { originOf } from "../../analysis/flow/routes";
 import { isBinary, numberOf } from "../../analysis/idioms/shapes";
 import { spelledName } from "../../analysis/members/spelled";
 import type { Call, Expression, New } from "../../syntax/tree";
+import { calledWith } from "../cues/common-rules2";
+import { spelt, where, wordLike } from "../cues/cue";
 import { receiverOf } from "./members";
 
 export interface DatePart {
@@ -102,6 +104,16 @@ const TAKEN: Readonly<Record<string, readonly [number, DateSlots]>> = {
 const SPELLINGS: ReadonlySet<string | undefined> = new Set(
   Object.keys(TAKEN).map((name) => name.replace(".<new>", "").split(".").at(-1)),
 );
+
+export const DATE_CUES = [
+  spelt("getMonth getDay MONTH"),
+  calledWith(spelt("set"), (args) => args.length > 2),
+  where(spelt("of"), (neighbour) => neighbour(-1) !== "." || /^(Local|Year|Month)/.test(neighbour(-2))),
+  calledWith(
+    wordLike((name) => name !== "set" && name !== "of" && SPELLINGS.has(name)),
+    (args) => args.length > 0,
+  ),
+];
 
 /** The parts of a date that a call or a constructor takes. */
 export function slotsOf(facts: Facts, call: Call | New): DateSlots | undefined {

@@ -1,4 +1,5 @@
 import type { LanguageId } from "../../syntax/language";
+import { stringLike } from "../cues/cue";
 import { ALL_LANGUAGES, defineRule } from "../defining/rule";
 import { literalText } from "./members";
 
@@ -64,6 +65,13 @@ const MAX_LENGTH = 50;
 export const datePattern = defineRule({
   id: "date-pattern",
   languages: ALL_LANGUAGES,
+  cues: [
+    stringLike(
+      (text) =>
+        /mm|MM/.test(text) &&
+        (text.length > MAX_LENGTH ? /^@?\$/.test(text) : MISTAKES.some(({ letters }) => letters.test(text))),
+    ),
+  ],
   docs: {
     summary: "A date pattern whose letters give another number than was meant",
     why:

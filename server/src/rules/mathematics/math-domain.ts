@@ -12,6 +12,7 @@ import type { MathFunction } from "../../numbers/operations";
 import { isFloat, isFloatKind } from "../../numbers/value";
 import type { Call, Expression } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
+import { mathCalled } from "../cues/common-rules2";
 import { type Power, powerOf } from "../powers/power";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
 import { caveatOf, quote, valueText, inputsText, LAST_PLACE } from "../defining/wording";
@@ -36,6 +37,7 @@ export const mathDomain = defineRule({
   id: "math-domain",
   languages: ALL_LANGUAGES,
   supersedes: ["imprecise-math", "log-ratio"],
+  cues: [mathCalled("pow sqrt log log2 log10 log1p asin acos acosh atanh")],
   docs: {
     summary: "A function given an argument for which it is NaN",
     why:

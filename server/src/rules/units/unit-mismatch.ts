@@ -11,6 +11,8 @@ import { DEGREES, isAbout, isConversion, RADIANS, type Unit } from "../../analys
 import { type Wanted, wantedOf } from "../../analysis/units/wanted";
 import type { Binary, Call, Expression, MemberAccess, Name } from "../../syntax/tree";
 import { contains, isExpression } from "../../syntax/walk";
+import { mathCalled } from "../cues/common-rules2";
+import { spelt, wordLike } from "../cues/cue";
 import type { Offer } from "../defining/finding";
 import { quote } from "../defining/wording";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
@@ -18,6 +20,7 @@ import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
 export const unitMismatch = defineRule({
   id: "unit-mismatch",
   languages: ALL_LANGUAGES,
+  cues: [wordLike((name, language) => maySpellUnit(language, name)), mathCalled("sin cos tan"), spelt("rotate")],
   docs: {
     summary: "A time or an angle in one unit, used as though it were in another",
     why:
@@ -50,7 +53,7 @@ const visitedIn = perNode<Context, Set<Expression>>(() => new Set());
 /** Few names spell a unit, so the search starts at those and follows the value to its uses. */
 function checkSource(node: Name | MemberAccess, context: Context): void {
   const { facts } = context;
-  if (!maySpellUnit(facts, node.name)) return;
+  if (!maySpellUnit(facts.language, node.name)) return;
   const visited = visitedIn(context);
   const pending: Expression[] = [node.parent?.kind === "call" && node.parent.callee === node ? node.parent : node];
   for (let value = pending.pop(); value; value = pending.pop()) {

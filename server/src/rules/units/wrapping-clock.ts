@@ -11,6 +11,8 @@ import { addTo, remembered } from "../../analysis/memory";
 import type { Grounds } from "../../analysis/trials/witness";
 import type { Binary, Call, Expression, FunctionDeclaration, Node, SourceFile } from "../../syntax/tree";
 import { contains, fileOf, sidesOf, walk } from "../../syntax/walk";
+import { inFilesWith } from "../cues/common-rules2";
+import { members, spelt } from "../cues/cue";
 import { quote } from "../defining/wording";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
 import { receiverOf } from "../libraries/members";
@@ -18,6 +20,7 @@ import { receiverOf } from "../libraries/members";
 export const wrappingClock = defineRule({
   id: "wrapping-clock",
   languages: TYPED_LANGUAGES,
+  cues: [members("nanosecondOfSecond"), inFilesWith(/nanoTime|TickCount/, spelt("< <= > >= - /"))],
   docs: {
     summary: "A clock that wraps round, used as though it only grew",
     why:

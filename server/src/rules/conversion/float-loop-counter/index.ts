@@ -9,6 +9,7 @@ import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { quote, valueText } from "../../defining/wording";
 import { absorbingSize } from "../../../numbers/absorption";
 import { type Counter, countersOf, hasFixedStep } from "./counter";
+import { OPEN_COUNTER } from "./cue";
 import { boundWithMargin, countWithInteger } from "./fixes";
 import { type ConstantLoop, constantLoop, endingOf, isAdditive, type Plan, planOf, valueAfter } from "./run";
 import { hasMargin, mayHaveMargin, reducesRange, tracesArc } from "./idioms";
@@ -17,6 +18,7 @@ export const floatLoopCounter = defineRule({
   id: "float-loop-counter",
   languages: ALL_LANGUAGES,
   supersedes: ["float-equality", "absorbed-operand"],
+  cues: [OPEN_COUNTER],
   docs: {
     summary: "A loop whose float counter drifts",
     why:

@@ -12,6 +12,7 @@ import type { Expression, Node, TypeReference } from "../../../syntax/tree";
 import { enclosing, isExpression } from "../../../syntax/walk";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";
 import { aType, quote, valueText } from "../../defining/wording";
+import { CUES } from "./cues";
 import { fixesFor, isHeld } from "./fixes";
 import { argumentsMadeFloat, passesOverDouble } from "./overloads";
 
@@ -20,6 +21,7 @@ export const lossyWidening = defineRule({
   languages: TYPED_LANGUAGES,
   refines: true,
   supersedes: ["float-equality"],
+  cues: CUES,
   docs: {
     summary: "A large integer silently converted to a float or a double that cannot hold it",
     why:

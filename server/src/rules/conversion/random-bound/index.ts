@@ -5,6 +5,8 @@ import { indexedBy, measuredBy, shiftedUsesOf, type Use } from "../../../analysi
 import { isComparison } from "../../../numbers/operations";
 import { isFloatKind, isIntegerKind } from "../../../numbers/value";
 import type { Binary, Expression } from "../../../syntax/tree";
+import { calledWith, CONVERSION_CALL, WHOLE_PART } from "../../cues/common-rules2";
+import { members } from "../../cues/cue";
 import type { Offer } from "../../defining/finding";
 import type { Code } from "../../fixes/code";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
@@ -16,6 +18,7 @@ export const randomBound = defineRule({
   id: "random-bound",
   languages: ALL_LANGUAGES,
   supersedes: ["impossible-comparison"],
+  cues: [calledWith(members("randomBelowBound"), (args) => args.length > 0), ...WHOLE_PART, CONVERSION_CALL],
   docs: {
     summary: "A random integer whose range is off by one",
     why:

@@ -14,6 +14,7 @@ import { equal, ratio, rationalOf, toNumber } from "../../../numbers/rational";
 import { bitWidth, isIntegerKind } from "../../../numbers/value";
 import type { Binary, Call, Expression } from "../../../syntax/tree";
 import { contains, fileOf } from "../../../syntax/walk";
+import { ROUNDING_CALL } from "../../cues/common-rules2";
 import type { Offer } from "../../defining/finding";
 import { canBecome } from "../../fixes/widening";
 import { dividedAs } from "../../fixes/division";
@@ -29,6 +30,7 @@ export const roundOfInteger = defineRule({
   id: "round-of-integer",
   languages: TYPED_LANGUAGES,
   supersedes: ["integer-division", "lossy-widening", "midpoint-rounding"],
+  cues: [ROUNDING_CALL],
   docs: {
     summary: "Rounding a value that is an integer already",
     why:

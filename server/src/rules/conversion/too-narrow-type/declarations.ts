@@ -2,6 +2,7 @@
 import type { Facts } from "../../../analysis/facts";
 import { largeMeaningOf } from "../../../analysis/sources/large";
 import type { TypeReference, Variable } from "../../../syntax/tree";
+import { where, wordLike } from "../../cues/cue";
 import type { Context } from "../../defining/rule";
 
 /** Asked of every field, so it only looks at the spelling. */
@@ -9,6 +10,11 @@ const MAY_BE_LARGE = /size|length|bytes|memory|space|ms$|millis/i;
 
 /** What is named for a buffer, a limit or one small part is made to fit. */
 const SMALL_PART = /buffer|chunk|block|pixel|header|packet|page|frame|sample|profile|^_?(max|min|default)|^_?size/i;
+
+export const LARGE_MEMBER = where(
+  wordLike((name) => MAY_BE_LARGE.test(name) && !!largeMeaningOf(name)),
+  (neighbour) => /^(int|Integer|[?,])$/.test(neighbour(-1)),
+);
 
 export function checkDeclaration(variable: Variable, { facts, report }: Context): void {
   const { role, name, type, nameSpan } = variable;

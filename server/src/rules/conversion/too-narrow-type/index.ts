@@ -1,14 +1,17 @@
 import { spelledName } from "../../../analysis/members/spelled";
+import { ofNumberClass } from "../../cues/common-rules2";
+import { spelt } from "../../cues/cue";
 import { ALL_LANGUAGES, defineRule } from "../../defining/rule";
 import { checkScriptNumber } from "./big-integers";
-import { checkDeclaration } from "./declarations";
-import { readerOf } from "./readers";
+import { checkDeclaration, LARGE_MEMBER } from "./declarations";
+import { READER_CUES, readerOf } from "./readers";
 import { checkReadyBytes } from "./ready-bytes";
 import { checkRead, checkTryParse } from "./uses";
 
 export const tooNarrowType = defineRule({
   id: "too-narrow-type",
   languages: ALL_LANGUAGES,
+  cues: [...READER_CUES, spelt("available"), ofNumberClass(spelt("TryParse")), LARGE_MEMBER],
   docs: {
     summary: "A number that is parsed, fetched or declared in a narrower type than it needs",
     why:

@@ -3,6 +3,8 @@ import type { Facts } from "../../../analysis/facts";
 import { spelledName } from "../../../analysis/members/spelled";
 import { bitWidth, isIntegerKind, type NumericKind } from "../../../numbers/value";
 import type { Call } from "../../../syntax/tree";
+import { ofNumberClass } from "../../cues/common-rules2";
+import { wordLike } from "../../cues/cue";
 import type { Code, CodeWriter } from "../../fixes/code";
 
 export type ReadKind = "int16" | "int32" | "float32" | "float64";
@@ -29,6 +31,11 @@ const KINDS: Readonly<Partial<Record<string, ReadKind>>> = {
 const CONVERTER = /^(int|float|double)Value$/;
 /** The way of naming that database rows, JSON nodes, settings and bundles share. */
 const FETCHER = /^(?:[gG]et|opt|as|getAs)(Int|Int32|Integer|Float|Single|Double)(?:Value|Extra)?$/;
+
+export const READER_CUES = [
+  ofNumberClass({ spellings: () => PARSERS }),
+  wordLike((name) => name === "getContentLength" || CONVERTER.test(name) || FETCHER.test(name)),
+];
 
 export function readerOf(facts: Facts, call: Call): Reader | undefined {
   const name = spelledName(call) ?? "";

@@ -13,6 +13,7 @@ import { equal, isWhole } from "../../../numbers/rational";
 import { isFloat, isFloatKind, isIntegerKind, type FloatValue } from "../../../numbers/value";
 import type { Expression, Node } from "../../../syntax/tree";
 import { contains, fileOf, isExpression, sidesOf } from "../../../syntax/walk";
+import { WHOLE_PART } from "../../cues/common-rules2";
 import type { Offer } from "../../defining/finding";
 import { zeroForNaN } from "../../fixes/not-a-number";
 import { playsRole } from "../../libraries/members";
@@ -26,6 +27,7 @@ export const truncatedScaling = defineRule({
   id: "truncated-scaling",
   languages: ALL_LANGUAGES,
   supersedes: ["pow-to-integer"],
+  cues: WHOLE_PART,
   docs: {
     summary: "A decimal amount that is scaled and then cut to a whole number",
     why:

@@ -1,6 +1,17 @@
 import type { Facts } from "../../../analysis/facts";
 import { numberOf } from "../../../analysis/idioms/shapes";
 import type { Call } from "../../../syntax/tree";
+import {
+  CONVERSION_CALL,
+  inFilesWith,
+  NAMES_FLOAT,
+  PRODUCT,
+  QUOTIENT,
+  REMAINDER,
+  ROUNDING_CALL,
+  TEXT,
+} from "../../cues/common-rules2";
+import { members } from "../../cues/cue";
 import { ALL_LANGUAGES, defineRule } from "../../defining/rule";
 import { onTexts } from "../text/fields";
 import { checkRounding, type Rounding } from "./rounding";
@@ -20,6 +31,16 @@ const texts = onTexts((fields, context) => {
 export const mismatchedParts = defineRule({
   id: "mismatched-parts",
   languages: ALL_LANGUAGES,
+  // A format may round a part that a member of the same file holds.
+  cues: [
+    ROUNDING_CALL,
+    CONVERSION_CALL,
+    QUOTIENT,
+    REMAINDER,
+    PRODUCT,
+    members("durationTotal"),
+    ...TEXT.map((cue) => inFilesWith(NAMES_FLOAT, cue)),
+  ],
   docs: {
     summary: "A value split into parts that do not add up to it, such as 1:60 for 119.6 seconds",
     why:

@@ -7,6 +7,7 @@ import { rationalText } from "../../../numbers/format";
 import { isUnbounded } from "../../../numbers/interval";
 import { equal } from "../../../numbers/rational";
 import type { Call, Expression } from "../../../syntax/tree";
+import { spelt } from "../../cues/cue";
 import type { Offer } from "../../defining/finding";
 import { type Context, defineRule } from "../../defining/rule";
 import { quote } from "../../defining/wording";
@@ -24,6 +25,7 @@ const EXAMPLE = "2.0 does not equal 2.00";
 export const bigDecimalEquals = defineRule({
   id: "bigdecimal-equals",
   languages: ["java"],
+  cues: [spelt("equals")],
   docs: {
     summary: "`equals` on `BigDecimal` values",
     why: "`equals` compares the scale as well as the value, so 0.00 does not equal `BigDecimal.ZERO`. `compareTo` compares the value alone.",

@@ -6,6 +6,8 @@ import { isPrimitive } from "../../../analysis/types/type";
 import { lookUp } from "../../../analysis/names/lookup";
 import type { Call, Expression, MemberAccess } from "../../../syntax/tree";
 import { outerSpan } from "../../../syntax/walk";
+import { calledWith, inLanguage, ofNumberClass } from "../../cues/common-rules2";
+import { spelt } from "../../cues/cue";
 import type { Offer } from "../../defining/finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { quote } from "../../defining/wording";
@@ -22,6 +24,14 @@ const READERS = /^System\.((Double|Single|Decimal|Half)\.(Try)?Parse|Convert\.To
 export const cultureParse = defineRule({
   id: "culture-parse",
   languages: ALL_LANGUAGES,
+  cues: [
+    inLanguage(
+      "java",
+      calledWith(spelt("parse"), (args) => args.length > 0),
+    ),
+    inLanguage("csharp", ofNumberClass(spelt("Parse TryParse ToDouble ToSingle ToDecimal ChangeType"))),
+    spelt("ConvertFrom ConvertFromString"),
+  ],
   docs: {
     summary: "A fractional number parsed with no culture",
     why: 'With no `IFormatProvider` or `Locale`, parsing follows the regional settings of the machine. Where the point separates thousands, as in Germany, `double.Parse("1.5")` is 15.',

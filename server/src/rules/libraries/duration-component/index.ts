@@ -6,6 +6,8 @@ import { rationalText } from "../../../numbers/format";
 import { multiply, ratio, rationalOf } from "../../../numbers/rational";
 import type { Expression, Node } from "../../../syntax/tree";
 import { enclosing } from "../../../syntax/walk";
+import { formattedAs, REMAINDER } from "../../cues/common-rules2";
+import { members, stringLike } from "../../cues/cue";
 import type { Offer } from "../../defining/finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { quote } from "../../defining/wording";
@@ -22,6 +24,12 @@ export const durationComponent = defineRule({
   id: "duration-component",
   languages: ALL_LANGUAGES,
   supersedes: ["impossible-comparison"],
+  cues: [
+    members("durationComponent", "clockComponent", "stopwatchTicks", "stopwatchFrequency"),
+    formattedAs(/"['\\%hm]/),
+    stringLike(/^@?\$.*:['\\%hm]/s),
+    REMAINDER,
+  ],
   docs: {
     summary: "One component of a duration or a time used as the whole of it",
     why: "`TimeSpan.Milliseconds` and `Date.getMilliseconds()` give only the part below one second, so for 2.5 seconds they give 500, not 2500. A `Stopwatch` counts ticks at its own `Frequency`, which need not be the 10000000 a second of a `TimeSpan`.",

@@ -1,10 +1,10 @@
 // The library calls that do nothing but compute their result.
 import type { Facts } from "../../../analysis/facts";
-import { remember } from "../../../analysis/flow/definitions";
-import { libraryType } from "../../../analysis/names/globals";
+import { perNode } from "../../../analysis/memory";
 import { splitLast } from "../../../analysis/names/qualified";
 import { supertypeNamed } from "../../../analysis/types/members";
 import { isPrimitive, sameType } from "../../../analysis/types/type";
+import { type Language } from "../../../syntax/language";
 import type { Call } from "../../../syntax/tree";
 import { playsRole, receiverOf, writesArgument } from "../members";
 import { isSpelledAs } from "../../../analysis/members/spelled";
@@ -12,16 +12,13 @@ import { isSpelledAs } from "../../../analysis/members/spelled";
 /** These are called for the exception that they throw on bad input. */
 export const CHECKS = /Exact$|^(parse|try|valueOf|decode|check|of|from|create|toS?byte|toU?Int\d)/i;
 
-const namesByLanguage = new Map<string, ReadonlySet<string>>();
-
 /** Most statements are calls, and their names spare us from resolving them. */
-export function candidateNames(facts: Facts): ReadonlySet<string> {
-  return remember(namesByLanguage, facts.language.id, () => {
-    const types = [...facts.namesWithRole("immutableNumberType"), ...facts.namesWithRole("immutableTimeType")];
-    const members = types.flatMap((name) => libraryType(facts, name)?.members ?? []).map(({ name }) => name);
-    return new Set([...members, ...facts.namesWithRole("lenientNumberReader")]);
-  });
-}
+export const candidateNames = perNode(({ roles, library }: Language): ReadonlySet<string> => {
+  const members = [...(roles.immutableNumberType ?? []), ...(roles.immutableTimeType ?? [])]
+    .flatMap((name) => library.declarations(...splitLast(name)))
+    .flatMap((type) => (type.kind === "type" ? type.members : []));
+  return new Set([...members.map(({ name }) => name), ...(roles.lenientNumberReader ?? [])]);
+});
 
 /** `order.getTotal().setScale(2, HALF_UP)`, where the getter is generated and its type cannot be seen. */
 function roundsUnseenValue(facts: Facts, call: Call): boolean {

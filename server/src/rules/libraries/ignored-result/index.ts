@@ -13,10 +13,12 @@ import { CHECKS, candidateNames, onlyComputes } from "./computations";
 import { catchesOf, expectsThrow } from "../expected-throws";
 import { callTaking, playsRole, receiverOf } from "../members";
 import { calledName, isSpelledAs } from "../../../analysis/members/spelled";
+import { DROPPED_COMPUTATION } from "./cue";
 
 export const ignoredResult = defineRule({
   id: "ignored-result",
   languages: ALL_LANGUAGES,
+  cues: [DROPPED_COMPUTATION],
   docs: {
     summary: "A numeric call whose result is dropped",
     why: "Numbers, durations and dates of these types never change. `amount.setScale(2, mode)`, `Math.round(x)` and `x.toFixed(2)` return a new value, so as a statement they do nothing.",
@@ -38,7 +40,7 @@ export const ignoredResult = defineRule({
     if (
       call.callee.kind === "self" ||
       !isDropped(facts, call) ||
-      !candidateNames(facts).has(calledName(facts, call)) ||
+      !candidateNames(facts.language).has(calledName(facts, call)) ||
       !onlyComputes(facts, call) ||
       isRunForItself(facts, call)
     )

@@ -1,3 +1,5 @@
+import { calledWith, formattedAs, NAMED_FORMAT } from "../../cues/common-rules2";
+import { spelt, stringLike } from "../../cues/cue";
 import { ALL_LANGUAGES, defineRule } from "../../defining/rule";
 import { checkCount } from "./counts";
 import { checkFormat, checkHoles } from "./formats";
@@ -6,6 +8,12 @@ import { checkLimit } from "./limits";
 export const invalidArgument = defineRule({
   id: "invalid-argument",
   languages: ALL_LANGUAGES,
+  cues: [
+    calledWith(spelt("Round parseInt parseLong"), (args) => args.length > 1),
+    stringLike(/%[-#+ ,(.\d]*[feEgGdoxX]|:[DdXx]\d*\}/),
+    formattedAs(/"[DdXx]\d*"/),
+    NAMED_FORMAT,
+  ],
   docs: {
     summary: "An argument that a function of numbers refuses or ignores",
     why:

@@ -3,6 +3,8 @@ import { isBinary, numberOf } from "../../../analysis/idioms/shapes";
 import { spelledName } from "../../../analysis/members/spelled";
 import { givesNumber } from "../../../analysis/types/usage";
 import type { Call, Expression } from "../../../syntax/tree";
+import { ofNumberClass } from "../../cues/common-rules2";
+import { members } from "../../cues/cue";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { quote } from "../../defining/wording";
 import { receiverOf } from "../members";
@@ -11,6 +13,7 @@ import { hintOfFraction } from "./fractions";
 export const lossyParse = defineRule({
   id: "lossy-parse",
   languages: ALL_LANGUAGES,
+  cues: [ofNumberClass(members("parsesInteger"))],
   docs: {
     summary: "Text that may have a fraction, read as an integer, and JavaScript's `parseInt` of a number",
     why:

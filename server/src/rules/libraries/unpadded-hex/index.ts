@@ -7,6 +7,8 @@ import { includes } from "../../../numbers/interval";
 import { rationalOf } from "../../../numbers/rational";
 import type { Expression, Node } from "../../../syntax/tree";
 import { enclosing } from "../../../syntax/walk";
+import { calledWith, formattedAs } from "../../cues/common-rules2";
+import { members, spelt, stringLike } from "../../cues/cue";
 import type { Offer } from "../../defining/finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { inputsText, quote } from "../../defining/wording";
@@ -24,6 +26,12 @@ export const unpaddedHex = defineRule({
   id: "unpadded-hex",
   languages: ALL_LANGUAGES,
   supersedes: ["sign-extension"],
+  cues: [
+    members("hexOfArgument"),
+    calledWith(spelt("toString toUnsignedString"), (args) => args.length > 0),
+    formattedAs(/"x1?"/i),
+    stringLike(/%(\d+\$)?x|:x\}/i),
+  ],
   docs: {
     summary: "Bytes joined as hexadecimal with no padding",
     why: "A byte below 16 gives one digit, not two. Once the digits are joined, the text is too short and cannot be read back: the bytes 0x01, 0x23 and the bytes 0x12, 0x03 both give `123`.",

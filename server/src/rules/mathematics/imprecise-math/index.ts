@@ -9,6 +9,7 @@ import type { MathFunction } from "../../../numbers/operations";
 import { abs, compare, divide, multiply, ratio, roundToEven, scaled, subtract } from "../../../numbers/rational";
 import { type FloatKind, isFloatKind, isIntegerKind, maxOf } from "../../../numbers/value";
 import type { Call, Expression } from "../../../syntax/tree";
+import { mathCalled, QUOTIENT } from "../../cues/common-rules2";
 import { type Power, powerOf } from "../../powers/power";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { aType, caveatOf, quote, valueText } from "../../defining/wording";
@@ -22,6 +23,11 @@ export const impreciseMath = defineRule({
   id: "imprecise-math",
   languages: ALL_LANGUAGES,
   refines: true,
+  cues: [
+    mathCalled("pow sqrt cbrt hypot exp exp2 exp10 expm1 log log2 log10 log1p"),
+    mathCalled("sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh"),
+    QUOTIENT,
+  ],
   docs: {
     summary: "A formula that loses accuracy where another would not",
     why:

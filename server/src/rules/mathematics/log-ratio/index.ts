@@ -7,6 +7,7 @@ import { expectedBy } from "../../../analysis/trials/witness";
 import { isFloatKind, isIntegerKind, bitWidth } from "../../../numbers/value";
 import type { Expression } from "../../../syntax/tree";
 import { contains, enclosing, isExpression, fileOf } from "../../../syntax/walk";
+import { mathCalled } from "../../cues/common-rules2";
 import type { Offer } from "../../defining/finding";
 import { powerOf } from "../../powers/power";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
@@ -18,6 +19,7 @@ export const logRatio = defineRule({
   id: "log-ratio",
   languages: ALL_LANGUAGES,
   supersedes: ["truncated-scaling", "float-equality", "approximate-constant", "imprecise-math"],
+  cues: [mathCalled("log log2 log10")],
   docs: {
     summary: "A logarithm to another base, computed by dividing two rounded ones",
     why:

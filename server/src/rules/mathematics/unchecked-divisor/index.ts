@@ -7,6 +7,8 @@ import { perNode } from "../../../analysis/memory";
 import { isFloatKind, isIntegerKind } from "../../../numbers/value";
 import type { Assignment, Binary, Call, Expression } from "../../../syntax/tree";
 import { fileOf, sidesOf } from "../../../syntax/walk";
+import { QUOTIENT, REMAINDER } from "../../cues/common-rules2";
+import { members } from "../../cues/cue";
 import type { Offer } from "../../defining/finding";
 import { quote } from "../../defining/wording";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
@@ -20,6 +22,7 @@ export const uncheckedDivisor = defineRule({
   id: "unchecked-divisor",
   languages: ALL_LANGUAGES,
   standsApart: true,
+  cues: [QUOTIENT, REMAINDER, members("dividesByLength", "dividesReceiver", "dividesArguments")],
   docs: {
     summary: "A divisor that is 0 on ordinary input, with no test for that",
     why:

@@ -1,4 +1,5 @@
 import { spelledName } from "../../../analysis/members/spelled";
+import { mathCalled } from "../../cues/common-rules2";
 import { ALL_LANGUAGES, defineRule } from "../../defining/rule";
 import { checkExtreme, checkMagnitude } from "./infinities";
 import { checkDuration } from "./media";
@@ -8,6 +9,7 @@ export const uncheckedNaN = defineRule({
   id: "unchecked-nan",
   languages: ALL_LANGUAGES,
   standsApart: true,
+  cues: [mathCalled("log log2 log10")],
   docs: {
     summary: "A library value that is NaN or infinite on ordinary input, used with no test for that",
     why:

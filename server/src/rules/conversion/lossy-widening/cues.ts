@@ -1,0 +1,24 @@
+// The places from which the rule follows an integer.
+import { inFilesWith, startsNoNumber } from "../../cues/common-rules2";
+import { type Cue, isString, members, type Neighbour, numberLike, spelt, where, wordLike } from "../../cues/cue";
+
+const CLOCKS = members("millisecondClock", "secondClock", "tickClock", "nanosecondClock", "uptimeClock");
+const AMOUNTS = members("storageSize", "fineTimeSpan", "identifyingBits");
+
+export const CUES: readonly Cue[] = [
+  numberLike(/.{8}/),
+  spelt("float double long ulong"),
+  inFilesWith(/\b(float|double)\b/, spelt("return")),
+  where(CLOCKS, mayBeConverted),
+  where(AMOUNTS, (neighbour) => !/^(length|size|getSize)$/i.test(neighbour(0)) && mayBeConverted(neighbour)),
+  where(wordLike(/stamp|epoch|unix|id$/i), mayBeConverted),
+];
+
+/** It is no type, receiver or target, and is neither joined to a text nor tested for null. */
+function mayBeConverted(neighbour: Neighbour): boolean {
+  const end = neighbour(1) === "(" && neighbour(2) === ")" ? 3 : 1;
+  const next = neighbour(end);
+  if (/^(\??\.|[=[{›]|[-=]>|\w+)$/.test(next) && next !== "switch") return false;
+  if (next === "+" || next === "==" || next === "!=") return !startsNoNumber(neighbour, end + 1);
+  return !(neighbour(-1) === "+" && isString(neighbour(-2)) && (next === ")" || next === ";"));
+}
