@@ -13,6 +13,7 @@ import { isFloatKind } from "../../numbers/value";
 import type { Binary, Call, Expression, Node } from "../../syntax/tree";
 import { enclosing, walk } from "../../syntax/walk";
 import { sameAmount, sideOf } from "../libraries/same-amount";
+import { COMPARISON } from "../cues/common-rules1";
 import { defineRule } from "../defining/rule";
 import { mayBeNumber, readingsOf } from "../../analysis/idioms/comparisons";
 import { quoteOr } from "../defining/wording";
@@ -26,6 +27,7 @@ const CACHED = integers(-128, 127);
 export const boxedNumberIdentity = defineRule({
   id: "boxed-number-identity",
   languages: ["java"],
+  cues: [COMPARISON],
   supersedes: ["float-equality"],
   docs: {
     summary: "`==` or `!=` on two boxed numbers, which compares the objects",

@@ -4,6 +4,8 @@ import { originOf } from "../../analysis/flow/routes";
 import { isBinary, numberOf, sameExpression } from "../../analysis/idioms/shapes";
 import type { Expression } from "../../syntax/tree";
 import type { Code } from "../fixes/code";
+import { COMPARISON } from "../cues/common-rules1";
+import { members } from "../cues/cue";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
 import { isEquality, mayBeNumber, readingsOf } from "../../analysis/idioms/comparisons";
 import { quote, quoteOr } from "../defining/wording";
@@ -11,6 +13,7 @@ import { quote, quoteOr } from "../defining/wording";
 export const nanComparison = defineRule({
   id: "nan-comparison",
   languages: ALL_LANGUAGES,
+  cues: [COMPARISON, members("notANumber")],
   supersedes: ["float-equality", "division-by-zero"],
   docs: {
     summary: "A comparison with NaN, which has the same result for every value",

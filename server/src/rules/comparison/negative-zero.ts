@@ -5,6 +5,8 @@ import { float } from "../../numbers/binary-float";
 import { isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Expression, Node } from "../../syntax/tree";
 import { contains, enclosing } from "../../syntax/walk";
+import { COMPARISON } from "../cues/common-rules1";
+import { spelt, where } from "../cues/cue";
 import { ALL_LANGUAGES, defineRule } from "../defining/rule";
 import { companionsOf, isEquality, neighboursOf, type Reading, readingsOf } from "../../analysis/idioms/comparisons";
 import { aType, quote, quoteOr } from "../defining/wording";
@@ -15,6 +17,7 @@ const MAX_WRITTEN_LIST = 8;
 export const negativeZero = defineRule({
   id: "negative-zero",
   languages: ALL_LANGUAGES,
+  cues: [COMPARISON, where(spelt("-"), (neighbour) => /^[0.(]/.test(neighbour(1)))],
   supersedes: ["float-equality"],
   docs: {
     summary: "A comparison with `-0`, or the integer `-0` used as a float",

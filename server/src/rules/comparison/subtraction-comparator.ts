@@ -14,12 +14,15 @@ import { bitWidth, isFloatKind, isIntegerKind, type NumericKind } from "../../nu
 import type { Idiom } from "../../syntax/idioms";
 import type { Binary, Expression } from "../../syntax/tree";
 import type { Code } from "../fixes/code";
+import { MINUS } from "../cues/common-rules1";
+import { members } from "../cues/cue";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
 import { byOverflow, outcomeText, quote, typeName } from "../defining/wording";
 
 export const subtractionComparator = defineRule({
   id: "subtraction-comparator",
   languages: TYPED_LANGUAGES,
+  cues: [MINUS, members("differenceOfComparables")],
   supersedes: ["truncated-scaling", "cast-before-multiply", "degenerate-operation"],
   docs: {
     summary: "A comparator that returns a difference, whose sign can be wrong",

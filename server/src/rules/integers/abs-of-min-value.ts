@@ -11,6 +11,8 @@ import { isComparison } from "../../numbers/operations";
 import { minOf } from "../../numbers/value";
 import type { Call, Expression, Node } from "../../syntax/tree";
 import { enclosing, isExpression } from "../../syntax/walk";
+import { MINUS, PRODUCT } from "../cues/common-rules1";
+import { spelt } from "../cues/cue";
 import type { Offer } from "../defining/finding";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
 import { byOverflow, quote, typeName } from "../defining/wording";
@@ -18,6 +20,7 @@ import { byOverflow, quote, typeName } from "../defining/wording";
 export const absOfMinValue = defineRule({
   id: "abs-of-min-value",
   languages: TYPED_LANGUAGES,
+  cues: [MINUS, PRODUCT, spelt("abs Abs")],
   supersedes: ["constant-overflow", "negative-remainder"],
   docs: {
     summary: "The absolute value of a hash or a random integer, which can be the least of its type",

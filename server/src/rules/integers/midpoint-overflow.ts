@@ -5,12 +5,14 @@ import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import { fits } from "../../numbers/interval";
 import { type IntegerKind, isIntegerKind } from "../../numbers/value";
 import type { Binary } from "../../syntax/tree";
+import { QUOTIENT, SHIFT } from "../cues/common-rules1";
 import { defineRule, TYPED_LANGUAGES } from "../defining/rule";
 import { byOverflow, outcomeText, quote, typeName } from "../defining/wording";
 
 export const midpointOverflow = defineRule({
   id: "midpoint-overflow",
   languages: TYPED_LANGUAGES,
+  cues: [QUOTIENT, SHIFT],
   strictOnly: true,
   supersedes: ["overflow-before-widening"],
   docs: {

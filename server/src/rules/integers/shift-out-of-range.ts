@@ -5,6 +5,7 @@ import { isShift } from "../../numbers/operations";
 import { bitWidth, isIntegerKind, isSigned } from "../../numbers/value";
 import type { Assignment, Binary, Expression } from "../../syntax/tree";
 import { fileOf, sidesOf } from "../../syntax/walk";
+import { SHIFT } from "../cues/common-rules1";
 import type { Offer } from "../defining/finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
 import { aType, caveatOf, outcomeText, quote, quoteOperand, valueText } from "../defining/wording";
@@ -15,6 +16,7 @@ import { expectedBy, type Witness } from "../../analysis/trials/witness";
 export const shiftOutOfRange = defineRule({
   id: "shift-out-of-range",
   languages: ALL_LANGUAGES,
+  cues: [SHIFT],
   supersedes: [
     "overflow-before-widening",
     "constant-overflow",

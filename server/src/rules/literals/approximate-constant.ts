@@ -10,6 +10,7 @@ import type { Idiom } from "../../syntax/idioms";
 import type { Template } from "../../syntax/spelling";
 import type { Literal } from "../../syntax/tree";
 import type { Code, CodeWriter } from "../fixes/code";
+import { numberLike } from "../cues/cue";
 import { ALL_LANGUAGES, defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
 import {
@@ -51,6 +52,7 @@ const KNOWN: readonly Known[] = [
 export const approximateConstant = defineRule({
   id: "approximate-constant",
   languages: ALL_LANGUAGES,
+  cues: [numberLike((text) => !!knownNear(text))],
   refines: true,
   docs: {
     summary: "A few digits of π, e or another well-known constant",
@@ -70,9 +72,7 @@ export const approximateConstant = defineRule({
   },
 
   literal(node, { facts, code, fixes, report }) {
-    if (node.text.length < 4 || node.form !== "number" || !node.text.includes(".")) return;
-    const rough = parseFloat(node.text.includes("_") ? node.text.replaceAll("_", "") : node.text);
-    const known = KNOWN.find(({ value }) => Math.abs(rough - value) < value * 0.004);
+    const known = node.form === "number" ? knownNear(node.text) : undefined;
     const numeral = known && !isInTable(node) ? significantDigits(node.text) : undefined;
     if (!known || !numeral || !abbreviates(numeral, known) || isCoefficient(node)) return;
     if (numeral.digits.length >= 12 && isAmongLongLiterals(node)) return;
@@ -91,6 +91,12 @@ export const approximateConstant = defineRule({
     );
   },
 });
+
+function knownNear(text: string): Known | undefined {
+  if (text.length < 4 || !text.includes(".")) return undefined;
+  const rough = parseFloat(text.replaceAll("_", ""));
+  return KNOWN.find(({ value }) => Math.abs(rough - value) < value * 0.004);
+}
 
 /** Whether the digits are those of the constant, rounded or cut off. */
 function abbreviates({ digits, exponent }: Numeral, known: Known): boolean {

@@ -11,6 +11,7 @@ import { magnitude, ratio, type Rational } from "../../numbers/rational";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Call, Expression } from "../../syntax/tree";
 import { contains, fileOf } from "../../syntax/walk";
+import { spelt } from "../cues/cue";
 import type { Offer } from "../defining/finding";
 import { canBecome } from "../fixes/widening";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
@@ -20,6 +21,7 @@ import { type Power, powerOf } from "./power";
 export const integerDivisionInPow = defineRule({
   id: "integer-division-in-pow",
   languages: TYPED_LANGUAGES,
+  cues: [spelt("pow Pow")],
   supersedes: ["integer-division"],
   docs: {
     summary: "An integer division as an argument of `pow`",

@@ -4,6 +4,7 @@ import { isEquality, readingsOf } from "../../analysis/idioms/comparisons";
 import { numberOf } from "../../analysis/idioms/shapes";
 import { functionNameAt, nameOf, wordsOf } from "../../analysis/sources/words";
 import type { Binary, Expression } from "../../syntax/tree";
+import { REMAINDER } from "../cues/common-rules1";
 import type { Offer } from "../defining/finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
@@ -14,6 +15,7 @@ const COUNT = /(^| )([ijkn]|index|idx|count|counter|length|frame|row|column)$/;
 export const fractionalStep = defineRule({
   id: "fractional-step",
   languages: ALL_LANGUAGES,
+  cues: [REMAINDER],
   docs: {
     summary: "A remainder that tests for a multiple of a step, which may be a fraction",
     why:

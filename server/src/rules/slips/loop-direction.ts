@@ -6,6 +6,7 @@ import { writerOf } from "../../analysis/flow/writes";
 import { isIntegerKind, minOf } from "../../numbers/value";
 import type { Expression, Loop } from "../../syntax/tree";
 import { isExpression } from "../../syntax/walk";
+import { COMPARISON } from "../cues/common-rules1";
 import type { Edit } from "../defining/finding";
 import { ALL_LANGUAGES, defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
@@ -13,6 +14,7 @@ import { quote } from "../defining/wording";
 export const loopDirection = defineRule({
   id: "loop-direction",
   languages: ALL_LANGUAGES,
+  cues: [COMPARISON],
   docs: {
     summary: "A loop whose counter steps away from its bound",
     why:

@@ -6,6 +6,7 @@ import { isBinary, sameExpression, wholeOf } from "../../analysis/idioms/shapes"
 import { statedOverflow } from "../../analysis/constants/compile-time";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
+import { MINUS } from "../cues/common-rules1";
 import type { Offer } from "../defining/finding";
 import { type Context, defineRule } from "../defining/rule";
 import { aType, byOverflow, quote } from "../defining/wording";
@@ -13,6 +14,7 @@ import { aType, byOverflow, quote } from "../defining/wording";
 export const unsignedDifference = defineRule({
   id: "unsigned-difference",
   languages: ["csharp"],
+  cues: [MINUS],
   docs: {
     summary: "A difference of unsigned numbers that is taken to have a sign",
     why:

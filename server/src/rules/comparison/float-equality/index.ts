@@ -11,6 +11,7 @@ import { type FloatKind, isFloatKind } from "../../../numbers/value";
 import type { Assignment, Binary, Expression, Node } from "../../../syntax/tree";
 import { contains, enclosing, fileOf, isExpression, sidesOf } from "../../../syntax/walk";
 import { terminates } from "../../libraries/big-decimals";
+import { ARITHMETIC, COMPARISON } from "../../cues/common-rules1";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { type Reading, readingsOf } from "../../../analysis/idioms/comparisons";
 import { isDeliberatelyExact } from "../../../analysis/idioms/exact-floats";
@@ -23,6 +24,7 @@ const EXPECTS = "The test expects the two sides to meet";
 export const floatEquality = defineRule({
   id: "float-equality",
   languages: ALL_LANGUAGES,
+  cues: [COMPARISON, ...ARITHMETIC],
   supersedes: ["fractional-step"],
   docs: {
     summary: "`==` or `!=` on floats that may have been rounded",

@@ -7,11 +7,12 @@ import { shortestText } from "../../../numbers/format";
 import { type Bound, includes, integers, type Interval } from "../../../numbers/interval";
 import { isFloatKind, type NumericKind } from "../../../numbers/value";
 import type { Expression, Node } from "../../../syntax/tree";
+import { BIT_OPERATOR, COMPARISON, REMAINDER, SHIFT } from "../../cues/common-rules1";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { companionsOf, isEquality, mayBeNumber, type Reading, readingsOf } from "../../../analysis/idioms/comparisons";
 import { checkContradiction } from "./contradiction";
 import { maskFixes, rangeFixes } from "./fixes";
-import { checkPattern } from "./patterns";
+import { checkPattern, PATTERN_CUES } from "./patterns";
 import { isSpeltOut, type Limits, limitsOf } from "./limits";
 import { quote, quoteOr } from "../../defining/wording";
 import { guardsIdleWork, isAsserted, isRestatement, isSpareGuard, isSpareTerm } from "./needless-tests";
@@ -21,6 +22,7 @@ import { toleranceFixes } from "../../fixes/tolerance";
 export const impossibleComparison = defineRule({
   id: "impossible-comparison",
   languages: ALL_LANGUAGES,
+  cues: [COMPARISON, BIT_OPERATOR, REMAINDER, SHIFT, ...PATTERN_CUES],
   supersedes: [
     "float-equality",
     "sign-extension",

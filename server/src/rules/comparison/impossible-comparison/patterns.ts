@@ -1,11 +1,27 @@
 // Patterns and cases that match every value of their subject, or none.
 import { wholeOf } from "../../../analysis/idioms/shapes";
 import type { Expression, Pattern } from "../../../syntax/tree";
+import { type Cue, isString, type Neighbour, spelt, where } from "../../cues/cue";
 import type { Context } from "../../defining/rule";
 import { quote } from "../../defining/wording";
 import { mayBeNumber } from "../../../analysis/idioms/comparisons";
 import { isSpeltOut, limitsOf } from "./limits";
 import { describe, maskConflict, outcomeOf } from "./outcomes";
+
+/** A name in a pattern may be a number's. A relational pattern has its comparison for a cue. */
+export const PATTERN_CUES: readonly Cue[] = [
+  where({ spellings: ({ id }) => (id === "java" ? ["case"] : ["case", "is"]) }, mayMatchNumber),
+  where(spelt("switch"), (neighbour) => neighbour(1) === "{"),
+];
+
+/** Not so a text, `null`, or a type with its variable. */
+function mayMatchNumber(neighbour: Neighbour): boolean {
+  const at = neighbour(1) === "not" ? 2 : 1;
+  const [first, next] = [neighbour(at), neighbour(at + 1)];
+  if (isString(first) || first === "true" || first === "false") return false;
+  if (next === "and" || next === "or") return true;
+  return first !== "null" && !(/^\w/.test(first) && /^(?!when$)[a-z_]/.test(next));
+}
 
 export function checkPattern(pattern: Pattern, context: Context): void {
   const { facts } = context;

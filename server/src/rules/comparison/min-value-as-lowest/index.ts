@@ -3,6 +3,7 @@ import { float } from "../../../numbers/binary-float";
 import { shortestText } from "../../../numbers/format";
 import { isFloat } from "../../../numbers/value";
 import type { Expression, MemberAccess, Name } from "../../../syntax/tree";
+import { members } from "../../cues/cue";
 import type { Offer } from "../../defining/finding";
 import type { Code } from "../../fixes/code";
 import { type Context, defineRule } from "../../defining/rule";
@@ -15,6 +16,7 @@ const LOWEST = { float64: -Number.MAX_VALUE, float32: -(2 ** 128 - 2 ** 104) };
 export const minValueAsLowest = defineRule({
   id: "min-value-as-lowest",
   languages: ["java", "typescript"],
+  cues: [members("smallestPositiveFloat")],
   docs: {
     summary: "A float's `MIN_VALUE` used as the lowest number",
     why:

@@ -7,6 +7,8 @@ import { candidatesOf } from "../../../analysis/types/calls";
 import { mentions, nameOf } from "../../../analysis/sources/words";
 import type { Call, Expression, FunctionDeclaration, Node } from "../../../syntax/tree";
 import { contains, fileOf } from "../../../syntax/walk";
+import { COMPARISON } from "../../cues/common-rules1";
+import { wordLike } from "../../cues/cue";
 import type { Offer } from "../../defining/finding";
 import { expectsThrow } from "../../libraries/expected-throws";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
@@ -18,6 +20,7 @@ import { quote, quoteOr, valueText } from "../../defining/wording";
 export const reversedClamp = defineRule({
   id: "reversed-clamp",
   languages: ALL_LANGUAGES,
+  cues: [COMPARISON, wordLike(/^(min|max|clamp)$/i)],
   docs: {
     summary: "A clamp whose lower bound is above its upper bound",
     why:

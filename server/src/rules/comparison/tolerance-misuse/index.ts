@@ -12,6 +12,8 @@ import { shortestText } from "../../../numbers/format";
 import type { FloatValue } from "../../../numbers/value";
 import type { Binary, Call, Expression } from "../../../syntax/tree";
 import { sidesOf } from "../../../syntax/walk";
+import { COMPARISON } from "../../cues/common-rules1";
+import { members } from "../../cues/cue";
 import type { Offer } from "../../defining/finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { aType, outcomeText, quote } from "../../defining/wording";
@@ -24,6 +26,7 @@ const NEGLIGIBLE = 1e-37;
 export const toleranceMisuse = defineRule({
   id: "tolerance-misuse",
   languages: ALL_LANGUAGES,
+  cues: [COMPARISON, members("smallestPositiveFloat")],
   supersedes: ["absorbed-operand", "min-value-as-lowest"],
   docs: {
     summary: "A comparison within a tolerance that is one-sided, or that tolerates nothing",

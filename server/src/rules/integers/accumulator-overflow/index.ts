@@ -1,3 +1,5 @@
+import { PRODUCT, SHIFT, SUM } from "../../cues/common-rules1";
+import { members } from "../../cues/cue";
 import { ALL_LANGUAGES, defineRule } from "../../defining/rule";
 import { checkFloatFactorial } from "./infinities";
 import { checkProduct, checkRecursion } from "./products";
@@ -7,6 +9,7 @@ import { accumulationOf } from "./accumulation";
 export const accumulatorOverflow = defineRule({
   id: "accumulator-overflow",
   languages: ALL_LANGUAGES,
+  cues: [SUM, PRODUCT, SHIFT, members("sumsSequence")],
   docs: {
     summary: "A running total or product that outgrows its type",
     why:

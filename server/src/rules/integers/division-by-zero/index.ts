@@ -6,6 +6,8 @@ import { isBinary, numberOf } from "../../../analysis/idioms/shapes";
 import { isFloatKind, type NumericKind } from "../../../numbers/value";
 import type { Assignment, Binary, Expression, Node } from "../../../syntax/tree";
 import { sidesOf } from "../../../syntax/walk";
+import { QUOTIENT, REMAINDER } from "../../cues/common-rules1";
+import { members } from "../../cues/cue";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { inputsText, quote, valueText } from "../../defining/wording";
 import { exceptionFor, isExpected } from "./exceptions";
@@ -14,6 +16,7 @@ import { mayBeGivenZero, whenZero, type Zero } from "./divisors";
 export const divisionByZero = defineRule({
   id: "division-by-zero",
   languages: ALL_LANGUAGES,
+  cues: [QUOTIENT, REMAINDER, members("dividesReceiver", "dividesArguments")],
   supersedes: ["unchecked-divisor"],
   docs: {
     summary: "A division or remainder by a value that is certainly zero",

@@ -10,6 +10,7 @@ import { ratio, truncate } from "../../../numbers/rational";
 import { isIntegerKind, maxOf } from "../../../numbers/value";
 import type { Binary, Expression } from "../../../syntax/tree";
 import { contains } from "../../../syntax/walk";
+import { QUOTIENT } from "../../cues/common-rules1";
 import type { Offer } from "../../defining/finding";
 import { canBecome } from "../../fixes/widening";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";
@@ -24,6 +25,7 @@ import { arithmeticAround, fractionalUseOf, type QuotientUse } from "./use";
 export const integerDivision = defineRule({
   id: "integer-division",
   languages: TYPED_LANGUAGES,
+  cues: [QUOTIENT],
   supersedes: ["division-by-zero"],
   docs: {
     summary: "An integer division whose result is used as a fraction",

@@ -13,6 +13,7 @@ import { bitWidth, type IntegerKind, isFloatKind, isIntegerKind, maxOf } from ".
 import type { FloatKind, NumericKind } from "../../../numbers/value";
 import type { Assignment } from "../../../syntax/tree";
 import { isWholeValue } from "../../conversion/whole-part";
+import { ARITHMETIC, BIT_OPERATOR } from "../../cues/common-rules1";
 import { type Context, defineRule } from "../../defining/rule";
 import { exampleText, aType, quote } from "../../defining/wording";
 import { weighed } from "./evidence";
@@ -22,6 +23,7 @@ import { spelledOut } from "./fixes";
 export const lossyCompoundAssignment = defineRule({
   id: "lossy-compound-assignment",
   languages: ["java"],
+  cues: [...ARITHMETIC, BIT_OPERATOR],
   docs: {
     summary: "A compound assignment that hides a narrowing cast",
     why:

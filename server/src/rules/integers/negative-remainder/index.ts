@@ -14,6 +14,7 @@ import { isComparison } from "../../../numbers/operations";
 import { isIntegerKind } from "../../../numbers/value";
 import type { Assignment, Binary, Expression } from "../../../syntax/tree";
 import { sidesOf } from "../../../syntax/walk";
+import { REMAINDER } from "../../cues/common-rules1";
 import type { Offer } from "../../defining/finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { exampleText, quote } from "../../defining/wording";
@@ -23,6 +24,7 @@ import { checkRemainderTest } from "./tests";
 export const negativeRemainder = defineRule({
   id: "negative-remainder",
   languages: ALL_LANGUAGES,
+  cues: [REMAINDER],
   docs: {
     summary: "A remainder that is taken to be positive, of a number that can be negative",
     why:

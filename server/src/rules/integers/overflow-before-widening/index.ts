@@ -9,6 +9,7 @@ import { fits } from "../../../numbers/interval";
 import type { IntegerKind, NumericKind } from "../../../numbers/value";
 import type { Binary, Expression } from "../../../syntax/tree";
 import { contains, walk } from "../../../syntax/walk";
+import { MINUS, PRODUCT, SHIFT, SUM } from "../../cues/common-rules1";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";
 import { aType, byOverflow, outcomeText, quote } from "../../defining/wording";
 import { factorsOf, firstOperandOf, isNarrow, lastStep, needsIntegers, widen } from "../late-widening";
@@ -18,6 +19,7 @@ import { inputsExpected, weighed } from "./expectations";
 export const overflowBeforeWidening = defineRule({
   id: "overflow-before-widening",
   languages: TYPED_LANGUAGES,
+  cues: [SUM, MINUS, PRODUCT, SHIFT],
   refines: true,
   docs: {
     summary: "An int product or shift that can overflow before it is made a long or a double",

@@ -7,6 +7,7 @@ import { fits } from "../../../numbers/interval";
 import { fits as valueFits } from "../../../numbers/machine/integer";
 import { truncate } from "../../../numbers/rational";
 import type { Binary, Expression } from "../../../syntax/tree";
+import { PRODUCT, SHIFT } from "../../cues/common-rules1";
 import type { Offer } from "../../defining/finding";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";
 import { byOverflow, outcomeText, quote } from "../../defining/wording";
@@ -18,6 +19,7 @@ import { samplesFor } from "./signs";
 export const productOverflow = defineRule({
   id: "product-overflow",
   languages: TYPED_LANGUAGES,
+  cues: [PRODUCT, SHIFT],
   docs: {
     summary: "A product that stays an int, and overflows on an ordinary input",
     why:

@@ -15,6 +15,7 @@ import { resultsOf } from "../../../analysis/types/signatures";
 import type { Assignment, Binary, Call, Expression, FunctionDeclaration } from "../../../syntax/tree";
 import { sidesOf } from "../../../syntax/walk";
 import { hexFieldsOf } from "../../libraries/hex-conversions";
+import { SIGN_CUES } from "./cues";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";
 import { quote } from "../../defining/wording";
 import { extensionText, hex, maskFix, negativeValueOf } from "./masks";
@@ -27,6 +28,7 @@ import { signedSource } from "./parts";
 export const signExtension = defineRule({
   id: "sign-extension",
   languages: TYPED_LANGUAGES,
+  cues: SIGN_CUES,
   supersedes: ["overflow-before-widening", "lossy-compound-assignment"],
   docs: {
     summary: "A signed value that fills the higher bits with ones as it widens",

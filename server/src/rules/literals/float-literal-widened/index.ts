@@ -7,6 +7,7 @@ import type { Rational } from "../../../numbers/rational";
 import { isFloat, isIntegerKind, type Value } from "../../../numbers/value";
 import type { Expression, Literal, Node } from "../../../syntax/tree";
 import { enclosing, isExpression, walk } from "../../../syntax/walk";
+import { numberLike } from "../../cues/cue";
 import type { Offer } from "../../defining/finding";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";
 import { quote, valueText } from "../../defining/wording";
@@ -27,6 +28,7 @@ const LIST_LENGTH = 3;
 export const floatLiteralWidened = defineRule({
   id: "float-literal-widened",
   languages: TYPED_LANGUAGES,
+  cues: [numberLike(/^(?!0x).*f$/i)],
   refines: true,
   supersedes: ["literal-precision-loss", "approximate-constant"],
   docs: {

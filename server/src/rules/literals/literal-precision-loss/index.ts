@@ -7,6 +7,7 @@ import { prefixRadix } from "../../../numbers/numeral";
 import { equal, isWhole, type Rational, rationalOf } from "../../../numbers/rational";
 import { isFloat, isInteger, isIntegerKind, type NumericValue } from "../../../numbers/value";
 import type { Expression, Literal } from "../../../syntax/tree";
+import { numberLike } from "../../cues/cue";
 import type { Offer } from "../../defining/finding";
 import type { Code } from "../../fixes/code";
 import { canBecome } from "../../fixes/widening";
@@ -27,6 +28,7 @@ import {
 export const literalPrecisionLoss = defineRule({
   id: "literal-precision-loss",
   languages: ALL_LANGUAGES,
+  cues: [numberLike(/^0x.*p|^(?!0x)(.*e|(?=.{8}).*[.fdm])/i)],
   docs: {
     summary: "A literal that is not the number stored",
     why:

@@ -4,6 +4,7 @@ import { includes, rangeOfKind } from "../../../numbers/interval";
 import { isInteger, type NumericKind } from "../../../numbers/value";
 import type { ArrayLiteral, Literal, Node } from "../../../syntax/tree";
 import { walk } from "../../../syntax/walk";
+import { numberLike } from "../../cues/cue";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { quote } from "../../defining/wording";
 import {
@@ -23,6 +24,7 @@ const SPELLING: Grounds = { evidence: "always", isSlight: true };
 export const misleadingLiteral = defineRule({
   id: "misleading-literal",
   languages: ALL_LANGUAGES,
+  cues: [numberLike(/^0\d|_|l.?$/)],
   docs: {
     summary: "A literal that reads as another number than it is",
     why: "In Java and JavaScript a leading zero makes a number octal, so `010` is 8. The suffix of `1000l` passes for a 1.",

@@ -10,6 +10,7 @@ import { fits as fitsKind } from "../../../numbers/machine/integer";
 import { rationalOf, truncate } from "../../../numbers/rational";
 import { bitWidth, isFloatKind, isIntegerKind, isSigned, type NumericKind } from "../../../numbers/value";
 import type { Expression } from "../../../syntax/tree";
+import { spelt } from "../../cues/cue";
 import type { Offer } from "../../defining/finding";
 import type { Code } from "../../fixes/code";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
@@ -21,6 +22,7 @@ import { harmOf } from "./failures";
 export const powToInteger = defineRule({
   id: "pow-to-integer",
   languages: ALL_LANGUAGES,
+  cues: [spelt("pow Pow")],
   docs: {
     summary: "An integer power computed as a float and converted back",
     why:

@@ -13,6 +13,7 @@ import type { Binary, Expression } from "../../../syntax/tree";
 import { outerSpan } from "../../../syntax/walk";
 import type { Code, CodeWriter } from "../../fixes/code";
 import { canBecome, eventualKind } from "../../fixes/widening";
+import { spelt } from "../../cues/cue";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { caveatOf, outcomeText, quote, quoteOperand, valueText } from "../../defining/wording";
 import { exactPower, type Power, shiftedOne } from "../power";
@@ -21,6 +22,7 @@ import { apparentPower, groundsOf } from "./intent";
 export const xorAsPower = defineRule({
   id: "xor-as-power",
   languages: ALL_LANGUAGES,
+  cues: [spelt("^")],
   docs: {
     summary: "`^` written for a power, where it means XOR",
     why: "`^` flips bits: `2 ^ 10` is 8, not 1024. It also binds looser than `+` and `*`, so `2 ^ 8 - 1` is `2 ^ 7`, which is 5.",

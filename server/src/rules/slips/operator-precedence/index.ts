@@ -2,6 +2,7 @@ import type { Facts } from "../../../analysis/facts";
 import { isComparison, isShift } from "../../../numbers/operations";
 import type { Binary } from "../../../syntax/tree";
 import { outerSpan } from "../../../syntax/walk";
+import { ARITHMETIC, SHIFT } from "../../cues/common-rules1";
 import type { Edit } from "../../defining/finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { quote } from "../../defining/wording";
@@ -14,6 +15,7 @@ import type { Run, Slip } from "./slip";
 export const operatorPrecedence = defineRule({
   id: "operator-precedence",
   languages: ALL_LANGUAGES,
+  cues: [...ARITHMETIC, SHIFT],
   docs: {
     summary: "Operators that group in another way than they read",
     why:
