@@ -3,6 +3,7 @@ import { afterAll, describe, expect, test } from "vitest";
 import type { Draft } from "../../server/src/rules/defining/finding";
 import { RULES } from "../../server/src/rules/registry";
 import { contains } from "../../server/src/syntax/walk";
+import { isCued, shown, withoutCues } from "../oracles/cues/reports";
 import {
   draftsIn,
   factsOf,
@@ -58,6 +59,10 @@ describe.each(RULES.map((rule) => [rule.id, rule] as const))("%s", (id, rule) =>
     expect(quiet).toBeGreaterThanOrEqual(markers.length - quiet);
   });
 
+  test("has cues if it has Java or C#, since one rule without them would have all code parsed", () => {
+    expect(!!rule.cues).toBe(rule.languages.some((language) => language !== "typescript"));
+  });
+
   test("reports the bad example of its docs, and not the good one", async () => {
     const { language, bad, good } = rule.docs.example;
     const rulesIn = async (code: string) =>
@@ -88,6 +93,15 @@ describe.each(RULES.map((rule) => [rule.id, rule] as const))("%s", (id, rule) =>
         [],
       );
     });
+
+    // `npm run oracle:cues` asks the same of real projects.
+    if (fixture.language !== "typescript")
+      test("gets the same findings with no code passed over, and each has a cue of its own rule", async () => {
+        const facts = await factsOf(fixture);
+        const { reports, drafts } = withoutCues(facts, "strict");
+        expect(shown((await checked()).strict)).toEqual(shown(drafts));
+        expect(reports.filter((report) => !isCued(facts.language, fixture.text, report))).toEqual([]);
+      });
 
     test("is fixed as its twin shows", async () => {
       const { facts, strict } = await checked();

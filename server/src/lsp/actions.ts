@@ -26,7 +26,7 @@ export async function codeActions(
   const touchedPlace = (fault: Fault): Span | undefined =>
     placesOf(fault).find((place) => place.start <= end && start <= place.end);
   const isTouched = (fault: Fault): boolean => !!touchedPlace(fault);
-  const faults = wishes.isChecked ? await engine.diagnose(document, wishes.settings) : undefined;
+  const faults = wishes.isChecked ? await engine.glance(document, wishes.settings) : undefined;
   if (!faults || "refused" in faults) return [];
   // A client asks at every move of the cursor, and fixes are worked out only where one may be shown.
   const result = faults.findings.some(isTouched) ? await engine.check(document, wishes.settings) : undefined;

@@ -6,12 +6,15 @@ export class Batch<Item> {
   private readonly items = new Set<Item>();
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly handle: (items: Item[]) => unknown) {}
+  constructor(
+    private readonly handle: (items: Item[]) => unknown,
+    private readonly delayMs = DELAY_MS,
+  ) {}
 
   add(item: Item): void {
     this.items.add(item);
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.flush(), DELAY_MS);
+    this.timer = setTimeout(() => this.flush(), this.delayMs);
   }
 
   /** Hands them over now. */

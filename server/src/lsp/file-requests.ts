@@ -18,7 +18,7 @@ export async function fileStatus(subject: Subject): Promise<FileStatus> {
 
 async function whyUnchecked({ engine, document, wishes }: Subject): Promise<Unchecked | undefined> {
   if (wishes.unchecked) return wishes.unchecked;
-  const result = await engine.diagnose(document, wishes.settings);
+  const result = await engine.glance(document, wishes.settings);
   return "refused" in result ? { reason: result.refused } : undefined;
 }
 

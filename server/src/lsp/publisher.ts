@@ -1,5 +1,6 @@
 // Keeps the diagnostics of open documents current, for a client that pulls them and for one that is pushed to.
 import { setTimeout as sleep } from "node:timers/promises";
+import { isDeepStrictEqual } from "node:util";
 import type { Connection, Diagnostic } from "vscode-languageserver";
 import type { ClientAbilities } from "./abilities";
 import { Batch } from "./batch";
@@ -9,9 +10,20 @@ import type { Session } from "./session";
 /** How long a pull waits for the index where the client cannot be asked to pull again. */
 const INDEX_GRACE_MS = 200;
 
+/** A check of the whole file would be dropped at the next key, so it waits for a pause in the typing. */
+const TYPING_PAUSE_MS = 300;
+
+interface Diagnosed {
+  readonly version: number;
+  readonly diagnostics: Diagnostic[];
+}
+
 export class Publisher {
   private readonly edits = new Batch<string>((uris) => this.push(uris));
   private readonly outdated = new Batch<string>((uris) => this.recheck(uris));
+  private readonly glanced = new Batch<string>((uris) => this.complete(uris), TYPING_PAUSE_MS);
+  /** What the client has of each document that was checked only in part. */
+  private readonly partial = new Map<string, Diagnosed>();
   private isStopped = false;
 
   constructor(
@@ -25,6 +37,7 @@ export class Publisher {
   }
 
   closed(uri: string): void {
+    this.partial.delete(uri);
     if (!this.client().pullsDiagnostics) void this.connection.sendDiagnostics({ uri, diagnostics: [] });
   }
 
@@ -38,19 +51,48 @@ export class Publisher {
     this.isStopped = true;
     this.edits.cancel();
     this.outdated.cancel();
+    this.glanced.cancel();
   }
 
   /** A request that an edit overtakes is answered for the new text. */
   async pull(uri: string): Promise<Diagnostic[]> {
     if (!this.session.knows(uri)) return [];
-    if (!this.client().refreshesDiagnostics) {
-      await this.diagnose(uri);
-      await Promise.race([this.session.indexed(), sleep(INDEX_GRACE_MS)]);
-    }
+    if (this.client().refreshesDiagnostics) return (await this.glance(uri))?.diagnostics ?? this.pull(uri);
+    await this.diagnose(uri);
+    await Promise.race([this.session.indexed(), sleep(INDEX_GRACE_MS)]);
+
     return (await this.diagnose(uri))?.diagnostics ?? this.pull(uri);
   }
 
-  private diagnose(uri: string): Promise<{ version: number; diagnostics: Diagnostic[] } | undefined> {
+  /** Where it leaves out part of the file, a check of all of it follows. */
+  private glance(uri: string): Promise<Diagnosed | undefined> {
+    return this.session.ask(uri, async ({ engine, document, open, wishes }) => {
+      const { version } = open;
+      const result = wishes.isChecked ? await engine.glance(document, wishes.settings) : undefined;
+      const diagnosed = { version, diagnostics: result ? toDiagnostics(open, result, this.client()) : [] };
+      if (result && "isPartial" in result && result.isPartial) {
+        this.partial.set(uri, diagnosed);
+        this.glanced.add(uri);
+      }
+      return diagnosed;
+    });
+  }
+
+  /** The client hears again only if the rest of the file has something new. */
+  private async complete(uris: readonly string[]): Promise<void> {
+    for (const uri of uris) {
+      const whole = await this.diagnose(uri);
+      if (this.isStopped) return;
+      if (!whole) continue;
+      const given = this.partial.get(uri);
+      this.partial.delete(uri);
+      if (isDeepStrictEqual(whole.diagnostics, given?.diagnostics)) continue;
+      if (this.client().pullsDiagnostics) await this.connection.languages.diagnostics.refresh();
+      else await this.connection.sendDiagnostics({ uri, ...whole });
+    }
+  }
+
+  private diagnose(uri: string): Promise<Diagnosed | undefined> {
     return this.session.ask(uri, async ({ engine, document, open, wishes }) => {
       const result = wishes.isChecked ? await engine.diagnose(document, wishes.settings) : undefined;
       return { version: open.version, diagnostics: result ? toDiagnostics(open, result, this.client()) : [] };
@@ -60,7 +102,7 @@ export class Publisher {
   /** An edit that overtakes a check has a push of its own to come. */
   private async push(uris: readonly string[]): Promise<void> {
     for (const uri of uris) {
-      const diagnosed = await this.diagnose(uri);
+      const diagnosed = await this.glance(uri);
       if (this.isStopped) return;
       if (diagnosed) await this.connection.sendDiagnostics({ uri, ...diagnosed });
     }

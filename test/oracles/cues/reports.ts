@@ -1,7 +1,7 @@
-// Finds the reports that a rule makes in code that holds none of its own cues.
+// Runs the rules on all code, and finds the reports that one makes where it has none of its own cues.
 import type { Facts } from "../../../server/src/analysis/facts";
 import { CueScan } from "../../../server/src/rules/cues/scan";
-import { DEFAULT_SETTINGS } from "../../../server/src/rules/defining/finding";
+import { DEFAULT_SETTINGS, type Draft, type Preset } from "../../../server/src/rules/defining/finding";
 import type { Report, Rule } from "../../../server/src/rules/defining/rule";
 import { RULES } from "../../../server/src/rules/registry";
 import { levelOf } from "../../../server/src/rules/running/levels";
@@ -17,15 +17,24 @@ export interface Reported {
   scope: Span;
 }
 
-/** Also those that are dropped later, since another rule's finding or dead code need not always be there. */
-export function reportsIn(facts: Facts): Reported[] {
+/**
+ * A run that sees all code. Its reports take in those that are dropped later, since another rule's finding or dead code
+ * need not always be there.
+ */
+export function withoutCues(facts: Facts, preset: Preset): { reports: Reported[]; drafts: Draft[] } {
   const reports: Reported[] = [];
   const rules = RULES.map((rule) => watched(rule, reports));
   const fail = (message: string) => {
     throw new Error(message);
   };
-  runRules(facts, { ...DEFAULT_SETTINGS, preset: "strict" }, fail, rules);
-  return reports;
+  return { reports, drafts: runRules(facts, { ...DEFAULT_SETTINGS, preset }, fail, rules) };
+}
+
+/** All that a user can see of some findings. */
+export function shown(drafts: readonly Draft[]): string[] {
+  return drafts.map(({ trial: _, related, ...draft }) =>
+    JSON.stringify({ ...draft, related: related.map(({ start, end, note }) => [start, end, note]) }),
+  );
 }
 
 /** The rule with no cues, so that it sees all code. */
