@@ -49,7 +49,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     new Status(client),
     ...registerCommands(context, client),
     vscode.commands.registerCommand(INSPECT_COMMAND, (target: unknown) => inspector.show(target)),
-    vscode.commands.registerCommand("numlint.restart", () => (client.isRunning() ? client.restart() : client.start())),
+    vscode.commands.registerCommand("numlint.restart", restart),
     vscode.commands.registerCommand("numlint.showOutput", () => output.show()),
   );
   await startOnFirstUse(context);
@@ -67,6 +67,12 @@ async function startOnFirstUse(context: vscode.ExtensionContext): Promise<void> 
     await client.start();
   });
   context.subscriptions.push(listener);
+}
+
+/** A server that takes over two seconds to shut down is killed, and `stop` fails. It must be started all the same. */
+async function restart(): Promise<void> {
+  if (client.isRunning()) await client.stop().catch(() => undefined);
+  await client.start();
 }
 
 export async function deactivate(): Promise<void> {

@@ -1,13 +1,16 @@
-// Times the built server on one file: from an edit to its diagnostics, and a hover.
+// Times the built server on one file: from an edit to its diagnostics, a hover, and hovers elsewhere while it is checked.
 import { spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
-import { createMessageConnection } from "vscode-languageserver/node";
+import { createMessageConnection, type MessageConnection } from "vscode-languageserver/node";
 import { root } from "../programs.js";
 
 const CAPABILITIES = { textDocument: { diagnostic: {} }, workspace: { diagnostics: { refreshSupport: true } } };
 const WARM_UP_EDITS = 20;
+const WHOLE_CHECKS = 3;
+const HOVER_GAP_MS = 10;
 
 function p95(times: readonly number[]): number {
   return Number(times.toSorted((a, b) => a - b)[Math.floor(0.95 * (times.length - 1))]!.toFixed(1));
@@ -23,6 +26,33 @@ async function timed(action: () => Promise<unknown>): Promise<number> {
 function megabytesOf(pid: number | undefined): number | undefined {
   const status = fs.existsSync(`/proc/${pid}/status`) ? fs.readFileSync(`/proc/${pid}/status`, "utf8") : "";
   return Math.round(Number(/VmRSS:\s*(\d+)/.exec(status)?.[1]) / 1024) || undefined;
+}
+
+/** Opens the file anew several times, and hovers in a small document of its kind for as long as each check lasts. */
+async function hoversMeanwhile(connection: MessageConnection, uri: string, text: string): Promise<number[]> {
+  const open = (at: string, content: string): Promise<void> =>
+    connection.sendNotification("textDocument/didOpen", {
+      textDocument: { uri: at, languageId: "", version: 0, text: content },
+    });
+  const small = `untitled:small${path.extname(uri)}`;
+  const code = /\.(java|cs)$/.test(uri) ? "class A { double x =\n0.1; }" : "const x =\n0.1;";
+  const question = { textDocument: { uri: small }, position: { line: 1, character: 1 } };
+  const hover = (): Promise<unknown> => connection.sendRequest("textDocument/hover", question);
+  await open(small, code);
+  if (!(await hover())) throw new Error("the small document has no hover");
+  const times: number[] = [];
+  for (let count = 0; count < WHOLE_CHECKS; count++) {
+    await connection.sendNotification("textDocument/didClose", { textDocument: { uri } });
+    await open(uri, text);
+    let isChecked = false;
+    const check = connection.sendRequest("textDocument/diagnostic", { textDocument: { uri } });
+    void check.finally(() => (isChecked = true));
+    while (!isChecked) {
+      times.push(await timed(hover));
+      await sleep(HOVER_GAP_MS);
+    }
+  }
+  return times;
 }
 
 /** A client that pulls has no debounce. Each edit adds or removes a space in the middle of the file. */
@@ -62,11 +92,13 @@ export async function timeServer(file: string, edits: number): Promise<object> {
     hovers.push(await timed(() => connection.sendRequest("textDocument/hover", { textDocument: { uri }, position })));
     memory.push(megabytesOf(server.pid));
   }
+  const meanwhile = await hoversMeanwhile(connection, uri, text);
   connection.dispose();
   server.kill();
   return {
     ...{ lines: lines.length, "first ms": Math.round(first), "edit p95 ms": p95(checks.slice(WARM_UP_EDITS)) },
     ...{ "early hover p95 ms": p95(hovers.slice(0, WARM_UP_EDITS)), "hover p95 ms": p95(hovers.slice(WARM_UP_EDITS)) },
+    ...{ "hover meanwhile p95 ms": p95(meanwhile), "hover meanwhile max ms": Math.round(Math.max(...meanwhile)) },
     ...{ "MB halfway": memory[memory.length >> 1], "MB at end": memory.at(-1) },
   };
 }

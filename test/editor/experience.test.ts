@@ -10,7 +10,8 @@ import { inspectorScenes } from "./scenes/inspector";
 import { findings, type Stage } from "./scenes/stage";
 import { workbenchScenes } from "./scenes/workbench";
 
-vi.setConfig({ testTimeout: 4 * PATIENCE, hookTimeout: 10 * PATIENCE });
+// A scene that stalls fails soon after the step that it is stuck in gives up. Only starting the editor may take longer.
+vi.setConfig({ testTimeout: PATIENCE + 15_000, hookTimeout: 15_000 });
 
 const host = chooseHost();
 
@@ -24,13 +25,13 @@ describeIf(host.missing, `the editor experience in ${host.name}`, () => {
       settings: { "security.workspace.trust.enabled": true },
     });
     stage.page = await stage.editor.page();
-  });
+  }, 10 * PATIENCE);
   afterEach(async () => {
     await stage.editor.api.command("workbench.action.files.saveAll");
     for (const id of ["workbench.action.closeAllEditors", "workbench.action.closePanel", "notifications.clearAll"])
       await stage.editor.api.command(id);
   });
-  afterAll(() => stage.editor?.close());
+  afterAll(() => stage.editor?.close(), PATIENCE);
 
   it("checks each root of an untrusted workspace with its own configuration", async () => {
     expect(await stage.editor.api.isTrusted()).toBe(!host.canDistrust);

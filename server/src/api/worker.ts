@@ -1,12 +1,13 @@
 // The entry of the engine's thread, and of the thread that keeps watch on it.
 import { Worker, workerData } from "node:worker_threads";
+import { LIMITS } from "../engine/thread-limits";
 import { announce, type Reply, type Request, type Start, State } from "./messages";
 
 const { role, port, state }: Start = workerData;
-await (role === "keeper" ? keep() : serve());
+if (role === "keeper") keep();
+else await serve();
 
-async function keep(): Promise<void> {
-  const { LIMITS } = await import("../cli/threads");
+function keep(): void {
   const start: Start = { role: "engine", port, state };
   const engine = new Worker(new URL(import.meta.url), {
     workerData: start,

@@ -95,7 +95,8 @@ async function whatStillHolds(cache: Cache, { now, questions }: Changes, { engin
   // No catalogue holds TypeScript, so none has to be built for an edit to it.
   const keepsLookups = questions.every((each) => isOfSource(each) && languageOfPath(each.path) === "typescript");
   const holds = async (lookup: string): Promise<boolean> => keepsLookups || engine.index.holds(lookup);
-  const outdated = await footprints.takeOutdated(new Set(redeclared.map(({ path }) => path)), holds);
+  const changedFiles = new Set(redeclared.map(({ path }) => path));
+  const outdated = await footprints.takeOutdated((path) => changedFiles.has(path), holds);
   for (const path of outdated) entries.delete(path);
   // The index keeps what it has just made, and will not note it again.
   for (const [question, answer] of turnJournalPage()) addEntry(now, question, answer);

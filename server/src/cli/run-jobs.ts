@@ -1,8 +1,8 @@
 // Shares jobs out among this thread and, in a large run, workers.
-import { once } from "node:events";
 import { availableParallelism } from "node:os";
-import type { Worker } from "node:worker_threads";
+import type { ResourceLimits, Worker } from "node:worker_threads";
 import { MAX_FILE_SIZE, NestingError } from "../engine/api";
+import { HUGE_FILE, isOutOfMemory, LIMITS, limitsForHuge, OUT_OF_MEMORY } from "../engine/thread-limits";
 import { statOf } from "../workspace/index/disk";
 import { addEntry, type Journal, UNSTABLE } from "../workspace/journal";
 import type { Job } from "./check-file";
@@ -16,9 +16,6 @@ import { tuneCompilerFor, tuneHeapFor } from "./v8-flags";
 const BYTES_PER_THREAD = 6_000_000;
 const BYTES_TO_PARSE_AHEAD = 2_000_000;
 const BATCH_SIZE = 8;
-
-/** Dense code takes over 100 bytes of memory for each of its own. */
-const LARGE_FILE = 2_000_000;
 
 export interface Run {
   /** In the order of the jobs. */
@@ -35,8 +32,8 @@ interface Share {
 
 export async function runJobs(jobs: readonly Job[], checker: Checker, threads?: number): Promise<Run> {
   const sizes = new Map(jobs.map((job) => [job, checker.readsDisk ? (statOf(job.source.path)?.size ?? 0) : 0]));
-  const ordinary = jobs.filter((job) => sizes.get(job)! <= LARGE_FILE || sizes.get(job)! > MAX_FILE_SIZE);
-  const bytes = ordinary.reduce((sum, job) => sum + Math.min(sizes.get(job)!, LARGE_FILE), 0);
+  const ordinary = jobs.filter((job) => sizes.get(job)! <= HUGE_FILE || sizes.get(job)! > MAX_FILE_SIZE);
+  const bytes = ordinary.reduce((sum, job) => sum + Math.min(sizes.get(job)!, HUGE_FILE), 0);
   const count = threads ?? Math.min(availableParallelism(), Math.floor(bytes / BYTES_PER_THREAD));
   tuneCompilerFor(bytes);
   tuneHeapFor(bytes);
@@ -49,7 +46,7 @@ export async function runJobs(jobs: readonly Job[], checker: Checker, threads?: 
   // This thread's stack may have run out before the nesting limit did.
   const tooDeep = count > 1 || !checker.readsDisk ? "" : new NestingError().message;
   for (const job of jobs.filter((each) => !byJob.has(each) || byJob.get(each)!.report.failure === tooDeep)) {
-    const alone = await runAlone(job, checker);
+    const alone = await runAlone(job, checker, sizes.get(job)! > HUGE_FILE);
     byJob.set(job, alone.outcomes[0]!);
     for (const [question, answer] of alone.journal) addEntry(journal, question, answer);
   }
@@ -61,7 +58,7 @@ function worthParsingAhead(jobs: readonly Job[], sizes: ReadonlyMap<Job, number>
   let bytes = 0;
   const files = jobs.flatMap((job) => {
     const { source, encoding, settings } = job;
-    if ("reason" in source || source.language === "typescript" || sizes.get(job)! > LARGE_FILE) return [];
+    if ("reason" in source || source.language === "typescript" || sizes.get(job)! > HUGE_FILE) return [];
     bytes += sizes.get(job)!;
     return [{ path: source.path, language: source.language, encoding, settings }];
   });
@@ -74,19 +71,26 @@ function runHere(jobs: readonly Job[], checker: Checker, ahead: FileToParse[]): 
 }
 
 /** In a worker of its own, where running out of memory costs this one file and not the run. */
-async function runAlone(job: Job, checker: Checker): Promise<Run> {
+async function runAlone(job: Job, checker: Checker, isHuge: boolean): Promise<Run> {
+  const bounds = isHuge && "language" in job.source ? limitsForHuge(job.source.language) : undefined;
   try {
-    return await runInWorkers([job], checker, 1);
+    return await runInWorkers([job], checker, 1, bounds);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
-    const failure = "it needs more memory than Node allows; raise --max-old-space-size in NODE_OPTIONS";
-    const report = { file: job.file, status: "skipped", findings: [], failure } as const;
+    if (!isOutOfMemory(error)) throw error;
+    const report = { file: job.file, status: "skipped", findings: [], failure: OUT_OF_MEMORY } as const;
     return { outcomes: [{ report, consulted: [] }], journal: new Map([[`bytes ${job.source.path}`, UNSTABLE]]) };
   }
 }
 
-async function runInWorkers(jobs: readonly Job[], { setup }: Checker, count: number): Promise<Run> {
-  const workers = Array.from({ length: count }, () => startWorker({ kind: "check", setup }));
+async function runInWorkers(
+  jobs: readonly Job[],
+  { setup }: Checker,
+  count: number,
+  bounds?: ResourceLimits,
+): Promise<Run> {
+  const workers = Array.from({ length: count }, () =>
+    startWorker({ kind: "check", setup, isBounded: !!bounds }, { resourceLimits: bounds ?? LIMITS }),
+  );
   try {
     return await shareOut(
       jobs,
@@ -120,10 +124,16 @@ async function shareOut(jobs: readonly Job[], checks: readonly Check[]): Promise
   return run;
 }
 
-async function ask(worker: Worker, batch: Job[]): Promise<BatchResult> {
-  worker.postMessage(batch);
-  const [result] = await once(worker, "message");
-  return result;
+/** Rejects with the worker's error, or its status, if it ends first. */
+function ask(worker: Worker, batch: Job[]): Promise<BatchResult> {
+  return new Promise((resolve, reject) => {
+    worker.on("error", reject).on("exit", reject);
+    worker.once("message", (result: BatchResult) => {
+      worker.off("error", reject).off("exit", reject);
+      resolve(result);
+    });
+    worker.postMessage(batch);
+  });
 }
 
 /** A thread that is done takes the far half of the longest share that is left. */

@@ -1,18 +1,17 @@
 import { type MessagePort, Worker, type WorkerOptions } from "node:worker_threads";
 import { workerPath } from "../engine/api";
+import { LIMITS } from "../engine/thread-limits";
 import type { Setup } from "./checker";
 import type { FileToParse } from "./parse-ahead";
 
 export type Task =
-  | { readonly kind: "check"; readonly setup: Setup }
+  | { readonly kind: "check"; readonly setup: Setup; readonly isBounded: boolean }
+  | { readonly kind: "documents"; readonly isBounded: boolean }
   | { readonly kind: "parse"; readonly files: readonly FileToParse[]; readonly port: MessagePort }
   | { readonly kind: "serve"; readonly version: string };
 
-/** The main thread has 1 MB of stack, which TypeScript's parser uses up short of our nesting limit. */
-export const LIMITS = { stackSizeMb: 16, maxYoungGenerationSizeMb: 48 };
-
 export function startWorker(task: Task, options: WorkerOptions = {}): Worker {
-  return new Worker(workerPath(), { ...options, workerData: task, resourceLimits: LIMITS });
+  return new Worker(workerPath(), { resourceLimits: LIMITS, ...options, workerData: task });
 }
 
 /** Runs the language server in a worker, for its stack, and ends when that does. */

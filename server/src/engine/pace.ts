@@ -10,3 +10,12 @@ export type Pace = <Result>(steps: Steps<Result>) => Promise<Result>;
 export class Dropped extends Error {}
 
 export const atOnce: Pace = async (steps) => finish(steps);
+
+export async function unlessDropped<Result>(work: Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (error instanceof Dropped) return undefined;
+    throw error;
+  }
+}

@@ -61,7 +61,7 @@ class Actions {
 
   async safeFixes(): Promise<CodeAction[]> {
     const { engine, document, wishes } = this.subject;
-    const fixed = await engine.fix(document, wishes.settings, (findings) => firstFixes(findings, true));
+    const fixed = await engine.fixAll(document, wishes.settings, true);
     if (!fixed?.count) return [];
     return [{ title: "Apply all of numlint's safe fixes", kind: FIX_ALL_KIND, edit: this.plainEdit(fixed.edits) }];
   }

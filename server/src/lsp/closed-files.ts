@@ -25,12 +25,12 @@ export class ClosedFiles {
     private readonly client: () => ClientAbilities,
   ) {}
 
-  /** None for a file that is passed over. */
-  async check(source: Found): Promise<Diagnostic[] | undefined> {
+  /** None for a file that is passed over. It rejects with `Dropped` unless it `isWanted`. */
+  async check(source: Found, isWanted: () => boolean): Promise<Diagnostic[] | undefined> {
     const wishes = await this.session.preferences.wishesFor(source.path);
     this.settings.set(source.path, digestOfWishes(wishes));
     this.footprints.delete(source.path);
-    const diagnostics = wishes.isChecked ? await this.diagnose(source, wishes) : undefined;
+    const diagnostics = wishes.isChecked ? await this.diagnose(source, wishes, isWanted) : undefined;
     if (!this.session.openAt(source.path)) this.show(source.path, diagnostics ?? []);
     return diagnostics;
   }
@@ -45,13 +45,17 @@ export class ClosedFiles {
     this.show(path, []);
   }
 
-  private async diagnose(source: Found, { settings, encoding }: Wishes): Promise<Diagnostic[] | undefined> {
+  private async diagnose(
+    source: Found,
+    { settings, encoding }: Wishes,
+    isWanted: () => boolean,
+  ): Promise<Diagnostic[] | undefined> {
     if ("reason" in source) return [refusalDiagnostic({ refused: source.reason })];
     const open = this.session.openAt(source.path);
     const read = open ? { text: open.getText() } : readSource(source.path, encoding);
     if ("reason" in read) return [refusalDiagnostic({ refused: read.reason })];
     if (looksGenerated(source.path, read.text)) return undefined;
-    const { result, footprint } = await this.session.checkWithIndex({ ...source, text: read.text }, settings);
+    const { result, footprint } = await this.session.checkWithIndex({ ...source, text: read.text }, settings, isWanted);
     this.footprints.set(source.path, footprint);
     return toDiagnostics(TextDocument.create(pathToFileURL(source.path).href, "", 0, read.text), result, this.client());
   }

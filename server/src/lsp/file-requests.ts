@@ -1,6 +1,5 @@
 // What the extension asks about a whole document: whether it is checked, and all of its fixes at once.
 import { pathToFileURL } from "node:url";
-import { firstFixes } from "../engine/fixing";
 import { problemDiagnostic } from "./diagnostics";
 import { toRange } from "./documents";
 import type { FileStatus, FixAllResult, Unchecked } from "./protocol";
@@ -26,8 +25,8 @@ export async function fixAll(subject: Subject, withUnsafe: boolean): Promise<Fix
   const { engine, document, open, wishes } = subject;
   const unchecked = await whyUnchecked(subject);
   if (unchecked) return unchecked;
-  const fixed = await engine.fix(document, wishes.settings, (findings) => firstFixes(findings, !withUnsafe));
-  if (!fixed) return { reason: "an internal error, which is in numlint's output" };
+  const fixed = await engine.fixAll(document, wishes.settings, !withUnsafe);
+  if (!fixed) return { reason: "a lack of memory, or an internal error that is in numlint's output" };
   const { findings } = fixed.after;
   const isUnsafe = findings.map(({ fixes }) => !withUnsafe && fixes.some(({ safety }) => safety === "unsafe"));
   const unsafe = findings.filter((_, index) => isUnsafe[index]).map(({ rule }) => rule);

@@ -1,5 +1,4 @@
 // Answers the inspector's two requests. Measuring takes long, so it gives way to other requests as it goes.
-import { setImmediate } from "node:timers/promises";
 import {
   type CancellationToken,
   type Connection,
@@ -10,7 +9,9 @@ import {
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { LANGUAGE_IDS, type Settings, type Span } from "../engine/api";
 import type { Failure } from "../engine/evaluate";
-import type { Measured, Measuring } from "../engine/inspector/measuring";
+import type { Measured } from "../engine/inspector/measuring";
+import { rest } from "../workspace/slices";
+import type { AnyMeasuring } from "./document-engine";
 import { toRange } from "./documents";
 import { INSPECT_REQUEST, type InspectParams, type InspectResult, MEASURE_REQUEST } from "./inspector-protocol";
 import type { MeasureParams, MeasureResult, Place } from "./inspector-protocol";
@@ -47,13 +48,13 @@ async function inspect(session: Session, params: InspectParams): Promise<Inspect
     // A selection that is no number in its place, such as digits in a string, is read on its own.
     const text = params.text ?? subject.open.getText(params.range);
     if (found) return { ...found, range: found.place && toRange(subject.open, found.place) };
-    return text ? engine.inspect(document.language, text, params.values) : NO_NUMBER;
+    return text ? session.engine.inspect(document.language, text, params.values) : NO_NUMBER;
   });
   return result ?? NO_DOCUMENT;
 }
 
 interface Started {
-  readonly measuring: Measuring | Failure;
+  readonly measuring: AnyMeasuring | Failure;
   /** The document that the better forms would edit. */
   readonly open?: TextDocument;
 }
@@ -68,7 +69,7 @@ async function startMeasuring(session: Session, params: MeasureParams): Promise<
     const { engine, document, open } = subject;
     const found = await engine.measureSpan(document, spanOf(subject, params), params, ranges, settingsOf(subject));
     const text = params.text ?? open.getText(params.range);
-    return { measuring: found ?? (await engine.measure(document.language, text, ranges)), open };
+    return { measuring: found ?? (await session.engine.measure(document.language, text, ranges)), open };
   });
   return started ?? { measuring: NO_DOCUMENT };
 }
@@ -82,15 +83,15 @@ function withTextEdits(measured: Measured, open: TextDocument): MeasureResult {
 
 /** None once it is cancelled. */
 async function finish(
-  measuring: Measuring,
+  measuring: AnyMeasuring,
   tokens: readonly CancellationToken[],
   show: (picture: Measured) => Promise<void>,
 ): Promise<Measured | Failure | undefined> {
   while (!tokens.some((token) => token.isCancellationRequested)) {
-    const step = measuring.next();
+    const step = await measuring.next();
     if (step.done) return step.value;
     if (step.value) await show(step.value);
-    await setImmediate();
+    await rest();
   }
   return undefined;
 }

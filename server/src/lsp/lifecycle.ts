@@ -1,6 +1,7 @@
 // Keeps from the server every message that comes before `initialize` or after `shutdown`.
 import { CancellationTokenSource, ErrorCodes, Message, type MessageStrategy } from "vscode-languageserver";
 import type { CancellationToken, ResponseMessage } from "vscode-languageserver";
+import { noteMessage } from "../workspace/slices";
 import type { StandardOutput } from "./transport";
 
 type Refusal = NonNullable<ResponseMessage["error"]>;
@@ -27,6 +28,7 @@ export class Lifecycle implements MessageStrategy {
   }
 
   handleMessage(message: Message, next: (message: Message) => void | Promise<void>): void | Promise<void> {
+    noteMessage();
     if (Message.isRequest(message)) {
       const error = this.refusalOf(message.method);
       const response: ResponseMessage = { jsonrpc: "2.0", id: message.id, error };

@@ -19,9 +19,9 @@ interface Diagnosed {
 }
 
 export class Publisher {
-  private readonly edits = new Batch<string>((uris) => this.push(uris));
-  private readonly outdated = new Batch<string>((uris) => this.recheck(uris));
-  private readonly glanced = new Batch<string>((uris) => this.complete(uris), TYPING_PAUSE_MS);
+  private readonly edits = new Batch<string>((uris) => this.sideBySide(uris, this.push));
+  private readonly outdated = new Batch<string>((uris) => this.sideBySide(uris, this.recheck));
+  private readonly glanced = new Batch<string>((uris) => this.sideBySide(uris, this.complete), TYPING_PAUSE_MS);
   /** What the client has of each document that was checked only in part. */
   private readonly partial = new Map<string, Diagnosed>();
   private isStopped = false;
@@ -56,12 +56,19 @@ export class Publisher {
 
   /** A request that an edit overtakes is answered for the new text. */
   async pull(uri: string): Promise<Diagnostic[]> {
-    if (!this.session.knows(uri)) return [];
+    if (this.isStopped || !this.session.knows(uri)) return [];
     if (this.client().refreshesDiagnostics) return (await this.glance(uri))?.diagnostics ?? this.pull(uri);
     await this.diagnose(uri);
     await Promise.race([this.session.indexed(), sleep(INDEX_GRACE_MS)]);
 
     return (await this.diagnose(uri))?.diagnostics ?? this.pull(uri);
+  }
+
+  /** No document waits for the check of a large one. */
+  private sideBySide(uris: readonly string[], handle: (uris: readonly string[]) => Promise<void>): void {
+    const large = uris.filter((uri) => this.session.isLarge(uri));
+    const groups = [uris.filter((uri) => !large.includes(uri)), ...large.map((uri) => [uri])];
+    for (const group of groups) if (group.length > 0) void handle.call(this, group);
   }
 
   /** Where it leaves out part of the file, a check of all of it follows. */

@@ -1,8 +1,6 @@
-// Runs the engine's work in slices, and gives the event loop a turn after each so that messages get through.
+// Runs the engine's work in slices, and rests after each so that messages get through.
 import { advance, Dropped, type Pace, type Steps } from "../engine/pace";
-
-/** Reading a request and answering it takes several turns, each of which may wait this long. */
-const SLICE_MS = 3;
+import { rest, SLICE_MILLISECONDS } from "../workspace/slices";
 
 /** Work for an open document goes before any for a closed file. */
 export type Urgency = "open" | "closed";
@@ -53,7 +51,7 @@ export class Scheduler {
   private askForTurn(): void {
     if (this.isTurnAskedFor || this.jobs.size === 0) return;
     this.isTurnAskedFor = true;
-    setImmediate(() => this.takeTurn());
+    void rest().then(() => this.takeTurn());
   }
 
   private takeTurn(): void {
@@ -70,7 +68,7 @@ export class Scheduler {
 
   private runSlice(job: Job): void {
     const start = performance.now();
-    if (job.runUntil(start + SLICE_MS)) this.jobs.delete(job);
+    if (job.runUntil(start + SLICE_MILLISECONDS)) this.jobs.delete(job);
     job.spent += performance.now() - start;
   }
 }

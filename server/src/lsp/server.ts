@@ -147,10 +147,11 @@ class Server {
       kind: DocumentDiagnosticReportKind.Full,
       items: await this.publisher.pull(textDocument.uri),
     }));
-    connection.onHover(({ textDocument, position }) =>
+    connection.onHover(({ textDocument, position }, token) =>
       session.ask(
         textDocument.uri,
         async (subject) => (await ruleHover(subject, position, this.client)) ?? hover(subject, position, this.client),
+        token,
       ),
     );
     connection.onCompletion((params) =>
@@ -163,8 +164,8 @@ class Server {
     connection.languages.inlayHint.on(({ textDocument, range }) =>
       session.ask(textDocument.uri, (subject) => inlayHints(subject, range, this.client)),
     );
-    connection.onCodeAction((params) =>
-      session.ask(params.textDocument.uri, (subject) => codeActions(subject, params, this.client)),
+    connection.onCodeAction((params, token) =>
+      session.ask(params.textDocument.uri, (subject) => codeActions(subject, params, this.client), token),
     );
     serveInspector(connection, session, this.lifecycle.token);
     connection.onRequest(ExecuteCommandRequest.type, ({ command, arguments: args, workDoneToken }, token) => {

@@ -1,16 +1,15 @@
 // Checks every file of the workspace, and from then on checks again those that a change may have outdated.
-import { setImmediate, setTimeout as sleep } from "node:timers/promises";
-import type { CancellationToken, WorkDoneProgressReporter } from "vscode-languageserver";
+import type { CancellationToken, Diagnostic, WorkDoneProgressReporter } from "vscode-languageserver";
+import { languageOfPath } from "../engine/api";
+import { unlessDropped } from "../engine/pace";
 import { findSources, foldersAbove, type Found } from "../workspace/files";
 import type { Change } from "../workspace/index";
 import { searchAgain } from "../workspace/search-again";
+import { Slices } from "../workspace/slices";
 import { Batch } from "./batch";
 import type { ClosedFiles } from "./closed-files";
 import type { WorkspaceSummary } from "./protocol";
 import type { Session } from "./session";
-
-const LONG_WORK_MS = 200;
-const REST_MS = 20;
 
 /** What has happened since the last look. */
 class News {
@@ -33,7 +32,10 @@ export class WorkspaceCheck {
   /** After a run that was cancelled, only the files that it got to are kept current. */
   private takesNewFiles = false;
   private isCatchingUp = false;
-  private lastRest = 0;
+  /** The runs under way. Changes wait for them, as a run may yet come to the same files. */
+  private runs = 0;
+  /** A check rests by itself, but a file may need none. */
+  private readonly slices = new Slices();
   private lastTurn: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -43,26 +45,14 @@ export class WorkspaceCheck {
 
   async run(progress: WorkDoneProgressReporter, tokens: readonly CancellationToken[]): Promise<WorkspaceSummary> {
     progress.begin("numlint", 0, "Finding files", true);
-    const tookNewFiles = this.takesNewFiles;
-    const { paths, added } = await this.inTurn(() => this.start());
-    const summary = { checked: 0, findings: 0, skipped: 0, cancelled: false };
-    for (const [done, path] of paths.entries()) {
-      await this.giveWay();
-      summary.cancelled = tokens.some((token) => token.isCancellationRequested);
-      if (summary.cancelled) break;
-      if (done % 10 === 0) progress.report(Math.floor((100 * done) / paths.length), `${done} of ${paths.length} files`);
-      added.delete(path);
-      const diagnostics = await this.inTurn(() => this.check(path));
-      if (diagnostics?.some(({ code }) => !code)) summary.skipped++;
-      else if (diagnostics)
-        [summary.checked, summary.findings] = [summary.checked + 1, summary.findings + diagnostics.length];
+    this.runs++;
+    try {
+      return await this.checkAll(progress, () => !tokens.some((token) => token.isCancellationRequested));
+    } finally {
+      this.runs--;
+      this.hear();
+      progress.done();
     }
-    if (summary.cancelled && !tookNewFiles) {
-      this.takesNewFiles = false;
-      await this.inTurn(() => added.forEach((path) => this.drop(path)));
-    }
-    progress.done();
-    return summary;
   }
 
   opened(path: string): void {
@@ -93,6 +83,28 @@ export class WorkspaceCheck {
     this.pause.cancel();
   }
 
+  private async checkAll(progress: WorkDoneProgressReporter, isWanted: () => boolean): Promise<WorkspaceSummary> {
+    const tookNewFiles = this.takesNewFiles;
+    const { paths, added } = await this.inTurn(() => this.start());
+    const summary = { checked: 0, findings: 0, skipped: 0, cancelled: false };
+    for (const [done, path] of paths.entries()) {
+      if (done % 10 === 0) progress.report(Math.floor((100 * done) / paths.length), `${done} of ${paths.length} files`);
+      const checked = isWanted() && (await this.inTurn(() => this.check(path, isWanted)));
+      summary.cancelled = !checked;
+      if (!checked) break;
+      added.delete(path);
+      const { diagnostics } = checked;
+      if (diagnostics?.some(({ code }) => !code)) summary.skipped++;
+      else if (diagnostics)
+        [summary.checked, summary.findings] = [summary.checked + 1, summary.findings + diagnostics.length];
+    }
+    if (summary.cancelled && !tookNewFiles) {
+      this.takesNewFiles = false;
+      await this.inTurn(() => added.forEach((path) => this.drop(path)));
+    }
+    return summary;
+  }
+
   private start(): { paths: string[]; added: Set<string> } {
     this.isFollowing = this.takesNewFiles = true;
     const found = findSources(this.session.folders);
@@ -111,18 +123,21 @@ export class WorkspaceCheck {
 
   /** News that comes meanwhile ends it, and it goes on after the next pause. */
   private async catchUp(): Promise<void> {
+    if (this.runs > 0) return;
     if (this.isCatchingUp) return this.pause.add();
     this.isCatchingUp = true;
     try {
       await this.session.heardAll();
       await this.inTurn(() => this.takeIn());
-      while (this.isFollowing && !this.news && this.outdated.size + this.doubted.size > 0) {
-        await this.giveWay();
+      while (this.mayCatchUp() && !this.news && this.outdated.size + this.doubted.size > 0)
         await this.inTurn(() => this.step());
-      }
     } finally {
       this.isCatchingUp = false;
     }
+  }
+
+  private mayCatchUp(): boolean {
+    return this.isFollowing && this.runs === 0;
   }
 
   private async takeIn(): Promise<void> {
@@ -130,7 +145,7 @@ export class WorkspaceCheck {
     if (!news) return;
     this.news = undefined;
     if (news.paths.size > 0) this.searchAround(news.paths);
-    for (const path of [...news.closed, ...(await this.affectedBy(news.changes))]) outdated.add(path);
+    for (const path of [...news.closed, ...(await this.affectedBy(news))]) outdated.add(path);
     if (news.hasSettings) for (const path of sources.keys()) this.doubted.add(path);
   }
 
@@ -143,15 +158,18 @@ export class WorkspaceCheck {
     this.replace(found, searched.covers);
   }
 
-  private async affectedBy(changes: readonly Change[]): Promise<string[]> {
+  private async affectedBy({ changes, paths }: News): Promise<string[]> {
     const { footprints } = this.files;
-    if (changes.length === 0) return [];
+    // The index does not know which of these only a large file's thread has read.
+    const others = new Set([...paths].filter((path) => !languageOfPath(path)));
+    if (changes.length + others.size === 0) return [];
     if (changes.some(({ everything }) => everything)) {
       footprints.clear();
       return [...this.sources.keys()];
     }
     const changed = new Set(changes.flatMap(({ files }) => [...files]));
-    return footprints.takeOutdated(changed, (lookup) => this.session.engine.index.holds(lookup));
+    const hasChanged = (path: string): boolean => changed.has(path) || (others.size > 0 && isAmong(path, others));
+    return footprints.takeOutdated(hasChanged, (lookup) => this.session.engine.index.holds(lookup));
   }
 
   /** An open document is checked when it is closed. */
@@ -161,13 +179,22 @@ export class WorkspaceCheck {
     const isOutdated = this.outdated.delete(path);
     this.doubted.delete(path);
     if (this.session.openAt(path)) return;
-    if (isOutdated || (await this.files.hasOtherSettings(path))) await this.check(path);
+    const isWanted = (): boolean => this.mayCatchUp() && !(this.news && isAmong(path, this.news.paths));
+    if (isOutdated || (await this.files.hasOtherSettings(path))) await this.check(path, isWanted);
+    else await this.slices.restIfSpent();
   }
 
-  private check(path: string): ReturnType<ClosedFiles["check"]> | undefined {
+  /** None if it is dropped, which leaves the file outdated. */
+  private async check(path: string, isWanted: () => boolean): Promise<{ diagnostics?: Diagnostic[] } | undefined> {
+    await this.slices.restIfSpent();
     const source = this.sources.get(path);
     this.outdated.delete(path);
-    return source && this.files.check(source);
+    if (!source) return {};
+    const checked = await unlessDropped(this.files.check(source, isWanted).then((diagnostics) => ({ diagnostics })));
+    if (checked) return checked;
+    this.outdated.add(path);
+    // Closing a huge document ends its thread.
+    return isWanted() ? this.check(path, isWanted) : undefined;
   }
 
   private replace(found: readonly Found[], wasSearched: (path: string) => boolean): void {
@@ -179,13 +206,6 @@ export class WorkspaceCheck {
   private drop(path: string): void {
     for (const each of [this.sources, this.outdated, this.doubted]) each.delete(path);
     this.files.forget(path);
-  }
-
-  /** A request takes many turns of the event loop to read and to answer, so after long work one turn is too few. */
-  private async giveWay(): Promise<void> {
-    if (performance.now() - this.lastRest < LONG_WORK_MS) return setImmediate();
-    await sleep(REST_MS);
-    this.lastRest = performance.now();
   }
 
   /** One piece of work at a time, or a check of an older text could be the last to show. */

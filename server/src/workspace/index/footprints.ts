@@ -1,7 +1,7 @@
 // What finished checks depended on, kept without their trees. It tells which of them a change has outdated.
+import { detached } from "../../syntax/strings";
 import { Slices } from "../slices";
 import { isLookup } from "./lookups";
-import { detached } from "./outline";
 
 /** The paths that a check used or looked for, and its look-ups with their answers. */
 export type Footprint = readonly string[];
@@ -44,13 +44,16 @@ export class Footprints {
     this.shared.clear();
   }
 
-  /** Forgets and gives the files that used a `changed` one, or made a look-up whose answer no longer `holds`. */
-  async takeOutdated(changed: ReadonlySet<string>, holds: (lookup: string) => Promise<boolean>): Promise<string[]> {
+  /** Forgets and gives the files that used one that `hasChanged`, or made a look-up whose answer no longer `holds`. */
+  async takeOutdated(
+    hasChanged: (path: string) => boolean,
+    holds: (lookup: string) => Promise<boolean>,
+  ): Promise<string[]> {
     const verdicts = new Map<string, boolean>();
     const slices = new Slices();
     const isCurrent = async (footprint: Footprint): Promise<boolean> => {
       for (const mark of footprint) {
-        if (!verdicts.has(mark)) verdicts.set(mark, isLookup(mark) ? await holds(mark) : !changed.has(mark));
+        if (!verdicts.has(mark)) verdicts.set(mark, isLookup(mark) ? await holds(mark) : !hasChanged(mark));
         if (!verdicts.get(mark)) return false;
         if (slices.isSpent) await slices.next();
       }

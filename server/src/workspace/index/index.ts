@@ -5,7 +5,7 @@ import type { Project } from "../../analysis/names/project";
 import { languageOfPath, loadLanguage } from "../../languages/registry";
 import type { LanguageId, Parse } from "../../syntax/language";
 import type { SourceFile } from "../../syntax/tree";
-import { SLICE_MILLISECONDS } from "../slices";
+import { rest, SLICE_MILLISECONDS } from "../slices";
 import { Catalogue, isCatalogued } from "./catalogue";
 import { type Change, type Consulted, EVERYTHING } from "./changes";
 import { statOf } from "./disk";
@@ -148,9 +148,13 @@ export class WorkspaceIndex {
     if (language) this.sources.outline(file, (await loadLanguage(language)).parse);
   }
 
+  get isReady(): boolean {
+    return this.building.size === 0;
+  }
+
   /** Resolves once no catalogue is being built. */
   async ready(): Promise<void> {
-    while (this.building.size > 0) await Promise.all(this.building);
+    while (!this.isReady) await Promise.all(this.building);
   }
 
   /** Stops the background work. */
@@ -203,7 +207,7 @@ export class WorkspaceIndex {
 
   private async buildInSlices(catalogue: Catalogue): Promise<void> {
     while (!catalogue.isReady) {
-      await new Promise(setImmediate);
+      await rest();
       if (![...this.catalogues.values()].includes(catalogue)) return;
       catalogue.advance(SLICE_MILLISECONDS);
     }
