@@ -1,17 +1,20 @@
 // Chooses what a hover explains: a literal or a named constant, else a finding with what is pointed at, else that alone.
 import type { Facts } from "../analysis/facts";
-import { findWithin } from "../analysis/idioms/shapes";
+import { ownerOf } from "../analysis/flow/owner";
+import { isLocal } from "../analysis/flow/writes";
+import { spanSearch } from "../analysis/lists";
 import { declaredAt, explainConstant, explainDeclaration, pointedAt } from "../explain/constant";
 import { explainFinding } from "../explain/finding";
 import { explainFormat } from "../explain/formatting";
 import type { Company, Explanation } from "../explain/hover";
 import { explainLiteral } from "../explain/literal";
 import { explainFunction, explainOperation, functionAt } from "../explain/operation";
+import { findAmong } from "../explain/places";
 import { explainLocal, explainRead } from "../explain/variable";
 import { isFloatKind } from "../numbers/value";
 import type { Fault, Fix } from "../rules/defining/finding";
-import type { Expression, Span, Variable } from "../syntax/tree";
-import { contains, isExpression } from "../syntax/walk";
+import type { Expression, Node, Span, Variable } from "../syntax/tree";
+import { contains, fileOf, isExpression } from "../syntax/walk";
 
 export interface Hovered extends Fault {
   /** Trying them is slow, so only the finding that is explained is asked. */
@@ -88,11 +91,15 @@ function explainUnknown(facts: Facts, { offset, declared, expression }: Pointer)
 /** A float variable, wherever it is pointed at, is explained by the first finding that reads it. */
 function findingThatReads(facts: Facts, variable: Variable, findings: readonly Hovered[]): Hovered | undefined {
   if (!isFloatKind(facts.kindOfVariable(variable)) || findings.length === 0) return undefined;
-  const findingAround = (node: Span): Hovered | undefined => findings.find((each) => contains(each, node));
-  const read = findWithin(facts.file, (node) => {
+  const naming = findings.filter(({ start, end }) => facts.file.text.slice(start, end).includes(variable.name));
+  const findingsAt = spanSearch(naming);
+  const findingAround = (node: Span): Hovered | undefined => naming.find((each) => contains(each, node));
+  const isRead = (node: Node): boolean => {
     const isNamedSo = isExpression(node) && "name" in node && node.name === variable.name;
     return isNamedSo && !!findingAround(node) && facts.variableOf(node) === variable;
-  });
+  };
+  const root = isLocal(variable) && fileOf(variable) === facts.file ? ownerOf(variable) : facts.file;
+  const read = findAmong(root, (node) => findingsAt(node).length > 0, isRead);
   return read && findingAround(read);
 }
 

@@ -6,10 +6,10 @@ import type { Facts } from "../analysis/facts";
 import { isBitOperation } from "../analysis/idioms/shapes";
 import { isInteger } from "../numbers/value";
 import type { Expression, Span, Variable } from "../syntax/tree";
-import { expressionAt, isExpression, walk } from "../syntax/walk";
 import { bitRows, briefBlock, decimalRows } from "./blocks";
 import type { Block, Explanation, Row } from "./hover";
 import { maskBlock, maskingAt } from "./masks";
+import { expressionAt, findAmong } from "./places";
 import { roundingRuleOf } from "./rounding-rules";
 import { spacingRuleOf } from "./spacing";
 import { specialCaseOf } from "./special-cases";
@@ -35,12 +35,12 @@ export function pointedAt(facts: Facts, offset: number): Expression | undefined 
 }
 
 export function declaredAt(facts: Facts, offset: number): Variable | undefined {
-  let found: Variable | undefined;
-  walk(facts.file, (node) => {
-    if (node.kind === "variable" && holds(node.nameSpan, offset)) found = node;
-    return !found && (!isExpression(node) || holds(node, offset));
-  });
-  return found;
+  const found = findAmong(
+    facts.file,
+    (node) => holds(node, offset),
+    (node) => node.kind === "variable" && holds(node.nameSpan, offset),
+  );
+  return found?.kind === "variable" ? found : undefined;
 }
 
 /** What a constant holds once its initializer has been converted to its type. */

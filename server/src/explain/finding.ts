@@ -7,6 +7,7 @@ import { contains, isExpression, sidesOf, walk } from "../syntax/walk";
 import { briefBlock } from "./blocks";
 import { thrownBlock } from "./constant";
 import type { Block, Explanation } from "./hover";
+import { walkNear } from "./places";
 import { specialCaseOf } from "./special-cases";
 import { describeConstant, describeValue, sourceOf } from "./value";
 
@@ -66,7 +67,7 @@ function trueQuotient(facts: Facts, marked: Expression): Ideal | undefined {
 function innermostAround(root: Node, span: Span): Expression | undefined {
   let found: Node | undefined;
   walk(root, (node) => {
-    if (!contains(node, span)) return !isExpression(node);
+    if (!contains(node, span)) return false;
     found = node;
     return true;
   });
@@ -76,7 +77,7 @@ function innermostAround(root: Node, span: Span): Expression | undefined {
 /** The largest constants within `span` that are not what exact arithmetic gives. */
 function inexactParts(facts: Facts, root: Node, span: Span): Block[] {
   const blocks: Block[] = [];
-  walk(root, (node) => {
+  walkNear(root, span, (node) => {
     if (blocks.length === MAX_OPERANDS) return false;
     if (!isExpression(node)) return true;
     if (node.end <= span.start || span.end <= node.start) return false;

@@ -7,9 +7,10 @@ import { isArithmetic } from "../numbers/operations";
 import { abs, compare, rationalOf } from "../numbers/rational";
 import { isFloat, isFloatKind, isInteger } from "../numbers/value";
 import type { Expression, Span } from "../syntax/tree";
-import { isExpression, walk } from "../syntax/walk";
+import { isExpression } from "../syntax/walk";
 import { constantBlock } from "./constant";
 import type { Block } from "./hover";
+import { walkNear } from "./places";
 import { readableText } from "./text";
 import { sourceOf } from "./value";
 
@@ -32,9 +33,8 @@ const EXPECTED_DIGITS = { float32: 7, float64: 15 };
 export function hintsIn(facts: Facts, range: Span, mode: HintMode): Hint[] {
   const hints: Hint[] = [];
   if (mode === "off") return hints;
-  walk(facts.file, (node) => {
+  walkNear(facts.file, range, (node) => {
     if (!isExpression(node)) return true;
-    if (node.end < range.start || node.start > range.end) return false;
     const constant = isComputed(node) ? facts.constant(node) : undefined;
     if (!constant) return true;
     if (node.end <= range.end && (mode === "all" || isSurprising(facts, constant))) {

@@ -3,10 +3,10 @@ import { abs, compare, negate, ratio } from "../numbers/rational";
 import { isInteger } from "../numbers/value";
 import type { NumberLiteral } from "../syntax/language";
 import type { Expression, Literal } from "../syntax/tree";
-import { expressionAt } from "../syntax/walk";
 import { integerBlock, literalBlock } from "./blocks";
 import type { Block, Explanation } from "./hover";
 import { maskBlock, maskingAt } from "./masks";
+import { expressionAt } from "./places";
 import { describeValue } from "./value";
 import { isLarge, wholeNumberRows } from "./whole-numbers";
 

@@ -7,9 +7,10 @@ import { givesNumber } from "../analysis/types/usage";
 import { isArithmetic } from "../numbers/operations";
 import { isFloatKind, isIntegerKind, type NumericKind } from "../numbers/value";
 import type { Expression, FunctionDeclaration, Node, Span } from "../syntax/tree";
-import { childrenOf, isExpression, walk } from "../syntax/walk";
+import { childrenOf, isExpression } from "../syntax/walk";
 import type { Block, Explanation, Row } from "./hover";
 import { isPartOf, knownBlock } from "./known";
+import { walkNear } from "./places";
 import { outOfRangeRuleOf, roundingRuleOf } from "./rounding-rules";
 import { spacingRuleOf } from "./spacing";
 import { snippet } from "./text";
@@ -48,7 +49,7 @@ export function explainFunction(facts: Facts, declaration: FunctionDeclaration, 
 /** The function whose name stands at `offset`, and the span of that name. */
 export function functionAt(facts: Facts, offset: number): [FunctionDeclaration, Span] | undefined {
   let found: [FunctionDeclaration, Span] | undefined;
-  walk(facts.file, (node) => {
+  walkNear(facts.file, { start: offset, end: offset }, (node) => {
     if (node.kind === "function" && node.name && node.parameters[0]) {
       const start = facts.file.text.lastIndexOf(node.name, node.parameters[0].start - node.name.length);
       const name = { start, end: start + node.name.length };

@@ -1,8 +1,8 @@
 // Finds the code that the inspector is asked about: at a place in a file, typed over such a place, or typed on its own.
 import { Facts } from "../../analysis/facts";
-import { findWithin } from "../../analysis/idioms/shapes";
 import { isComputable, operandsOf } from "../../analysis/trials/operands";
 import { declaredAt, pointedAt } from "../../explain/constant";
+import { findNamed, findNear } from "../../explain/places";
 import { snippet } from "../../explain/text";
 import type { Language } from "../../syntax/language";
 import type { Expression, FunctionDeclaration, Name, Node, Span, Variable } from "../../syntax/tree";
@@ -41,7 +41,7 @@ export function subjectAt(facts: Facts, span: Span): Subject | undefined {
 }
 
 function declaredIn(facts: Facts, span: Span): Subject | undefined {
-  const named = findWithin(facts.file, (node) => node.kind === "function" && isOnName(facts, node, span));
+  const named = findNear(facts.file, span, (node) => node.kind === "function" && isOnName(facts, node, span));
   if (named?.kind === "function") return { facts, node: named };
   const variable = declaredAt(facts, span.start) ?? declaredAt(facts, span.start - 1);
   if (!variable || !contains(variable.nameSpan, span)) return undefined;
@@ -51,7 +51,7 @@ function declaredIn(facts: Facts, span: Span): Subject | undefined {
   if (init?.kind === "lambda") return { facts, node: init.function };
   if (role !== "parameter" && key === undefined && hasValue(facts, init)) return { facts, node: init, variable };
   const isRead = (node: Node): boolean => node.kind === "name" && facts.variableOf(node) === variable;
-  const read = findWithin(enclosing(variable, "function") ?? facts.file, isRead);
+  const read = findNamed(facts.file, enclosing(variable, "function") ?? facts.file, variable.name, isRead);
   return isExpression(read) && hasValue(facts, valueOf(read)) ? { facts, node: valueOf(read) } : undefined;
 }
 
@@ -81,7 +81,7 @@ function isUntypedFormula(facts: Facts, node: Expression | undefined): boolean {
 /** Arithmetic comes before a call of unknown code that holds it. */
 function selectedIn(facts: Facts, span: Span): Expression | FunctionDeclaration | undefined {
   const first = (isWanted: (node: Expression) => boolean): Node | undefined =>
-    findWithin(facts.file, (node) => {
+    findNear(facts.file, span, (node) => {
       if (!contains(span, node)) return false;
       return node.kind === "function" ? !!node.body : isExpression(node) && isWanted(node);
     });
@@ -123,7 +123,9 @@ function expressionIn(facts: Facts, span: Span): Expression | undefined {
 /** None where the span has a syntax error. One elsewhere in the file does no harm. */
 function soundIn({ file }: Facts, span: Span, isWanted: (node: Node) => boolean): Node | undefined {
   const isBroken = (node: Node): boolean => node.kind === "opaque" && !!node.broken && overlaps(span, node);
-  return findWithin(file, isBroken) ? undefined : findWithin(file, (node) => contains(span, node) && isWanted(node));
+  return findNear(file, span, isBroken)
+    ? undefined
+    : findNear(file, span, (node) => contains(span, node) && isWanted(node));
 }
 
 /** Parses the file with other text in the subject's place. `copyWith` gives that file's tree. */

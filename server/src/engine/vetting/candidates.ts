@@ -75,7 +75,7 @@ export function nodesAround(file: SourceFile, edits: readonly Span[]): Map<Span,
       const isBeside = edit.start === edit.end && (edit.start === extent.start || edit.start === extent.end);
       if (!isBeside && contains(extent, edit) && lengthOf(node) <= lengthOf(around.get(edit)!)) around.set(edit, node);
     }
-    return index > first || node.kind === "namespace" || node.kind === "type" || node.kind === "file";
+    return index > first;
   });
   return around;
 }

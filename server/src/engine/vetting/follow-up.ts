@@ -3,13 +3,14 @@
 import type { Facts } from "../../analysis/facts";
 import { outermost } from "../../analysis/idioms/shapes";
 import { firstIndex, spanSearch } from "../../analysis/lists";
+import { touches } from "../../explain/places";
 import type { Draft, Edit, Offer } from "../../rules/defining/finding";
 import { FixBuilder } from "../../rules/fixes/fixes";
 import { RULES } from "../../rules/registry";
 import { contains, isExpression } from "../../syntax/walk";
 import { composeEdits, inOrder } from "../edits";
 import { type Candidate, extentOf } from "./candidates";
-import { touches, type Written } from "./spans";
+import type { Written } from "./spans";
 
 /** The edits of a whole try, and the text that they gave. */
 export interface Edited {

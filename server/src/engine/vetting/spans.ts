@@ -1,6 +1,7 @@
 // Comparing what was found before some edits with what is found after them.
 import { firstIndex } from "../../analysis/lists";
 import { addTo } from "../../analysis/memory";
+import { touches } from "../../explain/places";
 import type { Draft, Edit } from "../../rules/defining/finding";
 import type { Span } from "../../syntax/tree";
 
@@ -9,10 +10,6 @@ export interface Mark extends Span {
   readonly key: string;
   /** The finding, with the offsets of the text that it was made in. */
   readonly draft?: Draft;
-}
-
-export function touches(a: Span, b: Span): boolean {
-  return a.start <= b.end && b.start <= a.end;
 }
 
 /** An edit, with where its new text stands once all are made. */

@@ -3,8 +3,9 @@ import type { Facts } from "../../analysis/facts";
 import { remember } from "../../analysis/flow/definitions";
 import { spanSearch } from "../../analysis/lists";
 import { perNode } from "../../analysis/memory";
+import { isFunctionBody } from "../../explain/places";
 import { snippet } from "../../explain/text";
-import type { Expression, SourceFile, Span, Statement } from "../../syntax/tree";
+import type { Expression, Node, SourceFile, Span, Statement } from "../../syntax/tree";
 import { contains, enclosing, outerSpan, walk } from "../../syntax/walk";
 import type { Edit, Offer } from "../defining/finding";
 import type { Code } from "./code";
@@ -71,7 +72,7 @@ export class FixBuilder {
   private partedFromLineAbove(edit: Edit): Edit {
     const { file, traits } = this.facts;
     const mayJoin = traits.semicolonsAreOptional && /^[([`+\-/]/.test(edit.newText);
-    return mayJoin && unpartedStatementsIn(file).has(edit.start) ? { ...edit, newText: `;${edit.newText}` } : edit;
+    return mayJoin && startsUnparted(file, file, edit.start) ? { ...edit, newText: `;${edit.newText}` } : edit;
   }
 
   private editFor(node: Expression, code: Code): Edit {
@@ -128,18 +129,39 @@ export function importEdits({ file, language }: Facts, names: readonly string[])
   return first ? [{ ...first, newText: [...new Set(insertions.map(({ newText }) => newText))].join("") }] : [];
 }
 
-/** Where each statement starts that follows one which could go on. */
-const unpartedStatementsIn = perNode((file: SourceFile): ReadonlySet<number> => {
+/** Whether a statement starts here that follows one which could go on. */
+function startsUnparted(file: SourceFile, scope: Node, offset: number): boolean {
+  const { starts, bodiesAt } = remember(scopesIn(file), scope, () => unpartedIn(file, scope));
+  return (
+    starts.has(offset) || bodiesAt({ start: offset, end: offset }).some((body) => startsUnparted(file, body, offset))
+  );
+}
+
+/** Of a file or a function's body. The bodies within it are read only when a fix lies there. */
+interface Unparted {
+  readonly starts: ReadonlySet<number>;
+  readonly bodiesAt: (span: Span) => Node[];
+}
+
+const scopesIn = perNode<SourceFile, Map<Node, Unparted>>(() => new Map());
+
+function unpartedIn(file: SourceFile, scope: Node): Unparted {
   const starts = new Set<number>();
-  walk(file, (node) => {
+  const bodies: Node[] = [];
+  walk(scope, (node) => {
+    if (node !== scope && isFunctionBody(node)) {
+      bodies.push(node);
+      return false;
+    }
     const statements = node.kind === "case" ? node.body : "statements" in node ? node.statements : [];
     for (const [index, { start }] of statements.entries()) {
       const previous = statements[index - 1];
       if (previous && canGoOn(file, previous, start)) starts.add(start);
     }
+    return true;
   });
-  return starts;
-});
+  return { starts, bodiesAt: spanSearch(bodies) };
+}
 
 function canGoOn({ text }: SourceFile, statement: Statement, next: number): boolean {
   if (/^.?\s*;/.test(text.slice(statement.end - 1, next))) return false;

@@ -1,9 +1,11 @@
 // How a fix names a library type. An import must not change what any other name means, so in doubt the name is qualified.
 import type { Facts } from "../../analysis/facts";
+import { remember } from "../../analysis/flow/definitions";
 import { perNode, remembered } from "../../analysis/memory";
 import { lookUp } from "../../analysis/names/lookup";
 import type { Meaning } from "../../analysis/names/meaning";
 import { qualifiedName, splitLast } from "../../analysis/names/qualified";
+import { findNamed } from "../../explain/places";
 import type { Import, Node, SourceFile } from "../../syntax/tree";
 import { fileOf, walk } from "../../syntax/walk";
 
@@ -45,7 +47,7 @@ function canImport(facts: Facts, qualified: string): boolean {
   const [namespace, name] = splitLast(qualified);
   if (!language.spelling.importOf(file, qualified)) return false;
   // Java imports the one type, which outranks any of its name that the file uses and that cannot be seen.
-  if (traits.scoping === "packages") return !simpleNamesIn(file).has(name);
+  if (traits.scoping === "packages") return !remember(simpleNamesIn(file), name, () => usesSimpleName(file, name));
   const others = importedNamespaces(facts, file);
   if (!others) return false;
   const isDeclaredIn = (each: string, word: string): boolean =>
@@ -77,11 +79,11 @@ const wordsIn = perNode((file: SourceFile): ReadonlySet<string> => {
   return new Set([...words].flatMap((word) => [word, `${word}Attribute`]));
 });
 
-const simpleNamesIn = perNode((file: SourceFile): ReadonlySet<string> => {
-  const names = new Set<string>();
-  walk(file, (node) => {
-    if (node.kind === "name") names.add(node.name);
-    if (node.kind === "namedType") names.add(node.path[0]!);
-  });
-  return names;
-});
+/** The names that have been looked for, and whether the file uses them. */
+const simpleNamesIn = perNode<SourceFile, Map<string, boolean>>(() => new Map());
+
+function usesSimpleName(file: SourceFile, name: string): boolean {
+  const isUse = (node: Node): boolean =>
+    node.kind === "name" ? node.name === name : node.kind === "namedType" && node.path[0] === name;
+  return !!findNamed(file, file, name, isUse);
+}
