@@ -76,7 +76,7 @@ export function endsOfChoices(facts: Facts, owner: Node): Node[] {
 
 /** After an `#if` of which some branch writes a local, its value is not known: the `#endif` counts as a write. */
 export function writesByBuild(facts: Facts, variable: Variable, writes: readonly Write[]): Write[] {
-  if (!facts.file.choices || !isLocal(variable)) return [];
+  if (!isLocal(variable)) return [];
   const scope = { start: variable.start, end: scopeOf(variable).end };
   return endsWithin(facts, ownerOf(variable)).flatMap(({ choice, node }): Write[] => {
     if (!contains(scope, node)) return [];

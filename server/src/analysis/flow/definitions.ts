@@ -28,6 +28,8 @@ export interface History {
   readonly any: readonly Write[];
   /** Only its own function writes it, and only at `sites`, so the flow graph tells the whole story. */
   readonly followed: boolean;
+  /** The writes that reach each point that has been asked about. */
+  reaching?: Map<Point, readonly Write[]>;
 }
 
 export class Definitions {
@@ -35,7 +37,6 @@ export class Definitions {
   private readonly histories = new Map<Variable, History>();
   private readonly graphs = new Map<Node, Graph>();
   private readonly searches = new Map<Node, Search>();
-  private readonly reached = new Map<History, Map<Point, readonly Write[]>>();
   private readonly writes = new Map<Variable, readonly Write[]>();
   private readonly readers = new Map<Variable, Readers>();
 
@@ -46,15 +47,21 @@ export class Definitions {
   /** The writes whose value a name or member access may read, in source order. */
   reaching(use: Expression): readonly Write[] {
     const variable = this.facts.variableOf(use);
-    if (!variable) return [];
+    return variable ? this.writesAt(use, variable) : [];
+  }
+
+  private writesAt(use: Expression, variable: Variable): readonly Write[] {
     if (variesByBuild(this.facts, variable, use)) return [{ variable, node: variable, form: "unknown" }];
     const history = this.historyOf(variable);
     if (!history.followed || history.all.length === 1 || ownerOf(use) !== ownerOf(variable)) return history.any;
     const point = this.pointOf(use);
     if (!point) return history.any;
-    const known = remember(this.reached, history, () => new Map<Point, readonly Write[]>());
-    const search = remember(this.searches, ownerOf(use), () => new Search());
-    return remember(known, point, () => writesBefore(point, history, search));
+    let writes = (history.reaching ??= new Map<Point, readonly Write[]>()).get(point);
+    if (!writes) {
+      const search = remember(this.searches, ownerOf(use), () => new Search());
+      history.reaching.set(point, (writes = writesBefore(point, history, search)));
+    }
+    return writes;
   }
 
   writesOf(variable: Variable): readonly Write[] {
@@ -68,8 +75,10 @@ export class Definitions {
 
   /** The one expression whose value the variable certainly holds at `use`. */
   soleValue(use: Expression): Expression | undefined {
-    const writes = this.reaching(use);
-    const [write] = writes;
+    const variable = this.facts.variableOf(use);
+    if (!variable || isSetFromOutside(variable)) return undefined;
+    const writes = this.writesAt(use, variable);
+    const write = writes[0];
     if (writes.length > 1 || write?.form !== "plain") return undefined;
     return isLocal(write.variable) || !mayPrecede(use, write) ? write.value : undefined;
   }
@@ -96,22 +105,30 @@ export class Definitions {
   /** Where a name, member access or lambda stands in the flow of its function. */
   pointOf(node: Node): Point | undefined {
     const owner = ownerOf(node);
-    const build = (): Graph => buildGraph(owner, this.facts.language.id !== "java", endsOfChoices(this.facts, owner));
-    return remember(this.graphs, owner, build).get(node);
+    let graph = this.graphs.get(owner);
+    if (!graph) {
+      graph = buildGraph(owner, this.facts.language.id !== "java", endsOfChoices(this.facts, owner));
+      this.graphs.set(owner, graph);
+    }
+    return graph.get(node);
   }
 
   historyOf(variable: Variable): History {
-    return remember(this.histories, variable, () => {
-      const sites = this.findSites(variable);
-      const writes = [...sites.values()];
-      const local = isLocal(variable);
-      const open = local ? this.isExposed(variable, writes) : !this.isSettled(variable, writes);
-      const followed = local && !open && [...sites.keys()].every((site) => ownerOf(site) === ownerOf(variable));
-      const isSeen = !open && !variable.hoisted && writes.length > 0;
-      const unseen: Write | undefined = isSeen ? undefined : { variable, node: variable, form: "unknown" };
-      const all = unseen ? [unseen, ...writes] : writes;
-      return { sites, unseen, all, any: withinBudget(all), followed };
-    });
+    let history = this.histories.get(variable);
+    if (!history) this.histories.set(variable, (history = this.findHistory(variable)));
+    return history;
+  }
+
+  private findHistory(variable: Variable): History {
+    const sites = this.findSites(variable);
+    const writes = [...sites.values()];
+    const local = isLocal(variable);
+    const open = local ? this.isExposed(variable, writes) : !this.isSettled(variable, writes);
+    const followed = local && !open && isWrittenByOwner(variable, sites);
+    const isSeen = !open && !variable.hoisted && writes.length > 0;
+    const unseen: Write | undefined = isSeen ? undefined : { variable, node: variable, form: "unknown" };
+    const all = unseen ? [unseen, ...writes] : writes;
+    return { sites, unseen, all, any: withinBudget(all), followed, reaching: undefined };
   }
 
   private findSites(variable: Variable): Sites {
@@ -119,8 +136,9 @@ export class Definitions {
     const sites = new Sites();
     for (const site of [variable, ...mentions]) {
       const writer = site.kind === "variable" ? this.declarationWriter(site) : writerOf(site);
-      if (writer) sites.set(site, { variable, ...writer });
+      if (writer) sites.set(site, { variable, node: writer.node, form: writer.form, value: writer.value });
     }
+    if (!this.facts.file.choices) return sites;
     for (const write of writesByBuild(this.facts, variable, [...sites.values()])) sites.set(write.node, write);
     return sites;
   }
@@ -156,6 +174,18 @@ export class Definitions {
     // The callee may keep a `ref` or a pointer, but not an `out`.
     return writes.some(({ node }) => node.kind === "unary" && !root.text.startsWith("out", node.start));
   }
+}
+
+/** It is a member that may change, so whatever its file writes, it has no one value. */
+function isSetFromOutside(variable: Variable): boolean {
+  const { role, modifiers } = variable;
+  return !isLocal(variable) && !modifiers.final && !modifiers.constant && role !== "enumMember";
+}
+
+function isWrittenByOwner(variable: Variable, sites: Sites): boolean {
+  const owner = ownerOf(variable);
+  for (const site of sites.keys()) if (site !== variable && ownerOf(site) !== owner) return false;
+  return true;
 }
 
 /** One alone, or one at the declaration, would be taken for the only value that the variable has. */

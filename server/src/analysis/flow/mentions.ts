@@ -1,44 +1,51 @@
 import type { Expression, Name, Node, Variable } from "../../syntax/tree";
 import { walk } from "../../syntax/walk";
 import type { Facts } from "../facts";
+import { addTo, perNode } from "../memory";
+import { spellingsIn } from "./hidden";
 import { ownerOf, rootOf } from "./owner";
 import { isLocal, writerOf } from "./writes";
 
 /** A name, a member access, or one of the declarations of a JavaScript `var`, which may have several. */
 export type Mention = Expression | Variable;
 
-interface Spelt {
-  readonly mentions: Mention[];
-  /** By "local" or "member" and by "read" or "write", so that a question resolves no more names than it must. */
-  readonly resolved: Map<string, Map<Variable | undefined, Mention[]>>;
-}
+type Groups = Map<Variable | undefined, Mention[]>;
 
 /** Finds where a variable is named: a local within its function, and a member within its file. */
 export class Mentions {
-  private readonly scopes = new Map<Node, Map<string, Spelt>>();
+  private readonly scopes = new Map<Node, ReadonlyMap<string, readonly Mention[]>>();
+  /** For the mentions of one name, by local or member and by read or write, so that no more are resolved than must be. */
+  private readonly resolved = new Map<readonly Mention[], Groups[]>();
 
   constructor(private readonly facts: Facts) {}
 
   of(variable: Variable, access: "read" | "write"): readonly Mention[] {
     const local = isLocal(variable);
-    const spelt = this.namesIn(local ? ownerOf(variable) : rootOf(variable)).get(variable.name);
-    if (!spelt) return [];
-    const key = `${local ? "local" : "member"} ${access}`;
-    let groups = spelt.resolved.get(key);
-    if (!groups) {
-      groups = this.group(spelt.mentions.filter(access === "read" ? isRead : isWritten), local);
-      spelt.resolved.set(key, groups);
-    }
-    return groups.get(variable) ?? [];
+    const scope = local ? ownerOf(variable) : rootOf(variable);
+    if (scope.kind !== "file") return this.among(this.namesIn(scope).get(variable.name), variable, access);
+    const uses = this.among(spellingsIn(scope).mentions.get(variable.name), variable, access);
+    if (!variable.hoisted || access === "read") return uses;
+    const declarations = this.among(hoistedIn(scope).get(variable.name), variable, access);
+    return declarations.length > 1 ? [...declarations, ...uses].sort((a, b) => a.start - b.start) : uses;
   }
 
-  private group(mentions: readonly Mention[], local: boolean): Map<Variable | undefined, Mention[]> {
-    const groups = new Map<Variable | undefined, Mention[]>();
+  private among(
+    spelt: readonly Mention[] | undefined,
+    variable: Variable,
+    access: "read" | "write",
+  ): readonly Mention[] {
+    if (!spelt) return NONE;
+    let known = this.resolved.get(spelt);
+    if (!known) this.resolved.set(spelt, (known = []));
+    const [local, isReading] = [isLocal(variable), access === "read"];
+    const slot = 2 * Number(local) + Number(isReading);
+    return (known[slot] ??= this.group(spelt.filter(isReading ? isRead : isWritten), local)).get(variable) ?? NONE;
+  }
+
+  private group(mentions: readonly Mention[], local: boolean): Groups {
+    const groups: Groups = new Map();
     for (const mention of mentions) {
-      const variable = this.resolve(mention, local);
-      const group = groups.get(variable);
-      if (group) group.push(mention);
-      else groups.set(variable, [mention]);
+      if (mention.kind !== "methodReference") addTo(groups, this.resolve(mention, local), mention);
     }
     return groups;
   }
@@ -49,20 +56,30 @@ export class Mentions {
     return mention.kind === "name" ? this.facts.localNamed(mention) : undefined;
   }
 
-  private namesIn(scope: Node): Map<string, Spelt> {
+  private namesIn(scope: Node): ReadonlyMap<string, readonly Mention[]> {
     const known = this.scopes.get(scope);
     if (known) return known;
-    const names = new Map<string, Spelt>();
+    const names = new Map<string, Mention[]>();
     walk(scope, (node) => {
-      if (node.kind !== "name" && node.kind !== "member" && !(node.kind === "variable" && node.hoisted)) return;
-      const spelt = names.get(node.name);
-      if (spelt) spelt.mentions.push(node);
-      else names.set(node.name, { mentions: [node], resolved: new Map() });
+      const { kind } = node;
+      if (kind === "name" || kind === "member" || (kind === "variable" && node.hoisted)) addTo(names, node.name, node);
     });
     this.scopes.set(scope, names);
     return names;
   }
 }
+
+const NONE: readonly Mention[] = [];
+
+/** The `var`s of the file itself. */
+const hoistedIn = perNode((file: Node): ReadonlyMap<string, readonly Variable[]> => {
+  const declarations = new Map<string, Variable[]>();
+  walk(file, (node) => {
+    if (node.kind === "variable" && node.hoisted) addTo(declarations, node.name, node);
+    return node.kind !== "function";
+  });
+  return declarations;
+});
 
 function nameAfter(variable: Variable): Name {
   return { kind: "name", name: variable.name, start: variable.end, end: variable.end, parent: variable };

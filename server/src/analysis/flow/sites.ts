@@ -1,4 +1,5 @@
 import type { Node, Span } from "../../syntax/tree";
+import { firstIndex } from "../lists";
 import type { Write } from "./writes";
 
 /** One variable's writes, by the name or declaration at which each stands. */
@@ -21,12 +22,6 @@ export class Sites extends Map<Node, Write> {
 
   private countBefore(offset: number): number {
     this.starts ??= [...this.keys()].map(({ start }) => start).sort((a, b) => a - b);
-    let [low, high] = [0, this.starts.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.starts[middle]! < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstIndex(this.starts, (start) => start >= offset);
   }
 }

@@ -35,13 +35,16 @@ interface Target {
 export function buildGraph(owner: Node, callsMayBeSkipped: boolean, choiceEnds: readonly Node[]): Graph {
   const walker = new Walker(callsMayBeSkipped, choiceEnds);
   const stack = [walker.statements(childrenOf(owner), owner)];
-  for (let walk = stack.at(-1); walk; walk = stack.at(-1)) {
-    const step = walk.next();
+  while (stack.length > 0) {
+    const step = stack[stack.length - 1]!.next();
     if (step.done) stack.pop();
     else if (step.value) stack.push(step.value);
   }
   return walker.points;
 }
+
+/** How deep a walk goes on the call stack. */
+const MAX_DEPTH = 50;
 
 class Walker {
   readonly points = new Map<Node, Point>();
@@ -51,6 +54,7 @@ class Walker {
   private readonly jumps: Join[] = [];
   /** Any `goto` is taken to reach every label and case. */
   private readonly gotos = join();
+  private depth = 0;
 
   constructor(
     private readonly callsMayBeSkipped: boolean,
@@ -73,11 +77,22 @@ class Walker {
     for (const site of this.choiceEnds) if (from <= site.start && site.start < to) this.write(site);
   }
 
-  *all(nodes: readonly (Node | undefined)[]): Walk {
-    let previous: Node | undefined;
-    for (const node of nodes) {
-      yield this.after(previous, node);
-      previous = node;
+  /** Most expressions have no flow of their own. They are walked at once, as a generator costs far more than a call. */
+  all(nodes: readonly (Node | undefined)[]): Walk | undefined {
+    if (this.depth >= MAX_DEPTH) return this.rest(undefined, nodes, 0);
+    this.depth++;
+    let walk: Walk | undefined;
+    let next = 0;
+    for (; !walk && next < nodes.length; next++) walk = this.after(next > 0 ? nodes[next - 1] : undefined, nodes[next]);
+    this.depth--;
+    return walk && next < nodes.length ? this.rest(walk, nodes, next) : walk;
+  }
+
+  private *rest(begun: Walk | undefined, nodes: readonly (Node | undefined)[], from: number): Walk {
+    yield begun;
+    for (let next = from; next < nodes.length; next++) {
+      const walk = this.after(next > 0 ? nodes[next - 1] : undefined, nodes[next]);
+      if (walk) yield walk;
     }
   }
 
@@ -113,6 +128,7 @@ class Walker {
       case "new":
         return this.call(node);
       case "index":
+        if (!node.optional && node.object.kind === "name") return this.all([node.object, ...node.args]);
         return this.sequence(node.object, this.afterChain(node, node.args));
       case "conditional":
         return this.choice(node.condition, node.whenTrue, node.whenFalse);
