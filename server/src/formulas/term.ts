@@ -39,8 +39,13 @@ export function constant(name: string, value: number, ideal: Ideal): Term {
 }
 
 export function apply(op: Operation, ...args: Term[]): Term {
-  const size = args.reduce((sum, arg) => sum + arg.size, 1);
-  return { op, args, key: `${op}(${args.map(({ key }) => key).join()})`, size };
+  let size = 1;
+  let keys = "";
+  for (const arg of args) {
+    keys = size === 1 ? arg.key : `${keys},${arg.key}`;
+    size += arg.size;
+  }
+  return { op, args, key: `${op}(${keys})`, size };
 }
 
 export const [ZERO, ONE, TWO] = [0, 1, 2].map(number) as [Term, Term, Term];
@@ -87,6 +92,7 @@ export function withArgs(term: Term, args: readonly Term[]): Term {
 
 /** Changes each node, from the leaves up. */
 export function mapTerm(term: Term, change: (node: Term) => Term): Term {
+  if (term.args.length === 0) return change(term);
   return change(
     withArgs(
       term,
@@ -112,10 +118,22 @@ export function distinct(terms: readonly Term[]): Term[] {
 }
 
 export function variablesOf(...roots: Term[]): string[] {
-  return nodesOf(...roots).flatMap((node) => (node.op === "variable" ? node.name : []));
+  const names = new Set<string>();
+  const visit = (term: Term): void => {
+    if (term.op === "variable") names.add(term.name);
+    else term.args.forEach(visit);
+  };
+  roots.forEach(visit);
+  return [...names];
+}
+
+export function hasVariable(term: Term): boolean {
+  return term.op === "variable" || term.args.some(hasVariable);
 }
 
 /** The same formula with every step in doubles. */
 export function widened(term: Term): Term {
-  return mapTerm(term, (node) => (["float32", "int32", "int64"].includes(node.op) ? node.args[0]! : node));
+  return mapTerm(term, (node) => (NARROWINGS.has(node.op) ? node.args[0]! : node));
 }
+
+const NARROWINGS: ReadonlySet<string> = new Set<Narrowing>(["float32", "int32", "int64"]);

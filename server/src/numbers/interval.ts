@@ -23,7 +23,7 @@ export function integers(min: Bound, max: Bound): Interval {
 }
 
 function toInteger(bound: Bound): Bound {
-  return isUnbounded(bound) ? bound : BigInt(bound);
+  return typeof bound === "bigint" || isUnbounded(bound) ? bound : BigInt(bound);
 }
 
 export function floats(min: number, max: number, { nan = false, whole = false } = {}): Interval {
@@ -78,6 +78,7 @@ export function greatest(a: Bound, b: Bound): Bound {
 }
 
 export function union(a: Interval, b: Interval): Interval {
+  if (a === EMPTY || a === b) return b;
   return { min: least(a.min, b.min), max: greatest(a.max, b.max), nan: a.nan || b.nan, whole: a.whole && b.whole };
 }
 

@@ -37,8 +37,12 @@ function gcd(a: bigint, b: bigint): bigint {
     b = rest;
   }
   if (b === 0n) return a;
-  let [high, low] = [Number(b), Number(a % b)];
-  while (low !== 0) [high, low] = [low, high % low];
+  let high = Number(b);
+  for (let low = Number(a % b); low !== 0;) {
+    const rest = high % low;
+    high = low;
+    low = rest;
+  }
   return BigInt(high);
 }
 
@@ -70,6 +74,7 @@ export function subtract(a: Rational, b: Rational): Rational {
 
 /** It cancels crosswise first, which keeps the numbers short. */
 export function multiply(a: Rational, b: Rational): Rational {
+  if (isWhole(a) && isWhole(b)) return ratio(a.numerator * b.numerator);
   const [first, second] = [ratio(a.numerator, b.denominator), ratio(b.numerator, a.denominator)];
   return { numerator: first.numerator * second.numerator, denominator: first.denominator * second.denominator };
 }
@@ -199,10 +204,15 @@ export function roundToBits(r: Rational, precision: number, leastExponent: numbe
   return sign(r) * Number(significand) * powerOfTwo(last);
 }
 
-/** 2^exponent, for an exponent of -1074 or more. It is built by exact steps, as the host's `**` need not be exact. */
+const LEAST_EXPONENT = -1074;
+
+/** They are built by exact steps, as the host's `**` need not be exact. */
+const POWERS_OF_TWO = new Float64Array(1024 - LEAST_EXPONENT);
+for (let index = 0, next = Number.MIN_VALUE; next < Infinity; index++, next *= 2) POWERS_OF_TWO[index] = next;
+
+/** 2^exponent, for an exponent of -1074 or more. */
 export function powerOfTwo(exponent: number): number {
-  if (exponent >= 0) return Number(1n << BigInt(exponent));
-  return exponent < -1000 ? powerOfTwo(exponent + 1000) * powerOfTwo(-1000) : 1 / powerOfTwo(-exponent);
+  return POWERS_OF_TWO[exponent - LEAST_EXPONENT] ?? Infinity;
 }
 
 /** The nearest double. */

@@ -1,9 +1,8 @@
 // The plainest values on which a formula fails, and its better form does not.
 import { Scale } from "../measuring/scales";
 import { bitsOfError, precisionOf } from "../measuring/steps";
-import { type Sample, sampleAt } from "../measuring/survey";
+import { type Computation, type Sample, sampleAt } from "../measuring/survey";
 import { machineValue, type Values } from "../measuring/values";
-import type { Formula } from "../reading/formula";
 import { GOOD_BITS } from "../rewriting/better-forms";
 import { nodesOf, type Term } from "../term";
 
@@ -18,14 +17,14 @@ export interface Loss {
 const MAX_DECADES = 12;
 
 /** The bits of error that leave half of those which the narrowest step has. */
-export function halfLost({ term, kind }: Formula): number {
+export function halfLost({ term, kind }: Computation): number {
   const narrowest = nodesOf(term).some(({ op }) => op === "float32") ? "float32" : kind;
   return precisionOf(kind) - precisionOf(narrowest) / 2;
 }
 
 /** From the plainest of the failing points, each value in turn becomes the plainest that still fails. */
 export function plainExample(
-  formula: Formula,
+  formula: Computation,
   scales: readonly Scale[],
   better: Term,
   failing: readonly Sample[],
@@ -40,7 +39,7 @@ export function plainExample(
   return decadesOf(loss.at) <= MAX_DECADES ? loss : undefined;
 }
 
-function lossAt(formula: Formula, better: Term, at: Values): Loss | undefined {
+function lossAt(formula: Computation, better: Term, at: Values): Loss | undefined {
   const { term, kind, arithmetic } = formula;
   const wanted = sampleAt(formula, at)?.wanted;
   const got = machineValue(term, at, arithmetic);
@@ -50,7 +49,7 @@ function lossAt(formula: Formula, better: Term, at: Values): Loss | undefined {
     : undefined;
 }
 
-function withPlainer(formula: Formula, scale: Scale, loss: Loss): Loss {
+function withPlainer(formula: Computation, scale: Scale, loss: Loss): Loss {
   const { name } = scale.range;
   for (const value of plainerThan(loss.at.get(name)!)) {
     const held = scale.held(value);

@@ -5,7 +5,7 @@ import { Estimates } from "../measuring/estimate";
 import { distinctPoints, spreadPoints, tellingPoints } from "../measuring/points";
 import { type Range, Scale } from "../measuring/scales";
 import { bitsOfError, precisionOf } from "../measuring/steps";
-import { type Survey, surveyOf } from "../measuring/survey";
+import { type Computation, type Survey, surveyOf } from "../measuring/survey";
 import type { Formula } from "../reading/formula";
 import { rangesAllowed, rangesShown } from "../reading/ranges";
 import { betterForms, GOOD_BITS } from "../rewriting/better-forms";
@@ -14,6 +14,7 @@ import { apply, isNumber, mapTerm, negate, type Term, widened } from "../term";
 import { halfLost, type Loss, plainExample } from "./example";
 import { mayLose } from "./glance";
 import { finished } from "../work";
+import { nameAt, named, numbered } from "./numbering";
 
 const SPREAD_POINTS = 96;
 const TELLING_POINTS = 16;
@@ -30,35 +31,40 @@ const known = new LRUCache<string, { readonly loss: Loss | undefined }>({ max: 5
 export function ordinaryLoss(facts: Facts, formula: Formula, has: HasFunction): Loss | undefined {
   // The ranges and the guards cost more than a glance does.
   if (!mayLose(formula) || formula.hasOtherGuard) return undefined;
-  const ranges = [rangesShown(facts, formula), rangesAllowed(facts, formula)] as const;
-  const { term, guards } = formula;
-  const key = JSON.stringify([
-    facts.language.id,
-    facts.target,
-    formula.kind,
-    ranges,
-    [term, ...guards].map(({ key }) => key),
-  ]);
-  if (!known.has(key)) known.set(key, { loss: lossWithin(formula, ...ranges, has) });
-  return known.get(key)!.loss;
+  const names = [...formula.variables.keys()];
+  const [likely, allowed] = [rangesShown(facts, formula), rangesAllowed(facts, formula)].map((ranges) =>
+    ranges.map((range, index) => ({ ...range, name: nameAt(index) })),
+  ) as [Range[], Range[]];
+  const { kind, arithmetic } = formula;
+  const [term, guards] = [numbered(formula.term, names), formula.guards.map((guard) => numbered(guard, names))];
+  const keys = [term, ...guards].map(({ key }) => key);
+  const key = JSON.stringify([facts.language.id, facts.target, kind, likely, allowed, keys]);
+  if (!known.has(key)) known.set(key, { loss: lossWithin({ term, guards, kind, arithmetic }, likely, allowed, has) });
+  const { loss } = known.get(key)!;
+  if (!loss) return undefined;
+  const at = new Map(names.map((name, index) => [name, loss.at.get(nameAt(index))!]));
+  return { ...loss, at, better: named(loss.better, names) };
 }
 
 /** The loss has to be among the likely values, and the better form may be worse on none that is allowed. */
 function lossWithin(
-  formula: Formula,
+  formula: Computation,
   likely: readonly Range[],
   allowed: readonly Range[],
   has: HasFunction,
 ): Loss | undefined {
   const scales = likely.map((range) => new Scale(range));
-  const wider = allowed.map((range) => new Scale(range));
-  const spread = spreadPoints(scales, SPREAD_POINTS);
-  const others = [...spreadPoints(wider, SPREAD_POINTS / 2), ...tellingPoints(wider, TELLING_POINTS)];
-  const survey = finished(surveyOf(formula, distinctPoints([...others, ...spread])));
-  const ordinary = [...survey.samples.keys()].filter((index) => spread.includes(survey.samples[index]!.at));
-  const lossy = ordinary.filter((index) => survey.original.bits[index]! >= halfLost(formula));
-  if (ordinary.length < FEWEST_POINTS || lossy.length < LEAST_SHARE * ordinary.length) return undefined;
+  const spread = distinctPoints(spreadPoints(scales, SPREAD_POINTS));
+  const limit = halfLost(formula);
+  const ordinary = finished(surveyOf(formula, spread));
+  const { length } = ordinary.samples;
+  const failing = new Set(ordinary.samples.filter((_, index) => ordinary.original.bits[index]! >= limit));
+  if (length < FEWEST_POINTS || failing.size < LEAST_SHARE * length) return undefined;
 
+  const wider = allowed.map((range) => new Scale(range));
+  const others = [...spreadPoints(wider, SPREAD_POINTS / 2), ...tellingPoints(wider, TELLING_POINTS)];
+  const survey = finished(surveyOf(formula, distinctPoints([...others, ...spread]), ordinary));
+  const lossy = [...survey.samples.keys()].filter((index) => failing.has(survey.samples[index]!));
   if (has("log1p") && needsOnlyOneCall(survey, lossy)) return undefined;
   const [better] = finished(betterForms(survey, { steps: SEARCH_STEPS, has, count: 1 }));
   const mended = better ? lossy.filter((index) => better.bits[index]! <= GOOD_BITS) : [];

@@ -100,7 +100,12 @@ export class Estimates {
   private readonly known = new Map<string, Estimate>();
   private readonly knownBits = new Map<string, readonly number[]>();
 
-  constructor(readonly points: readonly Values[]) {}
+  /** A copy of this that is written over holds plain doubles, where `map` would box each of them. */
+  private readonly zeros: readonly number[];
+
+  constructor(readonly points: readonly Values[]) {
+    this.zeros = Array.from(points, () => 0.5).fill(0);
+  }
 
   of(term: Term): Estimate {
     let found = this.known.get(term.key);
@@ -113,20 +118,22 @@ export class Estimates {
     const found = this.knownBits.get(term.key);
     if (found) return found;
     const { values, errors } = this.of(term);
-    const bits = values.map((value, index) => {
+    const bits = this.zeros.slice();
+    for (let index = 0; index < bits.length; index++) {
+      const value = values[index]!;
       const lost = Math.log2(1 + errors[index]! / Math.max(2 * rounding(value), Number.MIN_VALUE));
-      return Number.isFinite(value) && lost < ALL_BITS ? lost : ALL_BITS;
-    });
+      bits[index] = Number.isFinite(value) && lost < ALL_BITS ? lost : ALL_BITS;
+    }
     this.knownBits.set(term.key, bits);
     return bits;
   }
 
   private compute(term: Term): Estimate {
-    const { points } = this;
-    if (term.op === "variable") return { values: points.map((at) => at.get(term.name)!), errors: points.map(() => 0) };
+    const { points, zeros } = this;
+    if (term.op === "variable") return { values: points.map((at) => at.get(term.name)!), errors: zeros };
     if (term.op === "number" || term.op === "constant") {
       const error = term.op === "number" ? 0 : rounding(term.value) / 2;
-      return { values: points.map(() => term.value), errors: points.map(() => error) };
+      return { values: zeros.slice().fill(term.value), errors: zeros.slice().fill(error) };
     }
     const [a, b = a, c] = term.args.map((arg) => this.of(arg)) as [Estimate, Estimate?, Estimate?];
     if (c) {
@@ -134,8 +141,11 @@ export class Estimates {
       return { values: chosen("values"), errors: chosen("errors") };
     }
     const [step, bound] = [stepFor(term.op), boundFor(term.op)];
-    const values = a.values.map((value, index) => step(value, b.values[index]!));
-    const errors = values.map((y, i) => bound(y, a.values[i]!, a.errors[i]!, b.values[i]!, b.errors[i]!));
+    const [values, errors] = [zeros.slice(), zeros.slice()];
+    for (let i = 0; i < values.length; i++) {
+      const y = (values[i] = step(a.values[i]!, b.values[i]!));
+      errors[i] = bound(y, a.values[i]!, a.errors[i]!, b.values[i]!, b.errors[i]!);
+    }
     return { values, errors };
   }
 }

@@ -1,6 +1,7 @@
 // The operations that the host computes just as every runtime does, and the size of an error in bits.
 import { FLOAT_LAYOUT, withSignOf } from "../../numbers/binary-float";
 import { holds, isComparison } from "../../numbers/operations";
+import { powerOfTwo } from "../../numbers/rational";
 import type { FloatKind } from "../../numbers/value";
 import type { Operation } from "../term";
 
@@ -43,6 +44,6 @@ export function bitsOfError(got: number, wanted: number, kind: FloatKind): numbe
   if (got === wanted) return 0;
   const { fractionBits, bias } = FLOAT_LAYOUT[kind];
   const exponent = Math.max(Math.floor(Math.log2(Math.abs(wanted))), 1 - bias);
-  const bits = Math.log2(1 + (Math.abs(got - wanted) / 2 ** exponent) * 2 ** fractionBits);
+  const bits = Math.log2(1 + (Math.abs(got - wanted) / powerOfTwo(exponent)) * powerOfTwo(fractionBits));
   return bits < precisionOf(kind) ? bits : precisionOf(kind);
 }

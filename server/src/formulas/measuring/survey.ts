@@ -43,9 +43,11 @@ export function sampleAt(computation: Computation, at: Values): Sample | undefin
   return wanted !== undefined && Number.isFinite(wanted) ? { at, wanted: wanted + 0 } : undefined;
 }
 
-export function* surveyOf(computation: Computation, points: readonly Values[]): Work<Survey> {
+/** What an `earlier` survey of it has found at one of the points is not worked out again. */
+export function* surveyOf(computation: Computation, points: readonly Values[], earlier?: Survey): Work<Survey> {
   const { term, kind, arithmetic } = computation;
-  const found = yield* inSlices(points, (at) => sampleAt(computation, at));
+  const places = new Map(earlier?.samples.map(({ at }, index) => [at, index]));
+  const found = yield* inSlices(points, (at) => earlier?.samples[places.get(at) ?? -1] ?? sampleAt(computation, at));
   const samples = found.filter((sample) => !!sample);
   const isPole = (at: Values): boolean =>
     isReached(computation, at) && Math.abs(machineValue(term, at, arithmetic)) === Infinity;
@@ -53,7 +55,11 @@ export function* surveyOf(computation: Computation, points: readonly Values[]): 
     points.filter((_, index) => !found[index]),
     (at) => (isPole(at) ? [at] : []),
   );
-  return { kind, arithmetic, samples, poles: poles.flat(), original: yield* errorsOf(term, samples, computation) };
+  const values = yield* inSlices(
+    samples,
+    ({ at }) => earlier?.original.values[places.get(at) ?? -1] ?? machineValue(term, at, arithmetic),
+  );
+  return { kind, arithmetic, samples, poles: poles.flat(), original: measured(term, values, samples, kind) };
 }
 
 function isReached({ guards, arithmetic }: Computation, at: Values): boolean {
@@ -66,6 +72,10 @@ export function* errorsOf(
   { kind, arithmetic }: Pick<Computation, "kind" | "arithmetic">,
 ): Work<Measured> {
   const values = yield* inSlices(samples, ({ at }) => machineValue(term, at, arithmetic));
+  return measured(term, values, samples, kind);
+}
+
+function measured(term: Term, values: readonly number[], samples: readonly Sample[], kind: FloatKind): Measured {
   return { term, values, bits: samples.map(({ wanted }, index) => bitsOfError(values[index]!, wanted, kind)) };
 }
 

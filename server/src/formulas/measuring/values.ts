@@ -19,7 +19,7 @@ const IDEAL_BITS = 200;
 
 /** The nearest float to the true value. None where there is no such value, or no precision settles it. */
 export function trueValue(term: Term, values: Values, kind: FloatKind): number | undefined {
-  return settled((on) => evaluate(term, (node, argument) => ballStep(on, node, values, argument)), kind);
+  return settled((on) => evaluate(term, (node, valueOf) => ballStep(on, node, values, valueOf)), kind);
 }
 
 function settled(compute: (on: Balls) => Ball, kind: FloatKind): number | undefined {
@@ -35,19 +35,22 @@ function settled(compute: (on: Balls) => Ball, kind: FloatKind): number | undefi
 
 /** Library functions are taken as correctly rounded, as everywhere in numlint. */
 export function machineValue(term: Term, values: Values, arithmetic: Arithmetic): number {
-  return evaluate<number>(term, (node, argument) => {
+  return evaluate<number>(term, (node, valueOf) => {
     if (node.op === "variable") return values.get(node.name)!;
     if (node.op === "number" || node.op === "constant") return node.value;
-    if (node.op === "if") return argument(argument(0) ? 1 : 2);
-    const args = node.args.map((_, index) => argument(index));
-    return exactStep(node.op, args[0]!, args[1]!) ?? roundedCall(node.op as BallFunction, args, arithmetic);
+    const { op, args } = node;
+    const a = valueOf(args[0]!);
+    if (op === "if") return valueOf(args[a ? 1 : 2]!);
+    const b = args[1] && valueOf(args[1]);
+    return exactStep(op, a, b!) ?? roundedCall(op as BallFunction, b === undefined ? [a] : [a, b], arithmetic);
   });
 }
 
 function roundedCall(name: BallFunction, args: readonly number[], arithmetic: Arithmetic): number {
-  const [x, y] = args.map(ballOf);
+  const x = ballOf(args[0]!);
+  const y = args.length > 1 ? ballOf(args[1]!) : x;
   const isPlain = args.every((arg) => Number.isFinite(arg) && arg !== 0);
-  const value = isPlain ? settled((on) => BALL_FUNCTIONS[name](on, x!, y!), "float64") : undefined;
+  const value = isPlain ? settled((on) => BALL_FUNCTIONS[name](on, x, y), "float64") : undefined;
   if (value !== undefined) return value;
   // The special cases differ by language.
   const outcome = arithmetic.call(
@@ -59,32 +62,30 @@ function roundedCall(name: BallFunction, args: readonly number[], arithmetic: Ar
 }
 
 /** A step asks for the operands that it needs, and a part that stands twice is computed once. */
-function evaluate<Value>(root: Term, step: (node: Term, argument: (index: number) => Value) => Value): Value {
+function evaluate<Value>(root: Term, step: (node: Term, valueOf: (operand: Term) => Value) => Value): Value {
   const known = new Map<string, Value>();
   const valueOf = (node: Term): Value => {
-    if (!known.has(node.key))
-      known.set(
-        node.key,
-        step(node, (index) => valueOf(node.args[index]!)),
-      );
-    return known.get(node.key)!;
+    let value = known.get(node.key);
+    if (value === undefined) known.set(node.key, (value = step(node, valueOf)));
+    return value;
   };
   return valueOf(root);
 }
 
-function ballStep(on: Balls, node: Term, values: Values, argument: (index: number) => Ball): Ball {
+function ballStep(on: Balls, node: Term, values: Values, valueOf: (operand: Term) => Ball): Ball {
   if (node.op === "variable") return ballOf(values.get(node.name)!);
   if (node.op === "number") return ballOf(node.value);
   if (node.op === "constant") {
     const value = on.of(node.ideal.value);
     return node.ideal.exact ? value : { ...value, error: Math.max(value.error, value.size - IDEAL_BITS) };
   }
-  const a = argument(0);
+  const { args } = node;
+  const a = valueOf(args[0]!);
   if (faultAmong(a)) return faultAmong(a)!;
   const isTrue = a.digits !== 0n;
-  if (node.op === "if") return argument(isTrue ? 1 : 2);
-  if (node.op === "&&" || node.op === "||") return isTrue === (node.op === "||") ? a : argument(1);
-  const b = node.args.length > 1 ? argument(1) : a;
+  if (node.op === "if") return valueOf(args[isTrue ? 1 : 2]!);
+  if (node.op === "&&" || node.op === "||") return isTrue === (node.op === "||") ? a : valueOf(args[1]!);
+  const b = args[1] ? valueOf(args[1]) : a;
   return faultAmong(b) ?? operate(on, node.op, a, b);
 }
 

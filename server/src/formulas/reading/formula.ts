@@ -8,7 +8,7 @@ import { isFloatKind } from "../../numbers/value";
 import type { Expression, FunctionDeclaration, Node } from "../../syntax/tree";
 import { isExpression, walk } from "../../syntax/walk";
 import type { Computation } from "../measuring/survey";
-import { apply, type Term, variablesOf } from "../term";
+import { apply, type Term, variablesOf, widened } from "../term";
 import { Reader, type ReadingOptions, type Unreadable } from "./reader";
 import { holdsUntil } from "./stability";
 
@@ -67,13 +67,22 @@ function readAt(
 ): Formula | Unreadable {
   const term = read(reader);
   if (!term) return reader.failure!;
-  const { facts, place, sources, locals } = reader;
+  const { facts, place, written, locals } = reader;
   const variables = new Map(variablesOf(term).map((name) => [name, reader.variables.get(name)!]));
+  let sources: Formula["sources"] | undefined;
   let tests: (Term | undefined)[] | undefined;
-  // Few formulas are measured, so their guards wait until they are asked for.
+  // Few formulas are measured, so their guards and sources wait until they are asked for.
   const guards = (): (Term | undefined)[] => (tests ??= place ? testsOnTheWay(reader, place, variables) : []);
   return {
-    ...{ term, kind, place, variables, sources, locals, arithmetic: facts.language.arithmetic },
+    term,
+    kind,
+    place,
+    variables,
+    locals,
+    arithmetic: facts.language.arithmetic,
+    get sources() {
+      return (sources ??= sourcesAmong(written));
+    },
     get guards() {
       return guards().filter((test) => !!test);
     },
@@ -81,6 +90,12 @@ function readAt(
       return guards().includes(undefined);
     },
   };
+}
+
+/** Code that rounds to a float on the way does not give the term that a better form computes in doubles. */
+function sourcesAmong(written: Reader["written"]): Formula["sources"] {
+  const usable = written.filter(([{ op, key }]) => op === "variable" || (op !== "number" && !key.includes("float32(")));
+  return new Map(usable.map(([term, node]) => [widened(term).key, node]));
 }
 
 /** Those that look at its variables. One that cannot be computed from them alone is `undefined`. */

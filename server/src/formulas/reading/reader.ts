@@ -20,7 +20,7 @@ import type {
   Variable,
 } from "../../syntax/tree";
 import { fileOf, isExpression } from "../../syntax/walk";
-import { apply, constant, NOTHING, number, type Term, variable, widened } from "../term";
+import { apply, constant, NOTHING, number, type Term, variable } from "../term";
 import { holdsUntil } from "./stability";
 
 export interface ReadingOptions {
@@ -47,7 +47,8 @@ const RADIAN = constant("radian", 180 / Math.PI, idealBinary("/", HALF_TURN, IDE
 
 export class Reader {
   readonly variables = new Map<string, Expression[]>();
-  readonly sources = new Map<string, Expression>();
+  /** Each term with the code that gives it at `place`, in the order in which they were read. */
+  readonly written: (readonly [Term, Expression])[] = [];
   readonly locals: Term[] = [];
   failure: Unreadable | undefined;
   private nodes = 0;
@@ -61,8 +62,7 @@ export class Reader {
   read(node: Expression, scope?: Scope): Term | undefined {
     const term = ++this.nodes > MAX_NODES ? undefined : this.termOf(node, scope);
     if (!term || term.size > MAX_NODES) return this.fail(this.place ?? node, "is too long to measure");
-    // Code that rounds to a float on the way does not give the term that a better form computes in doubles.
-    if (!scope && term.op !== "number" && !term.key.includes("float32(")) this.sources.set(widened(term).key, node);
+    if (!scope) this.written.push([term, node]);
     return term;
   }
 
@@ -99,8 +99,9 @@ export class Reader {
     if (!name || !kind || kind === "decimal" || kind === "bigint")
       return this.fail(node, "is not a float or an integer");
     addTo(this.variables, name, node);
-    this.sources.set(variable(name).key, node);
-    return variable(name);
+    const term = variable(name);
+    this.written.push([term, node]);
+    return term;
   }
 
   private constantOf(node: Expression, known: Constant): Term | undefined {

@@ -22,13 +22,10 @@ export function branchesOf(formula: Term, tried: readonly Tried[], estimates: Es
 
 /** None where no point counts. */
 function bestAmong(tried: readonly Tried[], counts: readonly boolean[]): Term | undefined {
-  const costs = tried.map(({ term, bits }) =>
-    costOf(
-      term,
-      bits.map((each, point) => (counts[point] ? each : 0)),
-    ),
-  );
-  return counts.includes(true) ? tried[costs.indexOf(Math.min(...costs))]?.term : undefined;
+  if (!counts.includes(true)) return undefined;
+  const most = counts.map((isCounted) => (isCounted ? Infinity : 0));
+  const costs = tried.map(({ term, bits }) => costOf(term, bits, most));
+  return tried[costs.indexOf(Math.min(...costs))]?.term;
 }
 
 /** The sign or the size of a variable or of a summand, and the order of two variables. */

@@ -6,11 +6,15 @@ export const TOLERATED_BITS = 4;
 /** What one more node is worth, in bits at every point. */
 const SIZE_COST = 0.004;
 
-export function meanLoss(bits: readonly number[]): number {
-  return bits.reduce((sum, each) => sum + Math.max(each - TOLERATED_BITS, 0), 0) / bits.length;
+/** At each point, it counts no more than `most` has there. */
+export function meanLoss(bits: readonly number[], most = bits): number {
+  let sum = 0;
+  for (let point = 0; point < bits.length; point++)
+    sum += Math.max(Math.min(bits[point]!, most[point]!) - TOLERATED_BITS, 0);
+  return sum / bits.length;
 }
 
 /** `bits` has its error at each point. */
-export function costOf({ size }: Term, bits: readonly number[]): number {
-  return meanLoss(bits) + SIZE_COST * size;
+export function costOf({ size }: Term, bits: readonly number[], most = bits): number {
+  return meanLoss(bits, most) + SIZE_COST * size;
 }

@@ -1,8 +1,9 @@
 // What the library has to offer: a function that a formula spells out the long way, and a stand-in for one that is missing.
+import { remember } from "../../analysis/flow/definitions";
 import { BALL_FUNCTIONS } from "../../numbers/balls/functions";
 import type { MathFunction } from "../../numbers/operations";
 import { Estimates } from "../measuring/estimate";
-import { apply, minus, negate, nodesOf, number, ONE, type Operation, over, plus } from "../term";
+import { apply, hasVariable, minus, negate, nodesOf, number, ONE, type Operation, over, plus } from "../term";
 import { type Term, times, TWO, variablesOf, withArgs, ZERO } from "../term";
 import { abs, exp, log, log1p, sqrt, tanh } from "./calls";
 import { tidyProduct } from "./products";
@@ -18,6 +19,7 @@ const FEWEST_AGREEING = 3;
 
 export class Recognizer {
   private readonly probes: Estimates;
+  private readonly calls = new Map<string, Term[]>();
 
   constructor(formula: Term) {
     const names = variablesOf(formula);
@@ -30,16 +32,21 @@ export class Recognizer {
   callsFor(term: Term): Term[] {
     const { values } = this.probes.of(term);
     const defined = [...values.keys()].filter((probe) => Number.isFinite(values[probe]));
-    if (defined.length < FEWEST_AGREEING || !nodesOf(term).some(({ op }) => ["exp", "log", "cos"].includes(op)))
-      return [];
-    const parts = nodesOf(term).filter((part) => 2 * part.size < term.size && variablesOf(part).length > 0);
-    const calls = [...parts, ...parts.map(half)].flatMap((part) => WORTH_FINDING.map((name) => apply(name, part)));
+    const nodes = nodesOf(term);
+    if (defined.length < FEWEST_AGREEING || !nodes.some(({ op }) => ["exp", "log", "cos"].includes(op))) return [];
+    const parts = nodes.filter((part) => 2 * part.size < term.size && hasVariable(part));
+    const calls = [...parts, ...parts.map(half)].flatMap((part) => this.callsOf(part));
     return calls.flatMap((call) => {
       const own = this.probes.of(call).values;
       const agrees = (multiple: number): boolean =>
         defined.every((probe) => Math.abs(multiple * own[probe]! - values[probe]!) < 1e-11 * Math.abs(values[probe]!));
       return MULTIPLES.filter(agrees).map((multiple) => tidyProduct(times(number(multiple), call)));
     });
+  }
+
+  /** The forms of one formula have most of their parts in common. */
+  private callsOf(part: Term): Term[] {
+    return remember(this.calls, part.key, () => WORTH_FINDING.map((name) => apply(name, part)));
   }
 }
 

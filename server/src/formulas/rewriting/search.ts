@@ -101,15 +101,10 @@ export class FormSearch {
     return this.estimates.bitsOf(term).every((bits) => bits < TOLERATED_BITS + 1);
   }
 
-  /** Its bits of error, or a rival's where those are fewer. */
-  private bitsBeside(term: Term, rival?: readonly number[]): readonly number[] {
-    const bits = this.estimates.bitsOf(term);
-    return rival ? bits.map((each, point) => Math.min(each, rival[point]!)) : bits;
-  }
-
+  /** Where a rival has fewer bits of error, those count. */
   private ranked(forms: readonly Term[], rival?: readonly number[]): Term[] {
     return forms
-      .map((form) => ({ form, cost: costOf(form, this.bitsBeside(form, rival)) }))
+      .map((form) => ({ form, cost: costOf(form, this.estimates.bitsOf(form), rival) }))
       .sort((a, b) => a.cost - b.cost)
       .map(({ form }) => form);
   }
@@ -118,14 +113,17 @@ export class FormSearch {
   private best(all: readonly Term[]): Term[] {
     const forms = distinct(all);
     const kept = [this.ranked(forms)[0]!];
-    let least = this.bitsBeside(kept[0]!);
+    let least = this.estimates.bitsOf(kept[0]!);
     const gains = (bits: number, point: number): boolean =>
       Math.max(bits, TOLERATED_BITS) < least[point]! - TOLERATED_BITS;
     while (kept.length < MOST_KEPT) {
-      const next = this.ranked(forms, least).find((form) => this.estimates.bitsOf(form).some(gains));
+      const [next] = this.ranked(
+        forms.filter((form) => this.estimates.bitsOf(form).some(gains)),
+        least,
+      );
       if (!next) break;
       kept.push(next);
-      least = this.bitsBeside(next, least);
+      least = this.estimates.bitsOf(next).map((bits, point) => Math.min(bits, least[point]!));
     }
     return kept;
   }

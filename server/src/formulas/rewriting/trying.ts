@@ -1,4 +1,5 @@
 // Sets forms against the true values quickly, with the host's functions.
+import { remember } from "../../analysis/flow/definitions";
 import type { FloatKind } from "../../numbers/value";
 import { Estimates } from "../measuring/estimate";
 import { type Survey } from "../measuring/survey";
@@ -17,6 +18,8 @@ export interface Tried {
 export class Trying {
   readonly estimates: Estimates;
   private readonly kind: FloatKind;
+  /** Each round of the search brings the forms of the last again. */
+  private readonly tried = new Map<string, Tried | undefined>();
 
   constructor(
     private readonly survey: Survey,
@@ -34,14 +37,15 @@ export class Trying {
 
   /** The best first. */
   all(terms: readonly Term[]): Tried[] {
-    const tried = terms.flatMap((term) => {
-      const form = this.written(term);
-      if (!form) return [];
-      const { values } = this.estimates.of(form);
-      const bits = values.map((value, index) => this.bitsAt(index, value));
-      return { term, bits, cost: costOf(form, bits) };
-    });
+    const tried = terms.flatMap((term) => remember(this.tried, term.key, () => this.one(term)) ?? []);
     return tried.sort((a, b) => a.cost - b.cost);
+  }
+
+  private one(term: Term): Tried | undefined {
+    const form = this.written(term);
+    if (!form) return undefined;
+    const bits = this.estimates.of(form).values.map((value, index) => this.bitsAt(index, value));
+    return { term, bits, cost: costOf(form, bits) };
   }
 
   /** The poles come after the samples. There a form has to be infinite too. */

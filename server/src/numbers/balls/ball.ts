@@ -43,8 +43,9 @@ export function ballOf(x: number): Ball {
 export const ONE_BALL = ball(1n);
 
 /** The first that is no number, if there is one. */
-export function faultAmong(...all: Ball[]): Ball | undefined {
-  return all.includes(NO_VALUE) ? NO_VALUE : all.find((each) => !(each.error < Infinity)) && UNSETTLED;
+export function faultAmong(a: Ball, b = a): Ball | undefined {
+  if (a.error < Infinity && b.error < Infinity) return undefined;
+  return a === NO_VALUE || b === NO_VALUE ? NO_VALUE : UNSETTLED;
 }
 
 /** None while the ball takes in both 0 and other numbers. */
@@ -54,7 +55,7 @@ export function signOf({ digits, size, error }: Ball): -1 | 0 | 1 | undefined {
 }
 
 export function negated(a: Ball): Ball {
-  return faultAmong(a) ?? { ...a, digits: -a.digits };
+  return faultAmong(a) ?? { digits: -a.digits, exponent: a.exponent, error: a.error, size: a.size };
 }
 
 export function absolute(a: Ball): Ball {
@@ -68,7 +69,8 @@ export function shifted(a: Ball, shift: number): Ball {
 
 /** The middle × 2^`places`, cut to a whole number. */
 export function fixedOf({ digits, exponent, size }: Ball, places: number): bigint {
-  return size + places < 0 ? 0n : digits << BigInt(exponent + places);
+  if (size + places < 0) return 0n;
+  return exponent + places === 0 ? digits : digits << BigInt(exponent + places);
 }
 
 /** The float that every number in the ball rounds to. */
@@ -78,11 +80,19 @@ export function settledFloat(a: Ball, kind: FloatKind): number | undefined {
   // Bits far below the last that a float keeps cannot settle more.
   const exponent = Math.max(Math.ceil(a.error), Math.min(a.exponent, a.size - 4 * FLOAT_LAYOUT[kind].bits));
   const middle = fixedOf(a, -exponent);
-  const [low, high] = [middle - 2n, middle + 2n].map((end) => nearestFloat(ball(end, exponent), kind));
-  return low === high ? nearestFloat(a, kind) : undefined;
+  const low = nearestFloat(ball(middle - 2n, exponent), kind);
+  if (low !== nearestFloat(ball(middle + 2n, exponent), kind)) return undefined;
+  // The ends do not tell the sign of a zero.
+  return low || nearestFloat(a, kind);
 }
 
+/** Within 2 to this power and its inverse, no double overflows or is subnormal. */
+const PLAIN_SIZE = 500;
+
 export function nearestFloat({ digits, exponent, size }: Ball, kind: FloatKind): number {
+  // The host rounds a BigInt correctly.
+  if (kind === "float64" && Math.abs(size) < PLAIN_SIZE && Math.abs(exponent) < PLAIN_SIZE)
+    return Number(digits) * powerOfTwo(exponent);
   const { fractionBits, bias } = FLOAT_LAYOUT[kind];
   const [sign, least] = [digits < 0n ? -1 : 1, 1 - bias - fractionBits];
   if (size < least || size > bias + 1) return size < least ? sign * 0 : sign * Infinity;
@@ -92,8 +102,8 @@ export function nearestFloat({ digits, exponent, size }: Ball, kind: FloatKind):
 }
 
 /** The bound of a sum of errors. */
-function together(...errors: number[]): number {
-  return Math.max(...errors) + Math.ceil(errors.length / 2);
+function together(a: number, b: number, c?: number): number {
+  return c === undefined ? Math.max(a, b) + 1 : Math.max(a, b, c) + 2;
 }
 
 /** Arithmetic that keeps `precision` bits. What it drops is added to the error, so an exact result stays exact. */
@@ -107,9 +117,15 @@ export class Balls {
   add(a: Ball, b: Ball): Ball {
     const fault = faultAmong(a, b);
     if (fault) return fault;
-    const [large, small] = a.size >= b.size ? [a, b] : [b, a];
+    const large = a.size >= b.size ? a : b;
+    const small = large === a ? b : a;
     if (small.digits === 0n || small.size < large.size - this.precision - 2)
-      return { ...large, error: together(a.error, b.error, small.size) };
+      return {
+        digits: large.digits,
+        exponent: large.exponent,
+        error: together(a.error, b.error, small.size),
+        size: large.size,
+      };
     const exponent = Math.min(a.exponent, b.exponent);
     return this.rounded(fixedOf(a, -exponent) + fixedOf(b, -exponent), exponent, together(a.error, b.error));
   }
@@ -156,8 +172,9 @@ export class Balls {
     const whole = ball(digits, exponent, error);
     const extra = whole.size - exponent - this.precision;
     if (extra <= 0) return whole;
-    const kept = digits >> BigInt(extra);
-    return ball(kept, exponent + extra, kept << BigInt(extra) === digits ? error : together(error, exponent + extra));
+    const shift = BigInt(extra);
+    const kept = digits >> shift;
+    return ball(kept, exponent + extra, kept << shift === digits ? error : together(error, exponent + extra));
   }
 }
 

@@ -8,16 +8,29 @@ const MAX_EXPONENT_SIZE = 40;
 const MAX_ANGLE_SIZE = 1100;
 const MAX_WHOLE_POWER = 64;
 
+/** From here on a series is summed in doubles, whose error is far below the 16 places that it has to spare. */
+const LAST_TERMS = 1n << 58n;
+const MINUS_LAST_TERMS = -LAST_TERMS;
+
 /** Each term is the last one times `u`, divided by `step(k)`; it is added divided by `weight(k)`. `u` is below 1 in size. */
 function series(on: Balls, u: Ball, step: (k: number) => number, weight?: (k: number) => number): Ball {
   if (faultAmong(u) || u.error > -4) return faultAmong(u) ?? UNSETTLED;
   const places = on.precision + 16;
   const [factor, shift] = [fixedOf(u, places), BigInt(places)];
-  let [term, sum, k] = [1n << shift, 0n, 0];
-  while (term !== 0n && term !== -1n) {
+  let term = 1n << shift;
+  let sum = 0n;
+  let k = 0;
+  while (term > LAST_TERMS || term < MINUS_LAST_TERMS) {
     sum += weight ? term / BigInt(weight(k)) : term;
-    term = ((term * factor) >> shift) / BigInt(step(++k));
+    const divisor = step(++k);
+    term = (term * factor) >> shift;
+    if (divisor !== 1) term /= BigInt(divisor);
   }
+  const rough = nearestFloat(u, "float64");
+  let tail = 0;
+  for (let small = Number(term); Math.abs(small) >= 1; small = (small * rough) / step(++k))
+    tail += weight ? small / weight(k) : small;
+  sum += BigInt(Math.round(tail));
   return ball(sum, -places, Math.max(u.error + 2, -on.precision));
 }
 

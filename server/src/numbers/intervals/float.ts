@@ -49,10 +49,17 @@ export function corners(
   { nan = false, whole = a.whole && b.whole, instead = [-Infinity, Infinity] } = {},
 ): Interval {
   if (!hasNumbers(a) || !hasNumbers(b)) return a.nan || b.nan ? NOT_A_NUMBER : EMPTY;
-  const results = ends(a).flatMap((x) => ends(b).map((y) => apply(x, y)));
-  const limits = results.flatMap((result) => (Number.isNaN(result) ? instead : [result]));
-  const anyNan = nan || a.nan || b.nan || results.some(Number.isNaN);
-  return floats(Math.min(...limits), Math.max(...limits), { nan: anyNan, whole });
+  let min = Infinity;
+  let max = -Infinity;
+  let anyNan = nan || a.nan || b.nan;
+  for (let corner = 0; corner < 4; corner++) {
+    const result = apply(Number(corner < 2 ? a.min : a.max), Number(corner % 2 === 0 ? b.min : b.max));
+    const isNumber = !Number.isNaN(result);
+    min = isNumber ? Math.min(min, result) : Math.min(min, ...instead);
+    max = isNumber ? Math.max(max, result) : Math.max(max, ...instead);
+    anyNan ||= !isNumber;
+  }
+  return floats(min, max, { nan: anyNan, whole });
 }
 
 export function negate(a: Interval): Interval {

@@ -1,10 +1,12 @@
 // Powers, logarithms and trigonometry on floats: IEEE 754's special cases, and otherwise the correctly rounded result.
+import { Balls, settledFloat } from "../balls/ball";
+import { BALL_FUNCTIONS, type BallFunction } from "../balls/functions";
 import { isNegative, roundToFloat, withSignOf } from "../binary-float";
 import { exactCall, isNearIdentity } from "../exact-functions";
 import type { MathFunction, Outcome } from "../operations";
-import { add, equal, fromNumber, multiply, ONE, type Rational, rationalOf, ZERO } from "../rational";
+import { add, equal, fromNumber, multiply, ONE, type Rational, rationalOf, toNumber, ZERO } from "../rational";
 import { arityOf, realCall } from "../real-functions";
-import type { FloatKind } from "../value";
+import type { FloatKind, FloatValue } from "../value";
 import { floatOutcome } from "./float";
 
 /** 2 to this power is beyond every float, and its inverse rounds to zero. */
@@ -43,13 +45,28 @@ function compute(name: MathFunction, args: readonly number[], kind: FloatKind): 
 
 function rounded(name: MathFunction, args: readonly Rational[], kind: FloatKind, sign?: number): Outcome | undefined {
   const exact = exactCall(name, args);
-  const real = exact ?? realCall(name, args);
-  if (!real) return undefined;
-  const nearest = roundToFloat(real, kind);
+  const nearest = exact ? roundToFloat(exact, kind) : nearestResult(name, args, kind);
+  if (!nearest) return undefined;
   const value = sign === undefined ? nearest : { kind, value: withSignOf(nearest.value, sign) };
   const stored = rationalOf(nearest);
   const isCertain = !stored || (exact !== undefined && equal(exact, stored));
   return isCertain ? { value } : { value, approximate: true };
+}
+
+const QUICK = new Balls(88);
+/** Arguments and results past this, or below its inverse, are left to decimal.js, which says where a function ends. */
+const MAX_PLAIN = 1e30;
+
+/** Balls settle nearly every result, and far sooner than 70 digits do. */
+function nearestResult(name: MathFunction, args: readonly Rational[], kind: FloatKind): FloatValue | undefined {
+  const isPlain = (x: number): boolean => 1 / MAX_PLAIN < Math.abs(x) && Math.abs(x) < MAX_PLAIN;
+  if (name in BALL_FUNCTIONS && args.every((arg) => isPlain(toNumber(arg)))) {
+    const [x, y] = args.map((arg) => QUICK.of(arg));
+    const value = settledFloat(BALL_FUNCTIONS[name as BallFunction](QUICK, x!, y!), kind);
+    if (value !== undefined && isPlain(value)) return { kind, value };
+  }
+  const real = realCall(name, args);
+  return real && roundToFloat(real, kind);
 }
 
 /** A finite point in the upper half plane at the same angle as (x, |y|). */

@@ -7,7 +7,7 @@ import { functionNameAt } from "../../../analysis/sources/words";
 import type { Formula } from "../../../formulas/reading/formula";
 import { EXACT_STEPS } from "../../../formulas/measuring/steps";
 import { BALL_FUNCTIONS } from "../../../numbers/balls/functions";
-import { nodesOf, type Term, variablesOf } from "../../../formulas/term";
+import { hasVariable, nodesOf, type Term } from "../../../formulas/term";
 import { isComparison } from "../../../numbers/operations";
 import { isFloatKind } from "../../../numbers/value";
 import type { Expression, Node } from "../../../syntax/tree";
@@ -48,10 +48,10 @@ function dividesTwice(root: Expression): boolean {
 /** It needs no more than its leading digits, or nothing can be said of its variables. */
 export function isEveryday({ term, variables, place }: Formula): boolean {
   if (variables.size > MAX_VARIABLES || [...variables.values()].some(isComputed) || isEasing(place!)) return true;
-  const steps = nodesOf(term).filter((step) => variablesOf(step).length > 0);
+  const steps = nodesOf(term).filter(hasVariable);
   const has = (...names: string[]): boolean => steps.some(({ op }) => names.includes(op));
   const curves = steps.filter(isCurved);
-  const divisions = steps.filter(({ op, args }) => op === "/" && variablesOf(args[1]!).length > 0);
+  const divisions = steps.filter(({ op, args }) => op === "/" && hasVariable(args[1]!));
   const isRotation = has("sin") && has("cos") && variables.size > 2;
   // It takes an extreme number of periods to go wrong.
   const isGrowth = variables.size > 1 && !has("-") && curves.every(({ op }) => op === "pow");
@@ -77,7 +77,6 @@ function isWave({ op, args: [angle] }: Term): boolean {
 
 /** It is neither part of a polynomial nor a scale such as decibels, which raises a constant. */
 function isCurved({ op, args: [base, exponent] }: Term): boolean {
-  if (op === "pow")
-    return variablesOf(base!).length > 0 && !(exponent?.op === "number" && Number.isInteger(exponent.value));
+  if (op === "pow") return hasVariable(base!) && !(exponent?.op === "number" && Number.isInteger(exponent.value));
   return op in BALL_FUNCTIONS && !(op in EXACT_STEPS && op !== "sqrt");
 }
