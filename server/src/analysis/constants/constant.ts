@@ -1,6 +1,6 @@
 // The value of a constant expression, as the machine has it and as exact arithmetic would.
 import { type Ideal, idealComparison } from "../../numbers/ideal";
-import { isComparison, type Outcome } from "../../numbers/operations";
+import { isComparison, isNumericOperator, type Outcome } from "../../numbers/operations";
 import { equal, rationalOf } from "../../numbers/rational";
 import type { Value } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
@@ -33,24 +33,32 @@ export class Constant {
     readonly operands: readonly Constant[],
     private readonly step: Step,
   ) {
-    const open = [outcome, ...operands].filter((each) => each.unspecified);
     this.value = outcome.value;
-    this.isRoundedByRuntime = !!outcome.approximate;
-    this.approximate = this.isRoundedByRuntime || operands.some((operand) => operand.approximate);
-    this.unspecified = open.length > 0;
-    this.settledFrom = open.every((each) => each.settledFrom) ? open[0]?.settledFrom : undefined;
+    this.approximate = this.isRoundedByRuntime = !!outcome.approximate;
+    this.unspecified = !!outcome.unspecified;
+    this.settledFrom = outcome.unspecified ? outcome.settledFrom : undefined;
+    for (const operand of operands) {
+      this.approximate ||= operand.approximate;
+      if (!operand.unspecified) continue;
+      this.settledFrom = operand.settledFrom && (this.unspecified ? this.settledFrom : operand.settledFrom);
+      this.unspecified = true;
+    }
   }
 
   /** What exact arithmetic gives. It costs more than the value, so it waits until it is asked for. */
   get ideal(): Ideal | undefined {
-    // A long sum is deeper than the call stack.
+    if (!this.idealFound) this.findIdeals();
+    return this.idealFound!.ideal;
+  }
+
+  /** A long sum is deeper than the call stack. */
+  private findIdeals(): void {
     const pending: Constant[] = [this];
     for (let next = pending.at(-1); next; next = pending.at(-1)) {
       const missing = next.idealFound ? undefined : next.operands.find((operand) => !operand.idealFound);
       if (missing) pending.push(missing);
       else pending.pop()!.idealFound ??= { ideal: next.findIdeal() };
     }
-    return this.idealFound?.ideal;
   }
 
   /** What a comparison gives in exact arithmetic. */
@@ -113,7 +121,8 @@ export function evaluateStep(
 ): Evaluated {
   const step = stepOf(facts, node, (condition) => truthOf(evaluateOperand(condition)));
   if (!step) return undefined;
-  return run(node, { ...step, compute: (values) => asEmitted(facts, node, step.compute(values)) }, evaluateOperand);
+  const compute: Step["compute"] = (values) => asEmitted(facts, node, step.compute(values));
+  return run(node, { operands: step.operands, compute, ideal: step.ideal }, evaluateOperand);
 }
 
 export function run(node: Expression, step: Step, evaluateOperand: (operand: Expression) => Evaluated): Evaluated {
@@ -133,6 +142,10 @@ function truthOf(result: Evaluated): boolean | undefined {
 
 export const evaluate = remembered<Expression, Evaluated>(
   undefined,
-  (facts, node): Evaluated => evaluateStep(facts, node, (operand) => evaluate(facts, operand)),
+  (facts, node): Evaluated => {
+    // Most arithmetic starts with a variable, and needs no step made for it.
+    if (node.kind === "binary" && isNumericOperator(node.operator) && !evaluate(facts, node.left)) return undefined;
+    return evaluateStep(facts, node, (operand) => evaluate(facts, operand));
+  },
   (node) => (node.kind === "binary" ? firstOperand(node) : undefined),
 );

@@ -22,7 +22,6 @@ import { overflowOf } from "../constants/overflow";
 import type { Facts } from "../facts";
 import { calleeOf } from "../flow/callees";
 import { callersOf, valuesPassed } from "../flow/callers";
-import { remember } from "../flow/definitions";
 import { ownerOf } from "../flow/owner";
 import { isLocal } from "../flow/writes";
 import { Arrays } from "./arrays";
@@ -40,7 +39,7 @@ interface Frame {
 }
 
 export class Ranges implements Terms {
-  private readonly terms = new Map<Expression, Term | undefined>();
+  private readonly terms = new Map<Expression, Term>();
   private readonly arrays: Arrays;
   private readonly variables: Variables;
   readonly javaScript: boolean;
@@ -70,10 +69,12 @@ export class Ranges implements Terms {
   }
 
   termOf(expression: Expression): Term | undefined {
-    return remember(this.terms, expression, () => {
-      const kind = this.facts.kindOf(expression) ?? this.operationKind(expression);
-      return kind && term(kind, () => this.equation(expression, kind) ?? fixed(rangeOfKind(kind)));
-    });
+    const known = this.terms.get(expression);
+    if (known) return known;
+    const kind = this.facts.kindOf(expression) ?? this.operationKind(expression);
+    const made = kind && term(kind, () => this.equation(expression, kind) ?? fixed(rangeOfKind(kind)));
+    if (made) this.terms.set(expression, made);
+    return made;
   }
 
   converted(expression: Expression, kind: NumericKind): Term {

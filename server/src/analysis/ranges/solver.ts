@@ -52,6 +52,7 @@ interface Visit {
 
 /** Solves a term and all that it depends on. This is Tarjan's search for cycles, on a stack of its own. */
 export function solve(root: Term): Interval {
+  if (root.solved) return root.range;
   const visits = new Map<Term, Visit>();
   const path: Visit[] = [];
   const waiting: Visit[] = [];
@@ -61,7 +62,7 @@ export function solve(root: Term): Interval {
     visits.set(term, visit);
     path.push(visit);
   };
-  if (!root.solved) enter(root);
+  enter(root);
   for (let visit = path.at(-1); visit; visit = path.at(-1)) {
     const input = visit.equation.inputs[visit.next++];
     if (input?.solved) continue;
@@ -85,7 +86,7 @@ const PATIENT_ROUNDS = 40;
 const NARROWING_ROUNDS = 6;
 
 function settle(group: readonly Visit[]): void {
-  const [{ term, equation }] = group as [Visit];
+  const { term, equation } = group[0]!;
   if (group.length === 1 && !equation.inputs.includes(term)) term.range = equation.compute();
   else {
     if (!grow(group)) for (const { term } of group) term.range = rangeOfKind(term.kind);
@@ -127,9 +128,15 @@ function shrink(group: readonly Visit[]): void {
 const POSITIVE_STOPS = [1n, 126n, 254n, 32766n, 65534n, 2n ** 30n, 2n ** 31n - 2n, 2n ** 32n - 2n, 2n ** 62n];
 const STOPS = [...POSITIVE_STOPS.map((stop) => -stop).reverse(), 0n, ...POSITIVE_STOPS];
 
+const STOPS_BY_KIND: Partial<Record<NumericKind, readonly Bound[]>> = {};
+
+function stopsWithin({ min, max }: Interval): Bound[] {
+  return [min, ...STOPS.filter((stop) => min < stop && stop < max), max];
+}
+
 function widen({ kind, range: old }: Term, range: Interval): Interval {
-  const [grown, limits] = [union(old, range), rangeOfKind(kind)];
-  const stops: Bound[] = [limits.min, ...STOPS.filter((stop) => limits.min < stop && stop < limits.max), limits.max];
+  const grown = union(old, range);
+  const stops = (STOPS_BY_KIND[kind] ??= stopsWithin(rangeOfKind(kind)));
   const min = grown.min < old.min ? (stops.findLast((stop) => stop <= grown.min) ?? grown.min) : old.min;
   const max = grown.max > old.max ? (stops.find((stop) => stop >= grown.max) ?? grown.max) : old.max;
   return isWholeKind(kind) ? integers(min, max) : floats(Number(min), Number(max), grown);

@@ -100,7 +100,9 @@ export class Variables {
   }
 
   private before(from: Point, track: Track): Term {
-    return remember(track.terms, from, () => term(track.kind, () => this.equation(from, track)));
+    let found = track.terms.get(from);
+    if (!found) track.terms.set(from, (found = term(track.kind, () => this.equation(from, track))));
+    return found;
   }
 
   private equation(from: Point, track: Track): Equation {

@@ -4,7 +4,6 @@ import type { Role } from "../../syntax/roles";
 import type { Expression, MemberAccess, Name } from "../../syntax/tree";
 import type { Facts } from "../facts";
 import { isLocal } from "../flow/writes";
-import { isSpelledAs } from "../members/spelled";
 import { nameOf, wordsOf } from "./words";
 
 export interface Quantity {
@@ -78,15 +77,19 @@ const BY_NAME = (
   ] satisfies [string, Quantity][]
 ).map(([words, quantity]) => [new RegExp(`(^| )(${words})$`), quantity] as const);
 
+/** One test spares most names the others. */
+const ANY_NAME = new RegExp(BY_NAME.map(([{ source }]) => source).join("|"));
+
 /** A test on spelling alone, to spare most names the search for their meaning: it may be a time or an id. */
 export function mayNameTimeOrId(facts: Facts, node: Name | MemberAccess): boolean {
   if (/stamp|epoch|unix|id$/i.test(node.name)) return true;
-  return BY_ROLE.some(([role]) => isSpelledAs(facts, node, role)) && !/^(length|size|getSize)$/i.test(node.name);
+  const roles = facts.rolesByName.get(node.name);
+  return !!roles && BY_ROLE.some(([role]) => roles.includes(role)) && !/^(length|size|getSize)$/i.test(node.name);
 }
 
 /** By the words of a name alone, in small letters and with a space between them. */
 export function quantityCalled(words: string): Quantity | undefined {
-  return BY_NAME.find(([pattern]) => pattern.test(words))?.[1];
+  return ANY_NAME.test(words) ? BY_NAME.find(([pattern]) => pattern.test(words))?.[1] : undefined;
 }
 
 export function quantityOf(facts: Facts, node: Expression): Quantity | undefined {

@@ -4,13 +4,13 @@ import type { Ideal } from "../../numbers/ideal";
 import { includes, type Interval, isUnbounded, rangeOfKind } from "../../numbers/interval";
 import { numeralValue, readNumeral } from "../../numbers/numeral";
 import { compare, fromNumber, negate, type Rational, rationalOf, toNumber } from "../../numbers/rational";
-import { isFloatKind, type NumericKind, type Value } from "../../numbers/value";
+import { isFloat, isFloatKind, type NumericKind, type Value } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
 import type { Facts } from "../facts";
 import { remember } from "../flow/definitions";
 import { originOf } from "../flow/routes";
-import type { Evidence, Reason } from "../trials/witness";
+import { type Evidence, rankOf, type Reason } from "../trials/witness";
 import { EXTREME_SAMPLES, ORDINARY_LIMIT, ordinarySamples, type Source, sourceOf } from "./table";
 
 export interface Sample {
@@ -35,6 +35,7 @@ export function openSamples(
   names: readonly Expression[],
   kind: NumericKind,
   further: readonly string[],
+  upTo: Evidence = "pattern",
 ): Sample[] {
   const source = [...names, originOf(facts, names[0]!)].map((node) => sourceOf(facts, node)).find(Boolean);
   const isDense = !source || !!source.span;
@@ -46,14 +47,16 @@ export function openSamples(
   const telling = source ? from(source.samples, source.evidence, source.description) : [];
   if (!isDense) return telling;
   const stated = statedSamples(facts, names[0]!, kind);
-  const plain = from([...further, ...ordinarySamples(kind)], "possible");
-  const all = [
-    ...telling,
-    ...plain,
-    ...boundsOf(facts.rangeAsUsed(names[0]!), kind),
-    ...from(EXTREME_SAMPLES, "pattern"),
-  ];
-  const graded = all.map((sample) =>
+  // All the others are merely possible at best.
+  const others =
+    rankOf(upTo) < rankOf("possible")
+      ? []
+      : [
+          ...from([...further, ...ordinarySamples(kind)], "possible"),
+          ...boundsOf(facts.rangeAsUsed(names[0]!), kind),
+          ...(upTo === "pattern" ? from(EXTREME_SAMPLES, "pattern") : []),
+        ];
+  const graded = [...telling, ...others].map((sample) =>
     isWithin(sample, source?.span) ? sample : { ...sample, evidence: "pattern" as const },
   );
   return [...stated.samples, ...graded.filter((sample) => isWithin(sample, stated.span))];
@@ -98,15 +101,18 @@ function boundsOf(range: Interval | undefined, kind: NumericKind): Sample[] {
 
 function isWithin({ value }: Sample, span: Source["span"]): boolean {
   if (!span) return true;
-  const size = toNumber(rationalOf(value)!);
+  const size = isFloat(value) ? value.value : toNumber(rationalOf(value)!);
   return span[0] <= size && size <= span[1];
 }
 
 /** Whether the ranges leave room for it. */
 export function isAllowed({ value }: Pick<Sample, "value">, range: Interval | undefined): boolean {
   if (!range || value.kind === "boolean") return true;
-  const exact = rationalOf(value);
-  if (!exact) return value.kind !== "decimal" && (Number.isNaN(value.value) ? range.nan : includes(range, value.value));
+  if (isFloat(value)) {
+    if (Number.isNaN(value.value)) return range.nan;
+    return includes(range, value.value) && (!range.whole || Math.floor(value.value) === value.value);
+  }
+  const exact = rationalOf(value)!;
   if (exact.denominator === 1n) return includes(range, exact.numerator);
   return !range.whole && includes(range, toNumber(exact));
 }

@@ -6,6 +6,7 @@ import { candidatesOf } from "../types/calls";
 
 /** "maxHTTPRetries_2" gives max, http, retries and 2. */
 export function wordsOf(name: string | undefined): string[] {
+  if (name && /^[a-z]+$/.test(name)) return [name];
   return name?.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+/gu)?.map((word) => word.toLowerCase()) ?? [];
 }
 

@@ -20,6 +20,8 @@ export type Scenario = readonly (readonly Sample[])[];
 export type Openings = Pick<Plan, "inputs" | "owner">;
 
 export interface Wishes {
+  /** The weakest evidence that is worth looking for. A search for a failure stops at "possible" unless this says otherwise. */
+  readonly upTo?: Evidence;
   /** Further ordinary values, as decimals, for the inputs of which nothing is known. They are tried first. */
   readonly samples?: readonly string[];
   /** Leaves out fractions, which only JavaScript's types do not rule out. */
@@ -71,11 +73,14 @@ function samplesOf(facts: Facts, { node, shown, counter, parameter }: Input, wis
   const fromCode = counter
     ? counterSamples(facts, counter, kind)
     : (soleSample(facts, node) ?? tableSamples(facts, node, kind));
-  const all = fromCode ?? openSamples(facts, [node, shown], kind, wishes.samples ?? []);
+  const weakestRank = rankOf(wishes.upTo ?? "pattern");
+  const found = fromCode ?? openSamples(facts, [node, shown], kind, wishes.samples ?? [], wishes.upTo);
+  const all = found.filter(({ evidence }) => rankOf(evidence) <= weakestRank);
+  if (all.length === 0) return all;
   // A parameter that is given a new value has the range of that one too.
   const range = !parameter || facts.definitions.reaching(node).length === 1 ? facts.rangeAsUsed(node) : undefined;
   const isWhole = ({ value }: Sample): boolean => rationalOf(value)?.denominator === 1n;
-  return all.filter((sample) => isAllowed(sample, range) && (isWhole(sample) || !(wishes.wholeOnly || counter)));
+  return all.filter((sample) => isAllowed(sample, range) && (!(wishes.wholeOnly || counter) || isWhole(sample)));
 }
 
 /** A private field that keeps the value which it starts with. */
@@ -119,12 +124,15 @@ const MAX_PRODUCT = 250;
 export function* combinations(scenario: Scenario, evidence: Evidence): Generator<readonly Sample[]> {
   const lists = scenario.map((samples) => samples.filter((sample) => rankOf(sample.evidence) <= rankOf(evidence)));
   if (lists.some((samples) => samples.length === 0)) return;
+  if (lists.length > 0 && !lists.some((samples) => samples.some((sample) => sample.evidence === evidence))) return;
   const seen = new Set<string>();
   for (const picks of picksFrom(lists.map(({ length }) => length))) {
     const choice = picks.map((pick, input) => lists[input]![pick]!);
     const isNew = choice.length === 0 ? evidence === "reached" : choice.some((sample) => sample.evidence === evidence);
-    if (isNew && !seen.has(picks.join())) yield choice;
-    seen.add(picks.join());
+    const key = isNew ? picks.join() : undefined;
+    if (key === undefined || seen.has(key)) continue;
+    seen.add(key);
+    yield choice;
   }
 }
 

@@ -54,7 +54,11 @@ export function firstComplete(
   scope = TRIAL_SCOPE,
 ): Plan | undefined {
   if (isTooDeep(subject)) return undefined;
-  return [true, false].map((isDeep) => new Plan(facts, subject, isDeep, scope)).find((plan) => plan.complete(also));
+  for (const isDeep of [true, false]) {
+    const plan = new Plan(facts, subject, isDeep, scope);
+    if (plan.complete(also)) return plan;
+  }
+  return undefined;
 }
 
 function isTooDeep(subject: Expression): boolean {
@@ -184,23 +188,27 @@ export class Plan {
     const feeds = isFeeding || this.feeding.has(variable);
     const writes = this.facts.definitions.reaching(node);
     // The test of a counter that is chosen must not set its loop running from the start.
-    const isChosen = [...this.inputs.values()].some((input) => input.counter?.variable === variable);
-    const counter = counterAt(this.facts, node, !feeds || isChosen);
-    const key = `${this.keyOf(node)} from ${writes.map((write) => write.node.start).join()}`;
-    if (counter) return this.count(node, key, counter, feeds);
+    const counter = counterAt(this.facts, node, !feeds || this.hasCounter(variable));
+    const key = (): string => `${this.keyOf(node)} from ${writes.map((write) => write.node.start).join()}`;
+    if (counter) return this.count(node, key(), counter, feeds);
     const isGiven = (write: Write): boolean => write.node === variable && variable.role === "parameter";
-    const loops = writes.flatMap((write) => carriers(write, writes, node));
     const canRun = (write: Write): boolean =>
       isGiven(write) || (this.isDeep && isComputable(this.facts, write) && isOnPlainPath(write, node));
     const isRun = (loop: Node): boolean =>
       this.canIterate(loop) && (feeds || this.iterated.has(loop) || hasFixedBound(this.facts, loop));
     const isFollowed = this.facts.definitions.historyOf(variable).followed && !this.scope.given.includes(variable.name);
-    if (!isFollowed || !writes.every(canRun) || !loops.every(isRun)) return this.leaveOpen(node, key, feeds);
+    const loops = isFollowed && writes.every(canRun) && writes.flatMap((write) => carriers(write, writes, node));
+    if (!loops || !loops.every(isRun)) return this.leaveOpen(node, key(), feeds);
     for (const loop of loops) this.iterate(loop);
     for (const write of writes) {
       if (!isGiven(write)) this.run(write, feeds, writes.length === 1 ? node : undefined);
       else if (feeds) this.addInput(this.keyOf(node), { node, shown: node, parameter: variable });
     }
+  }
+
+  private hasCounter(variable: Variable): boolean {
+    for (const { counter } of this.inputs.values()) if (counter?.variable === variable) return true;
+    return false;
   }
 
   /** A counter stands for any one pass, unless an earlier pass may end the loop. A guard on it picks the pass too. */

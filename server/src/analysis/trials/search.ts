@@ -12,7 +12,7 @@ import { meetings } from "./meeting";
 import { type Plan } from "./plan";
 import { Runner } from "./runner";
 import { isLostAnyway } from "./uses";
-import { type Evidence, rankOf, type Reason, weakest, type Witness } from "./witness";
+import { EVIDENCE, type Evidence, rankOf, type Reason, weakest, type Witness } from "./witness";
 
 /** One time that the subject is computed. */
 export interface Visit {
@@ -25,8 +25,6 @@ export interface Visit {
 export type Failure = Pick<Witness, "wanted" | "isApproximate">;
 
 export interface TrialOptions extends Wishes {
-  /** The weakest evidence that is worth looking for. It is "possible" unless this says otherwise. */
-  readonly upTo?: Evidence;
   /** Looks on for the least whole inputs that still fail: 25 days, where 30 were tried. */
   readonly least?: boolean;
   /** Other code near the subject whose inputs are to be chosen too. */
@@ -62,8 +60,8 @@ export class Search {
   ) {}
 
   /** Each tier has the whole budget, so that a long one does not keep the next from being tried. */
-  *choices(tiers: readonly Evidence[]): Generator<[Scenario, readonly Sample[]]> {
-    for (const evidence of tiers) {
+  *choices(): Generator<[Scenario, readonly Sample[]]> {
+    for (const evidence of EVIDENCE.slice(rankOf("reached"), rankOf(this.options.upTo ?? "pattern") + 1)) {
       this.steps = this.allowance;
       for (const scenario of this.scenarios) {
         if (this.steps <= 0) break;
@@ -77,8 +75,8 @@ export class Search {
 
   private *choicesIn(scenario: Scenario, evidence: Evidence): Generator<readonly Sample[]> {
     const { meeting } = this.options;
-    const ranges = meeting ? [...this.plan.inputs.values()].map(({ node }) => this.facts.rangeOf(node)) : [];
     if (meeting && evidence === "possible") {
+      const ranges = [...this.plan.inputs.values()].map(({ node }) => this.facts.rangeOf(node));
       for (const choice of meetings(scenario, (each) => this.gapAt(each, meeting))) {
         if (choice.every((sample, index) => isAllowed(sample, ranges[index]))) yield choice;
       }
@@ -113,7 +111,7 @@ export class Search {
   /** Some of the values that the subject takes, the best shown first. */
   values(): Sample[] {
     const found = new Map<string, Sample>();
-    for (const [, choice] of this.choices(["reached", "expected", "possible", "pattern"])) {
+    for (const [, choice] of this.choices()) {
       let count = 0;
       this.run(choice, (result, runner) => {
         const value = constantIn(result)?.value;
@@ -204,7 +202,8 @@ export class Search {
 
   private run(choice: readonly Sample[], arrive: (result: Evaluated, runner: Runner) => boolean): void {
     const budget = new Budget();
-    const chosen = new Map([...this.plan.inputs.keys()].map((key, index) => [key, choice[index]!]));
+    const chosen = new Map<string, Sample>();
+    for (const key of this.plan.inputs.keys()) chosen.set(key, choice[chosen.size]!);
     new Runner(this.facts, budget, this.plan, chosen, arrive).run();
     this.steps -= budget.cost;
   }

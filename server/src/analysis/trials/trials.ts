@@ -31,10 +31,10 @@ export class Trials {
 
   /** The failure with the strongest evidence. None if no input passes the guards and fails, or the code cannot be run. */
   firstFailure(subject: Expression, judge: Judge, options: TrialOptions = {}): Witness | undefined {
-    const search = searchAt(this.facts, subject, options, 0);
+    const { upTo = "possible" } = options;
+    const search = searchAt(this.facts, subject, { ...options, upTo }, 0);
     if (!search) return undefined;
-    const tiers = EVIDENCE.slice(rankOf("reached"), rankOf(options.upTo ?? "possible") + 1);
-    for (const [scenario, choice] of search.choices(tiers)) {
+    for (const [scenario, choice] of search.choices()) {
       const failed = search.attempt(choice, judge);
       if (failed) return search.witnessOf(options.least ? search.leastOf(failed, judge) : failed, scenario, judge);
     }
@@ -67,12 +67,15 @@ function searchAt(facts: Facts, subject: Expression, options: TrialOptions, dept
 }
 
 export function scenariosAt(facts: Facts, openings: Openings, wishes: Wishes, depth: number): Scenario[] | undefined {
-  return scenariosOf(facts, openings, wishes, (argument) => VALUES_BY_DEPTH[depth]?.(facts, argument));
+  const valuesOf = VALUES_BY_DEPTH[depth]?.[rankOf(wishes.upTo ?? "pattern")];
+  return scenariosOf(facts, openings, wishes, (argument) => valuesOf?.(facts, argument));
 }
 
-/** What an argument can be. Less is found nearer to the limit, so each depth keeps its own answers. */
+/** What an argument can be, by depth and by the weakest evidence wanted. Less is found nearer to the limit. */
 const VALUES_BY_DEPTH = Array.from({ length: MAX_CALLER_DEPTH }, (_, depth) =>
-  remembered<Expression, readonly Sample[] | undefined>(undefined, (facts, argument): Sample[] | undefined =>
-    searchAt(facts, argument, {}, depth + 1)?.values(),
+  EVIDENCE.map((upTo) =>
+    remembered<Expression, readonly Sample[] | undefined>(undefined, (facts, argument): Sample[] | undefined =>
+      searchAt(facts, argument, { upTo }, depth + 1)?.values(),
+    ),
   ),
 );
