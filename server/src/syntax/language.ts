@@ -5,8 +5,9 @@ import type { Rational } from "../numbers/rational";
 import type { NumericKind, NumericValue, Value } from "../numbers/value";
 import type { Roles } from "./roles";
 import type { Spelling } from "./spelling";
+import type { QuotedEnd } from "./tokens";
 import type { Traits } from "./traits";
-import type { Declaration, FunctionDeclaration, SourceFile } from "./tree";
+import type { Declaration, FunctionDeclaration, SourceFile, Span } from "./tree";
 
 /** "typescript" takes in JavaScript, JSX and TSX. */
 export type LanguageId = "java" | "csharp" | "typescript";
@@ -15,8 +16,10 @@ export interface Language {
   readonly id: LanguageId;
   /** Never throws on bad syntax: what does not parse becomes a broken `Opaque`. The tree comes back linked. */
   readonly parse: Parse;
-  /** The part of `parse` that another thread can do for it. */
-  readonly parseAhead?: (text: string) => ParsedAhead[];
+  /** The part of `parse`, and of reading the wanted bodies, that another thread can do. */
+  readonly parseAhead?: (text: string, isWanted: (body: Span) => boolean) => ParsedAhead[];
+  /** None where only a parser can tell code from text, as with JavaScript's regular expressions and JSX. */
+  readonly quotedEnd?: QuotedEnd;
   readonly arithmetic: Arithmetic;
   readonly library: Library;
   readonly roles: Roles;
@@ -29,7 +32,7 @@ export interface Language {
 /** The extension of `path` picks the dialect. */
 export type Parse = (text: string, path: string) => SourceFile;
 
-export type Parsers = Pick<Language, "parse" | "parseAhead">;
+export type Parsers = Pick<Language, "parse" | "parseAhead" | "quotedEnd">;
 
 /** Plain data, which only its language can read. */
 export interface ParsedAhead {

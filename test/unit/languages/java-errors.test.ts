@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { loadParser } from "../../../server/src/languages/java/parse";
 import { NestingError } from "../../../server/src/syntax/limits";
+import { walk } from "../../../server/src/syntax/walk";
 import { printTree } from "./print-tree";
 import { brokenTexts, nodesOf, treeFaults } from "./tree-faults";
 
@@ -117,6 +118,6 @@ describe("size", () => {
     ["anonymous classes", `${"new B() { B b = ".repeat(5000)}1${"; }".repeat(5000)};`],
     ["loops", `${"while (a) ".repeat(5000)};`],
   ])("5,000 nested %s are refused", (_, code) => {
-    expect(() => inMethod(code)).toThrow(NestingError);
+    expect(() => walk(inMethod(code), () => {})).toThrow(NestingError);
   });
 });
