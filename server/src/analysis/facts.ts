@@ -27,7 +27,7 @@ import { NO_PROJECT, type Project } from "./names/project";
 import { Ranges } from "./ranges/ranges";
 import { Reach } from "./ranges/reach";
 import { type Rounding, roundingOf } from "./ranges/rounding";
-import { isSpelledAs, rolesByNameIn } from "./members/spelled";
+import { mayHaveRole, rolesByNameIn } from "./members/spelled";
 import { literalOf, typeOf } from "./types/expressions";
 import { operationKindOf } from "./types/operators";
 import { targetTypeOf } from "./types/targets";
@@ -90,12 +90,7 @@ export class Facts {
 
   /** Whether it reads or calls a library member that has this role. */
   hasRole(expression: Expression, role: Role): boolean {
-    const named = expression.kind === "call" ? expression.callee : expression;
-    // JavaScript's plain name may be an alias.
-    const isSpelt = named.kind === "member" || (named.kind === "name" && !this.traits.singleNumberType);
-    if (isSpelt && !isSpelledAs(this, named, role)) return false;
-    const names = this.namesWithRole(role);
-    return names.length > 0 && names.includes(this.memberName(expression) ?? "");
+    return mayHaveRole(this, expression, role) && this.namesWithRole(role).includes(this.memberName(expression) ?? "");
   }
 
   namesWithRole(role: Role): readonly string[] {
@@ -112,7 +107,7 @@ export class Facts {
   }
 
   /** Most rules ask this of every call, and the spelling spares most calls their look-up. */
-  private mayBeMath({ callee }: Call): boolean {
+  mayBeMath({ callee }: Call): boolean {
     if (callee.kind !== "name" && callee.kind !== "member") return false;
     if (this.language.arithmetic.mathNames.has(callee.name)) return true;
     return (

@@ -1,5 +1,5 @@
 // Numbers that are written out as text.
-import type { Expression } from "../../syntax/tree";
+import { type Expression, type Node } from "../../syntax/tree";
 import type { Facts } from "../facts";
 import { isBinary, otherOperand } from "./shapes";
 
@@ -18,6 +18,18 @@ function holdsText(node: Expression): boolean {
   let rest = node;
   for (; isBinary(rest, "+"); rest = rest.left) if (isText(rest.right)) return true;
   return isText(rest);
+}
+
+/** How far down a sum its terms are looked at. Each `+` of a long one is asked. */
+const MAX_TERMS = 8;
+
+/** A `+` or a `+=` that is spelt with a text among its terms, and so gives no number. */
+export function joinsText(node: Node | undefined): boolean {
+  if (node?.kind === "assignment") return node.operator === "+" && (isText(node.value) || joinsText(node.value));
+  let link: Node | undefined = node;
+  for (let count = 0; isBinary(link, "+") && count < MAX_TERMS; link = link.left, count++)
+    if (isText(link.left) || isText(link.right)) return true;
+  return false;
 }
 
 export function isText(node: Expression): boolean {

@@ -47,6 +47,7 @@ export const ternaryPromotion = defineRule({
 
   conditional(node, context) {
     const { facts, report } = context;
+    if (isNoNumber(node.whenTrue) || isNoNumber(node.whenFalse) || !mayDiffer(node)) return;
     if (isBranchOf(node) && facts.kindOf(node.parent as Conditional)) return;
     const use = useOf(facts, node);
     const kind = use && facts.kindOf(node);
@@ -74,6 +75,19 @@ interface Use {
   readonly isText?: boolean;
   /** It is one of a variable number of arguments, which a format may need to be of one type. */
   readonly isListed?: boolean;
+}
+
+function isNoNumber(branch: Expression): boolean {
+  return branch.kind === "literal" && (branch.form === "string" || branch.form === "boolean");
+}
+
+/** One branch beside `null` has no other type to be promoted to. */
+function mayDiffer({ whenTrue, whenFalse }: Conditional): boolean {
+  const branches = [whenTrue, whenFalse];
+  return (
+    branches.some(({ kind }) => kind === "conditional") ||
+    !branches.some((branch) => branch.kind === "literal" && branch.form === "null")
+  );
 }
 
 function isBranchOf(node: Expression): boolean {

@@ -4,6 +4,10 @@ import { type Cue, isString, members, type Neighbour, spelt, stringLike, where }
 /** A test of context reads no further than this, and then lets the cue count. */
 export const MAX_REACH = 200;
 
+export function isWord(token: string): boolean {
+  return /^[\p{L}_$@]/u.test(token);
+}
+
 export function opens(token: string): boolean {
   return token === "(" || token === "[" || token === "{";
 }

@@ -13,6 +13,7 @@ import { quote } from "../defining/wording";
 import { INVARIANT, setsCulture, withRootLocale } from "../libraries/cultures";
 import { callOn, callTaking } from "../libraries/members";
 import { type Field, onTexts } from "./text/fields";
+import { isGivenCulture } from "./text/pieces";
 import { isDiagnostic, isNamedAsShown } from "./text/readers";
 
 export const cultureFormat = defineRule({
@@ -48,7 +49,7 @@ export const cultureFormat = defineRule({
     if (!use || isMended(facts, use.field) || setsCulture(facts, facts.file)) return;
     const { field, grounds, what } = use;
     const message = `${quote(facts, field.value)} gets a decimal comma under de-DE, and ${what}`;
-    const writers = localised.filter((each) => hasFraction(facts, each.value));
+    const writers = localised.filter((each) => getsComma(facts, each));
     const { formatter, writer, value } = field;
     const isMadeHere = !!formatter && fileOf(formatter) === facts.file;
     const offer = isMadeHere ? withRootLocale(context, formatter) : withCulture(context, writers);
@@ -80,16 +81,17 @@ function firstUse(facts: Facts, fields: readonly Field[]): Use | undefined {
       .map((side) => side.replace(/[#@]/g, "_").replaceAll("\uFFFC", "@"))
       .join("#");
     const syntax = SYNTAXES.find(([, pattern]) => pattern.test(text))?.[0];
-    if ((!syntax && text !== "#") || !hasFraction(facts, field.value)) continue;
+    if ((!syntax && text !== "#") || !getsComma(facts, field)) continue;
     const use = syntax ? inSyntax(facts, field, syntax) : (byTaker(facts, field) ?? asData(facts, field));
     if (use) return use;
   }
   return undefined;
 }
 
-function hasFraction(facts: Facts, value: Expression): boolean {
+function getsComma(facts: Facts, { value, writer }: Field): boolean {
   const kind = facts.kindOf(value);
-  return (isFloatKind(kind) || kind === "decimal") && !isWholeValue(facts, value);
+  if ((!isFloatKind(kind) && kind !== "decimal") || isWholeValue(facts, value)) return false;
+  return writer.kind !== "template" || !isGivenCulture(facts, writer);
 }
 
 function inSyntax(facts: Facts, field: Field, syntax: string): Use | undefined {

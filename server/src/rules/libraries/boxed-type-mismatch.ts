@@ -1,6 +1,7 @@
 import type { Facts } from "../../analysis/facts";
 import { guardsOf } from "../../analysis/flow/guards";
 import { sameExpression } from "../../analysis/idioms/shapes";
+import { isText } from "../../analysis/idioms/text";
 import { spelledName } from "../../analysis/members/spelled";
 import { supertypeNamed } from "../../analysis/types/members";
 import { numericKindOf } from "../../analysis/types/type";
@@ -64,6 +65,8 @@ export const boxedTypeMismatch = defineRule({
     if (!NAMES.has(name) || call.args.length === 0) return;
     const isEquals = name === "equals" || name === "Equals";
     const sought = isEquals ? call.args.at(-1)! : call.args[0]!;
+    if (isEquals && (call.args.length > 2 || [receiverOf(call), ...call.args].some((each) => each && isText(each))))
+      return;
     const given = facts.kindOf(sought);
     if (!given) return;
     // An overload for numbers converts it.

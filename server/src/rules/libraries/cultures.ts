@@ -1,5 +1,5 @@
 // Whether the code runs under a culture of its own choosing.
-import { findWithin } from "../../analysis/idioms/shapes";
+import { spellingsIn } from "../../analysis/flow/spellings";
 import { spelledName } from "../../analysis/members/spelled";
 import { remembered } from "../../analysis/memory";
 import type { Facts } from "../../analysis/facts";
@@ -11,12 +11,19 @@ import { playsRole } from "./members";
 
 export const INVARIANT = "{System.Globalization.CultureInfo}.InvariantCulture";
 
+const SETTERS = ["CurrentCulture", "DefaultThreadCurrentCulture", "setDefault"];
+
 export const setsCulture = remembered<SourceFile, boolean>(false, (facts, file) => {
   const isSetter = (node: Node): boolean =>
     node.kind === "assignment"
       ? /^(DefaultThread)?CurrentCulture$/.test(spelledName(node.target) ?? "")
       : node.kind === "call" && playsRole(facts, node, "setsDefaultLocale");
-  return (facts.language.id === "csharp" && facts.project.setsInvariantCulture()) || !!findWithin(file, isSetter);
+  if (facts.language.id === "csharp" && facts.project.setsInvariantCulture()) return true;
+  return SETTERS.some((name) =>
+    spellingsIn(file)
+      .mentions.get(name)
+      ?.some(({ parent }) => isSetter(parent!)),
+  );
 });
 
 /** Where Java's number format was made, if that took the default locale and nothing has changed its symbols since. */

@@ -2,6 +2,7 @@
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/flow/routes";
 import { isBinary, numberOf } from "../../analysis/idioms/shapes";
+import { isText } from "../../analysis/idioms/text";
 import { spelledName } from "../../analysis/members/spelled";
 import type { Call, Expression, New } from "../../syntax/tree";
 import { calledWith } from "../cues/common-rules2";
@@ -118,9 +119,10 @@ export const DATE_CUES = [
 /** The parts of a date that a call or a constructor takes. */
 export function slotsOf(facts: Facts, call: Call | New): DateSlots | undefined {
   const spelt = call.kind === "call" ? spelledName(call) : call.type?.kind === "namedType" ? call.type.path.at(-1) : "";
-  if (!SPELLINGS.has(spelt) || call.argumentNames) return undefined;
+  if (!SPELLINGS.has(spelt) || call.argumentNames || call.args.length < (call.kind === "new" ? 2 : 1)) return undefined;
   if (spelt === "set" && call.args.length < 3)
     return isMonthField(facts, call.args[0]) ? { parts: [undefined, MONTH_FROM_0] } : undefined;
+  if (spelt === "of" && call.args.some(isText)) return undefined;
   const [fewest, slots] = TAKEN[facts.memberName(call) ?? ""] ?? [Infinity];
   return call.args.length >= fewest ? slots : undefined;
 }

@@ -4,13 +4,13 @@ import { isConstructor } from "../../analysis/flow/fields";
 import { ownerOf } from "../../analysis/flow/owner";
 import { carriersOf, originOf } from "../../analysis/flow/routes";
 import { isLocal } from "../../analysis/flow/writes";
-import { findWithin, isBinary, numberOf, otherOperand } from "../../analysis/idioms/shapes";
+import { findWithin, isBinary, numberOf, otherOperand, walkWith } from "../../analysis/idioms/shapes";
 import { getterOf, soleResultOf } from "../../analysis/members/library";
 import { isSpelledAs, spelledName } from "../../analysis/members/spelled";
-import { addTo, remembered } from "../../analysis/memory";
+import { remembered } from "../../analysis/memory";
 import type { Grounds } from "../../analysis/trials/witness";
 import type { Binary, Call, Expression, FunctionDeclaration, Node, SourceFile } from "../../syntax/tree";
-import { contains, fileOf, sidesOf, walk } from "../../syntax/walk";
+import { contains, fileOf, sidesOf } from "../../syntax/walk";
 import { inFilesWith } from "../cues/common-rules2";
 import { members, spelt } from "../cues/cue";
 import { quote } from "../defining/wording";
@@ -78,7 +78,7 @@ const clockOf = remembered<Expression, Expression | undefined>(undefined, (facts
 function valuesOf(facts: Facts, node: Expression): (Expression | undefined)[] {
   const getter = getterOf(facts, node);
   if (getter) {
-    const bodies = getter.body ? [getter] : (methodsIn(facts, facts.file).get(getter.name) ?? []);
+    const bodies = getter.body ? [getter] : implementationsOf(facts, getter);
     return bodies.filter((each) => fileOf(each) === facts.file).map(soleResultOf);
   }
   const variable = facts.variableOf(node);
@@ -88,11 +88,11 @@ function valuesOf(facts: Facts, node: Expression): (Expression | undefined)[] {
   return given.length > MAX_WRITES ? [] : given.map(({ value }) => value);
 }
 
-/** The methods that may implement an abstract getter, by name. */
-const methodsIn = remembered<SourceFile, ReadonlyMap<string, FunctionDeclaration[]>>(new Map(), (_, file) => {
-  const methods = new Map<string, FunctionDeclaration[]>();
-  walk(file, (node) => {
-    if (node.kind === "function" && node.body && node.parameters.length === 0) addTo(methods, node.name, node);
+/** The methods of this file that may implement an abstract getter, by their name. */
+const implementationsOf = remembered<FunctionDeclaration, readonly FunctionDeclaration[]>([], ({ file }, { name }) => {
+  const methods: FunctionDeclaration[] = [];
+  walkWith(file, name, (node) => {
+    if (node.kind === "function" && node.name === name && node.body && node.parameters.length === 0) methods.push(node);
   });
   return methods;
 });

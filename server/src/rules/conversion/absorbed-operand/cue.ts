@@ -1,9 +1,9 @@
 // A `++` or a `--` can be shown to be lost only on a variable that was given a known float earlier in its function.
-import { INTEGER_TYPE, MAX_REACH } from "../../cues/common-rules2";
+import { INTEGER_TYPE, isWord, MAX_REACH } from "../../cues/common-rules2";
 import { type Neighbour, spelt, where } from "../../cues/cue";
 
 export const STEP_OF_FLOAT = where(spelt("++ --"), (neighbour) =>
-  [neighbour(-1), neighbour(1)].some((name) => /^[^!-#%-?[-^{-~]/.test(name) && mayBeGivenFloat(neighbour, name)),
+  [neighbour(-1), neighbour(1)].some((name) => isWord(name) && mayBeGivenFloat(neighbour, name)),
 );
 
 function mayBeGivenFloat(neighbour: Neighbour, name: string): boolean {

@@ -1,7 +1,7 @@
 import type { Facts } from "../../../analysis/facts";
 import { carriersOf, originOf } from "../../../analysis/flow/routes";
 import { isRepeatable, numberOf, sameExpression } from "../../../analysis/idioms/shapes";
-import { isText } from "../../../analysis/idioms/text";
+import { isText, joinsText } from "../../../analysis/idioms/text";
 import { float, nextDown, nextUp } from "../../../numbers/binary-float";
 import { type FloatKind, isFloatKind, isIntegerKind } from "../../../numbers/value";
 import type { Assignment, Binary, Call, Expression } from "../../../syntax/tree";
@@ -65,7 +65,7 @@ function check(node: Binary | Assignment, context: Context): void {
   if (node.operator !== "+" && node.operator !== "-") return;
   const { facts } = context;
   const [left, right] = sidesOf(node);
-  if (isText(left) || isText(right)) return;
+  if (isText(left) || isText(right) || joinsText(node)) return;
   const [first, second] = [numberOf(facts, left), numberOf(facts, right)];
   const isRightSmall = second !== undefined && (first === undefined || Math.abs(second) <= Math.abs(first));
   const size = isRightSmall ? second : first;

@@ -1,5 +1,5 @@
 // The places from which the rule follows an integer.
-import { inFilesWith, startsNoNumber } from "../../cues/common-rules2";
+import { inFilesWith, isWord, startsNoNumber } from "../../cues/common-rules2";
 import { type Cue, isString, members, type Neighbour, numberLike, spelt, where, wordLike } from "../../cues/cue";
 
 const CLOCKS = members("millisecondClock", "secondClock", "tickClock", "nanosecondClock", "uptimeClock");
@@ -7,7 +7,7 @@ const AMOUNTS = members("storageSize", "fineTimeSpan", "identifyingBits");
 
 export const CUES: readonly Cue[] = [
   numberLike(/.{8}/),
-  spelt("float double long ulong"),
+  where(spelt("float double long ulong"), (neighbour) => isWord(neighbour(1))),
   inFilesWith(/\b(float|double)\b/, spelt("return")),
   where(CLOCKS, mayBeConverted),
   where(AMOUNTS, (neighbour) => !/^(length|size|getSize)$/i.test(neighbour(0)) && mayBeConverted(neighbour)),

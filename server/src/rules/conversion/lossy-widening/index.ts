@@ -1,8 +1,9 @@
 import { type Constant } from "../../../analysis/constants/constant";
 import type { Facts } from "../../../analysis/facts";
+import { isText } from "../../../analysis/idioms/text";
 import { mayNameTimeOrId } from "../../../analysis/sources/quantities";
 import { carriersOf, originOf } from "../../../analysis/flow/routes";
-import { wholeOf, findWithin, isBinary } from "../../../analysis/idioms/shapes";
+import { findWithin, isBinary, otherOperand, wholeOf } from "../../../analysis/idioms/shapes";
 import { sourceOf, type Source } from "../../../analysis/sources/table";
 import { type Witness } from "../../../analysis/trials/witness";
 import { exactLimit, roundToFloat, ulp } from "../../../numbers/binary-float";
@@ -51,16 +52,16 @@ export const lossyWidening = defineRule({
     if (node.form === "number" && node.text.length >= 8) follow(context, node);
   },
   name(node, context) {
-    if (mayNameTimeOrId(context.facts, node)) follow(context, valueOf(node));
+    if (!staysAsItIs(valueOf(node)) && mayNameTimeOrId(context.facts, node)) follow(context, valueOf(node));
   },
   member(node, context) {
-    if (mayNameTimeOrId(context.facts, node)) follow(context, valueOf(node));
+    if (!staysAsItIs(valueOf(node)) && mayNameTimeOrId(context.facts, node)) follow(context, valueOf(node));
   },
   variable(node, context) {
     const { type, init } = node;
     if (init && isFloatType(type)) check(context, init);
     if (type?.kind !== "primitiveType" || (type.name !== "int64" && type.name !== "uint64")) return;
-    for (const read of context.facts.definitions.readsOf(node)) follow(context, read);
+    for (const read of context.facts.definitions.readsOf(node)) if (!staysAsItIs(read)) follow(context, read);
   },
   function(node, context) {
     for (const argument of argumentsMadeFloat(context.facts, node)) check(context, argument);
@@ -76,6 +77,16 @@ function isFloatType(type: TypeReference | undefined): boolean {
 
 function valueOf(name: Expression): Expression {
   return name.parent?.kind === "call" && name.parent.callee === name ? name.parent : name;
+}
+
+/** Its place shows that it becomes no float, whatever its type. */
+function staysAsItIs(value: Expression): boolean {
+  const { parent } = value;
+  if (parent?.kind === "member" || parent?.kind === "template") return true;
+  if (parent?.kind === "assignment") return parent.target === value;
+  if (parent?.kind !== "binary") return false;
+  const other = otherOperand(parent, value);
+  return isText(other) || (other.kind === "literal" && other.form === "null");
 }
 
 const MAX_STEPS = 8;

@@ -3,11 +3,13 @@ import type { Facts } from "../../../analysis/facts";
 import { originOf } from "../../../analysis/flow/routes";
 import { isBinary, numberOf, withoutCast } from "../../../analysis/idioms/shapes";
 import { getterOf, soleResultOf } from "../../../analysis/members/library";
-import { spelledName } from "../../../analysis/members/spelled";
-import type { Assignment, Binary, Expression } from "../../../syntax/tree";
+import { isSpelledAs, spelledName } from "../../../analysis/members/spelled";
+import { perNode } from "../../../analysis/memory";
+import { type Assignment, type Binary, type Expression, type SourceFile } from "../../../syntax/tree";
 import { fileOf, sidesOf } from "../../../syntax/walk";
 import { decimalFraction, isMoney } from "../../conversion/truncated-scaling/scaling";
 import { placesOf } from "../../conversion/whole-part";
+import { NAMES_FLOAT } from "../../cues/common-rules2";
 import { alternativesOf, playsRole } from "../../libraries/members";
 import { isMarkup } from "../text/pieces";
 import type { Field } from "../text/fields";
@@ -24,6 +26,19 @@ export function formulasIn(facts: Facts, field: Field): Formula[] {
     return sort ? { node, sort } : [];
   });
 }
+
+/** False where it takes no type to see that `formulasIn` has no float to find. */
+export function mayBeComputed(facts: Facts, value: Expression): boolean {
+  const origin = value.kind === "name" ? originOf(facts, value) : value;
+  if (origin.kind === "name") return computationsOf(facts, origin, 0).length > 0;
+  if (origin.kind === "call" && origin.args.length > 0) return isSpelledAs(facts, origin, "foldsSequence");
+  // The member that holds the formula is in this file, and so is its type.
+  return (
+    (origin.kind !== "call" && origin.kind !== "member") || facts.traits.singleNumberType || namesFloat(facts.file)
+  );
+}
+
+const namesFloat = perNode((file: SourceFile) => NAMES_FLOAT.test(file.text));
 
 const MAX_DEPTH = 3;
 

@@ -9,7 +9,7 @@ import { quote } from "../../defining/wording";
 import { type Field, onTexts } from "../text/fields";
 import { isDiagnostic, isForPeople, isInTag } from "../text/readers";
 import { checkCents } from "./cents";
-import { type Formula, formulasIn } from "./formulas";
+import { type Formula, formulasIn, mayBeComputed } from "./formulas";
 import { checkSnapping } from "./snapping";
 import { callTaking, playsRole } from "../../libraries/members";
 import { noiseOf } from "./noise";
@@ -58,12 +58,13 @@ export const floatNoise = defineRule({
 function check(field: Field, context: Context): void {
   const { facts, report } = context;
   const { value } = field;
-  if (!isFloatKind(numberKindOf(facts, value)) || hidesLastDigits(facts)) return;
+  if ((isInTag(field) && !isForPeople(facts, field)) || !mayBeComputed(facts, value)) return;
+  if (isDiagnostic(facts, field.text) || !isFloatKind(numberKindOf(facts, value)) || hidesLastDigits(facts)) return;
   if (playsRole(facts, callTaking(field.text), "lenientNumberReader")) return;
   for (const formula of formulasIn(facts, field)) {
     // A price is as wrong in a request as on a page.
     const matters = (formula.sort === "money" && !isInTag(field)) || isForPeople(facts, field);
-    if (!matters || isDiagnostic(facts, field.text)) continue;
+    if (!matters) continue;
     const noise = noiseOf(context, formula);
     if (!noise) continue;
     const { start, end } = formula.node;

@@ -98,8 +98,8 @@ function signTestOf(facts: Facts, values: readonly Expression[]): Node | undefin
 
 /** `cents / 100 + "." + abs(cents % 100)`: a larger part of 0 has no sign to show. */
 export function checkLostSign(field: Field, fields: readonly Field[], { facts, trials, report }: Context): void {
-  const next = fields[fields.indexOf(field) + 1];
-  if (!next || !/^[.:]\uFFFC/.test(field.after) || field.before.endsWith(HOLE) || field.before.endsWith("-")) return;
+  const next = /^[.:]\uFFFC/.test(field.after) && fields[fields.indexOf(field) + 1];
+  if (!next || field.before.endsWith(HOLE) || field.before.endsWith("-")) return;
   const quotient = isSizeOf(facts, originOf(facts, next.value)) ? cutValueOf(facts, field.value) : undefined;
   const divisor = isBinary(quotient, "/") ? numberOf(facts, quotient.right) : undefined;
   if (!divisor || quotient?.kind !== "binary" || !siblingOf(facts, quotient, "%")) return;

@@ -11,7 +11,7 @@ import type { Expression, Node } from "../../../syntax/tree";
 import { fileOf, isExpression } from "../../../syntax/walk";
 import type { Context, Visitors } from "../../defining/rule";
 import { literalText, receiverOf } from "../../libraries/members";
-import { type Insert, type Piece, piecesOf, plainInsert } from "./pieces";
+import { type Insert, mayMakeText, type Piece, piecesOf, plainInsert } from "./pieces";
 
 /** Stands for another value in `before` and `after`. */
 export const HOLE = "\uFFFC";
@@ -27,6 +27,7 @@ export interface Field extends Insert {
 export function onTexts(visit: (fields: readonly Field[], context: Context) => void): Visitors {
   const check = (node: Expression, context: Context): void => {
     if (node.kind === "binary" && (node.operator !== "+" || isBinary(node.parent, "+"))) return;
+    if (node.kind === "call" && !isAppend(context.facts, node) && !mayMakeText(context.facts, node)) return;
     const fields = fieldsOf(context.facts, node);
     if (fields.length > 0) visit(fields, context);
   };

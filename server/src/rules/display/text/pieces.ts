@@ -35,7 +35,7 @@ export function piecesOf(facts: Facts, node: Expression): Piece[] | undefined {
     case "opaque":
       return isMarkup(facts, node) ? markupPieces(facts, node) : undefined;
     case "call":
-      return callPieces(facts, node);
+      return mayMakeText(facts, node) ? callPieces(facts, node) : undefined;
     default:
       return undefined;
   }
@@ -70,7 +70,7 @@ function templatePieces(facts: Facts, template: Template): Piece[] {
   const isDotnet = facts.language.id === "csharp";
   const holes = template.parts.filter((part) => part.kind !== "opaque" || facts.file.text[part.start] !== ",");
   const gaps = gapsAround(facts, template, holes);
-  const isLocalised = isDotnet && !isGivenCulture(facts, template);
+
   return gaps.flatMap((gap, index) => {
     const text = gap
       .replace(index === 0 ? /^[$@]*("+|`)/ : /^[^}]*\}/, "")
@@ -78,12 +78,15 @@ function templatePieces(facts: Facts, template: Template): Piece[] {
     const value = holes[index];
     if (!value) return [text];
     const [, width, format] = (isDotnet && /^\s*(?:,\s*-?(\d+))?(?::([^}]*))?\}/.exec(gaps[index + 1]!)) || [];
-    return [text, { value, writer: template, isLocalised, ...dotnetFormat(format), ...(width && { width: +width }) }];
+    return [
+      text,
+      { value, writer: template, isLocalised: isDotnet, ...dotnetFormat(format), ...(width && { width: +width }) },
+    ];
   });
 }
 
 /** `Invariant($"…")`, `string.Create(culture, $"…")`, and a `FormattableString` that is filled in later. */
-function isGivenCulture(facts: Facts, template: Template): boolean {
+export function isGivenCulture(facts: Facts, template: Template): boolean {
   const call = callTaking(template);
   if (/Invariant|Interpolated/.test(spelledName(call) ?? "")) return true;
   if (call && call.args[0] !== template && isCulture(facts, call.args[0]!) && spelledName(call) !== "Format")
@@ -109,6 +112,12 @@ function markupPieces(facts: Facts, element: Opaque): Piece[] {
   );
 }
 
+/** A test on spelling alone, which most calls fail. */
+export function mayMakeText(facts: Facts, call: Call): boolean {
+  const name = spelledName(call) ?? "";
+  return name === "join" || facts.rolesByName.has(name);
+}
+
 function callPieces(facts: Facts, call: Call): Piece[] | undefined {
   const [receiver, [first]] = [receiverOf(call), call.args];
   if (receiver?.kind === "array" && spelledName(call) === "join") {
@@ -116,7 +125,7 @@ function callPieces(facts: Facts, call: Call): Piece[] | undefined {
     if (separator === undefined) return undefined;
     return receiver.elements.flatMap((element) => [separator, plainInsert(facts, element, call)]).slice(1);
   }
-  if (!facts.rolesByName.has(spelledName(call) ?? "")) return undefined;
+
   const insert = conversionIn(facts, call);
   return insert ? [insert] : formatPieces(facts, call);
 }

@@ -2,6 +2,7 @@
 import type { Facts } from "../../../analysis/facts";
 import { carriersOf } from "../../../analysis/flow/routes";
 import { spelledName } from "../../../analysis/members/spelled";
+import { remembered } from "../../../analysis/memory";
 import { destinationOf, functionNameAt, mentions, nameOf, vocabulary } from "../../../analysis/sources/words";
 import type { Expression, Node } from "../../../syntax/tree";
 import { isExpression } from "../../../syntax/walk";
@@ -12,7 +13,7 @@ import { isMarkup } from "./pieces";
 const LOGGING = vocabulary("log logger logging console debug trace warn assert fail");
 
 /** A log line, an exception's message or a `toString`, where all the digits do no harm. */
-export function isDiagnostic(facts: Facts, text: Expression): boolean {
+export const isDiagnostic = remembered<Expression, boolean>(false, (facts, text) => {
   if (/^toString$/i.test(functionNameAt(text) ?? "")) return true;
   return carriersOf(facts, text).some((carrier) => {
     for (let node: Node | undefined = carrier; isExpression(node); node = node.parent) {
@@ -23,7 +24,7 @@ export function isDiagnostic(facts: Facts, text: Expression): boolean {
     }
     return false;
   });
-}
+});
 
 const SHOWING = vocabulary(
   "text label title content html message tooltip tip caption description display format formatter",

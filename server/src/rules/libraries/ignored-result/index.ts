@@ -12,7 +12,7 @@ import { quote } from "../../defining/wording";
 import { CHECKS, candidateNames, onlyComputes } from "./computations";
 import { catchesOf, expectsThrow } from "../expected-throws";
 import { callTaking, playsRole, receiverOf } from "../members";
-import { calledName, isSpelledAs } from "../../../analysis/members/spelled";
+import { isSpelledAs, spelledName } from "../../../analysis/members/spelled";
 import { DROPPED_COMPUTATION } from "./cue";
 
 export const ignoredResult = defineRule({
@@ -40,7 +40,7 @@ export const ignoredResult = defineRule({
     if (
       call.callee.kind === "self" ||
       !isDropped(facts, call) ||
-      !candidateNames(facts.language).has(calledName(facts, call)) ||
+      !isCandidate(facts, call) ||
       !onlyComputes(facts, call) ||
       isRunForItself(facts, call)
     )
@@ -63,6 +63,12 @@ export const ignoredResult = defineRule({
     );
   },
 });
+
+/** JavaScript's plain name may be an alias, also one that is imported. */
+function isCandidate(facts: Facts, call: Call): boolean {
+  const member = facts.traits.singleNumberType && call.callee.kind === "name" && facts.memberName(call.callee);
+  return candidateNames(facts.language).has(member ? splitLast(member)[1] : (spelledName(call) ?? ""));
+}
 
 function isDropped(facts: Facts, node: Expression): boolean {
   const { parent } = node;

@@ -10,7 +10,7 @@ import { outerSpan } from "../../../syntax/walk";
 import type { Context } from "../../defining/rule";
 import { aType, quote } from "../../defining/wording";
 import { expectsThrow } from "../expected-throws";
-import { constantText, receiverOf } from "../members";
+import { constantText, literalText, receiverOf } from "../members";
 
 const PRINTF_FIELD = /%(\d+\$|<)?[-#+ 0,(]*\d*(?:\.\d+)?([a-zA-Z%])/g;
 const COMPOSITE_FIELD = /\{\{|\{(\d+)(?:, *-?\d+)?:([^{}]*)\}/g;
@@ -22,6 +22,7 @@ export function checkFormat(call: Call, context: Context): void {
     const format = constantText(facts, call.args[0]);
     if (format && FOR_INTEGERS.test(format)) checkDotnetField(receiverOf(call), format, context);
   }
+  if (call.args.length < 2 || /^[^%:]*$/.test(literalText(call.args[0]) ?? "%")) return;
   const isPrintf = facts.hasRole(call, "printfFormat");
   if (!isPrintf && !facts.hasRole(call, "compositeFormat")) return;
   const position = call.args.findIndex((arg) => isPrimitive(facts.typeOf(arg), "string"));

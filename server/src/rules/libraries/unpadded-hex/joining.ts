@@ -1,13 +1,13 @@
 // Whether the digits of a number are run together with others, so that a reader has to rely on their count.
 import type { Facts } from "../../../analysis/facts";
+import { spellingsIn } from "../../../analysis/flow/spellings";
 import { positionIn } from "../../../analysis/lists";
 import { soleResultOf } from "../../../analysis/members/library";
-import { addTo, remembered } from "../../../analysis/memory";
 import { carriersOf, originOf } from "../../../analysis/flow/routes";
 import { findWithin, isBinary, sameExpression, termBefore } from "../../../analysis/idioms/shapes";
 import { functionNameAt } from "../../../analysis/sources/words";
-import type { Call, Expression, Node, SourceFile } from "../../../syntax/tree";
-import { contains, enclosing, isExpression, walk } from "../../../syntax/walk";
+import type { Call, Expression, Node } from "../../../syntax/tree";
+import { contains, enclosing, isExpression } from "../../../syntax/walk";
 import {
   conversionsInCall,
   conversionsInTemplate,
@@ -18,7 +18,7 @@ import {
 } from "../hex-conversions";
 import { isJoinedTightly, isRewritten, lambdaReturning, listOf } from "./lists";
 import { callOn, callTaking, constantText, literalText, receiverOf } from "../members";
-import { isSpelledAs, spelledName } from "../../../analysis/members/spelled";
+import { isSpelledAs } from "../../../analysis/members/spelled";
 
 /**
  * - "joined": to the digits of other numbers, with nothing between
@@ -121,19 +121,16 @@ function textBefore(facts: Facts, text: Expression): Expression | undefined {
   return call && isSpelledAs(facts, call, "concatenates") ? receiverOf(call) : undefined;
 }
 
-const callsByName = remembered<SourceFile, ReadonlyMap<string | undefined, Call[]>>(new Map(), (_, file) => {
-  const calls = new Map<string | undefined, Call[]>();
-  walk(file, (node) => void (node.kind === "call" && addTo(calls, spelledName(node), node)));
-  return calls;
-});
-
 const MAX_CALLERS = 8;
 
 /** The calls, in this file, of a function that does nothing but return this text. */
 function callersOf(facts: Facts, text: Expression): Call[] {
   const owner = enclosing(text, "function");
   if (!owner || soleResultOf(owner) !== text) return [];
-  const calls = callsByName(facts, facts.file).get(functionNameAt(text)) ?? [];
+  const mentions = spellingsIn(facts.file).mentions.get(functionNameAt(text) ?? "") ?? [];
+  const calls = mentions.flatMap((name) =>
+    name.parent?.kind === "call" && name.parent.callee === name ? name.parent : [],
+  );
   return calls.slice(0, MAX_CALLERS).filter((call) => facts.functionOf(call) === owner);
 }
 

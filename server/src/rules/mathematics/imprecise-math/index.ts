@@ -1,6 +1,7 @@
 import type { Facts } from "../../../analysis/facts";
 import { originOf } from "../../../analysis/flow/routes";
 import { isBinary, numberOf, sameExpression, wholeOf } from "../../../analysis/idioms/shapes";
+import { joinsText } from "../../../analysis/idioms/text";
 import { calledName } from "../../../analysis/members/spelled";
 import { functionNameAt } from "../../../analysis/sources/words";
 import { float } from "../../../numbers/binary-float";
@@ -58,12 +59,13 @@ export const impreciseMath = defineRule({
   },
 
   call(call, context) {
-    if (/^(?:pow|exp|log|log2|log10|sqrt|cbrt|acos|abs|max|min)$/i.test(calledName(context.facts, call)))
-      checkFormula(call, context);
-    if (!/^(?:pow|exp|log|log2|log10|sqrt|sin|cos|tan)$/i.test(calledName(context.facts, call)) || call.argumentNames)
-      return;
     const { facts } = context;
-    const [name, kind, [argument]] = [facts.mathFunction(call), facts.kindOf(call), call.args];
+    if (!facts.mayBeMath(call)) return;
+    const spelling = calledName(facts, call);
+    if (/^(?:pow|exp|log|log2|log10|sqrt|cbrt|acos|abs|max|min)$/i.test(spelling)) checkFormula(call, context);
+    if (!/^(?:pow|exp|log|log2|log10|sqrt|sin|cos|tan)$/i.test(spelling) || call.argumentNames) return;
+    const [name, [argument]] = [facts.mathFunction(call), call.args];
+    const kind = name && facts.kindOf(call);
     if (!name || !argument || !isFloatKind(kind)) return;
     if (name === "pow") return checkPower(call, context);
     if (name === "exp") return checkExpMinusOne(context, call, argument);
@@ -75,7 +77,7 @@ export const impreciseMath = defineRule({
 
   binary(node, context) {
     if (node.operator === "**") checkPower(node, context);
-    if (isArithmetic(node.operator)) checkFormula(node, context);
+    if (isArithmetic(node.operator) && !joinsText(node)) checkFormula(node, context);
   },
 
   unary(node, context) {

@@ -59,8 +59,9 @@ export const uncheckedDivisor = defineRule({
     const dividesReceiver = facts.hasRole(call, "dividesReceiver") || dividesNumberObject(facts, call);
     const dividend = dividesReceiver ? receiverOf(call) : first;
     const divisor = dividesReceiver ? first : facts.hasRole(call, "dividesArguments") && second;
+    if (!dividend || !divisor) return;
     const isRemainder = /mod$|remainder/i.test(spelledName(call) ?? "");
-    if (dividend && divisor) check(context, { node: call, dividend, divisor, throws: true, isRemainder });
+    check(context, { node: call, dividend, divisor, throws: true, isRemainder });
   },
 });
 
@@ -73,7 +74,7 @@ function dividesNumberObject(facts: Facts, call: Call): boolean {
 function checkOperator(node: Binary | Assignment, context: Context): void {
   if (node.operator !== "/" && node.operator !== "%") return;
   const [dividend, divisor] = sidesOf(node);
-  if (divisor.kind === "literal") return;
+  if (divisor.kind === "literal" || choosesOwnInput(context)) return;
   const kind = context.facts.operationKind(node);
   check(context, { node, dividend, divisor, throws: !!kind && !isFloatKind(kind), isRemainder: node.operator === "%" });
 }
