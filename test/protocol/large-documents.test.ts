@@ -15,7 +15,7 @@ const PADDING = `\n/*${"-".repeat(LARGE_DOCUMENT)}*/`;
 const CODE = `class A {
   // numlint-disable-next-line xor-as-power
   int size = 2 ^ 10;
-  double rate = 0.1;
+  double rate = 0.1 * 3;
   long millis(int days) { long ms = days * 86400000; return ms; }
   double gap(double x) { return (x + 1) * x - x * x; }
 }`;
@@ -32,7 +32,7 @@ it("gets the answers of a small one, also after an edit", async () => {
       await client.pull(uri),
       ...(await Promise.all(["0.3", "* 864", "xor-as"].map((part) => client.hover(uri, part)))),
       await client.codeActions(uri, "* 864"),
-      await client.request("textDocument/inlayHint", { textDocument, range: client.rangeOf(uri, "rate = 0.3;") }),
+      await client.request("textDocument/inlayHint", { textDocument, range: client.rangeOf(uri, "rate = 0.3 * 3;") }),
       await client.request("numlint/fixAll", { uri, withUnsafe: true }),
       await client.request("numlint/inspect", { uri, range: client.rangeOf(uri, "days * 86400000") }),
       await client.request("numlint/measure", { uri, range: client.rangeOf(uri, "x * x") }),
