@@ -1,21 +1,23 @@
 // Declarations by qualified name, from the file, its project and the platform's library, in that order.
+import type { Library } from "../../syntax/language";
 import type { Declaration, FunctionDeclaration, Node, SourceFile, TypeDeclaration } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
 import type { Facts } from "../facts";
-import { remembered } from "../memory";
+import { perNode, remembered } from "../memory";
 import { contentsOf } from "./project";
 import { containerName, join, splitLast } from "./qualified";
 
 function inSource(facts: Facts, namespace: string, name: string, from?: SourceFile): readonly Declaration[] {
   const others = facts.project.declarations(namespace, name, from);
   if (facts.traits.scoping === "modules") return others;
-  const own = contentsOf(facts.file).types.get(join(namespace, name));
+  const { typeNames, types } = contentsOf(facts.file);
+  const own = typeNames.has(name) && types.get(join(namespace, name));
   return own ? [...own, ...others] : others;
 }
 
 /** Types of the wanted arity, and all that is not a type. */
 export function withArity(declarations: readonly Declaration[], arity: number | undefined): readonly Declaration[] {
-  if (arity === undefined) return declarations;
+  if (arity === undefined || declarations.length === 0) return declarations;
   return declarations.filter((each) => each.kind !== "type" || each.typeParameters.length === arity);
 }
 
@@ -59,9 +61,16 @@ export function extensionMethodsNamed(facts: Facts, name: string): readonly Func
 /** A library type by qualified name: the generic one, where `System.Nullable` is also a plain class. */
 export function libraryType(facts: Facts, qualified: string | undefined): TypeDeclaration | undefined {
   if (qualified === undefined) return undefined;
-  const types = facts.language.library.declarations(...splitLast(qualified)).filter((each) => each.kind === "type");
-  return types.find(({ typeParameters }) => typeParameters.length === 1) ?? types[0];
+  const { library } = facts.language;
+  const known = typesFoundIn(library);
+  if (!known.has(qualified)) {
+    const types = library.declarations(...splitLast(qualified)).filter((each) => each.kind === "type");
+    known.set(qualified, types.find(({ typeParameters }) => typeParameters.length === 1) ?? types[0]);
+  }
+  return known.get(qualified);
 }
+
+const typesFoundIn = perNode<Library, Map<string, TypeDeclaration | undefined>>(() => new Map());
 
 /** Every part of a partial class or merged interface, always in one order. The first stands for the type. */
 export const partsOf = remembered<TypeDeclaration, readonly TypeDeclaration[]>([], (facts, declaration) => {

@@ -2,13 +2,13 @@
 import type { Import, Namespace, Node, SourceFile } from "../../syntax/tree";
 import { contains, fileOf } from "../../syntax/walk";
 import type { Facts } from "../facts";
-import { remembered } from "../memory";
+import { addTo, perNode, remembered } from "../memory";
 import { membersNamed } from "../types/members";
 import { resolveType, typeOfMeaning } from "../types/references";
 import { globalsNamed } from "./globals";
 import { inNamespace, lookUpIn, lookUpPath } from "./lookup";
 import { type Found, type Meaning, type Query, soleMeaning, unbound, UNKNOWN_MEANING } from "./meaning";
-import { containerName, qualifiedName, splitLast } from "./qualified";
+import { containerName, join, qualifiedName, splitLast } from "./qualified";
 
 type Container = Namespace | SourceFile;
 
@@ -20,11 +20,17 @@ export function inPackageScope(facts: Facts, scope: Container, query: Query): Me
   return single ?? soleMeaning(facts, unbound(globalsNamed(facts, scope.name, query.name, scope)), query);
 }
 
+const singleImportsIn = perNode(({ imports }: SourceFile) => {
+  const byName = new Map<string | undefined, Import[]>();
+  for (const directive of imports) if (directive.form === "single") addTo(byName, directive.path.at(-1), directive);
+  return byName;
+});
+
 function importedByName(facts: Facts, file: SourceFile, query: Query): Meaning | undefined {
   const found: Found[] = [];
   let isTaken = false;
-  for (const { form, path, static: isStatic } of file.imports) {
-    if (form !== "single" || path.at(-1) !== query.name || (query.wanted === "call" && !isStatic)) continue;
+  for (const { path, static: isStatic } of singleImportsIn(file).get(query.name) ?? []) {
+    if (query.wanted === "call" && !isStatic) continue;
     const owner = lookUpPath(facts, path.slice(0, -1), file, { absolute: true });
     const members = owner ? contentsNamed(facts, owner, query, file) : [];
     isTaken ||= members.length === 0;
@@ -71,10 +77,27 @@ export const importedOwners = remembered<Container, readonly Meaning[]>([], (fac
 /** A using inside a namespace may name its target relative to that namespace. */
 function importedOwner(facts: Facts, scope: Container, path: readonly string[]): Meaning | undefined {
   for (let base = scope.kind === "file" ? "" : qualifiedName(scope); ; base = splitLast(base)[0]) {
+    if (!base) return absoluteOwner(facts, scope, path);
     let owner: Meaning | undefined = { kind: "namespace", name: base };
     for (const name of path) owner &&= lookUpIn(facts, owner, { name, wanted: "type" }, scope);
-    if (owner || !base) return owner;
+    if (owner) return owner;
   }
+}
+
+/** What is no type is taken for a namespace. If it is none, nothing is found in it, and to make sure costs a parse. */
+function absoluteOwner(facts: Facts, scope: Container, path: readonly string[]): Meaning | undefined {
+  let owner: Meaning | undefined = { kind: "namespace", name: "" };
+  for (const name of path) {
+    const query: Query = { name, wanted: "type" };
+    owner =
+      owner?.kind === "namespace"
+        ? (soleMeaning(facts, contentsNamed(facts, owner, query, scope), query) ?? {
+            kind: "namespace",
+            name: join(owner.name, name),
+          })
+        : owner && lookUpIn(facts, owner, query, scope);
+  }
+  return owner;
 }
 
 function contentsNamed(facts: Facts, owner: Meaning, query: Query, use: Node): readonly Found[] {
@@ -86,7 +109,8 @@ function contentsNamed(facts: Facts, owner: Meaning, query: Query, use: Node): r
 }
 
 function importedOnDemand(facts: Facts, scope: Container, query: Query): Meaning | undefined {
-  const found = importedOwners(facts, scope).flatMap((owner) => contentsNamed(facts, owner, query, scope));
+  const found: Found[] = [];
+  for (const owner of importedOwners(facts, scope)) found.push(...contentsNamed(facts, owner, query, scope));
   return soleMeaning(facts, found, query);
 }
 

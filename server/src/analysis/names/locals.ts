@@ -34,9 +34,16 @@ function isDeclaration(node: Node): node is Declaration {
 }
 
 const NOTHING: ReadonlyMap<string, Declaration[]> = new Map();
+const NONE: readonly Declaration[] = [];
 
-/** What a scope declares, by name. A type's members are not locals. */
-export const declaredIn = perNode((scope: Node): ReadonlyMap<string, Declaration[]> => {
+/** What a JavaScript scope declares, by name. */
+export const declaredIn = perNode((scope: Node) => declarationsOf(scope, variablesHoistedTo(scope)));
+
+/** Java and C# hoist nothing, so a function's body is not read for the sake of its signature. */
+const declaredPlainlyIn = perNode((scope: Node) => declarationsOf(scope, []));
+
+/** A type's members are not locals. */
+function declarationsOf(scope: Node, hoisted: readonly Variable[]): ReadonlyMap<string, Declaration[]> {
   if (scope.kind === "type") return NOTHING;
   const table = new Map<string, Declaration[]>();
   walk(scope, (node) => {
@@ -44,9 +51,12 @@ export const declaredIn = perNode((scope: Node): ReadonlyMap<string, Declaration
     if (isDeclaration(node) && node.name && !isHoisted(node) && !isAccessor(node)) addTo(table, node.name, node);
     return !isScope(node);
   });
-  for (const variable of variablesLiftedTo(scope)) addTo(table, variable.name, variable);
-  return table;
-});
+  // The variables of a case belong to its switch.
+  for (const { body } of scope.kind === "switch" ? scope.cases : [])
+    for (const each of body) if (each.kind === "variable") addTo(table, each.name, each);
+  for (const variable of hoisted) addTo(table, variable.name, variable);
+  return table.size > 0 ? table : NOTHING;
+}
 
 function isHoisted(declaration: Declaration): boolean {
   return declaration.kind === "variable" && declaration.hoisted === true;
@@ -58,10 +68,7 @@ function isAccessor(declaration: Declaration): boolean {
   return declaration.kind === "function" && (holder === "lambda" || holder === "variable" || holder === "function");
 }
 
-/** Variables that belong to a wider scope than the one they stand in. */
-function variablesLiftedTo(scope: Node): Variable[] {
-  if (scope.kind === "switch")
-    return scope.cases.flatMap(({ body }) => body.filter((each) => each.kind === "variable"));
+function variablesHoistedTo(scope: Node): Variable[] {
   if (scope.kind !== "function" && scope.kind !== "namespace" && scope.kind !== "file") return [];
   const hoisted: Variable[] = [];
   walk(scope, (node) => {
@@ -73,10 +80,10 @@ function variablesLiftedTo(scope: Node): Variable[] {
 
 /** What `name` can mean at `use` among one scope's declarations. */
 export function localsNamed(scope: Node, name: string, use: Node, traits: Traits): readonly Declaration[] {
-  const declarations = declaredIn(scope).get(name);
-  if (!declarations || traits.scoping === "modules") return declarations ?? [];
+  if (traits.scoping === "modules") return declaredIn(scope).get(name) ?? NONE;
   // Here types and namespaces are found through their qualified names, since other files add to them.
-  if (scope.kind === "namespace") return [];
+  const declarations = scope.kind === "namespace" ? undefined : declaredPlainlyIn(scope).get(name);
+  if (!declarations) return NONE;
   const others = declarations.filter(({ kind }) => kind === "function" || (kind === "type" && scope.kind !== "file"));
   const variable = declarations.findLast((each) => each.kind === "variable" && isVisible(each, use, traits));
   return variable ? [variable, ...others] : others;
@@ -104,8 +111,9 @@ export function localVariable(name: string, use: Node, traits: Traits): Variable
   for (let scope = scopeAround(use); scope; scope = scopeAround(scope)) {
     if (scope.kind === "type" && traits.scoping !== "modules" && fieldNamesIn(scope).has(name)) return undefined;
     const found = localsNamed(scope, name, use, traits);
+    if (found.length === 0) continue;
     const variable = found.find((declaration) => declaration.kind === "variable");
-    if (variable || (found.length > 0 && traits.scoping === "modules")) return variable;
+    if (variable || traits.scoping === "modules") return variable;
   }
   return undefined;
 }

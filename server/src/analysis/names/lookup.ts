@@ -6,11 +6,11 @@ import { remembered } from "../memory";
 import { receiverType } from "../types/expressions";
 import { hasHiddenMembers, membersNamed, ownMembers } from "../types/members";
 import { resolveType, typeOfMeaning } from "../types/references";
-import { ownType, type Type } from "../types/type";
+import { bindingsOf, ownType, type Type } from "../types/type";
 import { firstPart, globalsNamed, isNamespace } from "./globals";
 import { inImplicitNamespaces, inNamespaceScope, inPackageScope } from "./imports";
 import { localsNamed, scopeAround } from "./locals";
-import { type Meaning, meaningAmong, type Query, soleMeaning, unbound, UNKNOWN_MEANING } from "./meaning";
+import { type Found, type Meaning, meaningAmong, type Query, soleMeaning, unbound, UNKNOWN_MEANING } from "./meaning";
 import { exportOf, importedIn } from "./modules";
 import { join } from "./qualified";
 
@@ -27,7 +27,8 @@ export function lookUp(facts: Facts, query: Query, use: Node): Meaning | undefin
 }
 
 function inScope(facts: Facts, scope: Node, query: Query, use: Node): Meaning | undefined {
-  const local = meaningAmong(facts, unbound(localsNamed(scope, query.name, use, facts.traits)), query);
+  const locals = localsNamed(scope, query.name, use, facts.traits);
+  const local = locals.length > 0 && meaningAmong(facts, unbound(locals), query);
   if (local) return local;
   if (scope.kind === "function" || scope.kind === "typeAlias") return typeParameter(scope.typeParameters, query);
   if (scope.kind === "type") return inType(facts, scope, query, use);
@@ -49,7 +50,20 @@ function inType(facts: Facts, scope: TypeDeclaration, query: Query, use: Node): 
   if (facts.traits.scoping === "modules" && scope.form !== "enum") return undefined;
   // What a type inherits cannot be used to name its bases.
   if (isInBases(scope, use)) return meaningAmong(facts, unbound(ownMembers(facts, declaration, query.name)), query);
-  return meaningAmong(facts, membersNamed(facts, ownType(declaration), query.name), query);
+  return meaningAmong(facts, membersFor(facts, ownType(declaration), query), query);
+}
+
+/** A class's own variable or type hides all that it inherits, so its bases need not be read. */
+function membersFor(facts: Facts, owner: Type, { name, wanted, arity }: Query): readonly Found[] {
+  if (owner.kind === "class" && wanted !== "call" && facts.traits.scoping !== "modules") {
+    const own = ownMembers(facts, owner.declaration, name).find((member) =>
+      wanted === "value"
+        ? member.kind === "variable"
+        : member.kind === "type" && (arity ?? member.typeParameters.length) === member.typeParameters.length,
+    );
+    if (own) return [{ declaration: own, bindings: bindingsOf(owner) }];
+  }
+  return membersNamed(facts, owner, name);
 }
 
 function isInBases(type: TypeDeclaration, use: Node): boolean {
@@ -77,7 +91,7 @@ export function inNamespace(facts: Facts, namespace: string, query: Query, use: 
 }
 
 export function memberOf(facts: Facts, owner: Type, query: Query, isStatic: boolean): Meaning | undefined {
-  const found = membersNamed(facts, owner, query.name);
+  const found = membersFor(facts, owner, query);
   // Only in JavaScript can a static and an instance member share a name.
   if (facts.traits.scoping !== "modules" || found.length < 2) return meaningAmong(facts, found, query);
   const fitting = found.filter(({ declaration }) => Boolean(declaration.modifiers.static) === isStatic);

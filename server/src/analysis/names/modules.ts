@@ -2,6 +2,7 @@
 import type { Import, Namespace, SourceFile } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
 import type { Facts } from "../facts";
+import { perNode } from "../memory";
 import { declaredIn } from "./locals";
 import { type Meaning, meaningAmong, type Query, unbound, UNKNOWN_MEANING } from "./meaning";
 
@@ -10,9 +11,27 @@ type Module = SourceFile | Namespace;
 /** The names that one search has asked each module for, because re-exports can form a circle. */
 type Asked = Map<Module, Set<string>>;
 
-export function importedIn(facts: Facts, scope: Module, query: Query, asked: Asked = new Map()): Meaning | undefined {
-  const directive = scope.imports.find(({ name, exported }) => name === query.name && !exported);
-  return directive && (follow(facts, scope, directive, query, asked) ?? UNKNOWN_MEANING);
+/** The first directive for each name, and each `export *`. */
+const directivesIn = perNode(({ imports }: Module) => {
+  const [imported, exported] = [new Map<string | undefined, Import>(), new Map<string | undefined, Import>()];
+  for (const each of imports.toReversed()) (each.exported ? exported : imported).set(each.name, each);
+  return { imported, exported, wholesale: imports.filter((each) => each.exported && each.form === "members") };
+});
+
+type Meanings = Partial<Record<Query["wanted"], Meaning>>;
+
+/** What each import has been found to mean in one check, for each thing that it was wanted as. */
+const meaningsIn = perNode<Facts, Map<Import, Meanings>>(() => new Map());
+
+export function importedIn(facts: Facts, scope: Module, query: Query, asked?: Asked): Meaning | undefined {
+  const directive = directivesIn(scope).imported.get(query.name);
+  if (!directive) return undefined;
+  const meaning = (): Meaning => follow(facts, scope, directive, query, asked ?? new Map()) ?? UNKNOWN_MEANING;
+  // Within a search, the answer depends on where that has been.
+  if (asked) return meaning();
+  const known = meaningsIn(facts);
+  if (!known.has(directive)) known.set(directive, {});
+  return (known.get(directive)![query.wanted] ??= meaning());
 }
 
 export function exportOf(facts: Facts, scope: Module, query: Query, asked: Asked = new Map()): Meaning | undefined {
@@ -26,11 +45,11 @@ export function exportOf(facts: Facts, scope: Module, query: Query, asked: Asked
   const own = meaningAmong(facts, unbound(exported), query);
   if (own) return own;
 
-  const named = scope.imports.find(({ name, exported }) => exported && name === query.name);
+  const named = directivesIn(scope).exported.get(query.name);
   if (named) return follow(facts, scope, named, query, asked) ?? UNKNOWN_MEANING;
-  for (const directive of scope.imports) {
-    const source = directive.exported && directive.form === "members" && moduleOf(facts, scope, directive);
-    const meaning = source && query.name !== "default" && exportOf(facts, source, query, asked);
+  for (const directive of query.name === "default" ? [] : directivesIn(scope).wholesale) {
+    const source = moduleOf(facts, scope, directive);
+    const meaning = source && exportOf(facts, source, query, asked);
     if (meaning) return meaning;
   }
   return undefined;

@@ -40,12 +40,15 @@ export const NO_PROJECT: Project = {
 export interface Contents {
   /** Top-level types, by qualified name. */
   readonly types: ReadonlyMap<string, readonly Declaration[]>;
+  /** Their simple names. */
+  readonly typeNames: ReadonlySet<string>;
   readonly namespaces: ReadonlySet<string>;
   readonly extensionMethods: ReadonlyMap<string, readonly FunctionDeclaration[]>;
 }
 
 export const contentsOf = perNode((file: SourceFile): Contents => {
   const types = new Map<string, Declaration[]>();
+  const typeNames = new Set<string>();
   const namespaces = new Set<string>();
   const extensionMethods = new Map<string, FunctionDeclaration[]>();
   const containers: (SourceFile | Namespace)[] = [file];
@@ -56,10 +59,11 @@ export const contentsOf = perNode((file: SourceFile): Contents => {
       if (statement.kind === "namespace") containers.push(statement);
       if (statement.kind !== "type") continue;
       addTo(types, join(namespace, statement.name), statement);
+      typeNames.add(statement.name);
       for (const member of statement.members) {
         if (member.kind === "function" && member.parameters[0]?.receiver) addTo(extensionMethods, member.name, member);
       }
     }
   }
-  return { types, namespaces, extensionMethods };
+  return { types, typeNames, namespaces, extensionMethods };
 });

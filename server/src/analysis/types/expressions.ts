@@ -1,4 +1,5 @@
 // The type of an expression.
+import { isComparison } from "../../numbers/operations";
 import type { NumberLiteral } from "../../syntax/language";
 import type { ArrayLiteral, Expression, Index, Literal, MemberAccess, Name, Self } from "../../syntax/tree";
 import { enclosing, firstOperand } from "../../syntax/walk";
@@ -21,17 +22,25 @@ import { assignedType } from "./variables";
 export const typeOf = remembered<Expression, Type>(
   UNKNOWN,
   (facts, node) => (endsOptionalChain(node) ? nullableOf(facts, ownTypeOf(facts, node)) : ownTypeOf(facts, node)),
-  firstOperand,
+  (node) => (node.kind === "binary" && isComparison(node.operator) ? undefined : firstOperand(node)),
 );
 
 /** An expression as something to convert. */
 export function sourceOf(facts: Facts, expression: Expression): Source {
-  return {
-    type: typeOf(facts, expression),
-    get constant() {
-      return compileTimeValue(facts, expression);
-    },
-  };
+  return new LazySource(facts, expression, typeOf(facts, expression));
+}
+
+/** A getter in an object literal would be made anew for each argument, which is slow. */
+class LazySource implements Source {
+  constructor(
+    private readonly facts: Facts,
+    private readonly expression: Expression,
+    readonly type: Type,
+  ) {}
+
+  get constant(): Source["constant"] {
+    return compileTimeValue(this.facts, this.expression);
+  }
 }
 
 /** The type in which a member is looked for. */

@@ -23,6 +23,8 @@ export function memberKey(member: Declaration): string {
   return member.role === "conversion" ? `<${member.name}>` : member.name;
 }
 
+const NONE: readonly never[] = [];
+
 const memberTable = perNode((part: TypeDeclaration) => {
   const table = new Map<string, Declaration[]>();
   for (const member of part.members) addTo(table, memberKey(member), member);
@@ -30,8 +32,8 @@ const memberTable = perNode((part: TypeDeclaration) => {
 });
 
 export function ownMembers(facts: Facts, declaration: TypeDeclaration, name: string): readonly Declaration[] {
-  const parts = partsOf(facts, declaration);
-  if (parts.length <= 1) return memberTable(declaration).get(name) ?? [];
+  const parts = declaration.modifiers.partial || declaration.form === "interface" ? partsOf(facts, declaration) : NONE;
+  if (parts.length <= 1) return memberTable(declaration).get(name) ?? NONE;
   return parts.flatMap((part) => memberTable(part).get(name) ?? []);
 }
 
@@ -73,6 +75,7 @@ function directBases(facts: Facts, declaration: TypeDeclaration): Type[] {
 
 /** The classes that hold a type's members. `undefined` stands for one that we cannot see. */
 function classesOf(facts: Facts, type: Type, depth = 0): (ClassType | undefined)[] {
+  if (type.kind === "class") return [type];
   const instance = (name: string | undefined, argument?: Type): ClassType | undefined => {
     const declaration = libraryType(facts, name);
     return (
@@ -84,8 +87,6 @@ function classesOf(facts: Facts, type: Type, depth = 0): (ClassType | undefined)
     depth > 8 ? [undefined] : types.flatMap((each) => classesOf(facts, each, depth + 1));
   const { traits } = facts;
   switch (type.kind) {
-    case "class":
-      return [type];
     case "primitive":
       if (type.nullable && traits.nullableType) return [instance(traits.nullableType, { ...type, nullable: false })];
       return [instance(traits.wrappers[type.name])];
@@ -128,6 +129,8 @@ export function findSupertype(
   type: Type,
   matches: (declaration: TypeDeclaration) => boolean,
 ): ClassType | undefined {
+  // Its bases may be in other files.
+  if (type.kind === "class" && matches(type.declaration)) return type;
   let found: ClassType | undefined;
   eachSupertype(facts, type, (declaration, instance) => {
     if (!found && matches(declaration)) found = instance();

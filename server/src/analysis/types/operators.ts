@@ -96,12 +96,10 @@ export function underlyingType(facts: Facts, type: Type): Type {
 
 export function unaryType(facts: Facts, node: Unary): Type {
   const { operator, operand } = node;
+  if (operator === "!") return BOOLEAN;
+  if (operator === "typeof") return STRING;
   const type = typeOf(facts, operand);
   switch (operator) {
-    case "!":
-      return BOOLEAN;
-    case "typeof":
-      return STRING;
     case "await":
       return awaitedTypeOf(facts, type);
     case "dereference":

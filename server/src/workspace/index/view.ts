@@ -34,7 +34,8 @@ export interface Surroundings {
 export class ProjectView implements Project {
   readonly consulted = { files: new Set<string>(), names: new Set<string>() };
   private readonly outlines = new Map<string, SourceFile | undefined>();
-  private readonly types = new Map<string, readonly TypeDeclaration[]>();
+  /** By simple name, then by namespace: a name is tried in every namespace that is imported. */
+  private readonly types = new Map<string, Map<string, readonly TypeDeclaration[]>>();
   private readonly namespaces = new Map<string, boolean>();
   private readonly extensions = new Map<string, readonly FunctionDeclaration[]>();
   private readonly imports = new Map<string | undefined, GlobalImports>();
@@ -132,9 +133,10 @@ export class ProjectView implements Project {
   }
 
   private typesNamed(namespace: string, name: string): readonly TypeDeclaration[] {
-    const qualified = join(namespace, name);
-    return remember(this.types, qualified, () => {
+    const byNamespace = remember(this.types, name, () => new Map<string, readonly TypeDeclaration[]>());
+    return remember(byNamespace, namespace, () => {
       const files = this.ask(Key.type(name))?.filesForType(namespace, name) ?? [];
+      const qualified = join(namespace, name);
       const found = files.flatMap((file) => this.firstIn(file, (tree) => contentsOf(tree).types.get(qualified)));
       return found as TypeDeclaration[];
     });
