@@ -102,6 +102,7 @@ function fitOf(
     const conversion = conversionOf(facts, { type: typeOf(facts, operand) }, type, open);
     return conversion === "identity" || conversion === "maybe" ? conversion : "none";
   }
+  if (type.kind === "unknown") return "maybe";
   const conversion = conversionOf(facts, sourceOf(facts, argument), type, open);
   // A receiver is never converted to another number.
   return parameter.receiver && type.kind === "primitive" && conversion === "widening" ? "none" : conversion;

@@ -8,6 +8,7 @@ import { qualifiedName } from "../../analysis/names/qualified";
 import { originOf } from "../../analysis/flow/routes";
 import { findWithin, isBinary, sameExpression } from "../../analysis/idioms/shapes";
 import { onlySparesWork } from "../../analysis/idioms/spared-work";
+import { cheaperFirst } from "../../analysis/types/cheaply";
 import { integers, type Interval, within } from "../../numbers/interval";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Call, Expression, Node } from "../../syntax/tree";
@@ -55,6 +56,7 @@ export const boxedNumberIdentity = defineRule({
     const { left, right, operator } = comparison;
     const sides = [left, right];
     if (sides.some((side) => side.kind === "literal" || !mayBeNumber(side))) return;
+    if (!cheaperFirst(comparison).every((side) => classOf(facts, side))) return;
     const [first, second] = sides.map((side) => classOf(facts, side));
     const name = first === "Object" || first === "Number" ? (second === "Object" ? first : second) : first;
     if (!first || !second || !name || name === "Object" || isIdentityMeant(facts, comparison)) return;

@@ -2,6 +2,8 @@ import type { Facts } from "../../analysis/facts";
 import { guardsOf } from "../../analysis/flow/guards";
 import { originOf } from "../../analysis/flow/routes";
 import { isBinary, numberOf, sameExpression } from "../../analysis/idioms/shapes";
+import { comparesNoNumbers } from "../../analysis/types/cheaply";
+import { isComparison } from "../../numbers/operations";
 import type { Expression } from "../../syntax/tree";
 import type { Code } from "../fixes/code";
 import { COMPARISON } from "../cues/common-rules1";
@@ -36,7 +38,9 @@ export const nanComparison = defineRule({
 
   binary(comparison, context) {
     const { facts, code, fixes, report } = context;
-    const readings = readingsOf(comparison).filter(({ other }) => isNaNValue(facts, other));
+    if (!isComparison(comparison.operator)) return;
+    const isNaN = comparesNoNumbers(facts, comparison) ? isNaNConstant : isNaNValue;
+    const readings = readingsOf(comparison).filter(({ other }) => isNaN(facts, other));
     // Where both sides are NaN, the one that says so is the yardstick.
     const reading = readings.find(({ other }) => isNaNConstant(facts, other)) ?? readings[0];
     if (!reading) return;

@@ -1,7 +1,9 @@
 import type { Facts } from "../../analysis/facts";
 import { originOf } from "../../analysis/flow/routes";
 import { findWithin, isBinary, numberOf, sameExpression } from "../../analysis/idioms/shapes";
+import { comparesNoNumbers } from "../../analysis/types/cheaply";
 import { float } from "../../numbers/binary-float";
+import { isComparison } from "../../numbers/operations";
 import { isFloatKind, isIntegerKind } from "../../numbers/value";
 import type { Expression, Node } from "../../syntax/tree";
 import { contains, enclosing } from "../../syntax/walk";
@@ -36,7 +38,9 @@ export const negativeZero = defineRule({
   },
 
   binary(comparison, { facts, code, fixes, report }) {
-    const reading = readingsOf(comparison).find(({ other }) => isWrittenNegativeZero(facts, other));
+    if (!isComparison(comparison.operator)) return;
+    const isZero = comparesNoNumbers(facts, comparison) ? isMinusZero : isWrittenNegativeZero;
+    const reading = readingsOf(comparison).find(({ other }) => isZero(facts, other));
     if (!reading) return;
     const { subject, operator, other } = reading;
     const kind = facts.kindOf(subject);

@@ -4,6 +4,7 @@ import { placesOf } from "../../analysis/flow/onward";
 import { isBinary, isBitOperation, otherOperand, wholeOf } from "../../analysis/idioms/shapes";
 import { keptAs, LONGS } from "../../analysis/idioms/widened";
 import { wrapsOnPurpose } from "../../analysis/idioms/wrapping";
+import { isSpelledAs } from "../../analysis/members/spelled";
 import { purposeLike } from "../../analysis/sources/purposes";
 import type { Reason } from "../../analysis/trials/witness";
 import type { Binary, Call, Expression } from "../../syntax/tree";
@@ -31,8 +32,8 @@ export function checkTopByte(shift: Binary, { facts, code, fixes, report }: Cont
 
 /** `long size = buffer.getInt()`. */
 export function checkWordRead(call: Call, { facts, code, fixes, report }: Context): void {
-  if (!facts.hasRole(call, "signedWordReader")) return;
-  if (keptAs(facts, call, LONGS)?.at !== call || !purposeLike(facts, call, NEVER_NEGATIVE)) return;
+  if (!isSpelledAs(facts, call, "signedWordReader") || !purposeLike(facts, call, NEVER_NEGATIVE)) return;
+  if (keptAs(facts, call, LONGS)?.at !== call || !facts.hasRole(call, "signedWordReader")) return;
   if (isReadAsBits(facts, call) || facts.kindOf(call) !== "int32") return;
   const message = `${quote(facts, call)} reads a signed int, so with its top bit set it widens to a negative long`;
   report(call, "possible", message, fixes.replace(call, code.write("$0 & 0xFFFFFFFFL", call)));

@@ -1,7 +1,6 @@
 // What the rules about powers share.
 import type { Facts } from "../../analysis/facts";
 import { wholeOf } from "../../analysis/idioms/shapes";
-import { calledName } from "../../analysis/members/spelled";
 import { isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Expression } from "../../syntax/tree";
 import type { Code, CodeWriter } from "../fixes/code";
@@ -15,7 +14,9 @@ export interface Power {
 export function powerOf(facts: Facts, node: Expression): Power | undefined {
   if (node.kind === "binary") return node.operator === "**" ? { base: node.left, exponent: node.right } : undefined;
   if (node.kind !== "call" || node.args.length !== 2 || node.argumentNames) return undefined;
-  if (!/^pow$/i.test(calledName(facts, node)) || facts.mathFunction(node) !== "pow") return undefined;
+  // JavaScript's plain name may be an alias.
+  if (node.callee.kind === "member" && !/^pow$/i.test(node.callee.name)) return undefined;
+  if (facts.mathFunction(node) !== "pow") return undefined;
   const [base, exponent] = node.args;
   return base && exponent && { base, exponent };
 }

@@ -9,7 +9,7 @@ import { numericTextOf, type TextSource } from "../../analysis/sources/texts";
 import type { Evidence } from "../../analysis/trials/witness";
 import { isPrimitive } from "../../analysis/types/type";
 import { givesNumber, isTreatedAsNumber, isUsedAsNumber, mentionsLike } from "../../analysis/types/usage";
-import type { Assignment, Binary, Call, Expression, Node, SourceFile } from "../../syntax/tree";
+import type { Assignment, Binary, Call, Expression, SourceFile } from "../../syntax/tree";
 import { enclosing, sidesOf } from "../../syntax/walk";
 import type { Offer } from "../defining/finding";
 import { type Context, defineRule } from "../defining/rule";
@@ -197,9 +197,10 @@ function comparesWithText(facts: Facts, test: Expression, value: Expression): bo
 
 function checkStored(text: Expression, store: Assignment | Call, context: Context): void {
   const { facts, report } = context;
-  const source = text.kind !== "literal" && numericTextOf(facts, text);
-  const reads = source ? readsOfNumberSetBy(facts, store) : [];
-  const sum = reads.map((read) => read.parent).find((use) => isAddition(use) && !buildsText(use));
+  if (text.kind === "literal") return;
+  if (store.kind === "assignment" && !mentionsLike(facts, store.target).some(isAdded)) return;
+  const source = numericTextOf(facts, text);
+  const sum = source && readsOfNumberSetBy(facts, store).find(isAdded)?.parent;
   if (!source || !sum) return;
   report(
     text,
@@ -209,8 +210,8 @@ function checkStored(text: Expression, store: Assignment | Call, context: Contex
   );
 }
 
-function isAddition(node: Node | undefined): node is Binary | Assignment {
-  return (node?.kind === "binary" || node?.kind === "assignment") && node.operator === "+";
+function isAdded({ parent }: Expression): boolean {
+  return (parent?.kind === "binary" || parent?.kind === "assignment") && parent.operator === "+" && !buildsText(parent);
 }
 
 /** The reads of a variable, a property or a React state that starts as a number. */

@@ -2,6 +2,7 @@ import { dividesByGap, pairsOf } from "../../../analysis/idioms/pairs";
 import { cancellationIn, type Rounding } from "../../../analysis/ranges/rounding";
 import { type NearMiss, nearMissOf } from "../../../analysis/trials/near-miss";
 import { expectedBy, type Grounds } from "../../../analysis/trials/witness";
+import { cheaperFirst } from "../../../analysis/types/cheaply";
 import { missText, reasonText, storedText } from "./wording";
 import type { Constant } from "../../../analysis/constants/constant";
 import type { Facts } from "../../../analysis/facts";
@@ -171,11 +172,16 @@ function checkIndirect({ facts, report }: Context, joint: Binary): void {
 }
 
 function comparedAs(facts: Facts, comparison: Binary): FloatKind | undefined {
+  if (!cheaperFirst(comparison).every((side) => mayBeFloatOperand(facts, side))) return undefined;
   const kind = facts.operationKind(comparison);
   if (kind || !facts.traits.singleNumberType) return isFloatKind(kind) ? kind : undefined;
   // Much JavaScript has no types, and there the rounding is the evidence that this is a number.
   const types = [comparison.left, comparison.right].map((side) => facts.kindOf(side) ?? facts.typeOf(side).kind);
   return types.every((type) => type === "float64" || type === "unknown") ? "float64" : undefined;
+}
+
+function mayBeFloatOperand(facts: Facts, side: Expression): boolean {
+  return !!facts.kindOf(side) || (facts.traits.singleNumberType && facts.typeOf(side).kind === "unknown");
 }
 
 /** `a - b == 0` is `a == b`, and `a / b == 1` is too: the last step decides nothing. */

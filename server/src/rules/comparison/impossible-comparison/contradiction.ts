@@ -1,12 +1,13 @@
 // Two tests of one value that cannot both hold, or cannot both fail.
 import type { Facts } from "../../../analysis/facts";
 import { isBinary, isRepeatable, numberOf, sameExpression } from "../../../analysis/idioms/shapes";
+import { spelledName } from "../../../analysis/members/spelled";
 import { isEnum } from "../../../analysis/types/type";
 import { holds } from "../../../numbers/operations";
 import type { Binary } from "../../../syntax/tree";
 import { outerSpan } from "../../../syntax/walk";
 import type { Context } from "../../defining/rule";
-import { type Reading, readingsOf } from "../../../analysis/idioms/comparisons";
+import { type Reading, readingsOf, mayBeNumber } from "../../../analysis/idioms/comparisons";
 import { quoteOr } from "../../defining/wording";
 import { withOperator } from "./fixes";
 
@@ -14,6 +15,7 @@ export function checkContradiction(context: Context, joint: Binary): void {
   const { facts, report } = context;
   const before = isBinary(joint.left, joint.operator) ? joint.left.right : joint.left;
   for (const first of readingsOf(before)) {
+    if (!mayBeNumber(first.other)) continue;
     const second = readingsOf(joint.right).find(({ subject }) => isSameSubject(facts, subject, first.subject));
     const outcome = second && jointOutcome(facts, first, second, joint.operator === "&&");
     if (outcome === undefined || !isRepeatable(facts, first.subject)) continue;
@@ -27,9 +29,8 @@ export function checkContradiction(context: Context, joint: Binary): void {
 }
 
 function isSameSubject(facts: Facts, a: Reading["subject"], b: Reading["subject"]): boolean {
-  return (
-    a.kind === b.kind && a.kind !== "literal" && a.end - a.start === b.end - b.start && sameExpression(facts, a, b)
-  );
+  if (a.kind !== b.kind || a.kind === "literal" || a.end - a.start !== b.end - b.start) return false;
+  return spelledName(a) === spelledName(b) && sameExpression(facts, a, b);
 }
 
 /** False for an `&&` that never holds, and true for an `||` that always does. */

@@ -2,9 +2,11 @@ import type { Facts } from "../../../analysis/facts";
 import { withoutAssertions } from "../../../analysis/flow/writes";
 import { findWithin, isBinary, numberOf, wholeOf } from "../../../analysis/idioms/shapes";
 import { nameOf } from "../../../analysis/sources/words";
+import { comparesNoNumbers } from "../../../analysis/types/cheaply";
 import { float } from "../../../numbers/binary-float";
 import { shortestText } from "../../../numbers/format";
 import { type Bound, includes, integers, type Interval } from "../../../numbers/interval";
+import { isComparison } from "../../../numbers/operations";
 import { isFloatKind, type NumericKind } from "../../../numbers/value";
 import type { Expression, Node } from "../../../syntax/tree";
 import { BIT_OPERATOR, COMPARISON, REMAINDER, SHIFT } from "../../cues/common-rules1";
@@ -16,7 +18,7 @@ import { checkPattern, PATTERN_CUES } from "./patterns";
 import { isSpeltOut, type Limits, limitsOf } from "./limits";
 import { quote, quoteOr } from "../../defining/wording";
 import { guardsIdleWork, isAsserted, isRestatement, isSpareGuard, isSpareTerm } from "./needless-tests";
-import { describe, maskConflict, outcomeOf } from "./outcomes";
+import { describe, maskConflict, outcomeOf, maskedIn } from "./outcomes";
 import { toleranceFixes } from "../../fixes/tolerance";
 
 export const impossibleComparison = defineRule({
@@ -54,9 +56,11 @@ export const impossibleComparison = defineRule({
 
   binary(comparison, context) {
     if (isBinary(comparison, "&&", "||")) return checkContradiction(context, comparison);
-    const readings = readingsOf(comparison);
-    if (!readings.every(({ subject }) => mayBeNumber(subject))) return;
-    for (const reading of readings) {
+    const { facts } = context;
+    const { left, right, operator } = comparison;
+    if (!isComparison(operator) || !mayBeNumber(left) || !mayBeNumber(right)) return;
+    if (comparesNoNumbers(facts, comparison) && !maskedIn(facts, left) && !maskedIn(facts, right)) return;
+    for (const reading of readingsOf(comparison)) {
       if (reading.subject.kind !== "literal" && check(context, reading)) return;
     }
   },

@@ -4,7 +4,7 @@ import { isBinary } from "../../../analysis/idioms/shapes";
 import type { Bound, Interval } from "../../../numbers/interval";
 import { type ComparisonOperator, holds } from "../../../numbers/operations";
 import { isFloatKind } from "../../../numbers/value";
-import type { Expression } from "../../../syntax/tree";
+import type { Binary, Expression } from "../../../syntax/tree";
 import { isEquality } from "../../../analysis/idioms/comparisons";
 import { type Limits, maskOf, sourceOf } from "./limits";
 import { aType, quote, quoteOr } from "../../defining/wording";
@@ -30,6 +30,12 @@ export function describe(facts: Facts, { range, of, kind }: Limits, value: Bound
   return `${subject} is from ${min} to ${max}`;
 }
 
+/** The `x & mask` or `x | mask` that it is or holds. That settles a test of an enum too. */
+export function maskedIn(facts: Facts, subject: Expression): Binary | undefined {
+  const masked = subject.kind === "name" ? sourceOf(facts, subject) : subject;
+  return isBinary(masked, "&", "|") ? masked : undefined;
+}
+
 /** Why `x & mask` or `x | mask` cannot be `wanted`. */
 export function maskConflict(
   facts: Facts,
@@ -37,8 +43,8 @@ export function maskConflict(
   wanted: bigint,
   isOutOfRange = false,
 ): string | undefined {
-  const masked = subject.kind === "name" ? sourceOf(facts, subject) : subject;
-  if (!isBinary(masked, "&", "|")) return undefined;
+  const masked = maskedIn(facts, subject);
+  if (!masked) return undefined;
   const mask = maskOf(facts, masked);
   if (
     mask === undefined ||

@@ -6,7 +6,7 @@ import type { Context } from "../../defining/rule";
 import { quote } from "../../defining/wording";
 import { mayBeNumber } from "../../../analysis/idioms/comparisons";
 import { isSpeltOut, limitsOf } from "./limits";
-import { describe, maskConflict, outcomeOf } from "./outcomes";
+import { describe, maskConflict, outcomeOf, maskedIn } from "./outcomes";
 
 /** A name in a pattern may be a number's. A relational pattern has its comparison for a cue. */
 export const PATTERN_CUES: readonly Cue[] = [
@@ -27,8 +27,10 @@ export function checkPattern(pattern: Pattern, context: Context): void {
   const { facts } = context;
   const { value } = pattern;
   const subject = value && mayBeNumber(value) ? subjectOf(pattern) : undefined;
-  const wanted = subject && wholeOf(facts, value);
-  if (!subject || wanted === undefined || facts.constant(subject)) return;
+  // One subject has many cases, each of which may name a type in another file.
+  if (!subject || (limitsOf(facts, subject).length === 0 && !maskedIn(facts, subject))) return;
+  const wanted = wholeOf(facts, value);
+  if (wanted === undefined || facts.constant(subject)) return;
   if (pattern.form === "relational") checkRelation(context, pattern, subject, wanted);
   else checkConstant(context, pattern, subject, wanted);
 }

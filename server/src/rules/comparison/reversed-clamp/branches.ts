@@ -1,6 +1,6 @@
 // Clamps that are written as two branches, with `?:` or with `if`.
 import type { Facts } from "../../../analysis/facts";
-import { sameExpression } from "../../../analysis/idioms/shapes";
+import { sameExpression, isBinary } from "../../../analysis/idioms/shapes";
 import { positionIn } from "../../../analysis/lists";
 import type { Conditional, Expression, If, Statement } from "../../../syntax/tree";
 import { isBelow, isEquality, readingsOf } from "../../../analysis/idioms/comparisons";
@@ -32,9 +32,14 @@ export function conditionalClamp(facts: Facts, outer: Conditional): Clamp | unde
 
 /** `if (x < lower) x = lower;` or `… return lower;`, then the like for the other bound, with or without `else`. */
 export function statementClamp(facts: Facts, statement: If): Clamp | undefined {
-  const first = limitOfStatement(facts, statement);
-  const next = first && (statement.otherwise ? unwrapped(statement.otherwise) : following(statement));
-  return next?.kind === "if" ? clampOf(facts, first, limitOfStatement(facts, next)) : undefined;
+  if (!testsOrder(statement)) return undefined;
+  const next = statement.otherwise ? unwrapped(statement.otherwise) : following(statement);
+  if (next?.kind !== "if" || !testsOrder(next)) return undefined;
+  return clampOf(facts, limitOfStatement(facts, statement), limitOfStatement(facts, next));
+}
+
+function testsOrder({ condition }: If): boolean {
+  return isBinary(condition, "<", "<=", ">", ">=");
 }
 
 function clampOf(facts: Facts, first: Limit | undefined, second: Limit | undefined): Clamp | undefined {

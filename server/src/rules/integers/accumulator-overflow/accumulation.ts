@@ -2,6 +2,7 @@
 import type { Facts } from "../../../analysis/facts";
 import { isBinary, isBitOperation, otherOperand, sameExpression, wholeOf } from "../../../analysis/idioms/shapes";
 import { wrapsOnPurpose } from "../../../analysis/idioms/wrapping";
+import { joinsText } from "../../../analysis/types/cheaply";
 import { isComparison } from "../../../numbers/operations";
 import type { Assignment, Expression, ForEach, Loop, Node, Variable } from "../../../syntax/tree";
 import { contains, enclosing, fileOf, sidesOf } from "../../../syntax/walk";
@@ -32,7 +33,7 @@ export function accumulationOf(facts: Facts, node: Assignment): Accumulation | u
 }
 
 export function termBeside(facts: Facts, value: Expression, target: Expression): Expression | undefined {
-  if (value.kind !== "binary") return undefined;
+  if (value.kind !== "binary" || joinsText(value)) return undefined;
   const own = sidesOf(value).find((side) => side.kind === target.kind && sameExpression(facts, side, target));
   return own && (own === value.left || value.operator !== "<<") ? otherOperand(value, own) : undefined;
 }

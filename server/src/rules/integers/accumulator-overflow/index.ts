@@ -1,3 +1,4 @@
+import { joinsText } from "../../../analysis/types/cheaply";
 import { PRODUCT, SHIFT, SUM } from "../../cues/common-rules1";
 import { members } from "../../cues/cue";
 import { ALL_LANGUAGES, defineRule } from "../../defining/rule";
@@ -34,6 +35,7 @@ export const accumulatorOverflow = defineRule({
   },
 
   assignment(node, context) {
+    if (joinsText(node)) return;
     const accumulation = accumulationOf(context.facts, node);
     if (!accumulation) return checkFloatFactorial(node, context);
     (accumulation.operator === "+" ? checkTotal : checkProduct)(accumulation, context);

@@ -5,6 +5,7 @@ import type { Facts } from "../../../analysis/facts";
 import { isBitPattern, isScrambled, wrapsOnPurpose } from "../../../analysis/idioms/wrapping";
 import { originOf } from "../../../analysis/flow/routes";
 import { findWithin, isBinary, isBitOperation, otherOperand, wholeOf } from "../../../analysis/idioms/shapes";
+import { mayBeOnIntegers } from "../../../analysis/types/cheaply";
 import { idealBinary } from "../../../numbers/ideal";
 import { fits, wrap } from "../../../numbers/machine/integer";
 import type { NumericOperator } from "../../../numbers/operations";
@@ -63,7 +64,7 @@ const OPERATORS: ReadonlySet<string | undefined> = new Set(["*", "+", "-", "/", 
 
 function checkOperator(node: Binary | Assignment, context: Context): void {
   const { facts } = context;
-  if (!OPERATORS.has(node.operator)) return;
+  if (!OPERATORS.has(node.operator) || !mayBeOnIntegers(facts, node)) return;
   const [left, right] = sidesOf(node);
   if (!facts.constant(right) || !facts.constant(left)) return checkReached(node, context);
   const a = wholeOf(facts, left);

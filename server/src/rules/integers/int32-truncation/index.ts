@@ -23,6 +23,8 @@ import { checkByteCount } from "./byte-counts";
 import { isCountedWith, keepsLowBits, mayBeBits, scalesFraction } from "./low-bits";
 import { checkTimer } from "./timer-delay";
 
+const NO_AMOUNTS = ["literal", "template", "object", "array", "lambda"];
+
 export const int32Truncation = defineRule({
   id: "int32-truncation",
   languages: ["typescript"],
@@ -58,8 +60,8 @@ export const int32Truncation = defineRule({
   assignment(node, context) {
     const { facts } = context;
     if (node.operator) return checkOperator(node, context);
-    const array =
-      node.target.kind === "index" && node.value.kind !== "literal" ? facts.memberName(node.target) : undefined;
+    if (node.target.kind !== "index" || NO_AMOUNTS.includes(node.value.kind)) return;
+    const array = facts.memberName(node.target);
     if (array === "Int32Array.[]" || array === "Uint32Array.[]")
       checkStored(context, node, array.startsWith("U") ? "uint32" : "int32");
   },

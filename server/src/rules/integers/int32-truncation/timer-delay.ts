@@ -7,6 +7,7 @@ import { extentOf } from "../../../analysis/sources/extent";
 import type { Evidence } from "../../../analysis/trials/witness";
 import { isFloat } from "../../../numbers/value";
 import type { Call, Expression } from "../../../syntax/tree";
+import type { Offer } from "../../defining/finding";
 import type { Context } from "../../defining/rule";
 import { caveatOf, inputsText, quote, valueText } from "../../defining/wording";
 import type { Code, CodeWriter } from "../../fixes/code";
@@ -19,12 +20,14 @@ export function checkTimer(call: Call, { facts, trials, code, fixes, report }: C
   const delay = delayOf(facts, call);
   if (!delay) return;
   if ((facts.rangeOf(delay)?.max ?? Infinity) <= MAX_DELAY) return;
-  const capped = code.math("min", "float64", delay, code.whole(BigInt(MAX_DELAY), "float64"));
-  const cap = fixes.replace(delay, capped, { purpose: "Wait as long as a timer can" });
+  const cap = (): Offer | undefined => {
+    const capped = code.math("min", "float64", delay, code.whole(BigInt(MAX_DELAY), "float64"));
+    return fixes.replace(delay, capped, { purpose: "Wait as long as a timer can" });
+  };
   const extent = extentOf(facts, delay);
   if (!extent || extent.size <= MAX_DELAY) {
     const evidence = waitUntilDate(facts, delay);
-    return evidence && report(delay, evidence, `${quote(facts, delay)} has no upper bound; ${LIMIT}`, cap);
+    return evidence && report(delay, evidence, `${quote(facts, delay)} has no upper bound; ${LIMIT}`, cap());
   }
   const witness = trials.firstFailure(
     delay,
@@ -36,7 +39,7 @@ export function checkTimer(call: Call, { facts, trials, code, fixes, report }: C
   const constant = facts.constant(delay);
   const given = witness.inputs.length > 0 ? ` for ${inputsText(facts, witness)}` : "";
   const is = `The delay is ${valueText(witness.got)}${constant ? caveatOf(constant) : given}`;
-  if (!extent.isTime) return report(delay, grounds, `${is}; ${LIMIT}`, cap);
+  if (!extent.isTime) return report(delay, grounds, `${is}; ${LIMIT}`, cap());
   const remaining = fixes.replace(delay, timeUntil(facts, code, delay), { purpose: "Wait until then" });
   report(delay, grounds, `${is}, a time since 1970; ${LIMIT}`, remaining);
 }

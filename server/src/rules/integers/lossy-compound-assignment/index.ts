@@ -4,6 +4,7 @@ import { isBinary } from "../../../analysis/idioms/shapes";
 import { groundsFor, isWitness, wholeIn } from "../../../analysis/trials/grounds";
 import type { Judge } from "../../../analysis/trials/search";
 import type { Grounds, Witness } from "../../../analysis/trials/witness";
+import { joinsText } from "../../../analysis/types/cheaply";
 import { idealBinary } from "../../../numbers/ideal";
 import { equal, isWhole, ratio } from "../../../numbers/rational";
 import { isInHashCode } from "../../../analysis/idioms/hashing";
@@ -48,8 +49,9 @@ export const lossyCompoundAssignment = defineRule({
 
   assignment(node, context) {
     const { facts } = context;
-    if (!node.operator || isShift(node.operator)) return;
-    const [target, computed] = [facts.kindOf(node.target), facts.operationKind(node)];
+    if (!node.operator || isShift(node.operator) || joinsText(node)) return;
+    const target = facts.kindOf(node.target);
+    const computed = target && facts.operationKind(node);
     if (!target || !computed || target === computed) return;
     if (!isIntegerKind(target)) reportFloat(context, node, target);
     else if (isFloatKind(computed)) reportFraction(context, node, target, computed);

@@ -7,11 +7,13 @@ import { checkIntCast } from "./large-values";
 import { checkOneSidedCap } from "./one-sided";
 import { checkPointer } from "./pointers";
 
+const BOXES = ["Integer", "Float", "Short", "Byte", "Character"];
+
 export const narrowingCast = defineRule({
   id: "narrowing-cast",
   languages: TYPED_LANGUAGES,
   cues: [
-    castTo("int float short ushort byte sbyte char Integer Float Short Byte Character Int32 Single Int16 UInt16 SByte"),
+    castTo(`${BOXES.join(" ")} int float short ushort byte sbyte char Int32 Single Int16 UInt16 SByte`),
     CAST_TO_NAME,
     spelt("intValue ToInt32"),
   ],
@@ -45,6 +47,9 @@ export const narrowingCast = defineRule({
 
   cast(cast, context) {
     const { facts } = context;
+    const { type } = cast;
+    // Java has no aliases, so there a cast to any other class needs no look-up.
+    if (facts.language.id === "java" && type.kind === "namedType" && !BOXES.includes(type.path.at(-1)!)) return;
     const kind = facts.kindOf(cast);
     if (kind === "float32") return checkFloatCast(cast, context);
     checkOneSidedCap(cast, context);

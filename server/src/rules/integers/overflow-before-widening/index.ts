@@ -5,6 +5,7 @@ import { remembered } from "../../../analysis/memory";
 import { overflowWithin, wholePartOf } from "../../../analysis/trials/overflows";
 import type { Judge } from "../../../analysis/trials/search";
 import { rankOf, type Witness } from "../../../analysis/trials/witness";
+import { mayBeOnIntegers } from "../../../analysis/types/cheaply";
 import { fits } from "../../../numbers/interval";
 import type { IntegerKind, NumericKind } from "../../../numbers/value";
 import type { Binary, Expression } from "../../../syntax/tree";
@@ -46,7 +47,8 @@ export const overflowBeforeWidening = defineRule({
 
   binary(node, context) {
     const { facts } = context;
-    if (!isBinary(node, "*", "<<", "+", "-") || isPlainStep(node) || !isNarrow(facts.operationKind(node))) return;
+    if (!isBinary(node, "*", "<<", "+", "-") || isPlainStep(node) || !mayBeOnIntegers(facts, node)) return;
+    if (!isNarrow(facts.operationKind(node))) return;
     const top = lastStep(facts, node);
     const destination = top && destinationOf(facts, top);
     if (!destination) return;

@@ -2,7 +2,7 @@ import type { Facts } from "../../../analysis/facts";
 import { perNode } from "../../../analysis/memory";
 import { includes, rangeOfKind } from "../../../numbers/interval";
 import { isInteger, type NumericKind } from "../../../numbers/value";
-import type { ArrayLiteral, Literal, Node } from "../../../syntax/tree";
+import type { ArrayLiteral, Literal, SourceFile } from "../../../syntax/tree";
 import { walk } from "../../../syntax/walk";
 import { numberLike } from "../../cues/cue";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
@@ -126,8 +126,10 @@ const OCTAL = /^0[\d_]/;
 /** A file with this many has one habit, and gets one finding for them all. */
 const HABIT = 16;
 
-const smallSuffixesIn = perNode((file: Node): Literal[] => {
+const smallSuffixesIn = perNode((file: SourceFile): Literal[] => {
   const found: Literal[] = [];
+  // The walk would parse every body, and fewer than a habit are not asked for.
+  if ((file.text.match(/\b\d\w*l[uU]?\b/g)?.length ?? 0) < HABIT) return found;
   walk(file, (node) => {
     if (node.kind !== "literal" || node.form !== "number") return;
     if (SMALL_SUFFIX.test(node.text) && !OCTAL.test(node.text)) found.push(node);

@@ -16,15 +16,17 @@ import { holdsNumber, isLikeZero, isOptional, zeroByName, zeroPassedFor } from "
 const MAX_LENGTH = 400;
 
 export function checkDefault(node: Binary | Assignment, context: Context): void {
-  const { facts, report } = context;
+  const { facts, settings, report } = context;
   const [left, fallback] = sidesOf(node);
   if (left.end - left.start > MAX_LENGTH) return;
   const value = isBinary(left, "||", "&&") ? left.right : left;
   if (isPosition(facts, value)) return checkPosition(value, context);
   if (value.kind === "binary" || fallback.kind === "object" || fallback.kind === "array") return;
+  const byName = zeroByName(facts, value);
+  if (!byName && settings.preset !== "strict" && !zeroPassedFor(facts, value)) return;
   if (isLikeZero(facts, fallback) || (fallback.kind === "literal" && fallback.form === "boolean")) return;
   const isNumeric = givesNumber(facts, fallback);
-  const zero = (isNumeric ? zeroPassedFor(facts, value) : undefined) ?? zeroByName(facts, value);
+  const zero = (isNumeric ? zeroPassedFor(facts, value) : undefined) ?? byName;
   if (zero ? zero.isNone && !zero.isNumber && !isNumeric : !isNumeric || !isOptional(facts, value)) return;
   // Browsers' own numbers are chained so, to find the one that is in use.
   if (value.kind === "member" && [value, fallback].some((each) => each.kind === "member" && facts.memberName(each)))

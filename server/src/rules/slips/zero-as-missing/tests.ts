@@ -26,11 +26,12 @@ function checkTest(value: Expression, context: Context): void {
   const { facts, code, fixes, report } = context;
   if (isPosition(facts, value)) return checkPosition(value, context);
   const zero = zeroByName(facts, value);
-  if (!zero || !mayBeMissing(facts, value) || (value.kind === "call" && !facts.kindOf(value))) return;
+  if (!zero) return;
   const choice = choiceOf(value);
   const fallback = fallbackIn(facts, choice, value);
   const isNumeric = !!fallback && givesNumber(facts, fallback);
   if (isLikeZero(facts, fallback) || (zero.isNone && !isNumeric && !(zero.isNumber && fallback))) return;
+  if (!mayBeMissing(facts, value) || (value.kind === "call" && !facts.kindOf(value))) return;
   if (!holdsNumber(facts, value, zero.isNumber || isNumeric) || dealsWithZero(facts, value, choice)) return;
   const negation = value.parent?.kind === "unary" ? value.parent : undefined;
   const mended = value.kind !== "call" && code.write(negation ? "$0 == null" : "$0 != null", value);
