@@ -41,6 +41,7 @@ test.each<[Id, string]>([
   ["java", "return a.compareTo(a);"],
   ["csharp", "return (Word) size;"],
   ["csharp", "return a is null or Limit;"],
+  ["csharp", "return from a in all where a is Limit select a;"],
 ])("%s: %s has a cue", async (id, text) => {
   expect(await hasCue(id, text)).toBe(true);
 });

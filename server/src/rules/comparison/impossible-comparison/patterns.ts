@@ -14,13 +14,15 @@ export const PATTERN_CUES: readonly Cue[] = [
   where(spelt("switch"), (neighbour) => neighbour(1) === "{"),
 ];
 
+const VARIABLE = /^(?!(when|select|where|group|orderby|let|join|from)$)[a-z_]/;
+
 /** Not so a text, `null`, or a type with its variable. */
 function mayMatchNumber(neighbour: Neighbour): boolean {
   const at = neighbour(1) === "not" ? 2 : 1;
   const [first, next] = [neighbour(at), neighbour(at + 1)];
   if (isString(first) || first === "true" || first === "false") return false;
   if (next === "and" || next === "or") return true;
-  return first !== "null" && !(/^\w/.test(first) && /^(?!when$)[a-z_]/.test(next));
+  return first !== "null" && !(/^\w/.test(first) && VARIABLE.test(next));
 }
 
 export function checkPattern(pattern: Pattern, context: Context): void {
