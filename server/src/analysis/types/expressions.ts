@@ -3,7 +3,6 @@ import { isComparison } from "../../numbers/operations";
 import type { NumberLiteral } from "../../syntax/language";
 import type { ArrayLiteral, Expression, Index, Literal, MemberAccess, Name, Self } from "../../syntax/tree";
 import { enclosing, firstOperand } from "../../syntax/walk";
-import { compileTimeValue } from "../constants/compile-time";
 import type { Facts } from "../facts";
 import { remembered } from "../memory";
 import { firstPart } from "../names/globals";
@@ -12,6 +11,7 @@ import { resultTypeOf } from "./calls";
 import { commonType } from "./choices";
 import type { Source } from "./conversions";
 import { componentTypeOf, elementTypeOf, propertyTypeOf, typeOfValue } from "./elements";
+import { LazyConstant } from "./lazy-constant";
 import { binaryType, unaryType } from "./operators";
 import { nullableOf, resolveType, withoutNullable } from "./references";
 import { resultsOf } from "./signatures";
@@ -27,20 +27,7 @@ export const typeOf = remembered<Expression, Type>(
 
 /** An expression as something to convert. */
 export function sourceOf(facts: Facts, expression: Expression): Source {
-  return new LazySource(facts, expression, typeOf(facts, expression));
-}
-
-/** A getter in an object literal would be made anew for each argument, which is slow. */
-class LazySource implements Source {
-  constructor(
-    private readonly facts: Facts,
-    private readonly expression: Expression,
-    readonly type: Type,
-  ) {}
-
-  get constant(): Source["constant"] {
-    return compileTimeValue(this.facts, this.expression);
-  }
+  return new LazyConstant(facts, expression, undefined, typeOf(facts, expression));
 }
 
 /** The type in which a member is looked for. */

@@ -4,31 +4,17 @@ import type { NumericKind } from "../../numbers/value";
 import type { Operand } from "../../syntax/language";
 import type { Assignment, Binary, Expression, Unary } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
-import { compileTimeValue } from "../constants/compile-time";
 import type { Facts } from "../facts";
 import { resultTypeOf } from "./calls";
 import { fallbackType, isLifted } from "./choices";
 import { awaitedTypeOf } from "./elements";
 import { typeOf } from "./expressions";
+import { LazyConstant } from "./lazy-constant";
 import { resolveType } from "./references";
 import { BOOLEAN, isEnum, isPrimitive, numericKindOf, primitive, STRING, type Type, unionOf, UNKNOWN } from "./type";
 
-/** The constant is worked out only if the language asks for it. */
 export function operandOf(facts: Facts, expression: Expression, kind: NumericKind): Operand {
-  return new LazyOperand(facts, expression, kind);
-}
-
-/** A getter in an object literal would be made anew for each operand, which is slow. */
-class LazyOperand implements Operand {
-  constructor(
-    private readonly facts: Facts,
-    private readonly expression: Expression,
-    readonly kind: NumericKind,
-  ) {}
-
-  get constant(): Operand["constant"] {
-    return compileTimeValue(this.facts, this.expression);
-  }
+  return new LazyConstant(facts, expression, kind, undefined);
 }
 
 /** The type that both operands are converted to. A shift converts only its left one. */
