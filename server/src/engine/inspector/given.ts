@@ -44,6 +44,23 @@ export function readVariable(language: Language, definition: string): Variable |
   return value.kind === "boolean" ? { error: `'${snippet(text!)}' is not a number` } : { name, value };
 }
 
+/** Reads each `--var`. `noun` says what one gives to its name, which may have only one. */
+export function readEach<Given extends { readonly name: string }>(
+  definitions: readonly string[],
+  noun: "value" | "range",
+  read: (definition: string) => Given | Failure,
+): Map<string, Given> | Failure {
+  const all = new Map<string, Given>();
+  for (const definition of definitions) {
+    const given = read(definition);
+    const failure = (cause: string): Failure => ({ error: `--var '${snippet(definition)}': ${cause}` });
+    if ("error" in given) return failure(given.error);
+    if (all.has(given.name)) return failure(`${given.name} has a ${noun} already`);
+    all.set(given.name, given);
+  }
+  return all;
+}
+
 function hasKind(language: Language, kind: NumericKind): boolean {
   const found = constantOf(language, language.spelling.cast(kind).replace(/[{}]/g, "").replace("$0", "0"));
   return kind === "float64" || ("constant" in found && found.constant.value.kind === kind);

@@ -8,7 +8,7 @@ import type { Language } from "../../syntax/language";
 import { studyAccuracy } from "../accuracy";
 import type { Failure } from "../evaluate";
 import { expressionWith } from "../free-variables";
-import { readValue, readVariable } from "./given";
+import { readEach, readValue, readVariable } from "./given";
 
 interface GivenRange {
   readonly name: string;
@@ -18,14 +18,8 @@ interface GivenRange {
 }
 
 export function accuracyWith(language: Language, text: string, definitions: readonly string[]): Accuracy | Failure {
-  const given = new Map<string, GivenRange>();
-  for (const definition of definitions) {
-    const range = readRange(language, definition);
-    const failure = (cause: string): Failure => ({ error: `--var '${snippet(definition)}': ${cause}` });
-    if ("error" in range) return failure(range.error);
-    if (given.has(range.name)) return failure(`${range.name} has a range already`);
-    given.set(range.name, range);
-  }
+  const given = readEach(definitions, "range", (definition) => readRange(language, definition));
+  if ("error" in given) return given;
   const found = expressionWith(language, text, new Map([...given].map(([name, { kind }]) => [name, kind])));
   if ("error" in found) return found;
   const unused = [...given.keys()].find((name) => !found.variables.includes(name));

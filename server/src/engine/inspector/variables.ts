@@ -2,17 +2,17 @@
 import { Constant } from "../../analysis/constants/constant";
 import { snippet } from "../../explain/text";
 import { traceOf } from "../../explain/trace";
-import type { NumericValue } from "../../numbers/value";
 import type { Language } from "../../syntax/language";
-import { type Evaluation, evaluationOf, type Failure } from "../evaluate";
+import { type Evaluation, evaluationOf } from "../evaluate";
 import { expressionWith } from "../free-variables";
-import { readVariable } from "./given";
+import { readEach, readVariable } from "./given";
 import { referenceFor } from "./reference";
 import { runSubject } from "./running";
 
 export function evaluateWith(language: Language, text: string, definitions: readonly string[]): Evaluation {
-  const values = readAll(language, definitions);
-  if ("error" in values) return values;
+  const given = readEach(definitions, "value", (definition) => readVariable(language, definition));
+  if ("error" in given) return given;
+  const values = new Map([...given].map(([name, { value }]) => [name, value]));
   const found = expressionWith(language, text, new Map([...values].map(([name, { kind }]) => [name, kind])));
   if ("error" in found) return found;
   const { facts, expression, variables } = found;
@@ -31,16 +31,4 @@ export function evaluateWith(language: Language, text: string, definitions: read
     ...(reference && { nearest: reference.nearest }),
     steps: traceOf(facts, outcome).steps,
   };
-}
-
-function readAll(language: Language, definitions: readonly string[]): Map<string, NumericValue> | Failure {
-  const values = new Map<string, NumericValue>();
-  for (const definition of definitions) {
-    const variable = readVariable(language, definition);
-    const failure = (cause: string): Failure => ({ error: `--var '${snippet(definition)}': ${cause}` });
-    if ("error" in variable) return failure(variable.error);
-    if (values.has(variable.name)) return failure(`${variable.name} has a value already`);
-    values.set(variable.name, variable.value);
-  }
-  return values;
 }

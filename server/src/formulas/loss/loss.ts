@@ -14,6 +14,7 @@ import { apply, isNumber, mapTerm, negate, type Term, widened } from "../term";
 import { halfLost, type Loss, plainExample } from "./example";
 import { mayLose } from "./glance";
 import { finished } from "../work";
+import { lessOne, onePlus, type Sum } from "./near-one";
 import { nameAt, named, numbered } from "./numbering";
 
 const SPREAD_POINTS = 96;
@@ -88,21 +89,14 @@ function needsOnlyOneCall({ original, samples, kind }: Survey, lossy: readonly n
   return left.length < LEAST_SHARE * samples.length;
 }
 
-function nearOneCall({ op, args }: Term): Term | undefined {
-  const [a, b] = args as [Term, Term];
-  if (op === "log") {
-    const small = besideOne(a);
-    return small && apply("log1p", small);
+function nearOneCall(term: Term): Term | undefined {
+  const sumOf = ({ op, args }: Term): Sum<Term> => ({ operator: op, left: args[0]!, right: args[1]! });
+  if (term.op === "log") {
+    const small = onePlus(sumOf(term.args[0]!), isNumber);
+    return small && apply("log1p", small.isNegated ? negate(small.part) : small.part);
   }
-  if (op === "-" && isNumber(a, 1) && b.op === "exp") return negate(apply("expm1", ...b.args));
-  const power = args.find((arg) => arg.op === "exp");
-  const isLessOne = op === "-" ? a === power && isNumber(b, 1) : op === "+" && args.some((arg) => isNumber(arg, -1));
-  return power && isLessOne ? apply("expm1", ...power.args) : undefined;
-}
-
-/** The x of `1 + x`. */
-function besideOne({ op, args: [a, b] }: Term): Term | undefined {
-  if (op !== "+" && op !== "-") return undefined;
-  if (isNumber(a!, 1)) return op === "+" ? b : negate(b!);
-  return op === "+" && isNumber(b!, 1) ? a : undefined;
+  const power = term.args.find(({ op }) => op === "exp");
+  const found = power && lessOne(sumOf(term), power, isNumber);
+  const call = found && apply("expm1", ...found.part.args);
+  return call && found.isNegated ? negate(call) : call;
 }
