@@ -11,7 +11,7 @@ import {
   type Rational,
   scaled,
   sign,
-  sizeOf,
+  isHeld,
   subtract,
   ZERO,
 } from "./rational";
@@ -48,7 +48,7 @@ function shorten(r: Rational, bits: number): Rational {
 /** An exact result. One that has grown too long is kept to its leading digits. */
 export function exactly(value: Rational | undefined): Ideal | undefined {
   if (!value) return undefined;
-  return sizeOf(value) <= MAX_BITS ? { value, exact: true } : approximately(value, ZERO, false);
+  return isHeld(value) ? { value, exact: true } : approximately(value, ZERO, false);
 }
 
 /**

@@ -85,6 +85,7 @@ function product(a: Ideal, b: Ideal): Ideal | undefined {
 }
 
 function quotient(a: Ideal, b: Ideal): Ideal | undefined {
+  if (a.exact && b.exact) return exactly(rational.divide(a.value, b.value));
   const value = rational.divide(ONE, b.value);
   return value && product(a, { value, exact: b.exact, error: multiply(errorOf(b), multiply(value, value)) });
 }

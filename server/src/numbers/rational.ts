@@ -49,7 +49,9 @@ function gcd(a: bigint, b: bigint): bigint {
 export function ratio(n: bigint, d = 1n): Rational {
   if (d === 1n) return { numerator: n, denominator: 1n };
   if (d === 0n) throw new RangeError("A ratio cannot have a denominator of zero.");
-  const common = gcd(magnitude(n), magnitude(d)) * (d < 0n ? -1n : 1n);
+  if (d < 0n) return ratio(-n, -d);
+  const common = gcd(magnitude(n), d);
+  if (common === 1n) return { numerator: n, denominator: d };
   return { numerator: n / common, denominator: d / common };
 }
 
@@ -100,7 +102,10 @@ export function sign(r: Rational): -1 | 0 | 1 {
 }
 
 export function compare(a: Rational, b: Rational): -1 | 0 | 1 {
-  return sign(ratio(a.numerator * b.denominator - b.numerator * a.denominator));
+  const isAlike = a.denominator === b.denominator;
+  const left = isAlike ? a.numerator : a.numerator * b.denominator;
+  const right = isAlike ? b.numerator : b.numerator * a.denominator;
+  return left < right ? -1 : left > right ? 1 : 0;
 }
 
 export function equal(a: Rational, b: Rational): boolean {
@@ -140,6 +145,13 @@ export function sizeOf(r: Rational): number {
   return Math.max(bitLength(r.numerator), bitLength(r.denominator));
 }
 
+const TOO_LARGE = 1n << BigInt(MAX_BITS);
+
+/** Whether neither part is longer than `MAX_BITS`. */
+export function isHeld({ numerator, denominator }: Rational): boolean {
+  return magnitude(numerator) < TOO_LARGE && denominator < TOO_LARGE;
+}
+
 /** None where the result is too large to hold, or is a negative power of zero. */
 export function power(base: Rational, exponent: bigint): Rational | undefined {
   if (exponent < 0n) {
@@ -170,10 +182,10 @@ export function decimalExponent(r: Rational): number {
 /** The exact value of a finite double. */
 export function fromNumber(x: number): Rational {
   if (!Number.isFinite(x)) throw new RangeError(`${x} is not a rational number.`);
-  let shift = 0n;
-  // Scaling by a power of two is exact, and a double with a fraction is too small to overflow.
-  for (; !Number.isInteger(x); shift += 64n) x *= 18446744073709551616;
-  return ratio(BigInt(x), 1n << shift);
+  let shift = 0;
+  // Doubling is exact, and a double with a fraction is too small to overflow. It first becomes whole as an odd number.
+  for (; !Number.isInteger(x); shift++) x *= 2;
+  return { numerator: BigInt(x), denominator: shift === 0 ? 1n : 1n << BigInt(shift) };
 }
 
 /** None for NaN, the infinities and booleans. */

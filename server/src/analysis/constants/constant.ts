@@ -25,6 +25,7 @@ export class Constant {
   /** The version of the platform that promises the result of each such step, if one does. */
   readonly settledFrom: number | undefined;
   private idealFound: { readonly ideal: Ideal | undefined } | undefined;
+  private wasExact: boolean | undefined;
 
   constructor(
     readonly expression: Expression,
@@ -54,7 +55,8 @@ export class Constant {
   /** A long sum is deeper than the call stack. */
   private findIdeals(): void {
     const pending: Constant[] = [this];
-    for (let next = pending.at(-1); next; next = pending.at(-1)) {
+    while (pending.length > 0) {
+      const next = pending[pending.length - 1]!;
       const missing = next.idealFound ? undefined : next.operands.find((operand) => !operand.idealFound);
       if (missing) pending.push(missing);
       else pending.pop()!.idealFound ??= { ideal: next.findIdeal() };
@@ -71,9 +73,10 @@ export class Constant {
 
   /** Whether the machine's value is known to be the ideal one. */
   get isExact(): boolean {
+    if (this.wasExact !== undefined) return this.wasExact;
     const { ideal } = this;
-    const stored = rationalOf(this.value);
-    return !!ideal && !!stored && ideal.exact && equal(ideal.value, stored);
+    const stored = ideal?.exact ? rationalOf(this.value) : undefined;
+    return (this.wasExact = !!stored && equal(ideal!.value, stored));
   }
 
   /** Whether the machine's value is known not to be the ideal one. */
@@ -92,9 +95,13 @@ export class Constant {
   }
 
   private findIdeal(): Ideal | undefined {
-    const numbers = this.operands.filter(({ value }) => value.kind !== "boolean");
-    const ideals = numbers.map((operand) => operand.idealFound?.ideal);
-    if (this.value.kind === "boolean" || !ideals.every((ideal) => ideal !== undefined)) return undefined;
+    if (this.value.kind === "boolean") return undefined;
+    const ideals: Ideal[] = [];
+    for (const { value, idealFound } of this.operands) {
+      if (value.kind === "boolean") continue;
+      if (!idealFound?.ideal) return undefined;
+      ideals.push(idealFound.ideal);
+    }
     return this.step.ideal(ideals, this.value) ?? (this.breaksTie() ? idealOfValue(this.value) : undefined);
   }
 
@@ -132,6 +139,10 @@ export function run(node: Expression, step: Step, evaluateOperand: (operand: Exp
     if (!(result instanceof Constant)) return result;
     operands.push(result);
   }
+  return runOn(node, step, operands);
+}
+
+export function runOn(node: Expression, step: Step, operands: readonly Constant[]): Evaluated {
   const outcome = step.compute(operands.map(({ value }) => value));
   return !outcome || "throws" in outcome ? outcome : new Constant(node, outcome, operands, step);
 }

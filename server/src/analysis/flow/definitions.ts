@@ -1,5 +1,6 @@
 // Where a variable's value comes from.
 import type { Expression, Node, Variable } from "../../syntax/tree";
+import { contains } from "../../syntax/walk";
 import type { Facts } from "../facts";
 import { endsOfChoices, variesByBuild, writesByBuild } from "./builds";
 import { isSettledBy, mayPrecede } from "./fields";
@@ -54,7 +55,7 @@ export class Definitions {
     if (variesByBuild(this.facts, variable, use)) return [{ variable, node: variable, form: "unknown" }];
     const history = this.historyOf(variable);
     if (!history.followed || history.all.length === 1 || ownerOf(use) !== ownerOf(variable)) return history.any;
-    const point = this.pointOf(use);
+    const point = isPlainCounterAt(use, history) ? undefined : this.pointOf(use);
     if (!point) return history.any;
     let writes = (history.reaching ??= new Map<Point, readonly Write[]>()).get(point);
     if (!writes) {
@@ -180,6 +181,16 @@ export class Definitions {
 function isSetFromOutside(variable: Variable): boolean {
   const { role, modifiers } = variable;
   return !isLocal(variable) && !modifiers.final && !modifiers.constant && role !== "enumMember";
+}
+
+/** In the test and the body of `for (int i = 0; …; i++)`, both writes reach a read, if there is no other. */
+function isPlainCounterAt(use: Expression, { all }: History): boolean {
+  if (all.length !== 2) return false;
+  const [{ node: start, form }, { node: step }] = all as [Write, Write];
+  const loop = start.parent;
+  if (start.kind !== "variable" || form !== "plain" || loop?.kind !== "loop") return false;
+  if (step.kind !== "update" || !loop.updates.includes(step)) return false;
+  return contains(loop.body, use) || (!!loop.condition && contains(loop.condition, use));
 }
 
 function isWrittenByOwner(variable: Variable, sites: Sites): boolean {

@@ -2,38 +2,38 @@ import type { Expression, Name, Node, Variable } from "../../syntax/tree";
 import { walk } from "../../syntax/walk";
 import type { Facts } from "../facts";
 import { addTo, perNode } from "../memory";
-import { spellingsIn } from "./hidden";
 import { ownerOf, rootOf } from "./owner";
+import { spellingsIn } from "./spellings";
 import { isLocal, writerOf } from "./writes";
 
 /** A name, a member access, or one of the declarations of a JavaScript `var`, which may have several. */
 export type Mention = Expression | Variable;
 
+type Access = "read" | "write";
+type Named = Mention & { readonly name: string };
+type ByName = ReadonlyMap<string, readonly Mention[]>;
+type Names = { readonly all: readonly Named[] } & Partial<Record<Access, ByName>>;
 type Groups = Map<Variable | undefined, Mention[]>;
 
 /** Finds where a variable is named: a local within its function, and a member within its file. */
 export class Mentions {
-  private readonly scopes = new Map<Node, ReadonlyMap<string, readonly Mention[]>>();
+  private readonly scopes = new Map<Node, Names>();
   /** For the mentions of one name, by local or member and by read or write, so that no more are resolved than must be. */
   private readonly resolved = new Map<readonly Mention[], Groups[]>();
 
   constructor(private readonly facts: Facts) {}
 
-  of(variable: Variable, access: "read" | "write"): readonly Mention[] {
+  of(variable: Variable, access: Access): readonly Mention[] {
     const local = isLocal(variable);
     const scope = local ? ownerOf(variable) : rootOf(variable);
-    if (scope.kind !== "file") return this.among(this.namesIn(scope).get(variable.name), variable, access);
+    if (scope.kind !== "file") return this.among(this.namesIn(scope, access).get(variable.name), variable, access);
     const uses = this.among(spellingsIn(scope).mentions.get(variable.name), variable, access);
     if (!variable.hoisted || access === "read") return uses;
     const declarations = this.among(hoistedIn(scope).get(variable.name), variable, access);
     return declarations.length > 1 ? [...declarations, ...uses].sort((a, b) => a.start - b.start) : uses;
   }
 
-  private among(
-    spelt: readonly Mention[] | undefined,
-    variable: Variable,
-    access: "read" | "write",
-  ): readonly Mention[] {
+  private among(spelt: readonly Mention[] | undefined, variable: Variable, access: Access): readonly Mention[] {
     if (!spelt) return NONE;
     let known = this.resolved.get(spelt);
     if (!known) this.resolved.set(spelt, (known = []));
@@ -56,17 +56,27 @@ export class Mentions {
     return mention.kind === "name" ? this.facts.localNamed(mention) : undefined;
   }
 
-  private namesIn(scope: Node): ReadonlyMap<string, readonly Mention[]> {
-    const known = this.scopes.get(scope);
-    if (known) return known;
-    const names = new Map<string, Mention[]>();
-    walk(scope, (node) => {
-      const { kind } = node;
-      if (kind === "name" || kind === "member" || (kind === "variable" && node.hoisted)) addTo(names, node.name, node);
-    });
-    this.scopes.set(scope, names);
-    return names;
+  /** Most questions are about writes, and few mentions are. */
+  private namesIn(scope: Node, access: Access): ByName {
+    let names = this.scopes.get(scope);
+    if (!names) this.scopes.set(scope, (names = { all: mentionsIn(scope) }));
+    return (names[access] ??= byName(names.all.filter(access === "read" ? isRead : isWritten)));
   }
+}
+
+function mentionsIn(scope: Node): Named[] {
+  const mentions: Named[] = [];
+  walk(scope, (node) => {
+    const { kind } = node;
+    if (kind === "name" || kind === "member" || (kind === "variable" && node.hoisted)) mentions.push(node);
+  });
+  return mentions;
+}
+
+function byName(mentions: readonly Named[]): ByName {
+  const names = new Map<string, Named[]>();
+  for (const mention of mentions) addTo(names, mention.name, mention);
+  return names;
 }
 
 const NONE: readonly Mention[] = [];

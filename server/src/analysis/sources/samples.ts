@@ -10,6 +10,7 @@ import { fileOf } from "../../syntax/walk";
 import type { Facts } from "../facts";
 import { remember } from "../flow/definitions";
 import { originOf } from "../flow/routes";
+import { perNode } from "../memory";
 import { type Evidence, rankOf, type Reason } from "../trials/witness";
 import { EXTREME_SAMPLES, ORDINARY_LIMIT, ordinarySamples, type Source, sourceOf } from "./table";
 
@@ -40,10 +41,7 @@ export function openSamples(
   const source = [...names, originOf(facts, names[0]!)].map((node) => sourceOf(facts, node)).find(Boolean);
   const isDense = !source || !!source.span;
   const from = (texts: readonly string[], evidence: Evidence, description?: string): Sample[] =>
-    texts.flatMap((text) => {
-      const sample = writtenSample(text, kind);
-      return sample ? { value: sample.value, ideal: sample.ideal, evidence, description, isDense } : [];
-    });
+    writtenSamples(texts, kind).map(({ value, ideal }) => ({ value, ideal, evidence, description, isDense }));
   const telling = source ? from(source.samples, source.evidence, source.description) : [];
   if (!isDense) return telling;
   const stated = statedSamples(facts, names[0]!, kind);
@@ -52,7 +50,8 @@ export function openSamples(
     rankOf(upTo) < rankOf("possible")
       ? []
       : [
-          ...from([...further, ...ordinarySamples(kind)], "possible"),
+          ...from(further, "possible"),
+          ...from(ordinarySamples(kind), "possible"),
           ...boundsOf(facts.rangeAsUsed(names[0]!), kind),
           ...(upTo === "pattern" ? from(EXTREME_SAMPLES, "pattern") : []),
         ];
@@ -62,13 +61,12 @@ export function openSamples(
   return [...stated.samples, ...graded.filter((sample) => isWithin(sample, stated.span))];
 }
 
-const MAX_KEPT = 2000;
-const written = new Map<string, ReturnType<typeof sampleOf>>();
+const writtenIn = perNode<readonly string[], Map<NumericKind, Pick<Sample, "value" | "ideal">[]>>(() => new Map());
 
-/** Nearly every input is tried on the same few decimals. */
-function writtenSample(text: string, kind: NumericKind): ReturnType<typeof sampleOf> {
-  if (written.size > MAX_KEPT) written.clear();
-  return remember(written, `${kind} ${text}`, () => sampleOf(readDecimal(text), kind));
+/** Nearly every input is tried on the same few lists of decimals. */
+function writtenSamples(texts: readonly string[], kind: NumericKind): Pick<Sample, "value" | "ideal">[] {
+  if (texts.length === 0) return [];
+  return remember(writtenIn(texts), kind, () => texts.flatMap((text) => sampleOf(readDecimal(text), kind) ?? []));
 }
 
 /** An annotation shows that its bounds are expected, and nothing past them. */

@@ -93,11 +93,11 @@ export function sourceOf(facts: Facts, node: Expression): Source | undefined {
 }
 
 const WHOLE = list("1 2 3 7 10 100 255 1000 4096 100000 0 -1 -7 -128");
-const FRACTIONS = list("0.5 0.1 2.5 0.29 19.99 -0.5");
+const WITH_FRACTIONS = [...list("0.5 0.1 2.5 0.29 19.99 -0.5"), ...WHOLE];
 
 /** For an input of which nothing is known. The plainest come first, as they make the best example. */
 export function ordinarySamples(kind: NumericKind): readonly string[] {
-  return kind === "float32" || kind === "float64" || kind === "decimal" ? [...FRACTIONS, ...WHOLE] : WHOLE;
+  return kind === "float32" || kind === "float64" || kind === "decimal" ? WITH_FRACTIONS : WHOLE;
 }
 
 export const ORDINARY_LIMIT = 100_000;

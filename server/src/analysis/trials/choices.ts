@@ -124,15 +124,13 @@ const MAX_PRODUCT = 250;
 export function* combinations(scenario: Scenario, evidence: Evidence): Generator<readonly Sample[]> {
   const lists = scenario.map((samples) => samples.filter((sample) => rankOf(sample.evidence) <= rankOf(evidence)));
   if (lists.some((samples) => samples.length === 0)) return;
-  if (lists.length > 0 && !lists.some((samples) => samples.some((sample) => sample.evidence === evidence))) return;
+  if (lists.length === 0 && evidence === "reached") yield [];
+  if (!lists.some((samples) => samples.some((sample) => sample.evidence === evidence))) return;
   const seen = new Set<string>();
   for (const picks of picksFrom(lists.map(({ length }) => length))) {
-    const choice = picks.map((pick, input) => lists[input]![pick]!);
-    const isNew = choice.length === 0 ? evidence === "reached" : choice.some((sample) => sample.evidence === evidence);
-    const key = isNew ? picks.join() : undefined;
-    if (key === undefined || seen.has(key)) continue;
-    seen.add(key);
-    yield choice;
+    if (!picks.some((pick, input) => lists[input]![pick]!.evidence === evidence)) continue;
+    const { size } = seen;
+    if (seen.add(String.fromCharCode(...picks)).size > size) yield picks.map((pick, input) => lists[input]![pick]!);
   }
 }
 
@@ -152,11 +150,8 @@ function* picksFrom(sizes: readonly number[]): Generator<number[]> {
 }
 
 function digitsOf(count: number, sizes: readonly number[]): number[] {
-  let rest = count;
-  const digits = sizes.toReversed().map((size) => {
-    const digit = rest % size;
-    rest = Math.floor(rest / size);
-    return digit;
-  });
-  return digits.reverse();
+  const digits = [...sizes];
+  for (let rest = count, input = sizes.length - 1; input >= 0; rest = Math.floor(rest / sizes[input--]!))
+    digits[input] = rest % sizes[input]!;
+  return digits;
 }

@@ -1,7 +1,7 @@
 // Computes expressions on a trial's inputs, as the machine would and as exact arithmetic would.
 import type { NumericKind } from "../../numbers/value";
 import type { Call, Expression, FunctionDeclaration, Variable } from "../../syntax/tree";
-import { Constant, type Evaluated, evaluateStep, run } from "../constants/constant";
+import { Constant, type Evaluated, evaluateStep, run, runOn } from "../constants/constant";
 import { fixed, passing } from "../constants/steps";
 import type { Facts } from "../facts";
 import { argumentFor } from "../flow/callers";
@@ -59,6 +59,9 @@ export abstract class Machine {
     if (choice) return evaluateStep(this.facts, node, onceEach(valueAt));
     // An operand is run even after an unknown one, as it may write a variable or hold the subject.
     const values = operands.map((operand) => valueAt(operand));
+    // Nearly every step is an operator on two numbers.
+    if (step && node.kind === "binary" && values[0] instanceof Constant && values[1] instanceof Constant)
+      return this.paidFor(runOn(node, step, values as Constant[]));
     const known: ValueAt = (operand) => {
       const index = operands.indexOf(operand);
       return index < 0 ? valueAt(operand) : values[index];
@@ -67,13 +70,17 @@ export abstract class Machine {
     if (negated !== undefined) return truthConstant(node, !negated);
     if (node.kind === "call" && !this.facts.mathFunction(node)) return this.call(node, known);
     if (instruction.constant) return evaluateStep(this.facts, node, known);
-    const value = step && run(node, step, known);
-    if (value instanceof Constant && value.isRoundedByRuntime) this.budget.spendRealFunction();
+    const value = step && this.paidFor(run(node, step, known));
     if (node.kind === "assignment")
       return this.store(variable, node, node.operator ? value : values[0], this.facts.kindOf(node.target));
     if (node.kind !== "update") return value;
     const stored = this.store(variable, node, value, this.facts.kindOf(node.operand));
     return node.prefix || node.parent?.kind === "expressionStatement" ? stored : values[0];
+  }
+
+  private paidFor(value: Evaluated): Evaluated {
+    if (value instanceof Constant && value.isRoundedByRuntime) this.budget.spendRealFunction();
+    return value;
   }
 
   protected store(variable: Variable | undefined, source: Expression, value: Evaluated, kind?: NumericKind): Evaluated {

@@ -18,12 +18,20 @@ export interface ParsedTemplate {
 
 const MARK = /(\$\d|\{[\w.]+\})/;
 
-/** Literals pass through here too, so there is no end to the templates that a server could see. */
+/** Such literals differ only in their digits, so one parse serves them all. */
+const PLAIN_NUMBER = /^-?\d+(\.\d+)?[a-z]{0,2}$/i;
+
+/** Other literals pass through here too, so there is no end to the templates that a server could see. */
 const MAX_KEPT = 500;
 const kept = new Map<string, ParsedTemplate>();
 
 /** Throws if the template is not an expression of the language. */
 export function parseTemplate(language: Language, template: Template): ParsedTemplate {
+  if (!PLAIN_NUMBER.test(template)) return parsedOnce(language, template);
+  return { ...parsedOnce(language, template.replace(/\d+/g, "1")), pieces: [template] };
+}
+
+function parsedOnce(language: Language, template: Template): ParsedTemplate {
   const key = `${language.id} ${template}`;
   if (kept.size > MAX_KEPT) kept.clear();
   if (!kept.has(key)) kept.set(key, parse(language, template));
