@@ -140,6 +140,8 @@ export function binaryStep(facts: Facts, node: Binary | Assignment, wraps = fals
   const [left, right] = sidesOf(node);
   if (!operator || !isNumericOperator(operator)) return undefined;
   const { arithmetic } = facts.language;
+  // A trial takes the step thousands of times.
+  let known: { readonly isBare: boolean; readonly kind: NumericKind | undefined } | undefined;
   return {
     operands: [left, right],
     compute([a, b]) {
@@ -148,10 +150,8 @@ export function binaryStep(facts: Facts, node: Binary | Assignment, wraps = fals
         return onBooleans(operator, a.value, b.value);
       if (!a || !b || a.kind === "boolean" || b.kind === "boolean") return undefined;
       // Enums have no kind of their own, and two boxed numbers are compared as objects.
-      const isBare = !facts.kindOf(left) || !facts.kindOf(right);
-      const kind = isBare
-        ? arithmetic.binaryKind(operator, { kind: a.kind }, { kind: b.kind })
-        : facts.operationKind(node);
+      known ??= { isBare: !facts.kindOf(left) || !facts.kindOf(right), kind: facts.operationKind(node) };
+      const kind = known.isBare ? arithmetic.binaryKind(operator, { kind: a.kind }, { kind: b.kind }) : known.kind;
       if (!kind && !facts.traits.singleNumberType) return undefined;
       const [first, second] = [widened(facts, a, kind), isShift(operator) ? b : widened(facts, b, kind)];
       const isFolded = isCompileTimeConstant(facts, node);

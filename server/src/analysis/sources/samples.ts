@@ -91,9 +91,8 @@ function statedSamples(
 function boundsOf(range: Interval | undefined, kind: NumericKind): Sample[] {
   return [range?.max, range?.min].flatMap((bound) => {
     const sample = bound === undefined || isUnbounded(bound) ? undefined : sampleOf(fromNumber(Number(bound)), kind);
-    return sample
-      ? { ...sample, evidence: Math.abs(Number(bound)) <= ORDINARY_LIMIT ? "possible" : "pattern", isDense: true }
-      : [];
+    const evidence = Math.abs(Number(bound)) <= ORDINARY_LIMIT ? "possible" : "pattern";
+    return sample ? { value: sample.value, ideal: sample.ideal, evidence, description: undefined, isDense: true } : [];
   });
 }
 

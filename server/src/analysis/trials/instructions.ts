@@ -23,6 +23,8 @@ export interface Instruction {
   readonly step: Step | undefined;
   /** What a leaf reads, or what an assignment or an update writes. */
   readonly variable: Variable | undefined;
+  /** Those of its operands, once they have been run. */
+  readonly parts: (Instruction | undefined)[];
 }
 
 export function instructionFor(facts: Facts, node: Expression): Instruction {
@@ -35,7 +37,7 @@ function compile(facts: Facts, node: Expression): Instruction {
   const [constant, operands, choice] = [facts.evaluate(node), operandsOf(facts, node), choiceIn(node)];
   const place = node.kind === "assignment" ? node.target : node.kind === "update" ? node.operand : node;
   const step = operands && !choice ? arithmeticOf(facts, node, !!constant) : undefined;
-  return { node, constant, operands, choice, step, variable: facts.variableOf(place) };
+  return { node, constant, operands, choice, step, variable: facts.variableOf(place), parts: [] };
 }
 
 function choiceIn(node: Expression): Instruction["choice"] {

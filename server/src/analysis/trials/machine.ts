@@ -55,10 +55,14 @@ export abstract class Machine {
   }
 
   protected perform(instruction: Instruction, valueAt: ValueAt): Evaluated {
-    const { node, choice, operands = [], step, variable } = instruction;
+    const { node, choice, operands = [], step, variable, parts } = instruction;
     if (choice) return evaluateStep(this.facts, node, onceEach(valueAt));
     // An operand is run even after an unknown one, as it may write a variable or hold the subject.
-    const values = operands.map((operand) => valueAt(operand));
+    const values = operands.map((operand, index) =>
+      valueAt === this.evaluate
+        ? this.follow((parts[index] ??= instructionFor(this.facts, operand)))
+        : valueAt(operand),
+    );
     // Nearly every step is an operator on two numbers.
     if (step && node.kind === "binary" && values[0] instanceof Constant && values[1] instanceof Constant)
       return this.paidFor(runOn(node, step, values as Constant[]));

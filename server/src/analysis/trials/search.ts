@@ -101,8 +101,10 @@ export class Search {
       const failure = result && judge({ result, valueAt });
       if (!result || !failure || this.isHidden(runner, result, failure.wanted)) return false;
       const got = "throws" in result ? result : result.value;
-      const isApproximate = "approximate" in result && result.approximate;
-      failed = { isApproximate, ...failure, choice, got, isDoubtful: runner.isDoubtful, passes: runner.counters() };
+      const isApproximate =
+        "isApproximate" in failure ? failure.isApproximate : "approximate" in result && result.approximate;
+      const { wanted } = failure;
+      failed = { isApproximate, wanted, choice, got, isDoubtful: runner.isDoubtful, passes: runner.counters() };
       return true;
     });
     return failed;
@@ -137,9 +139,7 @@ export class Search {
     while (high - low > 1n && this.steps > 0) {
       const middle = (low + high) / 2n;
       const choice = failed.choice.map((sample, index) =>
-        sizes[index]! > middle
-          ? { ...sample, ideal: undefined, ...sampleOf(ratio(middle), sample.value.kind as NumericKind) }
-          : sample,
+        sizes[index]! > middle ? withValue(sample, sampleOf(ratio(middle), sample.value.kind as NumericKind)) : sample,
       );
       const isPossible = choice.every(
         (sample, index) =>
@@ -207,6 +207,11 @@ export class Search {
     new Runner(this.facts, budget, this.plan, chosen, arrive).run();
     this.steps -= budget.cost;
   }
+}
+
+function withValue(sample: Sample, given: Pick<Sample, "value" | "ideal"> | undefined): Sample {
+  const { evidence, description, reason, isDense } = sample;
+  return { value: given?.value ?? sample.value, ideal: given?.ideal, evidence, description, reason, isDense };
 }
 
 function constantIn(result: Evaluated): Constant | undefined {
