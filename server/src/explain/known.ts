@@ -3,10 +3,10 @@ import type { Facts } from "../analysis/facts";
 import type { Rounding } from "../analysis/ranges/rounding";
 import type { Interval } from "../numbers/interval";
 import { isFloatKind, type NumericKind } from "../numbers/value";
-import { Lines } from "../syntax/lines";
 import type { Expression } from "../syntax/tree";
 import { contains, fileOf } from "../syntax/walk";
 import type { Block, Row } from "./hover";
+import { lineOf } from "./places";
 import { rangeText } from "./range";
 import { sourceOf } from "./value";
 
@@ -47,7 +47,7 @@ export function isPartOf(facts: Facts, part: Expression, whole: Expression): boo
 function roundingRow(facts: Facts, { at, cause }: Rounding): Row {
   const place =
     fileOf(at) === facts.file
-      ? `line ${new Lines(facts.file.text).placeOf(at.start).line + 1}: ${sourceOf(facts, at)}`
+      ? `line ${lineOf(facts.file, at.start)}: ${sourceOf(facts, at)}`
       : "a value from another file";
   return ["step", `${place} ${CAUSES[cause]}`];
 }

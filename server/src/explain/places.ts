@@ -1,4 +1,6 @@
 // Finds the nodes at a place, and enters no function body that lies elsewhere: that would have to be parsed.
+import { perNode } from "../analysis/memory";
+import { Lines } from "../syntax/lines";
 import type { Expression, Node, SourceFile, Span } from "../syntax/tree";
 import { isExpression, walk } from "../syntax/walk";
 
@@ -10,6 +12,13 @@ export function touches(a: Span, b: Span): boolean {
 
 export function isFunctionBody(node: Node): boolean {
   return node.kind === "block" && node.parent?.kind === "function";
+}
+
+const linesOf = perNode(({ text }: SourceFile) => new Lines(text));
+
+/** The first line is 1. */
+export function lineOf(file: SourceFile, offset: number): number {
+  return linesOf(file).placeOf(offset).line + 1;
 }
 
 /** As `walk`, over the nodes that touch the span. */

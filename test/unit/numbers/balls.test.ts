@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { ball, ballOf, Balls, NO_VALUE, settledFloat, UNSETTLED } from "../../../server/src/numbers/balls/ball";
 import { BALL_FUNCTIONS } from "../../../server/src/numbers/balls/functions";
 import { roundToFloat } from "../../../server/src/numbers/binary-float";
+import { elementaryCall } from "../../../server/src/numbers/machine/elementary";
 import { abs, binaryExponent, fromNumber, scaled, sign, subtract } from "../../../server/src/numbers/rational";
 import { arityOf, isRealFunction, realCall } from "../../../server/src/numbers/real-functions";
 
@@ -24,6 +25,17 @@ describe("a function of balls", () => {
         rough === UNSETTLED || sign(miss) === 0 || binaryExponent(miss) < Math.max(rough.error, rough.size - 200);
       expect(isHeld, `${name}(${args})`).toBe(true);
       expect(settledFloat(fine, "float64"), `${name}(${args})`).toBe(roundToFloat(exact, "float64").value);
+    }
+  });
+
+  it.each(Object.keys(BALL_FUNCTIONS).filter(isRealFunction))("%s gives the machine decimal.js's float", (name) => {
+    for (const [index, x] of SIZES.entries()) {
+      const args = [x, VALUES[(index * 7 + 2) % VALUES.length]].slice(0, arityOf(name));
+      const exact = realCall(name, args.map(fromNumber));
+      for (const kind of exact ? (["float32", "float64"] as const) : [])
+        expect(elementaryCall(name, args, kind), `${name}(${args})`).toMatchObject({
+          value: roundToFloat(exact, kind),
+        });
     }
   });
 

@@ -8,10 +8,10 @@ import type { Input } from "../../analysis/trials/plan";
 import type { Replay } from "../../analysis/trials/replay";
 import { scenariosAt } from "../../analysis/trials/trials";
 import type { Given } from "../../analysis/trials/witness";
+import { lineOf } from "../../explain/places";
 import { rationalText, shortestText } from "../../numbers/format";
 import { equal, ONE, rationalOf } from "../../numbers/rational";
 import { isFloat, type Value } from "../../numbers/value";
-import { Lines } from "../../syntax/lines";
 import type { Span } from "../../syntax/tree";
 import { readValue } from "./given";
 
@@ -82,7 +82,7 @@ function fromWitness(facts: Facts, name: string, { value, ideal }: Pick<Given, "
 }
 
 function fromSource(facts: Facts, name: string, { value, reason, description }: Sample): Filled {
-  const line = reason && `from line ${new Lines(facts.file.text).placeOf(reason.start).line + 1}`;
+  const line = reason && `from line ${lineOf(facts.file, reason.start)}`;
   return { field: fieldOf(facts, name, value, line ?? description ?? "an example"), sample: { value } };
 }
 
