@@ -1,5 +1,5 @@
-import type { Expression, Name, Node, Variable } from "../../syntax/tree";
-import { walk } from "../../syntax/walk";
+import type { Expression, Name, Node, SourceFile, Variable } from "../../syntax/tree";
+import { fileOf, walk } from "../../syntax/walk";
 import type { Facts } from "../facts";
 import { addTo, perNode } from "../memory";
 import { ownerOf, rootOf } from "./owner";
@@ -24,8 +24,9 @@ export class Mentions {
   constructor(private readonly facts: Facts) {}
 
   of(variable: Variable, access: Access): readonly Mention[] {
-    const local = isLocal(variable);
-    const scope = local ? ownerOf(variable) : rootOf(variable);
+    const builder = access === "write" ? builderOf(this.facts, variable) : undefined;
+    if (builder) return this.among(writesWhileBuilding(builder).get(variable.name), variable, access);
+    const scope = isLocal(variable) ? ownerOf(variable) : rootOf(variable);
     if (scope.kind !== "file") return this.among(this.namesIn(scope, access).get(variable.name), variable, access);
     const uses = this.among(spellingsIn(scope).mentions.get(variable.name), variable, access);
     if (!variable.hoisted || access === "read") return uses;
@@ -64,14 +65,32 @@ export class Mentions {
   }
 }
 
-function mentionsIn(scope: Node): Named[] {
+function mentionsIn(scope: Node, skips?: (node: Node) => boolean): Named[] {
   const mentions: Named[] = [];
   walk(scope, (node) => {
     const { kind } = node;
     if (kind === "name" || kind === "member" || (kind === "variable" && node.hoisted)) mentions.push(node);
+    return !skips?.(node);
   });
   return mentions;
 }
+
+/** The type of a member that the compiler lets no method write, so that no method need be parsed to find its writes. */
+function builderOf({ traits }: Facts, { parent, modifiers }: Variable): Node | undefined {
+  if (traits.singleNumberType || !modifiers.final || parent?.kind !== "type" || parent.modifiers.partial)
+    return undefined;
+  const file = fileOf(parent);
+  return file && !takesReferences(file) ? parent : undefined;
+}
+
+/** A reference counts as a write, and C# gives one to a read-only field anywhere. */
+const takesReferences = perNode(({ text }: SourceFile) => /\b(?:ref|unsafe)\b/.test(text));
+
+const writesWhileBuilding = perNode((type: Node): ByName => {
+  const runsLater = (node: Node): boolean =>
+    node.kind === "function" ? node.role === "method" || node.role === "getter" : node.kind === "type" && node !== type;
+  return byName(mentionsIn(type, runsLater).filter(isWritten));
+});
 
 function byName(mentions: readonly Named[]): ByName {
   const names = new Map<string, Named[]>();
