@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import type { Facts } from "../../../server/src/analysis/facts";
+import { findWithin } from "../../../server/src/analysis/idioms/shapes";
 import { explainAt } from "../../../server/src/engine/hovering";
 import { subjectAt } from "../../../server/src/engine/inspector/subject";
 import { nodesAround } from "../../../server/src/engine/vetting/candidates";
@@ -8,6 +9,7 @@ import { LANGUAGE_IDS } from "../../../server/src/languages/registry";
 import { FixBuilder } from "../../../server/src/rules/fixes/fixes";
 import { nameOfType } from "../../../server/src/rules/fixes/type-names";
 import { Body } from "../../../server/src/syntax/bodies";
+import type { Variable } from "../../../server/src/syntax/tree";
 import { walk } from "../../../server/src/syntax/walk";
 import { analyse } from "../../support/analyse";
 
@@ -53,4 +55,15 @@ describe.each(LANGUAGE_IDS)("a question about one place in %s", (language) => {
     expect(nameOfType(facts, type, node)?.text).toBe(type.split(".").at(-1));
     expect(functionsRead(facts)).toEqual(["own"]);
   });
+});
+
+it.each([
+  ["java", "final"],
+  ["csharp", "readonly"],
+] as const)("in %s, the value of a %s field is found without reading a method", async (language, modifier) => {
+  const method = `double f(double x) { return ${"x * rate + ".repeat(10)}1; }`;
+  const facts = await analyse(language, `class A { ${modifier} double rate; A() { rate = 0.5; } ${method} }`);
+  const field = findWithin(facts.file, (node) => node.kind === "variable") as Variable;
+  expect(facts.definitions.writesOf(field)).toMatchObject([{ value: { text: "0.5" } }]);
+  expect(findWithin(facts.file, (node) => node instanceof Body)).toMatchObject({ isRead: false });
 });
