@@ -1,8 +1,8 @@
 // The type of an expression.
+import { isComparison } from "../../numbers/operations";
 import type { NumberLiteral } from "../../syntax/language";
 import type { ArrayLiteral, Expression, Index, Literal, MemberAccess, Name, Self } from "../../syntax/tree";
 import { enclosing, firstOperand } from "../../syntax/walk";
-import { compileTimeValue } from "../constants/compile-time";
 import type { Facts } from "../facts";
 import { remembered } from "../memory";
 import { firstPart } from "../names/globals";
@@ -11,6 +11,7 @@ import { resultTypeOf } from "./calls";
 import { commonType } from "./choices";
 import type { Source } from "./conversions";
 import { componentTypeOf, elementTypeOf, propertyTypeOf, typeOfValue } from "./elements";
+import { LazyConstant } from "./lazy-constant";
 import { binaryType, unaryType } from "./operators";
 import { nullableOf, resolveType, withoutNullable } from "./references";
 import { resultsOf } from "./signatures";
@@ -21,17 +22,12 @@ import { assignedType } from "./variables";
 export const typeOf = remembered<Expression, Type>(
   UNKNOWN,
   (facts, node) => (endsOptionalChain(node) ? nullableOf(facts, ownTypeOf(facts, node)) : ownTypeOf(facts, node)),
-  firstOperand,
+  (node) => (node.kind === "binary" && isComparison(node.operator) ? undefined : firstOperand(node)),
 );
 
 /** An expression as something to convert. */
 export function sourceOf(facts: Facts, expression: Expression): Source {
-  return {
-    type: typeOf(facts, expression),
-    get constant() {
-      return compileTimeValue(facts, expression);
-    },
-  };
+  return new LazyConstant(facts, expression, undefined, typeOf(facts, expression));
 }
 
 /** The type in which a member is looked for. */

@@ -6,7 +6,7 @@ import type { Context } from "../../defining/rule";
 import { quote } from "../../defining/wording";
 import { mayBeNumber } from "../../../analysis/idioms/comparisons";
 import { isSpeltOut, limitsOf } from "./limits";
-import { describe, maskConflict, outcomeOf } from "./outcomes";
+import { describe, maskConflict, outcomeOf, maskedIn } from "./outcomes";
 
 /** A name in a pattern may be a number's. A relational pattern has its comparison for a cue. */
 export const PATTERN_CUES: readonly Cue[] = [
@@ -14,21 +14,25 @@ export const PATTERN_CUES: readonly Cue[] = [
   where(spelt("switch"), (neighbour) => neighbour(1) === "{"),
 ];
 
+const VARIABLE = /^(?!(when|select|where|group|orderby|let|join|from)$)[a-z_]/;
+
 /** Not so a text, `null`, or a type with its variable. */
 function mayMatchNumber(neighbour: Neighbour): boolean {
   const at = neighbour(1) === "not" ? 2 : 1;
   const [first, next] = [neighbour(at), neighbour(at + 1)];
   if (isString(first) || first === "true" || first === "false") return false;
   if (next === "and" || next === "or") return true;
-  return first !== "null" && !(/^\w/.test(first) && /^(?!when$)[a-z_]/.test(next));
+  return first !== "null" && !(/^\w/.test(first) && VARIABLE.test(next));
 }
 
 export function checkPattern(pattern: Pattern, context: Context): void {
   const { facts } = context;
   const { value } = pattern;
   const subject = value && mayBeNumber(value) ? subjectOf(pattern) : undefined;
-  const wanted = subject && wholeOf(facts, value);
-  if (!subject || wanted === undefined || facts.constant(subject)) return;
+  // One subject has many cases, each of which may name a type in another file.
+  if (!subject || (limitsOf(facts, subject).length === 0 && !maskedIn(facts, subject))) return;
+  const wanted = wholeOf(facts, value);
+  if (wanted === undefined || facts.constant(subject)) return;
   if (pattern.form === "relational") checkRelation(context, pattern, subject, wanted);
   else checkConstant(context, pattern, subject, wanted);
 }
