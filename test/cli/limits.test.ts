@@ -36,9 +36,14 @@ const LANGUAGES = [
 ];
 
 it("a file that needs more memory than there is costs only itself", () => {
-  const cwd = folderWith({ "a.ts": "f(2 ^ 10);", "dense.ts": "f(a*b+c);\n".repeat(300_000) });
+  const cwd = folderWith({
+    "a.ts": "f(2 ^ 10);",
+    "dense.ts": "f(a*b+c);\n".repeat(300_000),
+    // This one fills the parser's memory, which is outside the heap.
+    "table.java": `class A { int[] t = {${"2 ^ 9, ".repeat(300_000)}}; }`,
+  });
   const { status, stdout } = numlint(["--format=json"], { cwd, env: { NODE_OPTIONS: "--max-old-space-size=96" } });
-  const skipped = [{ file: "dense.ts", reason: expect.stringContaining("more memory") }];
+  const skipped = ["dense.ts", "table.java"].map((file) => ({ file, reason: expect.stringContaining("more memory") }));
   expect({ status, ...JSON.parse(stdout) }).toMatchObject({ status: 2, findings: [{ file: "a.ts" }], skipped });
 });
 

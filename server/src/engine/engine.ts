@@ -141,7 +141,9 @@ export class Engine {
 
   /** What a document's last check depended on. Take it right after the check. */
   footprintOf(path: string): Footprint {
-    return [...new Set(this.analyses.dependencies.get(path)?.flatMap((consulted) => this.index.footprintOf(consulted)))];
+    return [
+      ...new Set(this.analyses.dependencies.get(path)?.flatMap((consulted) => this.index.footprintOf(consulted))),
+    ];
   }
 
   /** Frees what is kept for a document. */

@@ -15,7 +15,7 @@ export const OUT_OF_MEMORY = "it needs more memory than numlint allows; raise --
 const BOUND_MB = 700;
 
 /** Of the heap's limit: what tree-sitter may take, outside the heap. */
-const PARSER_SHARE = 0.5;
+const PARSER_SHARE = 0.3;
 
 /** What the thread exits with when the parser is past its share. */
 const PARSER_IS_FULL = 77;

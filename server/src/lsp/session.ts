@@ -4,7 +4,7 @@ import { type CancellationToken, NotebookDocuments, type TextDocuments } from "v
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { type Document, type Fault, type Log, MAX_FILE_SIZE, type Settings } from "../engine/api";
 import { Engine, type Refusal } from "../engine/engine";
-import { unlessDropped } from "../engine/pace";
+import { type Steps, unlessDropped } from "../engine/pace";
 import type { CheckResult } from "../engine/suppression";
 import { type Change, WorkspaceIndex } from "../workspace/index";
 import type { Footprint } from "../workspace/index/footprints";
@@ -116,6 +116,11 @@ export class Session {
     } finally {
       if (!this.openAt(document.path)) this.forget(document.path);
     }
+  }
+
+  /** Runs work while no open document needs the thread. It has no result unless it `isWanted`. */
+  inBackground<Result>(steps: Steps<Result>, isWanted: () => boolean): Promise<Result | undefined> {
+    return unlessDropped(this.scheduler.pace("closed", isWanted)(steps));
   }
 
   /** Resolves once the index has all that the checks so far have asked for. */

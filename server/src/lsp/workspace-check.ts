@@ -2,7 +2,7 @@
 import type { CancellationToken, Diagnostic, WorkDoneProgressReporter } from "vscode-languageserver";
 import { languageOfPath } from "../engine/api";
 import { unlessDropped } from "../engine/pace";
-import { findSources, foldersAbove, type Found } from "../workspace/files";
+import { foldersAbove, type Found, isFound, searchInSteps } from "../workspace/files";
 import type { Change } from "../workspace/index";
 import { searchAgain } from "../workspace/search-again";
 import { Slices } from "../workspace/slices";
@@ -85,8 +85,8 @@ export class WorkspaceCheck {
 
   private async checkAll(progress: WorkDoneProgressReporter, isWanted: () => boolean): Promise<WorkspaceSummary> {
     const tookNewFiles = this.takesNewFiles;
-    const { paths, added } = await this.inTurn(() => this.start());
-    const summary = { checked: 0, findings: 0, skipped: 0, cancelled: false };
+    const { paths, added } = await this.inTurn(() => this.start(isWanted));
+    const summary = { checked: 0, findings: 0, skipped: 0, cancelled: !isWanted() };
     for (const [done, path] of paths.entries()) {
       if (done % 10 === 0) progress.report(Math.floor((100 * done) / paths.length), `${done} of ${paths.length} files`);
       const checked = isWanted() && (await this.inTurn(() => this.check(path, isWanted)));
@@ -105,9 +105,10 @@ export class WorkspaceCheck {
     return summary;
   }
 
-  private start(): { paths: string[]; added: Set<string> } {
+  private async start(isWanted: () => boolean): Promise<{ paths: string[]; added: Set<string> }> {
     this.isFollowing = this.takesNewFiles = true;
-    const found = findSources(this.session.folders);
+    const found = (await this.session.inBackground(searchInSteps(this.session.folders), isWanted))?.filter(isFound);
+    if (!found) return { paths: [], added: new Set() };
     const paths = found.map(({ path }) => path);
     const added = new Set(paths.filter((path) => !this.sources.has(path)));
     this.replace(found, () => true);
@@ -144,13 +145,17 @@ export class WorkspaceCheck {
     const { news, sources, outdated } = this;
     if (!news) return;
     this.news = undefined;
-    if (news.paths.size > 0) this.searchAround(news.paths);
+    if (news.paths.size > 0) await this.searchAround(news.paths);
     for (const path of [...news.closed, ...(await this.affectedBy(news))]) outdated.add(path);
     if (news.hasSettings) for (const path of sources.keys()) this.doubted.add(path);
   }
 
-  private searchAround(paths: ReadonlySet<string>): void {
-    const searched = searchAgain(this.session.folders, [...paths]);
+  private async searchAround(paths: ReadonlySet<string>): Promise<void> {
+    const searched = await this.session.inBackground(
+      searchAgain(this.session.folders, [...paths]),
+      () => this.isFollowing,
+    );
+    if (!searched) return;
     const found = searched.found.filter(({ path }) => this.takesNewFiles || this.sources.has(path));
     for (const { path } of found) {
       if (!this.sources.has(path) || isAmong(path, paths)) this.outdated.add(path);

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { languageOfPath } from "../languages/registry";
 import type { LanguageId } from "../syntax/language";
+import { finish, isPauseDue, mapInSteps, type Steps } from "../syntax/steps";
 import { mayHoldCode, whyPassedOver } from "./folders";
 import { hasGeneratedName } from "./generated";
 import { GitIgnore } from "./git/ignore";
@@ -55,9 +56,14 @@ export function isFound(met: Met): met is Found {
  * in a search of the working directory. Within a folder, only the files and folders that `only` admits are met.
  */
 export function search(roots: readonly string[], passesOverNamed = false, only?: Filter): Met[] {
+  return finish(searchInSteps(roots, passesOverNamed, only));
+}
+
+export function* searchInSteps(roots: readonly string[], passesOverNamed = false, only?: Filter): Steps<Met[]> {
   const targets = roots.map((root) => path.resolve(root));
   const sought = new Set(passesOverNamed ? targets.filter((each) => languageOfPath(each) && !isFolder(each)) : []);
-  const all = [...targets.filter((each) => !sought.has(each)).flatMap((each) => named(each, only)), ...asFound(sought)];
+  const others = targets.filter((each) => !sought.has(each));
+  const all = [...(yield* mapInSteps(others, (each) => named(each, only))).flat(), ...(yield* asFound(sought))];
 
   const byPath = new Map<string, Met>();
   for (const met of all) if (rank(met) > rank(byPath.get(met.path))) byPath.set(met.path, met);
@@ -92,20 +98,24 @@ function rank(met: Met | undefined): number {
   return "isNamed" in met && met.isNamed ? 3 : 2;
 }
 
-function named(target: string, only?: Filter): Met[] {
+function* named(target: string, only?: Filter): Steps<Met[]> {
   try {
-    return fs.statSync(target).isDirectory() ? inFolder(target, rulesIn(target), true, only) : [namedFile(target)];
+    return fs.statSync(target).isDirectory()
+      ? yield* inFolder(target, rulesIn(target), true, only)
+      : [namedFile(target)];
   } catch (error) {
     return [{ path: target, reason: reasonOf(error) }];
   }
 }
 
 /** Goes down to these files alone. */
-function asFound(files: ReadonlySet<string>): Met[] {
+function* asFound(files: ReadonlySet<string>): Steps<Met[]> {
   const cwd = process.cwd();
   const onTheWay = new Set([...files].flatMap((file) => [file, ...foldersAbove(file)]));
   const tops = new Set([...files].map((file) => (isWithin(cwd, file) ? cwd : path.dirname(file))));
-  const met = [...tops].flatMap((top) => inFolder(top, rulesIn(top), true, (each) => onTheWay.has(each)));
+  const met = (yield* mapInSteps([...tops], (top) =>
+    inFolder(top, rulesIn(top), true, (each) => onTheWay.has(each)),
+  )).flat();
   // A name may be spelled in another case than the folder lists it.
   const reached = new Set(met.map((each) => each.path));
   const missed = [...files].filter((file) => ![file, ...foldersAbove(file)].some((each) => reached.has(each)));
@@ -116,7 +126,7 @@ function rulesIn(folder: string): Rules {
   return { git: GitIgnore.in(folder), origins: Origins.in(folder) };
 }
 
-function inFolder(folder: string, rules: Rules, isTop: boolean, only?: Filter): Met[] {
+function* inFolder(folder: string, rules: Rules, isTop: boolean, only?: Filter): Steps<Met[]> {
   let entries: fs.Dirent[];
   try {
     entries = fs.readdirSync(folder, { withFileTypes: true });
@@ -124,22 +134,27 @@ function inFolder(folder: string, rules: Rules, isTop: boolean, only?: Filter): 
     return [{ path: folder, reason: reasonOf(error) }];
   }
   const names = entries.map(({ name }) => name);
-  return entries.flatMap((entry): Met[] => {
+  const met: Met[][] = [];
+  for (const entry of entries) {
     const target = path.join(folder, entry.name);
-    if (VERSION_CONTROL.has(entry.name) || (only && !only(target))) return [];
+    if (VERSION_CONTROL.has(entry.name) || (only && !only(target))) continue;
     // Links to folders are not followed, since they may loop. A broken link is reported when it is read.
-    if (entry.isSymbolicLink() && isFolder(target)) return passedFolder(target, "link to a folder");
-    if (!entry.isDirectory()) return metFile(target, entry, rules);
-    const reason = rules.git.ignores(target, true) ? IGNORED : whyPassedOver(target, names, isTop);
-    return reason ? passedFolder(target, reason) : inSubfolder(target, rules, only);
-  });
+    if (entry.isSymbolicLink() && isFolder(target)) met.push(passedFolder(target, "link to a folder"));
+    else if (!entry.isDirectory()) met.push(metFile(target, entry, rules));
+    else {
+      const reason = rules.git.ignores(target, true) ? IGNORED : whyPassedOver(target, names, isTop);
+      met.push(reason ? passedFolder(target, reason) : yield* inSubfolder(target, rules, only));
+    }
+    if (isPauseDue()) yield;
+  }
+  return met.flat();
 }
 
 /** A vendored folder is still searched, since an attribute may bring back a file in it. With none, it is one entry. */
-function inSubfolder(folder: string, outer: Rules, only?: Filter): Met[] {
+function* inSubfolder(folder: string, outer: Rules, only?: Filter): Steps<Met[]> {
   if (outer.origins.isOthersSubmodule(folder)) return passedFolder(folder, "submodule");
   const origins = outer.origins.within(folder);
-  const met = inFolder(folder, { git: outer.git.within(folder), origins }, false, only);
+  const met = yield* inFolder(folder, { git: outer.git.within(folder), origins }, false, only);
   const reason = met.length > 0 && origins.whyPassedOver();
   return reason && !met.some((each) => "language" in each)
     ? [{ path: folder, passedOver: reason, isFolder: true }]

@@ -1,7 +1,8 @@
 // Repeats a search for source files, only where changes on disk can have altered what it finds.
 import path from "node:path";
 import { isVendorFolder } from "../rules/running/side-paths";
-import { foldersAbove, type Found, isFound, search } from "./files";
+import type { Steps } from "../syntax/steps";
+import { foldersAbove, type Found, isFound, searchInSteps } from "./files";
 import { hasOutputName } from "./folders";
 import { isWithin } from "./index/disk";
 import { isMarker } from "./index/markers";
@@ -17,7 +18,7 @@ export interface Searched {
   readonly covers: (file: string) => boolean;
 }
 
-export function searchAgain(roots: readonly string[], changed: readonly string[]): Searched {
+export function* searchAgain(roots: readonly string[], changed: readonly string[]): Steps<Searched> {
   const scopes = new Set(changed.map((each) => scopeOf(each, roots)));
   const onTheWay = new Set([...scopes].flatMap(foldersAbove));
   const covered = new Map<string, boolean>();
@@ -27,7 +28,8 @@ export function searchAgain(roots: readonly string[], changed: readonly string[]
     if (!covered.has(folder)) covered.set(folder, folder !== file && covers(folder));
     return covered.get(folder)!;
   };
-  return { found: search(roots, false, (each) => onTheWay.has(each) || covers(each)).filter(isFound), covers };
+  const met = yield* searchInSteps(roots, false, (each) => onTheWay.has(each) || covers(each));
+  return { found: met.filter(isFound), covers };
 }
 
 function scopeOf(changed: string, roots: readonly string[]): string {
