@@ -15,6 +15,8 @@ export interface Cue {
   };
   /** Where it counts, if not everywhere. */
   readonly amid?: (neighbour: Neighbour) => boolean;
+  /** It counts only in a file whose text matches. */
+  readonly file?: RegExp;
 }
 
 /** `spelt("* *=")`, `spelt("sin cos")` */

@@ -15,6 +15,8 @@ export class CueScan {
   private readonly declared = new Map<string, Cue[]>();
   private readonly tested = new Map<string, Cue[]>();
   private readonly met = new Map<string, readonly Cue[]>();
+  /** The bodies of one file are scanned in a row. */
+  private lastFile = { text: "", answers: new Map<RegExp, boolean>() };
 
   constructor(
     private readonly language: Language,
@@ -34,9 +36,17 @@ export class CueScan {
     let index = 0;
     const neighbour = (distance: number): string => tokens.at(index + distance);
     for (let token = tokens.at(0); token; token = tokens.at(++index)) {
-      for (const { amid } of this.met.get(token) ?? this.meet(token)) if (!amid || amid(neighbour)) return true;
+      for (const { amid, file } of this.met.get(token) ?? this.meet(token))
+        if ((!file || this.matches(text, file)) && (!amid || amid(neighbour))) return true;
     }
     return false;
+  }
+
+  private matches(text: string, pattern: RegExp): boolean {
+    if (this.lastFile.text !== text) this.lastFile = { text, answers: new Map() };
+    const { answers } = this.lastFile;
+    if (!answers.has(pattern)) answers.set(pattern, pattern.test(text));
+    return answers.get(pattern)!;
   }
 
   private meet(token: string): readonly Cue[] {
