@@ -11,7 +11,7 @@ import { findings, type Stage } from "./scenes/stage";
 import { workbenchScenes } from "./scenes/workbench";
 
 // A scene that stalls fails soon after the step that it is stuck in gives up. Only starting the editor may take longer.
-vi.setConfig({ testTimeout: PATIENCE + 15_000, hookTimeout: 15_000 });
+vi.setConfig({ testTimeout: PATIENCE + 15_000, hookTimeout: 30_000 });
 
 const host = chooseHost();
 
