@@ -2,7 +2,7 @@
 import type { Locator } from "playwright-core";
 import { expect, it } from "vitest";
 import { drawnCode, pointAt } from "../host/workbench";
-import { eventually, type Stage } from "./stage";
+import { eventually, findings, type Stage } from "./stage";
 
 const CROWDED = `export function f(x: number, n: number) {
   if (0.1 + 0.2 === 0.3) return 1e-320;
@@ -24,6 +24,8 @@ export function hoverScenes(stage: Stage): void {
   it("keeps Quick Fix in sight, and says nothing twice", async () => {
     await stage.editor.api.openFile("crowded.ts", CROWDED);
     await eventually(() => drawnCode(stage.page)).toContain("‹is false›");
+    // Hints and hovers do not wait for the findings, and a hover that is open gains no Quick Fix.
+    await findings(stage).toContain("Warning float-equality");
     // On a name, TypeScript's own hover is there too.
     const places = { "=== 0.3": "0.2999", "0.2 ===": "bits", "total ===": "at least 0", "pow(": "error" };
     for (const [place, text] of Object.entries(places)) {

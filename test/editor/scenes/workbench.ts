@@ -176,12 +176,16 @@ export function workbenchScenes(stage: Stage): void {
     for (let count = 0; count < 150; count++) fs.writeFileSync(path.join(folder, `Slow${count}.java`), slow);
     // The server goes on checking them, which would slow every later scene.
     onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true }));
+    // VS Code holds back the toast of a fourth notification in quick succession. Its list has them all.
+    await stage.editor.api.command("notifications.showList");
+    const listed = stage.page.locator(".notifications-center .notification-list-item");
     await stage.editor.api.startCommand("numlint.checkWorkspace");
-    await notifications(stage.page)
+    await listed
       .filter({ hasText: /of \d+ files/ })
       .getByRole("button", { name: "Cancel" })
       .click();
-    await notifications(stage.page).filter({ hasText: "numlint stopped after" }).waitFor();
+    await listed.filter({ hasText: "numlint stopped after" }).waitFor();
+    await stage.editor.api.command("notifications.hideList");
   });
 
   it("restarts, and logs to its channel", async () => {
