@@ -4,14 +4,12 @@ import { CueScan } from "../../../server/src/rules/cues/scan";
 import { DEFAULT_SETTINGS, type Draft, type Preset } from "../../../server/src/rules/defining/finding";
 import type { Report, Rule } from "../../../server/src/rules/defining/rule";
 import { RULES } from "../../../server/src/rules/registry";
-import { levelOf } from "../../../server/src/rules/running/levels";
 import { runRules } from "../../../server/src/rules/running/run";
 import type { Language } from "../../../server/src/syntax/language";
 import type { Node, Span } from "../../../server/src/syntax/tree";
 
 export interface Reported {
   rule: string;
-  isStrict: boolean;
   message: string;
   /** The outermost function body around the node that the rule was looking at, or else the file. */
   scope: Span;
@@ -38,12 +36,11 @@ export function shown(drafts: readonly Draft[]): string[] {
 }
 
 /** The rule with no cues, so that it sees all code. */
-function watched({ cues: _, strictCues: __, ...rule }: Rule, reports: Reported[]): Rule {
+function watched({ cues: _, ...rule }: Rule, reports: Reported[]): Rule {
   const watch = (visit: (node: Node, context: object) => void) => (node: Node, context: { report: Report }) => {
     const { report } = context;
     context.report = (at, given, message, ...offers) => {
-      const level = levelOf(rule.id, typeof given === "string" ? { evidence: given } : given);
-      reports.push({ rule: rule.id, isStrict: level === "strict" && !rule.strictOnly, message, scope: scopeOf(node) });
+      reports.push({ rule: rule.id, message, scope: scopeOf(node) });
       report(at, given, message, ...offers);
     };
     visit(node, context);
@@ -62,11 +59,11 @@ function scopeOf(node: Node): Span {
 
 const scans = new Map<string, CueScan | undefined>();
 
-export function isCued(language: Language, text: string, { rule, isStrict, scope }: Reported): boolean {
-  const key = `${language.id} ${rule} ${isStrict}`;
+export function isCued(language: Language, text: string, { rule, scope }: Reported): boolean {
+  const key = `${language.id} ${rule}`;
   if (!scans.has(key)) {
-    const { cues, strictCues = [] } = RULES.find(({ id }) => id === rule)!;
-    scans.set(key, cues && new CueScan(language, isStrict ? [...cues, ...strictCues] : cues));
+    const { cues } = RULES.find(({ id }) => id === rule)!;
+    scans.set(key, cues && new CueScan(language, cues));
   }
   return scans.get(key)?.finds(text, scope) ?? true;
 }

@@ -210,7 +210,7 @@ describe("the root", () => {
       "src/p/Limits.java": limits,
       "src/p/build/Tool.java": java("p.build", "Tool"),
       "src/p/Huge.java": java("p", "Huge", " ".repeat(2_000_000)),
-      "src/p/Deep.java": java("p", "Deep", `void f() ${"{".repeat(5000)}${"}".repeat(5000)}`),
+      "src/p/Deep.java": java("p", "Deep", `int a = ${"(".repeat(5000)}1${")".repeat(5000)};`),
       "src/p/Binary.java": Buffer.from([0, 0xff, 0xfe, 0]),
       ...Object.fromEntries(["target", "node_modules/x", ".idea"].map((name) => [`${name}/p/Limits.java`, limits])),
     });

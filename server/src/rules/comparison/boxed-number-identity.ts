@@ -14,7 +14,7 @@ import { isFloatKind } from "../../numbers/value";
 import type { Binary, Call, Expression, Node } from "../../syntax/tree";
 import { enclosing, walk } from "../../syntax/walk";
 import { sameAmount, sideOf } from "../libraries/same-amount";
-import { COMPARISON } from "../cues/common-rules1";
+import { COMPARISON } from "../cues/operators";
 import { defineRule } from "../defining/rule";
 import { mayBeNumber, readingsOf } from "../../analysis/idioms/comparisons";
 import { quoteOr } from "../defining/wording";

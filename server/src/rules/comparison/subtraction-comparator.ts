@@ -14,8 +14,8 @@ import { bitWidth, isFloatKind, isIntegerKind, type NumericKind } from "../../nu
 import type { Idiom } from "../../syntax/idioms";
 import type { Binary, Expression } from "../../syntax/tree";
 import type { Code } from "../fixes/code";
-import { MINUS } from "../cues/common-rules1";
 import { members } from "../cues/cue";
+import { MINUS } from "../cues/operators";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
 import { byOverflow, outcomeText, quote, typeName } from "../defining/wording";
 

@@ -10,7 +10,7 @@ import { multiply, isWhole, equal } from "../../numbers/rational";
 import { type IntegerKind, isIntegerKind } from "../../numbers/value";
 import type { Binary, Cast, Expression, Variable } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
-import { PRODUCT } from "../cues/common-rules2";
+import { PRODUCT } from "../cues/operators";
 import type { Offer } from "../defining/finding";
 import { canBecome } from "../fixes/widening";
 import { holdsFractions, isPowerOfTen } from "../integers/quotient";

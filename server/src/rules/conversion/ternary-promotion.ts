@@ -5,8 +5,7 @@ import { candidatesOf } from "../../analysis/types/calls";
 import { isPrimitive } from "../../analysis/types/type";
 import { isFloatKind, type NumericKind } from "../../numbers/value";
 import type { Conditional, Expression } from "../../syntax/tree";
-import { isNoNumberToken, MAX_REACH } from "../cues/common-rules2";
-import { type Neighbour, spelt, where } from "../cues/cue";
+import { spelt, where } from "../cues/cue";
 import type { Offer } from "../defining/finding";
 import { type Context, defineRule } from "../defining/rule";
 import { aType, quote, typeName } from "../defining/wording";
@@ -25,7 +24,7 @@ const PRINTERS =
 export const ternaryPromotion = defineRule({
   id: "ternary-promotion",
   languages: ["java"],
-  cues: [where(spelt("?"), mayChooseNumber)],
+  cues: [where(spelt("?"), (neighbour) => !/^[‹<,]$/.test(neighbour(-1)))],
   docs: {
     summary: "A conditional that converts one branch to the other's numeric type",
     why:
@@ -162,14 +161,4 @@ function keepTypes(
     return [branch, written && { ...written, imports: type.imports }] as const;
   });
   return fixes.replaceAll(edits, { purpose: "Keep each type", within: node });
-}
-
-/** It is no wildcard, and neither branch is `null`, a boolean or a string. */
-function mayChooseNumber(neighbour: Neighbour): boolean {
-  if (/^[‹<,]$/.test(neighbour(-1))) return false;
-  let colon = 2;
-  while (colon < MAX_REACH && !/^[:?{]$/.test(neighbour(colon))) colon++;
-  if (neighbour(colon) !== ":") return true;
-  const isOther = (at: number): boolean => isNoNumberToken(neighbour(at)) && /^[:;,)+]$/.test(neighbour(at + 1));
-  return !isOther(1) && !isOther(colon + 1);
 }

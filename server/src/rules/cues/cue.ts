@@ -1,9 +1,7 @@
 // A cue is a token without which a rule has nothing to report. Code that holds no rule's cue is not parsed.
 import type { Language } from "../../syntax/language";
 import type { Role } from "../../syntax/roles";
-
-/** The token so many places after the cue's own, or before it if negative. Empty past either end of the code. */
-export type Neighbour = (distance: number) => string;
+import type { Neighbour } from "./context";
 
 export interface Cue {
   /** The words and operators that it is spelt as. */
@@ -30,8 +28,6 @@ export function members(...roles: Role[]): Cue {
   return { spellings: (language) => roles.flatMap((role) => language.roles[role] ?? []).map(simpleName) };
 }
 
-export const MATH_NAME: Cue = { spellings: ({ arithmetic }) => arithmetic.mathNames };
-
 type Test = RegExp | ((token: string, language: Language) => boolean);
 
 export function wordLike(test: Test): Cue {
@@ -55,18 +51,15 @@ export function where(cue: Cue, amid: (neighbour: Neighbour) => boolean): Cue {
   return { ...cue, amid };
 }
 
-export function isString(token: string): boolean {
-  return token.endsWith('"') && token.length > 1;
+export function inFilesWith(pattern: RegExp, cue: Cue): Cue {
+  return { ...cue, file: pattern };
 }
 
-function isNoNumber(token: string): boolean {
-  return token === "null" || token === "true" || token === "false" || isString(token);
-}
-
-/** These binary operators, unless `null`, a boolean or a string stands whole on one side. */
-export function betweenNumbers(operators: string): Cue {
-  return where(
-    spelt(operators),
-    (neighbour) => !isNoNumber(neighbour(-1)) && (!isNoNumber(neighbour(1)) || [".", "?.", "["].includes(neighbour(2))),
-  );
+export function inLanguage(id: "java" | "csharp", cue: Cue): Cue {
+  const { spellings, like } = cue;
+  return {
+    ...cue,
+    spellings: (language) => (language.id === id && spellings ? spellings(language) : []),
+    like: like && { ...like, test: (token, language) => language.id === id && like.test(token, language) },
+  };
 }

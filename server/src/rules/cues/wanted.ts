@@ -2,7 +2,6 @@
 import { remember } from "../../analysis/flow/definitions";
 import type { Language } from "../../syntax/language";
 import type { Span } from "../../syntax/tree";
-import type { Preset } from "../defining/finding";
 import type { Rule } from "../defining/rule";
 import { CueScan } from "./scan";
 
@@ -11,13 +10,17 @@ export type CueTest = (text: string, span: Span) => boolean;
 const scans = new Map<string, CueScan>();
 
 /** It is false only for code in which none of these rules would report. */
-export function cueTestFor(language: Language, rules: readonly Rule[], preset: Preset): CueTest {
+export function cueTestFor(language: Language, rules: readonly Rule[]): CueTest {
   if (rules.some(({ cues }) => !cues)) return () => true;
-  const scan = remember(scans, `${language.id} ${preset} ${rules.map(({ id }) => id).join()}`, () => {
-    const all = rules.flatMap(({ cues = [], strictCues = [] }) =>
-      preset === "strict" ? [...cues, ...strictCues] : cues,
-    );
-    return new CueScan(language, all);
-  });
+  const key = `${language.id} ${rules.map(({ id }) => id).join()}`;
+  const scan = remember(
+    scans,
+    key,
+    () =>
+      new CueScan(
+        language,
+        rules.flatMap(({ cues }) => cues!),
+      ),
+  );
   return (text, span) => scan.finds(text, span);
 }

@@ -55,8 +55,6 @@ export interface Rule extends Visitors {
    * that it is looking at, or in the file if there is no such body. A rule with no list sees all code.
    */
   readonly cues?: readonly Cue[];
-  /** More of them, for the findings that `strict` alone shows. */
-  readonly strictCues?: readonly Cue[];
   /** Off in the `recommended` preset. */
   readonly strictOnly?: true;
   /** Its fixes compute the same formula more exactly, so one may be made as part of another rule's fix. */

@@ -5,7 +5,7 @@ import { mentions, nameOf, vocabulary } from "../../analysis/sources/words";
 import { fits } from "../../numbers/interval";
 import { type IntegerKind, isIntegerKind } from "../../numbers/value";
 import type { Binary } from "../../syntax/tree";
-import { QUOTIENT, SHIFT } from "../cues/common-rules1";
+import { QUOTIENT, SHIFT } from "../cues/operators";
 import { defineRule, TYPED_LANGUAGES } from "../defining/rule";
 import { byOverflow, outcomeText, quote, typeName } from "../defining/wording";
 

@@ -5,7 +5,7 @@ import { isShift } from "../../numbers/operations";
 import { bitWidth, isIntegerKind, isSigned } from "../../numbers/value";
 import type { Assignment, Binary, Expression } from "../../syntax/tree";
 import { fileOf, sidesOf } from "../../syntax/walk";
-import { SHIFT } from "../cues/common-rules1";
+import { SHIFT } from "../cues/operators";
 import type { Offer } from "../defining/finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
 import { aType, caveatOf, outcomeText, quote, quoteOperand, valueText } from "../defining/wording";

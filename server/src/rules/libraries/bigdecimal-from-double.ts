@@ -6,7 +6,7 @@ import { rationalText, shortestText } from "../../numbers/format";
 import { equal, type Rational, rationalOf, toNumber } from "../../numbers/rational";
 import { isFloat, isFloatKind } from "../../numbers/value";
 import type { Call, Expression, New } from "../../syntax/tree";
-import { ofNumberClass } from "../cues/common-rules2";
+import { ofNumberClass } from "../cues/calls";
 import { spelt } from "../cues/cue";
 import type { Offer } from "../defining/finding";
 import type { Code } from "../fixes/code";

@@ -7,8 +7,10 @@ import { supertypeNamed } from "../../analysis/types/members";
 import { numericKindOf } from "../../analysis/types/type";
 import { bitWidth, isIntegerKind, type NumericKind } from "../../numbers/value";
 import type { Call, Expression } from "../../syntax/tree";
-import { calledWith, CAST_TO_FLOAT, CAST_TO_INTEGER, inLanguage, isNoNumberToken } from "../cues/common-rules2";
-import { isString, spelt, where } from "../cues/cue";
+import { calledWith } from "../cues/calls";
+import { isNoNumber, isString } from "../cues/context";
+import { inLanguage, spelt, where } from "../cues/cue";
+import { CASTS } from "../cues/operators";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
 import { aType, quote } from "../defining/wording";
 import { receiverOf } from "./members";
@@ -37,8 +39,7 @@ export const boxedTypeMismatch = defineRule({
       where(spelt("equals Equals"), (neighbour) => !isString(neighbour(-2))),
       (args) => args.length <= 2 && args.every(mayBeNumber),
     ),
-    CAST_TO_INTEGER,
-    CAST_TO_FLOAT,
+    ...CASTS,
   ],
   docs: {
     summary: "A boxed number that is compared with, looked up among or cast to numbers of another type",
@@ -130,5 +131,5 @@ function checkRemoval(call: Call, { facts, code, fixes, report }: Context): void
 
 function mayBeNumber(argument: readonly string[] | undefined): boolean {
   if (!argument || argument[0] === "StringComparison") return false;
-  return argument.length > 1 || !isNoNumberToken(argument[0] ?? "");
+  return argument.length > 1 || !isNoNumber(argument[0] ?? "");
 }

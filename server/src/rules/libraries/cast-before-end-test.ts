@@ -4,7 +4,7 @@ import { isEquality, type Reading, readingsOf } from "../../analysis/idioms/comp
 import { wholeOf } from "../../analysis/idioms/shapes";
 import { spelledName } from "../../analysis/members/spelled";
 import type { Cast, Expression } from "../../syntax/tree";
-import { calledWith } from "../cues/common-rules2";
+import { calledWith } from "../cues/calls";
 import { spelt } from "../cues/cue";
 import { defineRule, TYPED_LANGUAGES } from "../defining/rule";
 import { quote } from "../defining/wording";

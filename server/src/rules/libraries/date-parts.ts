@@ -5,7 +5,7 @@ import { isBinary, numberOf } from "../../analysis/idioms/shapes";
 import { isText } from "../../analysis/idioms/text";
 import { spelledName } from "../../analysis/members/spelled";
 import type { Call, Expression, New } from "../../syntax/tree";
-import { calledWith } from "../cues/common-rules2";
+import { calledWith } from "../cues/calls";
 import { spelt, where, wordLike } from "../cues/cue";
 import { receiverOf } from "./members";
 
@@ -118,11 +118,11 @@ export const DATE_CUES = [
 
 /** The parts of a date that a call or a constructor takes. */
 export function slotsOf(facts: Facts, call: Call | New): DateSlots | undefined {
-  const spelt = call.kind === "call" ? spelledName(call) : call.type?.kind === "namedType" ? call.type.path.at(-1) : "";
-  if (!SPELLINGS.has(spelt) || call.argumentNames || call.args.length < (call.kind === "new" ? 2 : 1)) return undefined;
-  if (spelt === "set" && call.args.length < 3)
+  const name = call.kind === "call" ? spelledName(call) : call.type?.kind === "namedType" ? call.type.path.at(-1) : "";
+  if (!SPELLINGS.has(name) || call.argumentNames || call.args.length < (call.kind === "new" ? 2 : 1)) return undefined;
+  if (name === "set" && call.args.length < 3)
     return isMonthField(facts, call.args[0]) ? { parts: [undefined, MONTH_FROM_0] } : undefined;
-  if (spelt === "of" && call.args.some(isText)) return undefined;
+  if (name === "of" && call.args.some(isText)) return undefined;
   const [fewest, slots] = TAKEN[facts.memberName(call) ?? ""] ?? [Infinity];
   return call.args.length >= fewest ? slots : undefined;
 }

@@ -12,7 +12,7 @@ import type { MathFunction } from "../../numbers/operations";
 import { isFloat, isFloatKind } from "../../numbers/value";
 import type { Call, Expression } from "../../syntax/tree";
 import { fileOf } from "../../syntax/walk";
-import { mathCalled } from "../cues/common-rules2";
+import { mathCalled } from "../cues/calls";
 import { type Power, powerOf } from "../powers/power";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
 import { caveatOf, quote, valueText, inputsText, LAST_PLACE } from "../defining/wording";

@@ -51,7 +51,7 @@ export function* runRulesOn(
 }
 
 export function cueTestUnder(language: Language, settings: Settings, rules = RULES): CueTest {
-  return cueTestFor(language, activeAmong(rules, language, settings), settings.preset);
+  return cueTestFor(language, activeAmong(rules, language, settings));
 }
 
 function activeAmong(rules: readonly Rule[], { id }: Language, settings: Settings): Rule[] {

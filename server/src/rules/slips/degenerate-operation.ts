@@ -4,8 +4,8 @@ import { findWithin, isBinary, isRepeatable, outermost, sameExpression, wholeOf 
 import { spelledName } from "../../analysis/members/spelled";
 import { isIntegerKind } from "../../numbers/value";
 import type { Binary, BinaryOperator, Call, Expression, Node } from "../../syntax/tree";
-import { ARITHMETIC, BIT_OPERATOR, COMPARISON } from "../cues/common-rules1";
-import { type Neighbour, where, wordLike } from "../cues/cue";
+import { wordLike } from "../cues/cue";
+import { ARITHMETIC, BIT_OPERATOR, COMPARISON } from "../cues/operators";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
 import { callTaking, receiverOf } from "../libraries/members";
@@ -29,7 +29,7 @@ const OUTCOMES: Partial<Record<BinaryOperator, string>> = {
 export const degenerateOperation = defineRule({
   id: "degenerate-operation",
   languages: ALL_LANGUAGES,
-  cues: [COMPARISON, ...ARITHMETIC, BIT_OPERATOR, where(wordLike(/^(min|max|compare.*)$/i), repeatsArgument)],
+  cues: [COMPARISON, ...ARITHMETIC, BIT_OPERATOR, wordLike(/^(min|max|compare.*)$/i)],
   docs: {
     summary: "An operation that has the same operand twice, or that gives the same result for every value",
     why:
@@ -73,19 +73,6 @@ export const degenerateOperation = defineRule({
       report(call, "always", `${quote(facts, call)} compares ${quote(facts, first)} with itself`);
   },
 });
-
-const REACH = 60;
-
-/** Whether a call's first argument starts with a token that its statement has twice. */
-function repeatsArgument(neighbour: Neighbour): boolean {
-  if (neighbour(1) !== "(") return false;
-  const recurs = (step: number): boolean => {
-    for (let at = 2 + step; Math.abs(at) < REACH && neighbour(at) !== neighbour(2); at += step)
-      if (neighbour(at) === ";" || !neighbour(at)) return false;
-    return true;
-  };
-  return recurs(1) || recurs(-1);
-}
 
 function comparedBy(call: Call): (Expression | undefined)[] {
   if (call.args.length === 2) return call.args;

@@ -4,7 +4,7 @@ import { isEquality, readingsOf } from "../../analysis/idioms/comparisons";
 import { numberOf } from "../../analysis/idioms/shapes";
 import { functionNameAt, nameOf, wordsOf } from "../../analysis/sources/words";
 import type { Binary, Expression } from "../../syntax/tree";
-import { REMAINDER } from "../cues/common-rules1";
+import { REMAINDER } from "../cues/operators";
 import type { Offer } from "../defining/finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";

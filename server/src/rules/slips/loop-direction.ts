@@ -6,7 +6,7 @@ import { writerOf } from "../../analysis/flow/writes";
 import { isIntegerKind, minOf } from "../../numbers/value";
 import type { Expression, Loop } from "../../syntax/tree";
 import { isExpression } from "../../syntax/walk";
-import { COMPARISON } from "../cues/common-rules1";
+import { COMPARISON } from "../cues/operators";
 import type { Edit } from "../defining/finding";
 import { ALL_LANGUAGES, defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";

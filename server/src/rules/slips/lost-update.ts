@@ -1,14 +1,15 @@
 import { sameExpression } from "../../analysis/idioms/shapes";
 import type { Assignment, Expression, Update } from "../../syntax/tree";
 import { enclosing, firstOperand } from "../../syntax/walk";
-import { type Neighbour, spelt, where } from "../cues/cue";
+import { type Neighbour } from "../cues/context";
+import { spelt, where } from "../cues/cue";
 import { ALL_LANGUAGES, type Context, defineRule } from "../defining/rule";
 import { quote } from "../defining/wording";
 
 export const lostUpdate = defineRule({
   id: "lost-update",
   languages: ALL_LANGUAGES,
-  cues: [where(spelt("++ --"), followsAssignment), where(spelt("+ -"), signsAssignedValue)],
+  cues: [spelt("++ --"), where(spelt("+ -"), signsAssignedValue)],
   docs: {
     summary: "An assignment that was meant to change a number, and overwrites it: `=+` and `i = i++`",
     why:
@@ -29,14 +30,6 @@ export const lostUpdate = defineRule({
     else checkSign(node, context);
   },
 });
-
-/** The `++` of `x = x++`. */
-function followsAssignment(neighbour: Neighbour): boolean {
-  for (let at = -1; at > -MAX_TARGET; at--) if (/^[=;{}]?$/.test(neighbour(at))) return neighbour(at) === "=";
-  return true;
-}
-
-const MAX_TARGET = 60;
 
 /** The `-` of `x =- 1`, though not where `x` is declared. */
 function signsAssignedValue(neighbour: Neighbour): boolean {

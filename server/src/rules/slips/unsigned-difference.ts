@@ -6,7 +6,7 @@ import { isBinary, sameExpression, wholeOf } from "../../analysis/idioms/shapes"
 import { statedOverflow } from "../../analysis/constants/compile-time";
 import { isFloatKind } from "../../numbers/value";
 import type { Binary, Expression } from "../../syntax/tree";
-import { MINUS } from "../cues/common-rules1";
+import { MINUS } from "../cues/operators";
 import type { Offer } from "../defining/finding";
 import { type Context, defineRule } from "../defining/rule";
 import { aType, byOverflow, quote } from "../defining/wording";

@@ -11,7 +11,7 @@ import { DEGREES, isAbout, isConversion, RADIANS, type Unit } from "../../analys
 import { type Wanted, wantedOf } from "../../analysis/units/wanted";
 import type { Binary, Call, Expression, MemberAccess, Name } from "../../syntax/tree";
 import { contains, isExpression } from "../../syntax/walk";
-import { mathCalled } from "../cues/common-rules2";
+import { mathCalled } from "../cues/calls";
 import { spelt, wordLike } from "../cues/cue";
 import type { Offer } from "../defining/finding";
 import { quote } from "../defining/wording";

@@ -12,7 +12,7 @@ import { type FloatKind, isFloatKind } from "../../../numbers/value";
 import type { Assignment, Binary, Expression, Node } from "../../../syntax/tree";
 import { contains, enclosing, fileOf, isExpression, sidesOf } from "../../../syntax/walk";
 import { terminates } from "../../libraries/big-decimals";
-import { ARITHMETIC, COMPARISON } from "../../cues/common-rules1";
+import { ARITHMETIC, COMPARISON } from "../../cues/operators";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { type Reading, readingsOf } from "../../../analysis/idioms/comparisons";
 import { isDeliberatelyExact } from "../../../analysis/idioms/exact-floats";

@@ -9,7 +9,7 @@ import { type Bound, includes, integers, type Interval } from "../../../numbers/
 import { isComparison } from "../../../numbers/operations";
 import { isFloatKind, type NumericKind } from "../../../numbers/value";
 import type { Expression, Node } from "../../../syntax/tree";
-import { BIT_OPERATOR, COMPARISON, REMAINDER, SHIFT } from "../../cues/common-rules1";
+import { BIT_OPERATOR, COMPARISON, REMAINDER, SHIFT } from "../../cues/operators";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { companionsOf, isEquality, mayBeNumber, type Reading, readingsOf } from "../../../analysis/idioms/comparisons";
 import { checkContradiction } from "./contradiction";

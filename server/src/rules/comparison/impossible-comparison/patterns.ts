@@ -1,7 +1,8 @@
 // Patterns and cases that match every value of their subject, or none.
 import { wholeOf } from "../../../analysis/idioms/shapes";
 import type { Expression, Pattern } from "../../../syntax/tree";
-import { type Cue, isString, type Neighbour, spelt, where } from "../../cues/cue";
+import { isString, type Neighbour } from "../../cues/context";
+import { type Cue, spelt, where } from "../../cues/cue";
 import type { Context } from "../../defining/rule";
 import { quote } from "../../defining/wording";
 import { mayBeNumber } from "../../../analysis/idioms/comparisons";

@@ -6,12 +6,12 @@ import { float, nextDown, nextUp } from "../../../numbers/binary-float";
 import { type FloatKind, isFloatKind, isIntegerKind } from "../../../numbers/value";
 import type { Assignment, Binary, Call, Expression } from "../../../syntax/tree";
 import { sidesOf } from "../../../syntax/walk";
-import { SUM } from "../../cues/common-rules2";
+import { spelt } from "../../cues/cue";
+import { MINUS, SUM } from "../../cues/operators";
 import type { Offer } from "../../defining/finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { quote, quoteOperand, typeName, valueText } from "../../defining/wording";
 import { absorbingSize } from "../../../numbers/absorption";
-import { STEP_OF_FLOAT } from "./cue";
 import { isDeliberate, isNudge, keepsFromZero, type Sum } from "./idioms";
 import { checkTotal } from "./totals";
 
@@ -19,7 +19,7 @@ export const absorbedOperand = defineRule({
   id: "absorbed-operand",
   languages: ALL_LANGUAGES,
   supersedes: ["float-equality"],
-  cues: [SUM, STEP_OF_FLOAT],
+  cues: [SUM, MINUS, spelt("++ --")],
   docs: {
     summary: "A sum in which one operand is too small to change the other",
     why:

@@ -4,12 +4,12 @@ import { expectedBy, type Grounds } from "../../../analysis/trials/witness";
 import { float } from "../../../numbers/binary-float";
 import { rationalText } from "../../../numbers/format";
 import { compare, equal, fromNumber } from "../../../numbers/rational";
+import { COMPARISON } from "../../cues/operators";
 import type { Offer } from "../../defining/finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { quote, valueText } from "../../defining/wording";
 import { absorbingSize } from "../../../numbers/absorption";
 import { type Counter, countersOf, hasFixedStep } from "./counter";
-import { OPEN_COUNTER } from "./cue";
 import { boundWithMargin, countWithInteger } from "./fixes";
 import { type ConstantLoop, constantLoop, endingOf, isAdditive, type Plan, planOf, valueAfter } from "./run";
 import { hasMargin, mayHaveMargin, reducesRange, tracesArc } from "./idioms";
@@ -18,7 +18,7 @@ export const floatLoopCounter = defineRule({
   id: "float-loop-counter",
   languages: ALL_LANGUAGES,
   supersedes: ["float-equality", "absorbed-operand"],
-  cues: [OPEN_COUNTER],
+  cues: [COMPARISON],
   docs: {
     summary: "A loop whose float counter drifts",
     why:

@@ -1,6 +1,6 @@
 // The places from which the rule follows an integer.
-import { inFilesWith, isWord, startsNoNumber } from "../../cues/common-rules2";
-import { type Cue, isString, members, type Neighbour, numberLike, spelt, where, wordLike } from "../../cues/cue";
+import { isString, isWord, type Neighbour, startsNoNumber } from "../../cues/context";
+import { type Cue, inFilesWith, members, numberLike, spelt, where, wordLike } from "../../cues/cue";
 
 const CLOCKS = members("millisecondClock", "secondClock", "tickClock", "nanosecondClock", "uptimeClock");
 const AMOUNTS = members("storageSize", "fineTimeSpan", "identifyingBits");

@@ -5,7 +5,7 @@ import { indexedBy, measuredBy, shiftedUsesOf, type Use } from "../../../analysi
 import { isComparison } from "../../../numbers/operations";
 import { isFloatKind, isIntegerKind } from "../../../numbers/value";
 import type { Binary, Expression } from "../../../syntax/tree";
-import { calledWith, CONVERSION_CALL, WHOLE_PART } from "../../cues/common-rules2";
+import { calledWith, CONVERSION_CALL, WHOLE_PART } from "../../cues/calls";
 import { members } from "../../cues/cue";
 import type { Offer } from "../../defining/finding";
 import type { Code } from "../../fixes/code";

@@ -14,7 +14,7 @@ import { equal, ratio, rationalOf, toNumber } from "../../../numbers/rational";
 import { bitWidth, isIntegerKind } from "../../../numbers/value";
 import type { Binary, Call, Expression } from "../../../syntax/tree";
 import { contains, fileOf } from "../../../syntax/walk";
-import { ROUNDING_CALL } from "../../cues/common-rules2";
+import { ROUNDING_CALL } from "../../cues/calls";
 import type { Offer } from "../../defining/finding";
 import { canBecome } from "../../fixes/widening";
 import { dividedAs } from "../../fixes/division";

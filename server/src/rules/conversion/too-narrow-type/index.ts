@@ -1,5 +1,5 @@
 import { spelledName } from "../../../analysis/members/spelled";
-import { ofNumberClass } from "../../cues/common-rules2";
+import { ofNumberClass } from "../../cues/calls";
 import { spelt } from "../../cues/cue";
 import { ALL_LANGUAGES, defineRule } from "../../defining/rule";
 import { checkScriptNumber } from "./big-integers";

@@ -3,7 +3,7 @@ import type { Facts } from "../../../analysis/facts";
 import { spelledName } from "../../../analysis/members/spelled";
 import { bitWidth, isIntegerKind, type NumericKind } from "../../../numbers/value";
 import type { Call } from "../../../syntax/tree";
-import { ofNumberClass } from "../../cues/common-rules2";
+import { ofNumberClass } from "../../cues/calls";
 import { wordLike } from "../../cues/cue";
 import type { Code, CodeWriter } from "../../fixes/code";
 

@@ -13,7 +13,7 @@ import { equal, isWhole } from "../../../numbers/rational";
 import { isFloat, isFloatKind, isIntegerKind, type FloatValue } from "../../../numbers/value";
 import type { Expression, Node } from "../../../syntax/tree";
 import { contains, fileOf, isExpression, sidesOf } from "../../../syntax/walk";
-import { WHOLE_PART } from "../../cues/common-rules2";
+import { WHOLE_PART } from "../../cues/calls";
 import type { Offer } from "../../defining/finding";
 import { zeroForNaN } from "../../fixes/not-a-number";
 import { playsRole } from "../../libraries/members";

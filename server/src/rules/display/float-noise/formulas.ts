@@ -9,7 +9,7 @@ import { type Assignment, type Binary, type Expression, type SourceFile } from "
 import { fileOf, sidesOf } from "../../../syntax/walk";
 import { decimalFraction, isMoney } from "../../conversion/truncated-scaling/scaling";
 import { placesOf } from "../../conversion/whole-part";
-import { NAMES_FLOAT } from "../../cues/common-rules2";
+import { NAMES_FLOAT } from "../../cues/calls";
 import { alternativesOf, playsRole } from "../../libraries/members";
 import { isMarkup } from "../text/pieces";
 import type { Field } from "../text/fields";

@@ -2,7 +2,9 @@ import type { Facts } from "../../../analysis/facts";
 import { spelledName } from "../../../analysis/members/spelled";
 import { isFloatKind } from "../../../numbers/value";
 import { numberKindOf } from "../../../analysis/trials/operands";
-import { inFilesWith, NAMES_FLOAT, PRODUCT, QUOTIENT, SUM, TEXT } from "../../cues/common-rules2";
+import { NAMES_FLOAT, TEXT } from "../../cues/calls";
+import { inFilesWith } from "../../cues/cue";
+import { MINUS, PRODUCT, QUOTIENT, SUM } from "../../cues/operators";
 import type { Offer } from "../../defining/finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { quote } from "../../defining/wording";
@@ -22,7 +24,7 @@ export const floatNoise = defineRule({
   id: "float-noise",
   languages: ALL_LANGUAGES,
   // A formula that is not in the same body is in a member of the same file, whose type is then written there.
-  cues: [PRODUCT, QUOTIENT, SUM, ...TEXT.map((cue) => inFilesWith(NAMES_FLOAT, cue))],
+  cues: [PRODUCT, QUOTIENT, SUM, MINUS, ...TEXT.map((cue) => inFilesWith(NAMES_FLOAT, cue))],
   docs: {
     summary: "A computed price, percentage or quotient that is shown or sent with all its digits",
     why:

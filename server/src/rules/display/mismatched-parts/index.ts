@@ -1,17 +1,9 @@
 import type { Facts } from "../../../analysis/facts";
 import { numberOf } from "../../../analysis/idioms/shapes";
 import type { Call } from "../../../syntax/tree";
-import {
-  CONVERSION_CALL,
-  inFilesWith,
-  NAMES_FLOAT,
-  PRODUCT,
-  QUOTIENT,
-  REMAINDER,
-  ROUNDING_CALL,
-  TEXT,
-} from "../../cues/common-rules2";
-import { members } from "../../cues/cue";
+import { CONVERSION_CALL, NAMES_FLOAT, ROUNDING_CALL, TEXT } from "../../cues/calls";
+import { inFilesWith, members } from "../../cues/cue";
+import { PRODUCT, QUOTIENT, REMAINDER } from "../../cues/operators";
 import { ALL_LANGUAGES, defineRule } from "../../defining/rule";
 import { onTexts } from "../text/fields";
 import { checkRounding, type Rounding } from "./rounding";

@@ -1,6 +1,6 @@
 import { joinsText } from "../../../analysis/types/cheaply";
-import { PRODUCT, SHIFT, SUM } from "../../cues/common-rules1";
 import { members } from "../../cues/cue";
+import { PRODUCT, SHIFT, SUM } from "../../cues/operators";
 import { ALL_LANGUAGES, defineRule } from "../../defining/rule";
 import { checkFloatFactorial } from "./infinities";
 import { checkProduct, checkRecursion } from "./products";

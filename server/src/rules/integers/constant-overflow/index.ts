@@ -13,7 +13,7 @@ import { ratio, truncate } from "../../../numbers/rational";
 import { bitWidth, type IntegerKind, isFloatKind, isIntegerKind } from "../../../numbers/value";
 import type { Assignment, Binary, Cast, Expression } from "../../../syntax/tree";
 import { sidesOf } from "../../../syntax/walk";
-import { ARITHMETIC, castTo, SHIFT } from "../../cues/common-rules1";
+import { ARITHMETIC, CASTS, SHIFT } from "../../cues/operators";
 import type { Offer } from "../../defining/finding";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";
 import { aType, byOverflow, caveatOf, misfitText, quote, typeName, valueText } from "../../defining/wording";
@@ -23,7 +23,7 @@ import { checkReached } from "./reached";
 export const constantOverflow = defineRule({
   id: "constant-overflow",
   languages: TYPED_LANGUAGES,
-  cues: [...ARITHMETIC, SHIFT, castTo("int")],
+  cues: [...ARITHMETIC, SHIFT, ...CASTS],
   supersedes: ["overflow-before-widening"],
   docs: {
     summary: "Arithmetic on constants, or on other values that the code shows, whose result does not fit its type",

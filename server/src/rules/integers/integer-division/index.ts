@@ -10,7 +10,7 @@ import { ratio, truncate } from "../../../numbers/rational";
 import { isIntegerKind, maxOf } from "../../../numbers/value";
 import type { Binary, Expression } from "../../../syntax/tree";
 import { contains } from "../../../syntax/walk";
-import { QUOTIENT } from "../../cues/common-rules1";
+import { QUOTIENT } from "../../cues/operators";
 import type { Offer } from "../../defining/finding";
 import { canBecome } from "../../fixes/widening";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";

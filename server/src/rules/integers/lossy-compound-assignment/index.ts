@@ -14,7 +14,7 @@ import { bitWidth, type IntegerKind, isFloatKind, isIntegerKind, maxOf } from ".
 import type { FloatKind, NumericKind } from "../../../numbers/value";
 import type { Assignment } from "../../../syntax/tree";
 import { isWholeValue } from "../../conversion/whole-part";
-import { ARITHMETIC, BIT_OPERATOR } from "../../cues/common-rules1";
+import { ARITHMETIC, BIT_OPERATOR } from "../../cues/operators";
 import { type Context, defineRule } from "../../defining/rule";
 import { exampleText, aType, quote } from "../../defining/wording";
 import { weighed } from "./evidence";

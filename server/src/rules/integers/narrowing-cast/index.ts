@@ -1,6 +1,6 @@
 import { spelledName } from "../../../analysis/members/spelled";
-import { CAST_TO_NAME, castTo } from "../../cues/common-rules1";
 import { spelt } from "../../cues/cue";
+import { CASTS } from "../../cues/operators";
 import { defineRule, TYPED_LANGUAGES } from "../../defining/rule";
 import { checkFloatCast } from "./floats";
 import { checkIntCast } from "./large-values";
@@ -12,11 +12,7 @@ const BOXES = ["Integer", "Float", "Short", "Byte", "Character"];
 export const narrowingCast = defineRule({
   id: "narrowing-cast",
   languages: TYPED_LANGUAGES,
-  cues: [
-    castTo(`${BOXES.join(" ")} int float short ushort byte sbyte char Int32 Single Int16 UInt16 SByte`),
-    CAST_TO_NAME,
-    spelt("intValue ToInt32"),
-  ],
+  cues: [...CASTS, spelt("intValue ToInt32")],
   docs: {
     summary: "A cast to a narrower type of a value that does not fit, such as a clock's reading or a file's size",
     why:

@@ -14,7 +14,7 @@ import { isComparison } from "../../../numbers/operations";
 import { isIntegerKind } from "../../../numbers/value";
 import type { Assignment, Binary, Expression } from "../../../syntax/tree";
 import { sidesOf } from "../../../syntax/walk";
-import { REMAINDER } from "../../cues/common-rules1";
+import { REMAINDER } from "../../cues/operators";
 import type { Offer } from "../../defining/finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { exampleText, quote } from "../../defining/wording";

@@ -10,7 +10,7 @@ import { fits } from "../../../numbers/interval";
 import type { IntegerKind, NumericKind } from "../../../numbers/value";
 import type { Binary, Expression } from "../../../syntax/tree";
 import { contains, walk } from "../../../syntax/walk";
-import { MINUS, PRODUCT, SHIFT, SUM } from "../../cues/common-rules1";
+import { MINUS, PRODUCT, SHIFT, SUM } from "../../cues/operators";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";
 import { aType, byOverflow, outcomeText, quote } from "../../defining/wording";
 import { factorsOf, firstOperandOf, isNarrow, lastStep, needsIntegers, widen } from "../late-widening";

@@ -7,7 +7,7 @@ import { fits } from "../../../numbers/interval";
 import { fits as valueFits } from "../../../numbers/machine/integer";
 import { truncate } from "../../../numbers/rational";
 import type { Binary, Expression } from "../../../syntax/tree";
-import { PRODUCT, SHIFT } from "../../cues/common-rules1";
+import { PRODUCT, SHIFT } from "../../cues/operators";
 import type { Offer } from "../../defining/finding";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../../defining/rule";
 import { byOverflow, outcomeText, quote } from "../../defining/wording";

@@ -1,6 +1,6 @@
 // A call that is spelt like a computation, and stands where its result may be dropped.
-import { closes, MAX_REACH, opens } from "../../cues/common-rules2";
-import { type Neighbour, where } from "../../cues/cue";
+import { closes, MAX_REACH, type Neighbour, opens } from "../../cues/context";
+import { where } from "../../cues/cue";
 import { candidateNames, CHECKS } from "./computations";
 
 export const DROPPED_COMPUTATION = where(

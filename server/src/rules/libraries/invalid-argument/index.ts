@@ -1,4 +1,4 @@
-import { calledWith, formattedAs, NAMED_FORMAT } from "../../cues/common-rules2";
+import { calledWith, formattedAs, NAMED_FORMAT } from "../../cues/calls";
 import { spelt, stringLike } from "../../cues/cue";
 import { ALL_LANGUAGES, defineRule } from "../../defining/rule";
 import { checkCount } from "./counts";

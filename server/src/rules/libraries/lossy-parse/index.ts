@@ -3,7 +3,7 @@ import { isBinary, numberOf } from "../../../analysis/idioms/shapes";
 import { spelledName } from "../../../analysis/members/spelled";
 import { givesNumber } from "../../../analysis/types/usage";
 import type { Call, Expression } from "../../../syntax/tree";
-import { ofNumberClass } from "../../cues/common-rules2";
+import { ofNumberClass } from "../../cues/calls";
 import { members } from "../../cues/cue";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { quote } from "../../defining/wording";

@@ -7,7 +7,7 @@ import { includes } from "../../../numbers/interval";
 import { rationalOf } from "../../../numbers/rational";
 import type { Expression, Node } from "../../../syntax/tree";
 import { enclosing } from "../../../syntax/walk";
-import { calledWith, formattedAs } from "../../cues/common-rules2";
+import { calledWith, formattedAs } from "../../cues/calls";
 import { members, spelt, stringLike } from "../../cues/cue";
 import type { Offer } from "../../defining/finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";

@@ -7,7 +7,7 @@ import { expectedBy } from "../../../analysis/trials/witness";
 import { isFloatKind, isIntegerKind, bitWidth } from "../../../numbers/value";
 import type { Expression } from "../../../syntax/tree";
 import { contains, enclosing, isExpression, fileOf } from "../../../syntax/walk";
-import { mathCalled } from "../../cues/common-rules2";
+import { mathCalled } from "../../cues/calls";
 import type { Offer } from "../../defining/finding";
 import { powerOf } from "../../powers/power";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";

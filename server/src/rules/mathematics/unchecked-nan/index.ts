@@ -1,5 +1,5 @@
 import { spelledName } from "../../../analysis/members/spelled";
-import { mathCalled } from "../../cues/common-rules2";
+import { mathCalled } from "../../cues/calls";
 import { ALL_LANGUAGES, defineRule } from "../../defining/rule";
 import { checkExtreme, checkMagnitude } from "./infinities";
 import { checkDuration } from "./media";

@@ -2,7 +2,7 @@ import type { Facts } from "../../../analysis/facts";
 import { isComparison, isShift } from "../../../numbers/operations";
 import type { Binary } from "../../../syntax/tree";
 import { outerSpan } from "../../../syntax/walk";
-import { ARITHMETIC, SHIFT } from "../../cues/common-rules1";
+import { ARITHMETIC, SHIFT } from "../../cues/operators";
 import type { Edit } from "../../defining/finding";
 import { ALL_LANGUAGES, type Context, defineRule } from "../../defining/rule";
 import { quote } from "../../defining/wording";

@@ -1,20 +1,7 @@
-// The cues that several rules share, and the tests of context that they are made with.
-import { type Cue, isString, members, type Neighbour, spelt, stringLike, where } from "./cue";
-
-/** A test of context reads no further than this, and then lets the cue count. */
-export const MAX_REACH = 200;
-
-export function isWord(token: string): boolean {
-  return /^[\p{L}_$@]/u.test(token);
-}
-
-export function opens(token: string): boolean {
-  return token === "(" || token === "[" || token === "{";
-}
-
-export function closes(token: string): boolean {
-  return token === ")" || token === "]" || token === "}";
-}
+// The calls that several rules look for.
+import { closes, FLOAT_TYPE, INTEGER_TYPE, isString, MAX_REACH, type Neighbour, opens } from "./context";
+import { type Cue, members, spelt, stringLike, where } from "./cue";
+import { CASTS } from "./operators";
 
 /** The tokens of each argument of the call that the cue names. None where they are too many, or hold plain text. */
 function argumentsOf(neighbour: Neighbour): string[][] | undefined {
@@ -40,22 +27,9 @@ export function calledWith(cue: Cue, test: (args: string[][]) => boolean): Cue {
 }
 
 /** Whether an argument is one string literal. */
-export function isStringArgument(argument: readonly string[] | undefined): boolean {
+function isStringArgument(argument: readonly string[] | undefined): boolean {
   return argument?.length === 1 && isString(argument[0]!);
 }
-
-export function isNoNumberToken(token: string): boolean {
-  return token === "null" || token === "true" || token === "false" || isString(token);
-}
-
-/** Whether the operand that starts so far ahead is `null`, a boolean or a string. */
-export function startsNoNumber(neighbour: Neighbour, distance: number): boolean {
-  return isNoNumberToken(neighbour(distance)) && ![".", "?.", "["].includes(neighbour(distance + 1));
-}
-
-export const INTEGER_TYPE =
-  /^(s?byte|char|u?short|n?u?int|u?long|S?Byte|Char(acter)?|Short|Integer|Long|U?Int(\d+|Ptr))$/;
-export const FLOAT_TYPE = /^(float|double|decimal|Float|Double|Decimal|Single|Half)$/;
 
 /** A variable, a constant or a class that is known to be something else. Any other name may be an alias. */
 const NO_NUMBER_CLASS = /^([a-z_].*|[A-Z_]{3,}|\)|String|Enum|Guid|Date\w*|Time\w*|Version|Json\w*|Logger)$/;
@@ -74,15 +48,6 @@ export function mathCalled(names: string): Cue {
   return ofNumberClass(spelt(`${names} ${names.replace(/\b\w/g, (letter) => letter.toUpperCase())}`));
 }
 
-function castTo(type: RegExp): Cue {
-  return where(
-    { like: { kind: "word", test: (word) => type.test(word) } },
-    (neighbour) => neighbour(neighbour(1) === "?" ? 2 : 1) === ")" && neighbour(-2) !== "typeof",
-  );
-}
-
-export const CAST_TO_INTEGER = castTo(INTEGER_TYPE);
-export const CAST_TO_FLOAT = castTo(FLOAT_TYPE);
 export const ROUNDING_CALL = mathCalled("round rint floor ceil ceiling truncate");
 
 /** `Convert.ToInt32` and its like. */
@@ -91,18 +56,7 @@ export const CONVERSION_CALL = spelt(
 );
 
 /** All that `wholePartOf` takes for a cut. */
-export const WHOLE_PART: readonly Cue[] = [CAST_TO_INTEGER, ROUNDING_CALL, members("truncatesReceiver")];
-
-export const PRODUCT = where(spelt("* *="), (neighbour) => neighbour(1) !== ";");
-export const QUOTIENT = spelt("/ /=");
-export const REMAINDER = spelt("% %=");
-
-/** A `+` or a `-` with a number on each side, for all that their spelling tells. */
-export const SUM = where(spelt("+ - += -="), (neighbour) => {
-  const before = neighbour(-1);
-  const isSign = /^([-+*/%&|^~?:,;([{]|.*[=<>]|&&|\|\||\?\?|return|case)$/.test(before);
-  return !isSign && !isNoNumberToken(before) && !startsNoNumber(neighbour, 1);
-});
+export const WHOLE_PART: readonly Cue[] = [...CASTS, ROUNDING_CALL, members("truncatesReceiver")];
 
 export const FORMAT_CALL = calledWith(members("printfFormat", "compositeFormat"), (args) => args.length > 0);
 
@@ -125,18 +79,4 @@ export const TEXT: readonly Cue[] = [
   FORMAT_CALL,
 ];
 
-/** Counts only in a file whose text matches. */
-export function inFilesWith(pattern: RegExp, cue: Cue): Cue & { readonly file: RegExp } {
-  return { ...cue, file: pattern };
-}
-
 export const NAMES_FLOAT = /\b(float|double|decimal|Float|Double|Single|Decimal)\b/;
-
-export function inLanguage(id: "java" | "csharp", cue: Cue): Cue {
-  const { spellings, like } = cue;
-  return {
-    ...cue,
-    spellings: (language) => (language.id === id && spellings ? spellings(language) : []),
-    like: like && { ...like, test: (token, language) => language.id === id && like.test(token, language) },
-  };
-}
