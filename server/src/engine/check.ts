@@ -10,6 +10,7 @@ import { agreedFindings } from "./builds";
 import { faultOf, type Group, groupsOf } from "./grouping/groups";
 import { withFixes } from "./grouping/joint-fixes";
 import { type CheckResult, type Source, suppress } from "./suppression";
+import { orUnfixed } from "./vetting/faults";
 import { type Reanalyse, vetFixes } from "./vetting/vet";
 
 /** What a check works on. */
@@ -84,7 +85,7 @@ export class Check {
   /** It does not wait for the fixes of all the other groups. */
   *fixesOf(group: Group, { groups, vetted }: Reported): Steps<Finding["fixes"]> {
     if (vetted.result) return vetted.result[groups.indexOf(group)]!.fixes;
-    const [finding] = yield* remember(this.vettedAlone, group, () => new Shared(this.vet([group]))).wait();
+    const [finding] = yield* remember(this.vettedAlone, group, () => this.vetting([group])).wait();
     return finding!.fixes;
   }
 
@@ -103,8 +104,12 @@ export class Check {
       groups,
       stale: stale.filter(isKept),
       excused: all.filter((fault) => !isKept(fault)),
-      vetted: new Shared(this.vet(groups)),
+      vetted: this.vetting(groups),
     });
+  }
+
+  private vetting(groups: readonly Group[]): Shared<readonly Finding[]> {
+    return new Shared(orUnfixed(this.vet(groups), groups, this.material.log));
   }
 
   private *find(scope: Scope): Steps<Found> {

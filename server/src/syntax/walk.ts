@@ -236,18 +236,6 @@ export function isExpression(node: Node | undefined): node is Expression {
   return node !== undefined && EXPRESSION_KINDS.has(node.kind);
 }
 
-/** The innermost expression whose own span holds the character at `offset`. */
-export function expressionAt(file: SourceFile, offset: number): Expression | undefined {
-  let found: Expression | undefined;
-  walk(file, (node) => {
-    if (!isExpression(node)) return true;
-    if (offset < node.start || offset >= node.end) return false;
-    found = node;
-    return true;
-  });
-  return found;
-}
-
 /** The statement itself, or the only one in its braces. */
 export function soleStatementOf(statement: Statement | undefined): Statement | undefined {
   if (statement?.kind !== "block") return statement;

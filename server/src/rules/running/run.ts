@@ -72,7 +72,9 @@ export function* runPresetsOn(
   const under = (preset: Preset, rules: readonly Rule[], nodes: Nodes): Steps<Run> =>
     runOn(facts, { ...DEFAULT_SETTINGS, tolerance, preset }, () => {}, rules, nodes);
   const rules = (ids ? withRivals(ids) : RULES).filter(({ standsApart }) => !standsApart);
-  const strict = yield* under("strict", rules, (visit) => walkParts({ roots }, visit));
+  const hasCue = cueTestUnder(facts.language, { ...DEFAULT_SETTINGS, preset: "strict" });
+  const parts: Parts = { roots, takes: (body) => hasCue(facts.file.text, body) };
+  const strict = yield* under("strict", rules, (visit) => walkParts(parts, visit));
   const { drafts, reporters, places } = strict;
   // `recommended` finds nothing where `strict` does not, so few trials are run twice.
   const recommended = strict.isStricter

@@ -1,7 +1,7 @@
 import { dividesByGap, pairsOf } from "../../../analysis/idioms/pairs";
 import { cancellationIn, type Rounding } from "../../../analysis/ranges/rounding";
 import { type NearMiss, nearMissOf } from "../../../analysis/trials/near-miss";
-import { expectedBy, type Grounds } from "../../../analysis/trials/witness";
+import { expectedBy, type Grounds, rankOf } from "../../../analysis/trials/witness";
 import { cheaperFirst } from "../../../analysis/types/cheaply";
 import { missText, reasonText, storedText } from "./wording";
 import type { Constant } from "../../../analysis/constants/constant";
@@ -74,9 +74,11 @@ export const floatEquality = defineRule({
     const isNear = !!rounding && !rounding.remote;
     const miss = isNear ? missOf(context, comparison, sides, rounding) : undefined;
     const reason = miss ? `: ${missText(facts, miss, kind)}` : `, ${reasonText(facts, comparison, rounding)}`;
+    const grounds = groundsOf(facts, plain, rounding, miss);
+    const mayWarn = rankOf(grounds.evidence) < rankOf("possible");
     report(
       comparison,
-      { ...groundsOf(facts, plain, rounding, miss), isSlight: costsLittle(facts, comparison, sides) },
+      { ...grounds, isSlight: mayWarn && costsLittle(facts, comparison, sides) },
       `${quoteOr(facts, comparison, "this")} compares floats exactly${reason}`,
       ...toleranceFixes(context, comparison, kind),
     );
