@@ -11,6 +11,9 @@ import type { ClosedFiles } from "./closed-files";
 import type { WorkspaceSummary } from "./protocol";
 import type { Session } from "./session";
 
+/** A click on Cancel in VS Code is lost if a report comes at that moment. */
+const REPORT_EVERY_MS = 1000;
+
 /** What has happened since the last look. */
 class News {
   /** The files and folders that changed on disk. */
@@ -87,8 +90,12 @@ export class WorkspaceCheck {
     const tookNewFiles = this.takesNewFiles;
     const { paths, added } = await this.inTurn(() => this.start(isWanted));
     const summary = { checked: 0, findings: 0, skipped: 0, cancelled: !isWanted() };
+    let lastReport = -Infinity;
     for (const [done, path] of paths.entries()) {
-      if (done % 10 === 0) progress.report(Math.floor((100 * done) / paths.length), `${done} of ${paths.length} files`);
+      if (performance.now() - lastReport >= REPORT_EVERY_MS) {
+        lastReport = performance.now();
+        progress.report(Math.floor((100 * done) / paths.length), `${done} of ${paths.length} files`);
+      }
       const checked = isWanted() && (await this.inTurn(() => this.check(path, isWanted)));
       summary.cancelled = !checked;
       if (!checked) break;

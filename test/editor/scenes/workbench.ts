@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { until } from "../host/until";
 import { answer, clickOn, clickQuickFix, notifications, pick, pointAt, runFromPalette } from "../host/workbench";
 import { statusItem, webview } from "../host/workbench";
 import { eventually, findings, type Stage } from "./stage";
@@ -180,10 +181,13 @@ export function workbenchScenes(stage: Stage): void {
     await stage.editor.api.command("notifications.showList");
     const listed = stage.page.locator(".notifications-center .notification-list-item");
     await stage.editor.api.startCommand("numlint.checkWorkspace");
-    await listed
-      .filter({ hasText: /of \d+ files/ })
-      .getByRole("button", { name: "Cancel" })
-      .click();
+    const running = listed.filter({ hasText: /of \d+ files/ });
+    await running.waitFor();
+    // A click is lost if the progress is drawn anew during it. One that lands closes it, with no word from the server.
+    await until("the click on Cancel to land", async () => {
+      if (await running.isVisible()) await running.getByRole("button", { name: "Cancel" }).click({ timeout: 2000 });
+      return running.isHidden();
+    });
     await listed.filter({ hasText: "numlint stopped after" }).waitFor();
     await stage.editor.api.command("notifications.hideList");
   });
