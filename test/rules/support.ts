@@ -19,6 +19,7 @@ import {
   type Preset,
 } from "../../server/src/rules/defining/finding";
 import { runRules } from "../../server/src/rules/running/run";
+import { finish } from "../../server/src/syntax/steps";
 import type { LanguageId } from "../../server/src/syntax/language";
 import { analyse, NEW_TARGETS } from "../support/analyse";
 
@@ -75,7 +76,7 @@ export function findingsOf(facts: Facts, preset: Preset) {
 }
 
 export function vetted(facts: Facts, drafts: readonly Draft[]) {
-  return vetFixes(drafts, [facts], (edited) => [withText(facts, edited)], DEFAULT_SETTINGS);
+  return finish(vetFixes(drafts, [facts], (edited) => [withText(facts, edited)], DEFAULT_SETTINGS));
 }
 
 export function factsOf({ language, text, name }: Fixture): Promise<Facts> {

@@ -125,8 +125,7 @@ export class Check {
 
   private *vet(groups: readonly Group[]): Steps<readonly Finding[]> {
     const { text, trees, copyWith } = this.material;
-    if (isPauseDue()) yield;
-    return withFixes(groups, text, (drafts) => vetFixes(drafts, trees, copyWith, this.settings));
+    return yield* withFixes(groups, text, (drafts) => vetFixes(drafts, trees, copyWith, this.settings));
   }
 }
 

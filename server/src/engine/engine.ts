@@ -6,7 +6,7 @@ import { loadLanguage } from "../languages/registry";
 import { DEFAULT_SETTINGS, type Settings } from "../rules/defining/finding";
 import type { Language, LanguageId } from "../syntax/language";
 import { LimitError, MAX_FILE_SIZE, tooLarge } from "../syntax/limits";
-import { finish, isPauseDue, type Steps } from "../syntax/steps";
+import { isPauseDue, type Steps } from "../syntax/steps";
 import { type Change, WorkspaceIndex } from "../workspace/index";
 import type { Footprint } from "../workspace/index/footprints";
 import { Analyses, type Query } from "./analyses";
@@ -59,16 +59,10 @@ export class Engine {
   /** Makes the fixes that `choose` picks, pass after pass. None for a document that is refused. */
   async fix(document: Document, settings: Settings, choose: Chooser, sieve?: Sieve): Promise<Fixed | undefined> {
     const language = await loadLanguage(document.language);
-    const check = (text: string): Checked | undefined => {
-      try {
-        return finish(checked(new Analysis({ ...document, text }, language, this.index, this.log), settings, sieve));
-      } catch (error) {
-        this.causeOf(error, document.path);
-        return undefined;
-      }
-    };
+    const check = (text: string): Steps<Checked | undefined> =>
+      this.checkCopy({ ...document, text }, language, settings, sieve);
     return this.ask(document, function* (analysis) {
-      return fixAll(yield* checked(analysis, settings, sieve), check, choose);
+      return yield* fixAll(yield* checked(analysis, settings, sieve), check, choose);
     });
   }
 
@@ -169,6 +163,20 @@ export class Engine {
       return await this.answer(document, query);
     } catch (error) {
       this.causeOf(error, document.path);
+      return undefined;
+    }
+  }
+
+  private *checkCopy(
+    copy: Document,
+    language: Language,
+    settings: Settings,
+    sieve?: Sieve,
+  ): Steps<Checked | undefined> {
+    try {
+      return yield* checked(new Analysis(copy, language, this.index, this.log), settings, sieve);
+    } catch (error) {
+      this.causeOf(error, copy.path);
       return undefined;
     }
   }

@@ -1,5 +1,6 @@
 // Applies many fixes to one text. Those that overlap wait for a later pass.
 import { type Edit, type Fault, type Finding, type Fix, placesOf } from "../rules/defining/finding";
+import type { Steps } from "../syntax/steps";
 import type { Span } from "../syntax/tree";
 import { applyEdits, composeEdits, inOrder, keyOf } from "./edits";
 
@@ -20,6 +21,9 @@ export interface Choice {
 
 export type Chooser = (findings: readonly Finding[], text: string) => Choice[];
 
+/** None for a text that cannot be checked. */
+type Recheck = (text: string) => Steps<Checked | undefined>;
+
 export interface Fixed {
   /** Against the text that was given. */
   readonly edits: readonly Edit[];
@@ -37,12 +41,12 @@ export function firstFixes(findings: readonly Finding[], safeOnly: boolean): Cho
 }
 
 /** Goes on until nothing is left to fix, so that a second run changes nothing. Fixes that never settle are all dropped. */
-export function fixAll(start: Checked, check: (text: string) => Checked | undefined, choose: Chooser): Fixed {
+export function* fixAll(start: Checked, check: Recheck, choose: Chooser): Steps<Fixed> {
   const untouched: Fixed = { edits: [], count: 0, after: start };
   let [done, fewest] = [untouched, start.findings.length];
   for (let idle = 0; idle < MAX_IDLE_PASSES;) {
     const { after: current } = done;
-    const step = soundPart(current, check, choose(current.findings, current.text));
+    const step = yield* soundPart(current, check, choose(current.findings, current.text));
     if (!step) return done;
     if (step.after.findings.length < fewest) fewest = step.after.findings.length;
     else idle++;
@@ -52,19 +56,18 @@ export function fixAll(start: Checked, check: (text: string) => Checked | undefi
 }
 
 /** As many of the choices as can be made now, leaving out by halves any that adds a syntax error. */
-function soundPart(
-  current: Checked,
-  check: (text: string) => Checked | undefined,
-  choices: readonly Choice[],
-): Fixed | undefined {
+function* soundPart(current: Checked, check: Recheck, choices: readonly Choice[]): Steps<Fixed | undefined> {
   if (choices.length === 0) return undefined;
   const { edits, made } = compatible(choices);
   const text = applyEdits(current.text, edits);
-  const after = text === current.text ? undefined : check(text);
+  const after = text === current.text ? undefined : yield* check(text);
   if (after && after.syntaxErrors <= current.syntaxErrors) return { edits, count: made.length, after };
   if (choices.length === 1) return undefined;
   const half = choices.length >> 1;
-  return soundPart(current, check, choices.slice(0, half)) ?? soundPart(current, check, choices.slice(half));
+  return (
+    (yield* soundPart(current, check, choices.slice(0, half))) ??
+    (yield* soundPart(current, check, choices.slice(half)))
+  );
 }
 
 /** The choices that do not overlap. An edit that several share, such as an import, is made once. */

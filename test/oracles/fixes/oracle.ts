@@ -1,6 +1,7 @@
 // Puts each seed into surroundings, makes each of its fixes, and compiles and runs the code before and after.
 import { applyEdits } from "../../../server/src/engine/edits";
-import { firstFixes, fixAll } from "../../../server/src/engine/fixing";
+import { firstFixes } from "../../../server/src/engine/fixing";
+import { fixAllAtOnce } from "../../support/steps";
 import type { Facts } from "../../../server/src/analysis/facts";
 import { PRESETS } from "../../../server/src/rules/defining/finding";
 import { draftsIn, findingsOf, withText } from "../../rules/support";
@@ -133,7 +134,7 @@ function versionsOf(facts: Facts, seed: Seed): Omit<Version, "id">[] {
   );
   const together = (start.findings.length > 1 ? [true, false] : []).map((isSafe) => ({
     ...{ title: isSafe ? "--fix" : "--fix-unsafe", isSafe, isOwn: false },
-    text: fixAll(start, check, (findings) => firstFixes(findings, isSafe)).after.text,
+    text: fixAllAtOnce(start, check, (findings) => firstFixes(findings, isSafe)).after.text,
   }));
   const distinct = together.filter((each) => each.text !== text && !single.some((other) => other.text === each.text));
   const before = countsIn(facts);

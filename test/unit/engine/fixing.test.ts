@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { applyEdits, composeEdits } from "../../../server/src/engine/edits";
-import { firstFixes, fixAll } from "../../../server/src/engine/fixing";
+import { firstFixes } from "../../../server/src/engine/fixing";
+import { fixAllAtOnce } from "../../support/steps";
 import { Random } from "../../oracles/ranges/random";
 
 function randomEdits(random: Random, text: string) {
@@ -39,7 +40,7 @@ function fixed(text: string, rewrites: [RegExp, string][]) {
       }),
     ),
   });
-  return applyEdits(text, fixAll(check(text), check, (findings) => firstFixes(findings, true)).edits);
+  return applyEdits(text, fixAllAtOnce(check(text), check, (findings) => firstFixes(findings, true)).edits);
 }
 
 it("settles overlapping fixes over passes", () => {

@@ -3,6 +3,8 @@ import { DEFAULT_SETTINGS, type Finding, type LanguageId, Lines, placesOf } from
 import { applyEdits } from "../../../server/src/engine/edits";
 import { Engine } from "../../../server/src/engine/engine";
 import { withFixes } from "../../../server/src/engine/grouping/joint-fixes";
+import { finish } from "../../../server/src/syntax/steps";
+import { inSteps } from "../../support/steps";
 import type { Draft } from "../../../server/src/rules/defining/finding";
 
 const FILES = {
@@ -69,7 +71,7 @@ it("where a joint fix fails its trial, those of the members that pass are joined
       ...fault,
       fixes: edits.some(({ start }) => start === 3) ? [] : [{ title, edits, safety: "safe" }],
     }));
-  const [{ fixes }] = withFixes([[draftAt(0), draftAt(3), draftAt(6)]], "x; x; x;", sparingTheMiddle);
+  const [{ fixes }] = finish(withFixes([[draftAt(0), draftAt(3), draftAt(6)]], "x; x; x;", inSteps(sparingTheMiddle)));
   expect(fixes).toMatchObject([{ title: "Mend (mends 2 of the 3 places)", safety: "safe" }]);
   expect(applyEdits("x; x; x;", fixes[0].edits)).toBe("y; x; y;");
 });

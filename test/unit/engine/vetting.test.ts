@@ -1,7 +1,8 @@
 // Which fixes are offered, and which are safe. test/oracles/fixes compiles and runs many more.
 import { describe, expect, test } from "vitest";
 import { applyEdits } from "../../../server/src/engine/edits";
-import { firstFixes, fixAll } from "../../../server/src/engine/fixing";
+import { firstFixes } from "../../../server/src/engine/fixing";
+import { fixAllAtOnce } from "../../support/steps";
 import { languageOfPath } from "../../../server/src/languages/registry";
 import { OLD_TARGETS } from "../../../server/src/syntax/target";
 import { findingsIn, findingsOf, withText } from "../../rules/support";
@@ -27,7 +28,7 @@ async function fixed(name, text, safeOnly = false) {
   const language = languageOfPath(name);
   const facts = await analyse(language, text, name, NEW_TARGETS[language]);
   const check = (now) => ({ text: now, findings: findingsOf(withText(facts, now), "strict"), syntaxErrors: 0 });
-  return applyEdits(text, fixAll(check(text), check, (findings) => firstFixes(findings, safeOnly)).edits);
+  return applyEdits(text, fixAllAtOnce(check(text), check, (findings) => firstFixes(findings, safeOnly)).edits);
 }
 
 describe("a constant power", () => {

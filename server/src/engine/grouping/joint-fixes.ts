@@ -1,13 +1,14 @@
 // The fixes of a group: each makes the like offers of all its members at once.
 import { addTo } from "../../analysis/memory";
 import type { Draft, Edit, Finding, Fix, Offer } from "../../rules/defining/finding";
+import type { Steps } from "../../syntax/steps";
 import { inOrder, keyOf } from "../edits";
 import { type Choice, compatible } from "../fixing";
 import { faultOf, type Group } from "./groups";
 import { planOf } from "./likeness";
 
 /** Gives a finding for each draft, with the offers that pass as its fixes. */
-type Vet = (drafts: readonly Draft[]) => readonly Finding[];
+type Vet = (drafts: readonly Draft[]) => Steps<readonly Finding[]>;
 
 /** Like offers of a group's members. */
 interface Row {
@@ -17,20 +18,20 @@ interface Row {
 }
 
 /** Where a joint offer fails, its members are tried one by one, and the fix is made of those that pass. */
-export function withFixes(groups: readonly Group[], text: string, vet: Vet): Finding[] {
+export function* withFixes(groups: readonly Group[], text: string, vet: Vet): Steps<Finding[]> {
   const rows = new Map(groups.filter((group) => group.length > 1).map((group) => [group, rowsOf(group, text)]));
   const vetted = new Map<Draft, Finding>();
-  const tryAll = (drafts: readonly Draft[]): void => {
-    if (drafts.length > 0) vet(drafts).forEach((finding, index) => vetted.set(drafts[index]!, finding));
-  };
+  function* tryAll(drafts: readonly Draft[]): Steps {
+    if (drafts.length > 0) (yield* vet(drafts)).forEach((finding, index) => vetted.set(drafts[index]!, finding));
+  }
   const jointFix = ({ joint }: Row): Fix | undefined => joint && vetted.get(joint)!.fixes[0];
   const choiceOf = (member: Draft): Choice[] => {
     const finding = vetted.get(member)!;
     return finding.fixes.map((fix) => ({ finding, fix }));
   };
 
-  tryAll(groups.flatMap((group) => rows.get(group)?.flatMap(({ joint }) => joint ?? []) ?? group));
-  tryAll([...rows.values()].flat().flatMap((row) => (jointFix(row) ? [] : row.members)));
+  yield* tryAll(groups.flatMap((group) => rows.get(group)?.flatMap(({ joint }) => joint ?? []) ?? group));
+  yield* tryAll([...rows.values()].flat().flatMap((row) => (jointFix(row) ? [] : row.members)));
   return groups.map((group) => {
     const own = rows.get(group);
     if (!own) return vetted.get(group[0])!;

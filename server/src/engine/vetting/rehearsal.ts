@@ -5,7 +5,8 @@ import { firstIndex, spanSearch } from "../../analysis/lists";
 import { addTo } from "../../analysis/memory";
 import { outermost } from "../../analysis/idioms/shapes";
 import { type Draft, type Edit, identityOf, type Offer, placesOf, type Settings } from "../../rules/defining/finding";
-import { runPresets } from "../../rules/running/run";
+import { runPresetsOn } from "../../rules/running/run";
+import { isPauseDue, mapInSteps, type Steps } from "../../syntax/steps";
 import type { Node, Span } from "../../syntax/tree";
 import { contains, enclosing, fileOf, isExpression } from "../../syntax/walk";
 import { applyEdits, inOrder } from "../edits";
@@ -58,7 +59,7 @@ export class Rehearsal {
   ) {}
 
   /** The offers must stand apart. */
-  run(batch: readonly Candidate[]): Verdicts {
+  *run(batch: readonly Candidate[]): Steps<Verdicts> {
     const facts = this.trees[0]!;
     const edits = editsOf(
       facts,
@@ -66,12 +67,8 @@ export class Rehearsal {
     );
     const text = applyEdits(facts.file.text, edits);
     const edited = this.reanalyse(text);
-    const results = this.trees.map((before, tree) => {
-      const after = edited[tree];
-      return after
-        ? this.runIn({ before, after }, tree, batch, edits)
-        : { changes: [], blames: [{ candidates: batch }] };
-    });
+    if (isPauseDue()) yield;
+    const results = yield* mapInSteps(this.trees, (_, tree) => this.runIn(edited[tree], tree, batch, edits));
     const changes = results.flatMap((result) => result.changes);
     const crowded = crowdedAmong(changes);
     const blames = results.flatMap((result): readonly Blame[] => result.blames);
@@ -89,33 +86,39 @@ export class Rehearsal {
     };
   }
 
-  private runIn(
-    sides: Sides,
+  private *runIn(
+    after: Facts | undefined,
     tree: number,
     batch: readonly Candidate[],
     edits: readonly Edit[],
-  ): { changes: Change[]; blames: Blame[] } {
+  ): Steps<{ changes: Change[]; blames: Blame[] }> {
+    if (!after) return { changes: [], blames: [{ candidates: batch }] };
+    const sides = { before: this.trees[tree]!, after };
     const twins = new Twins(sides.before.file, sides.after.file);
-    const changes = batch.flatMap((candidate) => changesOf(candidate, tree, sides, twins));
+    const changes: Change[] = [];
+    for (const candidate of batch) {
+      for (const change of changesOf(candidate, tree, sides, twins)) changes.push(change);
+      if (isPauseDue()) yield;
+    }
     return {
       changes,
-      blames: blamesFor(this.harmsOf(changes, sides, twins, undoing(edits)), changes),
+      blames: blamesFor(yield* this.harmsOf(changes, sides, twins, undoing(edits)), changes),
     };
   }
 
   /** Where something is worse than it was, in the text before. */
-  private harmsOf(
+  private *harmsOf(
     changes: readonly Change[],
     sides: Sides,
     twins: Twins,
     undo: (mark: Mark) => Mark,
-  ): Omit<Mark, "key">[] {
+  ): Steps<Omit<Mark, "key">[]> {
     const { before, after } = sides;
     const regions = widest(surroundingsOf(before, changes.map(alterationOf)).map((part) => twins.of(part)));
     const touched = widest(changes.flatMap((change) => change.touched.map(wholeOf)));
     const errors = newMarks(
-      touched.flatMap((pair) => compileErrorsIn(before, pair.before)),
-      touched.flatMap((pair) => compileErrorsIn(after, pair.after)).map(undo),
+      yield* errorsIn(sides, touched, "before"),
+      (yield* errorsIn(sides, touched, "after")).map(undo),
     );
     // A finding that its own fix leaves in place counts as new.
     const mended = new Set(
@@ -123,16 +126,16 @@ export class Rehearsal {
         placesOf(draft).map(({ start, end }) => identityOf({ rule: draft.rule, start, end })),
       ),
     );
-    const now = findingsIn(
+    const now = (yield* findingsIn(
       after,
       regions.map((pair) => pair.after),
       this.settings,
-    ).map(undo);
+    )).map(undo);
     // What was there before matters only where something is left to account for.
     const ids = new Set(now.map(({ draft }) => draft!.rule));
     const earlier =
       ids.size > 0
-        ? findingsIn(
+        ? yield* findingsIn(
             before,
             regions.map((pair) => pair.before),
             this.settings,
@@ -147,9 +150,23 @@ export class Rehearsal {
   }
 }
 
+function* errorsIn(sides: Sides, pairs: readonly Pair[], side: keyof Sides): Steps<Mark[]> {
+  const errors: Mark[][] = [];
+  for (const pair of pairs) {
+    errors.push(compileErrorsIn(sides[side], pair[side]));
+    if (isPauseDue()) yield;
+  }
+  return errors.flat();
+}
+
 /** Every rule runs, so that a fix is the same whichever rules the user has on. */
-function findingsIn(facts: Facts, roots: readonly Node[], settings: Settings, ids?: ReadonlySet<string>): Mark[] {
-  return Object.entries(runPresets(facts, settings, roots, ids)).flatMap(([preset, drafts]) =>
+function* findingsIn(
+  facts: Facts,
+  roots: readonly Node[],
+  settings: Settings,
+  ids?: ReadonlySet<string>,
+): Steps<Mark[]> {
+  return Object.entries(yield* runPresetsOn(facts, settings, roots, ids)).flatMap(([preset, drafts]) =>
     drafts.map((draft) => markOf(draft, preset)),
   );
 }

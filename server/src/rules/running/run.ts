@@ -58,10 +58,6 @@ function activeAmong(rules: readonly Rule[], { id }: Language, settings: Setting
   return rules.filter((rule) => rule.languages.includes(id) && isTurnedOn(rule, settings));
 }
 
-export function runPresets(...question: Parameters<typeof runPresetsOn>): Record<Preset, Draft[]> {
-  return finish(runPresetsOn(...question));
-}
-
 /** What each preset finds in some parts of a file. With `ids`, only the findings of those rules can be relied on. */
 export function* runPresetsOn(
   facts: Facts,
