@@ -10,6 +10,7 @@ export function longFile(language: LanguageId, passed: "small" | "large"): strin
     return `${header} {\n  // A body that is long enough to be parsed by itself.\n  ${code}\n}\n`;
   };
   const methods = [
+    method("first", "return n;"),
     method("power", "return 2 ^ 10;"),
     method("scaled", isScript ? "return n | 0;" : "return n * 1000000;", true),
     ...Array.from({ length: 100 }, (_, index) => method(`masked${index}`, "return n ^ mask();")),

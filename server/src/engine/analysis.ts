@@ -4,12 +4,12 @@ import { type Hint, type HintMode, hintsIn } from "../explain/hints";
 import type { Explanation } from "../explain/hover";
 import { hostOf } from "../languages/embedded/hosts";
 import type { Fault, Fix, Settings } from "../rules/defining/finding";
-import { partAt, type Scope, SHORT_PART, wholeFile } from "../rules/running/parts";
+import { partsTouching, type Scope, SHORT_PART, wholeFile } from "../rules/running/parts";
 import { cueTestUnder } from "../rules/running/run";
 import type { Language } from "../syntax/language";
 import type { Steps } from "../syntax/steps";
-import type { SourceFile, Span } from "../syntax/tree";
-import { walk } from "../syntax/walk";
+import type { Node, SourceFile, Span } from "../syntax/tree";
+import { contains, walk } from "../syntax/walk";
 import type { Consulted, WorkspaceIndex } from "../workspace/index";
 import type { Document, Log, Sieve } from "./api";
 import { agreedExplanation, agreedHints } from "./builds";
@@ -22,7 +22,7 @@ import { Recent } from "./recent";
 import type { CheckResult } from "./suppression";
 
 export interface Glance extends CheckResult<Fault> {
-  /** `diagnose` may find more. */
+  /** `diagnose` may differ. */
   readonly isPartial: boolean;
 }
 
@@ -35,7 +35,8 @@ export class Analysis {
   consulted: Consulted[] = [];
   /** The check of the whole file, with its settings as JSON. All who ask for it share it. */
   private whole: { readonly key: string; readonly check: Check } | undefined;
-  private quick: Check | undefined;
+  /** The check of what was edited. */
+  private quick: { readonly parts: readonly Node[]; readonly check: Check } | undefined;
   private spareTrees: readonly Facts[] | undefined;
 
   constructor(
@@ -43,14 +44,12 @@ export class Analysis {
     private readonly language: Language,
     private readonly index: WorkspaceIndex,
     private readonly log: Log,
-    private readonly recent?: Recent,
+    private recent?: Recent,
   ) {}
 
   /** For a later version of the document. */
   edited(document: Document): Analysis {
-    const { key = "", check } = this.whole ?? {};
-    const recent = check?.drafts ? Recent.of(key, this.document.text, check.drafts) : this.recent;
-    return new Analysis(document, this.language, this.index, this.log, recent?.after(document.text));
+    return new Analysis(document, this.language, this.index, this.log, this.recent?.after(document.text));
   }
 
   /** Drops all but the parse, because another file has changed. */
@@ -65,20 +64,26 @@ export class Analysis {
 
   /** As `check`, without the fixes. */
   *diagnose(settings: Settings): Steps<CheckResult<Fault>> {
-    return this.lacksCues(settings) ? NOTHING : yield* this.wholeCheck(settings).faults();
+    const result = this.lacksCues(settings) ? NOTHING : yield* this.wholeCheck(settings).faults();
+    this.recent = new Recent(JSON.stringify(settings), this.document.text, result.findings);
+    return result;
   }
 
   /**
-   * As `diagnose`, but after an edit of a long file it passes over the functions that neither changed nor had findings.
-   * Each finding is made anew, so none is stale. One that the edit brings on in another function is missing.
+   * As `diagnose`, but after an edit of a long file it checks only the edited functions, and keeps the findings of the
+   * rest. What the edit brings on or mends in another function shows only in `diagnose`.
    */
   *glance(settings: Settings): Steps<Glance> {
     const { recent } = this;
     const isLong = this.document.text.length > SHORT_PART;
-    if (!isLong || recent?.key !== JSON.stringify(settings) || this.whole?.check.isDone)
+    if (!isLong || !recent?.isEdited || recent.key !== JSON.stringify(settings) || this.whole?.check.isDone)
       return { ...(yield* this.diagnose(settings)), isPartial: false };
-    this.quick ??= this.newCheck(settings, (file) => ({ roots: [file], takes: recent.test() }));
-    return { ...(yield* this.quick.faults()), isPartial: true };
+    const { parts, check } = (this.quick ??= {
+      parts: this.files.flatMap((file) => recent.partsOf(file)),
+      check: this.newCheck(settings, (file) => recent.partsOf(file)),
+    });
+    const result = yield* check.faults();
+    return { ...result, findings: recent.joinedWith(result.findings, parts), isPartial: true };
   }
 
   syntaxErrors(): number {
@@ -145,18 +150,20 @@ export class Analysis {
   private checkAt(offset: number, settings: Settings): Check {
     const whole = this.wholeCheck(settings);
     if (whole.isDone || this.document.text.length <= SHORT_PART) return whole;
-    if (this.quick?.isDone && this.recent?.key === this.whole?.key) return this.quick;
-    // Like a syntax error, a part that is left out may hide the finding that a suppression comment is for.
-    return this.newCheck(settings, partAt(offset), () => true);
+    const place = { start: offset, end: offset + 1 };
+    const quick = this.recent?.key === this.whole?.key ? this.quick : undefined;
+    if (quick?.parts.some((part) => contains(part, place))) return quick.check;
+    return this.newCheck(settings, (file) => partsTouching(file, [place]));
   }
 
-  private newCheck(settings: Settings, scope: Scope, hasSyntaxError = (): boolean => this.syntaxErrors() > 0): Check {
+  private newCheck(settings: Settings, scope: Scope): Check {
     const { text, path } = this.document;
     const material: Material = {
       text,
       files: this.files,
       trees: this.freshTrees(),
-      hasSyntaxError,
+      // Like a syntax error, a part that is left out may hide the finding that a suppression comment is for.
+      hasSyntaxError: () => scope !== wholeFile || this.syntaxErrors() > 0,
       copyWith: (edited) => this.copyWith(edited),
       log: (message) => this.log(`${path}: ${message}`),
     };

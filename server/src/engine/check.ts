@@ -61,11 +61,6 @@ export class Check {
     return !!this.found.result;
   }
 
-  /** Once it is done: all that the rules found, suppressed or not. */
-  get drafts(): Iterable<Fault> | undefined {
-    return this.found.result?.origins.keys();
-  }
-
   /** Its trees, unless it has work to do on them. An answer can depend on what was asked before it. */
   get idleTrees(): readonly Facts[] | undefined {
     const isVetting = [this.latest?.vetted, ...this.vettedAlone.values()].some((work) => work?.isUnderWay);

@@ -16,7 +16,7 @@ describe.each(LANGUAGE_IDS)("after an edit of a long file in %s", (language) => 
     };
   }
 
-  it("the first answer looks only at what was edited and at what had findings", async () => {
+  it("the first answer looks only at what was edited, and keeps the other findings in their places", async () => {
     const text = longFile(language, "small");
     const { glance, fresh } = await afterChecking(text);
     const visits = vi.spyOn(xorAsPower, "binary");
@@ -26,12 +26,12 @@ describe.each(LANGUAGE_IDS)("after an edit of a long file in %s", (language) => 
     const twice = `// A new line\n${once}`;
     await glance(once);
     const answer = await glance(twice);
-    expect(visits).toHaveBeenCalledTimes(4);
+    expect(visits).toHaveBeenCalledTimes(2);
     expect(answer).toEqual({ ...(await fresh(twice)), isPartial: true });
     expect(answer).toMatchObject({ findings: { length: 2 } });
   });
 
-  it("a finding that the edit mends in another function goes at once", async () => {
+  it("a finding in another function goes at once if it rests on the edited code", async () => {
     const { glance, whole } = await afterChecking(longFile(language, "large"));
     expect(await whole(longFile(language, "large"))).toMatchObject({ findings: { length: 2 } });
     expect(await glance(longFile(language, "small"))).toMatchObject({ findings: [{ rule: "xor-as-power" }] });

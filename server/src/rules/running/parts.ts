@@ -1,40 +1,37 @@
 // Which parts of a file the rules look at, and the walk over them.
+import { spanSearch } from "../../analysis/lists";
 import { Body } from "../../syntax/bodies";
 import { isPauseDue, type Steps } from "../../syntax/steps";
-import type { Node, SourceFile } from "../../syntax/tree";
+import type { Node, SourceFile, Span } from "../../syntax/tree";
 import { walk } from "../../syntax/walk";
 
-export interface Parts {
-  /** In source order. None lies in another. */
-  readonly roots: readonly Node[];
-  /** Which of the function bodies in them are looked at, if not all. */
-  readonly takes?: (body: Body) => boolean;
-}
-
-/** Picks parts of one `#if` build's tree. */
-export type Scope = (file: SourceFile) => Parts;
+/** Picks parts of one `#if` build's tree, in source order. None lies in another. */
+export type Scope = (file: SourceFile) => readonly Node[];
 
 /** In characters. Even dense code of this length is checked in a moment. */
 export const SHORT_PART = 8000;
 
-export const wholeFile: Scope = (file) => ({ roots: [file] });
+export const wholeFile: Scope = (file) => [file];
 
-/** The largest short part that holds an offset. */
-export function partAt(offset: number): Scope {
-  return (file) => {
-    let part: Node | undefined;
-    walk(file, (node) => {
-      if (part) return false;
-      const holds = node.start <= offset && offset < node.end;
-      if (holds && node.end - node.start <= SHORT_PART) part = node;
-      return holds || node.kind === "file" || node.kind === "namespace" || node.kind === "type";
-    });
-    return { roots: part ? [part] : [] };
-  };
+/** The largest short parts that touch these spans. */
+export function partsTouching(file: SourceFile, spans: readonly Span[], longestFunction = SHORT_PART): Node[] {
+  const spansAt = spanSearch(spans);
+  const parts: Node[] = [];
+  walk(file, (node) => {
+    const isTouched = spansAt(node).length > 0;
+    const isPart = isTouched && node.end - node.start <= (node.kind === "function" ? longestFunction : SHORT_PART);
+    if (isPart) parts.push(node);
+    return !isPart && isTouched;
+  });
+  return parts;
 }
 
-/** Visits the parts and all below them, in the order of `walk`. It can pause between any two nodes. */
-export function* walkParts({ roots, takes }: Parts, visit: (node: Node) => void): Steps {
+/** Visits the parts and all below them, in the order of `walk`, but no body that `takes` refuses. It can pause between any two nodes. */
+export function* walkParts(
+  roots: readonly Node[],
+  visit: (node: Node) => void,
+  takes?: (body: Body) => boolean,
+): Steps {
   const pending = roots.toReversed();
   for (let root = pending.pop(); root; root = pending.pop()) {
     const putOff: Node[] = [];

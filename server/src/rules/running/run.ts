@@ -16,7 +16,7 @@ import { FixBuilder } from "../fixes/fixes";
 import { RULES } from "../registry";
 import type { Context, Report, Rule } from "../defining/rule";
 import { levelOf } from "./levels";
-import { type Parts, visitEach, walkParts, wholeFile } from "./parts";
+import { visitEach, walkParts } from "./parts";
 import { isSideCode } from "./test-code";
 
 type Visitor = (node: Node, context: Context) => void;
@@ -34,20 +34,20 @@ interface Run {
 
 /** On the whole file, at once. */
 export function runRules(facts: Facts, settings: Settings, log: Log, rules = RULES): Draft[] {
-  return finish(runRulesOn(facts, wholeFile(facts.file), settings, log, rules));
+  return finish(runRulesOn(facts, [facts.file], settings, log, rules));
 }
 
 /** A rule that throws is logged once and goes on to the next node. The findings come in source order. */
 export function* runRulesOn(
   facts: Facts,
-  { roots, takes }: Parts,
+  parts: readonly Node[],
   settings: Settings,
   log: Log,
   rules = RULES,
 ): Steps<Draft[]> {
   const hasCue = cueTestUnder(facts.language, settings, rules);
-  const parts: Parts = { roots, takes: (body) => (takes?.(body) ?? true) && hasCue(facts.file.text, body) };
-  return (yield* runOn(facts, settings, log, rules, (visit) => walkParts(parts, visit))).drafts;
+  const nodes: Nodes = (visit) => walkParts(parts, visit, (body) => hasCue(facts.file.text, body));
+  return (yield* runOn(facts, settings, log, rules, nodes)).drafts;
 }
 
 export function cueTestUnder(language: Language, settings: Settings, rules = RULES): CueTest {
@@ -69,8 +69,9 @@ export function* runPresetsOn(
     runOn(facts, { ...DEFAULT_SETTINGS, tolerance, preset }, () => {}, rules, nodes);
   const rules = (ids ? withRivals(ids) : RULES).filter(({ standsApart }) => !standsApart);
   const hasCue = cueTestUnder(facts.language, { ...DEFAULT_SETTINGS, preset: "strict" });
-  const parts: Parts = { roots, takes: (body) => hasCue(facts.file.text, body) };
-  const strict = yield* under("strict", rules, (visit) => walkParts(parts, visit));
+  const strict = yield* under("strict", rules, (visit) =>
+    walkParts(roots, visit, (body) => hasCue(facts.file.text, body)),
+  );
   const { drafts, reporters, places } = strict;
   // `recommended` finds nothing where `strict` does not, so few trials are run twice.
   const recommended = strict.isStricter

@@ -22,6 +22,9 @@ const MAX_GETTER = 64;
 const MAX_INFERRING_BODY = 300;
 const CHARACTERS_PER_NODE = 100;
 
+/** In characters. A longer body is not read just to count its nodes. */
+const MAX_INFERRING_TEXT = 8000;
+
 const DECLARATIONS: ReadonlySet<Node["kind"]> = new Set(["variable", "function", "type", "typeAlias", "namespace"]);
 const LINKS: ReadonlySet<string> = new Set(["parent", "chainRoot"]);
 const POSITIONS: ReadonlySet<string> = new Set(["start", "end"]);
@@ -136,7 +139,12 @@ function declarationsIn(statement: Statement): Statement[] {
 function keepsBody({ body, role, returnType, parameters }: FunctionDeclaration): boolean {
   if (!body || role === "constructor" || role === "initializer" || role === "setter") return false;
   if (returnType?.kind === "primitiveType" && returnType.name === "void") return false;
-  if (!returnType) return fits(body, MAX_INFERRING_BODY, true) && (body.kind !== "block" || returnsValue(body));
+  if (!returnType)
+    return (
+      body.end - body.start <= MAX_INFERRING_TEXT &&
+      fits(body, MAX_INFERRING_BODY, true) &&
+      (body.kind !== "block" || returnsValue(body))
+    );
   return parameters.length === 0 && onlyReturns(body) && fits(body, MAX_GETTER, true);
 }
 

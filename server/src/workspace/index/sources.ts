@@ -63,9 +63,9 @@ export class Sources {
     return this.keepOutline(tree);
   }
 
-  /** A tree of any other text than the file's is of no use to other files. */
+  /** A tree of any other text than the file's is of no use to other files. An open one would soon be outdated. */
   offer(tree: SourceFile): void {
-    if (this.outlines.has(tree.path) || this.text(tree.path) !== tree.text) return;
+    if (this.buffers.has(tree.path) || this.outlines.has(tree.path) || this.text(tree.path) !== tree.text) return;
     this.noteOutlined(tree.path);
     this.keepOutline(tree);
   }
