@@ -7,8 +7,8 @@ import type { DocumentEngine, MeasuringStep } from "../document-engine";
 import type { Call, IndexUpdate, MeasuringHandle } from "./messages";
 import { Ended, type Listener, Thread } from "./thread";
 
-/** In characters. Dense code of this length, in one function, takes about 50 ms to parse. */
-export const LARGE_DOCUMENT = 64_000;
+/** In characters. Dense code of this length, in one function, takes up to about 100 ms to parse. */
+export const LARGE_DOCUMENT = 50_000;
 
 /** Each has its own parsers and index. A huge document gets one more, to itself. */
 const MAX_SHARED_THREADS = 3;
