@@ -8,6 +8,7 @@ import { createMessageConnection, type MessageConnection } from "vscode-language
 import { root } from "../programs.js";
 
 const CAPABILITIES = { textDocument: { diagnostic: {} }, workspace: { diagnostics: { refreshSupport: true } } };
+const SETTLING_MS = 3000;
 const WARM_UP_EDITS = 20;
 const WHOLE_CHECKS = 3;
 const HOVER_GAP_MS = 10;
@@ -55,7 +56,12 @@ async function hoversMeanwhile(connection: MessageConnection, uri: string, text:
   return times;
 }
 
-/** A client that pulls has no debounce. Each edit adds or removes a space in the middle of the file. */
+/** No two versions are alike, so that no earlier parse serves. */
+function statementOf(version: number): string {
+  return version === 0 ? "" : `count = count * ${version};`;
+}
+
+/** A client that pulls has no debounce. Each edit writes a new statement before a `return` in the middle of the file. */
 export async function timeServer(file: string, edits: number): Promise<object> {
   const server = spawn(process.execPath, [path.join(root, "dist/numlint.js"), "lsp", "--stdio"]);
   const connection = createMessageConnection(server.stdout, server.stdin);
@@ -63,7 +69,8 @@ export async function timeServer(file: string, edits: number): Promise<object> {
   connection.listen();
   const [uri, text] = [pathToFileURL(file).href, fs.readFileSync(file, "utf8")];
   const lines = text.split("\n");
-  const middle = { line: lines.length >> 1, character: 0 };
+  const line = lines.findIndex((each, at) => at >= lines.length / 2 && /^\s+return\b.*;\s*$/.test(each));
+  if (line < 0) throw new Error(`${file} has no line with a return statement in its second half`);
   const numberLine = Math.max(
     lines.findIndex((line) => /[=*] \d+\.\d/.test(line)),
     0,
@@ -76,12 +83,13 @@ export async function timeServer(file: string, edits: number): Promise<object> {
     textDocument: { uri, languageId: "", version: 0, text },
   });
   const first = await timed(pull);
+  // The project is searched in the background, and the file is then checked again.
+  await sleep(SETTLING_MS);
+  await pull();
   const [checks, hovers, memory] = [[] as number[], [] as number[], [] as (number | undefined)[]];
   for (let version = 1; version <= WARM_UP_EDITS + edits; version++) {
-    const adds = version % 2 === 1;
-    const contentChanges = [
-      { range: { start: middle, end: { ...middle, character: adds ? 0 : 1 } }, text: adds ? " " : "" },
-    ];
+    const range = { start: { line, character: 0 }, end: { line, character: statementOf(version - 1).length } };
+    const contentChanges = [{ range, text: statementOf(version) }];
     checks.push(
       await timed(() =>
         connection

@@ -1,7 +1,8 @@
 // Blanks preprocessor directives and inactive `#if` branches in place, so that every offset stays as it is.
+import { commentEnd } from "../../../syntax/tokens";
 import type { Span } from "../../../syntax/tree";
 import { negation, parseCondition, satisfy, type Condition } from "./conditions";
-import { lineEnd, nextToken } from "./tokens";
+import { lineEnd, nextToken, quotedEnd } from "./tokens";
 
 const MAX_CONFIGURATIONS = 8;
 
@@ -108,14 +109,18 @@ function startsLine(text: string, offset: number): boolean {
   return before < 0 || text[before] === "\n" || text[before] === "\r";
 }
 
+const MARK = /[#"'/]/g;
+
 /** A `#` inside a comment or a string starts no directive. */
 function directiveInCode(text: string, from: number): number {
   if (directiveInSkippedText(text, from) === text.length) return text.length;
-  let token = nextToken(text, from);
-  while (token.end > token.start && !(text[token.start] === "#" && startsLine(text, token.start))) {
-    token = nextToken(text, token.end);
+  for (MARK.lastIndex = from; MARK.test(text);) {
+    const at = MARK.lastIndex - 1;
+    if (text[at] === "#" && startsLine(text, at)) return at;
+    if (text[at] !== "#")
+      MARK.lastIndex = Math.max(at + 1, text[at] === "/" ? commentEnd(text, at) : quotedEnd(text, at));
   }
-  return token.start;
+  return text.length;
 }
 
 /** The compiler does not look for comments or strings in an inactive branch. */
