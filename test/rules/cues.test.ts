@@ -28,6 +28,7 @@ test.each<[string, Id, string]>([
   ["impossible-comparison", "csharp", "return from a in all where a is Limit select a;"],
   ["lossy-compound-assignment", "java", "total += null == a ? 0.5 : 1;"],
   ["absorbed-operand", "java", 'return x + "a".length();'],
+  ["float-literal-widened", "csharp", "double d =\u30000.1f;"],
   ["lost-update", "java", "total =- 1;"],
   ["sign-extension", "java", "return table[b];"],
   ["narrowing-cast", "csharp", "return (Word) size;"],

@@ -22,7 +22,17 @@ function matchEnd(pattern: RegExp, text: string, start: number): number {
 
 export function isWordCode(code: number): boolean {
   const lower = code | 32;
-  return (lower >= 97 && lower <= 122) || isDigitCode(code) || code === 95 || code === 36 || code > 127;
+  return (
+    (lower >= 97 && lower <= 122) ||
+    isDigitCode(code) ||
+    code === 95 ||
+    code === 36 ||
+    (code > 127 && !isSpaceCode(code))
+  );
+}
+
+export function isSpaceCode(code: number): boolean {
+  return code <= 32 || (code > 127 && /\s/.test(String.fromCharCode(code)));
 }
 
 function isDigitCode(code: number): boolean {
@@ -64,7 +74,7 @@ export class Tokens {
   private advance(): void {
     const { text } = this;
     let start = this.offset;
-    while (text.charCodeAt(start) <= 32) start++;
+    while (isSpaceCode(text.charCodeAt(start))) start++;
     if (start >= this.span.end) return void (this.offset = start);
     const code = text.charCodeAt(start);
     if (isDigitCode(code) || (code === 46 && isDigitCode(text.charCodeAt(start + 1))))

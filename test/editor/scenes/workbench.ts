@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { until } from "../host/until";
-import { answer, clickOn, clickQuickFix, notifications, pick, pointAt, runFromPalette } from "../host/workbench";
+import { answer, clickOn, clickQuickFix, pick, pointAt, runFromPalette } from "../host/workbench";
 import { statusItem, webview } from "../host/workbench";
 import { eventually, findings, type Stage } from "./stage";
 

@@ -6,7 +6,7 @@ import { remembered } from "../memory";
 import { meaningOf } from "../names/lookup";
 import { variesByBuild } from "./builds";
 import { leaves } from "./guards";
-import { spellingsIn } from "./hidden";
+import { spellingsIn } from "./spellings";
 import { originOf } from "./routes";
 import { writerOf } from "./writes";
 

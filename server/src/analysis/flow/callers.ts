@@ -5,7 +5,8 @@ import type { Facts } from "../facts";
 import { addTo, remembered } from "../memory";
 import { meaningOf } from "../names/lookup";
 import { candidatesOf } from "../types/calls";
-import { isHidden, spellingsIn } from "./hidden";
+import { isHidden } from "./hidden";
+import { spellingsIn } from "./spellings";
 
 export interface Callers {
   /** A function that calls itself is among its own callers. */

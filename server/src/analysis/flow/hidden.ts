@@ -5,8 +5,6 @@ import type { Facts } from "../facts";
 import { perNode } from "../memory";
 import { spellingsIn } from "./spellings";
 
-export { spellingsIn };
-
 /** A script's declarations are global, and a module can export one by a statement of its own. */
 const hidesTopLevel = perNode(({ imports, statements }: SourceFile): boolean => {
   const isModule = imports.length > 0 || statements.some((each) => "modifiers" in each && each.modifiers.exportedAs);

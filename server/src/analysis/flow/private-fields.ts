@@ -6,7 +6,8 @@ import { remembered } from "../memory";
 import { meaningOf } from "../names/lookup";
 import { resolveType } from "../types/references";
 import { isConstructor } from "./fields";
-import { isHidden, spellingsIn } from "./hidden";
+import { isHidden } from "./hidden";
+import { spellingsIn } from "./spellings";
 import { ownerOf } from "./owner";
 
 /** Whether each use of a field's name is known to mean it, or to mean something else. */

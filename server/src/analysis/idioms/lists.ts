@@ -4,7 +4,7 @@ import { contains, enclosing, fileOf, isExpression } from "../../syntax/walk";
 import type { Facts } from "../facts";
 import { argumentFor, callersOf } from "../flow/callers";
 import { isChecked, isFilled, isSame, outerFunctionOf } from "../flow/checks";
-import { spellingsIn } from "../flow/hidden";
+import { spellingsIn } from "../flow/spellings";
 import { originOf } from "../flow/routes";
 import { isLocal } from "../flow/writes";
 import { spelledName } from "../members/spelled";

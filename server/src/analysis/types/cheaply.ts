@@ -1,8 +1,7 @@
 // Cheap ways to tell that an operator is not on numbers. A type may cost the parse of other files.
 import type { Facts } from "../facts";
 import { mayBeNumber } from "../idioms/comparisons";
-import { isBinary } from "../idioms/shapes";
-import { isText } from "../idioms/text";
+import { joinsText } from "../idioms/text";
 import { isPrimitive } from "./type";
 import type { Assignment, Binary, Expression } from "../../syntax/tree";
 import { sidesOf } from "../../syntax/walk";
@@ -34,14 +33,6 @@ export function comparesNoNumbers(facts: Facts, comparison: Binary): boolean {
 }
 
 const HOLD_NUMBERS = ["Object", "Number", "Comparable", "Half"];
-
-/** Whether it is a `+` with a text among its last terms. */
-export function joinsText(node: Binary | Assignment): boolean {
-  if (node.operator !== "+") return false;
-  let [left, right] = sidesOf(node);
-  for (let terms = 0; terms < MAX_LINKS && !isText(right) && isBinary(left, "+"); terms++) ({ left, right } = left);
-  return isText(left) || isText(right);
-}
 
 /** False where an operator cannot compute in integers, since an operand is no number. A shift needs only its left one. */
 export function mayBeOnIntegers(facts: Facts, node: Binary | Assignment): boolean {

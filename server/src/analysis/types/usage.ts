@@ -1,7 +1,7 @@
 // JavaScript with no types: the way a value is used tells that it is a number.
 import type { Expression, Variable } from "../../syntax/tree";
 import type { Facts } from "../facts";
-import { spellingsIn } from "../flow/hidden";
+import { spellingsIn } from "../flow/spellings";
 import { carriersOf } from "../flow/routes";
 import { withoutAssertions } from "../flow/writes";
 import { isBinary, otherOperand } from "../idioms/shapes";

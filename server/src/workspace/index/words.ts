@@ -1,15 +1,5 @@
 // Reads the words around a keyword, without tokenizing the text before it.
-
-function isWordPart(code: number): boolean {
-  const letter = code | 0x20;
-  if (code < 0x80)
-    return (letter >= 0x61 && letter <= 0x7a) || (code >= 0x30 && code <= 0x39) || code === 0x5f || code === 0x24;
-  return code > 0xa0 && code !== 0xfeff;
-}
-
-function isSpace(code: number): boolean {
-  return code <= 0x20 || code === 0xa0 || code === 0xfeff;
-}
+import { isSpaceCode, isWordCode } from "../../syntax/tokens";
 
 /** Steps through words and single punctuation marks, over comments and C#'s directives. */
 export class Words {
@@ -25,7 +15,7 @@ export class Words {
     // C#'s `@class` is the name `class`.
     if (text[this.offset] === "@") this.offset++;
     const start = this.offset;
-    while (isWordPart(text.charCodeAt(this.offset))) this.offset++;
+    while (isWordCode(text.charCodeAt(this.offset))) this.offset++;
     if (this.offset === start) this.offset++;
     return text.slice(start, this.offset);
   }
@@ -41,7 +31,7 @@ export class Words {
   private skipTrivia(): void {
     const { text } = this;
     for (;;) {
-      if (isSpace(text.charCodeAt(this.offset))) this.offset++;
+      if (isSpaceCode(text.charCodeAt(this.offset))) this.offset++;
       else if (text.startsWith("/*", this.offset)) this.skipPast("*/");
       else if (text.startsWith("//", this.offset) || text[this.offset] === "#") this.skipPast("\n");
       else return;
@@ -55,7 +45,7 @@ export class Words {
 }
 
 export function isWord(token: string): boolean {
-  return isWordPart(token.charCodeAt(0));
+  return isWordCode(token.charCodeAt(0));
 }
 
 /** The end of each place where `keyword` stands as a whole word, be it in code, a comment or a string. */
@@ -63,7 +53,7 @@ export function endsOf(text: string, keyword: string): number[] {
   const ends: number[] = [];
   for (let at = text.indexOf(keyword); at >= 0; at = text.indexOf(keyword, at + keyword.length)) {
     const end = at + keyword.length;
-    if (!isWordPart(text.charCodeAt(at - 1)) && !isWordPart(text.charCodeAt(end))) ends.push(end);
+    if (!isWordCode(text.charCodeAt(at - 1)) && !isWordCode(text.charCodeAt(end))) ends.push(end);
   }
   return ends;
 }
@@ -71,7 +61,7 @@ export function endsOf(text: string, keyword: string): number[] {
 /** Where the comment starts that seems to stand just before `offset`. A `//` in a string looks the same. */
 export function commentBefore(text: string, offset: number): number | undefined {
   let end = offset;
-  while (isSpace(text.charCodeAt(end - 1))) end--;
+  while (isSpaceCode(text.charCodeAt(end - 1))) end--;
   if (text.endsWith("*/", end)) return Math.max(text.lastIndexOf("/*", end - 4), 0);
   if (!text.slice(end, offset).includes("\n")) return undefined;
   const lineStart = text.lastIndexOf("\n", end - 1) + 1;
@@ -82,9 +72,9 @@ export function commentBefore(text: string, offset: number): number | undefined 
 /** The word or mark that ends at `offset` or before the space there, and where it starts. */
 export function wordBefore(text: string, offset: number): [word: string, start: number] {
   let end = offset;
-  while (isSpace(text.charCodeAt(end - 1))) end--;
+  while (isSpaceCode(text.charCodeAt(end - 1))) end--;
   let start = end;
-  while (isWordPart(text.charCodeAt(start - 1))) start--;
+  while (isWordCode(text.charCodeAt(start - 1))) start--;
   if (start === end && start > 0) start--;
   return [text.slice(start, end), start];
 }

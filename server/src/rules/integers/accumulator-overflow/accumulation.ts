@@ -2,7 +2,7 @@
 import type { Facts } from "../../../analysis/facts";
 import { isBinary, isBitOperation, otherOperand, sameExpression, wholeOf } from "../../../analysis/idioms/shapes";
 import { wrapsOnPurpose } from "../../../analysis/idioms/wrapping";
-import { joinsText } from "../../../analysis/types/cheaply";
+import { joinsText } from "../../../analysis/idioms/text";
 import { isComparison } from "../../../numbers/operations";
 import type { Assignment, Expression, ForEach, Loop, Node, Variable } from "../../../syntax/tree";
 import { contains, enclosing, fileOf, sidesOf } from "../../../syntax/walk";

@@ -1,4 +1,4 @@
-import { joinsText } from "../../../analysis/types/cheaply";
+import { joinsText } from "../../../analysis/idioms/text";
 import { members } from "../../cues/cue";
 import { PRODUCT, SHIFT, SUM } from "../../cues/operators";
 import { ALL_LANGUAGES, defineRule } from "../../defining/rule";

@@ -4,7 +4,7 @@ import { isBinary } from "../../../analysis/idioms/shapes";
 import { groundsFor, isWitness, wholeIn } from "../../../analysis/trials/grounds";
 import type { Judge } from "../../../analysis/trials/search";
 import type { Grounds, Witness } from "../../../analysis/trials/witness";
-import { joinsText } from "../../../analysis/types/cheaply";
+import { joinsText } from "../../../analysis/idioms/text";
 import { idealBinary } from "../../../numbers/ideal";
 import { equal, isWhole, ratio } from "../../../numbers/rational";
 import { isInHashCode } from "../../../analysis/idioms/hashing";

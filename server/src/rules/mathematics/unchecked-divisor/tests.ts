@@ -2,7 +2,7 @@
 import type { Facts } from "../../../analysis/facts";
 import { isChecked, isCheckedAfter, isSame, placesOf, type Tells } from "../../../analysis/flow/checks";
 import { isConstructor } from "../../../analysis/flow/fields";
-import { spellingsIn } from "../../../analysis/flow/hidden";
+import { spellingsIn } from "../../../analysis/flow/spellings";
 import { ownerOf } from "../../../analysis/flow/owner";
 import { writerOf } from "../../../analysis/flow/writes";
 import { readingsOf } from "../../../analysis/idioms/comparisons";

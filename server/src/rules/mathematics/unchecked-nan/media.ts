@@ -1,7 +1,7 @@
 // The length of a sound or a film, which is not known at first.
 import type { Facts } from "../../../analysis/facts";
 import { isChecked, isCheckedAfter, isSame } from "../../../analysis/flow/checks";
-import { spellingsIn } from "../../../analysis/flow/hidden";
+import { spellingsIn } from "../../../analysis/flow/spellings";
 import { carriersOf } from "../../../analysis/flow/routes";
 import { isArithmeticNode } from "../../../analysis/idioms/shapes";
 import { spelledName } from "../../../analysis/members/spelled";
