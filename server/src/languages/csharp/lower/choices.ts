@@ -1,4 +1,5 @@
 // Notes in each tree of a file what the `#if` branches that it leaves out would change.
+import { Body } from "../../../syntax/bodies";
 import type { BuildChoice, FunctionDeclaration, Node, SourceFile, Span, Variable } from "../../../syntax/tree";
 import { contains, walk } from "../../../syntax/walk";
 import { negation } from "./conditions";
@@ -20,7 +21,7 @@ type Member = Variable | FunctionDeclaration;
 
 export function markChoices(builds: readonly Build[]): void {
   if (builds.every(({ chains }) => chains.length === 0)) return;
-  const settings = builds.map(({ file }) => settingsIn(file));
+  const settings = builds.map(({ file, chains }) => settingsIn(file, chains.flat()));
   const names = new Map<number, readonly string[]>();
   for (const [at, { chains }] of builds.entries()) {
     for (const branch of chains.flat().filter(({ active }) => active)) {
@@ -62,9 +63,12 @@ function choiceOf(chain: readonly Branch[], namesIn: (branch: Branch) => string[
   };
 }
 
-function settingsIn(file: SourceFile): Setting[] {
+/** Only those at a branch matter, so a function body that touches none is not read. */
+function settingsIn(file: SourceFile, branches: readonly Span[]): Setting[] {
   const settings: Setting[] = [];
+  const touching = overlapFinder(branches.toSorted((a, b) => a.start - b.start));
   walk(file, (node) => {
+    if (node instanceof Body) return touching(node).length > 0;
     if (node.kind === "variable") settings.push({ ...node.nameSpan, name: node.name, isWrite: false });
     if (node.kind === "function") settings.push({ start: node.start, end: node.end, name: node.name, isWrite: false });
     if (node.kind !== "name" && node.kind !== "member") return;
@@ -117,11 +121,11 @@ function markMembers(file: SourceFile, choices: readonly BuildChoice[], settings
   });
 }
 
-/** Finds the choices that start within a span or lie around its start. They are sorted, and nest. */
-function overlapFinder(choices: readonly BuildChoice[]): (span: Span) => BuildChoice[] {
-  const outer = new Map<BuildChoice, BuildChoice | undefined>();
-  const around = (last: BuildChoice | undefined, offset: number): BuildChoice[] => {
-    const found: BuildChoice[] = [];
+/** Finds the choices or branches that start within a span or lie around its start. They are sorted, and nest. */
+function overlapFinder<Choice extends Span>(choices: readonly Choice[]): (span: Span) => Choice[] {
+  const outer = new Map<Choice, Choice | undefined>();
+  const around = (last: Choice | undefined, offset: number): Choice[] => {
+    const found: Choice[] = [];
     for (let choice = last; choice; choice = outer.get(choice)) if (offset < choice.end) found.push(choice);
     return found;
   };
