@@ -2,7 +2,16 @@ import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { DEFAULT_SETTINGS, LANGUAGE_IDS } from "../../../server/src/engine/api";
 import { Engine } from "../../../server/src/engine/engine";
 import { xorAsPower } from "../../../server/src/rules/powers/xor-as-power";
+import { Random } from "../../oracles/ranges/random";
 import { longFile } from "../../support/long-file";
+
+const placed = ({ findings }) =>
+  findings.map(({ message, start, end, related }) => [
+    message,
+    start,
+    end,
+    related.map((each) => [each.start, each.end]),
+  ]);
 
 describe.each(LANGUAGE_IDS)("after an edit of a long file in %s", (language) => {
   async function afterChecking(first: string) {
@@ -43,6 +52,19 @@ describe.each(LANGUAGE_IDS)("after an edit of a long file in %s", (language) => 
     expect(await glance(text)).toMatchObject({ findings: { length: 1 }, isPartial: true });
     expect(await whole(text)).toMatchObject({ findings: { length: 2 } });
     expect(await glance(text)).toMatchObject({ findings: { length: 2 }, isPartial: false });
+  });
+
+  it("findings and their related places move with lines that come and go", async () => {
+    let text = longFile(language, "large");
+    const { glance, fresh } = await afterChecking(text);
+    const random = new Random(language);
+    for (let count = 0; count < 12; count++) {
+      const lines = text.split("\n");
+      // The findings stand in the first and the last lines.
+      const at = random.pick([random.below(14), random.below(lines.length), lines.length - 1 - random.below(6)]);
+      text = lines.toSpliced(at, /^\s*\/\//.test(lines[at]) ? 1 : 0, `// ${"-".repeat(count)}`).join("\n");
+      expect(placed(await glance(text)), text).toEqual(placed(await fresh(text)));
+    }
   });
 
   it("other settings get a whole check", async () => {

@@ -11,10 +11,12 @@ export interface Layout {
 /** A shorter body, such as a getter's, costs less to parse with its file than by itself. */
 const MIN_BODY = 48;
 
+/** After a longer header, the braces are parsed with their file. */
 const MAX_HEADER = 4000;
 
 const AMONG_MEMBERS = /[{};"'/]/g;
 const IN_BODY = /[{}"'/]/g;
+/** Each is replaced by a `§`, from the inside out. */
 const GROUP = /\([^()]*\)/g;
 const ENDS_SIGNATURE = /§\s*(?:throws\b[\w\s.,]*|where\b[^=]*)?$|\b(?:get|set|init)\s*$/;
 const NO_FUNCTION =
