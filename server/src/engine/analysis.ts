@@ -26,6 +26,12 @@ export interface Glance extends CheckResult<Fault> {
   readonly isPartial: boolean;
 }
 
+/** The check of what was edited. */
+interface QuickCheck {
+  readonly parts: readonly Node[];
+  readonly check: Check;
+}
+
 const NOTHING: Sifted = { findings: [], suppressions: [], leftToEslint: [], excused: [] };
 
 /** One version of one document: its trees, and what has been worked out about them. */
@@ -35,8 +41,7 @@ export class Analysis {
   consulted: Consulted[] = [];
   /** The check of the whole file, with its settings as JSON. All who ask for it share it. */
   private whole: { readonly key: string; readonly check: Check } | undefined;
-  /** The check of what was edited. */
-  private quick: { readonly parts: readonly Node[]; readonly check: Check } | undefined;
+  private quick: QuickCheck | undefined;
   private spareTrees: readonly Facts[] | undefined;
 
   constructor(
@@ -78,10 +83,7 @@ export class Analysis {
     const isLong = this.document.text.length > SHORT_PART;
     if (!isLong || !recent?.isEdited || recent.key !== JSON.stringify(settings) || this.whole?.check.isDone)
       return { ...(yield* this.diagnose(settings)), isPartial: false };
-    const { parts, check } = (this.quick ??= {
-      parts: this.files.flatMap((file) => recent.partsOf(file)),
-      check: this.newCheck(settings, (file) => recent.partsOf(file)),
-    });
+    const { parts, check } = (this.quick ??= this.quickCheck(settings, recent));
     const result = yield* check.faults();
     return { ...result, findings: recent.joinedWith(result.findings, parts), isPartial: true };
   }
@@ -144,6 +146,11 @@ export class Analysis {
     const key = JSON.stringify(settings);
     if (this.whole?.key !== key) this.whole = { key, check: this.newCheck(settings, wholeFile) };
     return this.whole.check;
+  }
+
+  private quickCheck(settings: Settings, recent: Recent): QuickCheck {
+    const parts = new Map(this.files.map((file) => [file, recent.partsOf(file)]));
+    return { parts: [...parts.values()].flat(), check: this.newCheck(settings, (file) => parts.get(file)!) };
   }
 
   /** A question about one place of a long file does not wait for the findings in all the rest. */

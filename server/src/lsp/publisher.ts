@@ -57,7 +57,7 @@ export class Publisher {
   /** A request that an edit overtakes is answered for the new text. */
   async pull(uri: string): Promise<Diagnostic[]> {
     if (this.isStopped || !this.session.knows(uri)) return [];
-    if (this.client().refreshesDiagnostics) return (await this.glance(uri))?.diagnostics ?? this.pull(uri);
+    if (this.client().refreshesDiagnostics) return (await this.diagnose(uri, "glance"))?.diagnostics ?? this.pull(uri);
     await this.diagnose(uri);
     await Promise.race([this.session.indexed(), sleep(INDEX_GRACE_MS)]);
 
@@ -71,11 +71,11 @@ export class Publisher {
     for (const group of groups) if (group.length > 0) void handle.call(this, group);
   }
 
-  /** Where it leaves out part of the file, a check of all of it follows. */
-  private glance(uri: string): Promise<Diagnosed | undefined> {
+  /** Where a glance leaves out part of the file, a check of all of it follows. */
+  private diagnose(uri: string, question: "diagnose" | "glance" = "diagnose"): Promise<Diagnosed | undefined> {
     return this.session.ask(uri, async ({ engine, document, open, wishes }) => {
       const { version } = open;
-      const result = wishes.isChecked ? await engine.glance(document, wishes.settings) : undefined;
+      const result = wishes.isChecked ? await engine[question](document, wishes.settings) : undefined;
       const diagnosed = { version, diagnostics: result ? toDiagnostics(open, result, this.client()) : [] };
       if (result && "isPartial" in result && result.isPartial) {
         this.partial.set(uri, diagnosed);
@@ -99,17 +99,10 @@ export class Publisher {
     }
   }
 
-  private diagnose(uri: string): Promise<Diagnosed | undefined> {
-    return this.session.ask(uri, async ({ engine, document, open, wishes }) => {
-      const result = wishes.isChecked ? await engine.diagnose(document, wishes.settings) : undefined;
-      return { version: open.version, diagnostics: result ? toDiagnostics(open, result, this.client()) : [] };
-    });
-  }
-
   /** An edit that overtakes a check has a push of its own to come. */
   private async push(uris: readonly string[]): Promise<void> {
     for (const uri of uris) {
-      const diagnosed = await this.glance(uri);
+      const diagnosed = await this.diagnose(uri, "glance");
       if (this.isStopped) return;
       if (diagnosed) await this.connection.sendDiagnostics({ uri, ...diagnosed });
     }

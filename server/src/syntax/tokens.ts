@@ -1,24 +1,19 @@
 // A quick split of Java or C# into tokens, for deciding what is worth a parse.
+import { lineEnd, skip, skipPast } from "./strings";
 import type { Span } from "./tree";
 
 /** The end of the string or character literal whose first quote is at this offset. */
 export type QuotedEnd = (text: string, quote: number) => number;
 
 /** What the `<` and `>` of type arguments are given as, so that they are not taken for operators. */
-export const TYPE_ARGUMENTS = { open: "‹", close: "›" } as const;
+const TYPE_ARGUMENTS = { open: "‹", close: "›" } as const;
 
 const NUMBER = /0[xX](?:[pP][+-]|[\w.])*|\.?\d(?:[eE][+-]|\w|\.(?![.A-Za-z_])|\.(?=[eE][-+\d]|[fFdD]\b))*/y;
 const OPERATOR = /->|=>|::|\+\+|--|&&|\|\||\?\.(?!\d)|\.\.\.?|(?:<<|>>>?|\?\?|[-+*/%&|^!=<>])=?|[^]/y;
-const REST_OF_LINE = /[^\r\n]*/y;
 /** One type argument list with none in it. Each name in it starts as a type's does. */
 const TYPE_LIST =
   /<(?!\s)(?:(?:[a-z]\w*\.)*[A-Z]\w*\b|(?:bool|s?byte|char|u?short|u?int|u?long|float|double|decimal|string|object|dynamic|extends|super)\b|[ ,.?[\]])*>/g;
 const TYPE_CHARACTERS = /[\w ,.?[\]<>]{0,200}/y;
-
-function matchEnd(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start;
-  return pattern.test(text) ? pattern.lastIndex : start;
-}
 
 export function isWordCode(code: number): boolean {
   const lower = code | 32;
@@ -41,10 +36,8 @@ function isDigitCode(code: number): boolean {
 
 /** The end of the comment that starts at a `/`, or that same offset where none does. */
 export function commentEnd(text: string, start: number): number {
-  if (text[start + 1] === "/") return matchEnd(REST_OF_LINE, text, start);
-  if (text[start + 1] !== "*") return start;
-  const close = text.indexOf("*/", start + 2);
-  return close < 0 ? text.length : close + 2;
+  if (text[start + 1] === "/") return lineEnd(text, start);
+  return text[start + 1] === "*" ? skipPast("*/", text, start + 2) : start;
 }
 
 /**
@@ -78,14 +71,14 @@ export class Tokens {
     if (start >= this.span.end) return void (this.offset = start);
     const code = text.charCodeAt(start);
     if (isDigitCode(code) || (code === 46 && isDigitCode(text.charCodeAt(start + 1))))
-      return this.take(start, matchEnd(NUMBER, text, start));
+      return this.take(start, skip(NUMBER, text, start));
     if (start >= this.interpolationEnd && this.takesText(start)) return;
     if (isWordCode(code)) {
       let end = start + 1;
       while (isWordCode(text.charCodeAt(end))) end++;
       return this.take(start, end);
     }
-    if (!this.takesTypeBracket(start)) this.take(start, matchEnd(OPERATOR, text, start));
+    if (!this.takesTypeBracket(start)) this.take(start, skip(OPERATOR, text, start));
   }
 
   private take(start: number, end: number): void {
@@ -104,7 +97,7 @@ export class Tokens {
       return true;
     }
     if (text[start] !== "/" && text[start] !== "#") return false;
-    this.offset = text[start] === "#" ? matchEnd(REST_OF_LINE, text, start) : commentEnd(text, start);
+    this.offset = text[start] === "#" ? lineEnd(text, start) : commentEnd(text, start);
     return this.offset > start;
   }
 
@@ -121,7 +114,7 @@ export class Tokens {
 /** The end of the type arguments that open here, or this same offset where the `<` may be an operator. */
 function typeArgumentsEnd(text: string, open: number): number {
   if (text.charCodeAt(open - 1) <= 32) return open;
-  let rest = text.slice(open, matchEnd(TYPE_CHARACTERS, text, open));
+  let rest = text.slice(open, skip(TYPE_CHARACTERS, text, open));
   // Lists are blanked from the inside out.
   for (let before = ""; rest !== before && rest.startsWith("<");) {
     before = rest;

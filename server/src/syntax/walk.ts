@@ -166,6 +166,15 @@ export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   }
 }
 
+/** Walks a file, but for the function bodies whose text fails a test, which then need not be parsed. */
+export function walkWith(file: SourceFile, mayHold: (code: string) => boolean, visit: (node: Node) => void): void {
+  walk(file, (node) => {
+    if (node instanceof Body && !node.isRead && !mayHold(file.text.slice(node.start, node.end))) return false;
+    visit(node);
+    return true;
+  });
+}
+
 /** Sets `parent` on everything below `root`, and leaves each `Body` unread. Each node must stand in the tree only once. */
 export function link<T extends Node>(root: T): T {
   const pending: Node[] = [root];

@@ -2,8 +2,7 @@
 import { isArithmetic, isBitwise, isShift } from "../../numbers/operations";
 import { rationalOf, toNumber } from "../../numbers/rational";
 import { isFloat } from "../../numbers/value";
-import { Body } from "../../syntax/bodies";
-import { type Binary, type BinaryOperator, type Expression, type Node, type SourceFile } from "../../syntax/tree";
+import { type Binary, type BinaryOperator, type Expression, type Node } from "../../syntax/tree";
 import { childrenOf, isExpression, stepOut, walk } from "../../syntax/walk";
 import type { Facts } from "../facts";
 import { getterOf, soleResultOf } from "../members/library";
@@ -64,15 +63,6 @@ export function findWithin(root: Node, matches: (node: Node) => boolean): Node |
     return !found;
   });
   return found;
-}
-
-/** Walks a file, but for the function bodies that lack this text, which then need not be parsed. */
-export function walkWith(file: SourceFile, text: string, visit: (node: Node) => void): void {
-  walk(file, (node) => {
-    if (node instanceof Body && !node.isRead && !file.text.slice(node.start, node.end).includes(text)) return false;
-    visit(node);
-    return true;
-  });
 }
 
 const MAX_CLIMB = 12;

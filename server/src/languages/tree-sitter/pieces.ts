@@ -53,8 +53,14 @@ export function parseInPieces(steps: Steps, code: string, text: string, path: st
 export function piecesOf(code: string, quotedEnd: QuotedEnd, isWanted: (body: Span) => boolean): string[] {
   const layout = layoutOf(code, quotedEnd);
   if (!layout) return [code];
-  const declarations = declarationsOf(code, layout).map(({ start, end }) => code.slice(start, end));
-  return [declarations.join(" "), ...layout.bodies.filter(isWanted).map((body) => wrapped(code, body))];
+  return [
+    textOf(code, declarationsOf(code, layout)),
+    ...layout.bodies.filter(isWanted).map((body) => wrapped(code, body)),
+  ];
+}
+
+function textOf(code: string, spans: readonly Span[]): string {
+  return spans.map(({ start, end }) => code.slice(start, end)).join(" ");
 }
 
 function wrapped(code: string, { start, end }: Span): string {
@@ -77,7 +83,7 @@ function declarationsOf(code: string, { comments, bodies }: Layout): Span[] {
 
 function parseDeclarations(steps: Steps, code: string, layout: Layout): Repaired | undefined {
   const kept = declarationsOf(code, layout);
-  const joined = kept.map(({ start, end }) => code.slice(start, end)).join(" ");
+  const joined = textOf(code, kept);
   const plain = steps.parse(joined);
   if (plain.root.hasError) return undefined;
   const { root } = steps.parseWithRepairs((each) => (each === joined ? plain : steps.parse(each)), joined);

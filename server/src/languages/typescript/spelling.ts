@@ -1,11 +1,10 @@
 import { exactText, shortestText } from "../../numbers/format";
 import type { MathFunction } from "../../numbers/operations";
 import type { NumericKind, NumericValue } from "../../numbers/value";
-import { Body } from "../../syntax/bodies";
 import type { Destination, Spelling } from "../../syntax/spelling";
 import type { Target } from "../../syntax/target";
 import type { SourceFile } from "../../syntax/tree";
-import { walk } from "../../syntax/walk";
+import { walkWith } from "../../syntax/walk";
 import { arithmetic } from "./arithmetic";
 import { idioms } from "./idioms";
 
@@ -21,18 +20,18 @@ function hasBigLiterals({ file, target }: Destination): boolean {
   return target.syntax >= BIG_INTEGERS_SINCE || bigIntegersIn(file).has("literal");
 }
 
-const MAY_HOLD_BIG_INTEGER = /BigInt|\b\d\w*n\b/;
+function mayHoldBigInteger(code: string): boolean {
+  return /BigInt|\b\d\w*n\b/.test(code);
+}
 
 const bigIntegers = new WeakMap<SourceFile, Set<"literal" | "call">>();
 
 function bigIntegersIn(file: SourceFile): ReadonlySet<"literal" | "call"> {
   const found = bigIntegers.get(file) ?? new Set();
   if (bigIntegers.has(file)) return found;
-  walk(file, (node) => {
-    if (node instanceof Body && !MAY_HOLD_BIG_INTEGER.test(file.text.slice(node.start, node.end))) return false;
+  walkWith(file, mayHoldBigInteger, (node) => {
     if (node.kind === "literal" && node.form === "number" && node.text.endsWith("n")) found.add("literal");
     if (node.kind === "call" && node.callee.kind === "name" && node.callee.name === "BigInt") found.add("call");
-    return true;
   });
   bigIntegers.set(file, found);
   return found;

@@ -27,11 +27,7 @@ export function partsTouching(file: SourceFile, spans: readonly Span[], longestF
 }
 
 /** Visits the parts and all below them, in the order of `walk`, but no body that `takes` refuses. It can pause between any two nodes. */
-export function* walkParts(
-  roots: readonly Node[],
-  visit: (node: Node) => void,
-  takes?: (body: Body) => boolean,
-): Steps {
+export function* walkParts(roots: readonly Node[], visit: (node: Node) => void, takes: (body: Body) => boolean): Steps {
   const pending = roots.toReversed();
   for (let root = pending.pop(); root; root = pending.pop()) {
     const putOff: Node[] = [];
@@ -41,7 +37,7 @@ export function* walkParts(
         putOff.push(node);
         return false;
       }
-      if (takes && node instanceof Body && !takes(node)) return false;
+      if (node instanceof Body && !takes(node)) return false;
       visit(node);
       isPausing = isPauseDue();
       return true;

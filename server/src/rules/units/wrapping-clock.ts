@@ -4,13 +4,13 @@ import { isConstructor } from "../../analysis/flow/fields";
 import { ownerOf } from "../../analysis/flow/owner";
 import { carriersOf, originOf } from "../../analysis/flow/routes";
 import { isLocal } from "../../analysis/flow/writes";
-import { findWithin, isBinary, numberOf, otherOperand, walkWith } from "../../analysis/idioms/shapes";
+import { findWithin, isBinary, numberOf, otherOperand } from "../../analysis/idioms/shapes";
 import { getterOf, soleResultOf } from "../../analysis/members/library";
 import { isSpelledAs, spelledName } from "../../analysis/members/spelled";
 import { remembered } from "../../analysis/memory";
 import type { Grounds } from "../../analysis/trials/witness";
 import type { Binary, Call, Expression, FunctionDeclaration, Node, SourceFile } from "../../syntax/tree";
-import { contains, fileOf, sidesOf } from "../../syntax/walk";
+import { contains, fileOf, sidesOf, walkWith } from "../../syntax/walk";
 import { inFilesWith, members, spelt } from "../cues/cue";
 import { quote } from "../defining/wording";
 import { type Context, defineRule, TYPED_LANGUAGES } from "../defining/rule";
@@ -90,7 +90,8 @@ function valuesOf(facts: Facts, node: Expression): (Expression | undefined)[] {
 /** The methods of this file that may implement an abstract getter, by their name. */
 const implementationsOf = remembered<FunctionDeclaration, readonly FunctionDeclaration[]>([], ({ file }, { name }) => {
   const methods: FunctionDeclaration[] = [];
-  walkWith(file, name, (node) => {
+  const namesIt = (code: string): boolean => code.includes(name);
+  walkWith(file, namesIt, (node) => {
     if (node.kind === "function" && node.name === name && node.body && node.parameters.length === 0) methods.push(node);
   });
   return methods;

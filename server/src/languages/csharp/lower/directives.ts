@@ -1,8 +1,9 @@
 // Blanks preprocessor directives and inactive `#if` branches in place, so that every offset stays as it is.
+import { lineEnd } from "../../../syntax/strings";
 import { commentEnd } from "../../../syntax/tokens";
 import type { Span } from "../../../syntax/tree";
 import { negation, parseCondition, satisfy, type Condition } from "./conditions";
-import { lineEnd, nextToken, quotedEnd } from "./tokens";
+import { nextToken, quotedEnd } from "./tokens";
 
 const MAX_CONFIGURATIONS = 8;
 

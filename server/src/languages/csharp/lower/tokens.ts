@@ -1,4 +1,5 @@
 // Just enough of C#'s lexical grammar to find directives and statement boundaries where there is no sound tree.
+import { lineEnd, skip } from "../../../syntax/strings";
 import type { Span } from "../../../syntax/tree";
 
 export interface Token extends Span {
@@ -13,22 +14,12 @@ const STRING_OPENING = /([$@]*)("+)/y;
 const SIMPLE_TOKEN =
   /@?[\p{ID_Continue}]+|'(?:\\.[^'\r\n]{0,8}|[^'\r\n])'|=>|\+\+|--|(?:<<|>>>?|\?\?|[-+*/%&|^!=<>])=|[^]/uy;
 const WORD = /^@?[\p{ID_Start}_]/u;
-const REST_OF_LINE = /[^\r\n]*/y;
-
-function matchEnd(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start;
-  return pattern.test(text) ? pattern.lastIndex : start;
-}
-
-export function lineEnd(text: string, from: number): number {
-  return matchEnd(REST_OF_LINE, text, from);
-}
 
 /** The first token at or after `from`, which is empty at the end of the text. A whole string is one token. */
 export function nextToken(text: string, from: number): Span {
   let start = from;
-  for (let end = matchEnd(TRIVIA, text, start); end > start; end = matchEnd(TRIVIA, text, start)) start = end;
-  return { start, end: stringEnd(text, start) ?? matchEnd(SIMPLE_TOKEN, text, start) };
+  for (let end = skip(TRIVIA, text, start); end > start; end = skip(TRIVIA, text, start)) start = end;
+  return { start, end: stringEnd(text, start) ?? skip(SIMPLE_TOKEN, text, start) };
 }
 
 export function tokenize(text: string): Token[] {
@@ -43,7 +34,7 @@ export function tokenize(text: string): Token[] {
 }
 
 export function quotedEnd(text: string, quote: number): number {
-  if (text[quote] === "'") return matchEnd(SIMPLE_TOKEN, text, quote);
+  if (text[quote] === "'") return skip(SIMPLE_TOKEN, text, quote);
   let start = quote;
   while (text[start - 1] === "$" || text[start - 1] === "@") start--;
   return stringEnd(text, start)!;

@@ -1,8 +1,9 @@
 // Reads Razor's C#: statements, which may hold markup, and expressions. Each reader gives the offset at which it ended.
+import { lineEnd, skip } from "../../../syntax/strings";
 import { nextToken } from "../../csharp/lower/tokens";
 import { standInAt } from "../excerpt";
 import { Line } from "../line";
-import { checkNesting, lineEnd, matchAt, skip } from "../scanning";
+import { checkNesting, matchAt } from "../scanning";
 import { readDirective } from "./directives";
 import { readMarkup } from "./markup";
 import { type Razor, readComment } from "./state";

@@ -1,6 +1,7 @@
 // Reads Razor's directives, which shape the class and render nothing.
+import { lineEnd, skip } from "../../../syntax/strings";
 import type { Span } from "../../../syntax/tree";
-import { lineEnd, matchAt, skip, trimmed } from "../scanning";
+import { matchAt, trimmed } from "../scanning";
 import { readBlock, readStatements } from "./code";
 import { readMarkup } from "./markup";
 import type { Razor } from "./state";

@@ -1,7 +1,8 @@
 // Reads Razor's markup, and writes the code in it as statements.
+import { skip, skipPast } from "../../../syntax/strings";
 import { standInAt, UNKNOWN } from "../excerpt";
 import { Line, type LineOptions } from "../line";
-import { checkNesting, find, isVoidTag, matchAt, skip, skipPast, skipSpace } from "../scanning";
+import { checkNesting, find, isVoidTag, matchAt, skipSpace } from "../scanning";
 import { readControl, readQuoted, readValue, VALUE } from "./code";
 import { type Razor, readComment } from "./state";
 

@@ -1,8 +1,8 @@
 // What the parts of the Razor scanner share.
+import { skipPast } from "../../../syntax/strings";
 import type { Span } from "../../../syntax/tree";
 import type { Excerpt } from "../excerpt";
 import type { Page } from "../page";
-import { skipPast } from "../scanning";
 
 /** What the directives say of the class. */
 export interface Header {

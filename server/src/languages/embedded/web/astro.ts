@@ -1,10 +1,11 @@
 // An Astro component: its front matter, its markup, which may stand inside code as JSX does, and its scripts.
 import type { Parse } from "../../../syntax/language";
+import { skip } from "../../../syntax/strings";
 import type { Span } from "../../../syntax/tree";
 import { Excerpt } from "../excerpt";
 import { Line } from "../line";
 import type { Page } from "../page";
-import { checkNesting, find, matchAt, skip } from "../scanning";
+import { checkNesting, find, matchAt } from "../scanning";
 import { type Braced, scanBraces, scanCode } from "./javascript";
 import {
   asModule,

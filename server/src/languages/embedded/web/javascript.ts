@@ -1,8 +1,9 @@
 // Finds where JavaScript in markup ends, without parsing it.
+import { skip } from "../../../syntax/strings";
 import type { Span } from "../../../syntax/tree";
 import { type Part, standIn } from "../excerpt";
 import type { Page } from "../page";
-import { checkNesting, matchAt, skip } from "../scanning";
+import { checkNesting, matchAt } from "../scanning";
 
 const TRIVIA = /(?:\s+|\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$))*/y;
 const WORD = /[\p{ID_Continue}$]+/uy;

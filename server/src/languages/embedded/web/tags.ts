@@ -1,9 +1,10 @@
 // Reads the tags of Svelte and Astro, in which code may hold any quote or bracket, so no HTML parser can.
 // Svelte's own parser gives up at a syntax error in a script, and Astro's is 5 MB of WebAssembly.
 import type { Slot } from "../../../syntax/markup";
+import { skip, skipPast } from "../../../syntax/strings";
 import type { Span } from "../../../syntax/tree";
 import type { Page } from "../page";
-import { find, isVoidTag, matchAt, skip, skipPast } from "../scanning";
+import { find, isVoidTag, matchAt } from "../scanning";
 import type { Script } from "./scripts";
 
 export interface Attribute<Hole> extends Span {

@@ -1,13 +1,13 @@
 // What shows that a scaled amount was meant to be whole, so that the cut was not meant to drop anything.
 import type { Facts } from "../../../analysis/facts";
 import { originOf } from "../../../analysis/flow/routes";
-import { isBinary, numberOf, sameExpression, walkWith, withoutCast } from "../../../analysis/idioms/shapes";
+import { isBinary, numberOf, sameExpression, withoutCast } from "../../../analysis/idioms/shapes";
 import { spelledName } from "../../../analysis/members/spelled";
 import { remembered } from "../../../analysis/memory";
 import type { Reason } from "../../../analysis/trials/witness";
 import { isIntegerKind } from "../../../numbers/value";
 import type { Binary, Expression, SourceFile } from "../../../syntax/tree";
-import { fileOf, sidesOf } from "../../../syntax/walk";
+import { fileOf, sidesOf, walkWith } from "../../../syntax/walk";
 import { callTaking, receiverOf } from "../../libraries/members";
 import { placesOf, type WholePart } from "../whole-part";
 import { decimalFraction, type Product } from "./scaling";
@@ -42,7 +42,8 @@ function stepOf(facts: Facts, amount: Expression, scale: number): Expression | u
 
 const quotientsIn = remembered<SourceFile, readonly Binary[]>([], (facts, file) => {
   const found: Binary[] = [];
-  walkWith(file, "/", (node) => void (isBinary(node, "/") && facts.constant(node.right) && found.push(node)));
+  const divides = (code: string): boolean => code.includes("/");
+  walkWith(file, divides, (node) => void (isBinary(node, "/") && facts.constant(node.right) && found.push(node)));
   return found;
 });
 

@@ -1,4 +1,5 @@
 // A rough split into tokens, for text that the grammar could not parse, and patches that keep every offset.
+import { skip } from "../../../../syntax/strings";
 import type { Span } from "../../../../syntax/tree";
 
 export interface Token extends Span {
@@ -18,8 +19,7 @@ const QUOTED_HERE = new RegExp(QUOTED, "y");
 
 /** A one-line string that is never closed ends with its line. */
 export function quotedEnd(text: string, quote: number): number {
-  QUOTED_HERE.lastIndex = quote;
-  return QUOTED_HERE.test(text) ? QUOTED_HERE.lastIndex : quote + 1;
+  return Math.max(skip(QUOTED_HERE, text, quote), quote + 1);
 }
 
 export function tokenize(source: string): { tokens: Token[]; comments: Span[] } {
